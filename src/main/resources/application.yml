@@ -10,6 +10,9 @@ spring:
     name: rollcall
   main:
     banner-mode: off
+  # Bodies are JSON or YAML, whatever the client calls them: nothing else may consume one.
+  servlet.multipart.enabled: false
+  mvc.formcontent.filter.enabled: false
   datasource:
     # Without WRITE_DELAY=0, H2 loses fresh commits on kill -9.
     url: jdbc:h2:file:${rollcall.data-dir}/rollcall;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE

@@ -1,0 +1,93 @@
+package dev.rollcall.input;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+
+/** Matches the names of fields and choices however they are spelled, and suggests one for a name that is wrong. */
+public final class Names {
+    private static final int MAX_QUOTED_CHARS = 60;
+    private static final DamerauLevenshteinDistance EDITS = new DamerauLevenshteinDistance();
+
+    private Names() {}
+
+    /** The API's name of a constant: {@code COMMIT_ADOPT} is {@code commit-adopt}. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** What all spellings of a name share: {@code maxRounds}, {@code MAX_ROUNDS} and {@code max-rounds} are one. */
+    public static String key(String name) {
+        StringBuilder key = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c != '_' && !isBlank(c) && Character.getType(c) != Character.DASH_PUNCTUATION) {
+                key.append(Character.toLowerCase(c));
+            }
+        }
+        return key.toString();
+    }
+
+    /** The known name that {@code typed} spells. */
+    public static Optional<String> match(String typed, Collection<String> known) {
+        if (known.contains(typed)) {
+            return Optional.of(typed);
+        }
+        String key = key(typed);
+        return known.stream().filter(name -> key(name).equals(key)).findFirst();
+    }
+
+    /** Says that {@code typed} is no known field or choice, with the nearest if one is near, and all there are. */
+    public static String unknown(String kind, String typed, Collection<String> known) {
+        String suggestion = nearest(typed, known)
+                .map(name -> "; did you mean " + quote(name) + "?")
+                .orElse(".");
+        String all = known.isEmpty() ? "There are none here" : "Known: " + String.join(", ", known);
+        return "unknown " + kind + " " + quote(typed) + suggestion + " " + all;
+    }
+
+    /** A user's text as an error shows it: in quotes, and cut short. */
+    public static String quote(String text) {
+        return "'" + shorten(text) + "'";
+    }
+
+    static String shorten(String text) {
+        if (text.length() <= MAX_QUOTED_CHARS) {
+            return text;
+        }
+        boolean splitsPair = Character.isLowSurrogate(text.charAt(MAX_QUOTED_CHARS));
+        return text.substring(0, splitsPair ? MAX_QUOTED_CHARS - 1 : MAX_QUOTED_CHARS) + "...";
+    }
+
+    /** Strips white space, with the no-break and zero-width kinds that come along when text is pasted. */
+    static String strip(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isBlank(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isBlank(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    private static boolean isBlank(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
+    }
+
+    private static Optional<String> nearest(String typed, Collection<String> known) {
+        String key = key(shorten(typed));
+        return known.stream()
+                .filter(name -> isNear(key, key(name)))
+                .min(Comparator.comparingInt(name -> EDITS.apply(key, key(name))));
+    }
+
+    private static boolean isNear(String typed, String name) {
+        int shorter = Math.min(typed.length(), name.length());
+        boolean isPart = shorter >= 3 && (name.contains(typed) || typed.contains(name));
+        return isPart || 2 * EDITS.apply(typed, name) <= Math.max(typed.length(), name.length());
+    }
+}

@@ -1,0 +1,53 @@
+package dev.rollcall.input;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
+/** Reads numbers as people write them, exactly, and refuses those that can be read in two ways. */
+final class Numbers {
+    static final int MAX_CHARS = 100;
+
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern GROUPED = Pattern.compile("[+-]?\\d{1,3}(_\\d{3})+");
+    private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.000");
+
+    private Numbers() {}
+
+    /** The number that {@code text} spells; an {@link IllegalArgumentException} says why there is none. */
+    static BigDecimal decimal(String text) {
+        if (text.length() <= MAX_CHARS) {
+            if (DECIMAL.matcher(text).matches()) {
+                return new BigDecimal(text);
+            }
+            if (GROUPED.matcher(text).matches()) {
+                return new BigDecimal(text.replace("_", ""));
+            }
+        }
+        String hint = text.endsWith("%")
+                ? "; write 50% as 0.5"
+                : text.contains(",") ? "; write it without commas, as in 1000 or 0.5" : "";
+        throw new IllegalArgumentException("must be a number, not " + Names.quote(text) + hint);
+    }
+
+    /** The whole number that {@code text} spells, such as {@code 1e6} or {@code 7.0}. */
+    static long whole(String text, long min, long max) {
+        BigDecimal number = decimal(text);
+        if (POINT_OR_THOUSANDS.matcher(text).matches()) {
+            throw new IllegalArgumentException(
+                    text + " could be " + number.intValue() + " or " + text.replace(".", "") + "; write one of them");
+        }
+        if (number.stripTrailingZeros().scale() > 0) {
+            throw new IllegalArgumentException("must be a whole number, not " + text);
+        }
+        if (number.compareTo(BigDecimal.valueOf(min)) < 0 || number.compareTo(BigDecimal.valueOf(max)) > 0) {
+            throw new IllegalArgumentException(outOfRange(text, min, max));
+        }
+        return number.longValueExact();
+    }
+
+    static String outOfRange(String text, long min, long max) {
+        // The bounds of a Java type are no rule of the field, whose own range is checked later.
+        boolean typeBounds = min == Integer.MIN_VALUE || min == Long.MIN_VALUE;
+        return typeBounds ? text + " is out of range" : "must be from " + min + " to " + max + ", not " + text;
+    }
+}

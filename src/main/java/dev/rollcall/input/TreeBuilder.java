@@ -1,0 +1,117 @@
+package dev.rollcall.input;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Makes the nodes of one document, JSON or YAML, and counts them against the limits that bound its memory. */
+final class TreeBuilder {
+    static final int MAX_DEPTH = 16;
+    static final int MAX_VALUES = 1_500_000;
+    static final int MAX_CONTAINERS = 250_000;
+    static final int MAX_FIELDS = 100;
+
+    private static final int MAX_SHARED_TEXTS = 20_000;
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+    private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,17}");
+    private static final Pattern FRACTION = Pattern.compile("(0|[1-9]\\d{0,17})\\.\\d{1,30}");
+
+    /** Scripts repeat a few messages many times. */
+    private final Map<String, JsonNode> sharedTexts = new HashMap<>();
+
+    private int values;
+    private int containers;
+    private long chars;
+
+    ObjectNode object(int depth) {
+        container(depth);
+        return NODES.objectNode();
+    }
+
+    ArrayNode array(int depth) {
+        container(depth);
+        return NODES.arrayNode();
+    }
+
+    JsonNode text(String text) {
+        count(text.length());
+        return sharedTexts.size() < MAX_SHARED_TEXTS
+                ? sharedTexts.computeIfAbsent(text, NODES::stringNode)
+                : NODES.stringNode(text);
+    }
+
+    /** An unquoted value. It stays text unless it prints as it was typed, so that a name like 007 is kept. */
+    JsonNode literal(String text) {
+        JsonNode node = switch (text) {
+            case "", "~", "null", "Null", "NULL" -> NODES.nullNode();
+            case "true" -> NODES.booleanNode(true);
+            case "false" -> NODES.booleanNode(false);
+            default -> number(text);
+        };
+        if (node.isMissingNode()) {
+            return text(text);
+        }
+        count(0);
+        return node;
+    }
+
+    /** Counts a node that a YAML alias uses again, as if it had been written out. */
+    void repeat(JsonNode node, int depth) {
+        if (node.isContainer()) {
+            container(depth);
+            node.forEach(child -> repeat(child, depth + 1));
+        } else {
+            count(node.isString() ? node.stringValue().length() : 0);
+        }
+    }
+
+    /**
+     * Adds a field. A repeated name is kept, with a space added: {@link Fields} reads that as a second spelling, and
+     * reports it together with the document's other faults.
+     */
+    void put(ObjectNode object, String name, JsonNode value) {
+        count(name.length());
+        if (object.size() == MAX_FIELDS) {
+            throw new InvalidInputException(Fault.BODY, "has an object with more than " + MAX_FIELDS + " fields");
+        }
+        object.set(object.has(name) ? name + " " : name, value);
+    }
+
+    private static JsonNode number(String text) {
+        if (WHOLE.matcher(text).matches()) {
+            long whole = Long.parseLong(text);
+            return whole == (int) whole ? NODES.numberNode((int) whole) : NODES.numberNode(whole);
+        }
+        if (FRACTION.matcher(text).matches()) {
+            BigDecimal fraction = new BigDecimal(text);
+            return fraction.toString().equals(text) ? NODES.numberNode(fraction) : NODES.missingNode();
+        }
+        return NODES.missingNode();
+    }
+
+    private void container(int depth) {
+        count(0);
+        if (depth >= MAX_DEPTH) {
+            throw new InvalidInputException(Fault.BODY, "is nested more than " + MAX_DEPTH + " levels deep");
+        }
+        if (++containers > MAX_CONTAINERS) {
+            throw InvalidInputException.tooLarge("has more than " + MAX_CONTAINERS + " lists and objects");
+        }
+    }
+
+    private void count(int textLength) {
+        chars += textLength;
+        if (++values > MAX_VALUES) {
+            throw InvalidInputException.tooLarge("has more than " + MAX_VALUES + " names and values");
+        }
+        if (chars > Documents.MAX_BYTES) {
+            throw InvalidInputException.tooLarge(
+                    "has more than " + Documents.MAX_BYTES + " characters once its aliases are written out");
+        }
+    }
+}
