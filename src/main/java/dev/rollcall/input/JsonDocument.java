@@ -78,7 +78,8 @@ final class JsonDocument {
         String near = path.isEmpty() ? "" : ", near " + path;
         return new InvalidInputException(
                 Fault.BODY,
-                "is not valid JSON at line " + at.getLineNr() + ", before column " + at.getColumnNr() + near + ": " + reason);
+                "is not valid JSON at line " + at.getLineNr() + ", before column " + at.getColumnNr() + near + ": "
+                        + reason);
     }
 
     private static String path(TokenStreamContext context) {
@@ -95,6 +96,7 @@ final class JsonDocument {
 
     /** Cuts off the parser's remarks on its own settings, which mean nothing to a client. */
     private static String plain(String message) {
-        return message.replaceFirst("(?s)( \\((start marker|for \\w+ starting) at|, from `|: enable `| \\(JSON String, ).*", "");
+        return message.replaceFirst(
+                "(?s)( \\((start marker|for \\w+ starting) at|, from `|: enable `| \\(JSON String, ).*", "");
     }
 }
