@@ -15,16 +15,42 @@ spring:
   mvc.formcontent.filter.enabled: false
   datasource:
     # Without WRITE_DELAY=0, H2 loses fresh commits on kill -9.
-    url: jdbc:h2:file:${rollcall.data-dir}/rollcall;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE
+    url: jdbc:h2:file:${rollcall.data-dir}/rollcall;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64
+    hikari:
+      maximum-pool-size: 16
+      minimum-idle: 4
+      # How long a request takes to get its 503 while the database is down.
+      connection-timeout: 3000
+      validation-timeout: 1000
+  # Each request sets its own limit, with wait.
+  mvc.async.request-timeout: -1
+  lifecycle:
+    timeout-per-shutdown-phase: 5s
   jpa:
     open-in-view: false
     hibernate:
       ddl-auto: none
+    properties:
+      hibernate.jdbc.batch_size: 100
+      hibernate.order_inserts: true
 
-db-scheduler:
-  enabled: false
+logging:
+  level:
+    com.github.kagkarlsson: warn
+    # It warns of every heartbeat that meets a task just finished.
+    com.github.kagkarlsson.scheduler.jdbc.JdbcTaskRepository: error
+    com.zaxxer.hikari: warn
+    org.flywaydb: error
+    org.hibernate: warn
 
 management:
+  endpoint:
+    health:
+      probes:
+        enabled: true
+      group:
+        readiness:
+          include: readinessState,db
   endpoints:
     web:
       exposure:

@@ -1,0 +1,31 @@
+package dev.rollcall.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+
+/** One archive, and the command-line arguments that point the service at it. It outlives the service. */
+public record Archive(Database database, String url, List<String> arguments) {
+    /** Direct access. An H2 archive allows it only while no other process has it open. */
+    public JdbcClient jdbc() {
+        return JdbcClient.create(new DriverManagerDataSource(url));
+    }
+
+    /** What the archive takes on disk: the H2 file, or PostgreSQL's tables and indexes. */
+    public long bytes() {
+        if (database == Database.POSTGRESQL) {
+            return jdbc().sql("SELECT SUM(pg_total_relation_size(relid)) FROM pg_stat_user_tables")
+                    .query(Long.class)
+                    .single();
+        }
+        try {
+            return Files.size(Path.of(url.substring("jdbc:h2:file:".length()) + ".mv.db"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

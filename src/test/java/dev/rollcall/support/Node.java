@@ -1,0 +1,114 @@
+package dev.rollcall.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The packaged jar, running as a process of its own in an empty folder, on a free port. */
+public final class Node implements AutoCloseable {
+    private static final Path JAR =
+            Path.of(System.getProperty("rollcall.jar", "target/rollcall.jar")).toAbsolutePath();
+    private static final Pattern STARTED = Pattern.compile("(?s)started on port (\\d+).*Started RollcallApplication");
+
+    private final Process process;
+    private final Path log;
+    private Api api;
+
+    private Node(Process process, Path log) {
+        this.process = process;
+        this.log = log;
+    }
+
+    /** Returns at once. Options that start with {@code --} are the service's, and the others are the JVM's. */
+    public static Node start(Archive archive, String... options) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-Xmx256m");
+        Arrays.stream(options).filter(option -> !option.startsWith("--")).forEach(command::add);
+        command.addAll(List.of("-jar", JAR.toString(), "--server.port=0"));
+        command.addAll(archive.arguments());
+        Arrays.stream(options).filter(option -> option.startsWith("--")).forEach(command::add);
+        Path folder = Folders.temporary();
+        Path log = folder.resolve("output.log");
+        try {
+            Node node = new Node(
+                    new ProcessBuilder(command)
+                            .directory(folder.toFile())
+                            .redirectErrorStream(true)
+                            .redirectOutput(log.toFile())
+                            .start(),
+                    log);
+            Cleanup.atExit(node);
+            return node;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Waits until the node has started. */
+    public Api api() {
+        if (api == null) {
+            await().atMost(Duration.ofMinutes(4))
+                    .until(() -> !process.isAlive() || STARTED.matcher(log()).find());
+            Matcher started = STARTED.matcher(log());
+            if (!started.find()) {
+                throw new AssertionError("The service did not start:\n" + log());
+            }
+            api = new Api("http://127.0.0.1:" + started.group(1));
+        }
+        return api;
+    }
+
+    public String log() {
+        try {
+            return new String(Files.readAllBytes(log), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Sends SIGKILL and waits for the end. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    /** Sends SIGTERM and waits for the end. */
+    public void terminate() {
+        process.destroy();
+        await().atMost(Duration.ofMinutes(1)).until(() -> !process.isAlive());
+    }
+
+    public void pause() {
+        signal("STOP");
+    }
+
+    public void resume() {
+        signal("CONT");
+    }
+
+    @Override
+    public void close() {
+        kill();
+    }
+
+    private void signal(String name) {
+        try {
+            Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start();
+            if (kill.onExit().join().exitValue() != 0) {
+                throw new AssertionError("Could not send SIG" + name);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.rollcall.support;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.testcontainers.DockerClientFactory;
+import org.testcontainers.postgresql.PostgreSQLContainer;
+
+/** One PostgreSQL server for all tests: in a container where Docker answers, else embedded. */
+final class Postgres {
+    private static String server;
+    private static int databases;
+
+    private Postgres() {}
+
+    static synchronized Archive newArchive() {
+        if (server == null) {
+            server = DockerClientFactory.instance().isDockerAvailable() ? inContainer() : embedded();
+        }
+        String name = "archive" + ++databases;
+        new JdbcTemplate(new DriverManagerDataSource(url("postgres"))).execute("CREATE DATABASE " + name);
+        return new Archive(Database.POSTGRESQL, url(name), List.of("--spring.datasource.url=" + url(name)));
+    }
+
+    private static String url(String database) {
+        return "jdbc:postgresql://" + server + "/" + database + "?user=postgres&password=postgres";
+    }
+
+    private static String inContainer() {
+        PostgreSQLContainer container = new PostgreSQLContainer("postgres:17-alpine")
+                .withUsername("postgres")
+                .withPassword("postgres");
+        container.start();
+        Cleanup.atExit(container);
+        return container.getHost() + ":" + container.getFirstMappedPort();
+    }
+
+    private static String embedded() {
+        try {
+            EmbeddedPostgres postgres = EmbeddedPostgres.builder()
+                    .setPGStartupWait(Duration.ofSeconds(60))
+                    .setRegisterShutdownHook(false)
+                    // The library's default is off, which would flatter the benchmark.
+                    .setServerConfig("synchronous_commit", "on")
+                    .setServerConfig("fsync", "on")
+                    .start();
+            Cleanup.atExit(postgres);
+            return "127.0.0.1:" + postgres.getPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
