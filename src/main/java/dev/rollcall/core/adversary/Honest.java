@@ -1,0 +1,49 @@
+package dev.rollcall.core.adversary;
+
+import dev.rollcall.core.algorithm.Group;
+import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.Send;
+import dev.rollcall.core.model.Step;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Sends what the impersonated would have sent themselves. It leaves out their relays of chains, which carry only pairs
+ * that everyone has had since the first round.
+ */
+public record Honest() implements Policy {
+    @Override
+    public Adversary start(Arena arena) {
+        return new Adversary() {
+            @Override
+            public List<Send> send(Turn turn) {
+                return ownMessages(turn, turn.impersonated(), arena.all());
+            }
+
+            @Override
+            public ProcessorSet showTicket(Turn turn, int contender) {
+                return arena.all();
+            }
+        };
+    }
+
+    /** What the algorithm has {@code senders} broadcast in this round, apart from relays of chains. */
+    static List<Send> ownMessages(Turn turn, ProcessorSet senders, ProcessorSet to) {
+        List<Send> sends = new ArrayList<>();
+        if (turn.step() == Step.CLAIM) {
+            Heard signed = turn.broadcasts();
+            for (int index = 0; index < signed.size(); index++) {
+                sends.add(Send.claim(senders, to, signed.senders(index), signed.message(index)));
+            }
+            for (Send own : turn.previous()) {
+                sends.add(Send.claim(senders.intersect(own.to()), to, own.from(), own.message()));
+            }
+        } else if (!turn.relays()) {
+            for (Group group : turn.groups()) {
+                sends.add(turn.say(senders.intersect(group.members()), to, group.message()));
+            }
+        }
+        return sends;
+    }
+}

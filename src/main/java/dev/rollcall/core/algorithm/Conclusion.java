@@ -1,0 +1,6 @@
+package dev.rollcall.core.algorithm;
+
+import dev.rollcall.core.model.Message;
+
+/** What a processor makes of a round: the rule that fired, and its next message or its output. */
+public record Conclusion(Rule rule, Message message) {}

@@ -1,0 +1,36 @@
+package dev.rollcall.core.algorithm;
+
+import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.ProcessorSet;
+
+/** A set of pairs (origin, value), the paper's e_p. It is kept as if each origin had sent its values. */
+public record Pairs(Heard byValue) {
+    public static final Pairs NONE = new Pairs(Heard.NOTHING);
+
+    /** This, and {@code value} paired with each of {@code origins}. */
+    public Pairs with(ProcessorSet origins, int value) {
+        return originsOf(value).containsAll(origins) ? this : new Pairs(byValue.with(origins, Message.value(value)));
+    }
+
+    /** How many different values there are. They are indexed in ascending order. */
+    public int size() {
+        return byValue.size();
+    }
+
+    public int value(int index) {
+        return byValue.message(index).value();
+    }
+
+    public ProcessorSet origins(int index) {
+        return byValue.senders(index);
+    }
+
+    public ProcessorSet origins() {
+        return byValue.heardOf();
+    }
+
+    public ProcessorSet originsOf(int value) {
+        return byValue.sendersOf(Message.value(value));
+    }
+}

@@ -1,0 +1,15 @@
+package dev.rollcall.core.algorithm;
+
+import dev.rollcall.core.model.Names;
+
+/** A problem that the paper specifies and that takes a fixed number of rounds. */
+public enum Task {
+    NO_EQUIVOCATION,
+    COMMIT_ADOPT,
+    CONCILIATOR;
+
+    @Override
+    public String toString() {
+        return Names.of(this);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.rollcall.core.engine;
+
+import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.ProcessorSet;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Processors that ended alike.
+ *
+ * @param value null for {@code no-equivocation}
+ * @param grade commit or adopt, for {@code commit-adopt} only
+ * @param delivered for {@code no-equivocation} only
+ */
+public record Output(
+        ProcessorSet processors,
+        int round,
+        @Nullable Integer value,
+        Message.@Nullable Kind grade,
+        @Nullable Heard delivered) {
+
+    static Output of(ProcessorSet processors, int round, Message message) {
+        Message.Kind grade = message.kind() == Message.Kind.VALUE ? null : message.kind();
+        return new Output(processors, round, message.value(), grade, null);
+    }
+
+    /** What was delivered for {@code sender}, or null. Only without the simulation can it be several, as "0|1". */
+    public @Nullable String deliveredFor(int sender) {
+        if (delivered == null || !delivered.heardOf().contains(sender)) {
+            return null;
+        }
+        StringJoiner messages = new StringJoiner("|");
+        for (int index = 0; index < delivered.size(); index++) {
+            if (delivered.senders(index).contains(sender)) {
+                messages.add(delivered.message(index).toString());
+            }
+        }
+        return messages.toString();
+    }
+}

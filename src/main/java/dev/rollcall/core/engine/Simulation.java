@@ -1,0 +1,54 @@
+package dev.rollcall.core.engine;
+
+import dev.rollcall.core.model.Fault;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Runs the trials of one spec. Trial k depends on the spec and on k alone, so trials may run in any order and on any
+ * thread.
+ *
+ * <p>Each method throws {@link ModelViolationException} if the schedule or the adversary breaks the model, {@link
+ * TooLargeException} past a bound, and {@link CancellationException} soon after {@code cancelled} turns true.
+ */
+public final class Simulation {
+    /** Goes up with every change that can alter the outputs, violations or trace of a trial. */
+    public static final int VERSION = 1;
+
+    private final Spec spec;
+
+    /** Throws {@link IllegalArgumentException} if the spec has {@linkplain Spec#faults faults}. */
+    public Simulation(Spec spec) {
+        List<Fault> faults = spec.faults();
+        if (!faults.isEmpty()) {
+            throw new IllegalArgumentException("the spec cannot run: " + faults);
+        }
+        this.spec = spec;
+    }
+
+    public Spec spec() {
+        return spec;
+    }
+
+    /** Runs a trial, counted from 1. */
+    public TrialResult run(long trial) {
+        return run(trial, () -> false);
+    }
+
+    public TrialResult run(long trial, BooleanSupplier cancelled) {
+        return new Trial(spec, trial, null, cancelled).run();
+    }
+
+    /** Runs a trial, and hands each round to {@code rounds} when it is over. What that throws passes through. */
+    public TrialResult trace(long trial, Consumer<RoundTrace> rounds, BooleanSupplier cancelled) {
+        return new Trial(spec, trial, new Tracer(spec, rounds), cancelled).run();
+    }
+
+    /** A spec whose every trial replays this one, with nothing left to chance. */
+    public Spec script(long trial, BooleanSupplier cancelled) {
+        ScriptWriter writer = new ScriptWriter(spec);
+        new Trial(spec, trial, writer, cancelled).run();
+        return writer.script();
+    }
+}

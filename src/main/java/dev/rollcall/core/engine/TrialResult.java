@@ -1,0 +1,82 @@
+package dev.rollcall.core.engine;
+
+import dev.rollcall.core.property.Findings;
+import dev.rollcall.core.property.Property;
+import dev.rollcall.core.property.Violation;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** How one trial ended. */
+public final class TrialResult {
+    private final OptionalInt latency;
+    private final List<Output> outputs;
+    private final Findings findings;
+    private final int conciliators;
+    private final int conciliatorAgreements;
+    private final @Nullable Assumptions assumptions;
+
+    TrialResult(
+            OptionalInt latency,
+            List<Output> outputs,
+            Findings findings,
+            int conciliators,
+            int conciliatorAgreements,
+            @Nullable Assumptions assumptions) {
+        this.latency = latency;
+        this.outputs = outputs;
+        this.findings = findings;
+        this.conciliators = conciliators;
+        this.conciliatorAgreements = conciliatorAgreements;
+        this.assumptions = assumptions;
+    }
+
+    /** The round in which the last of all n processors output; empty if the trial reached {@code maxRounds} first. */
+    public OptionalInt latency() {
+        return latency;
+    }
+
+    /** The latency minus the stabilization round, or 0 if that is negative; empty if either is missing. */
+    public OptionalInt latencyAfterStabilization() {
+        Integer stable = assumptions == null ? null : assumptions.stabilizationRound();
+        if (stable == null || latency.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        return OptionalInt.of(Math.max(0, latency.getAsInt() - stable));
+    }
+
+    /** The processors that have an output, by lowest member. */
+    public List<Output> outputs() {
+        return outputs;
+    }
+
+    /** The first breach of each property that broke. */
+    public List<Violation> violations() {
+        return findings.violations();
+    }
+
+    /** How often the property's premise held, so that it could have broken. */
+    public int timesTested(Property property) {
+        return findings.timesTested(property);
+    }
+
+    /** How many conciliators ran to their end. */
+    public int conciliators() {
+        return conciliators;
+    }
+
+    /** How many of those gave all processors one value. */
+    public int conciliatorAgreements() {
+        return conciliatorAgreements;
+    }
+
+    /** Null unless the algorithm is deterministic. */
+    public @Nullable Assumptions assumptions() {
+        return assumptions;
+    }
+
+    /** A hash of every processor's output and its round, and of nothing else. It is the same on every JDK. */
+    public long fingerprint() {
+        return Fingerprint.of(outputs);
+    }
+}

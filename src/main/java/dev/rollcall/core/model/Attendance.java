@@ -1,0 +1,13 @@
+package dev.rollcall.core.model;
+
+/** The sets of one round: the online processors O, split into impersonated F and well-behaved W. */
+public record Attendance(ProcessorSet online, ProcessorSet impersonated, ProcessorSet wellBehaved) {
+    public static Attendance of(ProcessorSet online, ProcessorSet impersonated) {
+        return new Attendance(online, impersonated, online.minus(impersonated));
+    }
+
+    /** The model's assumption, |F| &lt; |W|. */
+    public boolean impersonatedAreMinority() {
+        return impersonated.size() < wellBehaved.size();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.rollcall.core.model;
+
+import java.util.BitSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The text form of a processor set: {@code 1-3,7}. */
+final class Ranges {
+    private static final Pattern RANGE = Pattern.compile("\\s*+([0-9]{1,9})\\s*+(?:-\\s*+([0-9]{1,9})\\s*+)?");
+
+    private Ranges() {}
+
+    static ProcessorSet parse(String text) {
+        if (text.isBlank()) {
+            return ProcessorSet.EMPTY;
+        }
+        BitSet bits = new BitSet();
+        Matcher range = RANGE.matcher(text);
+        for (int start = 0, end; start <= text.length(); start = end + 1) {
+            int comma = text.indexOf(',', start);
+            end = comma < 0 ? text.length() : comma;
+            if (!range.region(start, end).matches()) {
+                throw new IllegalArgumentException(
+                        "expected a processor or a range such as 1-3 at character " + (start + 1));
+            }
+            int first = Integer.parseInt(range.group(1));
+            int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
+            if (last < first) {
+                throw new IllegalArgumentException("the range " + first + "-" + last + " runs backwards");
+            }
+            if (first < 1 || last > ProcessorSet.MAX_PROCESSOR) {
+                throw new IllegalArgumentException("processors are numbered 1 to " + ProcessorSet.MAX_PROCESSOR
+                        + ", not " + (first < 1 ? first : last));
+            }
+            bits.set(first - 1, last);
+        }
+        return ProcessorSet.ofWords(bits.toLongArray());
+    }
+
+    static String write(ProcessorSet set) {
+        StringBuilder text = new StringBuilder();
+        for (int first = set.first(), last; first != 0; first = set.after(last)) {
+            last = first;
+            while (set.contains(last + 1)) {
+                last++;
+            }
+            text.append(text.length() == 0 ? "" : ",").append(first);
+            if (last > first) {
+                text.append('-').append(last);
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,23 @@
+package dev.rollcall.core.property;
+
+import dev.rollcall.core.model.Names;
+
+/** What is checked on every trial. */
+public enum Property {
+    CONSENSUS_AGREEMENT,
+    CONSENSUS_VALIDITY,
+    COMMIT_ADOPT_AGREEMENT,
+    COMMIT_ADOPT_VALIDITY,
+    CONCILIATOR_VALIDITY,
+    GOOD_ELECTION_AGREEMENT,
+    DETERMINISTIC_AGREEMENT,
+    TERMINATION_BOUND,
+    NO_EQUIVOCATION,
+    NO_TAMPERING,
+    MINORITY_CORRUPTION;
+
+    @Override
+    public String toString() {
+        return Names.of(this);
+    }
+}
