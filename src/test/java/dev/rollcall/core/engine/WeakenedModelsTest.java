@@ -1,0 +1,80 @@
+package dev.rollcall.core.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rollcall.core.adversary.RandomMoves;
+import dev.rollcall.core.algorithm.Algorithm;
+import dev.rollcall.core.algorithm.Extraction;
+import dev.rollcall.core.model.Weakening;
+import dev.rollcall.core.property.Property;
+import dev.rollcall.core.schedule.Corruption;
+import dev.rollcall.core.schedule.Inputs;
+import dev.rollcall.core.schedule.Participation;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each assumption is needed: without it the random adversary breaks a property, and the engine reports it. */
+class WeakenedModelsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "NO_SIMULATION, COMMIT_ADOPT, 3, COMMIT_ADOPT_AGREEMENT",
+        "NO_SIMULATION, PROBABILISTIC_CONSENSUS, 3, CONSENSUS_AGREEMENT",
+        "NO_SIMULATION, PROBABILISTIC_CONCILIATOR, 3, GOOD_ELECTION_AGREEMENT",
+        "NO_SIMULATION, NO_EQUIVOCATION, 3, NO_EQUIVOCATION",
+        "NO_SIMULATION, COMMIT_ADOPT, 9, COMMIT_ADOPT_AGREEMENT",
+        "NO_MAJORITY, PROBABILISTIC_CONSENSUS, 4, CONSENSUS_AGREEMENT",
+        "NO_MAJORITY, DETERMINISTIC_CONSENSUS, 4, CONSENSUS_AGREEMENT"
+    })
+    void splitInputsEndInDisagreement(Weakening weakening, Algorithm algorithm, int n, Property broken) {
+        assertBreaks(weakened(weakening, algorithm, n), broken);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PROBABILISTIC_CONSENSUS, CONSENSUS_VALIDITY",
+        "COMMIT_ADOPT, COMMIT_ADOPT_VALIDITY",
+        "PROBABILISTIC_CONCILIATOR, CONCILIATOR_VALIDITY",
+        "DETERMINISTIC_CONCILIATOR, CONCILIATOR_VALIDITY"
+    })
+    void withoutAMajorityValidityBreaks(Algorithm algorithm, Property broken) {
+        assertBreaks(weakened(Weakening.NO_MAJORITY, algorithm, 4).inputs(new Inputs.Unanimous(1)), broken);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NO_TAMPERING", "MINORITY_CORRUPTION"})
+    void stolenKeysBreakTheSimulationOnceTheImpersonatedGrow(Property broken) {
+        Spec.Builder spec = weakened(Weakening.STOLEN_KEYS, Algorithm.PROBABILISTIC_CONSENSUS, 5)
+                .corruption(Corruption.Growing.defaults(5))
+                .participation(Participation.Random.defaults(5));
+        assertBreaks(spec, broken);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DETERMINISTIC_AGREEMENT", "TERMINATION_BOUND"})
+    void keepingFirstValuesOnlyBreaksTheDeterministicGuarantees(Property broken) {
+        Spec.Builder spec = Spec.builder(3)
+                .algorithm(Algorithm.DETERMINISTIC_CONSENSUS)
+                .adversary(new RandomMoves())
+                .extraction(Extraction.FIRST_VALUE);
+        assertBreaks(spec, broken);
+    }
+
+    private static Spec.Builder weakened(Weakening weakening, Algorithm algorithm, int n) {
+        return Spec.builder(n)
+                .algorithm(algorithm)
+                .adversary(new RandomMoves())
+                .weaken(Set.of(weakening))
+                .maxRounds(60);
+    }
+
+    private static void assertBreaks(Spec.Builder spec, Property broken) {
+        Simulation simulation = new Simulation(spec.build());
+        boolean found = IntStream.rangeClosed(1, 20_000)
+                .anyMatch(trial -> simulation.run(trial).violations().stream()
+                        .anyMatch(violation -> violation.property() == broken));
+        assertThat(found).as("%s breaks", broken).isTrue();
+    }
+}
