@@ -1,0 +1,110 @@
+package dev.rollcall.statistics;
+
+import dev.rollcall.core.engine.Promise;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+
+/**
+ * Judges a bound on the mean by the exact tails of its law. Under the law each trial takes a geometric number of
+ * periods, so all trials together take a negative binomial number.
+ */
+final class MeanBound {
+    /** The level of each test. Two can give {@code exceeds}, so chance gives it in under 0.08% of 100,000 rows. */
+    static final double PROOF = 4e-9;
+
+    /** A tail under this is no proof, but it is too unlikely to be called a match. */
+    static final double DOUBT = 1e-4;
+
+    private final Sample sample;
+    private final int period;
+    private final double probability;
+    private final double bound;
+    private final double trials;
+
+    MeanBound(Sample sample, Promise.Law law, double bound) {
+        this.sample = sample;
+        this.period = law.period();
+        this.probability = law.probability();
+        this.bound = bound;
+        this.trials = (double) sample.trials();
+    }
+
+    Judgement judge() {
+        Histogram decided = sample.decided();
+        long periodsAllowed = sample.maxRounds() / period;
+        // An undecided trial counts for the least that it can take, which can only make the upper tail larger.
+        double periods = (double) (sample.undecided() * (periodsAllowed + 1)
+                + decided.rounds()
+                        .mapToLong(round -> (round + period - 1) / period * decided.count(round))
+                        .sum());
+        double slowTail = chanceOfAtLeast(periods);
+        if (sample.undecided() > 0) {
+            return judgeUndecided(Math.min(slowTail, chanceOfSoManyUndecided(periodsAllowed)));
+        }
+        double fastTail = chanceOfAtMost(periods);
+        if (slowTail < PROOF) {
+            return ofMean(
+                    Verdict.EXCEEDS,
+                    "The mean of %s rounds exceeds the paper's bound of %s by more than chance explains.");
+        }
+        if (fastTail < PROOF) {
+            return ofMean(
+                    Verdict.BELOW,
+                    "The mean of %s rounds is below the paper's bound of %s by more than chance explains.");
+        }
+        if (Math.min(slowTail, fastTail) < DOUBT) {
+            return ofMean(
+                    Verdict.UNKNOWN,
+                    "No verdict: the mean of %s rounds is far from the paper's bound of %s, but chance is not ruled out. Run more trials.");
+        }
+        if (!tellsAFactorOfTwo()) {
+            return ofMean(
+                    Verdict.UNKNOWN,
+                    "No verdict: there are too few trials to compare the mean of %s rounds with the paper's bound of %s. Run 100 or more.");
+        }
+        return ofMean(Verdict.MATCHES, "The mean of %s rounds matches the paper's bound of %s, within chance.");
+    }
+
+    private Judgement ofMean(Verdict verdict, String template) {
+        return Judgement.of(verdict, template, sample.decided().mean(), bound);
+    }
+
+    private Judgement judgeUndecided(double tail) {
+        String facts = "%s of %s trials had not decided by round %s";
+        return Judgement.of(
+                tail < PROOF ? Verdict.EXCEEDS : Verdict.UNKNOWN,
+                tail < PROOF
+                        ? "The latency exceeds the law behind the paper's bound by more than chance explains: " + facts
+                                + ", and the bound is %s."
+                        : "No verdict: " + facts
+                                + ", so there is no mean to compare with the paper's bound of %s. Raise maxRounds.",
+                sample.undecided(),
+                sample.trials(),
+                sample.maxRounds(),
+                bound);
+    }
+
+    /** Whether this many trials would prove a mean of twice the bound, and one of half the bound if that can occur. */
+    private boolean tellsAFactorOfTwo() {
+        double expected = trials / probability;
+        return chanceOfAtLeast(2 * expected) < PROOF && (expected / 2 < trials || chanceOfAtMost(expected / 2) < PROOF);
+    }
+
+    // The tails are written as the beta function that they equal, since the library's discrete laws count in an int.
+
+    private double chanceOfAtMost(double periods) {
+        return BetaDistribution.of(trials, periods - trials + 1).cumulativeProbability(probability);
+    }
+
+    private double chanceOfAtLeast(double periods) {
+        return periods <= trials
+                ? 1
+                : BetaDistribution.of(trials, periods - trials).survivalProbability(probability);
+    }
+
+    /** The binomial tail. It tells what the sum cannot when {@code maxRounds} cuts trials off before the mean. */
+    private double chanceOfSoManyUndecided(long periodsAllowed) {
+        double undecided = (double) sample.undecided();
+        return BetaDistribution.of(undecided, trials - undecided + 1)
+                .cumulativeProbability(Math.pow(1 - probability, (double) periodsAllowed));
+    }
+}
