@@ -1,0 +1,7 @@
+name: Measured latency beside the paper's 20 rounds, across n and adversaries
+base:
+  trials: 10000
+  seed: 1
+vary:
+  n: [7, 31, 101]
+  adversary: [split, random, silent]
