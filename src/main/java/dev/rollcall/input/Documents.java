@@ -33,6 +33,11 @@ public final class Documents {
         return document;
     }
 
+    /** Reads JSON that the service wrote itself. Filling in defaults may have taken it past a request's limits. */
+    public static JsonNode readStored(String json) {
+        return JsonDocument.parse(json, new TreeBuilder(false));
+    }
+
     public static InvalidInputException tooManyBytes() {
         return InvalidInputException.tooLarge("is larger than " + MAX_BYTES + " bytes (" + (MAX_BYTES >> 20) + " MiB)");
     }
@@ -43,7 +48,7 @@ public final class Documents {
             return YamlDocument.parse(text);
         }
         try {
-            return JsonDocument.parse(text);
+            return JsonDocument.parse(text, new TreeBuilder(true));
         } catch (InvalidInputException asJson) {
             // {n: 7, adversary: silent} is YAML. Broken JSON gets no second try: YAML would make something of it.
             int firstName = afterComments(text, start + 1);

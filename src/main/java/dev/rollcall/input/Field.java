@@ -69,10 +69,15 @@ public final class Field {
 
     /** The fields of this object; none if it is absent or no object. */
     public Fields fields() {
+        return new Fields(object());
+    }
+
+    /** This field, with a fault recorded if it holds anything but an object. */
+    public Field object() {
         if (isPresent() && !node.isObject()) {
             fault("must be an object with named fields, not " + described());
         }
-        return new Fields(this);
+        return this;
     }
 
     /** Text as it was written. A number or a truth value is text too. */
@@ -159,13 +164,20 @@ public final class Field {
         return entries.size() == size ? List.copyOf(entries) : null;
     }
 
-    /** Like {@link #list}, where a single value could be mistaken for something else. */
-    public <T> @Nullable List<T> strictList(Function<Field, @Nullable T> entryReader) {
-        if (isPresent() && !node.isArray()) {
-            fault("must be a list, not " + described());
-            return null;
-        }
-        return list(entryReader);
+    /** A name or a tag: stripped text that either database stores as it is, and that cannot drive a terminal. */
+    public @Nullable String label(int maxChars) {
+        return parsed(text -> {
+            if (text.codePointCount(0, text.length()) > maxChars) {
+                throw new IllegalArgumentException("is longer than " + maxChars + " characters");
+            }
+            for (int c : text.codePoints().toArray()) {
+                boolean control = Character.isISOControl(c) && c != '\t' && c != '\n' && c != '\r';
+                if (control || Character.getType(c) == Character.SURROGATE) {
+                    throw new IllegalArgumentException("holds U+%04X, which is no printable character".formatted(c));
+                }
+            }
+            return text;
+        });
     }
 
     private String described() {

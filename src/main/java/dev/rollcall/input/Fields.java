@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 
@@ -15,7 +16,8 @@ public final class Fields {
     private final Map<String, String> repeated = new HashMap<>();
     private final Set<String> asked = new LinkedHashSet<>();
 
-    Fields(Field object) {
+    /** Has none if {@code object} holds anything but an object. */
+    public Fields(Field object) {
         this.object = object;
         for (Map.Entry<String, JsonNode> entry : object.node().properties()) {
             String key = Names.key(entry.getKey());
@@ -44,10 +46,10 @@ public final class Fields {
     }
 
     /** Records a fault, with the given reason, if there is a field of this name that nobody asked for. */
-    public void reject(String name, String reason) {
+    public void reject(String name, Supplier<String> reason) {
         Map.Entry<String, JsonNode> entry = unread.remove(Names.key(name));
         if (entry != null && !entry.getValue().isNull()) {
-            object.child(name, entry.getValue()).fault(reason);
+            object.child(name, entry.getValue()).fault(reason.get());
         }
     }
 

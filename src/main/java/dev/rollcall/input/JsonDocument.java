@@ -28,17 +28,18 @@ final class JsonDocument {
             .build();
 
     private final JsonParser parser;
-    private final TreeBuilder tree = new TreeBuilder();
+    private final TreeBuilder tree;
 
-    private JsonDocument(JsonParser parser) {
+    private JsonDocument(JsonParser parser, TreeBuilder tree) {
+        this.tree = tree;
         this.parser = parser;
     }
 
-    static JsonNode parse(String text) {
+    static JsonNode parse(String text, TreeBuilder tree) {
         try (JsonParser parser = LENIENT.createParser(ObjectReadContext.empty(), text)) {
             try {
                 parser.nextToken();
-                JsonNode document = new JsonDocument(parser).value(0);
+                JsonNode document = new JsonDocument(parser, tree).value(0);
                 if (parser.nextToken() != null) {
                     throw malformed(parser, "more follows the end of the document; send one at a time");
                 }

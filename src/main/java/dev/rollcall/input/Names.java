@@ -2,7 +2,6 @@ package dev.rollcall.input;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
@@ -15,7 +14,7 @@ public final class Names {
 
     /** The API's name of a constant: {@code COMMIT_ADOPT} is {@code commit-adopt}. */
     public static String of(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return dev.rollcall.core.model.Names.of(constant);
     }
 
     /** What all spellings of a name share: {@code maxRounds}, {@code MAX_ROUNDS} and {@code max-rounds} are one. */
@@ -53,7 +52,8 @@ public final class Names {
         return "'" + shorten(text) + "'";
     }
 
-    static String shorten(String text) {
+    /** A user's text, cut short enough to stand in an error. */
+    public static String shorten(String text) {
         if (text.length() <= MAX_QUOTED_CHARS) {
             return text;
         }

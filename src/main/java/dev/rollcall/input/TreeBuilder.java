@@ -12,8 +12,8 @@ import tools.jackson.databind.node.ObjectNode;
 /** Makes the nodes of one document, JSON or YAML, and counts them against the limits that bound its memory. */
 final class TreeBuilder {
     static final int MAX_DEPTH = 16;
-    static final int MAX_VALUES = 1_500_000;
-    static final int MAX_CONTAINERS = 250_000;
+    static final int MAX_VALUES = 2_200_000;
+    static final int MAX_CONTAINERS = 300_000;
     static final int MAX_FIELDS = 100;
 
     private static final int MAX_SHARED_TEXTS = 20_000;
@@ -24,9 +24,14 @@ final class TreeBuilder {
     /** Scripts repeat a few messages many times. */
     private final Map<String, JsonNode> sharedTexts = new HashMap<>();
 
+    private final boolean bounded;
     private int values;
     private int containers;
     private long chars;
+
+    TreeBuilder(boolean bounded) {
+        this.bounded = bounded;
+    }
 
     ObjectNode object(int depth) {
         container(depth);
@@ -99,12 +104,15 @@ final class TreeBuilder {
         if (depth >= MAX_DEPTH) {
             throw new InvalidInputException(Fault.BODY, "is nested more than " + MAX_DEPTH + " levels deep");
         }
-        if (++containers > MAX_CONTAINERS) {
+        if (bounded && ++containers > MAX_CONTAINERS) {
             throw InvalidInputException.tooLarge("has more than " + MAX_CONTAINERS + " lists and objects");
         }
     }
 
     private void count(int textLength) {
+        if (!bounded) {
+            return;
+        }
         chars += textLength;
         if (++values > MAX_VALUES) {
             throw InvalidInputException.tooLarge("has more than " + MAX_VALUES + " names and values");

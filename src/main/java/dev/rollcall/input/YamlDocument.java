@@ -29,7 +29,7 @@ final class YamlDocument {
     private static final int MAX_BUFFER_CHARS = 1 << 18;
 
     private final Iterator<Event> events;
-    private final TreeBuilder tree = new TreeBuilder();
+    private final TreeBuilder tree = new TreeBuilder(true);
     private final Map<String, JsonNode> anchors = new HashMap<>();
     private int aliases;
 

@@ -95,8 +95,8 @@ class DocumentsTest {
                         "aliases are written out",
                         true,
                         "a: &a " + "x".repeat(100_000) + "\nb: [" + "*a,".repeat(99) + "]"),
-                arguments("lists and objects", true, "{\"a\": [" + "[],".repeat(250_000) + "]}"),
-                arguments("names and values", true, "{\"a\": [" + "0,".repeat(1_500_000) + "]}"),
+                arguments("lists and objects", true, "{\"a\": [" + "[],".repeat(300_000) + "]}"),
+                arguments("names and values", true, "{\"a\": [" + "0,".repeat(2_200_000) + "]}"),
                 arguments("8 MiB", true, " ".repeat(Documents.MAX_BYTES + 1)));
     }
 

@@ -1,0 +1,93 @@
+package dev.rollcall.spec;
+
+import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.schedule.Corruption;
+import dev.rollcall.input.Field;
+import dev.rollcall.input.InvalidInputException;
+import dev.rollcall.input.Names;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the processor sets and messages of one request, be it one spec or all rows of a batch. A short text can stand
+ * for a large set, so the sets share a budget.
+ */
+final class Reading {
+    /** A bound on n times the listed rounds of corruption, each of which is checked against the online set. */
+    static final long MAX_SCHEDULE_BITS = 1L << 34;
+
+    private static final int MAX_SHARED_MESSAGES = 20_000;
+
+    private final Map<String, Message> sharedMessages = new HashMap<>();
+    private long setBits;
+    private long scheduleBits;
+
+    /** Ranges such as {@code "1-3,7"}, or a list of numbers and ranges. */
+    @Nullable
+    ProcessorSet set(Field field) {
+        List<String> parts = field.list(Reading::ranges);
+        if (parts == null) {
+            return null;
+        }
+        String text = String.join(",", parts);
+        ProcessorSet set;
+        try {
+            set = ProcessorSet.parse(text);
+        } catch (IllegalArgumentException refusal) {
+            field.fault(Names.quote(text) + " is no set of processors: " + refusal.getMessage());
+            return null;
+        }
+        setBits += set.last();
+        if (setBits > Spec.MAX_SET_BITS) {
+            throw new InvalidInputException(
+                    field.path(), "the highest members of a request's sets may add up to " + Spec.MAX_SET_BITS);
+        }
+        return set;
+    }
+
+    @Nullable
+    Message message(Field field) {
+        return field.parsed(text -> sharedMessages.size() < MAX_SHARED_MESSAGES
+                ? sharedMessages.computeIfAbsent(text, Reading::parseMessage)
+                : parseMessage(text));
+    }
+
+    /** Call before {@link Spec#faults}, whose cost this bounds. */
+    void admit(Spec spec) {
+        if (spec.corruption() instanceof Corruption.Explicit explicit) {
+            scheduleBits += (long) spec.n() * explicit.rounds().size();
+        }
+        if (scheduleBits > MAX_SCHEDULE_BITS) {
+            throw new InvalidInputException(
+                    "corruption.rounds",
+                    "n times the listed rounds may add up to " + MAX_SCHEDULE_BITS + " in a request");
+        }
+    }
+
+    boolean isSpent() {
+        return setBits > Spec.MAX_SET_BITS || scheduleBits > MAX_SCHEDULE_BITS;
+    }
+
+    private static @Nullable String ranges(Field part) {
+        if (part.node().isNumber()) {
+            Integer processor = part.integer(1, ProcessorSet.MAX_PROCESSOR);
+            return processor == null ? null : processor.toString();
+        }
+        // Word processors turn the hyphen of a range into a dash.
+        return part.parsed(text -> text.replace('\u2013', '-'));
+    }
+
+    private static Message parseMessage(String text) {
+        try {
+            return Message.parse(text);
+        } catch (IllegalArgumentException refusal) {
+            String hint = text.matches("<\\d+") ? " (in a YAML list, put a signed message in quotes)" : "";
+            throw new IllegalArgumentException(
+                    Names.quote(text) + " is no message: " + refusal.getMessage() + hint, refusal);
+        }
+    }
+}

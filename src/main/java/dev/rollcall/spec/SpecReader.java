@@ -1,0 +1,120 @@
+package dev.rollcall.spec;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rollcall.core.algorithm.Algorithm;
+import dev.rollcall.core.algorithm.Extraction;
+import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.model.Model;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.Weakening;
+import dev.rollcall.input.Documents;
+import dev.rollcall.input.Faults;
+import dev.rollcall.input.Field;
+import dev.rollcall.input.Fields;
+import dev.rollcall.input.InvalidInputException;
+import dev.rollcall.input.Names;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Reads an experiment's spec from a tree. It checks names and types; the core checks what the values mean. */
+public final class SpecReader {
+    private static final SecureRandom SEEDS = new SecureRandom();
+
+    private SpecReader() {}
+
+    /**
+     * Reads a request, and draws a seed if it has none.
+     *
+     * @throws InvalidInputException with every fault found
+     */
+    public static ExperimentSpec read(JsonNode document) {
+        return read(document, new Reading());
+    }
+
+    /** Reads what {@link SpecWriter#toJson} wrote. Limits on cost are not applied again: an archive stays readable. */
+    public static ExperimentSpec fromJson(String json) {
+        Faults faults = new Faults();
+        ExperimentSpec stored = fieldsOf(Documents.readStored(json), faults, new Reading());
+        faults.throwIfAny();
+        return stored;
+    }
+
+    /** A list of weakenings; {@code none} stands for the empty one. Null if absent or at fault. */
+    public static @Nullable Set<Weakening> weakenings(Field field) {
+        if (field.node().isString() && Names.key(field.node().stringValue()).equals("none")) {
+            return Set.of();
+        }
+        List<Weakening> listed = field.list(entry -> entry.choice(Weakening.class));
+        return listed == null ? null : Set.copyOf(listed);
+    }
+
+    /** A name, or null if it is absent, blank or at fault. */
+    public static @Nullable String name(Field field) {
+        String name = field.label(ExperimentSpec.MAX_NAME_CHARS);
+        return name == null || name.isEmpty() ? null : name;
+    }
+
+    static long drawSeed() {
+        return SEEDS.nextLong(Spec.MAX_SEED + 1);
+    }
+
+    static ExperimentSpec read(JsonNode document, Reading reading) {
+        Faults faults = new Faults();
+        ExperimentSpec experiment = fieldsOf(document, faults, reading);
+        reading.admit(experiment.spec());
+        CoreFaults.add(experiment.spec(), faults);
+        faults.throwIfAny();
+        return experiment;
+    }
+
+    /** Whatever is absent or at fault takes its default. */
+    private static ExperimentSpec fieldsOf(JsonNode document, Faults faults, Reading reading) {
+        Fields fields = Field.root(document, faults).fields();
+        String name = name(fields.get("name"));
+        List<String> tags = tags(fields.get("tags"));
+        Algorithm algorithm = fields.get("algorithm").choice(Algorithm.class);
+        int n = requireNonNullElse(
+                fields.get("n").required().integer(1, ProcessorSet.MAX_PROCESSOR), CoreFaults.STAND_IN_N);
+        Integer trials = fields.get("trials").integer(1, ExperimentSpec.MAX_TRIALS);
+        Long seed = fields.get("seed").whole(0, Spec.MAX_SEED);
+        Spec.Builder spec = Spec.builder(n).seed(seed == null ? drawSeed() : seed);
+        set(spec::algorithm, algorithm);
+        set(spec::maxRounds, fields.get("maxRounds").integer(1, Spec.MAX_ROUNDS));
+        set(spec::inputs, TypedFields.INPUTS.read(fields.get("inputs"), n, reading));
+        set(spec::participation, TypedFields.PARTICIPATION.read(fields.get("participation"), n, reading));
+        set(spec::corruption, TypedFields.CORRUPTION.read(fields.get("corruption"), n, reading));
+        set(spec::adversary, TypedFields.ADVERSARY.read(fields.get("adversary"), n, reading));
+        set(spec::leaders, TypedFields.LEADERS.read(fields.get("leaders"), n, reading));
+        spec.conciliatorRounds(fields.get("conciliatorRounds").integer());
+        set(spec::extraction, fields.get("extraction").choice(Extraction.class));
+        set(spec::model, fields.get("model").choice(Model.class));
+        set(spec::weaken, weakenings(fields.get("weaken")));
+        for (String batchField : List.of("base", "vary")) {
+            fields.reject(batchField, () -> "belongs to a batch, which goes to /api/v1/batches");
+        }
+        fields.rejectUnknown();
+        return new ExperimentSpec(name, tags, requireNonNullElse(trials, ExperimentSpec.DEFAULT_TRIALS), spec.build());
+    }
+
+    private static List<String> tags(Field field) {
+        if (field.node().isArray() && field.node().size() > ExperimentSpec.MAX_TAGS) {
+            field.fault("has more than " + ExperimentSpec.MAX_TAGS + " entries");
+            return List.of();
+        }
+        List<String> tags = field.list(tag -> tag.label(ExperimentSpec.MAX_TAG_CHARS));
+        return tags == null
+                ? List.of()
+                : tags.stream().filter(tag -> !tag.isEmpty()).distinct().toList();
+    }
+
+    private static <T> void set(Consumer<T> setter, @Nullable T value) {
+        if (value != null) {
+            setter.accept(value);
+        }
+    }
+}

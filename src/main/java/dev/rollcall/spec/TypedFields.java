@@ -1,0 +1,158 @@
+package dev.rollcall.spec;
+
+import static dev.rollcall.spec.TypedField.type;
+
+import dev.rollcall.core.adversary.Equivocate;
+import dev.rollcall.core.adversary.Honest;
+import dev.rollcall.core.adversary.Omission;
+import dev.rollcall.core.adversary.Policy;
+import dev.rollcall.core.adversary.RandomMoves;
+import dev.rollcall.core.adversary.Scripted;
+import dev.rollcall.core.adversary.Silent;
+import dev.rollcall.core.adversary.Split;
+import dev.rollcall.core.schedule.Corruption;
+import dev.rollcall.core.schedule.Inputs;
+import dev.rollcall.core.schedule.LeaderOracle;
+import dev.rollcall.core.schedule.Participation;
+import java.util.List;
+
+/**
+ * Every type that a spec can name, the default one of each field first. One entry here makes a record readable,
+ * writable, variable in a batch and described in OpenAPI. After the type's own description comes one
+ * {@code "setting: description"} for each of the record's components.
+ */
+final class TypedFields {
+    private static final String STABLE_FROM =
+            "stableFrom: The round whose online set stays for ever. By default there is none.";
+    private static final String COUNT = "count: How many at most. By default the most that the model allows.";
+    private static final String FRACTION = "fraction: In place of `count`: this share of n, rounded down.";
+    private static final String STAY_ONLINE = "stayOnline: Whether to keep the whole set online and wake enough others."
+            + " Otherwise a round with too few online impersonates only a minority of them.";
+    private static final String ROUNDS = "rounds: The set of each round. The last one repeats.";
+
+    static final TypedField<Inputs> INPUTS = new TypedField<>(
+            "inputs",
+            "The processors' inputs.",
+            List.of(
+                    type("split", Inputs.Split.class, "0 and 1, evenly over the well-behaved of round 1."),
+                    type("unanimous", Inputs.Unanimous.class, "One value for all.", "value: From 0 to 2^31-1."),
+                    type(
+                            "random",
+                            Inputs.Random.class,
+                            "Each input is drawn uniformly.",
+                            "count: Inputs range from 0 to one below this."),
+                    type("distinct", Inputs.Distinct.class, "Processor p has the input p."),
+                    type(
+                            "explicit",
+                            Inputs.Explicit.class,
+                            "As listed.",
+                            "values: The inputs of processors 1 to n, each from 0 to 2^31-1.")));
+
+    static final TypedField<Participation> PARTICIPATION = new TypedField<>(
+            "participation",
+            "Who is online in each round. Someone always is.",
+            List.of(
+                    type("constant", Participation.Constant.class, "Everyone, always.", STABLE_FROM),
+                    type(
+                            "random",
+                            Participation.Random.class,
+                            "Drawn anew in each round.",
+                            "probability: The chance that a processor is online.",
+                            STABLE_FROM),
+                    type(
+                            "churn",
+                            Participation.Churn.class,
+                            "Everyone in round 1; then processors come and go.",
+                            "leave: The chance per round that an online processor leaves.",
+                            "join: The chance per round that an offline processor joins.",
+                            STABLE_FROM),
+                    type(
+                            "wave",
+                            Participation.Wave.class,
+                            "The number online follows a cosine that starts at its top.",
+                            "min: The fewest online.",
+                            "max: The most online. By default n.",
+                            "period: Rounds from one top to the next.",
+                            STABLE_FROM),
+                    type(
+                            "committees",
+                            Participation.Committees.class,
+                            "Fresh processors in each round, starting over after processor n.",
+                            "size: How many are online in a round. By default 3, or n if that is less.",
+                            STABLE_FROM),
+                    type("explicit", Participation.Explicit.class, "As listed.", ROUNDS, STABLE_FROM)));
+
+    static final TypedField<Corruption> CORRUPTION = new TypedField<>(
+            "corruption",
+            "Who, of those online, is impersonated in each round.",
+            List.of(
+                    type(
+                            "static",
+                            Corruption.Static.class,
+                            "The online ones among processors 1 to `count`.",
+                            COUNT,
+                            FRACTION,
+                            STAY_ONLINE),
+                    type("mobile", Corruption.Mobile.class, "Drawn anew in each round.", COUNT, FRACTION, STAY_ONLINE),
+                    type(
+                            "growing",
+                            Corruption.Growing.class,
+                            "Like `static`, but they are taken one after another.",
+                            COUNT,
+                            FRACTION,
+                            "every: Processor p is impersonated from round p times this.",
+                            STAY_ONLINE),
+                    type("none", Corruption.None.class, "Nobody."),
+                    type("explicit", Corruption.Explicit.class, "As listed.", ROUNDS)));
+
+    static final TypedField<Policy> ADVERSARY = new TypedField<>(
+            "adversary",
+            "What the impersonated processors send.",
+            List.of(
+                    type(
+                            "split",
+                            Split.class,
+                            "The worst case: it denies every majority and keeps the values divided."),
+                    type("honest", Honest.class, "What they would have sent themselves."),
+                    type("silent", Silent.class, "Nothing."),
+                    type(
+                            "omission",
+                            Omission.class,
+                            "Their own messages, on links that lose them.",
+                            "probability: The chance that a link loses a round's messages."),
+                    type("equivocate", Equivocate.class, "One value to half of the processors, another to the rest."),
+                    type("random", RandomMoves.class, "Any legal move, junk and replays included."),
+                    type(
+                            "scripted",
+                            Scripted.class,
+                            "The listed messages and nothing else.",
+                            "sends: Messages from one impersonated processor in one round.",
+                            "round: The round, counted from 1.",
+                            "from: The sender, which must be impersonated in that round.",
+                            "to: The receivers.",
+                            "messages: Each is a value such as `7`, `propose-commit(7)`, `no-commit`, `commit(7)`, `adopt(7)`, `junk`,"
+                                    + " or the signed `<signer,round,message>`. In the no-equivocation model, also `lambda`.")));
+
+    static final TypedField<LeaderOracle> LEADERS = new TypedField<>(
+            "leaders",
+            "How leaders are elected. For the probabilistic algorithms only.",
+            List.of(
+                    type(
+                            "coin",
+                            LeaderOracle.Coin.class,
+                            "An election is good by chance; otherwise the adversary names the leaders.",
+                            "probability: The chance that all get the same well-behaved leader."),
+                    type(
+                            "vrf",
+                            LeaderOracle.Vrf.class,
+                            "Each online processor draws a ticket, and the best that one sees wins."),
+                    type(
+                            "explicit",
+                            LeaderOracle.Explicit.class,
+                            "As listed.",
+                            "elections: For each election, the leaders of processors 1 to n. The last election repeats.")));
+
+    static final List<TypedField<?>> ALL = List.of(INPUTS, PARTICIPATION, CORRUPTION, ADVERSARY, LEADERS);
+
+    private TypedFields() {}
+}

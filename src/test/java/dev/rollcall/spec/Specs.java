@@ -1,0 +1,33 @@
+package dev.rollcall.spec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.rollcall.input.Documents;
+import dev.rollcall.input.Fault;
+import dev.rollcall.input.InvalidInputException;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+
+/** Shorthands for reading specs from text, as the routes do. */
+final class Specs {
+    private Specs() {}
+
+    static JsonNode tree(String text) {
+        return Documents.read(text.getBytes(UTF_8), null);
+    }
+
+    static ExperimentSpec read(String text) {
+        return SpecReader.read(tree(text));
+    }
+
+    static List<Fault> faults(String text) {
+        return catchThrowableOfType(InvalidInputException.class, () -> read(text))
+                .faults();
+    }
+
+    static List<Fault> batchFaults(String text) {
+        return catchThrowableOfType(InvalidInputException.class, () -> BatchSpec.read(tree(text)))
+                .faults();
+    }
+}
