@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Streams every table from H2 to PostgreSQL in one transaction, which commits only if all of it reads back alike. */
@@ -19,8 +18,8 @@ final class ArchiveCopy {
     private static final int BATCH_ROWS = 1_000;
     private static final long BATCH_BYTES = 8 << 20;
 
-    /** These have rows even in an archive that holds no work. */
-    private static final Set<String> NEVER_EMPTY = Set.of("archive_total", "scheduled_tasks");
+    /** This has a row even in an archive that holds no work. */
+    private static final String NEVER_EMPTY = "archive_total";
 
     private ArchiveCopy() {}
 
@@ -53,7 +52,7 @@ final class ArchiveCopy {
         try (Statement statement = postgres.createStatement()) {
             statement.execute("LOCK TABLE " + names + " IN ACCESS EXCLUSIVE MODE");
             for (Table table : tables) {
-                if (!NEVER_EMPTY.contains(table.name())
+                if (!NEVER_EMPTY.equals(table.name())
                         && !column(postgres, "SELECT 1 FROM " + table.name() + " LIMIT 1")
                                 .isEmpty()) {
                     throw new SQLException(

@@ -31,7 +31,6 @@ public final class MoveCommand {
         try (var settings = new SpringApplicationBuilder(Object.class)
                 .web(WebApplicationType.NONE)
                 .logStartupInfo(false)
-                .properties(Map.of("logging.level.org.flywaydb", "warn"))
                 .run(arguments)) {
             move(settings.getEnvironment())
                     .forEach((table, rows) -> out.println(table + ": " + rows + " rows copied and verified"));
