@@ -24,6 +24,9 @@ public record Result(
         @Schema(description = "The round in which the last processor of a trial output.")
         Latency latency,
 
+        @Schema(description = "The first of the slowest decided trials. Null if none decided.") @Nullable
+        Long slowestTrial,
+
         @Schema(description = "Each property that some trial put to the test.")
         List<PropertyCount> properties,
 
@@ -76,6 +79,7 @@ public record Result(
                 summary.undecided(),
                 summary.violations(),
                 Latency.of(sample, promise, fixedLength),
+                summary.slowestTrial().isPresent() ? summary.slowestTrial().getAsLong() : null,
                 summary.properties.report(),
                 summary.conciliators(),
                 summary.assumptions.report(),

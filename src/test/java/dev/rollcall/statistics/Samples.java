@@ -1,0 +1,44 @@
+package dev.rollcall.statistics;
+
+import dev.rollcall.core.engine.Promise;
+import java.util.Random;
+
+/** Made-up latencies and promises, for tests of the statistics alone. */
+final class Samples {
+    private Samples() {}
+
+    static Promise law(double probability) {
+        return new Promise(10 / probability, new Promise.Law(10, probability), "a law");
+    }
+
+    static Promise worstCase(double bound) {
+        return new Promise(bound, null, "a bound");
+    }
+
+    /** From pairs of a round and its number of trials. */
+    static Histogram histogram(long... pairs) {
+        Histogram histogram = new Histogram();
+        for (int index = 0; index < pairs.length; index += 2) {
+            histogram.add((int) pairs[index], pairs[index + 1]);
+        }
+        return histogram;
+    }
+
+    static Sample decided(long... pairs) {
+        return new Sample(histogram(pairs), 0, 100_000);
+    }
+
+    static Sample geometric(Random random, double probability, int trials, int maxRounds) {
+        Histogram histogram = new Histogram();
+        for (int trial = 0; trial < trials; trial++) {
+            int latency = 10;
+            while (random.nextDouble() >= probability) {
+                latency += 10;
+            }
+            if (latency <= maxRounds) {
+                histogram.add(latency, 1);
+            }
+        }
+        return new Sample(histogram, trials - histogram.total(), maxRounds);
+    }
+}
