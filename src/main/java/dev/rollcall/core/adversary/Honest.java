@@ -28,16 +28,22 @@ public record Honest() implements Policy {
         };
     }
 
-    /** What the algorithm has {@code senders} broadcast in this round, apart from relays of chains. */
+    /**
+     * What the algorithm has {@code senders} broadcast in this round, apart from relays of chains. They must all have
+     * received the same in the round before.
+     */
     static List<Send> ownMessages(Turn turn, ProcessorSet senders, ProcessorSet to) {
         List<Send> sends = new ArrayList<>();
         if (turn.step() == Step.CLAIM) {
-            Heard signed = turn.broadcasts();
+            Heard.Builder received = new Heard.Builder(turn.broadcasts());
+            for (Send own : turn.previous()) {
+                if (own.to().containsAll(senders)) {
+                    received.add(own.from(), own.message());
+                }
+            }
+            Heard signed = received.build();
             for (int index = 0; index < signed.size(); index++) {
                 sends.add(Send.claim(senders, to, signed.senders(index), signed.message(index)));
-            }
-            for (Send own : turn.previous()) {
-                sends.add(Send.claim(senders.intersect(own.to()), to, own.from(), own.message()));
             }
         } else if (!turn.relays()) {
             for (Group group : turn.groups()) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Refuses the specs in which processors differ too much to be handled in groups. */
 final class Costs {
     private static final double MOST_VALUE_WORK = 1L << 32;
-    private static final double MOST_OMISSION_WORK = 1L << 29;
+    private static final double MOST_OMISSION_WORK = 1L << 32;
     private static final long MOST_HISTORY_BITS = 1L << 25;
 
     private Costs() {}
@@ -49,11 +49,11 @@ final class Costs {
         return faults.list().size() == before;
     }
 
-    /** Kinds of receivers, times claims that reach each, times kinds of senders, times the words of a set. */
+    /** Kinds of receivers, times kinds of senders squared, times the words of a set. */
     private static double omissionWork(Spec spec, int values) {
         double impersonated = spec.corruption().most(spec.n());
         double receivers = Math.min(spec.n(), Math.pow(2, impersonated));
-        return receivers * impersonated * (values + 2) * (impersonated + values) * Math.ceil(spec.n() / 64.0);
+        return receivers * Math.pow(impersonated + values, 2) * Math.ceil(spec.n() / 64.0);
     }
 
     private static Stream<ProcessorSet> explicitSets(Spec spec) {

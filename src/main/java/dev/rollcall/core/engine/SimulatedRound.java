@@ -2,7 +2,6 @@ package dev.rollcall.core.engine;
 
 import dev.rollcall.core.adversary.Turn;
 import dev.rollcall.core.algorithm.NoEquivocation;
-import dev.rollcall.core.algorithm.NoEquivocation.Claims;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
@@ -12,9 +11,6 @@ import java.util.List;
 
 /** Carries the claims of a simulated round to their receivers, who then apply {@link NoEquivocation#deliver}. */
 final class SimulatedRound {
-    /** Senders about whom a receiver holds the same claims. */
-    private record Subjects(ProcessorSet senders, Claims claims) {}
-
     private SimulatedRound() {}
 
     /** The claims that the well-behaved of the second round broadcast: one for each signed message that each got. */
@@ -36,24 +32,18 @@ final class SimulatedRound {
     static List<View> deliveries(Round claiming, Network network) {
         List<Subjects> common = new ArrayList<>();
         for (Send claim : wellBehavedClaims(claiming.turn(), network.all())) {
-            receive(claim, common);
+            Subjects.addClaims(common, claim.from(), claim.about(), claim.message());
         }
-        List<Send> sends = claiming.sends();
-        List<ProcessorSet> kinds = network.receivers(sends);
+        List<ClaimLayer> layers = ClaimLayer.of(claiming);
+        List<ProcessorSet> kinds = network.receivers(claiming.sends());
         List<View> views = new ArrayList<>(kinds.size());
         for (ProcessorSet receivers : kinds) {
             network.stopIfCancelled();
             // Every well-behaved processor has something to claim, since the round before had a well-behaved sender.
             ProcessorSet heardOf = claiming.turn().wellBehaved();
             List<Subjects> known = kinds.size() == 1 ? common : new ArrayList<>(common);
-            for (Send send : sends) {
-                if (send.to().intersects(receivers)) {
-                    heardOf = heardOf.union(send.from());
-                    Send claim = send.claims(claiming.number());
-                    if (claim != null) {
-                        receive(claim, known);
-                    }
-                }
+            for (ClaimLayer layer : layers) {
+                heardOf = heardOf.union(layer.reach(receivers, known));
             }
             Heard.Builder delivered = new Heard.Builder();
             for (Subjects subjects : known) {
@@ -62,24 +52,5 @@ final class SimulatedRound {
             views.add(new View(receivers, delivered.build()));
         }
         return views;
-    }
-
-    /** Adds a claim to what is {@code known}, splitting the subjects that it is only partly about. */
-    private static void receive(Send claim, List<Subjects> known) {
-        ProcessorSet unplaced = claim.about();
-        for (int index = known.size() - 1; index >= 0 && !unplaced.isEmpty(); index--) {
-            Subjects subjects = known.get(index);
-            if (subjects.senders().intersects(unplaced)) {
-                Claims claims = subjects.claims().and(claim.from(), claim.message());
-                known.set(index, new Subjects(subjects.senders().intersect(unplaced), claims));
-                if (!unplaced.containsAll(subjects.senders())) {
-                    known.add(new Subjects(subjects.senders().minus(unplaced), subjects.claims()));
-                }
-                unplaced = unplaced.minus(subjects.senders());
-            }
-        }
-        if (!unplaced.isEmpty()) {
-            known.add(new Subjects(unplaced, Claims.of(claim.from(), claim.message())));
-        }
     }
 }

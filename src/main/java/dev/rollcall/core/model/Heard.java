@@ -85,8 +85,30 @@ public final class Heard {
     }
 
     public ProcessorSet sendersOf(Message message) {
-        int index = Arrays.binarySearch(messages, message);
+        int index = search(messages, messages.length, message);
         return index < 0 ? ProcessorSet.EMPTY : senders[index];
+    }
+
+    /**
+     * Like {@link Arrays#binarySearch}, whose cast to Comparable makes threads contend on JDK 17: a class remembers
+     * one interface that it was cast to, and each cast to another overwrites it.
+     */
+    private static int search(Message[] sorted, int size, Message message) {
+        int low = 0;
+        int high = size - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int order = sorted[middle].compareTo(message);
+            if (order == 0) {
+                return middle;
+            }
+            if (order < 0) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return -low - 1;
     }
 
     /** This, and {@code message} from each of {@code from}. */
@@ -132,7 +154,9 @@ public final class Heard {
         private int size;
 
         public Builder() {
-            this(NOTHING);
+            messages = new Message[3];
+            senders = new ProcessorSet[3];
+            heardOf = ProcessorSet.EMPTY;
         }
 
         public Builder(Heard start) {
@@ -147,7 +171,7 @@ public final class Heard {
                 return this;
             }
             heardOf = heardOf.union(from);
-            int found = Arrays.binarySearch(messages, 0, size, message);
+            int found = search(messages, size, message);
             if (found >= 0) {
                 senders[found] = senders[found].union(from);
                 return this;

@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 final class Ranges {
     private static final Pattern RANGE = Pattern.compile("\\s*+([0-9]{1,9})\\s*+(?:-\\s*+([0-9]{1,9})\\s*+)?");
 
+    /** Ranges may overlap, but reading them takes time in proportion to their lengths. */
+    private static final int MOST_NAMED = 16 * ProcessorSet.MAX_PROCESSOR;
+
     private Ranges() {}
 
     static ProcessorSet parse(String text) {
@@ -15,6 +18,7 @@ final class Ranges {
             return ProcessorSet.EMPTY;
         }
         BitSet bits = new BitSet();
+        int named = 0;
         Matcher range = RANGE.matcher(text);
         for (int start = 0, end; start <= text.length(); start = end + 1) {
             int comma = text.indexOf(',', start);
@@ -31,6 +35,11 @@ final class Ranges {
             if (first < 1 || last > ProcessorSet.MAX_PROCESSOR) {
                 throw new IllegalArgumentException("processors are numbered 1 to " + ProcessorSet.MAX_PROCESSOR
                         + ", not " + (first < 1 ? first : last));
+            }
+            named += last - first + 1;
+            if (named > MOST_NAMED) {
+                throw new IllegalArgumentException(
+                        "the ranges overlap so much that they name over " + MOST_NAMED + " processors");
             }
             bits.set(first - 1, last);
         }

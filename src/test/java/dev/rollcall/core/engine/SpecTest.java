@@ -52,7 +52,7 @@ class SpecTest {
                         "IIAB"),
                 fault(Spec.builder(4).inputs(new Inputs.Explicit(List.of(1))), "inputs.values", "each of the 4"),
                 fault(Spec.builder(1_626).inputs(new Inputs.Distinct()), "inputs", "at most 1625"),
-                fault(Spec.builder(1_000).adversary(new Omission(0.5)), "adversary", "costs too much"));
+                fault(Spec.builder(1_100).adversary(new Omission(0.5)), "adversary", "costs too much"));
     }
 
     private static Arguments fault(Spec.Builder spec, String field, String cause) {

@@ -68,6 +68,12 @@ class ProcessorSetTest {
         assertThatThrownBy(() -> ProcessorSet.parse(text)).hasMessageContaining(cause);
     }
 
+    @Test
+    void endlesslyRepeatedRangesAreRefused() {
+        assertThatThrownBy(() -> ProcessorSet.parse("1-1000000,".repeat(100_000) + "1"))
+                .hasMessageContaining("overlap");
+    }
+
     private static NavigableSet<Integer> draw(Random random) {
         double density = List.of(0.0, 0.01, 0.5, 1.0).get(random.nextInt(4));
         return IntStream.rangeClosed(1 + random.nextInt(2) * random.nextInt(200), random.nextInt(400))
