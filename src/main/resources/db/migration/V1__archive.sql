@@ -36,7 +36,6 @@ CREATE TABLE experiment (
     started_at     TIMESTAMP WITH TIME ZONE,
     finished_at    TIMESTAMP WITH TIME ZONE
 );
-CREATE INDEX experiment_newest ON experiment (id DESC);
 CREATE INDEX experiment_by_batch ON experiment (batch_id, id);
 CREATE INDEX experiment_by_status ON experiment (status, batch_id);
 

@@ -45,9 +45,29 @@ public record Ordering(String attribute, boolean descending) {
     }
 
     public <T> Page<T> page(EntityManager entities, Class<T> type, Specification<T> filter, Paging paging, long total) {
-        CriteriaBuilder builder = entities.getCriteriaBuilder();
-        CriteriaQuery<T> query = builder.createQuery(type);
+        CriteriaQuery<T> query = entities.getCriteriaBuilder().createQuery(type);
+        List<T> found = find(entities, query, query.from(type), filter, paging, paging.size() + 1);
+        if (found.size() <= paging.size()) {
+            return new Page<>(found, total, null);
+        }
+        return new Page<>(found.subList(0, paging.size()), total, Paging.next(cursor(found.get(paging.size() - 1))));
+    }
+
+    /** The ids of everything that an export should have. */
+    public <T> List<String> ids(EntityManager entities, Class<T> type, Specification<T> filter, Paging paging) {
+        CriteriaQuery<String> query = entities.getCriteriaBuilder().createQuery(String.class);
         Root<T> root = query.from(type);
+        return find(entities, query.select(root.get(ID)), root, filter, paging, paging.exported());
+    }
+
+    private <T, R> List<R> find(
+            EntityManager entities,
+            CriteriaQuery<R> query,
+            Root<T> root,
+            Specification<T> filter,
+            Paging paging,
+            int limit) {
+        CriteriaBuilder builder = entities.getCriteriaBuilder();
         String cursor = paging.after();
         Specification<T> wanted =
                 cursor == null ? filter : filter.and((same, unused, criteria) -> after(cursor, same, criteria));
@@ -55,14 +75,10 @@ public record Ordering(String attribute, boolean descending) {
         if (predicate != null) {
             query.where(predicate);
         }
-        List<T> found = entities.createQuery(query.orderBy(orders(root, builder)))
+        return entities.createQuery(query.orderBy(orders(root, builder)))
                 .setFirstResult(paging.skipped())
-                .setMaxResults(paging.size() + 1)
+                .setMaxResults(limit)
                 .getResultList();
-        if (found.size() <= paging.size()) {
-            return new Page<>(found, total, null);
-        }
-        return new Page<>(found.subList(0, paging.size()), total, Paging.next(cursor(found.get(paging.size() - 1))));
     }
 
     private List<Order> orders(Root<?> root, CriteriaBuilder builder) {

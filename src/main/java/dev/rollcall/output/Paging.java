@@ -29,6 +29,11 @@ public record Paging(
         return limit == null ? 50 : limit;
     }
 
+    /** An export has everything, unless a limit was asked for. */
+    public int exported() {
+        return limit == null ? Integer.MAX_VALUE : limit;
+    }
+
     public int skipped() {
         return offset == null ? 0 : offset;
     }

@@ -1,6 +1,7 @@
 package dev.rollcall.storage;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.stereotype.Component;
@@ -20,6 +21,7 @@ class ConnectionSettings implements BeanPostProcessor {
                 pool.getDataSourceProperties().putIfAbsent("socketTimeout", "120");
                 pool.getDataSourceProperties().putIfAbsent("reWriteBatchedInserts", "true");
             } else if (url.startsWith(H2_FILE)) {
+                pool.setUsername(Objects.requireNonNullElse(pool.getUsername(), "sa"));
                 // H2 refuses a relative path unless it starts with "./".
                 String path = url.substring(H2_FILE.length());
                 pool.setJdbcUrl(ANCHORED.matcher(path).matches() ? url : H2_FILE + "./" + path);

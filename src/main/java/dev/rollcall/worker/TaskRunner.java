@@ -32,13 +32,15 @@ class TaskRunner {
             (end, operations) -> operations.reschedule(end, Instant.now());
 
     private final Transactions transactions;
+    private final WorkQueue queue;
     private final Leases leases;
     private final Waiting waiting;
     private final Counter failures;
     private final Counter retries;
 
-    TaskRunner(Transactions transactions, Leases leases, Waiting waiting, MeterRegistry meters) {
+    TaskRunner(Transactions transactions, WorkQueue queue, Leases leases, Waiting waiting, MeterRegistry meters) {
         this.transactions = transactions;
+        this.queue = queue;
         this.leases = leases;
         this.waiting = waiting;
         this.failures = Counter.builder("rollcall.failures")
@@ -69,7 +71,8 @@ class TaskRunner {
     private CompletionHandler<String> run(Work work, Task task, Execution execution) {
         try (Leases.Lease lease = leases.open(task.lane(), execution)) {
             try {
-                store(task, lease, work.run(task, lease));
+                Runnable outcome = work.run(task, lease);
+                transactions.write(() -> store(task, lease, outcome));
             } catch (RuntimeException | Error fault) {
                 if (!lease.isHeld()) {
                     return ALREADY_REMOVED;
@@ -82,7 +85,10 @@ class TaskRunner {
                     throw fault;
                 }
                 LOG.warn("{} of {} failed", task.work(), task.ownerId(), fault);
-                store(task, lease, () -> work.fail(task.ownerId(), reason(fault)));
+                transactions.write(() -> {
+                    store(task, lease, () -> work.fail(task.ownerId(), reason(fault)));
+                    queue.dropSiblings(task);
+                });
                 failures.increment();
             }
             return ALREADY_REMOVED;
@@ -91,13 +97,11 @@ class TaskRunner {
 
     /** The owner's row is locked before the task's, here as in cancelling, so that the two cannot deadlock. */
     private void store(Task task, Leases.Lease lease, Runnable outcome) {
-        transactions.write(() -> {
-            outcome.run();
-            if (!lease.removeTask()) {
-                throw new IllegalStateException("The task was cancelled, or taken by another node");
-            }
-        });
-        waiting.signal(task.ownerId());
+        outcome.run();
+        if (!lease.removeTask()) {
+            throw new IllegalStateException("The task was cancelled, or taken by another node");
+        }
+        Transactions.afterCommit(() -> waiting.signal(task.ownerId()));
     }
 
     private static boolean comesFromDatabase(Throwable fault) {

@@ -103,6 +103,17 @@ public class WorkQueue {
         }
     }
 
+    /** Removes the other tasks of the same work and owner. */
+    void dropSiblings(Task task) {
+        for (Lane lane : Lane.values()) {
+            jdbc.update(
+                    "DELETE FROM " + lane.table() + " WHERE task_instance BETWEEN ? AND ? AND task_name = ?",
+                    task.ownerId() + "0",
+                    task.ownerId() + "2",
+                    task.work());
+        }
+    }
+
     /** Into how many tasks divisible work should be cut now: one while others wait, else enough for idle threads. */
     public int wanted(Lane lane) {
         String waiting = "SELECT 1 FROM " + lane.table() + " WHERE last_heartbeat IS NULL FETCH FIRST 1 ROW ONLY";

@@ -1,0 +1,139 @@
+package dev.rollcall.experiment;
+
+import dev.rollcall.output.Format;
+import dev.rollcall.output.LazyList;
+import dev.rollcall.output.Ordering;
+import dev.rollcall.output.Page;
+import dev.rollcall.output.Paging;
+import dev.rollcall.output.Streamed;
+import dev.rollcall.worker.Status;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.persistence.EntityManager;
+import jakarta.validation.Valid;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.data.jpa.domain.Specification;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Lists the archive. */
+@RestController
+@Tag(name = "Experiments")
+class ExperimentListController {
+    private static final Map<String, String> SORTS = Map.of(
+            "name", "name",
+            "n", "n",
+            "trials", "trials",
+            "mean", "meanLatency",
+            "violations", "violations",
+            "status", "status",
+            "algorithm", "algorithm",
+            "adversary", "adversary");
+
+    private final ExperimentRepository repository;
+    private final EntityManager entities;
+    private final ArchiveTotal total;
+    private final Texts texts;
+    private final Results results;
+    private final JsonMapper json;
+
+    @Schema(description = "One page of experiments.")
+    record ExperimentPage(
+            @Schema(description = Page.ITEMS) List<ExperimentView> items,
+            @Schema(description = Page.TOTAL) long total,
+            @Schema(description = Page.NEXT) @Nullable String next) {}
+
+    ExperimentListController(
+            ExperimentRepository repository,
+            EntityManager entities,
+            ArchiveTotal total,
+            Texts texts,
+            Results results,
+            JsonMapper json) {
+        this.repository = repository;
+        this.entities = entities;
+        this.total = total;
+        this.texts = texts;
+        this.results = results;
+        this.json = json;
+    }
+
+    @GetMapping("/api/v1/experiments")
+    @Operation(summary = "List experiments", description = "CSV has every match, unless `limit` is given.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The experiments that match.",
+            content = {
+                @Content(mediaType = "application/json", schema = @Schema(implementation = ExperimentPage.class)),
+                @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/plain", schema = @Schema(type = "string"))
+            })
+    ResponseEntity<Streamed> listExperiments(
+            @ParameterObject ExperimentFilter filter,
+            @Parameter(
+                            description =
+                                    "`created`, `name`, `n`, `trials`, `mean`, `violations`, `status`, `algorithm` "
+                                            + "or `adversary`, with `-` in front for descending. The default is `-created`.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String sort,
+            @ParameterObject @Valid Paging paging,
+            @Parameter(description = Format.DESCRIPTION) @RequestParam(required = false) @Nullable Format format) {
+        Format chosen = Format.choose(format);
+        Ordering ordering = Ordering.parse(sort, SORTS);
+        List<Specification<Experiment>> conditions = filter.conditions();
+        Specification<Experiment> wanted = Specification.allOf(conditions);
+        if (chosen == Format.CSV) {
+            Streamed body = table(ordering.ids(entities, Experiment.class, wanted, paging))::writeCsv;
+            return body.as(chosen, "experiments", ResponseEntity.ok());
+        }
+        long count = conditions.isEmpty()
+                ? total.all()
+                : conditions.size() == 1 && filter.status() == Status.COMPLETED
+                        ? total.completed()
+                        : repository.count(wanted);
+        Page<Experiment> page = ordering.page(entities, Experiment.class, wanted, paging, count);
+        Streamed body = out -> {
+            if (chosen == Format.JSON) {
+                json.writeValue(out, new ExperimentPage(new LazyList<>(page.items(), this::views), count, page.next()));
+            } else {
+                table(page.items().stream().map(row -> row.id).toList()).writeText(out, true);
+                page.writeFooter(out);
+            }
+        };
+        return body.as(chosen, "experiments", ResponseEntity.ok());
+    }
+
+    private ResultTable table(List<String> ids) {
+        return new ResultTable(
+                List.of("algorithm", "n", "adversary"),
+                results.rows(
+                        ids,
+                        row -> json.createObjectNode()
+                                .put("algorithm", row.algorithm)
+                                .put("n", row.n)
+                                .put("adversary", row.adversary)));
+    }
+
+    private List<ExperimentView> views(List<Experiment> rows) {
+        Map<String, String> specs = texts.specs(rows.stream()
+                .filter(row -> row.specLength <= Texts.SHORT_SPEC_LENGTH)
+                .map(row -> row.id)
+                .toList());
+        Map<String, String> outcomes =
+                texts.results(rows.stream().map(row -> row.id).toList());
+        return rows.stream()
+                .map(row -> ExperimentView.of(row, specs.get(row.id), outcomes.get(row.id)))
+                .toList();
+    }
+}

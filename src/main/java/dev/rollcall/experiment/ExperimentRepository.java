@@ -1,0 +1,61 @@
+package dev.rollcall.experiment;
+
+import dev.rollcall.input.Names;
+import dev.rollcall.storage.Ids;
+import dev.rollcall.web.Problem;
+import dev.rollcall.worker.Status;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
+import org.springframework.data.jpa.repository.Lock;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.repository.Repository;
+
+/** Finds experiments' rows. */
+interface ExperimentRepository extends Repository<Experiment, String>, JpaSpecificationExecutor<Experiment> {
+    Optional<Experiment> findById(String id);
+
+    /** Every change to an experiment starts here, so changes take turns across nodes. */
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    @Query("select e from Experiment e where e.id = :id")
+    Optional<Experiment> lock(String id);
+
+    @Query("select e from Experiment e where e.id in :ids")
+    List<Experiment> findAll(Collection<String> ids);
+
+    @Query("select e.id from Experiment e where e.batchId = :batchId order by e.batchId, e.id")
+    List<String> idsInBatch(String batchId);
+
+    boolean existsByStatusAndBatchId(Status status, String batchId);
+
+    @Query("""
+            select e.batchId, e.status, count(*), sum(e.done), sum(e.trials), max(e.finishedAt)
+            from Experiment e where e.batchId in :batchIds group by e.batchId, e.status""")
+    List<BatchRows.Tally> tally(Collection<String> batchIds);
+
+    @Modifying
+    @Query("""
+            update Experiment e set e.status = dev.rollcall.worker.Status.CANCELLED, e.finishedAt = :now
+            where e.batchId = :batchId and e.finishedAt is null""")
+    void cancelBatch(String batchId, Instant now);
+
+    @Modifying
+    @Query("delete from Experiment e where e.batchId = :batchId")
+    int deleteBatch(String batchId);
+
+    @Modifying
+    @Query("delete from Experiment e where e.id = :id")
+    int deleteOne(String id);
+
+    default Experiment require(String id) {
+        return (Ids.isWellFormed(id) ? findById(id) : Optional.<Experiment>empty()).orElseThrow(() -> missing(id));
+    }
+
+    static Problem missing(String id) {
+        return Problem.notFound("There is no experiment " + Names.quote(id) + ".");
+    }
+}

@@ -1,0 +1,28 @@
+package dev.rollcall.experiment;
+
+import dev.rollcall.core.engine.TrialResult;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A trial as lists show it. */
+@Schema(description = "What the archive keeps of every trial.")
+record TrialItem(
+        @Schema(description = TRIAL) int trial,
+        @Schema(description = LATENCY) @Nullable Integer latency,
+        @Schema(description = VIOLATIONS) List<String> violations) {
+    static final String TRIAL = "The trial's number, from 1.";
+    static final String LATENCY = "The round in which the last processor output, or null if the trial is undecided.";
+    static final String VIOLATIONS = "The properties that the trial broke.";
+
+    static @Nullable Integer latency(TrialResult result) {
+        return result.latency().isPresent() ? result.latency().getAsInt() : null;
+    }
+
+    static List<String> violations(TrialResult result) {
+        var violations = result.violations();
+        return violations.isEmpty()
+                ? List.of()
+                : violations.stream().map(each -> each.property().toString()).toList();
+    }
+}
