@@ -1,0 +1,93 @@
+// The control, help and error line of each field of the form.
+import { fill, h, select } from "../lib/dom.js";
+import { chosenType, isSwept } from "./draft.js";
+import { splitList, writeList } from "./values.js";
+
+/**
+ * @typedef {object} Form
+ * @property {Draft} draft
+ * @property {() => void} changed to call after any change
+ * @property {() => void} reshaped to call after a change that adds or removes controls
+ * @property {((path: string) => void) | null} sweep
+ */
+
+/** The API's help marks code with backticks. @param {string} help */
+const withCode = (help) => help.split("`").map((part, index) => (index % 2 ? h("code", {}, part) : part));
+
+/** @param {Field} field @param {Form} form @returns {HTMLElement} */
+export function fieldBlock(field, form) {
+  const { path } = field;
+  const swept = isSwept(form.draft, path);
+  const type = chosenType(form.draft, field);
+  const canSweep = form.sweep && !swept && !["text", "texts", "json"].includes(field.kind);
+  const onclick = () => form.sweep?.(path);
+  return h(
+    "div.field",
+    { "data-path": path, class: field.kind === "json" || field.kind === "choices" ? "wide" : null },
+    h(
+      "div.label",
+      {},
+      h("label", { for: `field-${path}` }, path.split(".").pop()),
+      canSweep &&
+        h("button.link", { type: "button", id: `sweep-${path}`, "aria-label": `Sweep ${path}`, onclick }, "sweep"),
+    ),
+    swept ? h("input", { id: `field-${path}`, disabled: true, value: "swept: see Sweeps" }) : control(field, form),
+    h("p.fault", { id: `fault-${path}` }),
+    h("p.help", { id: `help-${path}` }, withCode(field.help), type && [" ", h("em", {}, withCode(type.help))]),
+    type &&
+      type.settings.length > 0 &&
+      h(
+        "div.settings",
+        {},
+        type.settings.map((setting) => fieldBlock(setting, form)),
+      ),
+  );
+}
+
+/** @param {Field} field @param {Form} form */
+function control({ path, kind, options, standard, types }, { draft, changed, reshaped }) {
+  const text = draft.texts[path] ?? "";
+  const attributes = { id: `field-${path}`, "aria-describedby": `fault-${path} help-${path}` };
+  /** @param {string} value */
+  const set = (value) => {
+    draft.texts[path] = value;
+    changed();
+  };
+  if (kind === "choice") {
+    return select(attributes, standard ? options : [["", "default"], ...options], text || standard, (value) => {
+      set(value);
+      if (!types) return;
+      // Settings of one name mean different things for different types.
+      Object.keys(draft.texts)
+        .filter((each) => each.startsWith(`${path}.`))
+        .forEach((each) => delete draft.texts[each]);
+      draft.sweeps = draft.sweeps.filter((sweep) => !sweep.path.startsWith(`${path}.`));
+      reshaped();
+    });
+  }
+  if (kind === "boolean") {
+    return select(attributes, [["", "false"], "true"], text, set);
+  }
+  if (kind === "choices") {
+    const group = h("div.choices", { ...attributes, role: "group", "aria-label": path });
+    const onchange = () =>
+      set(writeList([...group.querySelectorAll("input")].filter((box) => box.checked).map((box) => box.value)));
+    const ticked = splitList(text);
+    fill(
+      group,
+      options.map((value) =>
+        h("label", {}, h("input", { type: "checkbox", value, checked: ticked.includes(value), onchange }), value),
+      ),
+    );
+    return group;
+  }
+  /** @type {Attributes} */
+  const typing = {
+    ...attributes,
+    spellcheck: "false",
+    autocomplete: "off",
+    oninput: (event) => set(event.target.value),
+  };
+  if (kind === "json") return h("textarea", { ...typing, rows: 3, placeholder: "A JSON list" }, text);
+  return h("input", { ...typing, value: text, placeholder: kind === "texts" ? "with commas between" : standard });
+}

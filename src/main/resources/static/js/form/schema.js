@@ -1,0 +1,43 @@
+// Reads the form's fields, defaults and help from the API's own description, so that the two cannot differ.
+import { request } from "../lib/api.js";
+
+/** @type {Json} */
+let schemas;
+
+/** @param {"experiment" | "check"} kind @param {AbortSignal} signal @returns {Promise<Field[]>} */
+export async function loadFields(kind, signal) {
+  schemas ??= (await (await request("v3/api-docs", { signal })).json()).components.schemas;
+  const { properties } = schemas[kind === "check" ? "CheckSpec" : "ExperimentSpec"];
+  return Object.entries(properties).map(([path, schema]) => field(path, schema));
+}
+
+/** @param {Json} schema @returns {Json} */
+const resolve = (schema) => (schema?.$ref ? { ...schemas[schema.$ref.split("/").pop()], ...schema } : schema);
+
+/** @param {string} path @param {Json} given @returns {Field} */
+function field(path, given) {
+  const schema = resolve(given);
+  const common = { path, help: schema.description ?? "", standard: schema.default };
+  /** @type {Json[]} */
+  const types = (schema.oneOf ?? []).map(resolve).filter((/** @type {Json} */ each) => each.properties?.type);
+  if (types.length === 0) {
+    const options = (schema.enum ?? resolve(schema.items)?.enum ?? []).filter(Boolean);
+    return { ...common, kind: kindOf(schema), options };
+  }
+  const entries = types.map(({ description, properties: { type, ...settings } }) => [
+    type.enum[0],
+    { help: description, settings: Object.entries(settings).map(([name, each]) => field(`${path}.${name}`, each)) },
+  ]);
+  return { ...common, kind: "choice", options: entries.map(([name]) => name), types: Object.fromEntries(entries) };
+}
+
+/** @param {Json} schema @returns {Field["kind"]} */
+function kindOf(schema) {
+  const type = [schema.type].flat()[0];
+  if (schema.enum) return "choice";
+  if (type === "integer" || type === "number") return "number";
+  if (type === "boolean") return "boolean";
+  if (type === "string") return "text";
+  const items = resolve(schema.items);
+  return items?.enum ? "choices" : items?.type === "string" ? "texts" : "json";
+}

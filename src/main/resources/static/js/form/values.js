@@ -1,0 +1,36 @@
+// Turns typed text into JSON values and back. What is not JSON goes on as text, for the service to judge.
+
+/** @param {string} text @returns {Json} */
+export function readValue(text) {
+  try {
+    // JSON would write an infinite number as null, which stands for the default.
+    return JSON.parse(text, (_, value) => (value === Infinity || value === -Infinity ? String(value) : value));
+  } catch {
+    return text.trim();
+  }
+}
+
+/** Splits at the commas that are outside brackets and quotes. @param {string} text */
+export function splitList(text) {
+  const parts = [""];
+  let depth = 0;
+  for (const [token] of text.matchAll(/"(?:\\.|[^"\\])*"|[^]/g)) {
+    if (token === "[" || token === "{") depth++;
+    if (token === "]" || token === "}") depth--;
+    if (token === "," && depth === 0) parts.push("");
+    else parts[parts.length - 1] += token;
+  }
+  return parts.map((part) => part.trim()).filter(Boolean);
+}
+
+/** @param {string} text */
+export const readList = (text) => splitList(text).map(readValue);
+
+/** Leaves out the quotes wherever the list reads back the same without them. @param {Json[]} values */
+export const writeList = (values) =>
+  values
+    .map((value) => {
+      const plain = typeof value === "string" && /^[^,"[\]{}]+$/.test(value) && readValue(value) === value;
+      return plain ? value : JSON.stringify(value);
+    })
+    .join(", ");

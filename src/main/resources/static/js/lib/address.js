@@ -1,0 +1,29 @@
+// Keeps the state of a page in its address.
+
+/** Opens another page, unless the reader has left this one meanwhile. @param {View} view @param {string} path */
+export function go(view, path) {
+  if (!view.signal.aborted) location.hash = path;
+}
+
+/** A query string, with its question mark, without the empty entries.
+ * @param {Record<string, string | number | boolean | null | undefined>} entries */
+export function queryString(entries) {
+  const given = Object.entries(entries).filter(([, value]) => value != null && value !== "" && value !== false);
+  const text = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
+  return text && `?${text.replaceAll("%2C", ",").replaceAll("%2F", "/")}`;
+}
+
+/** Changes the query without a new visit. Null removes an entry.
+ * @param {View} view @param {Record<string, string | number | null>} changes */
+export function remember(view, changes) {
+  if (view.signal.aborted) return;
+  const search = queryString({ ...Object.fromEntries(view.query), ...changes });
+  view.query = new URLSearchParams(search);
+  history.replaceState(null, "", (location.hash.split("?")[0] || "#/") + search);
+}
+
+/** A whole number from the query, brought into its range.
+ * @param {View} view @param {string} name @param {number} least @param {number} most */
+export function numberIn(view, name, least, most = 2 ** 31 - 1) {
+  return Math.max(least, Math.min(most, Math.trunc(Number(view.query.get(name))) || least));
+}

@@ -1,0 +1,45 @@
+// Calls the public API, with the token if the reader has given one.
+
+const TOKEN_KEY = "rollcall-token";
+
+/** A refusal by the service. Its status is 0 if the service did not answer. */
+export class Problem extends Error {
+  /** @param {number} status @param {{title?: string, detail?: string, errors?: Fault[]}} document */
+  constructor(status, document) {
+    super(document.detail ?? `The service answered ${status}.`);
+    this.status = status;
+    this.title = document.title ?? "The request failed";
+    this.faults = document.errors ?? [];
+  }
+}
+
+export const token = () => sessionStorage.getItem(TOKEN_KEY);
+
+/** Keeps the token until the tab closes. @param {string} value */
+export const keepToken = (value) => sessionStorage.setItem(TOKEN_KEY, value);
+
+/** @param {string} path under /api/v1 */
+export const apiUrl = (path) => new URL(`api/v1${path}`, document.baseURI).href;
+
+/** Gives the response, or throws a Problem.
+ * @param {string} url @param {{method?: string, body?: Json, signal?: AbortSignal}} options */
+export async function request(url, { method = "GET", body, signal } = {}) {
+  const headers = new Headers();
+  if (token()) headers.set("Authorization", `Bearer ${token()}`);
+  if (body !== undefined) headers.set("Content-Type", "application/json");
+  const response = await fetch(url, { method, headers, signal, body: JSON.stringify(body) }).catch(() => {
+    signal?.throwIfAborted();
+    throw new Problem(0, { title: "No answer", detail: "The service cannot be reached. Is it still running?" });
+  });
+  if (!response.ok) throw new Problem(response.status, await response.json().catch(() => ({})));
+  return response;
+}
+
+/** @param {string} path @param {AbortSignal} signal @returns {Promise<Json>} */
+export const get = async (path, signal) => (await request(apiUrl(path), { signal })).json();
+
+/** @param {string} path @param {Json} [body] @returns {Promise<Json>} */
+export const post = async (path, body) => (await request(apiUrl(path), { method: "POST", body })).json();
+
+/** @param {string} path */
+export const remove = (path) => request(apiUrl(path), { method: "DELETE" });

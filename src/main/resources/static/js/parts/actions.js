@@ -1,0 +1,80 @@
+// Buttons that call the service, and those that experiments, batches and checks share.
+import { go, queryString } from "../lib/address.js";
+import { post, remove } from "../lib/api.js";
+import { h } from "../lib/dom.js";
+import { ended } from "../lib/follow.js";
+import { count, number } from "../lib/format.js";
+import { callout, progress } from "./badges.js";
+import { explain } from "./states.js";
+
+const TOAST_MS = 6000;
+
+/** @param {string} text */
+function toast(text) {
+  const element = h("p.toast", { role: "alert" }, text);
+  document.body.append(element);
+  setTimeout(() => element.remove(), TOAST_MS);
+}
+
+/** A button that is off while its task runs, and tells why if that fails.
+ * @param {Child} label @param {() => unknown} task @param {Attributes} attributes */
+export function action(label, task, attributes = {}) {
+  const onclick = async () => {
+    button.toggleAttribute("disabled", true);
+    try {
+      await task();
+    } catch (error) {
+      toast(explain(error));
+    } finally {
+      button.toggleAttribute("disabled", false);
+    }
+  };
+  const button = h("button", { type: "button", ...attributes, onclick }, label);
+  return button;
+}
+
+/** Browsers allow the clipboard on loopback and HTTPS only. Elsewhere the text is selected.
+ * @param {HTMLElement} shown @param {() => string} text */
+export const copyButton = (shown, text) =>
+  action("Copy", async () => {
+    try {
+      await navigator.clipboard.writeText(text());
+      toast("Copied.");
+    } catch {
+      shown.textContent = text();
+      getSelection()?.selectAllChildren(shown);
+      toast("The text is selected: copy it with the keyboard.");
+    }
+  });
+
+/** @param {View} view @param {string} path @param {Work} work */
+export const workActions = (view, path, work) => [
+  h("a.button", { href: `#/new${queryString({ from: path })}` }, "Run again with changes"),
+  !ended(work) && action("Cancel", () => post(`${path}/cancel`), { id: "cancel" }),
+  action(
+    "Delete",
+    async () => {
+      if (!confirm("Delete this and all of its results for good?")) return;
+      await remove(path);
+      go(view, "/");
+    },
+    { class: "danger" },
+  ),
+];
+
+/** Where work stands that has not completed. @param {Work} work @param {boolean} hasTrials */
+export function standing(work, hasTrials = true) {
+  const ran = hasTrials && `${number(work.progress.done)} of ${count(work.progress.total, "trial")}`;
+  if (work.status === "completed") return null;
+  if (work.status === "failed")
+    return callout({ tone: "bad", symbol: "✗" }, "Failed", work.error ?? (ran && `${ran} ran.`));
+  if (work.status === "cancelled") return callout({ tone: "plain", symbol: "■" }, "Cancelled", ran && `${ran} ran.`);
+  return h("section.card.standing", {}, progress(work), ran && h("span.muted", {}, ran));
+}
+
+/** Runs a scripted spec, and opens its trace. @param {View} view @param {Json} spec */
+export async function replay(view, spec) {
+  /** @type {Experiment} */
+  const experiment = await post("/experiments?wait=30", spec);
+  go(view, `/experiments/${experiment.id}${experiment.status === "completed" ? "/trials/1" : ""}`);
+}

@@ -1,0 +1,69 @@
+// Small marks of status, verdict and progress. Each has a word and a symbol beside its colour.
+import { h } from "../lib/dom.js";
+import { ended } from "../lib/follow.js";
+import { count, number } from "../lib/format.js";
+
+export const VERDICTS = {
+  matches: { tone: "good", symbol: "=" },
+  below: { tone: "info", symbol: "↓" },
+  exceeds: { tone: "bad", symbol: "↑" },
+  unknown: { tone: "plain", symbol: "?" },
+};
+
+const STATUSES = {
+  queued: { tone: "plain", symbol: "…" },
+  running: { tone: "info", symbol: "▸" },
+  completed: { tone: "quiet", symbol: "✓" },
+  failed: { tone: "bad", symbol: "✗" },
+  cancelled: { tone: "plain", symbol: "■" },
+};
+
+/** @param {{tone: string, symbol: string}} look @param {string} text */
+export const badge = ({ tone, symbol }, text) =>
+  h(`span.badge.${tone}`, {}, h("span", { "aria-hidden": "true" }, symbol), text);
+
+/** @param {Status} status */
+export const statusBadge = (status) => badge(STATUSES[status], status);
+
+/** A bar while the work runs, and its status afterwards. Work of one step can only show that it is busy.
+ * @param {{status: Status, progress: Progress}} work */
+export function progress(work) {
+  if (ended(work)) return statusBadge(work.status);
+  const { done, total } = work.progress;
+  const busy = total <= 1 && work.status === "running";
+  return h(
+    "span.progress",
+    {},
+    h("progress", { max: total, value: busy ? null : done, "aria-label": `${number(done)} of ${number(total)}` }),
+    busy || work.status === "queued" ? work.status : `${Math.floor((100 * done) / total)}%`,
+  );
+}
+
+/** The verdict, and whatever else about a result must not be missed. @param {Result | null} result */
+export const findings = (result) =>
+  result &&
+  h(
+    "span.badges",
+    {},
+    badge(VERDICTS[result.theory.verdict], result.theory.verdict),
+    result.violations > 0 && badge({ tone: "bad", symbol: "✗" }, count(result.violations, "violation")),
+    result.undecided > 0 && badge({ tone: "warn", symbol: "!" }, `${number(result.undecided)} undecided`),
+  );
+
+/** @param {boolean | null} holds */
+export function holdsLook(holds) {
+  if (holds === null) return { tone: "warn", symbol: "?", word: "incomplete" };
+  return holds ? { tone: "good", symbol: "✓", word: "holds" } : { tone: "bad", symbol: "✗", word: "broken" };
+}
+
+/** @param {boolean | null} holds */
+export const holdsBadge = (holds) => badge(holdsLook(holds), holdsLook(holds).word);
+
+/** A statement that stands out. @param {{tone: string, symbol: string}} look @param {Child} title @param {Child[]} more */
+export const callout = ({ tone, symbol }, title, ...more) =>
+  h(
+    `div.callout.${tone}`,
+    {},
+    h("span.symbol", { "aria-hidden": "true" }, symbol),
+    h("div", {}, h("strong", {}, title), h("div", {}, more)),
+  );

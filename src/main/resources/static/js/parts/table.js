@@ -1,0 +1,46 @@
+// Tables whose headers can sort them, and the buttons that page through them.
+import { h } from "../lib/dom.js";
+import { number } from "../lib/format.js";
+
+/**
+ * @template T
+ * @typedef {{title: string, cell: (item: T) => Child, sort?: string, look?: string}} Column
+ */
+
+/** An order is a column's `sort`, with a minus in front for descending.
+ * @template T
+ * @param {Column<T>[]} columns @param {T[]} items @param {string} order @param {(order: string) => unknown} [reorder] */
+export function table(columns, items, order = "", reorder) {
+  const headers = columns.map(({ title, sort, look }) => {
+    if (!sort || !reorder) return h("th", { class: look, scope: "col" }, title);
+    const direction = order === sort ? "ascending" : order === `-${sort}` ? "descending" : null;
+    const onclick = () => reorder(order === sort ? `-${sort}` : sort);
+    return h(
+      "th",
+      { class: look, scope: "col", "aria-sort": direction },
+      h("button", { id: `sort-${sort}`, onclick }, title),
+    );
+  });
+  const lines = items.map((item) =>
+    h(
+      "tr",
+      {},
+      columns.map(({ cell, look }) => h("td", { class: look }, cell(item))),
+    ),
+  );
+  return h("div.scroll", {}, h("table.list", {}, h("thead", {}, h("tr", {}, headers)), h("tbody", {}, lines)));
+}
+
+/** @param {number} offset @param {number} size @param {number} total @param {(offset: number) => unknown} turn */
+export function pager(offset, size, total, turn) {
+  if (offset === 0 && total <= size) return null;
+  const last = Math.max(0, Math.ceil(total / size) - 1) * size;
+  const onclick = () => turn(Math.min(last, Math.max(0, offset - size)));
+  return h(
+    "div.pager",
+    {},
+    offset < total && `${number(offset + 1)}–${number(Math.min(total, offset + size))} of ${number(total)}`,
+    h("button", { id: "previous-page", disabled: offset === 0, onclick }, "Previous"),
+    h("button", { id: "next-page", disabled: offset >= last, onclick: () => turn(offset + size) }, "Next"),
+  );
+}

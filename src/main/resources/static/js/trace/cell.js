@@ -1,0 +1,102 @@
+// Draws what one row went through in one round, and the key to those marks.
+import { h } from "../lib/dom.js";
+import { number } from "../lib/format.js";
+import { conclusionWord } from "./words.js";
+
+const COLOURS = 6;
+
+/** The values in a cell with how many hold each, ascending. @param {Cell} cell */
+function valuesIn({ groups }) {
+  /** @type {Map<number, number>} */
+  const holders = new Map();
+  groups.forEach((members, { value }) => holders.set(value, (holders.get(value) ?? 0) + members));
+  return [...holders].sort(([a], [b]) => a - b);
+}
+
+/** @param {number} value */
+const colour = (value) => `var(--value-${value % COLOURS})`;
+
+/** The colours of the values, each as wide as its share. @param {[number, number][]} values @param {number} size */
+function background(values, size) {
+  if (values.length > COLOURS) return "var(--plain-soft)";
+  let end = 0;
+  const stops = values.map(([value, holders]) => `${colour(value)} ${end}% ${(end += (100 * holders) / size)}%`);
+  return `linear-gradient(to right, ${stops.join(", ")})`;
+}
+
+/** A bar of the shares that are impersonated, offline and well-behaved. @param {Cell} cell @param {number} size */
+function shareBar({ online, impersonated }, size) {
+  const parts = Object.entries({ impersonated, offline: size - online, behaved: online - impersonated });
+  return h(
+    "span.shares",
+    {},
+    parts
+      .filter(([, amount]) => amount > 0)
+      .map(([state, amount]) => {
+        const part = h(`span.${state}`);
+        part.style.flexGrow = String(amount);
+        return part;
+      }),
+  );
+}
+
+/** @param {Cell} cell @param {number} size of the row @param {string} verb for an output */
+export function cellBox(cell, size, verb) {
+  const { online, impersonated, leaders, decided } = cell;
+  const values = valuesIn(cell);
+  const words = new Set([...cell.groups.keys()].map(conclusionWord));
+  const text = values.length > 2 ? "many" : values.map(([value]) => value).join("|");
+  const state =
+    online === 0
+      ? "offline"
+      : impersonated === size
+        ? "impersonated"
+        : online === size && impersonated === 0
+          ? "behaved"
+          : "mixed";
+  /** @param {number} amount @param {string} what */
+  const some = (amount, what) => amount > 0 && (amount === size ? what : `${what} (${number(amount)})`);
+  const told = [
+    values.length > 2
+      ? `${number(values.length)} values`
+      : values.map(([value, holders]) => some(holders, `holds ${value}`)).join(", "),
+    some(size - online, "offline"),
+    some(impersonated, "impersonated"),
+    some(leaders, "leader"),
+    some(decided, verb),
+  ];
+  const box = h(
+    `div.cell.${state}`,
+    { class: decided > 0 ? "decided" : null, title: told.filter(Boolean).join(", ") },
+    h("b", { class: text.length > 3 ? "long" : null }, text),
+    h("small", {}, words.size > 1 ? "mixed" : [...words][0]),
+    leaders > 0 && h("span.leader", {}, "★"),
+    decided > 0 && h("span.decision", {}, "✓"),
+    state === "mixed" && shareBar(cell, size),
+  );
+  box.style.setProperty("--fill", background(values, size));
+  return box;
+}
+
+/** @param {string} verb for an output @param {boolean} mixed whether some cells stand for unlike processors */
+export function cellKey(verb, mixed) {
+  /** @param {Child} sample @param {string} meaning */
+  const entry = (sample, meaning) => h("li", {}, sample, meaning);
+  /** @param {number} value */
+  const holding = (value) => {
+    const box = h("span.cell", {}, h("b", {}, value));
+    box.style.setProperty("--fill", colour(value));
+    return box;
+  };
+  const shares = shareBar({ online: 2, impersonated: 1, leaders: 0, decided: 0, groups: new Map() }, 3);
+  return h(
+    "ul.key",
+    {},
+    entry([holding(0), holding(1)], "value held after the round"),
+    entry(h("span.cell.impersonated"), "impersonated"),
+    entry(h("span.cell.offline"), "offline"),
+    entry(h("span.cell", {}, h("span.leader", {}, "★")), "someone's leader"),
+    entry(h("span.cell.decided", {}, h("span.decision", {}, "✓")), verb),
+    mixed && entry(h("span.cell.mixed", {}, shares), "shares: impersonated, offline, well-behaved"),
+  );
+}

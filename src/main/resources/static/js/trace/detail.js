@@ -1,0 +1,131 @@
+// The two cards under the grid: what one processor heard and concluded, and all that was sent.
+import { h } from "../lib/dom.js";
+import { number } from "../lib/format.js";
+import { badge } from "../parts/badges.js";
+import { card, definitions, labelled } from "../parts/layout.js";
+import { table } from "../parts/table.js";
+import { contains, describe, sizeOf } from "./sets.js";
+import { outputVerb } from "./words.js";
+
+const MOST_LINES = 40;
+
+/** @template T @param {import("../parts/table.js").Column<T>[]} columns @param {T[]} items */
+const cappedTable = (columns, items) => [
+  table(columns, items.slice(0, MOST_LINES)),
+  items.length > MOST_LINES && h("p.help", {}, `The API's trace has ${number(items.length - MOST_LINES)} more lines.`),
+];
+
+/** @param {string} text */
+const message = (text) => h("code.message", {}, text === "lambda" ? "λ (lambda)" : text);
+
+/** A share as a bar, with a tick where a majority begins. @param {number} amount @param {number} total */
+function share(amount, total) {
+  const bar = h("span");
+  bar.style.width = `${(100 * amount) / total}%`;
+  return h(
+    "span.share",
+    {},
+    h("span.track", { title: "A majority lies past the tick." }, bar),
+    `${number(amount)} of ${number(total)}`,
+  );
+}
+
+/** @param {Round} round @param {number} processor */
+function stateBadge({ online, impersonated }, processor) {
+  if (contains(impersonated, processor))
+    return badge({ tone: "bad", symbol: "▨" }, "impersonated: the adversary sends in its name");
+  return contains(online, processor)
+    ? badge({ tone: "good", symbol: "●" }, "online and well-behaved")
+    : badge({ tone: "plain", symbol: "○" }, "offline: it listens, but sends nothing");
+}
+
+/** @param {Trace} trace @param {Round} round @param {number} processor @param {(processor: number) => void} choose */
+export function processorCard({ n, algorithm }, round, processor, choose) {
+  const group = round.groups.find((each) => contains(each.processors, processor));
+  if (!group) throw new Error(`round ${round.round} has no group with processor ${processor}`);
+  const output = round.decisions.find((each) => contains(each.processors, processor));
+  const leader = round.leaders.find((each) => contains(each.followers, processor))?.leader;
+  /** @type {[string, Child][]} */
+  const facts = [
+    ["Rule that fired", group.rule ? h("code", { id: "rule" }, group.rule) : "none in this round"],
+    ["Its leader", leader ? `p${leader}` : group.leaders && `one of ${describe(group.leaders)}`],
+    ["Holds", String(group.value)],
+    ["Alike in this round", sizeOf(group.processors) > 1 && describe(group.processors)],
+  ];
+  const picker = h("input", {
+    id: "processor",
+    type: "number",
+    min: 1,
+    max: n,
+    value: processor,
+    onchange: (event) => choose(Number(event.target.value)),
+  });
+  return card(
+    `Processor ${number(processor)} in round ${round.round}`,
+    labelled("Processor", picker),
+    h(
+      "p.badges",
+      {},
+      stateBadge(round, processor),
+      output &&
+        badge(
+          { tone: "good", symbol: "✓" },
+          [outputVerb(algorithm), output.grade, output.value].filter((part) => part != null).join(" "),
+        ),
+    ),
+    h("p.explanation", {}, group.explanation),
+    cappedTable(
+      [
+        { title: round.step === "claim" ? "Delivered" : "Heard", cell: (each) => message(each.message) },
+        { title: "From", look: "wrap", cell: (each) => describe(each.from) },
+        { title: "Of those it hears of", cell: (each) => share(each.count, group.heardOf) },
+      ],
+      group.heard,
+    ),
+    group.pairs &&
+      cappedTable(
+        [
+          { title: "Value", cell: (each) => message(String(each.value)) },
+          { title: "Paired with origins", look: "wrap", cell: (each) => describe(each.origins) },
+        ],
+        group.pairs,
+      ),
+    definitions(facts.filter(([, value]) => value)),
+  );
+}
+
+/** @param {Trace} trace @param {Round} round */
+export function sentCard({ n }, round) {
+  const [online, impersonated] = [sizeOf(round.online), sizeOf(round.impersonated)];
+  return card(
+    [
+      `Sent in round ${round.round}`,
+      h("small", {}, `${number(online)} of ${number(n)} online, ${number(impersonated)} impersonated`),
+    ],
+    null,
+    cappedTable(
+      [
+        {
+          title: "From",
+          look: "wrap",
+          cell: (each) => [
+            describe(each.from),
+            each.byAdversary && [" ", badge({ tone: "bad", symbol: "▨" }, "adversary")],
+          ],
+        },
+        { title: "To", look: "wrap", cell: (each) => (each.to === `1-${n}` ? "all" : describe(each.to)) },
+        {
+          title: "Message",
+          look: "wrap",
+          cell: (each) => [
+            message(each.message),
+            each.about && each.message.includes("<q,") && h("div.details", {}, `for each q in ${describe(each.about)}`),
+          ],
+        },
+      ],
+      round.sent,
+    ),
+    round.sent.some((each) => each.message.startsWith("<")) &&
+      h("p.help", {}, h("code", {}, "<x,r,m>"), " is m, signed by the sender x for round r."),
+  );
+}

@@ -1,0 +1,147 @@
+// One trial, round by round. A long one is read a stretch of rounds at a time.
+import { numberIn, remember } from "../lib/address.js";
+import { get } from "../lib/api.js";
+import { fill, h } from "../lib/dom.js";
+import { count, nameOf, number } from "../lib/format.js";
+import { callout } from "../parts/badges.js";
+import { heading } from "../parts/layout.js";
+import { failure, loading } from "../parts/states.js";
+import { processorCard, sentCard } from "./detail.js";
+import { grid } from "./grid.js";
+import { stepper } from "./stepper.js";
+
+/** How many rounds to read at once: whole pairs of conciliator and commit-adopt, and fewer where sets are long.
+ * @param {number} n */
+const stretchFor = (n) => (n > 100_000 ? 20 : 60);
+
+/** The stretch that holds a round. If the service cuts it short of that round, one that starts there.
+ * @param {View} view @param {string} path @param {number} round @param {number} size @returns {Promise<Trace>} */
+async function stretchWith(view, path, round, size) {
+  const from = round - ((round - 1) % size);
+  /** @param {number} first @returns {Promise<Trace & {truncated: boolean}>} */
+  const read = (first) => get(`${path}/trace?from=${first}&to=${from + size - 1}`, view.signal);
+  const trace = await read(from);
+  if (trace.rounds.some((each) => each.round === round)) return trace;
+  if (trace.truncated) return read(round);
+  if (trace.latency !== null && trace.latency < round) return stretchWith(view, path, trace.latency, size);
+  throw new Error(`the trace has no round ${round}`);
+}
+
+/** @param {View} view */
+export async function tracePage(view) {
+  const [id, trial] = view.parts;
+  const path = `/experiments/${id}/trials/${trial}`;
+  /** @type {Experiment} */
+  const experiment = await get(`/experiments/${id}`, view.signal);
+  const { n, spec } = experiment;
+  let round = numberIn(view, "round", 1, spec.maxRounds);
+  let trace = await stretchWith(view, path, round, stretchFor(n));
+  /** @type {Violation[]} */
+  const violations = trace.violations.length > 0 ? (await get(path, view.signal)).violationDetails : [];
+  const last = trace.latency ?? spec.maxRounds;
+  let processor = view.query.has("processor") ? numberIn(view, "processor", 1, n) : n;
+  let table = grid(trace, choose);
+  let reading = false;
+  const [board, span, details] = [h("div.board", {}, table.content), h("span.muted"), h("div.columns.even")];
+  const steps = stepper(view.signal, last, (rounds, rows) => {
+    const { list, rowOf } = table.rows;
+    choose(round + rounds, rows ? list[rowOf[processor] + rows]?.first : undefined);
+  });
+
+  /** @param {number} wanted @param {number} who */
+  async function choose(wanted, who = processor) {
+    round = Math.max(1, Math.min(last, wanted));
+    processor = Math.max(1, Math.min(n, Math.trunc(who) || 1));
+    remember(view, { round, processor });
+    const current = trace.rounds.find((each) => each.round === round);
+    if (reading) return;
+    if (!current) return readOn();
+    steps.show(current);
+    table.mark(round, processor);
+    fill(
+      details,
+      processorCard(trace, current, processor, (other) => choose(round, other)),
+      sentCard(trace, current),
+    );
+    const [from, to] = [trace.rounds[0].round, trace.rounds[trace.rounds.length - 1].round];
+    fill(
+      span,
+      from > 1 && h("button.link", { onclick: () => choose(from - 1) }, "← earlier rounds"),
+      to - from + 1 < last
+        ? ` Rounds ${number(from)} to ${number(to)} are shown. `
+        : "Select a cell, or step with the arrow keys.",
+      to < last && h("button.link", { id: "later-rounds", onclick: () => choose(to + 1) }, "later rounds →"),
+    );
+  }
+
+  async function readOn() {
+    reading = true;
+    fill(board, loading());
+    try {
+      trace = await stretchWith(view, path, round, stretchFor(n));
+      table = grid(trace, choose);
+      fill(board, table.content);
+      reading = false;
+      choose(round);
+    } catch (error) {
+      if (!view.signal.aborted) fill(board, failure(error, readOn));
+    }
+  }
+
+  /** @param {boolean} hidden */
+  const hideLater = (hidden) => {
+    board.classList.toggle("hide-later", hidden);
+    remember(view, { later: hidden ? "hidden" : null });
+  };
+  const hidden = view.query.get("later") === "hidden";
+  const hider = h("input", {
+    id: "hide-later",
+    type: "checkbox",
+    checked: hidden,
+    onchange: (event) => hideLater(event.target.checked),
+  });
+  view.root.classList.add("full");
+  fill(
+    view.root,
+    top(experiment, trace, path),
+    violations.map(({ property, round, detail }) =>
+      callout(
+        { tone: "bad", symbol: "✗" },
+        `This trial breaks ${property}: ${detail}. `,
+        h("button.link", { onclick: () => choose(round) }, `Go to round ${round}`),
+      ),
+    ),
+    h(
+      "section.card",
+      { id: "trace" },
+      steps.element,
+      board,
+      h("footer", {}, span, h("label", {}, hider, " Hide the rounds to come")),
+    ),
+    details,
+  );
+  hideLater(hidden);
+  choose(round);
+}
+
+/** @param {Experiment} experiment @param {Trace} trace @param {string} path */
+function top(experiment, { trial, latency, violations }, path) {
+  const parent = `/experiments/${experiment.id}`;
+  /** @param {number} other @param {string} label */
+  const neighbour = (other, label) =>
+    other >= 1 && other <= experiment.progress.done && h("a.button", { href: `#${parent}/trials/${other}` }, label);
+  return heading({
+    title: `Trial ${number(trial)}: ${latency === null ? `undecided after ${count(experiment.spec.maxRounds, "round")}` : count(latency, "round")}`,
+    crumbs: [
+      ["Archive", "/"],
+      [nameOf(experiment), parent],
+    ],
+    facts: [experiment.algorithm, count(experiment.n, "processor"), `adversary ${experiment.adversary}`],
+    actions: [
+      neighbour(trial - 1, "Previous trial"),
+      neighbour(trial + 1, "Next trial"),
+      h("a.button", { href: `#${path}/script` }, "Script"),
+      violations.length > 0 && h("a.button.primary", { href: `#${path}/shrink` }, "Shrink"),
+    ],
+  });
+}

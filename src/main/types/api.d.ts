@@ -1,0 +1,133 @@
+// The parts of the API's answers that the pages read.
+
+type Json = any;
+type Status = "queued" | "running" | "completed" | "failed" | "cancelled";
+type Verdict = "matches" | "below" | "exceeds" | "unknown";
+type Progress = { done: number; total: number };
+type Page<T> = { items: T[]; total: number };
+type Fault = { field: string; message: string };
+type Violation = { property: string; round: number; detail: string };
+type Example = { name: string; description: string; kind: "experiment" | "batch" | "check"; body: Json };
+type Law = { period: number; probability: number };
+
+interface Result {
+  trials: number;
+  decided: number;
+  undecided: number;
+  violations: number;
+  slowestTrial: number | null;
+  latency: Record<"mean" | "meanAtLeast" | "stdDev" | "min" | "p50" | "p95" | "p99" | "max", number | null> & {
+    ci95: [number, number] | null;
+    histogram: { round: number; trials: number }[];
+  };
+  properties: { property: string; tested: number; broken: number }[];
+  conciliators: { run: number; agreed: number };
+  assumptions: Assumptions | null;
+  theory: { bound: number | null; verdict: Verdict; reason: string; law: Law | null; sentence: string };
+  digest: string;
+}
+
+interface Assumptions {
+  minority: number;
+  growing: number;
+  constantParticipation: number;
+  conciliation: number;
+  everImpersonated: number;
+  stabilizationRound: number | null;
+  latencyAfterStabilization: { mean: number; min: number; max: number } | null;
+}
+
+interface Work {
+  id: string;
+  name: string | null;
+  status: Status;
+  progress: Progress;
+  createdAt: string;
+  error?: string | null;
+}
+
+interface Experiment extends Work {
+  tags: string[];
+  algorithm: string;
+  adversary: string;
+  n: number;
+  batchId: string | null;
+  spec: Json;
+  result: Result | null;
+  engineVersion: number;
+}
+
+interface Row {
+  experimentId: string;
+  name: string | null;
+  parameters: Record<string, Json>;
+  status: Status;
+  progress: Progress;
+  result: Result | null;
+  error: string | null;
+}
+
+interface Batch extends Work {
+  size: number;
+  counts: Record<Status | "deleted", number>;
+  varied: string[];
+  request: Json;
+  rows?: Row[] | null;
+}
+
+interface Finding {
+  holds: boolean | null;
+  violation: Violation | null;
+  counterexample: Json;
+}
+
+interface Check extends Work {
+  algorithm: string;
+  n: number;
+  spec: Json;
+  result:
+    | (Finding & {
+        complete: boolean;
+        summary: string;
+        outcomes: number | null;
+        properties: (Finding & { property: string; tested: number })[];
+      })
+    | null;
+}
+
+type Trial = { trial: number; latency: number | null; violations: string[] };
+
+interface Receivers {
+  processors: string;
+  value: number;
+  heardOf: number;
+  heard: { from: string; count: number; message: string }[];
+  pairs: { value: number; origins: string }[] | null;
+  leaders: string | null;
+  rule: string | null;
+  conclusion: string | null;
+  explanation: string;
+}
+
+interface Round {
+  round: number;
+  online: string;
+  impersonated: string;
+  task: string;
+  instance: number;
+  phase: string;
+  step: string;
+  summary: string;
+  sent: { from: string; to: string; byAdversary: boolean; message: string; about: string | null }[];
+  groups: Receivers[];
+  goodElection: boolean | null;
+  leaders: { leader: number; followers: string }[];
+  decisions: { processors: string; value?: number; grade?: string }[];
+  violations: Violation[];
+}
+
+interface Trace extends Trial {
+  n: number;
+  algorithm: string;
+  rounds: Round[];
+}
