@@ -13,6 +13,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -53,10 +54,11 @@ class ComparisonController {
                 @Content(mediaType = "text/plain", schema = @Schema(type = "string"))
             })
     ResponseEntity<Streamed> compareExperiments(
-            @Parameter(description = "Up to 200 experiments' ids, with commas between.") @RequestParam String ids,
+            @Parameter(description = "Up to 200 experiments' ids, with commas between.") @RequestParam List<String> ids,
             @Parameter(description = Format.DESCRIPTION) @RequestParam(required = false) @Nullable Format format) {
         Format chosen = Format.choose(format);
-        List<String> wanted = List.of(ids.split("[,\\s]+", -1)).stream()
+        List<String> wanted = ids.stream()
+                .flatMap(some -> Stream.of(some.split("[,\\s]+", -1)))
                 .filter(id -> !id.isEmpty())
                 .distinct()
                 .toList();

@@ -8,10 +8,15 @@ import dev.rollcall.spec.SpecWriter;
 import dev.rollcall.storage.Times;
 import dev.rollcall.worker.Progress;
 import dev.rollcall.worker.Status;
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
@@ -32,6 +37,12 @@ class Experiment {
 
     /** A JSON list. */
     String tags = "[]";
+
+    /** The same tags, for filtering. It is never loaded. */
+    @ElementCollection
+    @CollectionTable(name = "experiment_tag")
+    @Column(name = "tag")
+    Set<String> tagIndex = new HashSet<>();
 
     String searchText = "";
     String algorithm = "";
@@ -65,6 +76,7 @@ class Experiment {
         this.batchId = batchId;
         this.name = spec.name();
         this.tags = JsonMapper.shared().writeValueAsString(spec.tags());
+        this.tagIndex.addAll(spec.tags());
         this.algorithm = Names.of(spec.spec().algorithm());
         this.adversary = SpecWriter.typeOf(spec.spec().adversary());
         this.searchText = Search.index(Stream.of(id, name, String.join(" ", spec.tags()), algorithm, adversary));

@@ -92,10 +92,6 @@ record ExperimentFilter(
 
     /** A join, because H2 2.3 ignores a descending order on a column that is matched with IN. */
     private static Specification<Experiment> tagged(String tag) {
-        return (root, query, builder) -> {
-            var row = query.from(ExperimentTag.class);
-            return builder.and(
-                    builder.equal(row.get("experimentId"), root.get("id")), builder.equal(row.get("tag"), tag));
-        };
+        return (root, query, builder) -> builder.equal(root.join("tagIndex"), tag);
     }
 }

@@ -10,7 +10,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Stores what can be long about an experiment, apart from its row: the spec, tags, running summary and result. */
+/** Stores what can be long about an experiment, apart from its row: the spec, running summary and result. */
 @Component
 class Texts {
     /** Longer specs are left out of lists. */
@@ -33,10 +33,6 @@ class Texts {
                 all.stream()
                         .map(one -> new Object[] {one.row.id, one.spec, one.parameters})
                         .toList());
-        List<Object[]> tags = all.stream()
-                .flatMap(one -> one.row.tagList().stream().map(tag -> new Object[] {one.row.id, tag}))
-                .toList();
-        batches.batchUpdate("INSERT INTO experiment_tag (experiment_id, tag) VALUES (?, ?)", tags);
     }
 
     String spec(String id) {
