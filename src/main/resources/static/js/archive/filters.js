@@ -1,4 +1,5 @@
 // The search box and the filters above a list of the archive.
+import { loadFields } from "../form/schema.js";
 import { h, select } from "../lib/dom.js";
 
 /** The query parameters of each list, which are also those of the page. @type {Record<string, string[]>} */
@@ -32,12 +33,11 @@ const CHOICES = {
   ],
 };
 
-/** @param {string} kind @param {Field[]} fields @param {URLSearchParams} query
- * @param {(changes: Record<string, string>) => unknown} update */
-export function filterBar(kind, fields, query, update) {
+/** @param {View} view @param {string} kind @param {(changes: Record<string, string>) => unknown} update */
+export function filterBar(view, kind, update) {
   const controls = FILTERS[kind].map((name) => {
     const attributes = { id: `filter-${name}`, "aria-label": PROMPTS[name] ?? name };
-    const value = query.get(name) ?? "";
+    const value = view.query.get(name) ?? "";
     if (name in PROMPTS) {
       let timer = 0;
       /** @param {{target: HTMLInputElement}} event */
@@ -47,11 +47,19 @@ export function filterBar(kind, fields, query, update) {
       };
       return h("input", { ...attributes, type: "search", placeholder: PROMPTS[name], value, oninput });
     }
-    const options = CHOICES[name] ?? [
-      ["", `Any ${name}`],
-      ...(fields.find(({ path }) => path === name)?.options ?? []),
-    ];
-    return select(attributes, options, value, (chosen) => update({ [name]: chosen }));
+    const options = CHOICES[name] ?? [["", `Any ${name}`], ...(value ? [value] : [])];
+    const list = select(attributes, options, value, (chosen) => update({ [name]: chosen }));
+    if (!(name in CHOICES)) {
+      // The service takes a moment to describe itself for the first time, and the archive is of use without that.
+      loadFields(kind === "checks" ? "check" : "experiment").then(
+        (fields) => {
+          const known = fields.find(({ path }) => path === name)?.options ?? [];
+          list.append(...known.filter((option) => option !== value).map((option) => new Option(option, option)));
+        },
+        () => list.append(h("option", { disabled: true }, "The choices could not be loaded")),
+      );
+    }
+    return list;
   });
   return h("div.filters", { role: "search" }, controls);
 }

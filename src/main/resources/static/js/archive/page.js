@@ -4,7 +4,7 @@ import { get, Problem } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
 import { number } from "../lib/format.js";
-import { loadFields } from "../form/schema.js";
+
 import { heading, tabs } from "../parts/layout.js";
 import { empty, failure, loading } from "../parts/states.js";
 import { pager, table } from "../parts/table.js";
@@ -22,7 +22,7 @@ export async function archivePage(view) {
   const totals = await Promise.all(kinds.map(async ([kind]) => (await get(`/${kind}?limit=1`, view.signal)).total));
   if (totals.every((total) => total === 0)) return welcome(view);
   const [kind] = kinds.find(([each]) => each === view.query.get("kind")) ?? kinds[totals.findIndex(Boolean)];
-  const fields = await loadFields(kind === "checks" ? "check" : "experiment", view.signal);
+
   const list = h("div", {}, loading());
   const picker = comparisonPicker(view);
   let listing = new AbortController();
@@ -80,7 +80,7 @@ export async function archivePage(view) {
         tabs("kind", labels, kind, (chosen) => go(view, `/?kind=${chosen}`)),
         kind === "experiments" && picker.button,
       ),
-      filterBar(kind, fields, view.query, update),
+      filterBar(view, kind, update),
       list,
     ),
   );

@@ -6,15 +6,18 @@ export const MUTED = "#566173";
 export const BLUE = "#0072b2";
 export const RED = "#b3330b";
 
-const CHARACTER_WIDTH = 6.6;
+const FONT = { size: 13, family: "Helvetica, Arial, sans-serif" };
 const LINE_HEIGHT = 20;
 
 /** @typedef {{left: number, right: number, top: number, bottom: number}} Box */
 /** @typedef {{at: number, label: string}} Tick */
 /** @typedef {{label: string, mark: Child}} Key */
 
+const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+ruler.font = `${FONT.size}px ${FONT.family}`;
+
 /** @param {string} text */
-export const textWidth = (text) => text.length * CHARACTER_WIDTH;
+export const textWidth = (text) => ruler.measureText(text).width;
 
 /** @param {number} x1 @param {number} y1 @param {number} x2 @param {number} y2 @param {Attributes} look */
 export const line = (x1, y1, x2, y2, look = {}) => svg("line", { x1, y1, x2, y2, stroke: INK, ...look });
@@ -30,8 +33,8 @@ export const canvas = (width, height, description, ...content) =>
       role: "group",
       "aria-label": description,
       fill: INK,
-      "font-family": "Helvetica, Arial, sans-serif",
-      "font-size": 13,
+      "font-family": FONT.family,
+      "font-size": FONT.size,
     },
     svg("rect", { width, height, fill: "#fff" }),
     content,
@@ -69,7 +72,7 @@ export function legend(keys, left, right) {
     const width = 30 + textWidth(label);
     if (x > left && x + width > right) [x, y] = [left, y + LINE_HEIGHT];
     const key = svg("g", { transform: `translate(${x + 12} ${y})` }, mark, svg("text", { x: 18, y: 4.5 }, label));
-    x += width + 16;
+    x += width + 20;
     return key;
   });
   return { content, bottom: y + LINE_HEIGHT + 8 };

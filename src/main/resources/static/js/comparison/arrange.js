@@ -3,6 +3,9 @@ import { setting } from "../lib/format.js";
 
 export const MOST_SERIES = 8;
 
+/** Past this many parameters, experiments that were picked one by one are best told apart by name. */
+export const MOST_TELLING = 4;
+
 /** Stands for no parameter, or for every value of one. */
 export const ANY = "*";
 
@@ -18,21 +21,22 @@ export const isNumeric = (rows, path) => rows.every((row) => typeof row.paramete
 
 /**
  * @param {string[]} varied @param {Row[]} rows @param {URLSearchParams} query
- * @param {boolean} grid whether there is a row for every combination, so that holding a parameter leaves a whole plot
+ * @param {boolean} grid whether there is a row for every combination, so that the other parameters can be held
  * @returns {Arrangement}
  */
 export function arrange(varied, rows, query, grid) {
   const telling = varied.filter((path) => labelsOf(rows, path).length > 1 && path !== "seed");
-  const chosenX = varied.find((path) => path === query.get("x"));
+  const byName = !grid && varied.length > MOST_TELLING;
+  const chosenX = [...varied, ANY].find((path) => path === query.get("x")) ?? (byName ? ANY : undefined);
   const x = chosenX ?? telling.find((path) => isNumeric(rows, path)) ?? telling[0] ?? varied[0] ?? ANY;
   const others = varied.filter((path) => path !== x);
-  const natural = telling.find((path) => path !== x && (grid || !isNumeric(rows, path)));
+  const natural = x === ANY ? ANY : telling.find((path) => path !== x && (grid || !isNumeric(rows, path)));
   const by = [ANY, ...others].find((path) => path === query.get("series")) ?? natural ?? ANY;
-  const pins = others
+  const pins = (grid ? others : [])
     .filter((path) => path !== by)
     .map((path) => {
       const values = labelsOf(rows, path);
-      const value = [ANY, ...values].find((each) => each === query.get(`at.${path}`)) ?? (grid ? values[0] : ANY);
+      const value = [ANY, ...values].find((each) => each === query.get(`at.${path}`)) ?? values[0];
       return { path, values, value };
     });
   const shown = rows.filter((row) => pins.every(({ path, value }) => value === ANY || labelOf(row, path) === value));

@@ -60,7 +60,7 @@ export function figure(view, grid) {
     fill(
       controls,
       table.varied.length > 1 && [
-        labelled("Across", choice("x", table.varied, x)),
+        labelled("Across", choice("x", grid ? table.varied : [[ANY, "experiment"], ...table.varied], x)),
         labelled(
           "One series per",
           choice("series", [[ANY, "nothing"], ...table.varied.filter((path) => path !== x)], by),

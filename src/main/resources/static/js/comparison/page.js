@@ -31,7 +31,7 @@ function alarm(rows) {
 /** @param {View} view @param {boolean} grid @param {string} csvPath */
 function sideBySide(view, grid, csvPath) {
   const [top, state, trouble] = [h("div"), h("div"), h("div")];
-  const parts = [figure(view, grid), results(view, csvPath)];
+  const parts = [figure(view, grid), results(view, csvPath, !grid)];
   /** @param {string[]} varied @param {Row[]} rows */
   const showRows = (varied, rows) => {
     if (!top.isConnected)
@@ -105,7 +105,11 @@ export async function comparisonPage(view) {
       varied.length > 0 ? `They differ in ${varied.join(", ")}.` : "Their specs are the same.",
     ];
     fill(top, heading({ title: "Comparison", crumbs: [["Archive", "/"]], facts }));
-    showRows(varied, rows);
+    // Names need not differ, so each gets a number.
+    showRows(
+      varied,
+      rows.map((row, index) => ({ ...row, name: `${index + 1}. ${row.name || row.experimentId}` })),
+    );
   };
   await follow(
     view.signal,

@@ -34,7 +34,7 @@ const marker = (index, area, hollow = false) =>
 const cross = (x, y) => svg("path", { d: `M${x - 4} ${y - 4}l8 8m0 -8l-8 8`, stroke: RED, "stroke-width": 2 });
 
 /** @param {Arrangement} arrangement @param {number} width @param {number} height @param {boolean} linked */
-export function plot({ x: path, by, series }, width, height, linked) {
+export function plot({ x: path, by, pins, series }, width, height, linked) {
   const rows = series.flatMap((each) => each.rows);
   const results = rows.flatMap((row) => row.result ?? []);
   const highest = d3.max(results, heightOf);
@@ -67,6 +67,9 @@ export function plot({ x: path, by, series }, width, height, linked) {
         ]
       : []),
     ...(results.some((each) => each.violations) ? [{ label: "violations", mark: cross(0, 0) }] : []),
+    ...pins
+      .filter(({ value }) => value !== ANY)
+      .map((pin) => ({ label: shorten(`at ${pin.path} = ${pin.value}`, 44), mark: null })),
   ];
   const key = legend(keys, width < 500 ? 0 : left, width);
   const box = { left, right: width - 12, top: key.bottom, bottom: height - 50 };

@@ -7,7 +7,7 @@ import { action } from "../parts/actions.js";
 import { findings, progress } from "../parts/badges.js";
 import { card } from "../parts/layout.js";
 import { pager, table } from "../parts/table.js";
-import { labelOf } from "./arrange.js";
+import { ANY, labelOf, MOST_TELLING } from "./arrange.js";
 
 const PAGE_SIZE = 50;
 const WORDS = new Intl.Collator("en", { numeric: true });
@@ -32,9 +32,16 @@ function parameter(path, rows) {
   return { title: path, sort: `at.${path}`, look, key, cell: (row) => shorten(labelOf(row, path), 60) };
 }
 
-/** @param {string[]} varied @param {Row[]} rows @returns {Column[]} */
-const columnsOf = (varied, rows) => [
-  ...varied.map((path) => parameter(path, rows)),
+/** @type {Column} */
+const NAME = {
+  title: "Experiment",
+  sort: "name",
+  key: (row) => labelOf(row, ANY),
+  cell: (row) => shorten(labelOf(row, ANY), 40),
+};
+
+/** @type {Column[]} */
+const FIGURES = [
   {
     ...numbers("Mean", ({ latency }) => latency.mean ?? latency.meanAtLeast, "number strong"),
     cell: (row) => mean(row.result),
@@ -53,6 +60,14 @@ const columnsOf = (varied, rows) => [
   { title: "", cell: (row) => h("a", { href: `#/experiments/${row.experimentId}`, title: row.name }, "Open") },
 ];
 
+/** Many parameters come last, so that they do not push the figures out of sight.
+ * @param {string[]} varied @param {Row[]} rows @param {boolean} named */
+function columnsOf(varied, rows, named) {
+  const parameters = varied.map((path) => parameter(path, rows));
+  if (!named) return [...parameters, ...FIGURES];
+  return varied.length > MOST_TELLING ? [NAME, ...FIGURES, ...parameters] : [NAME, ...parameters, ...FIGURES];
+}
+
 /** Numbers sort as numbers, and rows without a value come last either way.
  * @param {Row[]} rows @param {Column[]} columns @param {string} order */
 function sorted(rows, columns, order) {
@@ -68,12 +83,13 @@ function sorted(rows, columns, order) {
     .map(({ row }) => row);
 }
 
-/** Gives the card, and a function that shows rows in it. @param {View} view @param {string} csvPath */
-export function results(view, csvPath) {
+/** Gives the card, and a function that shows rows in it. @param {View} view @param {string} csvPath
+ * @param {boolean} named whether each row shows its name */
+export function results(view, csvPath, named) {
   const content = h("div", { id: "results" });
   /** @param {string[]} varied @param {Row[]} rows */
   function show(varied, rows) {
-    const columns = columnsOf(varied, rows);
+    const columns = columnsOf(varied, rows, named);
     const order = view.query.get("sort") ?? "";
     const offset = numberIn(view, "offset", 0, Math.max(0, rows.length - 1));
     /** @param {Record<string, string | number | null>} changes */

@@ -9,8 +9,10 @@ import { table } from "../parts/table.js";
 export const tile = (label, value, note) =>
   h("div.tile", {}, h("span", {}, label), h("strong", {}, value), h("span", {}, note));
 
-/** @param {Result} result @param {string} path the experiment's */
-export function tiles(result, path) {
+/** @param {Result} result @param {string} path the experiment's @param {number} maxRounds */
+export function tiles(result, path, maxRounds) {
+  /** @param {number | null} round */
+  const percentile = (round) => (round === null ? `> ${number(maxRounds)}` : number(round));
   const { latency, theory, conciliators, slowestTrial } = result;
   const spread = result.undecided
     ? "some trials are undecided"
@@ -26,7 +28,7 @@ export function tiles(result, path) {
       number(theory.bound),
       theory.bound === null ? "none for this spec" : theory.law ? "on the mean" : "on every trial",
     ),
-    tile("Median", number(latency.p50), `p95 ${number(latency.p95)} · p99 ${number(latency.p99)}`),
+    tile("Median", percentile(latency.p50), `p95: ${percentile(latency.p95)} · p99: ${percentile(latency.p99)}`),
     tile(
       result.undecided ? "Slowest decided" : "Slowest",
       number(latency.histogram.at(-1)?.round),
@@ -53,13 +55,13 @@ export const propertiesCard = ({ properties }) =>
       : table(
           [
             { title: "Property", cell: (each) => each.property },
-            { title: "Times tested", look: "number", cell: (each) => number(each.tested) },
+            { title: "Tested", look: "number", cell: (each) => number(each.tested) },
             {
-              title: "Outcome",
+              title: "Broken in",
               cell: ({ broken }) =>
                 broken
-                  ? badge({ tone: "bad", symbol: "✗" }, `broken in ${count(broken, "trial")}`)
-                  : badge({ tone: "good", symbol: "✓" }, "held"),
+                  ? badge({ tone: "bad", symbol: "✗" }, count(broken, "trial"))
+                  : badge({ tone: "good", symbol: "✓" }, "none"),
             },
           ],
           properties,

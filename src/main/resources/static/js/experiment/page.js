@@ -75,7 +75,7 @@ export async function experimentPage(view) {
         callout(VERDICTS[verdict], sentence, bound !== null && `Where the bound comes from: ${reason}.`),
       ),
       alarms(view, path, result, spec.maxRounds),
-      tiles(result, path),
+      tiles(result, path, spec.maxRounds),
       h(
         "div.columns",
         {},

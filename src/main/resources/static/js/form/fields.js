@@ -21,7 +21,7 @@ export function fieldBlock(field, form) {
   const type = chosenType(form.draft, field);
   const canSweep = form.sweep && !swept && !["text", "texts", "json"].includes(field.kind);
   const onclick = () => form.sweep?.(path);
-  return h(
+  const block = h(
     "div.field",
     { "data-path": path, class: field.kind === "json" || field.kind === "choices" ? "wide" : null },
     h(
@@ -31,16 +31,20 @@ export function fieldBlock(field, form) {
       canSweep &&
         h("button.link", { type: "button", id: `sweep-${path}`, "aria-label": `Sweep ${path}`, onclick }, "sweep"),
     ),
-    swept ? h("input", { id: `field-${path}`, disabled: true, value: "swept: see Sweeps" }) : control(field, form),
+    swept ? h("input", { id: `field-${path}`, disabled: true, value: "see Sweeps" }) : control(field, form),
     h("p.fault", { id: `fault-${path}` }),
     h("p.help", { id: `help-${path}` }, withCode(field.help), type && [" ", h("em", {}, withCode(type.help))]),
-    type &&
-      type.settings.length > 0 &&
-      h(
-        "div.settings",
-        {},
-        type.settings.map((setting) => fieldBlock(setting, form)),
-      ),
+  );
+  if (!field.types) return block;
+  return h(
+    "div.typed",
+    {},
+    block,
+    h(
+      "div.settings",
+      {},
+      type?.settings.map((setting) => fieldBlock(setting, form)),
+    ),
   );
 }
 

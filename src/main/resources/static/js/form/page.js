@@ -31,17 +31,12 @@ async function firstDraft(view, source, kind, fields) {
 export async function formPage(view) {
   const source = view.query.get("from")?.match(/^\/(experiments|batches|checks)\/\w+$/)?.[0];
   const kind = view.query.get("kind") === "check" || source?.startsWith("/checks") ? "check" : "experiment";
-  const fields = await loadFields(kind, view.signal);
+  const fields = await loadFields(kind);
   const draft = await firstDraft(view, source, kind, fields);
   const first = FIRST.flatMap((path) => fields.filter((field) => field.path === path));
   const typed = fields.filter((field) => field.types);
   const rest = fields.filter((field) => !first.includes(field) && !field.types);
-  const [firstArea, typedArea, restArea, sweepArea] = [
-    h("div.fields"),
-    h("div.fields"),
-    h("div.fields"),
-    h("div.sweeps"),
-  ];
+  const [firstArea, typedArea, restArea, sweepArea] = [h("div.fields"), h("div"), h("div.fields"), h("div.sweeps")];
   const command = h("pre", { id: "curl" });
   const run = h("button.primary.large", { id: "run" });
   const general = h("p.fault", { role: "alert" });

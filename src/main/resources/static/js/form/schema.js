@@ -4,9 +4,18 @@ import { request } from "../lib/api.js";
 /** @type {Json} */
 let schemas;
 
-/** @param {"experiment" | "check"} kind @param {AbortSignal} signal @returns {Promise<Field[]>} */
-export async function loadFields(kind, signal) {
-  schemas ??= (await (await request("v3/api-docs", { signal })).json()).components.schemas;
+/** @type {Promise<Json> | null} */
+let description = null;
+
+/** @param {"experiment" | "check"} kind @returns {Promise<Field[]>} */
+export async function loadFields(kind) {
+  description ??= request("v3/api-docs").then((response) => response.json());
+  try {
+    schemas = (await description).components.schemas;
+  } catch (error) {
+    description = null;
+    throw error;
+  }
   const { properties } = schemas[kind === "check" ? "CheckSpec" : "ExperimentSpec"];
   return Object.entries(properties).map(([path, schema]) => field(path, schema));
 }

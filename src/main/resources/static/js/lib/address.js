@@ -19,7 +19,11 @@ export function remember(view, changes) {
   if (view.signal.aborted) return;
   const search = queryString({ ...Object.fromEntries(view.query), ...changes });
   view.query = new URLSearchParams(search);
-  history.replaceState(null, "", (location.hash.split("?")[0] || "#/") + search);
+  try {
+    history.replaceState(null, "", (location.hash.split("?")[0] || "#/") + search);
+  } catch {
+    // Some browsers refuse rapid changes, as from a key held down. The next one brings the address up to date.
+  }
 }
 
 /** A whole number from the query, brought into its range.

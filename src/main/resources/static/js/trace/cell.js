@@ -78,8 +78,9 @@ export function cellBox(cell, size, verb) {
   return box;
 }
 
-/** @param {string} verb for an output @param {boolean} mixed whether some cells stand for unlike processors */
-export function cellKey(verb, mixed) {
+/** @param {string} verb for an output @param {boolean} elects whether there are leaders
+ * @param {boolean} mixed whether some cells stand for unlike processors */
+export function cellKey(verb, elects, mixed) {
   /** @param {Child} sample @param {string} meaning */
   const entry = (sample, meaning) => h("li", {}, sample, meaning);
   /** @param {number} value */
@@ -95,7 +96,7 @@ export function cellKey(verb, mixed) {
     entry([holding(0), holding(1)], "value held after the round"),
     entry(h("span.cell.impersonated"), "impersonated"),
     entry(h("span.cell.offline"), "offline"),
-    entry(h("span.cell", {}, h("span.leader", {}, "★")), "someone's leader"),
+    elects && entry(h("span.cell", {}, h("span.leader", {}, "★")), "someone's leader"),
     entry(h("span.cell.decided", {}, h("span.decision", {}, "✓")), verb),
     mixed && entry(h("span.cell.mixed", {}, shares), "shares: impersonated, offline, well-behaved"),
   );

@@ -17,6 +17,19 @@ function runs(rounds, key) {
   return all;
 }
 
+/** The least width of a round, in rem. One that fires no rule has no word to fit. @param {Round} round */
+function widthOf({ step, phase, goodElection }) {
+  if (step === "sign" || step === "claim") return step === "sign" ? 2.5 : 3.8;
+  if (goodElection !== null) return 6.3;
+  return phase === "chains" ? 2.5 : 5;
+}
+
+/** @param {HTMLElement} element @param {string} property @param {string} length */
+function sized(element, property, length) {
+  element.style.setProperty(property, length);
+  return element;
+}
+
 /** @param {Round[]} run of one phase */
 function events(run) {
   const good = run.find((round) => round.goodElection !== null)?.goodElection;
@@ -62,6 +75,12 @@ export function grid({ n, algorithm, rounds }, choose) {
   const table = h(
     "table.grid",
     { role: "grid", "aria-label": "Processors by round" },
+    h(
+      "colgroup",
+      {},
+      h("col.names"),
+      rounds.map((round) => sized(h("col"), "width", `${widthOf(round)}rem`)),
+    ),
     h(
       "thead",
       {},
@@ -117,7 +136,7 @@ export function grid({ n, algorithm, rounds }, choose) {
     ),
   );
   const grouped = rows.list.length < n;
-  table.style.setProperty("--rounds", String(rounds.length));
+  sized(table, "--rounds", `${d3.sum(rounds, widthOf)}rem`);
   table.classList.toggle("grouped", grouped);
   const note = rows.alike
     ? "Each row is a group of processors that went through these rounds alike."
@@ -143,5 +162,10 @@ export function grid({ n, algorithm, rounds }, choose) {
   }
 
   const scroller = h("div.scroll", {}, table);
-  return { content: [scroller, cellKey(verb, !rows.alike), grouped && h("p.help", {}, note)], rows, mark };
+  const key = cellKey(
+    verb,
+    rounds.some((round) => round.goodElection !== null),
+    !rows.alike,
+  );
+  return { content: [scroller, key, grouped && h("p.help", {}, note)], rows, mark };
 }

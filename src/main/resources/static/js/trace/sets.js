@@ -31,7 +31,7 @@ export function contains(set, processor) {
 }
 
 /** The first few ranges of a set. @param {string} set @param {number} most */
-export function brief(set, most = 6) {
+export function brief(set, most = 4) {
   const ranges = set.split(",", most + 1);
   return ranges.slice(0, most).join(", ").replaceAll("-", "–") + (ranges.length > most ? ", …" : "");
 }
@@ -39,5 +39,5 @@ export function brief(set, most = 6) {
 /** The same, with the size if that cannot be seen from it. @param {string} set */
 export function describe(set) {
   const text = brief(set) || "nobody";
-  return text.endsWith("…") ? `${text} (${number(sizeOf(set))} in all)` : text;
+  return text.endsWith("…") ? `${text} (${number(sizeOf(set))}\u00a0in\u00a0all)` : text;
 }

@@ -4,7 +4,7 @@
 const TASKS = { conciliator: "Conciliator", "commit-adopt": "Commit-adopt", "no-equivocation": "Simulated round" };
 
 /** @type {Record<string, string>} */
-const PHASES = { input: "inputs", proposal: "proposals", leader: "leader", chains: "chains", candidate: "vote" };
+const PHASES = { input: "inputs", proposal: "proposals", leader: "leader", chains: "chains", candidate: "candidates" };
 
 /** @param {Round} round */
 export const taskName = ({ task, instance }) => `${TASKS[task] ?? task} ${instance}`;
@@ -18,8 +18,8 @@ export const stepName = ({ step }) => (step === "sign" || step === "claim" ? ste
 /** Only consensus decides. Its parts give outputs. @param {string} algorithm */
 export const outputVerb = (algorithm) => (algorithm.endsWith("consensus") ? "decides" : "outputs");
 
-/** A conclusion without its value, short enough for a cell. @param {Receivers} group */
+/** A conclusion, short enough for a cell. Only a proposal can name another value than the one held.
+ * @param {Receivers} group */
 export function conclusionWord({ conclusion }) {
-  const word = conclusion?.replace(/\(.*|^\d+$/, "") ?? "";
-  return word === "propose-commit" ? "propose" : word;
+  return (conclusion ?? "").replace(/^propose-commit\((\d+)\)$/, "propose $1").replace(/\(.*|^\d+$/, "");
 }
