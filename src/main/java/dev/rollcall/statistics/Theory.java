@@ -41,7 +41,8 @@ public record Theory(
         Promise.Law law = promise.law();
         Judgement judgement;
         if (bound == null) {
-            judgement = new Judgement(Verdict.UNKNOWN, "The paper promises no bound here: " + promise.reason() + ".");
+            judgement = new Judgement(
+                    Verdict.UNKNOWN, "There is no bound to compare with. " + capitalized(promise.reason()) + ".");
         } else if (law == null) {
             judgement = WorstCaseBound.judge(sample, bound);
         } else {
@@ -53,5 +54,9 @@ public record Theory(
                 promise.reason(),
                 law == null ? null : new Law(law.period(), law.probability()),
                 judgement.sentence());
+    }
+
+    private static String capitalized(String clause) {
+        return Character.toUpperCase(clause.charAt(0)) + clause.substring(1);
     }
 }

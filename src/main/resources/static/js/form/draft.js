@@ -63,16 +63,18 @@ export function toDraft(fields, spec, vary = {}) {
 }
 
 /**
- * An archived spec spells out the defaults that follow from n. Left in the form, they would keep a run with a larger n
- * at the old number of impersonated processors.
- * @param {Json} archived
+ * An archived spec spells out the defaults that follow from other fields. Left in the form, they would not follow a
+ * change: a run with a larger n would keep the old number of impersonated processors.
+ * @param {Json} archived @param {"experiment" | "check"} kind
  */
-export function withoutDerivedDefaults(archived) {
+export function withoutDerivedDefaults(archived, kind) {
   const spec = structuredClone(archived);
   const { n, corruption, participation } = spec;
   const most = spec.weaken?.includes("no-majority") ? n - 1 : Math.floor((n - 1) / 2);
   if (spec.conciliatorRounds === (corruption ? corruption.count : most) + 1) delete spec.conciliatorRounds;
   if (corruption?.count === most) delete corruption.count;
   if (participation?.max === n) delete participation.max;
+  const needsIiab = spec.weaken?.includes("no-simulation") || spec.weaken?.includes("stolen-keys");
+  if (kind === "check" && spec.model === (needsIiab ? "iiab" : "no-equivocation")) delete spec.model;
   return spec;
 }

@@ -23,7 +23,7 @@ const KINDS = [
 async function firstDraft(view, source, kind, fields) {
   if (!source) return toDraft(fields, kind === "check" ? { n: 3 } : { n: 7, trials: 1000 });
   const { spec, request } = await get(source, view.signal);
-  if (!request) return toDraft(fields, withoutDerivedDefaults(spec));
+  if (!request) return toDraft(fields, withoutDerivedDefaults(spec, kind));
   return toDraft(fields, { ...request.base, name: request.name ?? request.base.name }, request.vary);
 }
 

@@ -133,6 +133,6 @@ class TheoryTest {
                         UNKNOWN,
                         "participation must stabilize",
                         null,
-                        "The paper promises no bound here: participation must stabilize."));
+                        "There is no bound to compare with. Participation must stabilize."));
     }
 }
