@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * fewer than N impersonated in round N. Processors are numbered in the order in which they are first impersonated.
  */
 final class ChainSearch {
-    private static final int BYTES_PER_EXECUTION = 1_500;
+    private static final int BYTES_PER_EXECUTION = 4_000;
 
     /** An output, and a view of the last round that leads to it. */
     private record Ending(Message output, Heard heard) {}
@@ -38,6 +38,7 @@ final class ChainSearch {
     private final Budget budget;
     private final int chainRounds;
     private final List<Message> alphabet;
+    private final Medium lastRound;
     private final Map<State, Supplier<Draft>> reached = new LinkedHashMap<>();
 
     ChainSearch(Check check, Judge judge, Budget budget) {
@@ -46,6 +47,7 @@ final class ChainSearch {
         this.budget = budget;
         this.chainRounds = Objects.requireNonNull(check.conciliatorRounds());
         this.alphabet = VotingRound.withJunk(check.messages(Message::value), List.of());
+        this.lastRound = new PlainMedium(true, budget);
         judge.expect(Property.CONCILIATOR_VALIDITY, Property.DETERMINISTIC_AGREEMENT);
     }
 
@@ -58,6 +60,7 @@ final class ChainSearch {
                     .allMatch(set -> set.contains(place) == set.contains(place + 1));
             for (List<Integer> inputs : Choices.upToOrder(values, likePrevious)) {
                 long fresh = budget.scoped(() -> explore(schedule, inputs));
+                // These outlive the scope.
                 budget.keep(fresh * BYTES_PER_EXECUTION);
             }
         }
@@ -108,9 +111,7 @@ final class ChainSearch {
         for (int sender : sets.wellBehaved().toArray()) {
             broadcasts.add(ProcessorSet.of(sender), Message.value(candidates.get(sender - 1)));
         }
-        Medium.Move move = new PlainMedium(true, budget)
-                .moves(sets, broadcasts.build(), alphabet)
-                .get(0);
+        Medium.Move move = lastRound.moves(sets, broadcasts.build(), alphabet).get(0);
         List<Heard> views = move.views();
         Map<Integer, List<Ending>> byCandidate = new HashMap<>();
         List<List<Ending>> options = candidates.stream()
@@ -153,5 +154,6 @@ final class ChainSearch {
                     DeterministicAgreement.check(state.mustAgree(), state.outputs(), findings);
                 },
                 property -> execution.get());
+        budget.keep(BYTES_PER_EXECUTION);
     }
 }

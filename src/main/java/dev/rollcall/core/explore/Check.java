@@ -82,7 +82,9 @@ public record Check(
                 case NO_EQUIVOCATION -> new DeliverySearch(this, judge, budget).countOutcomes();
                 case DETERMINISTIC_CONCILIATOR ->
                     new ChainSearch(this, judge, budget).run().count();
-                default -> new VotingSearch(this, judge, budget).run().count();
+                case COMMIT_ADOPT, PROBABILISTIC_CONCILIATOR ->
+                    new VotingSearch(this, judge, budget).run().count();
+                default -> throw new IllegalStateException(algorithm + " has no search");
             };
             return new Verdict(outcomes, null, judge.findings());
         } catch (Budget.Exhausted exhausted) {

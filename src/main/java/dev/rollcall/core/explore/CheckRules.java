@@ -14,16 +14,22 @@ final class CheckRules {
     private static final int MOST_VALUES = 8;
     private static final int MOST_CONCILIATOR_ROUNDS = 8;
 
+    private static final List<Algorithm> CHECKED = List.of(
+            Algorithm.COMMIT_ADOPT,
+            Algorithm.PROBABILISTIC_CONCILIATOR,
+            Algorithm.DETERMINISTIC_CONCILIATOR,
+            Algorithm.NO_EQUIVOCATION);
+
     private CheckRules() {}
 
     static List<Fault> faultsOf(Check check) {
         Faults faults = new Faults();
         faults.requireRange("values", check.values(), 1, MOST_VALUES);
-        if (check.algorithm().has(Algorithm.Trait.CONSENSUS)) {
+        if (!CHECKED.contains(check.algorithm())) {
             faults.add(
                     "algorithm",
-                    check.algorithm() + " has no last round, so it cannot be explored to the end; check its parts: "
-                            + "commit-adopt, probabilistic-conciliator, deterministic-conciliator, no-equivocation");
+                    check.algorithm() + " has no exhaustive check. These have one, and consensus is made of them: "
+                            + CHECKED.stream().map(Algorithm::toString).collect(Collectors.joining(", ")));
             return faults.list();
         }
         int most = mostProcessors(check);
@@ -53,10 +59,7 @@ final class CheckRules {
 
     /** Up to these a check may still end as incomplete, depending on the values and the weakenings. */
     private static int mostProcessors(Check check) {
-        if (check.algorithm() == Algorithm.DETERMINISTIC_CONCILIATOR) {
-            return 6;
-        }
-        if (check.algorithm() == Algorithm.NO_EQUIVOCATION) {
+        if (!check.algorithm().has(Algorithm.Trait.RUNS_NATIVELY)) {
             return 6;
         }
         return check.model() == Model.IIAB && !check.weaken().contains(Weakening.NO_SIMULATION) ? 8 : 16;

@@ -10,7 +10,7 @@ import java.util.List;
 /** One kind of round, as the list of all that the adversary can do in it. */
 interface Medium {
     /** An estimate of the memory that one {@link Heard} takes. */
-    int BYTES_PER_VIEW = 500;
+    int BYTES_PER_VIEW = 640;
 
     /** The part of the adversary's choice that binds all receivers. Given it, each can be shown any of the views. */
     interface Move {

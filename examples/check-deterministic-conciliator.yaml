@@ -1,0 +1,4 @@
+name: Keeping every value of an origin, the deterministic conciliator agrees under its assumption
+algorithm: deterministic-conciliator
+n: 4
+values: 2

@@ -1,0 +1,84 @@
+package dev.rollcall.check;
+
+import dev.rollcall.input.Documents;
+import dev.rollcall.storage.Transactions;
+import dev.rollcall.worker.Task;
+import dev.rollcall.worker.Work;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Runs a check as one task. After a crash it starts again, and comes to the same result. */
+@Component
+class CheckWork implements Work {
+    static final String NAME = "check";
+
+    /** A check keeps up to 48 MiB, and the rest of the service needs its share. */
+    private static final long HEAP_BYTES_PER_CHECK = 120L << 20;
+
+    private static final int POLL_MILLISECONDS = 100;
+
+    private final Semaphore turns =
+            new Semaphore((int) Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_CHECK), true);
+    private final CheckRepository repository;
+    private final Transactions transactions;
+    private final JsonMapper json;
+
+    CheckWork(CheckRepository repository, Transactions transactions, JsonMapper json) {
+        this.repository = repository;
+        this.transactions = transactions;
+        this.json = json;
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Runnable run(Task task, BooleanSupplier stopped) {
+        takeTurn(stopped);
+        try {
+            return run(task.ownerId(), stopped);
+        } finally {
+            turns.release();
+        }
+    }
+
+    private void takeTurn(BooleanSupplier stopped) {
+        try {
+            while (!turns.tryAcquire(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                if (stopped.getAsBoolean()) {
+                    throw new CancellationException("stopped while other checks had the memory");
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted while other checks had the memory");
+        }
+    }
+
+    private Runnable run(String id, BooleanSupplier stopped) {
+        Optional<String> spec =
+                transactions.write(() -> repository.lockUnended(id).map(check -> {
+                    check.start();
+                    return check.spec;
+                }));
+        if (spec.isEmpty()) {
+            return () -> {};
+        }
+        CheckResult result = CheckResult.of(
+                CheckRequest.read(Documents.readStored(spec.get())).check().run(stopped));
+        String resultJson = json.writeValueAsString(result);
+        return () -> repository.lockUnended(id).ifPresent(check -> check.complete(result.holds(), resultJson));
+    }
+
+    @Override
+    public void fail(String id, String reason) {
+        repository.lockUnended(id).ifPresent(check -> check.fail(reason));
+    }
+}
