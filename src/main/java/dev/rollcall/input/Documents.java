@@ -20,7 +20,7 @@ public final class Documents {
         if (bytes.length > MAX_BYTES) {
             throw tooManyBytes();
         }
-        String text = Encodings.decode(bytes, declared);
+        String text = Pasting.undo(Encodings.decode(bytes, declared));
         JsonNode document = parse(text);
         if (document.isNull()) {
             throw new InvalidInputException(Fault.BODY, "is empty; send a JSON or YAML object, such as {\"n\": 7}");

@@ -164,6 +164,15 @@ public final class Field {
         return entries.size() == size ? List.copyOf(entries) : null;
     }
 
+    /** A {@link #list} of bounded length. */
+    public <T> @Nullable List<T> list(int maxEntries, Function<Field, @Nullable T> entryReader) {
+        if (node.isArray() && node.size() > maxEntries) {
+            fault("has more than " + maxEntries + " entries");
+            return null;
+        }
+        return list(entryReader);
+    }
+
     /** A name or a tag: stripped text that either database stores as it is, and that cannot drive a terminal. */
     public @Nullable String label(int maxChars) {
         return parsed(text -> {

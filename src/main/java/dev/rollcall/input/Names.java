@@ -1,5 +1,6 @@
 package dev.rollcall.input;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
@@ -19,9 +20,11 @@ public final class Names {
 
     /** What all spellings of a name share: {@code maxRounds}, {@code MAX_ROUNDS} and {@code max-rounds} are one. */
     public static String key(String name) {
-        StringBuilder key = new StringBuilder(name.length());
-        for (int i = 0; i < name.length(); i++) {
-            char c = name.charAt(i);
+        // Folds full-width letters. No long text is a name, and folding could multiply its length.
+        String plain = name.length() > MAX_QUOTED_CHARS ? name : Normalizer.normalize(name, Normalizer.Form.NFKC);
+        StringBuilder key = new StringBuilder(plain.length());
+        for (int i = 0; i < plain.length(); i++) {
+            char c = plain.charAt(i);
             if (c != '_' && !isBlank(c) && Character.getType(c) != Character.DASH_PUNCTUATION) {
                 key.append(Character.toLowerCase(c));
             }

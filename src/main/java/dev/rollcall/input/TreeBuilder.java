@@ -3,6 +3,7 @@ package dev.rollcall.input;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -14,9 +15,10 @@ final class TreeBuilder {
     static final int MAX_DEPTH = 16;
     static final int MAX_VALUES = 2_200_000;
     static final int MAX_CONTAINERS = 300_000;
+    static final int MAX_TEXTS = 700_000;
     static final int MAX_FIELDS = 100;
 
-    private static final int MAX_SHARED_TEXTS = 20_000;
+    private static final int MAX_SHARED = 20_000;
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,17}");
     private static final Pattern FRACTION = Pattern.compile("(0|[1-9]\\d{0,17})\\.\\d{1,30}");
@@ -24,9 +26,11 @@ final class TreeBuilder {
     /** Scripts repeat a few messages many times. */
     private final Map<String, JsonNode> sharedTexts = new HashMap<>();
 
+    private final Map<String, JsonNode> sharedLiterals = new HashMap<>();
     private final boolean bounded;
     private int values;
     private int containers;
+    private int texts;
     private long chars;
 
     TreeBuilder(boolean bounded) {
@@ -45,24 +49,13 @@ final class TreeBuilder {
 
     JsonNode text(String text) {
         count(text.length());
-        return sharedTexts.size() < MAX_SHARED_TEXTS
-                ? sharedTexts.computeIfAbsent(text, NODES::stringNode)
-                : NODES.stringNode(text);
+        return shared(sharedTexts, text, NODES::stringNode);
     }
 
     /** An unquoted value. It stays text unless it prints as it was typed, so that a name like 007 is kept. */
     JsonNode literal(String text) {
-        JsonNode node = switch (text) {
-            case "", "~", "null", "Null", "NULL" -> NODES.nullNode();
-            case "true" -> NODES.booleanNode(true);
-            case "false" -> NODES.booleanNode(false);
-            default -> number(text);
-        };
-        if (node.isMissingNode()) {
-            return text(text);
-        }
-        count(0);
-        return node;
+        count(text.length());
+        return shared(sharedLiterals, text, TreeBuilder::literalNode);
     }
 
     /** Counts a node that a YAML alias uses again, as if it had been written out. */
@@ -80,23 +73,42 @@ final class TreeBuilder {
      * reports it together with the document's other faults.
      */
     void put(ObjectNode object, String name, JsonNode value) {
-        count(name.length());
+        String sharedName = text(name).stringValue();
         if (object.size() == MAX_FIELDS) {
             throw new InvalidInputException(Fault.BODY, "has an object with more than " + MAX_FIELDS + " fields");
         }
-        object.set(object.has(name) ? name + " " : name, value);
+        object.set(object.has(name) ? name + " " : sharedName, value);
     }
 
-    private static JsonNode number(String text) {
+    private JsonNode shared(Map<String, JsonNode> made, String text, Function<String, JsonNode> maker) {
+        JsonNode node = made.get(text);
+        if (node != null) {
+            return node;
+        }
+        node = maker.apply(text);
+        if (made.size() < MAX_SHARED) {
+            made.put(text, node);
+        }
+        if (bounded && !node.isIntegralNumber() && ++texts > MAX_TEXTS) {
+            throw InvalidInputException.tooLarge("has more than " + MAX_TEXTS + " texts that are not common repeats");
+        }
+        return node;
+    }
+
+    private static JsonNode literalNode(String text) {
         if (WHOLE.matcher(text).matches()) {
             long whole = Long.parseLong(text);
             return whole == (int) whole ? NODES.numberNode((int) whole) : NODES.numberNode(whole);
         }
-        if (FRACTION.matcher(text).matches()) {
-            BigDecimal fraction = new BigDecimal(text);
-            return fraction.toString().equals(text) ? NODES.numberNode(fraction) : NODES.missingNode();
+        if (FRACTION.matcher(text).matches() && new BigDecimal(text).toString().equals(text)) {
+            return NODES.numberNode(new BigDecimal(text));
         }
-        return NODES.missingNode();
+        return switch (text) {
+            case "~", "null", "Null", "NULL" -> NODES.nullNode();
+            case "true" -> NODES.booleanNode(true);
+            case "false" -> NODES.booleanNode(false);
+            default -> NODES.stringNode(text);
+        };
     }
 
     private void container(int depth) {

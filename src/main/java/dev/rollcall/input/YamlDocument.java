@@ -59,10 +59,12 @@ final class YamlDocument {
             Event event = events.next();
             if (event instanceof NodeEvent) {
                 JsonNode next = value(event, 0);
-                if (!next.isNull() && !document.isNull()) {
+                boolean blank =
+                        event instanceof ScalarEvent scalar && scalar.getValue().isEmpty();
+                if (!blank && !document.isNull()) {
                     throw malformed(event.getStartMark(), "a second document starts here; send one at a time");
                 }
-                document = next.isNull() ? document : next;
+                document = blank ? document : next;
             }
         }
         return document;

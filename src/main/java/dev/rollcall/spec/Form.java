@@ -1,5 +1,6 @@
 package dev.rollcall.spec;
 
+import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.input.Field;
@@ -30,7 +31,8 @@ interface Form {
     /** The form of a record's component: a number, truth value, enum, processor set, message, list or record. */
     static Form of(Type type) {
         if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
-            return new ListOf(of(list.getActualTypeArguments()[0]));
+            Type entry = list.getActualTypeArguments()[0];
+            return new ListOf(of(entry), entry == ProcessorSet.class ? Spec.MAX_ROUNDS : ProcessorSet.MAX_PROCESSOR);
         }
         Class<?> kind = type instanceof Class<?> plain ? ClassUtils.resolvePrimitiveIfNecessary(plain) : Object.class;
         if (kind == Integer.class) {
@@ -87,10 +89,10 @@ interface Form {
     }
 
     /** A list of values of one form. */
-    record ListOf(Form entries) implements Form {
+    record ListOf(Form entries, int maxEntries) implements Form {
         @Override
         public @Nullable Object read(Field field, int n, Reading reading) {
-            return field.list(entry -> entries.read(entry, n, reading));
+            return field.list(maxEntries, entry -> entries.read(entry, n, reading));
         }
 
         @Override

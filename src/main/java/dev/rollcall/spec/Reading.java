@@ -29,11 +29,15 @@ final class Reading {
     /** Ranges such as {@code "1-3,7"}, or a list of numbers and ranges. */
     @Nullable
     ProcessorSet set(Field field) {
-        List<String> parts = field.list(Reading::ranges);
+        StringBuilder joined = new StringBuilder();
+        List<StringBuilder> parts = field.list(part -> {
+            String ranges = ranges(part);
+            return ranges == null ? null : joined.append(',').append(ranges);
+        });
         if (parts == null) {
             return null;
         }
-        String text = String.join(",", parts);
+        String text = parts.isEmpty() ? "" : joined.substring(1);
         ProcessorSet set;
         try {
             set = ProcessorSet.parse(text);

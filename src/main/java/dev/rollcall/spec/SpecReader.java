@@ -46,7 +46,8 @@ public final class SpecReader {
 
     /** A list of weakenings; {@code none} stands for the empty one. Null if absent or at fault. */
     public static @Nullable Set<Weakening> weakenings(Field field) {
-        if (field.node().isString() && Names.key(field.node().stringValue()).equals("none")) {
+        if (field.node().isString()
+                && Set.of("", "none").contains(Names.key(field.node().stringValue()))) {
             return Set.of();
         }
         List<Weakening> listed = field.list(entry -> entry.choice(Weakening.class));
@@ -102,11 +103,8 @@ public final class SpecReader {
     }
 
     private static List<String> tags(Field field) {
-        if (field.node().isArray() && field.node().size() > ExperimentSpec.MAX_TAGS) {
-            field.fault("has more than " + ExperimentSpec.MAX_TAGS + " entries");
-            return List.of();
-        }
-        List<String> tags = field.list(tag -> tag.label(ExperimentSpec.MAX_TAG_CHARS));
+
+        List<String> tags = field.list(ExperimentSpec.MAX_TAGS, tag -> tag.label(ExperimentSpec.MAX_TAG_CHARS));
         return tags == null
                 ? List.of()
                 : tags.stream().filter(tag -> !tag.isEmpty()).distinct().toList();

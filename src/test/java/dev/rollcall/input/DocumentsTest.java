@@ -36,6 +36,9 @@ class DocumentsTest {
                 "{name: café 😀, n: 7, tags: [a, b]}",
                 "%YAML 1.2\r\n---\r\n# why\r\nname: \"café 😀\"  \r\nn: 7 # so\r\ntags: [a, b,]\r\n...\r\n",
                 "---\nname: café 😀\nn: 7\ntags: [a, b]\n---\n",
+                "```json\n" + CLEAN + "\n```\n",
+                "name:\u00a0café 😀\nn:\u00a07\ntags:\n\u00a0\u00a0-\u00a0a\n\u00a0\u00a0- b\n",
+                "{\n\u00a0\u00a0\"name\":\u00a0\"café 😀\",\n\"n\": 7, \"tags\": [\"a\", \"b\"]}",
                 "name: café 😀\rn: 7\rtags: [a, b]\r"
             })
     void jsonAndYamlAsPeopleTypeThemGiveOneTree(String text) {
@@ -97,6 +100,12 @@ class DocumentsTest {
                         "a: &a " + "x".repeat(100_000) + "\nb: [" + "*a,".repeat(99) + "]"),
                 arguments("lists and objects", true, "{\"a\": [" + "[],".repeat(300_000) + "]}"),
                 arguments("names and values", true, "{\"a\": [" + "0,".repeat(2_200_000) + "]}"),
+                arguments(
+                        "texts",
+                        true,
+                        IntStream.range(0, 700_001)
+                                .mapToObj(i -> "'" + i + "'")
+                                .collect(Collectors.joining(",", "{a: [", "]}"))),
                 arguments("8 MiB", true, " ".repeat(Documents.MAX_BYTES + 1)));
     }
 

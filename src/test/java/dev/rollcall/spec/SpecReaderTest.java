@@ -42,7 +42,7 @@ class SpecReaderTest {
     @Test
     void spellingsAndQuotedNumbersGiveTheCleanSpec() {
         assertThat(read("""
-                        {"N": " 7 ", "Trials": 1e6, "SEED": "9007199254740991", "max_rounds": "1_000", "ADVERSARY": "SILENT",
+                        {"N": " 7 ", "Trials": 1e6, "SEED": "9007199254740991", "max_rounds": "1_000", "ADVERSARY": "SILＥNT",
                          "Algorithm": "Probabilistic_Conciliator", "weaken": "No Majority", "tags": "x", "name": null,
                          "corruption": {"Type": "Mobile", "stay-online": "TRUE", "count": 2.0}, "leaders": {"probability": ".25"}}
                         """)).isEqualTo(read("""
@@ -76,6 +76,7 @@ class SpecReaderTest {
             {n: 7, adversary: slient} | adversary | did you mean 'silent'?
             {n: 7, algorithm: comit-adopt, model: no-equivocation, conciliatorRounds: 2} | algorithm | did you mean 'commit-adopt'?
             {n: 7, leaders: {prob: 0.5}} | leaders.prob | did you mean 'probability'?
+            {n: 7, trials: } | trials | must be a number
             {n: 7, trials: 1.5} | trials | whole number
             {n: 7, trials: 20.000} | trials | could be 20 or 20000
             {n: 7, trials: '1,000'} | trials | without commas
