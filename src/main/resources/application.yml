@@ -55,3 +55,11 @@ management:
     web:
       exposure:
         include: health,prometheus
+
+springdoc:
+  api-docs.enabled: true
+  swagger-ui:
+    enabled: true
+    disable-swagger-default-url: true
+    operations-sorter: alpha
+    tags-sorter: alpha
