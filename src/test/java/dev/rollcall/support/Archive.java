@@ -12,7 +12,15 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 public record Archive(Database database, String url, List<String> arguments) {
     /** Direct access. An H2 archive allows it only while no other process has it open. */
     public JdbcClient jdbc() {
-        return JdbcClient.create(new DriverManagerDataSource(url));
+        return JdbcClient.create(
+                database == Database.H2
+                        ? new DriverManagerDataSource(url, "sa", "")
+                        : new DriverManagerDataSource(url));
+    }
+
+    /** Counts the rows of a table, which may be followed by a condition. */
+    public long count(String rows) {
+        return jdbc().sql("SELECT COUNT(*) FROM " + rows).query(Long.class).single();
     }
 
     /** What the archive takes on disk: the H2 file, or PostgreSQL's tables and indexes. */

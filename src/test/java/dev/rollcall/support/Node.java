@@ -16,6 +16,9 @@ import java.util.regex.Pattern;
 
 /** The packaged jar, running as a process of its own in an empty folder, on a free port. */
 public final class Node implements AutoCloseable {
+    /** Halves the time to start, and slows trials. */
+    public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
     private static final Path JAR =
             Path.of(System.getProperty("rollcall.jar", "target/rollcall.jar")).toAbsolutePath();
     private static final Pattern STARTED = Pattern.compile("(?s)started on port (\\d+).*Started RollcallApplication");
