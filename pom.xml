@@ -223,6 +223,22 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <!-- The soak and the HTTP benchmark: see docs/operations.md. -->
+          <execution>
+            <id>service</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-Xmx512m -classpath %classpath dev.rollcall.benchmark.${run}</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Runs the *IT classes, which start the packaged jar. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

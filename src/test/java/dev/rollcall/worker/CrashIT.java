@@ -34,7 +34,8 @@ class CrashIT {
                             .asString();
             node.kill();
         }
-        assertThat(archive.count("experiment WHERE trials = 100000 AND status = 'running'")).isOne();
+        assertThat(archive.count("experiment WHERE trials = 100000 AND status = 'running'"))
+                .isOne();
         String endless;
         long done;
         try (Node node = Node.start(archive, "--rollcall.workers=1", Node.QUICK_START)) {
