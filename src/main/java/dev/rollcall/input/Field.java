@@ -141,6 +141,9 @@ public final class Field {
     }
 
     public <E extends Enum<E>> @Nullable E choice(Class<E> type) {
+        if (!isPresent()) {
+            return null;
+        }
         List<String> names =
                 Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
         String chosen = choice(names);

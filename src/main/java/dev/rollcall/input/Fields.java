@@ -30,7 +30,7 @@ public final class Fields {
     /** The field with this name, which may be absent. Ask for each once. */
     public Field get(String name) {
         asked.add(name);
-        String key = Names.key(name);
+        String key = unread.isEmpty() ? name : Names.key(name);
         Map.Entry<String, JsonNode> entry = unread.remove(key);
         if (entry == null) {
             return object.child(name, MissingNode.getInstance());
@@ -43,6 +43,11 @@ public final class Fields {
             field.fault("is given twice" + spellings + "; keep one");
         }
         return field;
+    }
+
+    /** Whether there is a field that nobody has asked for. */
+    public boolean hasUnread() {
+        return !unread.isEmpty();
     }
 
     /** Records a fault, with the given reason, if there is a field of this name that nobody asked for. */

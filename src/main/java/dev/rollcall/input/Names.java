@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Matches the names of fields and choices however they are spelled, and suggests one for a name that is wrong. */
@@ -21,7 +22,8 @@ public final class Names {
     /** What all spellings of a name share: {@code maxRounds}, {@code MAX_ROUNDS} and {@code max-rounds} are one. */
     public static String key(String name) {
         // Folds full-width letters. No long text is a name, and folding could multiply its length.
-        String plain = name.length() > MAX_QUOTED_CHARS ? name : Normalizer.normalize(name, Normalizer.Form.NFKC);
+        boolean asIs = name.length() > MAX_QUOTED_CHARS || StringUtils.isAsciiPrintable(name);
+        String plain = asIs ? name : Normalizer.normalize(name, Normalizer.Form.NFKC);
         StringBuilder key = new StringBuilder(plain.length());
         for (int i = 0; i < plain.length(); i++) {
             char c = plain.charAt(i);

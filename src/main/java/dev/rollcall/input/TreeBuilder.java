@@ -2,6 +2,7 @@ package dev.rollcall.input;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -39,12 +40,13 @@ final class TreeBuilder {
 
     ObjectNode object(int depth) {
         container(depth);
-        return NODES.objectNode();
+        // Sized for a script, which is many short objects and lists.
+        return new ObjectNode(NODES, new LinkedHashMap<>(8));
     }
 
     ArrayNode array(int depth) {
         container(depth);
-        return NODES.arrayNode();
+        return NODES.arrayNode(1);
     }
 
     JsonNode text(String text) {

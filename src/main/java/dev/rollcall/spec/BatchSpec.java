@@ -20,6 +20,9 @@ public final class BatchSpec {
     /** A bound on the text of all rows together, since each stores a copy of the base. */
     public static final int MAX_CHARS = 32 << 20;
 
+    /** The typed fields of a longer request stay as they were given: a tidied tree beside the request's own would not fit a small heap. */
+    private static final int MAX_TIDIED_CHARS = 1 << 20;
+
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     /** One experiment of a batch, with the value that each varied path has in it. */
@@ -27,10 +30,12 @@ public final class BatchSpec {
 
     private final @Nullable String name;
     private final Grid grid;
+    private final boolean tidied;
 
     private BatchSpec(@Nullable String name, Grid grid) {
         this.name = name;
         this.grid = grid;
+        this.tidied = grid.requestChars() <= MAX_TIDIED_CHARS;
     }
 
     /**
@@ -78,7 +83,10 @@ public final class BatchSpec {
     /** A row, counted from 0. */
     public Row row(int index) {
         ExperimentSpec spec = SpecReader.read(grid.tree(Objects.checkIndex(index, size())));
-        ObjectNode written = SpecWriter.write(spec);
+        ObjectNode written = SpecWriter.writeSome(
+                spec,
+                field -> tidied
+                        && grid.axes().stream().anyMatch(axis -> axis.field().equals(field.name())));
         ObjectNode parameters = NODES.objectNode();
         for (int i = 0; i < grid.axes().size(); i++) {
             Axis axis = grid.axes().get(i);
@@ -95,13 +103,7 @@ public final class BatchSpec {
         if (name != null) {
             request.put("name", name);
         }
-        ObjectNode base = request.putObject("base");
-        SpecWriter.write(row(0).spec()).forEachEntry((field, written) -> {
-            JsonNode given = grid.base().path(Grid.spelling(grid.base(), field));
-            if (isGiven(given) && !varied().contains(field)) {
-                base.set(field, tidy(given, written));
-            }
-        });
+        request.set("base", tidied ? tidyBase() : grid.base());
         ObjectNode vary = request.putObject("vary");
         for (int i = 0; i < grid.axes().size(); i++) {
             Axis axis = grid.axes().get(i);
@@ -111,6 +113,17 @@ public final class BatchSpec {
             }
         }
         return request;
+    }
+
+    private ObjectNode tidyBase() {
+        ObjectNode base = NODES.objectNode();
+        SpecWriter.write(row(0).spec()).forEachEntry((field, written) -> {
+            JsonNode given = grid.base().path(Grid.spelling(grid.base(), field));
+            if (isGiven(given) && !varied().contains(field)) {
+                base.set(field, tidy(given, written));
+            }
+        });
+        return base;
     }
 
     /** What was {@code given}, spelled as it is {@code written}, but without defaults: they may differ between rows. */

@@ -12,8 +12,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -23,7 +22,7 @@ interface Form {
     @Nullable
     Object read(Field field, int n, Reading reading);
 
-    JsonNode write(Object value, Writing writing);
+    void write(Object value, JsonGenerator json);
 
     /** Takes the descriptions of any settings inside from {@code help}. */
     ObjectNode schema(Map<String, String> help);
@@ -78,8 +77,16 @@ interface Form {
         }
 
         @Override
-        public JsonNode write(Object value, Writing writing) {
-            return writing.single(value);
+        public void write(Object value, JsonGenerator json) {
+            if (value instanceof Integer whole) {
+                json.writeNumber(whole.intValue());
+            } else if (value instanceof Double decimal) {
+                json.writeNumber(decimal.doubleValue());
+            } else if (value instanceof Boolean truth) {
+                json.writeBoolean(truth);
+            } else {
+                json.writeString(value instanceof Enum<?> constant ? Names.of(constant) : value.toString());
+            }
         }
 
         @Override
@@ -96,11 +103,10 @@ interface Form {
         }
 
         @Override
-        public JsonNode write(Object value, Writing writing) {
-            List<?> list = (List<?>) value;
-            ArrayNode array = JsonNodeFactory.instance.arrayNode(list.size());
-            list.forEach(entry -> array.add(entries.write(entry, writing)));
-            return array;
+        public void write(Object value, JsonGenerator json) {
+            json.writeStartArray();
+            ((List<?>) value).forEach(entry -> entries.write(entry, json));
+            json.writeEndArray();
         }
 
         @Override

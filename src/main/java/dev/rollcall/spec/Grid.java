@@ -25,9 +25,22 @@ record Grid(ObjectNode base, List<Axis> axes) {
         return perRow * size();
     }
 
+    /** About how many characters the base and all the values take. */
+    long requestChars() {
+        return base.toString().length()
+                + axes.stream()
+                        .flatMap(axis -> axis.values().stream())
+                        .mapToLong(value -> value.toString().length())
+                        .sum();
+    }
+
     /** How many rows pass before an axis takes its next value. */
     int stride(int axis) {
-        return (int) new Grid(base, axes.subList(axis + 1, axes.size())).size();
+        int stride = 1;
+        for (Axis later : axes.subList(axis + 1, axes.size())) {
+            stride *= later.values().size();
+        }
+        return stride;
     }
 
     /** Which of an axis's values a row takes. */

@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -88,18 +87,19 @@ final class RecordForm<T> implements Form {
     }
 
     @Override
-    public JsonNode write(Object record, Writing writing) {
-        return write(record, JsonNodeFactory.instance.objectNode(), writing);
+    public void write(Object record, JsonGenerator json) {
+        json.writeStartObject();
+        writeSettings(record, json);
+        json.writeEndObject();
     }
 
-    ObjectNode write(Object record, ObjectNode into, Writing writing) {
+    void writeSettings(Object record, JsonGenerator json) {
         for (Setting setting : settings) {
             Object value = setting.of(record);
             if (value != null) {
-                into.set(setting.name(), setting.form().write(value, writing));
+                setting.form().write(value, json.writeName(setting.name()));
             }
         }
-        return into;
     }
 
     @Override
@@ -110,7 +110,7 @@ final class RecordForm<T> implements Form {
             ObjectNode property = setting.form().schema(help).put("description", help.getOrDefault(setting.name(), ""));
             Object fixedDefault = setting.of(defaultsFor(1));
             if (fixedDefault != null && fixedDefault.equals(setting.of(defaultsFor(1_000)))) {
-                property.set("default", setting.form().write(fixedDefault, new Writing()));
+                property.set("default", SpecWriter.tree(json -> setting.form().write(fixedDefault, json)));
             }
             if (isRequired(setting)) {
                 schema.withArrayProperty("required").add(setting.name());

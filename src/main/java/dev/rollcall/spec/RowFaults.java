@@ -23,7 +23,8 @@ final class RowFaults {
     static void add(Grid grid, Faults faults) {
         Map<Source, Seen> found = new LinkedHashMap<>();
         Reading reading = new Reading();
-        for (int row = 0; row < grid.size() && found.size() <= Faults.MAX_FAULTS && !reading.isSpent(); row++) {
+        int size = (int) grid.size();
+        for (int row = 0; row < size && found.size() <= Faults.MAX_FAULTS && !reading.isSpent(); row++) {
             try {
                 SpecReader.read(grid.tree(row), reading);
             } catch (InvalidInputException invalid) {

@@ -9,8 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.core.JsonGenerator;
 
 /** A field of a spec that holds one of several types, each with its own settings. The first type is the default. */
 record TypedField<T>(String name, String description, List<Type<T>> types) {
@@ -61,17 +60,20 @@ record TypedField<T>(String name, String description, List<Type<T>> types) {
         }
         Type<T> type = types.get(typeNames().indexOf(typeName));
         T value = type.form().read(settings, n, reading);
-        for (String setting : settingNames()) {
-            settings.reject(setting, () -> ignored(setting, type, typeField.isPresent()));
+        if (settings.hasUnread()) {
+            for (String setting : settingNames()) {
+                settings.reject(setting, () -> ignored(setting, type, typeField.isPresent()));
+            }
+            settings.rejectUnknown();
         }
-        settings.rejectUnknown();
         return value;
     }
 
-    ObjectNode write(T value, Writing writing) {
+    void write(T value, JsonGenerator json) {
         Type<T> type = typeOf(value).orElseThrow(() -> unregistered(value));
-        ObjectNode object = JsonNodeFactory.instance.objectNode().put(TYPE, type.name());
-        return type.form().write(value, object, writing);
+        json.writeObjectPropertyStart(name).writeStringProperty(TYPE, type.name());
+        type.form().writeSettings(value, json);
+        json.writeEndObject();
     }
 
     static IllegalArgumentException unregistered(Object value) {
