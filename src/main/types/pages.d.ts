@@ -40,6 +40,9 @@ interface Arrangement {
   seriesLeftOut: number;
 }
 
+/** An experiment in a plot. `place` is where its parameter lies across, and `at` is where its series draws it. */
+type Point = { id: string; label: string; result: Result; bound: number | null; place: number; at: number };
+
 /** How many processors of one row were in each state in one round. */
 interface Cell {
   online: number;

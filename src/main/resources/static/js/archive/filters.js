@@ -23,7 +23,7 @@ const CHOICES = {
     ["false", "without violations"],
   ],
   standalone: [
-    ["", "In a batch or not"],
+    ["", "Batched or not"],
     ["true", "not in a batch"],
   ],
   holds: [

@@ -39,7 +39,7 @@ export function tiles(result, path, maxRounds) {
     conciliators.run > 0 &&
       tile(
         "Conciliators that agreed",
-        `${number(Math.floor((1000 * conciliators.agreed) / conciliators.run) / 10)}%`,
+        `${number((100 * conciliators.agreed) / conciliators.run)}%`,
         `${number(conciliators.agreed)} of ${number(conciliators.run)}`,
       ),
   );

@@ -2,27 +2,12 @@
 import { axes, BLUE, canvas, INK, legend, line, RED, textWidth } from "../chart/frame.js";
 import { svg } from "../lib/dom.js";
 import { count, interval, mean, number } from "../lib/format.js";
+import { bins } from "./bins.js";
 
 const HEIGHT = 360;
-const MOST_BARS = 60;
 const BAR = "#7db7de";
 const UNDECIDED = { fill: "#ffe2a8", stroke: "#8a5a00", "stroke-dasharray": "4 2" };
 const BOUND = { stroke: RED, "stroke-width": 1.5, "stroke-dasharray": "6 4" };
-
-/** Bars of equal width up to `last`, each with the trials it holds and those that the law expects.
- * @param {Result} result @param {number} last @param {number} maxRounds */
-function bins({ trials, latency, theory: { law } }, last, maxRounds) {
-  const unit = law?.period ?? 1;
-  const size = unit * Math.ceil(last / unit / MOST_BARS);
-  /** The trials that the law leaves undecided after a round. @param {number} round */
-  const beyond = (round) => (law ? trials * (1 - law.probability) ** Math.floor(Math.min(round, maxRounds) / unit) : 0);
-  const bars = Array.from({ length: Math.ceil(last / size) }, (_, index) => {
-    const [from, to] = [index * size + unit, (index + 1) * size];
-    return { from, to, middle: (from + to) / 2, trials: 0, expected: beyond(from - unit) - beyond(to) };
-  });
-  latency.histogram.forEach((each) => (bars[Math.ceil(each.round / size) - 1].trials += each.trials));
-  return { bars, size, expectedUndecided: beyond(maxRounds) };
-}
 
 /** @param {Result} result @param {number} maxRounds @param {boolean} logarithmic @param {number} width */
 export function histogram(result, maxRounds, logarithmic, width) {

@@ -13,14 +13,24 @@ function valuesIn({ groups }) {
   return [...holders].sort(([a], [b]) => a - b);
 }
 
-/** @param {number} value */
-const colour = (value) => `var(--value-${value % COLOURS})`;
+/** The colour of each value held in these rounds, ascending. A small value has its own, and others take the free ones.
+ * @param {Round[]} rounds */
+export function paletteOf(rounds) {
+  const values = [...new Set(rounds.flatMap((round) => round.groups.map((group) => group.value)))].sort(
+    (a, b) => a - b,
+  );
+  const free = [...Array(COLOURS).keys()].filter((slot) => !values.includes(slot));
+  return new Map(
+    values.map((value) => [value, `var(--value-${value < COLOURS ? value : (free.shift() ?? value % COLOURS)})`]),
+  );
+}
 
-/** The colours of the values, each as wide as its share. @param {[number, number][]} values @param {number} size */
-function background(values, size) {
+/** The colours of the values, each as wide as its share. @param {[number, number][]} values @param {number} size
+ * @param {Map<number, string>} palette */
+function background(values, size, palette) {
   if (values.length > COLOURS) return "var(--plain-soft)";
   let end = 0;
-  const stops = values.map(([value, holders]) => `${colour(value)} ${end}% ${(end += (100 * holders) / size)}%`);
+  const stops = values.map(([value, holders]) => `${palette.get(value)} ${end}% ${(end += (100 * holders) / size)}%`);
   return `linear-gradient(to right, ${stops.join(", ")})`;
 }
 
@@ -40,8 +50,9 @@ function shareBar({ online, impersonated }, size) {
   );
 }
 
-/** @param {Cell} cell @param {number} size of the row @param {string} verb for an output */
-export function cellBox(cell, size, verb) {
+/** @param {Cell} cell @param {number} size of the row @param {string} verb for an output
+ * @param {Map<number, string>} palette */
+export function cellBox(cell, size, verb, palette) {
   const { online, impersonated, leaders, decided } = cell;
   const values = valuesIn(cell);
   const words = new Set([...cell.groups.keys()].map(conclusionWord));
@@ -74,26 +85,26 @@ export function cellBox(cell, size, verb) {
     decided > 0 && h("span.decision", {}, "✓"),
     state === "mixed" && shareBar(cell, size),
   );
-  box.style.setProperty("--fill", background(values, size));
+  box.style.setProperty("--fill", background(values, size, palette));
   return box;
 }
 
 /** @param {string} verb for an output @param {boolean} elects whether there are leaders
- * @param {boolean} mixed whether some cells stand for unlike processors */
-export function cellKey(verb, elects, mixed) {
+ * @param {boolean} mixed whether some cells stand for unlike processors @param {Map<number, string>} palette */
+export function cellKey(verb, elects, mixed, palette) {
   /** @param {Child} sample @param {string} meaning */
   const entry = (sample, meaning) => h("li", {}, sample, meaning);
-  /** @param {number} value */
-  const holding = (value) => {
+  /** @param {[number, string]} entry */
+  const holding = ([value, colour]) => {
     const box = h("span.cell", {}, h("b", {}, value));
-    box.style.setProperty("--fill", colour(value));
+    box.style.setProperty("--fill", colour);
     return box;
   };
   const shares = shareBar({ online: 2, impersonated: 1, leaders: 0, decided: 0, groups: new Map() }, 3);
   return h(
     "ul.key",
     {},
-    entry([holding(0), holding(1)], "value held after the round"),
+    entry([...palette].slice(0, 2).map(holding), "value held after the round"),
     entry(h("span.cell.impersonated"), "impersonated"),
     entry(h("span.cell.offline"), "offline"),
     elects && entry(h("span.cell", {}, h("span.leader", {}, "★")), "someone's leader"),

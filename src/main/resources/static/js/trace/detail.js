@@ -116,14 +116,17 @@ export function sentCard({ n }, round) {
         { title: "To", look: "wrap", cell: (each) => (each.to === `1-${n}` ? "all" : describe(each.to)) },
         {
           title: "Message",
-          look: "wrap",
+          look: "messages",
           cell: (each) => [
             message(each.message),
             each.about && each.message.includes("<q,") && h("div.details", {}, `for each q in ${describe(each.about)}`),
           ],
         },
       ],
-      round.sent,
+      // If some lines must go, they are not the adversary's.
+      round.sent.length > MOST_LINES
+        ? round.sent.toSorted((a, b) => Number(b.byAdversary) - Number(a.byAdversary))
+        : round.sent,
     ),
     round.sent.some((each) => each.message.startsWith("<")) &&
       h("p.help", {}, h("code", {}, "<x,r,m>"), " is m, signed by the sender x for round r."),

@@ -2,7 +2,7 @@
 import { h } from "../lib/dom.js";
 import { count } from "../lib/format.js";
 import { badge } from "../parts/badges.js";
-import { cellBox, cellKey } from "./cell.js";
+import { cellBox, cellKey, paletteOf } from "./cell.js";
 import { cellsOf, rowsOf } from "./rows.js";
 import { brief } from "./sets.js";
 import { outputVerb, phaseName, stepName, taskName } from "./words.js";
@@ -54,6 +54,7 @@ const rowHeader = ({ size, ranges }) =>
 export function grid({ n, algorithm, rounds }, choose) {
   const rows = rowsOf(n, rounds);
   const verb = outputVerb(algorithm);
+  const palette = paletteOf(rounds);
   const tasks = runs(rounds, taskName);
   const phases = runs(rounds, (round) => `${taskName(round)} ${round.phase}`);
   const starts = new Set(tasks.slice(1).map((run) => run[0]));
@@ -64,7 +65,7 @@ export function grid({ n, algorithm, rounds }, choose) {
   const columns = rounds.map((round) =>
     cellsOf(rows, round).map((cell, row) => {
       const { first, size } = rows.list[row];
-      const box = cellBox(cell, size, verb);
+      const box = cellBox(cell, size, verb, palette);
       return h(
         "td",
         { ...inRound(round), role: "gridcell", "aria-label": box.title, onclick: () => choose(round.round, first) },
@@ -166,6 +167,7 @@ export function grid({ n, algorithm, rounds }, choose) {
     verb,
     rounds.some((round) => round.goodElection !== null),
     !rows.alike,
+    palette,
   );
   return { content: [scroller, key, grouped && h("p.help", {}, note)], rows, mark };
 }
