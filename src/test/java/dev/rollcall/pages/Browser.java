@@ -1,0 +1,149 @@
+package dev.rollcall.pages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.rollcall.support.Folders;
+import dev.rollcall.support.TestApp;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.assertj.core.api.ListAssert;
+import org.awaitility.core.ConditionFactory;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.Select;
+
+/** A reader at a browser. Each step names its element by a CSS selector, and waits until it can be taken. */
+final class Browser implements AutoCloseable {
+    private final Path downloads = Folders.temporary();
+    private final ChromeDriver driver;
+
+    Browser(Chromium chromium) {
+        driver = chromium.start(downloads);
+    }
+
+    private static ConditionFactory patiently() {
+        return await().atMost(Duration.ofSeconds(60))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(40))
+                .pollInSameThread();
+    }
+
+    private void on(String selector, Consumer<WebElement> step) {
+        patiently()
+                .ignoreExceptionsInstanceOf(WebDriverException.class)
+                .untilAsserted(() -> step.accept(driver.findElement(By.cssSelector(selector))));
+    }
+
+    void open(TestApp app, String path) {
+        driver.get(app.url() + path);
+    }
+
+    void reload() {
+        driver.navigate().refresh();
+    }
+
+    String address() {
+        return driver.getCurrentUrl();
+    }
+
+    void click(String selector) {
+        on(selector, element -> {
+            assertThat(element.isEnabled()).as(selector + " is enabled").isTrue();
+            element.click();
+        });
+    }
+
+    /** Clicks the first link or button with this text. */
+    void clickText(String text) {
+        By labelled = By.xpath("//*[self::a or self::button][normalize-space()='" + text + "']");
+        on("body", body -> body.findElement(labelled).click());
+    }
+
+    void type(String selector, String text) {
+        on(selector, element -> element.sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.BACK_SPACE, text));
+    }
+
+    void choose(String selector, String value) {
+        on(selector, element -> new Select(element).selectByValue(value));
+    }
+
+    void press(Keys... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+    }
+
+    void confirm() {
+        driver.switchTo().alert().accept();
+    }
+
+    /** The text of every matching element, as it is now. */
+    List<String> texts(String selector) {
+        return strings(
+                "return [...document.querySelectorAll(arguments[0])].map(each => each.innerText ?? each.textContent)",
+                selector);
+    }
+
+    List<String> attributes(String selector, String name) {
+        return strings(
+                "return [...document.querySelectorAll(arguments[0])].map(each => each.getAttribute(arguments[1]))",
+                selector,
+                name);
+    }
+
+    private List<String> strings(String script, Object... arguments) {
+        return ((List<?>) driver.executeScript(script, arguments))
+                .stream().map(String::valueOf).toList();
+    }
+
+    /** Waits until the texts of the matching elements meet an expectation. */
+    void expect(String selector, Consumer<ListAssert<String>> expectation) {
+        patiently()
+                .untilAsserted(
+                        () -> expectation.accept(assertThat(texts(selector)).as(selector + " at " + address())));
+    }
+
+    /** Waits until some matching element has all of these in its text. */
+    void see(String selector, String... parts) {
+        expect(selector, texts -> texts.anySatisfy(text -> assertThat(text).contains(parts)));
+    }
+
+    String downloaded(String name) throws IOException {
+        Path file = downloads.resolve(name);
+        patiently().until(() -> Files.exists(file) && Files.size(file) > 0);
+        String content = Files.readString(file);
+        Files.delete(file);
+        return content;
+    }
+
+    /** Chromium logs every refused request. Takes those with this status from the console, which must hold no more. */
+    void expectRefusals(int status) {
+        assertThat(console()).isNotEmpty().allMatch(line -> line.contains("status of " + status));
+    }
+
+    /** Leaves the page, and gives what is still in the console. */
+    List<String> leave() {
+        driver.get("about:blank");
+        return console();
+    }
+
+    private List<String> console() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

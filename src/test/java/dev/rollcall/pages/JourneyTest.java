@@ -1,0 +1,73 @@
+package dev.rollcall.pages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rollcall.support.Database;
+import dev.rollcall.support.TestApp;
+import java.io.StringReader;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.openqa.selenium.Keys;
+import org.w3c.dom.Element;
+import org.xml.sax.InputSource;
+
+/** A newcomer's first visit. */
+@ExtendWith(InBrowser.class)
+class JourneyTest {
+    private static final String TOKEN = "a-token-for-the-browser-tests";
+
+    @Test
+    void withATokenOneGoesFromTheEmptyArchiveThroughABatchAndItsPlotIntoATrace(Browser browser) throws Exception {
+        try (TestApp app = TestApp.start(Database.H2.fresh(), "--rollcall.api-token=" + TOKEN)) {
+            browser.open(app, "/");
+            browser.type("[name=token]", "wrong" + Keys.ENTER);
+            browser.see(".fault", "not accepted");
+            browser.type("[name=token]", TOKEN + Keys.ENTER);
+            browser.see("h1", "The archive is empty");
+            browser.expectRefusals(401);
+
+            browser.click("#example-good-elections");
+            browser.see(".facts", "completed");
+            int rows = browser.texts("#results tbody tr").size();
+            browser.expect("#plot .error-bar", bars -> bars.hasSize(rows).isNotEmpty());
+            browser.see("#plot", "paper's bound", "leaders.probability");
+
+            browser.click("#download-csv");
+            assertThat(browser.downloaded("comparison.csv").lines()).hasSize(1 + rows);
+            browser.click("#download-svg");
+            String figure = browser.downloaded("comparison.svg");
+            Element root = DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .parse(new InputSource(new StringReader(figure)))
+                    .getDocumentElement();
+            assertThat(root.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+            assertThat(figure).contains("mean latency (rounds)", "error-bar").doesNotContain("href", "var(");
+
+            browser.click("#plot a");
+            browser.see("#verdict", "matches the paper's bound");
+            browser.expect("#histogram .law circle", dots -> dots.isNotEmpty());
+            browser.click("#slowest");
+            browser.see(".caption", "Round 1 of");
+            browser.press(Keys.END);
+            browser.see("#summary", "All have decided");
+
+            browser.clickText("New run");
+            browser.see("#curl", "Bearer $ROLLCALL_API_TOKEN");
+            assertThat(browser.texts("body").get(0) + browser.address()).doesNotContain(TOKEN);
+        }
+    }
+
+    @Test
+    void anExampleRunsThroughSwaggerUi(Browser browser) {
+        String route = ".opblock-post:has([data-path='/api/v1/experiments'])";
+        browser.open(TestApp.on(Database.H2), "/");
+        browser.clickText("API");
+        browser.click(route + " .opblock-summary-control");
+        browser.choose(route + " .examples-select select", "paper-example-1");
+        browser.click(route + " .try-out__btn");
+        browser.click(route + " .execute");
+
+        browser.see(route + " .live-responses-table", "202", "\"status\": \"completed\"", "Example 1", "\"digest\"");
+    }
+}
