@@ -87,6 +87,19 @@ class CheckTest {
         assertThat(broken).containsExactly(properties.split(" "));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "commit-adopt 3 2 no-simulation, 266",
+        "commit-adopt 3 2 stolen-keys, 222",
+        "commit-adopt 3 2 no-majority, 344",
+        "probabilistic-conciliator 3 2, 50",
+        "deterministic-conciliator 3 2, 14",
+        "deterministic-conciliator 3 2 first-value, 50"
+    })
+    void outcomesAreCountedWhetherOrNotAPropertyBreaks(String check, long outcomes) {
+        assertThat(Checks.parse(check).run(() -> false).outcomes()).isEqualTo(outcomes);
+    }
+
     @Test
     void aCheckThatRunsOutOfStepsOrMemoryNeverHolds() {
         for (Algorithm algorithm :
