@@ -20,8 +20,8 @@ public final class BatchSpec {
     /** A bound on the text of all rows together, since each stores a copy of the base. */
     public static final int MAX_CHARS = 32 << 20;
 
-    /** The typed fields of a longer request stay as they were given: a tidied tree beside the request's own would not fit a small heap. */
-    private static final int MAX_TIDIED_CHARS = 1 << 20;
+    /** Less than for one spec, since the request's tree, a row and the tidied request are in memory together. */
+    private static final int MAX_REQUEST_CHARS = 2 << 20;
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
@@ -30,12 +30,10 @@ public final class BatchSpec {
 
     private final @Nullable String name;
     private final Grid grid;
-    private final boolean tidied;
 
     private BatchSpec(@Nullable String name, Grid grid) {
         this.name = name;
         this.grid = grid;
-        this.tidied = grid.requestChars() <= MAX_TIDIED_CHARS;
     }
 
     /**
@@ -44,6 +42,10 @@ public final class BatchSpec {
      * @throws InvalidInputException if any row is at fault
      */
     public static BatchSpec read(JsonNode document) {
+        if (document.toString().length() > MAX_REQUEST_CHARS) {
+            throw InvalidInputException.tooLarge("a batch takes at most " + (MAX_REQUEST_CHARS >> 20)
+                    + " MiB as compact JSON; post long specs one by one");
+        }
         Faults faults = new Faults();
         Fields fields = Field.root(document, faults).fields();
         String name = SpecReader.name(fields.get("name"));
@@ -85,8 +87,7 @@ public final class BatchSpec {
         ExperimentSpec spec = SpecReader.read(grid.tree(Objects.checkIndex(index, size())));
         ObjectNode written = SpecWriter.writeSome(
                 spec,
-                field -> tidied
-                        && grid.axes().stream().anyMatch(axis -> axis.field().equals(field.name())));
+                field -> grid.axes().stream().anyMatch(axis -> axis.field().equals(field.name())));
         ObjectNode parameters = NODES.objectNode();
         for (int i = 0; i < grid.axes().size(); i++) {
             Axis axis = grid.axes().get(i);
@@ -103,7 +104,7 @@ public final class BatchSpec {
         if (name != null) {
             request.put("name", name);
         }
-        request.set("base", tidied ? tidyBase() : grid.base());
+        request.set("base", tidyBase());
         ObjectNode vary = request.putObject("vary");
         for (int i = 0; i < grid.axes().size(); i++) {
             Axis axis = grid.axes().get(i);

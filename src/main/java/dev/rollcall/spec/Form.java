@@ -31,7 +31,11 @@ interface Form {
     static Form of(Type type) {
         if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
             Type entry = list.getActualTypeArguments()[0];
-            return new ListOf(of(entry), entry == ProcessorSet.class ? Spec.MAX_ROUNDS : ProcessorSet.MAX_PROCESSOR);
+            // Listed numbers are values or processors. A million negative ones stop here, at the cap on faults.
+            Form entries = entry == Integer.class
+                    ? new Single(schemaOfType("integer"), (field, reading) -> field.integer(0, Integer.MAX_VALUE))
+                    : of(entry);
+            return new ListOf(entries, entry == ProcessorSet.class ? Spec.MAX_ROUNDS : ProcessorSet.MAX_PROCESSOR);
         }
         Class<?> kind = type instanceof Class<?> plain ? ClassUtils.resolvePrimitiveIfNecessary(plain) : Object.class;
         if (kind == Integer.class) {

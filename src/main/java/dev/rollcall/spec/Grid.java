@@ -25,15 +25,6 @@ record Grid(ObjectNode base, List<Axis> axes) {
         return perRow * size();
     }
 
-    /** About how many characters the base and all the values take. */
-    long requestChars() {
-        return base.toString().length()
-                + axes.stream()
-                        .flatMap(axis -> axis.values().stream())
-                        .mapToLong(value -> value.toString().length())
-                        .sum();
-    }
-
     /** How many rows pass before an axis takes its next value. */
     int stride(int axis) {
         int stride = 1;

@@ -108,6 +108,10 @@ class BatchSpecTest {
 
     @Test
     void aLargeBaseCannotBeMultipliedWithoutBound() {
+        assertThat(batchFaults("{base: {n: 7}, vary: {seed: " + upTo(400_000) + "}}"))
+                .singleElement()
+                .asString()
+                .contains("2 MiB");
         String vary = ", vary: {seed: " + upTo(10_000) + "}}";
         assertThat(batchFaults("{base: {n: 1000, inputs: {type: explicit, values: " + upTo(1_000) + "}}" + vary))
                 .singleElement()
