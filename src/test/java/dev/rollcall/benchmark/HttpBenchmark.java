@@ -23,17 +23,19 @@ import java.util.stream.Stream;
  */
 public final class HttpBenchmark {
     private static final List<String> DATABASES = List.of("h2", "postgresql");
-    private static final List<String> SECTIONS = List.of("throughput", "small", "batch", "list", "heap");
+    private static final List<String> SECTIONS = List.of("throughput", "small", "batch", "list", "heap", "recovery");
     private static final String MILLION = "{\"n\": 101, \"trials\": 1000000, \"seed\": 1}";
     private static final String SMALL = "{\"n\": 7}";
 
     private final Archive archive;
+    private final Node node;
     private final Api api;
     private long sink;
 
-    private HttpBenchmark(Archive archive, Api api) {
+    private HttpBenchmark(Archive archive, Node node) {
         this.archive = archive;
-        this.api = api;
+        this.node = node;
+        this.api = node.api();
     }
 
     public static void main(String[] arguments) {
@@ -43,8 +45,8 @@ public final class HttpBenchmark {
         for (String database : chosen(DATABASES, named)) {
             Archive archive =
                     Database.valueOf(database.toUpperCase(Locale.ROOT)).fresh();
-            try (Node node = Node.start(archive, "-Xmx512m", "--rollcall.workers=2")) {
-                chosen(SECTIONS, named).forEach(new HttpBenchmark(archive, node.api())::run);
+            try (Node node = start(archive)) {
+                chosen(SECTIONS, named).forEach(new HttpBenchmark(archive, node)::run);
             }
         }
         System.exit(0);
@@ -56,7 +58,8 @@ public final class HttpBenchmark {
             case "small" -> small();
             case "batch" -> batch();
             case "list" -> list();
-            default -> heap();
+            case "heap" -> heap();
+            default -> recovery();
         }
     }
 
@@ -151,6 +154,34 @@ public final class HttpBenchmark {
                 "10,000,000 trials at n = 7",
                 "%.1f s",
                 milliseconds(() -> api.run("{\"n\": 7, \"trials\": 1e7}")) / 1000);
+    }
+
+    /** Comes last, because it kills the node. */
+    private void recovery() {
+        String check = "{\"algorithm\": \"commit-adopt\", \"n\": 3}";
+        Runnable inLongLane =
+                () -> assertThat(api.post("/checks?wait=60", check).body()).contains("\"completed\"");
+        inLongLane.run();
+        String slow = api.submit(Workloads.LONG_TRIALS);
+        api.get(slow + "?wait=3");
+        print("cancel long trials, and reuse their thread", "%.0f ms", milliseconds(() -> {
+            api.post(slow + "/cancel", "").expect(200);
+            inLongLane.run();
+        }));
+        String many = api.submit(Workloads.MANY_TRIALS);
+        Workloads.awaitProgress(api, many);
+        node.kill();
+        try (Node restarted = start(archive)) {
+            print(
+                    "restart after kill -9, until trials are stored",
+                    "%.1f s",
+                    milliseconds(() -> Workloads.awaitProgress(restarted.api(), many)) / 1000);
+            print("SIGTERM under load, until the process ends", "%.1f s", milliseconds(restarted::terminate) / 1000);
+        }
+    }
+
+    private static Node start(Archive archive) {
+        return Node.start(archive, "-Xmx512m", "--rollcall.workers=2");
     }
 
     private int archived() {
