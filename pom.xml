@@ -237,6 +237,15 @@
               <commandlineArgs>-Xmx512m -classpath %classpath dev.rollcall.benchmark.${run}</commandlineArgs>
             </configuration>
           </execution>
+          <!-- The JMH benchmarks: see docs/performance.md. -->
+          <execution>
+            <id>jmh</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${run}</commandlineArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <!-- Runs the *IT classes, which start the packaged jar. -->

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Collects the faults of a spec, so that all of them come in one answer. */
 public final class Faults {
+    /** A list of a million bad values must not become a million messages. */
+    private static final int MOST_KEPT = 1_000;
+
     private final List<Fault> found;
     private final String prefix;
 
@@ -23,7 +26,9 @@ public final class Faults {
     }
 
     public void add(String field, String message) {
-        found.add(new Fault(prefix + field, message));
+        if (found.size() < MOST_KEPT) {
+            found.add(new Fault(prefix + field, message));
+        }
     }
 
     public void requireRange(String field, long value, long least, long most) {

@@ -33,7 +33,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class EngineBenchmark {
-    /** The oracle is too slow for more, so it runs these first trials, and is compared by time per round. */
+    /** The oracle is too slow for more, so the two are compared on these first trials. */
     private static final int ORACLE_TRIALS = 16;
 
     static Spec spec(String setting, int n) {
@@ -79,11 +79,12 @@ public class EngineBenchmark {
         @Param({"default", "random"})
         String setting;
 
+        Simulation simulation;
         List<Spec> scripts;
 
         @Setup
         public void prepare() {
-            Simulation simulation = new Simulation(spec(setting, 101));
+            simulation = new Simulation(spec(setting, 101));
             scripts = IntStream.rangeClosed(1, ORACLE_TRIALS)
                     .mapToObj(trial -> simulation.script(trial, () -> false))
                     .toList();
@@ -123,6 +124,14 @@ public class EngineBenchmark {
     @Measurement(iterations = 3, time = 1)
     public void oracle(Scripts trials, Blackhole sink) {
         trials.scripts.forEach(script -> sink.consume(Oracle.run(script)));
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(ORACLE_TRIALS)
+    public void engineOnTheOraclesTrials(Scripts trials, Blackhole sink) {
+        for (int trial = 1; trial <= ORACLE_TRIALS; trial++) {
+            sink.consume(trials.simulation.run(trial).fingerprint());
+        }
     }
 
     @Benchmark

@@ -14,6 +14,7 @@ import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.schedule.Participation;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -80,6 +81,14 @@ class SpecTest {
         assertThat(spec.faults().stream().map(Fault::field))
                 .containsExactlyInAnyOrder(
                         "seed", "maxRounds", "participation.leave", "participation.join", "participation.stableFrom");
+    }
+
+    @Test
+    void aFloodOfFaultsIsCutOff() {
+        Spec spec = Spec.builder(5_000)
+                .inputs(new Inputs.Explicit(Collections.nCopies(5_000, -1)))
+                .build();
+        assertThat(spec.faults()).hasSize(1_000);
     }
 
     @Test

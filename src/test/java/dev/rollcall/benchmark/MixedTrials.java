@@ -1,4 +1,4 @@
-package dev.rollcall.core.benchmark;
+package dev.rollcall.benchmark;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.TrialResult;
