@@ -14,16 +14,21 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.event.EventListener;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
 /** Starts and stops this node's schedulers, one for each lane. */
 @Component
 class Workers implements SmartLifecycle {
+    private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
     private static final Duration POLL = Duration.ofMillis(200);
     private static final int FETCHED_PER_THREAD = 4;
 
@@ -114,7 +119,19 @@ class Workers implements SmartLifecycle {
                 0,
                 TimeUnit.SECONDS,
                 new ArrayBlockingQueue<>(2 * FETCHED_PER_THREAD * threads),
-                new CustomizableThreadFactory(lane.table() + "-"),
+                threadsOf(lane),
                 new ThreadPoolExecutor.DiscardOldestPolicy());
+    }
+
+    /** The scheduler lets an exception escape when the database fails under a pick. The next poll tries again. */
+    private static ThreadFactory threadsOf(Lane lane) {
+        ThreadFactory named = new CustomizableThreadFactory(lane.table() + "-");
+        return work -> {
+            Thread thread = named.newThread(work);
+            thread.setUncaughtExceptionHandler((ended, fault) -> LOG.warn(
+                    "Could not pick a task: {}",
+                    NestedExceptionUtils.getMostSpecificCause(fault).toString()));
+            return thread;
+        };
     }
 }
