@@ -37,6 +37,7 @@ CREATE TABLE experiment (
     finished_at    TIMESTAMP WITH TIME ZONE
 );
 CREATE INDEX experiment_by_batch ON experiment (batch_id, id);
+CREATE INDEX experiment_by_n ON experiment (n DESC, id DESC);
 CREATE INDEX experiment_by_status ON experiment (status, batch_id);
 
 -- PostgreSQL counts rows one by one, so the number of experiments is kept here.

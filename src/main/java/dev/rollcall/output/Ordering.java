@@ -10,6 +10,7 @@ import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
+import jakarta.persistence.metamodel.SingularAttribute;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -87,7 +88,10 @@ public record Ordering(String attribute, boolean descending) {
             return List.of(byId);
         }
         Path<?> value = root.get(attribute);
-        return List.of(descending ? builder.desc(value, Nulls.LAST) : builder.asc(value, Nulls.LAST), byId);
+        // PostgreSQL reads an index backwards only if the query leaves the place of nulls alone.
+        Nulls nulls =
+                ((SingularAttribute<?, ?>) value.getModel()).getJavaType().isPrimitive() ? Nulls.NONE : Nulls.LAST;
+        return List.of(descending ? builder.desc(value, nulls) : builder.asc(value, nulls), byId);
     }
 
     private String cursor(Object entity) {
