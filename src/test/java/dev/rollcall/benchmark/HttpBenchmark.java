@@ -138,7 +138,7 @@ public final class HttpBenchmark {
     private double listMilliseconds(String query) {
         Runnable page = () -> api.get("/experiments" + query).expect(200);
         long warm =
-                System.nanoTime() + Duration.ofSeconds(query.isEmpty() ? 3 : 1).toNanos();
+                System.nanoTime() + Duration.ofSeconds(query.isEmpty() ? 12 : 2).toNanos();
         while (System.nanoTime() < warm) {
             page.run();
         }

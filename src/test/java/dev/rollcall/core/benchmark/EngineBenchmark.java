@@ -30,8 +30,8 @@ import org.openjdk.jmh.infra.Blackhole;
 @Fork(
         value = 1,
         jvmArgs = {"-Xms512m", "-Xmx512m"})
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 8, time = 1)
 public class EngineBenchmark {
     /** The oracle is too slow for more, so the two are compared on these first trials. */
     private static final int ORACLE_TRIALS = 16;
