@@ -228,7 +228,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
         <executions>
-          <!-- The soak and the HTTP benchmark: see docs/operations.md. -->
+          <!-- The soak, the HTTP benchmark and the long mixed run: see docs/performance.md and docs/operations.md. -->
           <execution>
             <id>service</id>
             <configuration>
