@@ -26,7 +26,11 @@
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <error-prone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</error-prone.flags>
-    <argLine>-Xmx1g</argLine>
+    <!--
+      H2 2.3 asserts that a chunk it has moved ends below a boundary, having checked only where it starts, and closes the
+      database when that fails (h2database/h2database#4086). Its assertions are off in tests, as they are in production.
+    -->
+    <argLine>-Xmx1g -da:org.h2...</argLine>
   </properties>
 
   <dependencies>
