@@ -17,7 +17,8 @@ spring:
   mvc.formcontent.filter.enabled: false
   datasource:
     # Without WRITE_DELAY=0, H2 loses fresh commits on kill -9.
-    url: jdbc:h2:file:${rollcall.data-dir}/rollcall;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64
+    # MAX_COMPACT_TIME=0 skips the compaction on closing, which is reported to lose rows (h2database/h2database#4247).
+    url: jdbc:h2:file:${rollcall.data-dir}/rollcall;WRITE_DELAY=0;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64
     hikari:
       maximum-pool-size: 16
       minimum-idle: 4
