@@ -1,8 +1,8 @@
 package dev.rollcall.batch;
 
-import dev.rollcall.output.Search;
+import dev.rollcall.platform.output.Search;
+import dev.rollcall.platform.storage.Times;
 import dev.rollcall.spec.BatchSpec;
-import dev.rollcall.storage.Times;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;

@@ -1,12 +1,12 @@
 package dev.rollcall.batch;
 
 import dev.rollcall.experiment.ResultTable;
-import dev.rollcall.output.Format;
-import dev.rollcall.output.Streamed;
+import dev.rollcall.platform.output.Format;
+import dev.rollcall.platform.output.Streamed;
+import dev.rollcall.platform.queue.Waiting;
+import dev.rollcall.platform.storage.Submissions;
+import dev.rollcall.platform.web.Body;
 import dev.rollcall.spec.BatchSpec;
-import dev.rollcall.storage.Submissions;
-import dev.rollcall.web.Body;
-import dev.rollcall.worker.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;

@@ -1,11 +1,11 @@
 package dev.rollcall.batch;
 
 import dev.rollcall.experiment.BatchRows;
-import dev.rollcall.output.Ordering;
-import dev.rollcall.output.Page;
-import dev.rollcall.output.Paging;
-import dev.rollcall.output.Search;
-import dev.rollcall.worker.Status;
+import dev.rollcall.platform.output.Ordering;
+import dev.rollcall.platform.output.Page;
+import dev.rollcall.platform.output.Paging;
+import dev.rollcall.platform.output.Search;
+import dev.rollcall.platform.queue.Status;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;

@@ -1,9 +1,9 @@
 package dev.rollcall.check;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.output.Search;
-import dev.rollcall.storage.Times;
-import dev.rollcall.worker.Status;
+import dev.rollcall.platform.output.Search;
+import dev.rollcall.platform.queue.Status;
+import dev.rollcall.platform.storage.Times;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;

@@ -1,11 +1,11 @@
 package dev.rollcall.check;
 
-import dev.rollcall.output.Ordering;
-import dev.rollcall.output.Page;
-import dev.rollcall.output.Paging;
-import dev.rollcall.storage.Submissions;
-import dev.rollcall.web.Body;
-import dev.rollcall.worker.Waiting;
+import dev.rollcall.platform.output.Ordering;
+import dev.rollcall.platform.output.Page;
+import dev.rollcall.platform.output.Paging;
+import dev.rollcall.platform.queue.Waiting;
+import dev.rollcall.platform.storage.Submissions;
+import dev.rollcall.platform.web.Body;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -2,8 +2,8 @@ package dev.rollcall.check;
 
 import dev.rollcall.core.algorithm.Algorithm;
 import dev.rollcall.input.Names;
-import dev.rollcall.output.Search;
-import dev.rollcall.worker.Status;
+import dev.rollcall.platform.output.Search;
+import dev.rollcall.platform.queue.Status;
 import io.swagger.v3.oas.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;

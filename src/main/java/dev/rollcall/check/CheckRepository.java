@@ -1,8 +1,8 @@
 package dev.rollcall.check;
 
 import dev.rollcall.input.Names;
-import dev.rollcall.storage.Ids;
-import dev.rollcall.web.Problem;
+import dev.rollcall.platform.storage.Ids;
+import dev.rollcall.platform.web.Problem;
 import jakarta.persistence.LockModeType;
 import java.util.Optional;
 import java.util.function.Function;

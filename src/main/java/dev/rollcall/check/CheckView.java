@@ -1,8 +1,8 @@
 package dev.rollcall.check;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import dev.rollcall.worker.Progress;
-import dev.rollcall.worker.Status;
+import dev.rollcall.platform.queue.Progress;
+import dev.rollcall.platform.queue.Status;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.rollcall.check;
 
 import dev.rollcall.input.Documents;
-import dev.rollcall.storage.Transactions;
-import dev.rollcall.worker.Task;
-import dev.rollcall.worker.Work;
+import dev.rollcall.platform.queue.Task;
+import dev.rollcall.platform.queue.Work;
+import dev.rollcall.platform.storage.Transactions;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;

@@ -1,14 +1,14 @@
 package dev.rollcall.check;
 
-import dev.rollcall.output.Ordering;
-import dev.rollcall.output.Page;
-import dev.rollcall.output.Paging;
-import dev.rollcall.storage.Submissions;
-import dev.rollcall.storage.Transactions;
-import dev.rollcall.worker.Lane;
-import dev.rollcall.worker.Status;
-import dev.rollcall.worker.Task;
-import dev.rollcall.worker.WorkQueue;
+import dev.rollcall.platform.output.Ordering;
+import dev.rollcall.platform.output.Page;
+import dev.rollcall.platform.output.Paging;
+import dev.rollcall.platform.queue.Lane;
+import dev.rollcall.platform.queue.Status;
+import dev.rollcall.platform.queue.Task;
+import dev.rollcall.platform.queue.WorkQueue;
+import dev.rollcall.platform.storage.Submissions;
+import dev.rollcall.platform.storage.Transactions;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package dev.rollcall.check;
 
 import dev.rollcall.core.explore.Counterexample;
 import dev.rollcall.core.property.Property;
+import dev.rollcall.platform.queue.Waiting;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecWriter;
-import dev.rollcall.worker.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.headers.Header;

@@ -8,7 +8,7 @@ import dev.rollcall.core.explore.Shrinker;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.property.Violation;
 import dev.rollcall.experiment.Replays;
-import dev.rollcall.web.Problem;
+import dev.rollcall.platform.web.Problem;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;

@@ -1,10 +1,10 @@
 package dev.rollcall.experiment;
 
+import dev.rollcall.platform.queue.Status;
+import dev.rollcall.platform.queue.WorkQueue;
+import dev.rollcall.platform.storage.Ids;
+import dev.rollcall.platform.storage.Times;
 import dev.rollcall.spec.BatchSpec;
-import dev.rollcall.storage.Ids;
-import dev.rollcall.storage.Times;
-import dev.rollcall.worker.Status;
-import dev.rollcall.worker.WorkQueue;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;

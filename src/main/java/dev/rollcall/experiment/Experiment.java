@@ -2,12 +2,12 @@ package dev.rollcall.experiment;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.input.Names;
-import dev.rollcall.output.Search;
+import dev.rollcall.platform.output.Search;
+import dev.rollcall.platform.queue.Progress;
+import dev.rollcall.platform.queue.Status;
+import dev.rollcall.platform.storage.Times;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecWriter;
-import dev.rollcall.storage.Times;
-import dev.rollcall.worker.Progress;
-import dev.rollcall.worker.Status;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;

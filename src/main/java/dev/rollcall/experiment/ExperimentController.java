@@ -1,9 +1,9 @@
 package dev.rollcall.experiment;
 
+import dev.rollcall.platform.queue.Waiting;
+import dev.rollcall.platform.storage.Submissions;
+import dev.rollcall.platform.web.Body;
 import dev.rollcall.spec.ExperimentSpec;
-import dev.rollcall.storage.Submissions;
-import dev.rollcall.web.Body;
-import dev.rollcall.worker.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;

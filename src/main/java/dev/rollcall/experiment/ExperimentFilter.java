@@ -2,10 +2,10 @@ package dev.rollcall.experiment;
 
 import dev.rollcall.core.algorithm.Algorithm;
 import dev.rollcall.input.Names;
-import dev.rollcall.output.Search;
+import dev.rollcall.platform.output.Search;
+import dev.rollcall.platform.queue.Status;
+import dev.rollcall.platform.web.Problem;
 import dev.rollcall.spec.SpecWriter;
-import dev.rollcall.web.Problem;
-import dev.rollcall.worker.Status;
 import io.swagger.v3.oas.annotations.Parameter;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.rollcall.experiment;
 
 import dev.rollcall.input.Names;
-import dev.rollcall.storage.Ids;
-import dev.rollcall.web.Problem;
-import dev.rollcall.worker.Status;
+import dev.rollcall.platform.queue.Status;
+import dev.rollcall.platform.storage.Ids;
+import dev.rollcall.platform.web.Problem;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.util.Collection;
@@ -39,7 +39,7 @@ interface ExperimentRepository extends Repository<Experiment, String>, JpaSpecif
 
     @Modifying
     @Query("""
-            update Experiment e set e.status = dev.rollcall.worker.Status.CANCELLED, e.finishedAt = :now
+            update Experiment e set e.status = dev.rollcall.platform.queue.Status.CANCELLED, e.finishedAt = :now
             where e.batchId = :batchId and e.finishedAt is null""")
     void cancelBatch(String batchId, Instant now);
 

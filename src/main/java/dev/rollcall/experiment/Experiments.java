@@ -1,11 +1,11 @@
 package dev.rollcall.experiment;
 
+import dev.rollcall.platform.queue.Status;
+import dev.rollcall.platform.queue.WorkQueue;
+import dev.rollcall.platform.storage.Submissions;
+import dev.rollcall.platform.storage.Transactions;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecReader;
-import dev.rollcall.storage.Submissions;
-import dev.rollcall.storage.Transactions;
-import dev.rollcall.worker.Status;
-import dev.rollcall.worker.WorkQueue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;

@@ -1,9 +1,9 @@
 package dev.rollcall.experiment;
 
+import dev.rollcall.platform.queue.Lane;
+import dev.rollcall.platform.queue.WorkQueue;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecWriter;
-import dev.rollcall.worker.Lane;
-import dev.rollcall.worker.WorkQueue;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.rollcall.experiment;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
+import dev.rollcall.platform.queue.Progress;
+import dev.rollcall.platform.queue.Status;
 import dev.rollcall.statistics.Result;
-import dev.rollcall.worker.Progress;
-import dev.rollcall.worker.Status;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.rollcall.experiment;
 
-import dev.rollcall.output.Csv;
-import dev.rollcall.output.TextTable;
-import dev.rollcall.worker.Status;
+import dev.rollcall.platform.output.Csv;
+import dev.rollcall.platform.output.TextTable;
+import dev.rollcall.platform.queue.Status;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.rollcall.experiment;
 
-import dev.rollcall.output.LazyList;
+import dev.rollcall.platform.output.LazyList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.rollcall.experiment;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.worker.Lane;
-import dev.rollcall.worker.Task;
+import dev.rollcall.platform.queue.Lane;
+import dev.rollcall.platform.queue.Task;
 import java.util.List;
 import java.util.stream.IntStream;
 

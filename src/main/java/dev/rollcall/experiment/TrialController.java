@@ -1,11 +1,11 @@
 package dev.rollcall.experiment;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.output.Format;
-import dev.rollcall.output.Streamed;
+import dev.rollcall.platform.output.Format;
+import dev.rollcall.platform.output.Streamed;
+import dev.rollcall.platform.web.Problem;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecWriter;
-import dev.rollcall.web.Problem;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;

@@ -1,12 +1,12 @@
 package dev.rollcall.experiment;
 
-import dev.rollcall.output.Csv;
-import dev.rollcall.output.Format;
-import dev.rollcall.output.Page;
-import dev.rollcall.output.Paging;
-import dev.rollcall.output.Streamed;
-import dev.rollcall.output.TextTable;
-import dev.rollcall.web.Problem;
+import dev.rollcall.platform.output.Csv;
+import dev.rollcall.platform.output.Format;
+import dev.rollcall.platform.output.Page;
+import dev.rollcall.platform.output.Paging;
+import dev.rollcall.platform.output.Streamed;
+import dev.rollcall.platform.output.TextTable;
+import dev.rollcall.platform.web.Problem;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;

@@ -1,15 +1,15 @@
 package dev.rollcall.experiment;
 
 import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.platform.queue.Lane;
+import dev.rollcall.platform.queue.Status;
+import dev.rollcall.platform.queue.Task;
+import dev.rollcall.platform.queue.Waiting;
+import dev.rollcall.platform.queue.Work;
+import dev.rollcall.platform.queue.WorkQueue;
+import dev.rollcall.platform.storage.Transactions;
 import dev.rollcall.statistics.Result;
 import dev.rollcall.statistics.Summary;
-import dev.rollcall.storage.Transactions;
-import dev.rollcall.worker.Lane;
-import dev.rollcall.worker.Status;
-import dev.rollcall.worker.Task;
-import dev.rollcall.worker.Waiting;
-import dev.rollcall.worker.Work;
-import dev.rollcall.worker.WorkQueue;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;

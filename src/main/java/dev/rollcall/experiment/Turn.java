@@ -2,9 +2,9 @@ package dev.rollcall.experiment;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.TrialResult;
+import dev.rollcall.platform.queue.Lane;
+import dev.rollcall.platform.storage.Times;
 import dev.rollcall.statistics.Summary;
-import dev.rollcall.storage.Times;
-import dev.rollcall.worker.Lane;
 import java.time.Instant;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;

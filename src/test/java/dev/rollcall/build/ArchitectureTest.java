@@ -28,10 +28,10 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("core"),
             List.of("input", "statistics"),
-            List.of("spec", "web", "example"),
-            List.of("access", "openapi", "storage", "move"),
-            List.of("output"),
-            List.of("worker"),
+            List.of("spec", "platform.web", "example"),
+            List.of("platform.access", "platform.openapi", "platform.storage", "move"),
+            List.of("platform.output"),
+            List.of("platform.queue"),
             List.of("experiment"),
             List.of("batch", "check"));
 
@@ -123,6 +123,6 @@ class ArchitectureTest {
     }
 
     private static String topPackage(JavaClass type) {
-        return type.getPackageName().replaceFirst("^dev\\.rollcall\\.(\\w+).*", "$1");
+        return type.getPackageName().replaceFirst("^dev\\.rollcall\\.((?:platform\\.)?\\w+).*", "$1");
     }
 }

@@ -1,0 +1,93 @@
+package dev.rollcall.platform.openapi;
+
+import dev.rollcall.example.Example;
+import dev.rollcall.platform.web.ProblemDocument;
+import dev.rollcall.spec.SpecSchemas;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.PathItem;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import java.util.List;
+import java.util.Objects;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springframework.stereotype.Component;
+
+/** Completes the description with what all routes share: the specs' schemas, the examples, errors and the token. */
+@Component
+final class ApiDescription implements OpenApiCustomizer {
+    private static final String TOKEN = "token";
+    private static final int EXAMPLE_WAIT_SECONDS = 60;
+
+    private final RequestBodies bodies;
+
+    ApiDescription(RequestBodies bodies) {
+        this.bodies = bodies;
+    }
+
+    @Override
+    public void customise(OpenAPI api) {
+        api.info(new Info().title("Rollcall").version("v1").description("""
+                Runs and archives experiments on consensus under unknown participation, in the model of Losa and Gafni's \
+                "Consensus in the Unknown-Participation Message-Adversary Model" (arXiv 2301.04817).
+
+                To begin, open a POST route, pick one of its examples, and press "Try it out". [The pages](/) plot the results."""));
+        Components components = api.getComponents();
+        bodies.defineIn(components);
+        SpecSchemas.components()
+                .forEach((name, tree) -> components.addSchemas(name, Schemas.convert(tree, Schema.class)));
+        addToken(api);
+        addProblems(api);
+        for (Example example : Example.packaged()) {
+            PathItem route = api.getPaths().get(example.kind().route());
+            if (route != null) {
+                offer(example, route.getPost());
+            }
+        }
+    }
+
+    private static void addToken(OpenAPI api) {
+        api.getComponents()
+                .addSecuritySchemes(
+                        TOKEN,
+                        new SecurityScheme()
+                                .type(SecurityScheme.Type.HTTP)
+                                .scheme("bearer")
+                                .description("The value of `rollcall.api-token`. Needed only if that is set."));
+        api.security(List.of(new SecurityRequirement().addList(TOKEN), new SecurityRequirement()));
+    }
+
+    private static void addProblems(OpenAPI api) {
+        ApiResponse problem = new ApiResponse()
+                .description(
+                        "A problem: 400 for faulty input, 401 without the token, 403 from another site, 404, 409 or 422 for a"
+                                + " conflict, 413 past a size limit, 429 when busy, 503 while the database is away.")
+                .content(new Content()
+                        .addMediaType(
+                                "application/problem+json",
+                                new MediaType().schema(Schemas.define(ProblemDocument.class, api.getComponents()))));
+        api.getPaths().values().stream()
+                .flatMap(route -> route.readOperations().stream())
+                .forEach(operation -> operation.getResponses().addApiResponse("default", problem));
+    }
+
+    private static void offer(Example example, Operation post) {
+        Objects.requireNonNull(post.getRequestBody().getContent().get(RequestBodies.JSON))
+                .addExamples(
+                        example.name(),
+                        new io.swagger.v3.oas.models.examples.Example()
+                                .summary(example.name())
+                                .description(example.description())
+                                .value(Schemas.convert(example.body(), Object.class)));
+        // "Try it out" then shows the result, and not merely that the work was queued.
+        post.getParameters().stream()
+                .filter(parameter -> parameter.getName().equals("wait"))
+                .forEach(parameter -> parameter.setExample(EXAMPLE_WAIT_SECONDS));
+    }
+}

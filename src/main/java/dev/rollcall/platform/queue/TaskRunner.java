@@ -1,0 +1,128 @@
+package dev.rollcall.platform.queue;
+
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.DeadExecutionHandler;
+import com.github.kagkarlsson.scheduler.task.Execution;
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import dev.rollcall.platform.storage.Transactions;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.CancellationException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+
+/** Runs a task that the scheduler has picked, and stores its outcome only if this node still holds it. */
+@Component
+class TaskRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(TaskRunner.class);
+
+    /** A retry is counted only where the database takes the count, so an outage of any length uses up one or two. */
+    private static final int MAX_RETRIES = 20;
+
+    private static final CompletionHandler<String> ALREADY_REMOVED = (end, operations) -> {};
+    private static final CompletionHandler<String> HAND_BACK =
+            (end, operations) -> operations.reschedule(end, Instant.now());
+
+    private final Transactions transactions;
+    private final WorkQueue queue;
+    private final Leases leases;
+    private final Waiting waiting;
+    private final Counter failures;
+    private final Counter retries;
+
+    TaskRunner(Transactions transactions, WorkQueue queue, Leases leases, Waiting waiting, MeterRegistry meters) {
+        this.transactions = transactions;
+        this.queue = queue;
+        this.leases = leases;
+        this.waiting = waiting;
+        this.failures = Counter.builder("rollcall.failures")
+                .description("Tasks on this node that threw and failed their experiment or check")
+                .register(meters);
+        this.retries = Counter.builder("rollcall.retries")
+                .description("Tasks that this node put back after a database fault or a missed heartbeat")
+                .register(meters);
+    }
+
+    /** The scheduler's form of some work, under one of its names. */
+    CustomTask<String> define(Work work, String name, Lane lane) {
+        return Tasks.custom(name, String.class)
+                .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofSeconds(1)))
+                .onDeadExecution((end, operations) -> {
+                    if (!leases.isRunningHere(end.getExecution())) {
+                        retries.increment();
+                        new DeadExecutionHandler.ReviveDeadExecution<String>().deadExecution(end, operations);
+                    }
+                })
+                .execute((instance, context) -> {
+                    String ownerId = WorkQueue.ownerOf(instance.getId());
+                    Task task = new Task(name, ownerId, instance.getData(), lane, instance.getPriority() > 0);
+                    return run(work, task, context.getExecution());
+                });
+    }
+
+    private CompletionHandler<String> run(Work work, Task task, Execution execution) {
+        try (Leases.Lease lease = leases.open(task.lane(), execution)) {
+            try {
+                Runnable outcome = work.run(task, lease);
+                transactions.write(() -> store(task, lease, outcome));
+            } catch (RuntimeException | Error fault) {
+                if (!lease.isHeld()) {
+                    return ALREADY_REMOVED;
+                }
+                if (fault instanceof CancellationException && lease.getAsBoolean()) {
+                    return HAND_BACK;
+                }
+                if (comesFromDatabase(fault) && execution.consecutiveFailures < MAX_RETRIES) {
+                    retries.increment();
+                    throw fault;
+                }
+                LOG.warn("{} of {} failed", task.work(), task.ownerId(), fault);
+                transactions.write(() -> {
+                    store(task, lease, () -> work.fail(task.ownerId(), reason(fault)));
+                    queue.dropSiblings(task);
+                });
+                failures.increment();
+            }
+            return ALREADY_REMOVED;
+        }
+    }
+
+    /** The owner's row is locked before the task's, here as in cancelling, so that the two cannot deadlock. */
+    private void store(Task task, Leases.Lease lease, Runnable outcome) {
+        outcome.run();
+        if (!lease.removeTask()) {
+            throw new IllegalStateException("The task was cancelled, or taken by another node");
+        }
+        Transactions.afterCommit(() -> waiting.signal(task.ownerId()));
+    }
+
+    private static boolean comesFromDatabase(Throwable fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException
+                    || cause instanceof DataAccessException
+                    || cause instanceof TransactionException) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String reason(Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            return "The worker ran out of memory. Give it a larger heap (-Xmx) or fewer threads (rollcall.workers).";
+        }
+        if (comesFromDatabase(fault)) {
+            return "The database kept refusing to store the results. The worker's log has the cause.";
+        }
+        String message = fault.getMessage();
+        return message == null ? fault.getClass().getSimpleName() : message;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.rollcall.platform.queue;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** A kind of task. A task may be run several times, by any node, but only one run is ever stored. */
+public interface Work {
+    /** The name under which its tasks are queued. A node leaves alone the names that it does not know. */
+    String name();
+
+    /** Names from earlier versions, whose tasks it takes too. */
+    default List<String> formerNames() {
+        return List.of();
+    }
+
+    /**
+     * Computes, outside any transaction.
+     *
+     * @param stopped turns true on cancel, delete, shutdown, or when another node has taken the task; then return early
+     *     or throw {@link java.util.concurrent.CancellationException}
+     * @return what to store, which is run in one transaction with the removal of the task
+     */
+    Runnable run(Task task, BooleanSupplier stopped);
+
+    /** Records that a run threw, in one transaction with the removal of the task. */
+    void fail(String ownerId, String reason);
+}

@@ -1,0 +1,134 @@
+package dev.rollcall.platform.queue;
+
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
+import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import dev.rollcall.platform.storage.Ids;
+import dev.rollcall.platform.storage.Transactions;
+import dev.rollcall.platform.web.Problem;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+
+/** Adds tasks to the queue and takes them out, as part of the caller's transaction. */
+@Component
+public class WorkQueue {
+    /** H2 understands PostgreSQL's dialect of what the scheduler asks. */
+    static final PostgreSqlJdbcCustomization DIALECT = new PostgreSqlJdbcCustomization(false, true);
+
+    private final Map<Lane, SchedulerClient> clients = new EnumMap<>(Lane.class);
+    private final JdbcTemplate jdbc;
+    private final WorkerSettings settings;
+    private final ApplicationEventPublisher events;
+
+    /** Says that a lane has new tasks, so that this node need not wait for its next poll. */
+    record Added(Lane lane) {}
+
+    WorkQueue(
+            Transactions transactions,
+            JdbcTemplate jdbc,
+            WorkerSettings settings,
+            ApplicationEventPublisher events,
+            MeterRegistry meters) {
+        this.jdbc = jdbc;
+        this.settings = settings;
+        this.events = events;
+        for (Lane lane : Lane.values()) {
+            clients.put(
+                    lane,
+                    SchedulerClient.Builder.create(transactions.forWriters())
+                            .tableName(lane.table())
+                            .serializer(new TextSerializer())
+                            .jdbcCustomization(DIALECT)
+                            .enablePriority()
+                            .build());
+            Gauge.builder("rollcall.queue.depth", () -> length(lane))
+                    .description("Tasks waiting or running, on all nodes")
+                    .tag("lane", lane.name().toLowerCase(Locale.ROOT))
+                    .register(meters);
+        }
+    }
+
+    /** Refuses, with a 429, new work for which the queue has no room. */
+    public void admit(int tasks) {
+        long length = length(Lane.SHORT) + length(Lane.LONG);
+        if (length + tasks > settings.queueLimit()) {
+            throw Problem.tooManyRequests("The queue holds " + length + " tasks and has no room for " + tasks
+                    + " more: rollcall.queue-limit is " + settings.queueLimit() + ". Wait, or cancel some work.");
+        }
+    }
+
+    public void add(Task task) {
+        add(List.of(task));
+    }
+
+    public void add(List<Task> tasks) {
+        clients.forEach((lane, client) -> {
+            List<SchedulableInstance<?>> instances = new ArrayList<>();
+            Instant now = Instant.now();
+            for (Task task : tasks) {
+                if (task.lane() == lane) {
+                    // A microsecond apart, so that they run in this order.
+                    Instant due = now.minusNanos(1000L * (tasks.size() - instances.size()));
+                    instances.add(new TaskInstance.Builder<String>(task.work(), task.ownerId() + "1" + Ids.next())
+                            .data(task.data())
+                            .priority(task.urgent() ? 1 : 0)
+                            .scheduledTo(due));
+                }
+            }
+            if (!instances.isEmpty()) {
+                client.scheduleBatch(instances);
+                Transactions.afterCommit(() -> events.publishEvent(new Added(lane)));
+            }
+        });
+    }
+
+    /** Removes every task of these owners. One that is running, on whichever node, is told to stop and stores nothing. */
+    public void drop(Collection<String> ownerIds) {
+        List<Object[]> ranges =
+                ownerIds.stream().map(id -> new Object[] {id + "0", id + "2"}).toList();
+        for (Lane lane : Lane.values()) {
+            jdbc.batchUpdate("DELETE FROM " + lane.table() + " WHERE task_instance BETWEEN ? AND ?", ranges);
+        }
+    }
+
+    /** Removes the other tasks of the same work and owner. */
+    void dropSiblings(Task task) {
+        for (Lane lane : Lane.values()) {
+            jdbc.update(
+                    "DELETE FROM " + lane.table() + " WHERE task_instance BETWEEN ? AND ? AND task_name = ?",
+                    task.ownerId() + "0",
+                    task.ownerId() + "2",
+                    task.work());
+        }
+    }
+
+    /** Into how many tasks divisible work should be cut now: one while others wait, else enough for idle threads. */
+    public int wanted(Lane lane) {
+        String waiting = "SELECT 1 FROM " + lane.table() + " WHERE last_heartbeat IS NULL FETCH FIRST 1 ROW ONLY";
+        if (!jdbc.queryForList(waiting).isEmpty()) {
+            return 1;
+        }
+        return (int) Math.max(2, settings.threads() + 1 - length(lane));
+    }
+
+    /** A task is named by its owner's id, a 1, and an id of its own, so an owner's tasks are one range of the index. */
+    static String ownerOf(String taskInstance) {
+        return taskInstance.substring(0, Ids.LENGTH);
+    }
+
+    private long length(Lane lane) {
+        return Objects.requireNonNull(jdbc.queryForObject("SELECT COUNT(*) FROM " + lane.table(), Long.class));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.rollcall.platform.web;
+
+import dev.rollcall.input.Fault;
+import dev.rollcall.input.Names;
+import jakarta.validation.ConstraintViolationException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.BindException;
+import org.springframework.validation.FieldError;
+import org.springframework.web.bind.MissingRequestHeaderException;
+import org.springframework.web.bind.MissingServletRequestParameterException;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.method.annotation.HandlerMethodValidationException;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+
+/** Turns Spring's complaints about parameters into faults under the names that the client used. */
+final class ParameterFaults {
+    private ParameterFaults() {}
+
+    /** The faults that {@code failure} reports; none if it is not about parameters. */
+    static List<Fault> of(Throwable failure) {
+        List<Fault> faults = new ArrayList<>();
+        if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
+            faults.add(new Fault(mismatch.getName(), expected(mismatch.getRequiredType(), mismatch.getValue())));
+        } else if (failure instanceof MissingServletRequestParameterException missing) {
+            faults.add(new Fault(missing.getParameterName(), "is required"));
+        } else if (failure instanceof MissingRequestHeaderException missing) {
+            faults.add(new Fault(missing.getHeaderName(), "is required"));
+        } else if (failure instanceof BindException binding) {
+            binding.getFieldErrors().forEach(error -> faults.add(of(error)));
+        } else if (failure instanceof HandlerMethodValidationException validation) {
+            for (var result : validation.getParameterValidationResults()) {
+                for (var error : result.getResolvableErrors()) {
+                    faults.add(
+                            error instanceof FieldError field
+                                    ? of(field)
+                                    : new Fault(
+                                            name(result.getMethodParameter()),
+                                            String.valueOf(error.getDefaultMessage())));
+                }
+            }
+        } else if (failure instanceof ConstraintViolationException violations) {
+            for (var violation : violations.getConstraintViolations()) {
+                String path = violation.getPropertyPath().toString();
+                faults.add(new Fault(path.substring(path.lastIndexOf('.') + 1), violation.getMessage()));
+            }
+        }
+        return faults;
+    }
+
+    /** The name of a controller's parameter in the request. */
+    static String name(MethodParameter parameter) {
+        MergedAnnotations annotations = MergedAnnotations.from(parameter.getParameterAnnotations());
+        for (var type : List.of(RequestParam.class, RequestHeader.class, PathVariable.class)) {
+            String name = annotations.get(type).getValue("name", String.class).orElse("");
+            if (!name.isEmpty()) {
+                return name;
+            }
+        }
+        return parameter.getParameter().getName();
+    }
+
+    private static Fault of(FieldError error) {
+        if (error.contains(TypeMismatchException.class)) {
+            Class<?> type = error.unwrap(TypeMismatchException.class).getRequiredType();
+            return new Fault(error.getField(), expected(type, error.getRejectedValue()));
+        }
+        return new Fault(error.getField(), String.valueOf(error.getDefaultMessage()));
+    }
+
+    private static String expected(@Nullable Class<?> required, @Nullable Object value) {
+        String typed = value instanceof Object[] several
+                ? String.join(",", Arrays.stream(several).map(String::valueOf).toList())
+                : String.valueOf(value);
+        Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(required == null ? Object.class : required);
+        if (type.isEnum()) {
+            return Names.unknown("choice", typed, QueryChoices.names(type));
+        }
+        String kind = "valid";
+        if (type == Integer.class || type == Long.class) {
+            kind = "a whole number in range";
+        } else if (Number.class.isAssignableFrom(type)) {
+            kind = "a number";
+        } else if (type == Boolean.class) {
+            kind = "true or false";
+        } else if (type == UUID.class) {
+            kind = "an id";
+        }
+        return Names.quote(typed) + " is not " + kind;
+    }
+}
