@@ -6,7 +6,6 @@ import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import dev.rollcall.platform.storage.Ids;
 import dev.rollcall.platform.storage.Transactions;
-import dev.rollcall.platform.web.Problem;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Instant;
@@ -60,12 +59,11 @@ public class WorkQueue {
         }
     }
 
-    /** Refuses, with a 429, new work for which the queue has no room. */
+    /** Refuses new work for which the queue has no room. */
     public void admit(int tasks) {
         long length = length(Lane.SHORT) + length(Lane.LONG);
         if (length + tasks > settings.queueLimit()) {
-            throw Problem.tooManyRequests("The queue holds " + length + " tasks and has no room for " + tasks
-                    + " more: rollcall.queue-limit is " + settings.queueLimit() + ". Wait, or cancel some work.");
+            throw new QueueFullException(length, tasks, settings.queueLimit());
         }
     }
 

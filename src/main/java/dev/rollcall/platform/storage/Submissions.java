@@ -1,6 +1,5 @@
 package dev.rollcall.platform.storage;
 
-import dev.rollcall.platform.web.Problem;
 import io.swagger.v3.oas.annotations.Parameter;
 import java.io.OutputStream;
 import java.security.DigestOutputStream;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
-import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
@@ -24,10 +22,10 @@ public class Submissions {
     public static final String HEADER = "Idempotency-Key";
 
     /** For the {@link Parameter} that documents the header. */
-    public static final String DESCRIPTION = "Up to 255 characters. A retry with the same key and body gets what the "
-            + "first request made. The same key with another body gets a 422.";
+    public static final String DESCRIPTION =
+            "Up to 255 characters, bare or in quotes. A retry with the same key and body gets what the "
+                    + "first request made. The same key with another body gets a 422.";
 
-    private static final int MAX_KEY_LENGTH = 255;
     private static final JsonMapper CANONICAL =
             JsonMapper.builder().enable(JsonNodeFeature.WRITE_PROPERTIES_SORTED).build();
 
@@ -40,15 +38,13 @@ public class Submissions {
     }
 
     /** Calls {@code create} with a new id unless the key has been used, and gives the id of the one thing made. */
-    public String once(@Nullable String key, String kind, JsonNode request, Consumer<String> create) {
+    public String once(@Nullable String header, String kind, JsonNode request, Consumer<String> create) {
         String id = Ids.next();
-        if (key == null) {
+        if (header == null) {
             transactions.write(() -> create.accept(id));
             return id;
         }
-        if (key.isBlank() || key.length() > MAX_KEY_LENGTH) {
-            throw Problem.badRequest(HEADER, "must have 1 to " + MAX_KEY_LENGTH + " characters");
-        }
+        IdempotencyKey key = IdempotencyKey.of(header);
         String hash = hash(request);
         Optional<String> earlier = earlier(kind, key, hash);
         if (earlier.isPresent()) {
@@ -57,7 +53,7 @@ public class Submissions {
         try {
             transactions.write(() -> {
                 jdbc.sql("INSERT INTO submission (kind, idempotency_key, request_hash, target_id) VALUES (?, ?, ?, ?)")
-                        .params(kind, key, hash, id)
+                        .params(kind, key.bare(), hash, id)
                         .update();
                 create.accept(id);
             });
@@ -72,14 +68,18 @@ public class Submissions {
         jdbc.sql("DELETE FROM submission WHERE target_id = ?").param(id).update();
     }
 
+    private Optional<String> earlier(String kind, IdempotencyKey key, String hash) {
+        return key.storedForms().stream()
+                .flatMap(form -> earlier(kind, form, hash).stream())
+                .findFirst();
+    }
+
     private Optional<String> earlier(String kind, String key, String hash) {
         return jdbc.sql("SELECT request_hash, target_id FROM submission WHERE kind = ? AND idempotency_key = ?")
                 .params(kind, key)
                 .query((row, index) -> {
                     if (!hash.equals(row.getString(1))) {
-                        throw new Problem(
-                                HttpStatus.UNPROCESSABLE_CONTENT,
-                                "This " + HEADER + " made " + kind + " " + row.getString(2) + " from another body.");
+                        throw new KeyReusedException(kind, row.getString(2));
                     }
                     return row.getString(2);
                 })

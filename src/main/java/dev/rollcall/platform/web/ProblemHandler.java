@@ -2,6 +2,8 @@ package dev.rollcall.platform.web;
 
 import dev.rollcall.input.Fault;
 import dev.rollcall.input.InvalidInputException;
+import dev.rollcall.platform.queue.QueueFullException;
+import dev.rollcall.platform.storage.KeyReusedException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -62,6 +64,12 @@ final class ProblemHandler {
             }
             if (cause instanceof InvalidInputException invalid) {
                 return of(invalid);
+            }
+            if (cause instanceof QueueFullException) {
+                return Problem.tooManyRequests(String.valueOf(cause.getMessage()));
+            }
+            if (cause instanceof KeyReusedException) {
+                return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(cause.getMessage()));
             }
             if (cause instanceof InvalidParameterException) {
                 return Problem.badRequest("query", "is not valid percent-encoded UTF-8, or has too many parameters");
