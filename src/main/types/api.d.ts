@@ -40,6 +40,8 @@ interface Assumptions {
 interface Work {
   id: string;
   name: string | null;
+  tags?: string[];
+  notes?: string | null;
   status: Status;
   progress: Progress;
   createdAt: string;
@@ -52,6 +54,9 @@ interface Experiment extends Work {
   adversary: string;
   n: number;
   batchId: string | null;
+  batchName: string | null;
+  parameters: Record<string, Json> | null;
+  warnings: string[];
   spec: Json;
   result: Result | null;
   engineVersion: number;

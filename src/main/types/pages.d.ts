@@ -11,6 +11,7 @@ interface View {
   parts: string[];
   query: URLSearchParams;
   signal: AbortSignal;
+  revisit: () => void;
 }
 
 /** A field of the form. A typed field has `types`, each with its own settings. */

@@ -45,11 +45,15 @@ async function show() {
   }
   try {
     const parts = route[0].exec(path)?.slice(1) ?? [];
-    await route[1]({ root, parts, query: new URLSearchParams(search.join("?")), signal });
+    await route[1]({ root, parts, query: new URLSearchParams(search.join("?")), signal, revisit: show });
   } catch (error) {
     if (!signal.aborted) fill(root, failure(error, show));
   }
 }
 
-addEventListener("hashchange", show);
+addEventListener("hashchange", () => {
+  show();
+  // The link that was followed may be gone, so the keyboard goes on from the top of the new page.
+  document.querySelector("main")?.focus({ preventScroll: true });
+});
 show();

@@ -1,6 +1,6 @@
 // Converts between what the form holds and the request that it stands for.
 import { compactJson } from "../lib/format.js";
-import { readList, readValue, writeList } from "./values.js";
+import { readList, readTexts, readValue, writeList, writeTexts } from "../lib/values.js";
 
 /** @param {Draft} draft @param {string} path */
 export const isSwept = (draft, path) => draft.sweeps.some((sweep) => sweep.path === path);
@@ -22,7 +22,7 @@ function valueOf(draft, field) {
   if (settings.length > 0) return { type: text || field.standard, ...Object.fromEntries(settings) };
   if (!text.trim() || (field.kind === "choice" && text === field.standard)) return undefined;
   if (field.kind === "text" || field.kind === "choice") return text;
-  if (field.kind === "texts" || field.kind === "choices") return readList(text).map(String);
+  if (field.kind === "texts" || field.kind === "choices") return readTexts(text);
   return readValue(text);
 }
 
@@ -53,7 +53,7 @@ export function toDraft(fields, spec, vary = {}) {
       enter(field, value.type);
       field.types[value.type].settings.forEach((setting) => enter(setting, value[ownName(setting)]));
     } else if (field.kind === "texts" || field.kind === "choices") {
-      draft.texts[field.path] = writeList(value);
+      draft.texts[field.path] = writeTexts(value);
     } else {
       draft.texts[field.path] = field.kind === "json" ? compactJson(value, " ").replaceAll("\n ", "\n") : String(value);
     }

@@ -1,7 +1,7 @@
 // The control, help and error line of each field of the form.
 import { fill, h, select } from "../lib/dom.js";
 import { chosenType, isSwept } from "./draft.js";
-import { splitList, writeList } from "./values.js";
+import { splitList, writeList } from "../lib/values.js";
 
 /**
  * @typedef {object} Form

@@ -1,7 +1,7 @@
 // The sweeps of the form: a field, and the values to try for it.
 import { h, select } from "../lib/dom.js";
 import { isSwept } from "./draft.js";
-import { splitList } from "./values.js";
+import { splitList } from "../lib/values.js";
 
 /** @typedef {import("./fields.js").Form} Form */
 

@@ -21,13 +21,14 @@ export const keepToken = (value) => sessionStorage.setItem(TOKEN_KEY, value);
 /** @param {string} path under /api/v1 */
 export const apiUrl = (path) => new URL(`api/v1${path}`, document.baseURI).href;
 
-/** Gives the response, or throws a Problem.
+/** Gives the response, or throws a Problem. A body is sent as JSON, and a file as it is.
  * @param {string} url @param {{method?: string, body?: Json, signal?: AbortSignal}} options */
 export async function request(url, { method = "GET", body, signal } = {}) {
   const headers = new Headers();
   if (token()) headers.set("Authorization", `Bearer ${token()}`);
   if (body !== undefined) headers.set("Content-Type", "application/json");
-  const response = await fetch(url, { method, headers, signal, body: JSON.stringify(body) }).catch(() => {
+  const sent = body instanceof Blob ? body : JSON.stringify(body);
+  const response = await fetch(url, { method, headers, signal, body: sent }).catch(() => {
     signal?.throwIfAborted();
     throw new Problem(0, { title: "No answer", detail: "The service cannot be reached. Is it still running?" });
   });
@@ -38,8 +39,12 @@ export async function request(url, { method = "GET", body, signal } = {}) {
 /** @param {string} path @param {AbortSignal} signal @returns {Promise<Json>} */
 export const get = async (path, signal) => (await request(apiUrl(path), { signal })).json();
 
-/** @param {string} path @param {Json} [body] @returns {Promise<Json>} */
-export const post = async (path, body) => (await request(apiUrl(path), { method: "POST", body })).json();
+/** @param {string} path @param {Json} [body] @param {AbortSignal} [signal] @returns {Promise<Json>} */
+export const post = async (path, body, signal) =>
+  (await request(apiUrl(path), { method: "POST", body, signal })).json();
+
+/** @param {string} path @param {Json} body @returns {Promise<Json>} */
+export const patch = async (path, body) => (await request(apiUrl(path), { method: "PATCH", body })).json();
 
 /** @param {string} path */
 export const remove = (path) => request(apiUrl(path), { method: "DELETE" });

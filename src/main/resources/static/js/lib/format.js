@@ -61,3 +61,9 @@ export const nameOf = (work) => work.name || `${work.algorithm}, n = ${number(wo
 /** @param {Batch} batch */
 export const batchName = (batch) =>
   batch.name || (batch.varied.length ? `Sweep of ${batch.varied.join(", ")}` : "Batch");
+
+/** A file's name from a title, safe on every system. @param {string} title @param {string} ending such as `.svg` */
+export function fileName(title, ending) {
+  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["rollcall"];
+  return [...words.join("-")].slice(0, 60).join("") + ending;
+}

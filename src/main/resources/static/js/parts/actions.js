@@ -2,31 +2,34 @@
 import { go, queryString } from "../lib/address.js";
 import { post, remove } from "../lib/api.js";
 import { h } from "../lib/dom.js";
+import { download } from "../lib/download.js";
 import { ended } from "../lib/follow.js";
-import { count, number } from "../lib/format.js";
+import { count, fileName, number } from "../lib/format.js";
 import { callout, progress } from "./badges.js";
+import { labelsButton } from "./labels.js";
 import { explain } from "./states.js";
 
 const TOAST_MS = 6000;
 
 /** @param {string} text */
-function toast(text) {
+export function toast(text) {
   const element = h("p.toast", { role: "alert" }, text);
   document.body.append(element);
   setTimeout(() => element.remove(), TOAST_MS);
 }
 
-/** A button that is off while its task runs, and tells why if that fails.
+/** A button that is off while its task runs, without losing the focus, and tells why if the task fails.
  * @param {Child} label @param {() => unknown} task @param {Attributes} attributes */
 export function action(label, task, attributes = {}) {
   const onclick = async () => {
-    button.toggleAttribute("disabled", true);
+    if (button.ariaDisabled) return;
+    button.ariaDisabled = "true";
     try {
       await task();
     } catch (error) {
       toast(explain(error));
     } finally {
-      button.toggleAttribute("disabled", false);
+      button.ariaDisabled = null;
     }
   };
   const button = h("button", { type: "button", ...attributes, onclick }, label);
@@ -47,9 +50,18 @@ export const copyButton = (shown, text) =>
     }
   });
 
+/** @param {string} path @param {Work} work */
+const exportButton = (path, work) =>
+  action("Export bundle", () => download(fileName(work.name ?? "", `-${work.id}.bundle.json`), `${path}/export`), {
+    id: "export-bundle",
+    title: "One file with the specs and results, from which anyone can verify them",
+  });
+
 /** @param {View} view @param {string} path @param {Work} work */
 export const workActions = (view, path, work) => [
   h("a.button", { href: `#/new${queryString({ from: path })}` }, "Run again with changes"),
+  labelsButton(path, work, view.revisit),
+  work.status === "completed" && !path.startsWith("/checks") && exportButton(path, work),
   !ended(work) && action("Cancel", () => post(`${path}/cancel`), { id: "cancel" }),
   action(
     "Delete",

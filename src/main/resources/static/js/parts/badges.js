@@ -67,3 +67,7 @@ export const callout = ({ tone, symbol }, title, ...more) =>
     h("span.symbol", { "aria-hidden": "true" }, symbol),
     h("div", {}, h("strong", {}, title), h("div", {}, more)),
   );
+
+/** What the service says of a spec that is legal, but probably not what was meant. @param {string[]} [warnings] */
+export const warningsOf = (warnings = []) =>
+  warnings.map((warning) => callout({ tone: "warn", symbol: "!" }, "Is this what you meant?", warning));

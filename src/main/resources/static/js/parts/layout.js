@@ -1,6 +1,8 @@
 // The frame of a page: its heading, cards, tables of facts and tabs.
 import { h } from "../lib/dom.js";
-import { setting, shorten } from "../lib/format.js";
+import { shorten } from "../lib/format.js";
+
+export { specList } from "./spec.js";
 
 /** Also names the browser's tab. A crumb is a label and a path.
  * @param {{title: string, crumbs?: string[][], facts?: Child[], actions?: Child}} parts */
@@ -35,14 +37,6 @@ export const definitions = (entries) =>
     "dl.definitions",
     {},
     entries.map(([term, value]) => [h("dt", {}, term), h("dd", {}, value)]),
-  );
-
-/** @param {Json} spec */
-export const specList = (spec) =>
-  definitions(
-    Object.entries(spec)
-      .filter(([field, value]) => field !== "name" && field !== "tags" && value !== null)
-      .map(([field, value]) => [field, shorten(setting(value), 160)]),
   );
 
 /** Each tab is a value and a label.

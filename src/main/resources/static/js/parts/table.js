@@ -7,11 +7,23 @@ import { number } from "../lib/format.js";
  * @typedef {{title: string, cell: (item: T) => Child, sort?: string, look?: string}} Column
  */
 
+/** Lets what is too wide scroll sideways. While it does, the keyboard can reach it. @param {HTMLElement} content */
+export function scrolling(content) {
+  const frame = h("div.scroll", {}, content);
+  const watcher = new ResizeObserver(() => {
+    if (frame.scrollWidth > frame.clientWidth) frame.tabIndex = 0;
+    else frame.removeAttribute("tabindex");
+  });
+  [frame, content].forEach((element) => watcher.observe(element));
+  return frame;
+}
+
 /** An order is a column's `sort`, with a minus in front for descending.
  * @template T
  * @param {Column<T>[]} columns @param {T[]} items @param {string} order @param {(order: string) => unknown} [reorder] */
 export function table(columns, items, order = "", reorder) {
   const headers = columns.map(({ title, sort, look }) => {
+    if (!title) return h("td", { class: look });
     if (!sort || !reorder) return h("th", { class: look, scope: "col" }, title);
     const direction = order === sort ? "ascending" : order === `-${sort}` ? "descending" : null;
     const onclick = () => reorder(order === sort ? `-${sort}` : sort);
@@ -28,7 +40,7 @@ export function table(columns, items, order = "", reorder) {
       columns.map(({ cell, look }) => h("td", { class: look }, cell(item))),
     ),
   );
-  return h("div.scroll", {}, h("table.list", {}, h("thead", {}, h("tr", {}, headers)), h("tbody", {}, lines)));
+  return scrolling(h("table.list", {}, h("thead", {}, h("tr", {}, headers)), h("tbody", {}, lines)));
 }
 
 /** @param {number} offset @param {number} size @param {number} total @param {(offset: number) => unknown} turn */

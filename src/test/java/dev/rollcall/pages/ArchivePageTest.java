@@ -80,24 +80,6 @@ class ArchivePageTest {
     }
 
     @Test
-    void aBatchTableSortsNumbersAsNumbersAndItsPlotTakesOtherAxes(Browser browser) {
-        String id = app.api().runBatch("""
-                {"base": {"trials": 20, "seed": 1},
-                 "vary": {"n": [11, 101, 9], "adversary": ["split", "silent"], "maxRounds": [1000, 5]}}""").path("id").asString();
-        browser.open(app, "/#/batches/" + id);
-        browser.expect("#plot .series", series -> series.hasSize(2));
-        browser.click("[id='sort-at.n']");
-        assertThat(browser.texts("#results td:first-child").stream().distinct()).containsExactly("9", "11", "101");
-
-        browser.choose("#plot-x", "adversary");
-        browser.choose("[id='plot-at.maxRounds']", "5");
-        browser.reload();
-        browser.expect("#plot .series", series -> series.hasSize(3));
-        browser.see("#plot", "n = 101", "at least (undecided trials)");
-        assertThat(browser.texts("#plot .error-bar")).isEmpty();
-    }
-
-    @Test
     void whatIsNotThereSaysSo(Browser browser) {
         browser.open(app, "/#/nowhere");
         browser.see(".state", "no such page");

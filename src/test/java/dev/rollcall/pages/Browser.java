@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.assertj.core.api.ListAssert;
 import org.awaitility.core.ConditionFactory;
@@ -82,6 +83,21 @@ final class Browser implements AutoCloseable {
         new Actions(driver).sendKeys(keys).perform();
     }
 
+    /** Sets the colour scheme that the system asks for, until the test ends. */
+    void darkScheme(boolean dark) {
+        var feature = Map.of("name", "prefers-color-scheme", "value", dark ? "dark" : "light");
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of(feature)));
+    }
+
+    /** Runs the body of a function in the page, and gives its result as text. A promise is awaited. */
+    String script(String body, Object... arguments) {
+        return String.valueOf(driver.executeScript(body, arguments));
+    }
+
+    void upload(String selector, Path file) {
+        on(selector, element -> element.sendKeys(file.toString()));
+    }
+
     void confirm() {
         driver.switchTo().alert().accept();
     }
@@ -133,6 +149,7 @@ final class Browser implements AutoCloseable {
     /** Leaves the page, and gives what is still in the console. */
     List<String> leave() {
         driver.get("about:blank");
+        darkScheme(false);
         return console();
     }
 

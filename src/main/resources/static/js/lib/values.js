@@ -34,3 +34,14 @@ export const writeList = (values) =>
       return plain ? value : JSON.stringify(value);
     })
     .join(", ");
+
+/** Texts with commas between them, each as it was typed. One with a comma of its own is in JSON's quotes.
+ * @param {string} text @returns {string[]} */
+export const readTexts = (text) =>
+  [...text.matchAll(/\s*("(?:\\.|[^"\\])*")\s*(?=,|$)|[^,]+/g)]
+    .map(([whole, quoted]) => (quoted ? readValue(quoted) : whole.trim()))
+    .filter(Boolean);
+
+/** @param {string[]} texts */
+export const writeTexts = (texts) =>
+  texts.map((text) => (/[,"\t\r\n]|^\s|\s$/.test(text) ? JSON.stringify(text) : text)).join(", ");
