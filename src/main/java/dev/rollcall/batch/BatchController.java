@@ -1,12 +1,12 @@
 package dev.rollcall.batch;
 
-import dev.rollcall.experiment.ResultTable;
 import dev.rollcall.platform.output.Format;
 import dev.rollcall.platform.output.Streamed;
 import dev.rollcall.platform.queue.Waiting;
 import dev.rollcall.platform.storage.Submissions;
 import dev.rollcall.platform.web.Body;
 import dev.rollcall.spec.BatchSpec;
+import dev.rollcall.table.ResultTable;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -15,7 +15,6 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import java.net.URI;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -31,25 +30,22 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The routes of one batch. */
 @RestController
-@RequestMapping("/api/v1/batches")
+@RequestMapping(Batches.ROUTE)
 @Tag(name = "Batches", description = "Sweep a spec over parameters, and set experiments side by side.")
 class BatchController {
     private static final String ID = "The batch's id.";
     private static final String ROWS = "With `false`, JSON leaves out `rows` and `request`, for cheap polling.";
 
     private final Batches batches;
-    private final Waiting waiting;
     private final JsonMapper json;
 
-    BatchController(Batches batches, Waiting waiting, JsonMapper json) {
+    BatchController(Batches batches, JsonMapper json) {
         this.batches = batches;
-        this.waiting = waiting;
         this.json = json;
     }
 
@@ -78,10 +74,7 @@ class BatchController {
                     String idempotencyKey) {
         Format chosen = Format.choose(format);
         String id = batches.submit(body, idempotencyKey);
-        URI location = ServletUriComponentsBuilder.fromCurrentContextPath()
-                .path("/api/v1/batches/{id}")
-                .build(id);
-        return awaited(id, wait, chosen, rows, ResponseEntity.accepted().location(location));
+        return awaited(id, wait, chosen, rows, batches.accepted(id));
     }
 
     @GetMapping("/{id}")
@@ -114,7 +107,6 @@ class BatchController {
             content = @Content(schema = @Schema(implementation = BatchView.class)))
     ResponseEntity<Streamed> cancelBatch(@Parameter(description = ID) @PathVariable String id) {
         batches.cancel(id);
-        waiting.signal(id);
         return answer(id, Format.JSON, true, ResponseEntity.ok());
     }
 
@@ -127,7 +119,7 @@ class BatchController {
 
     private CompletableFuture<ResponseEntity<Streamed>> awaited(
             String id, double seconds, Format format, boolean rows, ResponseEntity.BodyBuilder status) {
-        return waiting.until(id, seconds, () -> batches.hasEnded(id), () -> answer(id, format, rows, status));
+        return batches.awaited(id, seconds, () -> answer(id, format, rows, status));
     }
 
     private ResponseEntity<Streamed> answer(String id, Format format, boolean rows, ResponseEntity.BodyBuilder status) {
@@ -138,7 +130,8 @@ class BatchController {
                 case CSV -> table(batch).writeCsv(out);
                 case TEXT -> table(batch).writeText(out, false);
             }
-            batches.requireStill(id);
+            // A table whose rows were deleted under it must not look whole.
+            batches.require(id);
         };
         return body.as(format, "batch-" + id, status);
     }

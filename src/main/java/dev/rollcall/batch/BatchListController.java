@@ -9,7 +9,6 @@ import dev.rollcall.platform.queue.Status;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.validation.Valid;
 import java.util.List;
@@ -29,17 +28,15 @@ import org.springframework.web.bind.annotation.RestController;
 class BatchListController {
     private static final Map<String, String> SORTS = Map.of("name", "name", "size", "rowCount");
 
-    private final BatchRepository repository;
-    private final EntityManager entities;
+    private final Batches batches;
     private final BatchRows rows;
 
-    BatchListController(BatchRepository repository, EntityManager entities, BatchRows rows) {
-        this.repository = repository;
-        this.entities = entities;
+    BatchListController(Batches batches, BatchRows rows) {
+        this.batches = batches;
         this.rows = rows;
     }
 
-    @GetMapping(path = "/api/v1/batches", produces = MediaType.APPLICATION_JSON_VALUE)
+    @GetMapping(path = Batches.ROUTE, produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "List batches, without their rows")
     Page<BatchView> listBatches(
             @Parameter(description = "Only those with this status.") @RequestParam(required = false) @Nullable
@@ -56,13 +53,12 @@ class BatchListController {
             @ParameterObject @Valid Paging paging) {
         Specification<Batch> found = Search.containing(q);
         Specification<Batch> wanted = status == null ? found : found.and(having(status));
-        Page<Batch> page =
-                Ordering.parse(sort, SORTS).page(entities, Batch.class, wanted, paging, repository.count(wanted));
+        Page<Batch> page = batches.list(wanted, Ordering.parse(sort, SORTS), paging);
         Map<String, List<BatchRows.Tally>> tallies =
-                rows.tally(page.items().stream().map(batch -> batch.id).toList()).stream()
+                rows.tally(page.items().stream().map(batch -> batch.id()).toList()).stream()
                         .collect(Collectors.groupingBy(BatchRows.Tally::batchId));
         List<BatchView> views = page.items().stream()
-                .map(batch -> BatchView.of(batch, tallies.getOrDefault(batch.id, List.of()), null, null))
+                .map(batch -> BatchView.of(batch, tallies.getOrDefault(batch.id(), List.of()), null, null))
                 .toList();
         return new Page<>(views, page.total(), page.next());
     }

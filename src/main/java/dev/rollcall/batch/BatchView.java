@@ -3,10 +3,10 @@ package dev.rollcall.batch;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.rollcall.experiment.BatchRows.Tally;
-import dev.rollcall.experiment.ResultRow;
 import dev.rollcall.platform.queue.Progress;
 import dev.rollcall.platform.queue.Status;
 import dev.rollcall.spec.BatchSpec;
+import dev.rollcall.table.ResultRow;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.Comparator;
@@ -93,14 +93,14 @@ record BatchView(
                 .max(Comparator.naturalOrder())
                 .orElse(null);
         return new BatchView(
-                batch.id,
-                batch.name,
+                batch.id(),
+                batch.name(),
                 counts.status(),
                 progress,
                 counts,
                 batch.rowCount,
                 batch.variedPaths(),
-                batch.createdAt,
+                batch.createdAt(),
                 counts.status().ended() ? last : null,
                 request,
                 rows);

@@ -2,49 +2,34 @@ package dev.rollcall.batch;
 
 import dev.rollcall.experiment.BatchRows;
 import dev.rollcall.experiment.Results;
-import dev.rollcall.input.Names;
-import dev.rollcall.platform.storage.Submissions;
-import dev.rollcall.platform.storage.Transactions;
-import dev.rollcall.platform.web.Problem;
+import dev.rollcall.platform.lifecycle.Facilities;
+import dev.rollcall.platform.lifecycle.LifeCycle;
 import dev.rollcall.spec.BatchSpec;
-import jakarta.persistence.EntityManager;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.JsonNode;
 
-/** Submits, shows, cancels and deletes batches, each whole or not at all. */
+/** The life cycle of batches, which acts on all their rows at once. */
 @Service
-class Batches {
-    private final BatchRepository repository;
-    private final EntityManager entities;
+class Batches extends LifeCycle<Batch> {
+    static final String ROUTE = "/api/v1/batches";
+
     private final JdbcClient jdbc;
     private final BatchRows rows;
     private final Results results;
-    private final Submissions submissions;
-    private final Transactions transactions;
 
-    Batches(
-            BatchRepository repository,
-            EntityManager entities,
-            JdbcClient jdbc,
-            BatchRows rows,
-            Results results,
-            Submissions submissions,
-            Transactions transactions) {
-        this.repository = repository;
-        this.entities = entities;
+    Batches(Facilities facilities, JdbcClient jdbc, BatchRows rows, Results results) {
+        super(facilities, Batch.class, "batch", ROUTE);
         this.jdbc = jdbc;
         this.rows = rows;
         this.results = results;
-        this.submissions = submissions;
-        this.transactions = transactions;
     }
 
     String submit(JsonNode body, @Nullable String idempotencyKey) {
         BatchSpec spec = BatchSpec.read(body);
-        return submissions.once(idempotencyKey, "batch", body, id -> {
+        return accept(body, idempotencyKey, spec.size(), id -> {
             entities.persist(new Batch(id, spec));
             entities.flush();
             jdbc.sql("INSERT INTO batch_request (batch_id, request) VALUES (?, ?)")
@@ -54,12 +39,8 @@ class Batches {
         });
     }
 
-    boolean hasEnded(String id) {
-        return rows.haveEnded(id);
-    }
-
     BatchView view(String id, boolean withRows) {
-        Batch batch = repository.findById(id).orElseThrow(() -> missing(id));
+        Batch batch = require(id);
         List<BatchRows.Tally> tallies = rows.tally(List.of(id));
         if (!withRows) {
             return BatchView.of(batch, tallies, null, null);
@@ -73,31 +54,19 @@ class Batches {
         return BatchView.of(batch, tallies, request, results.ofBatch(ids));
     }
 
-    /** Throws a 404 if it has gone, so that a table whose rows were deleted under it does not look whole. */
-    void requireStill(String id) {
-        if (repository.findById(id).isEmpty()) {
-            throw missing(id);
-        }
+    @Override
+    protected boolean hasEnded(String id) {
+        return rows.haveEnded(id);
     }
 
-    void cancel(String id) {
-        transactions.write(() -> rows.cancel(lock(id).id));
+    @Override
+    protected void stop(Batch batch) {
+        rows.cancel(batch.id());
     }
 
-    void delete(String id) {
-        transactions.write(() -> {
-            Batch batch = lock(id);
-            submissions.forget(id);
-            rows.delete(id);
-            repository.delete(batch);
-        });
-    }
-
-    private Batch lock(String id) {
-        return repository.lock(id).orElseThrow(() -> missing(id));
-    }
-
-    private static Problem missing(String id) {
-        return Problem.notFound("There is no batch " + Names.quote(id) + ".");
+    @Override
+    protected void remove(Batch batch) {
+        rows.delete(batch.id());
+        entities.remove(batch);
     }
 }

@@ -1,11 +1,11 @@
 package dev.rollcall.batch;
 
-import dev.rollcall.experiment.ResultRow;
-import dev.rollcall.experiment.ResultTable;
 import dev.rollcall.experiment.Results;
 import dev.rollcall.platform.output.Format;
 import dev.rollcall.platform.output.Streamed;
 import dev.rollcall.platform.web.Problem;
+import dev.rollcall.table.ResultRow;
+import dev.rollcall.table.ResultTable;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;

@@ -14,7 +14,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -32,12 +31,11 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import tools.jackson.databind.JsonNode;
 
 /** The routes of checks. */
 @RestController
-@RequestMapping("/api/v1/checks")
+@RequestMapping(Checks.ROUTE)
 @Tag(name = "Checks", description = "Try every adversary on a small system, instead of a sample.")
 class CheckController {
     private static final String ID = "The check's id.";
@@ -45,7 +43,6 @@ class CheckController {
             Map.of("name", "name", "n", "n", "status", "status", "algorithm", "algorithm");
 
     private final Checks checks;
-    private final Waiting waiting;
 
     @Schema(description = "One page of checks.")
     record CheckPage(
@@ -53,9 +50,8 @@ class CheckController {
             @Schema(description = Page.TOTAL) long total,
             @Schema(description = Page.NEXT) @Nullable String next) {}
 
-    CheckController(Checks checks, Waiting waiting) {
+    CheckController(Checks checks) {
         this.checks = checks;
-        this.waiting = waiting;
     }
 
     @PostMapping(produces = MediaType.APPLICATION_JSON_VALUE)
@@ -75,11 +71,7 @@ class CheckController {
                     @Nullable
                     String idempotencyKey) {
         String id = checks.submit(body, idempotencyKey);
-        URI location = ServletUriComponentsBuilder.fromCurrentContextPath()
-                .path("/api/v1/checks/{id}")
-                .build(id);
-        return awaited(id, wait)
-                .thenApply(view -> ResponseEntity.accepted().location(location).body(view));
+        return awaited(id, wait).thenApply(checks.accepted(id)::body);
     }
 
     @GetMapping(produces = MediaType.APPLICATION_JSON_VALUE)
@@ -93,7 +85,7 @@ class CheckController {
                     @Nullable
                     String sort,
             @ParameterObject @Valid Paging paging) {
-        Page<ArchivedCheck> page = checks.list(filter, Ordering.parse(sort, SORTS), paging);
+        Page<ArchivedCheck> page = checks.list(filter.condition(), Ordering.parse(sort, SORTS), paging);
         return new CheckPage(page.items().stream().map(CheckView::of).toList(), page.total(), page.next());
     }
 
@@ -113,7 +105,6 @@ class CheckController {
     @Operation(summary = "Cancel a check", description = "One that has already ended is left as it is.")
     CheckView cancelCheck(@Parameter(description = ID) @PathVariable String id) {
         checks.cancel(id);
-        waiting.signal(id);
         return checks.view(id);
     }
 
@@ -125,6 +116,6 @@ class CheckController {
     }
 
     private CompletableFuture<CheckView> awaited(String id, double seconds) {
-        return waiting.until(id, seconds, () -> checks.view(id).status().ended(), () -> checks.view(id));
+        return checks.awaited(id, seconds, () -> checks.view(id));
     }
 }

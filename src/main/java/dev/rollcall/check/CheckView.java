@@ -51,18 +51,18 @@ record CheckView(
 
     static CheckView of(ArchivedCheck row) {
         return new CheckView(
-                row.id,
-                row.name,
-                row.status,
+                row.id(),
+                row.name(),
+                row.status(),
                 row.algorithm,
                 row.n,
                 row.spec,
-                new Progress(row.status == Status.COMPLETED ? 1 : 0, 1),
+                new Progress(row.status() == Status.COMPLETED ? 1 : 0, 1),
                 row.result,
-                row.error,
-                row.createdAt,
-                row.startedAt,
-                row.finishedAt,
+                row.error(),
+                row.createdAt(),
+                row.startedAt(),
+                row.finishedAt(),
                 row.engineVersion);
     }
 }

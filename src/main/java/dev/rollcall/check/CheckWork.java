@@ -1,8 +1,9 @@
 package dev.rollcall.check;
 
 import dev.rollcall.input.Documents;
-import dev.rollcall.platform.queue.Task;
+import dev.rollcall.platform.queue.QueuedTask;
 import dev.rollcall.platform.queue.Work;
+import dev.rollcall.platform.storage.Times;
 import dev.rollcall.platform.storage.Transactions;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -24,12 +25,12 @@ class CheckWork implements Work {
 
     private final Semaphore turns =
             new Semaphore((int) Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_CHECK), true);
-    private final CheckRepository repository;
+    private final Checks checks;
     private final Transactions transactions;
     private final JsonMapper json;
 
-    CheckWork(CheckRepository repository, Transactions transactions, JsonMapper json) {
-        this.repository = repository;
+    CheckWork(Checks checks, Transactions transactions, JsonMapper json) {
+        this.checks = checks;
         this.transactions = transactions;
         this.json = json;
     }
@@ -40,7 +41,7 @@ class CheckWork implements Work {
     }
 
     @Override
-    public Runnable run(Task task, BooleanSupplier stopped) {
+    public Runnable run(QueuedTask task, BooleanSupplier stopped) {
         takeTurn(stopped);
         try {
             return run(task.ownerId(), stopped);
@@ -63,22 +64,21 @@ class CheckWork implements Work {
     }
 
     private Runnable run(String id, BooleanSupplier stopped) {
-        Optional<String> spec =
-                transactions.write(() -> repository.lockUnended(id).map(check -> {
-                    check.start();
-                    return check.spec;
-                }));
+        Optional<String> spec = transactions.write(() -> checks.lockUnended(id).map(check -> {
+            check.start(Times.now());
+            return check.spec;
+        }));
         if (spec.isEmpty()) {
             return () -> {};
         }
         CheckResult result = CheckResult.of(
                 CheckRequest.read(Documents.readStored(spec.get())).check().run(stopped));
         String resultJson = json.writeValueAsString(result);
-        return () -> repository.lockUnended(id).ifPresent(check -> check.complete(result.holds(), resultJson));
+        return () -> checks.lockUnended(id).ifPresent(check -> check.complete(result.holds(), resultJson));
     }
 
     @Override
     public void fail(String id, String reason) {
-        repository.lockUnended(id).ifPresent(check -> check.fail(reason));
+        checks.lockUnended(id).ifPresent(check -> check.fail(reason));
     }
 }

@@ -1,4 +1,4 @@
-/** The routes, the queueing and the archive of exhaustive checks, and the route that shrinks a trial. */
+/** The routes, the queueing and the archive of exhaustive checks. */
 @NullMarked
 package dev.rollcall.check;
 

@@ -48,12 +48,11 @@ public class BatchRows {
 
     /** Ids go up, so the rows keep their order. */
     public void submit(String batchId, BatchSpec batch) {
-        queue.admit(batch.size());
-        List<Texts.Submitted> pending = new ArrayList<>();
+        List<ExperimentDocuments.Submitted> pending = new ArrayList<>();
         long characters = 0;
         for (int index = 0; index < batch.size(); index++) {
             BatchSpec.Row row = batch.row(index);
-            Texts.Submitted one = Intake.prepare(
+            ExperimentDocuments.Submitted one = Intake.prepare(
                     Ids.next(), batchId, row.spec(), row.parameters().toString());
             pending.add(one);
             characters += one.spec().length() + one.parameters().length();

@@ -10,7 +10,6 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import java.net.URI;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -25,22 +24,17 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import tools.jackson.databind.JsonNode;
 
 /** The routes of one experiment. */
 @RestController
-@RequestMapping("/api/v1/experiments")
+@RequestMapping(Experiments.ROUTE)
 @Tag(name = "Experiments", description = "Run many trials of one spec, and read what the archive holds.")
 class ExperimentController {
-    static final String ID = "The experiment's id.";
-
     private final Experiments experiments;
-    private final Waiting waiting;
 
-    ExperimentController(Experiments experiments, Waiting waiting) {
+    ExperimentController(Experiments experiments) {
         this.experiments = experiments;
-        this.waiting = waiting;
     }
 
     @PostMapping(produces = MediaType.APPLICATION_JSON_VALUE)
@@ -60,17 +54,13 @@ class ExperimentController {
                     @Nullable
                     String idempotencyKey) {
         String id = experiments.submit(body, idempotencyKey);
-        URI location = ServletUriComponentsBuilder.fromCurrentContextPath()
-                .path("/api/v1/experiments/{id}")
-                .build(id);
-        return awaited(id, wait)
-                .thenApply(view -> ResponseEntity.accepted().location(location).body(view));
+        return awaited(id, wait).thenApply(experiments.accepted(id)::body);
     }
 
     @GetMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Read an experiment, with its result")
     CompletableFuture<ExperimentView> readExperiment(
-            @Parameter(description = ID) @PathVariable String id,
+            @Parameter(description = Experiments.ID) @PathVariable String id,
             @Parameter(description = Waiting.DESCRIPTION)
                     @RequestParam(defaultValue = "0")
                     @Min(0)
@@ -83,20 +73,19 @@ class ExperimentController {
     @Operation(
             summary = "Cancel an experiment",
             description = "The trials that have run stay readable. One that has already ended is left as it is.")
-    ExperimentView cancelExperiment(@Parameter(description = ID) @PathVariable String id) {
+    ExperimentView cancelExperiment(@Parameter(description = Experiments.ID) @PathVariable String id) {
         experiments.cancel(id);
-        waiting.signal(id);
         return experiments.view(id);
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Delete an experiment, running or not, with its trials and traces")
-    void deleteExperiment(@Parameter(description = ID) @PathVariable String id) {
+    void deleteExperiment(@Parameter(description = Experiments.ID) @PathVariable String id) {
         experiments.delete(id);
     }
 
     private CompletableFuture<ExperimentView> awaited(String id, double seconds) {
-        return waiting.until(id, seconds, () -> experiments.hasEnded(id), () -> experiments.view(id));
+        return experiments.awaited(id, seconds, () -> experiments.view(id));
     }
 }

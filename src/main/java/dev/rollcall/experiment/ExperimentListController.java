@@ -7,6 +7,7 @@ import dev.rollcall.platform.output.Page;
 import dev.rollcall.platform.output.Paging;
 import dev.rollcall.platform.output.Streamed;
 import dev.rollcall.platform.queue.Status;
+import dev.rollcall.table.ResultTable;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -43,7 +44,7 @@ class ExperimentListController {
     private final ExperimentRepository repository;
     private final EntityManager entities;
     private final ArchiveTotal total;
-    private final Texts texts;
+    private final ExperimentDocuments documents;
     private final Results results;
     private final JsonMapper json;
 
@@ -57,13 +58,13 @@ class ExperimentListController {
             ExperimentRepository repository,
             EntityManager entities,
             ArchiveTotal total,
-            Texts texts,
+            ExperimentDocuments documents,
             Results results,
             JsonMapper json) {
         this.repository = repository;
         this.entities = entities;
         this.total = total;
-        this.texts = texts;
+        this.documents = documents;
         this.results = results;
         this.json = json;
     }
@@ -107,7 +108,7 @@ class ExperimentListController {
             if (chosen == Format.JSON) {
                 json.writeValue(out, new ExperimentPage(new LazyList<>(page.items(), this::views), count, page.next()));
             } else {
-                table(page.items().stream().map(row -> row.id).toList()).writeText(out, true);
+                table(page.items().stream().map(row -> row.id()).toList()).writeText(out, true);
                 page.writeFooter(out);
             }
         };
@@ -126,14 +127,14 @@ class ExperimentListController {
     }
 
     private List<ExperimentView> views(List<Experiment> rows) {
-        Map<String, String> specs = texts.specs(rows.stream()
-                .filter(row -> row.specLength <= Texts.SHORT_SPEC_LENGTH)
-                .map(row -> row.id)
+        Map<String, String> specs = documents.specs(rows.stream()
+                .filter(row -> row.specLength <= ExperimentDocuments.SHORT_SPEC_LENGTH)
+                .map(row -> row.id())
                 .toList());
         Map<String, String> outcomes =
-                texts.results(rows.stream().map(row -> row.id).toList());
+                documents.results(rows.stream().map(row -> row.id()).toList());
         return rows.stream()
-                .map(row -> ExperimentView.of(row, specs.get(row.id), outcomes.get(row.id)))
+                .map(row -> ExperimentView.of(row, specs.get(row.id()), outcomes.get(row.id())))
                 .toList();
     }
 }

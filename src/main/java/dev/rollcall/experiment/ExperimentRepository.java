@@ -1,29 +1,16 @@
 package dev.rollcall.experiment;
 
-import dev.rollcall.input.Names;
 import dev.rollcall.platform.queue.Status;
-import dev.rollcall.platform.storage.Ids;
-import dev.rollcall.platform.web.Problem;
-import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
-import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
 /** Finds experiments' rows. */
 interface ExperimentRepository extends Repository<Experiment, String>, JpaSpecificationExecutor<Experiment> {
-    Optional<Experiment> findById(String id);
-
-    /** Every change to an experiment starts here, so changes take turns across nodes. */
-    @Lock(LockModeType.PESSIMISTIC_WRITE)
-    @Query("select e from Experiment e where e.id = :id")
-    Optional<Experiment> lock(String id);
-
     @Query("select e from Experiment e where e.id in :ids")
     List<Experiment> findAll(Collection<String> ids);
 
@@ -46,16 +33,4 @@ interface ExperimentRepository extends Repository<Experiment, String>, JpaSpecif
     @Modifying
     @Query("delete from Experiment e where e.batchId = :batchId")
     int deleteBatch(String batchId);
-
-    @Modifying
-    @Query("delete from Experiment e where e.id = :id")
-    int deleteOne(String id);
-
-    default Experiment require(String id) {
-        return (Ids.isWellFormed(id) ? findById(id) : Optional.<Experiment>empty()).orElseThrow(() -> missing(id));
-    }
-
-    static Problem missing(String id) {
-        return Problem.notFound("There is no experiment " + Names.quote(id) + ".");
-    }
 }

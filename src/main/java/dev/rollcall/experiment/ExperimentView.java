@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An experiment as the API shows it. The spec and the result are JSON from the archive, passed on as stored. */
 @Schema(name = "Experiment", description = "Some trials of one spec.")
-record ExperimentView(
+public record ExperimentView(
         @Schema(description = "Names the experiment in URLs.")
         String id,
 
@@ -69,21 +69,21 @@ record ExperimentView(
 
     static ExperimentView of(Experiment row, @Nullable String spec, @Nullable String result) {
         return new ExperimentView(
-                row.id,
-                row.name,
+                row.id(),
+                row.name(),
                 row.tagList(),
-                row.status,
+                row.status(),
                 row.algorithm,
                 row.n,
                 row.adversary,
                 row.batchId,
                 spec,
                 row.progress(),
-                row.status == Status.COMPLETED ? result : null,
-                row.error,
-                row.createdAt,
-                row.startedAt,
-                row.finishedAt,
+                row.status() == Status.COMPLETED ? result : null,
+                row.error(),
+                row.createdAt(),
+                row.startedAt(),
+                row.finishedAt(),
                 row.engineVersion);
     }
 }

@@ -1,85 +1,59 @@
 package dev.rollcall.experiment;
 
+import dev.rollcall.platform.lifecycle.Facilities;
+import dev.rollcall.platform.lifecycle.JobLifeCycle;
 import dev.rollcall.platform.queue.Status;
-import dev.rollcall.platform.queue.WorkQueue;
-import dev.rollcall.platform.storage.Submissions;
-import dev.rollcall.platform.storage.Transactions;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecReader;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.JsonNode;
 
-/** Submits, shows, cancels and deletes single experiments. */
+/** The life cycle of single experiments. */
 @Service
-class Experiments {
-    private final ExperimentRepository repository;
-    private final Intake intake;
-    private final Texts texts;
-    private final ArchiveTotal total;
-    private final WorkQueue queue;
-    private final Submissions submissions;
-    private final Transactions transactions;
+public class Experiments extends JobLifeCycle<Experiment> {
+    /** Documents the {@code id} in a route. */
+    public static final String ID = "The experiment's id.";
 
-    Experiments(
-            ExperimentRepository repository,
-            Intake intake,
-            Texts texts,
-            ArchiveTotal total,
-            WorkQueue queue,
-            Submissions submissions,
-            Transactions transactions) {
-        this.repository = repository;
+    static final String ROUTE = "/api/v1/experiments";
+
+    private final Intake intake;
+    private final ExperimentDocuments documents;
+    private final ArchiveTotal total;
+
+    Experiments(Facilities facilities, Intake intake, ExperimentDocuments documents, ArchiveTotal total) {
+        super(facilities, Experiment.class, "experiment", ROUTE);
         this.intake = intake;
-        this.texts = texts;
+        this.documents = documents;
         this.total = total;
-        this.queue = queue;
-        this.submissions = submissions;
-        this.transactions = transactions;
     }
 
     String submit(JsonNode body, @Nullable String idempotencyKey) {
         ExperimentSpec spec = SpecReader.read(body);
-        return submissions.once(idempotencyKey, "experiment", body, id -> {
-            queue.admit(1);
+        return accept(body, idempotencyKey, 1, id -> {
             intake.add(List.of(Intake.prepare(id, null, spec, "{}")), true);
             total.add(1);
         });
     }
 
-    boolean hasEnded(String id) {
-        return repository.require(id).status.ended();
+    public ExperimentView view(String id) {
+        Experiment row = require(id);
+        String result = row.status() == Status.COMPLETED
+                ? documents.results(List.of(id)).get(id)
+                : null;
+        return ExperimentView.of(row, spec(id), result);
     }
 
-    ExperimentView view(String id) {
-        Experiment row = repository.require(id);
-        String result =
-                row.status == Status.COMPLETED ? texts.results(List.of(id)).get(id) : null;
-        return ExperimentView.of(row, texts.spec(id), result);
+    /** The spec as JSON, or a 404. */
+    String spec(String id) {
+        return Optional.ofNullable(documents.specs(List.of(id)).get(id)).orElseThrow(() -> missing(id));
     }
 
-    /** Leaves one that has ended as it is. */
-    void cancel(String id) {
-        transactions.write(() -> {
-            Experiment experiment = lock(id);
-            if (!experiment.status.ended()) {
-                experiment.end(Status.CANCELLED);
-                queue.drop(List.of(id));
-            }
-        });
-    }
-
-    void delete(String id) {
-        transactions.write(() -> {
-            lock(id);
-            queue.drop(List.of(id));
-            submissions.forget(id);
-            total.add(-repository.deleteOne(id));
-        });
-    }
-
-    private Experiment lock(String id) {
-        return repository.lock(id).orElseThrow(() -> ExperimentRepository.missing(id));
+    @Override
+    protected void remove(Experiment experiment) {
+        super.remove(experiment);
+        total.add(-1);
     }
 }

@@ -1,7 +1,5 @@
 package dev.rollcall.experiment;
 
-import dev.rollcall.platform.queue.Lane;
-import dev.rollcall.platform.queue.WorkQueue;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecWriter;
 import jakarta.persistence.EntityManager;
@@ -13,27 +11,26 @@ import org.springframework.stereotype.Component;
 @Component
 class Intake {
     private final EntityManager entities;
-    private final Texts texts;
-    private final WorkQueue queue;
+    private final ExperimentDocuments documents;
+    private final TrialQueue queue;
 
-    Intake(EntityManager entities, Texts texts, WorkQueue queue) {
+    Intake(EntityManager entities, ExperimentDocuments documents, TrialQueue queue) {
         this.entities = entities;
-        this.texts = texts;
+        this.documents = documents;
         this.queue = queue;
     }
 
-    static Texts.Submitted prepare(String id, @Nullable String batchId, ExperimentSpec spec, String parameters) {
+    static ExperimentDocuments.Submitted prepare(
+            String id, @Nullable String batchId, ExperimentSpec spec, String parameters) {
         String json = SpecWriter.toJson(spec);
-        return new Texts.Submitted(new Experiment(id, batchId, spec, json.length()), json, parameters);
+        return new ExperimentDocuments.Submitted(new Experiment(id, batchId, spec, json.length()), json, parameters);
     }
 
-    void add(List<Texts.Submitted> experiments, boolean urgent) {
+    void add(List<ExperimentDocuments.Submitted> experiments, boolean urgent) {
         experiments.forEach(one -> entities.persist(one.row()));
         entities.flush();
         entities.clear();
-        texts.add(experiments);
-        queue.add(experiments.stream()
-                .map(one -> Stretch.whole(one.row().trials, urgent).task(one.row().id, Lane.SHORT))
-                .toList());
+        documents.add(experiments);
+        queue.add(experiments.stream().map(ExperimentDocuments.Submitted::row).toList(), urgent);
     }
 }

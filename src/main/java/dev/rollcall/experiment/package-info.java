@@ -1,4 +1,4 @@
-/** Experiments and their trials: the routes, the work of running them, and how they are archived. */
+/** Experiments in the archive, alone or as the rows of a batch: their routes, specs and results. */
 @NullMarked
 package dev.rollcall.experiment;
 

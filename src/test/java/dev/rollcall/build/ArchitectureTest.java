@@ -28,12 +28,16 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("core"),
             List.of("input", "statistics"),
-            List.of("spec", "platform.web", "example"),
-            List.of("platform.access", "platform.openapi", "platform.storage", "move"),
-            List.of("platform.output"),
-            List.of("platform.queue"),
-            List.of("experiment"),
-            List.of("batch", "check"));
+            List.of("spec", "example", "platform.storage"),
+            List.of("platform.queue", "move"),
+            List.of("platform.web"),
+            List.of("platform.access", "platform.openapi", "platform.output"),
+            List.of("platform.lifecycle", "table"),
+            List.of("experiment", "check"),
+            List.of("trial"),
+            List.of("trace", "shrink", "batch"),
+            List.of("sampling", "bundle"),
+            List.of("cli"));
 
     @Test
     void theCoreIsPlainJava() {

@@ -63,12 +63,13 @@ class TaskRunner {
                 })
                 .execute((instance, context) -> {
                     String ownerId = WorkQueue.ownerOf(instance.getId());
-                    Task task = new Task(name, ownerId, instance.getData(), lane, instance.getPriority() > 0);
+                    QueuedTask task =
+                            new QueuedTask(name, ownerId, instance.getData(), lane, instance.getPriority() > 0);
                     return run(work, task, context.getExecution());
                 });
     }
 
-    private CompletionHandler<String> run(Work work, Task task, Execution execution) {
+    private CompletionHandler<String> run(Work work, QueuedTask task, Execution execution) {
         try (Leases.Lease lease = leases.open(task.lane(), execution)) {
             try {
                 Runnable outcome = work.run(task, lease);
@@ -96,7 +97,7 @@ class TaskRunner {
     }
 
     /** The owner's row is locked before the task's, here as in cancelling, so that the two cannot deadlock. */
-    private void store(Task task, Leases.Lease lease, Runnable outcome) {
+    private void store(QueuedTask task, Leases.Lease lease, Runnable outcome) {
         outcome.run();
         if (!lease.removeTask()) {
             throw new IllegalStateException("The task was cancelled, or taken by another node");

@@ -20,7 +20,7 @@ public interface Work {
      *     or throw {@link java.util.concurrent.CancellationException}
      * @return what to store, which is run in one transaction with the removal of the task
      */
-    Runnable run(Task task, BooleanSupplier stopped);
+    Runnable run(QueuedTask task, BooleanSupplier stopped);
 
     /** Records that a run threw, in one transaction with the removal of the task. */
     void fail(String ownerId, String reason);

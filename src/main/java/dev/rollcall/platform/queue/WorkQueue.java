@@ -67,15 +67,15 @@ public class WorkQueue {
         }
     }
 
-    public void add(Task task) {
+    public void add(QueuedTask task) {
         add(List.of(task));
     }
 
-    public void add(List<Task> tasks) {
+    public void add(List<QueuedTask> tasks) {
         clients.forEach((lane, client) -> {
             List<SchedulableInstance<?>> instances = new ArrayList<>();
             Instant now = Instant.now();
-            for (Task task : tasks) {
+            for (QueuedTask task : tasks) {
                 if (task.lane() == lane) {
                     // A microsecond apart, so that they run in this order.
                     Instant due = now.minusNanos(1000L * (tasks.size() - instances.size()));
@@ -102,7 +102,7 @@ public class WorkQueue {
     }
 
     /** Removes the other tasks of the same work and owner. */
-    void dropSiblings(Task task) {
+    void dropSiblings(QueuedTask task) {
         for (Lane lane : Lane.values()) {
             jdbc.update(
                     "DELETE FROM " + lane.table() + " WHERE task_instance BETWEEN ? AND ? AND task_name = ?",

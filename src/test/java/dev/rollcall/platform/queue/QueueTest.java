@@ -83,7 +83,7 @@ class QueueTest {
                 .getBean(Transactions.class)
                 .write(() -> app.context()
                         .getBean(WorkQueue.class)
-                        .add(new Task("trials-" + version, id, "101 20001 0", Lane.SHORT, false)));
+                        .add(new QueuedTask("trials-" + version, id, "101 20001 0", Lane.SHORT, false)));
         return "/experiments/" + id;
     }
 }

@@ -1,0 +1,135 @@
+package dev.rollcall.trial;
+
+import dev.rollcall.experiment.Experiments;
+import dev.rollcall.platform.output.Csv;
+import dev.rollcall.platform.output.Format;
+import dev.rollcall.platform.output.Page;
+import dev.rollcall.platform.output.Paging;
+import dev.rollcall.platform.output.Streamed;
+import dev.rollcall.platform.output.TextTable;
+import dev.rollcall.platform.web.Problem;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Lists and exports an experiment's trials. */
+@RestController
+@Tag(name = "Trials")
+class TrialListController {
+    private static final List<String> HEADER = List.of("trial", "latency", "violations");
+
+    private final Experiments experiments;
+    private final TrialStore trials;
+    private final JsonMapper json;
+
+    @Schema(description = "One page of trials.")
+    record TrialPage(
+            @Schema(description = Page.ITEMS) List<TrialItem> items,
+            @Schema(description = Page.TOTAL) long total,
+            @Schema(description = Page.NEXT) @Nullable String next) {}
+
+    TrialListController(Experiments experiments, TrialStore trials, JsonMapper json) {
+        this.experiments = experiments;
+        this.trials = trials;
+        this.json = json;
+    }
+
+    @GetMapping("/api/v1/experiments/{id}/trials")
+    @Operation(
+            summary = "List an experiment's trials, or export them all",
+            description = "CSV has every match, unless `limit` is given. Workers start at different trials, so the "
+                    + "numbers can have gaps until the experiment has completed.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The trials that match, by number.",
+            content = {
+                @Content(mediaType = "application/json", schema = @Schema(implementation = TrialPage.class)),
+                @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/plain", schema = @Schema(type = "string"))
+            })
+    ResponseEntity<Streamed> listTrials(
+            @Parameter(description = Experiments.ID) @PathVariable String id,
+            @ParameterObject TrialFilter filter,
+            @ParameterObject @Valid Paging paging,
+            @Parameter(description = Format.DESCRIPTION) @RequestParam(required = false) @Nullable Format format) {
+        Format chosen = Format.choose(format);
+        experiments.require(id);
+        int after = after(paging.after());
+        Streamed body;
+        if (chosen == Format.CSV) {
+            body = out -> export(id, filter, after, paging, out);
+        } else {
+            Page<TrialItem> page = page(id, filter, after, paging);
+            body = chosen == Format.TEXT
+                    ? out -> writeText(page, out)
+                    : out -> json.writeValue(out, new TrialPage(page.items(), page.total(), page.next()));
+        }
+        return body.as(chosen, "trials-" + id, ResponseEntity.ok());
+    }
+
+    private Page<TrialItem> page(String id, TrialFilter filter, int after, Paging paging) {
+        List<TrialItem> items = new ArrayList<>();
+        int size = paging.size();
+        trials.forEach(id, filter, after, paging.skipped(), size + 1, items::add);
+        long total = trials.count(id, filter);
+        if (items.size() <= size) {
+            return new Page<>(items, total, null);
+        }
+        return new Page<>(
+                items.subList(0, size),
+                total,
+                Paging.next("" + items.get(size - 1).trial()));
+    }
+
+    private void export(String id, TrialFilter filter, int after, Paging paging, OutputStream out) {
+        try (Csv csv = new Csv(out, HEADER)) {
+            trials.forEach(
+                    id,
+                    filter,
+                    after,
+                    paging.skipped(),
+                    paging.exported(),
+                    item -> csv.row(Arrays.asList(item.trial(), item.latency(), violations(item))));
+        }
+        // If it was deleted meanwhile, the export must break off rather than end.
+        experiments.require(id);
+    }
+
+    private static void writeText(Page<TrialItem> page, OutputStream out) throws IOException {
+        TextTable table = new TextTable(HEADER);
+        for (TrialItem item : page.items()) {
+            table.row(List.of("" + item.trial(), Objects.toString(item.latency(), "-"), violations(item)));
+        }
+        table.writeTo(out);
+        page.writeFooter(out);
+    }
+
+    private static String violations(TrialItem item) {
+        return item.violations().isEmpty() ? "" : String.join(" ", item.violations());
+    }
+
+    private static int after(@Nullable String cursor) {
+        if (cursor != null && !cursor.matches("[0-9]{1,9}")) {
+            throw Problem.badRequest("after", "must be the number of a trial");
+        }
+        return cursor == null ? 0 : Integer.parseInt(cursor);
+    }
+}
