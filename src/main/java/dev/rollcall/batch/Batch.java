@@ -1,7 +1,7 @@
 package dev.rollcall.batch;
 
 import dev.rollcall.platform.lifecycle.ArchiveEntry;
-import dev.rollcall.spec.BatchSpec;
+import dev.rollcall.sweep.BatchSpec;
 import jakarta.persistence.Entity;
 import java.util.List;
 import java.util.stream.Stream;

@@ -5,7 +5,7 @@ import dev.rollcall.platform.output.Streamed;
 import dev.rollcall.platform.queue.Waiting;
 import dev.rollcall.platform.storage.Submissions;
 import dev.rollcall.platform.web.Body;
-import dev.rollcall.spec.BatchSpec;
+import dev.rollcall.sweep.BatchSpec;
 import dev.rollcall.table.ResultTable;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;

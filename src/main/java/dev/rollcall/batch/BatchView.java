@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.rollcall.experiment.BatchRows.Tally;
 import dev.rollcall.platform.queue.Progress;
 import dev.rollcall.platform.queue.Status;
-import dev.rollcall.spec.BatchSpec;
+import dev.rollcall.sweep.BatchSpec;
 import dev.rollcall.table.ResultRow;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;

@@ -4,7 +4,7 @@ import dev.rollcall.experiment.BatchRows;
 import dev.rollcall.experiment.Results;
 import dev.rollcall.platform.lifecycle.Facilities;
 import dev.rollcall.platform.lifecycle.LifeCycle;
-import dev.rollcall.spec.BatchSpec;
+import dev.rollcall.sweep.BatchSpec;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;

@@ -4,7 +4,7 @@ import dev.rollcall.platform.queue.Status;
 import dev.rollcall.platform.queue.WorkQueue;
 import dev.rollcall.platform.storage.Ids;
 import dev.rollcall.platform.storage.Times;
-import dev.rollcall.spec.BatchSpec;
+import dev.rollcall.sweep.BatchSpec;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;

@@ -1,5 +1,6 @@
 package dev.rollcall.input;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -49,6 +50,11 @@ public final class Field {
         }
         String above = parent.path();
         return name == null ? above + "[" + index + "]" : above.isEmpty() ? name : above + "." + name;
+    }
+
+    /** Whether the path {@code inner} is {@code outer}, or lies inside it. */
+    public static boolean isWithin(String inner, String outer) {
+        return inner.equals(outer) || inner.startsWith(outer + ".") || inner.startsWith(outer + "[");
     }
 
     public boolean isPresent() {
@@ -115,9 +121,15 @@ public final class Field {
         return parsed(text -> Numbers.whole(text, min, max));
     }
 
+    /** A number exactly as it was written. */
+    public @Nullable BigDecimal exact() {
+        return parsed(Numbers::decimal);
+    }
+
+    /** A decimal number, or a ratio such as {@code 1/3}. */
     public @Nullable Double decimal() {
         return parsed(text -> {
-            var exact = Numbers.decimal(text);
+            BigDecimal exact = Numbers.decimalOrRatio(text);
             double number = exact.doubleValue();
             if (Double.isInfinite(number) || (number == 0 && exact.signum() != 0)) {
                 throw new IllegalArgumentException(text + " is out of range");

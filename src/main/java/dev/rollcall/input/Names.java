@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import tools.jackson.databind.JsonNode;
 
 /** Matches the names of fields and choices however they are spelled, and suggests one for a name that is wrong. */
 public final class Names {
@@ -41,6 +42,11 @@ public final class Names {
         }
         String key = key(typed);
         return known.stream().filter(name -> key(name).equals(key)).findFirst();
+    }
+
+    /** How {@code object} spells a name; the name itself if it has no such field. */
+    public static String spelling(JsonNode object, String name) {
+        return match(name, object.propertyNames()).orElse(name);
     }
 
     /** Says that {@code typed} is no known field or choice, with the nearest if one is near, and all there are. */

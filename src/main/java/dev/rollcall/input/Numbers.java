@@ -1,7 +1,9 @@
 package dev.rollcall.input;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads numbers as people write them, exactly, and refuses those that can be read in two ways. */
 final class Numbers {
@@ -27,6 +29,21 @@ final class Numbers {
                 ? "; write 50% as 0.5"
                 : text.contains(",") ? "; write it without commas, as in 1000 or 0.5" : "";
         throw new IllegalArgumentException("must be a number, not " + Names.quote(text) + hint);
+    }
+
+    /** A {@link #decimal}, or the quotient of two, to more digits than a double holds. */
+    static BigDecimal decimalOrRatio(String text) {
+        String[] parts = text.split("/", 3);
+        if (text.length() > MAX_CHARS
+                || parts.length != 2
+                || !Stream.of(parts).map(String::strip).allMatch(DECIMAL.asMatchPredicate())) {
+            return decimal(text);
+        }
+        BigDecimal denominator = decimal(parts[1].strip());
+        if (denominator.signum() == 0) {
+            throw new IllegalArgumentException(Names.quote(text) + " divides by zero");
+        }
+        return decimal(parts[0].strip()).divide(denominator, MathContext.DECIMAL128);
     }
 
     /** The whole number that {@code text} spells, such as {@code 1e6} or {@code 7.0}. */

@@ -3,6 +3,7 @@ package dev.rollcall.spec;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Fault;
 import dev.rollcall.input.Faults;
+import dev.rollcall.input.Field;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,15 +41,10 @@ final class CoreFaults {
         }
     }
 
-    /** Whether the path {@code inner} is {@code outer}, or lies inside it. */
-    static boolean isWithin(String inner, String outer) {
-        return inner.equals(outer) || inner.startsWith(outer + ".") || inner.startsWith(outer + "[");
-    }
-
     private static boolean mayStemFrom(String path, String unread) {
-        return isWithin(path, unread)
+        return Field.isWithin(path, unread)
                 || DEPENDENTS.entrySet().stream()
-                        .anyMatch(entry -> isWithin(unread, entry.getKey())
+                        .anyMatch(entry -> Field.isWithin(unread, entry.getKey())
                                 && entry.getValue().contains(path));
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the processor sets and messages of one request, be it one spec or all rows of a batch. A short text can stand
  * for a large set, so the sets share a budget.
  */
-final class Reading {
+public final class Reading {
     /** A bound on n times the listed rounds of corruption, each of which is checked against the online set. */
     static final long MAX_SCHEDULE_BITS = 1L << 34;
 
@@ -72,7 +72,8 @@ final class Reading {
         }
     }
 
-    boolean isSpent() {
+    /** Whether the budget is used up, so that every further spec would be refused. */
+    public boolean isSpent() {
         return setBits > Spec.MAX_SET_BITS || scheduleBits > MAX_SCHEDULE_BITS;
     }
 

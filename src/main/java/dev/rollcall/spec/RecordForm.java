@@ -18,7 +18,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /**
  * A record of the core as a JSON object with one setting per component. A setting is optional if the component is
- * {@code @Nullable}, or if the record has a method {@code static defaults(int n)}.
+ * {@code @Nullable}, or if the record has a method {@code static defaults(int n)} that gives it anything but an empty list.
  */
 final class RecordForm<T> implements Form {
     private record Setting(String name, Form form, Method accessor, boolean nullable) {
@@ -109,7 +109,7 @@ final class RecordForm<T> implements Form {
         for (Setting setting : settings) {
             ObjectNode property = setting.form().schema(help).put("description", help.getOrDefault(setting.name(), ""));
             Object fixedDefault = setting.of(defaultsFor(1));
-            if (fixedDefault != null && fixedDefault.equals(setting.of(defaultsFor(1_000)))) {
+            if (fixedDefault != null && !isRequired(setting) && fixedDefault.equals(setting.of(defaultsFor(1_000)))) {
                 property.set("default", SpecWriter.tree(json -> setting.form().write(fixedDefault, json)));
             }
             if (isRequired(setting)) {
@@ -121,7 +121,7 @@ final class RecordForm<T> implements Form {
     }
 
     private boolean isRequired(Setting setting) {
-        return defaults == null && !setting.nullable();
+        return !setting.nullable() && (defaults == null || List.of().equals(setting.of(defaultsFor(1))));
     }
 
     private @Nullable Object defaultsFor(int n) {

@@ -9,6 +9,7 @@ import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.input.Documents;
+import dev.rollcall.input.Fault;
 import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
 import dev.rollcall.input.Fields;
@@ -60,28 +61,56 @@ public final class SpecReader {
         return name == null || name.isEmpty() ? null : name;
     }
 
-    static long drawSeed() {
+    /** Notes, or null if they are absent, blank or at fault. */
+    public static @Nullable String notes(Field field) {
+        String notes = field.label(ExperimentSpec.MAX_NOTES_CHARS);
+        return notes == null || notes.isEmpty() ? null : notes;
+    }
+
+    /** The distinct tags that are not blank; none if they are absent or at fault. */
+    public static List<String> tags(Field field) {
+        List<String> tags = field.list(ExperimentSpec.MAX_TAGS, tag -> tag.label(ExperimentSpec.MAX_TAG_CHARS));
+        return tags == null
+                ? List.of()
+                : tags.stream().filter(tag -> !tag.isEmpty()).distinct().toList();
+    }
+
+    /** The faults in a request's names and types, without those in what its values mean together. */
+    public static List<Fault> faultsOfForm(JsonNode document) {
+        Faults faults = new Faults();
+        try {
+            fieldsOf(document, faults, new Reading());
+        } catch (InvalidInputException cutShort) {
+            return cutShort.faults();
+        }
+        return faults.list();
+    }
+
+    public static long drawSeed() {
         return SEEDS.nextLong(Spec.MAX_SEED + 1);
     }
 
-    static ExperimentSpec read(JsonNode document, Reading reading) {
+    /** Reads one of the specs of a request, which share {@code reading}. */
+    public static ExperimentSpec read(JsonNode document, Reading reading) {
         Faults faults = new Faults();
         ExperimentSpec experiment = fieldsOf(document, faults, reading);
         reading.admit(experiment.spec());
         CoreFaults.add(experiment.spec(), faults);
         faults.throwIfAny();
-        return experiment;
+        return experiment.withWarnings(Warnings.of(document, experiment));
     }
 
     /** Whatever is absent or at fault takes its default. */
-    private static ExperimentSpec fieldsOf(JsonNode document, Faults faults, Reading reading) {
+    static ExperimentSpec fieldsOf(JsonNode document, Faults faults, Reading reading) {
         Fields fields = Field.root(document, faults).fields();
         String name = name(fields.get("name"));
         List<String> tags = tags(fields.get("tags"));
+        String notes = notes(fields.get("notes"));
         Algorithm algorithm = fields.get("algorithm").choice(Algorithm.class);
         int n = requireNonNullElse(
                 fields.get("n").required().integer(1, ProcessorSet.MAX_PROCESSOR), CoreFaults.STAND_IN_N);
         Integer trials = fields.get("trials").integer(1, ExperimentSpec.MAX_TRIALS);
+        Double precision = precision(fields.get("precision"));
         Long seed = fields.get("seed").whole(0, Spec.MAX_SEED);
         Spec.Builder spec = Spec.builder(n).seed(seed == null ? drawSeed() : seed);
         set(spec::algorithm, algorithm);
@@ -95,19 +124,23 @@ public final class SpecReader {
         set(spec::extraction, fields.get("extraction").choice(Extraction.class));
         set(spec::model, fields.get("model").choice(Model.class));
         set(spec::weaken, weakenings(fields.get("weaken")));
-        for (String batchField : List.of("base", "vary")) {
+        for (String batchField : List.of("base", "vary", "cases", "skipInvalid")) {
             fields.reject(batchField, () -> "belongs to a batch, which goes to /api/v1/batches");
         }
         fields.rejectUnknown();
-        return new ExperimentSpec(name, tags, requireNonNullElse(trials, ExperimentSpec.DEFAULT_TRIALS), spec.build());
+        int defaultTrials =
+                precision == null ? ExperimentSpec.DEFAULT_TRIALS : ExperimentSpec.DEFAULT_TRIALS_WITH_PRECISION;
+        return new ExperimentSpec(
+                name, tags, notes, requireNonNullElse(trials, defaultTrials), precision, spec.build(), List.of());
     }
 
-    private static List<String> tags(Field field) {
-
-        List<String> tags = field.list(ExperimentSpec.MAX_TAGS, tag -> tag.label(ExperimentSpec.MAX_TAG_CHARS));
-        return tags == null
-                ? List.of()
-                : tags.stream().filter(tag -> !tag.isEmpty()).distinct().toList();
+    private static @Nullable Double precision(Field field) {
+        Double precision = field.decimal();
+        if (precision != null && precision <= 0) {
+            field.fault("must be more than 0 rounds, not " + field.text());
+            return null;
+        }
+        return precision;
     }
 
     private static <T> void set(Consumer<T> setter, @Nullable T value) {

@@ -12,17 +12,16 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Describes specs and batches as JSON Schema, from the same table that reads and writes them. */
+/** Describes specs as JSON Schema, from the same table that reads and writes them. */
 public final class SpecSchemas {
     static final String PROCESSOR_SET = "ProcessorSet";
 
     private SpecSchemas() {}
 
-    /** OpenAPI components by name. Those of {@link ExperimentSpec} and {@link BatchSpec} have their classes' names. */
+    /** OpenAPI components by name. That of {@link ExperimentSpec} has its class's name. */
     public static Map<String, ObjectNode> components() {
         Map<String, ObjectNode> components = new LinkedHashMap<>();
         components.put(ExperimentSpec.class.getSimpleName(), experiment());
-        components.put(BatchSpec.class.getSimpleName(), batch());
         components.put(PROCESSOR_SET, processorSet());
         for (TypedField<?> field : TypedFields.ALL) {
             field.types().forEach(type -> components.put(componentName(field, type), type(field, type)));
@@ -49,6 +48,7 @@ public final class SpecSchemas {
                 "tags",
                 list(text(ExperimentSpec.MAX_TAG_CHARS), "Tags to filter by.")
                         .put("maxItems", ExperimentSpec.MAX_TAGS));
+        fields.set("notes", text(ExperimentSpec.MAX_NOTES_CHARS).put("description", "Free text to keep with it."));
         fields.set(
                 "algorithm",
                 choice(
@@ -57,8 +57,19 @@ public final class SpecSchemas {
         fields.set("n", whole(1, ProcessorSet.MAX_PROCESSOR, "The number of processors."));
         fields.set(
                 "trials",
-                whole(1, ExperimentSpec.MAX_TRIALS, "How many independent executions to run.")
+                whole(
+                                1,
+                                ExperimentSpec.MAX_TRIALS,
+                                "How many independent executions to run. With `precision` it is the cap, by default 10,000,000.")
                         .put("default", ExperimentSpec.DEFAULT_TRIALS));
+        fields.set(
+                "precision",
+                Form.schemaOfType("number")
+                        .put("exclusiveMinimum", 0)
+                        .put(
+                                "description",
+                                "Run until half the width of `ci95` is at most this many rounds. It is looked at after 1,000, 2,000,"
+                                        + " 4,000, ... trials."));
         fields.set(
                 "seed",
                 whole(0, Spec.MAX_SEED, "Decides everything that is left to chance. Drawn if absent.")
@@ -90,30 +101,6 @@ public final class SpecSchemas {
                         Form.of(Weakening.class).schema(Map.of()),
                         "Assumptions to take away. `no-simulation`: a simulated round is one plain round. `stolen-keys`: the impersonated"
                                 + " can sign for earlier rounds. `no-majority`: they need not be a minority."));
-        return schema;
-    }
-
-    private static ObjectNode batch() {
-        ObjectNode schema =
-                object("One experiment for each combination of the varied values, up to " + BatchSpec.MAX_ROWS + ".");
-        ObjectNode fields = schema.putObject("properties");
-        fields.set("name", text(ExperimentSpec.MAX_NAME_CHARS).put("description", "A name to find it by."));
-        ObjectNode base = experiment()
-                .put(
-                        "description",
-                        "What all rows share: a spec, which may leave `n` to `vary`. All rows get one seed unless it is varied.");
-        base.remove("required");
-        fields.set("base", base);
-        fields.set(
-                "vary",
-                Form.schemaOfType("object")
-                        .put(
-                                "description",
-                                "For each field, or setting such as `leaders.probability`, the values to try in place of the base's."
-                                        + " The last one changes fastest.")
-                        .set(
-                                "additionalProperties",
-                                list(JsonNodeFactory.instance.objectNode(), "The values to try.")));
         return schema;
     }
 

@@ -40,7 +40,7 @@ public final class SpecWriter {
     }
 
     /** Of the typed fields, which may be long, writes only those that are {@code wanted}. */
-    static ObjectNode writeSome(ExperimentSpec experiment, Predicate<TypedField<?>> wanted) {
+    public static ObjectNode writeSome(ExperimentSpec experiment, Predicate<String> wanted) {
         return (ObjectNode) tree(json -> writeSpec(experiment, wanted, json));
     }
 
@@ -56,7 +56,7 @@ public final class SpecWriter {
         return text.toString();
     }
 
-    private static void writeSpec(ExperimentSpec experiment, Predicate<TypedField<?>> wanted, JsonGenerator json) {
+    private static void writeSpec(ExperimentSpec experiment, Predicate<String> wanted, JsonGenerator json) {
         Spec spec = experiment.spec();
         json.writeStartObject();
         if (experiment.name() != null) {
@@ -64,12 +64,18 @@ public final class SpecWriter {
         }
         json.writeArrayPropertyStart("tags");
         experiment.tags().forEach(json::writeString);
-        json.writeEndArray()
-                .writeStringProperty("algorithm", Names.of(spec.algorithm()))
+        json.writeEndArray();
+        if (experiment.notes() != null) {
+            json.writeStringProperty("notes", experiment.notes());
+        }
+        json.writeStringProperty("algorithm", Names.of(spec.algorithm()))
                 .writeNumberProperty("n", spec.n())
-                .writeNumberProperty("trials", experiment.trials())
-                .writeNumberProperty("seed", spec.seed())
-                .writeNumberProperty("maxRounds", spec.maxRounds());
+                .writeNumberProperty("trials", experiment.trials());
+        Double precision = experiment.precision();
+        if (precision != null) {
+            json.writeNumberProperty("precision", precision.doubleValue());
+        }
+        json.writeNumberProperty("seed", spec.seed()).writeNumberProperty("maxRounds", spec.maxRounds());
         writeTyped(TypedFields.INPUTS, spec.inputs(), wanted, json);
         writeTyped(TypedFields.PARTICIPATION, spec.participation(), wanted, json);
         writeTyped(TypedFields.CORRUPTION, spec.corruption(), wanted, json);
@@ -89,9 +95,8 @@ public final class SpecWriter {
         json.writeEndArray().writeEndObject();
     }
 
-    private static <T> void writeTyped(
-            TypedField<T> field, T value, Predicate<TypedField<?>> wanted, JsonGenerator json) {
-        if (wanted.test(field)) {
+    private static <T> void writeTyped(TypedField<T> field, T value, Predicate<String> wanted, JsonGenerator json) {
+        if (wanted.test(field.name())) {
             field.write(value, json);
         }
     }

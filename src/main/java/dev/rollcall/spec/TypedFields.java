@@ -25,7 +25,8 @@ final class TypedFields {
     private static final String STABLE_FROM =
             "stableFrom: The round whose online set stays for ever. By default there is none.";
     private static final String COUNT = "count: How many at most. By default the most that the model allows.";
-    private static final String FRACTION = "fraction: In place of `count`: this share of n, rounded down.";
+    private static final String FRACTION =
+            "fraction: In place of `count`: this share of n, rounded down. A ratio such as `\"1/3\"` is read too.";
     private static final String STAY_ONLINE = "stayOnline: Whether to keep the whole set online and wake enough others."
             + " Otherwise a round with too few online impersonates only a minority of them.";
     private static final String ROUNDS = "rounds: The set of each round. The last one repeats.";
@@ -73,6 +74,13 @@ final class TypedFields {
                             "min: The fewest online.",
                             "max: The most online. By default n.",
                             "period: Rounds from one top to the next.",
+                            STABLE_FROM),
+                    type(
+                            "counts",
+                            Participation.Counts.class,
+                            "A measured series, scaled to n. Who leaves or joins is drawn uniformly.",
+                            "online: How many of `of` are online in each round, in up to 100,000 entries. The last one repeats.",
+                            "of: The size of the measured population. By default n.",
                             STABLE_FROM),
                     type(
                             "committees",

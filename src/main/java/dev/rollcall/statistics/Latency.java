@@ -1,6 +1,8 @@
 package dev.rollcall.statistics;
 
+import dev.rollcall.core.algorithm.Algorithm;
 import dev.rollcall.core.engine.Promise;
+import dev.rollcall.core.engine.Spec;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,10 @@ public record Latency(
     public record Bar(
             @Schema(description = "The latency.") int round,
             @Schema(description = "How many trials had it.") long trials) {}
+
+    static Latency of(Summary summary, Spec spec) {
+        return of(summary.sample(spec), Promise.of(spec), !spec.algorithm().has(Algorithm.Trait.CONSENSUS));
+    }
 
     static Latency of(Sample sample, Promise promise, boolean fixedLength) {
         Histogram decided = sample.decided();

@@ -1,6 +1,5 @@
 package dev.rollcall.statistics;
 
-import dev.rollcall.core.algorithm.Algorithm;
 import dev.rollcall.core.engine.Promise;
 import dev.rollcall.core.engine.Spec;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -42,7 +41,13 @@ public record Result(
         @Schema(
                 description =
                         "A checksum of every trial's outputs, in 32 hexadecimal digits. It depends on the spec alone.")
-        String digest) {
+        String digest,
+
+        @Schema(
+                description =
+                        "Whether ci95 is as narrow as the spec's precision asks; false if the cap or an undecided trial ended the run. Null without a precision.")
+        @Nullable
+        Boolean precisionReached) {
 
     @Schema(description = "How one property fared.")
     public record PropertyCount(
@@ -65,25 +70,29 @@ public record Result(
             @Schema(description = "How many of those gave all processors one value.")
             long agreed) {}
 
-    /** The result of one or more trials of {@code spec}. */
+    /** The result of one or more trials of {@code spec}, whose number was fixed beforehand. */
     public static Result of(Summary summary, Spec spec) {
+        return of(summary, new StoppingRule(spec, Math.toIntExact(summary.trials()), null));
+    }
+
+    static Result of(Summary summary, StoppingRule rule) {
         if (summary.trials() == 0) {
             throw new IllegalArgumentException("a result needs at least one trial");
         }
-        Promise promise = Promise.of(spec);
-        Sample sample = new Sample(summary.latencies, summary.undecided(), spec.maxRounds());
-        boolean fixedLength = !spec.algorithm().has(Algorithm.Trait.CONSENSUS);
+        Spec spec = rule.spec();
+        Latency latency = Latency.of(summary, spec);
         return new Result(
                 summary.trials(),
                 summary.latencies.total(),
                 summary.undecided(),
                 summary.violations(),
-                Latency.of(sample, promise, fixedLength),
+                latency,
                 summary.slowestTrial().isPresent() ? summary.slowestTrial().getAsLong() : null,
                 summary.properties.report(),
                 summary.conciliators(),
                 summary.assumptions.report(),
-                Theory.of(sample, promise),
-                summary.digest.toHex());
+                Theory.of(summary.sample(spec), Promise.of(spec)),
+                summary.digest.toHex(),
+                rule.isReachedBy(latency));
     }
 }

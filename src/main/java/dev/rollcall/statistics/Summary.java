@@ -1,5 +1,6 @@
 package dev.rollcall.statistics;
 
+import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.TrialResult;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -97,6 +98,10 @@ public final class Summary {
 
     private static OptionalLong trial(long number) {
         return number == NONE ? OptionalLong.empty() : OptionalLong.of(number);
+    }
+
+    Sample sample(Spec spec) {
+        return new Sample(latencies, undecided, spec.maxRounds());
     }
 
     Result.Conciliators conciliators() {

@@ -7,6 +7,7 @@ import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.input.Documents;
 import dev.rollcall.input.InvalidInputException;
+import dev.rollcall.sweep.BatchSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -131,8 +132,9 @@ class SpecFuzzTest {
     @Test
     void aSpecIsReadOrRefused() {
         fuzz(SPECS, InvalidInputException.class, text -> {
-            ExperimentSpec spec = Specs.read(text);
-            assertThat(Specs.read(SpecWriter.toJson(spec))).isEqualTo(spec);
+            ExperimentSpec spec = Specs.read(text).withWarnings(List.of());
+            assertThat(Specs.read(SpecWriter.toJson(spec)).withWarnings(List.of()))
+                    .isEqualTo(spec);
             assertThat(SpecReader.fromJson(SpecWriter.toJson(spec))).isEqualTo(spec);
         });
     }

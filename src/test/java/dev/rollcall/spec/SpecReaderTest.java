@@ -33,6 +33,22 @@ class SpecReaderTest {
     }
 
     @Test
+    void precisionTurnsTrialsIntoACapAndSurvivesStorageWithTheNotes() {
+        ExperimentSpec spec = read("{n: 7, precision: 0.25, notes: \"two\\nlines\"}");
+        assertThat(spec.trials()).isEqualTo(10_000_000);
+        assertThat(spec.precision()).isEqualTo(0.25);
+        assertThat(spec.notes()).isEqualTo("two\nlines");
+        assertThat(SpecReader.fromJson(SpecWriter.toJson(spec))).isEqualTo(spec);
+    }
+
+    @Test
+    void aRatioIsTheNearestDouble() {
+        assertThat(read("{n: 9, seed: 1, corruption: {fraction: ' 1 / 3'}, leaders: {probability: 3/10}}"))
+                .isEqualTo(read(
+                        "{n: 9, seed: 1, corruption: {fraction: 0.3333333333333333}, leaders: {probability: 0.3}}"));
+    }
+
+    @Test
     void anAbsentSeedIsDrawnAnew() {
         assertThat(read("n: 7").spec().seed())
                 .isBetween(0L, Spec.MAX_SEED)
@@ -82,6 +98,13 @@ class SpecReaderTest {
             {n: 7, trials: '1,000'} | trials | without commas
             {n: 7, trials: 100000001} | trials | from 1 to 100000000
             {n: 7, seed: 9007199254740992} | seed | from 0 to 9007199254740991
+            {n: 7, precision: 0} | precision | more than 0
+            {n: 7, corruption: {fraction: 1/0}} | corruption.fraction | divides by zero
+            {n: 7, corruption: {fraction: 1/3/2}} | corruption.fraction | must be a number
+            {n: 7, participation: counts} | participation.online | is required
+            {n: 7, participation: {type: counts, online: []}} | participation.online | from 1 to 100000 entries
+            {n: 7, participation: {type: counts, online: [3, 25, 30]}} | participation.online[1] | set participation.of
+            {n: 7, participation: {type: counts, online: [3], of: 0}} | participation.of | from 1
             {n: 7, seed: -1} | seed | from 0
             {n: 7, leaders: {probability: 50}} | leaders.probability | from 0 to 1
             {n: 7, leaders: {probability: '50%'}} | leaders.probability | as 0.5

@@ -10,24 +10,19 @@ import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** Shorthands for reading specs from text, as the routes do. */
-final class Specs {
+public final class Specs {
     private Specs() {}
 
-    static JsonNode tree(String text) {
+    public static JsonNode tree(String text) {
         return Documents.read(text.getBytes(UTF_8), null);
     }
 
-    static ExperimentSpec read(String text) {
+    public static ExperimentSpec read(String text) {
         return SpecReader.read(tree(text));
     }
 
-    static List<Fault> faults(String text) {
+    public static List<Fault> faults(String text) {
         return catchThrowableOfType(InvalidInputException.class, () -> read(text))
-                .faults();
-    }
-
-    static List<Fault> batchFaults(String text) {
-        return catchThrowableOfType(InvalidInputException.class, () -> BatchSpec.read(tree(text)))
                 .faults();
     }
 }

@@ -29,6 +29,14 @@ public sealed interface Participation {
         return drawn.isEmpty() ? ProcessorSet.of(chance.memberOf(all)) : drawn;
     }
 
+    /** {@code previous}, after as few uniformly drawn processors have left or joined as make it this size. */
+    private static ProcessorSet resized(ProcessorSet previous, int size, ProcessorSet all, Chance chance) {
+        if (size <= previous.size()) {
+            return chance.exactly(size, previous);
+        }
+        return previous.union(chance.exactly(size - previous.size(), all.minus(previous)));
+    }
+
     /** Everyone, always. */
     record Constant(@Nullable Integer stableFrom) implements Participation {
         public static Constant defaults(int n) {
@@ -105,11 +113,7 @@ public sealed interface Participation {
         public ProcessorSet online(int round, ProcessorSet all, ProcessorSet previous, Chance chance) {
             // StrictMath gives the same bits on every JDK and processor.
             double height = (1 + StrictMath.cos(2 * Math.PI * ((round - 1) % period) / period)) / 2;
-            int size = min + (int) Math.round((max - min) * height);
-            if (size <= previous.size()) {
-                return chance.exactly(size, previous);
-            }
-            return previous.union(chance.exactly(size - previous.size(), all.minus(previous)));
+            return resized(previous, min + (int) Math.round((max - min) * height), all, chance);
         }
 
         @Override
@@ -117,6 +121,64 @@ public sealed interface Participation {
             faults.requireRange("min", min, 1, n);
             faults.requireRange("max", max, Math.min(n, Math.max(1, min)), n);
             faults.requireRange("period", period, 2, Integer.MAX_VALUE);
+        }
+    }
+
+    /**
+     * A measured series, scaled to n: in each round, that round's entry out of {@code of} are online. The last entry
+     * repeats. Who leaves or joins is drawn uniformly.
+     */
+    record Counts(List<Integer> online, int of, @Nullable Integer stableFrom) implements Participation {
+        public static final int MAX_ENTRIES = 100_000;
+
+        public Counts {
+            online = List.copyOf(online);
+        }
+
+        public static Counts defaults(int n) {
+            return new Counts(List.of(), n, null);
+        }
+
+        @Override
+        public ProcessorSet online(int round, ProcessorSet all, ProcessorSet previous, Chance chance) {
+            return resized(previous, sizeIn(round, all.size()), all, chance);
+        }
+
+        /** A round's share of n, rounded to the nearest whole number, and up from a half. It may be 0. */
+        public int scaled(int round, int n) {
+            return (int) ((2L * Repeating.get(online, round) * n + of) / (2L * of));
+        }
+
+        private int sizeIn(int round, int n) {
+            return Math.max(1, scaled(round, n));
+        }
+
+        @Override
+        public void validate(int n, Faults faults) {
+            faults.requireRange("of", of, 1, Integer.MAX_VALUE);
+            if (online.isEmpty() || online.size() > MAX_ENTRIES) {
+                faults.add("online", "must have from 1 to " + MAX_ENTRIES + " entries, not " + online.size());
+            }
+            for (int index = 0; index < online.size() && of > 0; index++) {
+                int count = online.get(index);
+                if (count < 0 || count > of) {
+                    faults.add(
+                            "online[" + index + "]",
+                            "must be from 0 to " + of + ", not " + count
+                                    + "; set participation.of, which is n by default, to the size of the measured population");
+                    return;
+                }
+            }
+        }
+
+        @Override
+        public Integer settlesIn(int n) {
+            int round = stableFrom == null ? online.size() : Math.min(stableFrom, online.size());
+            int lasting = sizeIn(round, n);
+            while (round > 1 && sizeIn(round - 1, n) == lasting) {
+                round--;
+            }
+            return round;
         }
     }
 

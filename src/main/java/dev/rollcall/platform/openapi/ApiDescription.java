@@ -2,7 +2,7 @@ package dev.rollcall.platform.openapi;
 
 import dev.rollcall.example.Example;
 import dev.rollcall.platform.web.ProblemDocument;
-import dev.rollcall.spec.SpecSchemas;
+import dev.rollcall.sweep.BatchSchema;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
@@ -40,7 +40,7 @@ final class ApiDescription implements OpenApiCustomizer {
                 To begin, open a POST route, pick one of its examples, and press "Try it out". [The pages](/) plot the results."""));
         Components components = api.getComponents();
         bodies.defineIn(components);
-        SpecSchemas.components()
+        BatchSchema.components()
                 .forEach((name, tree) -> components.addSchemas(name, Schemas.convert(tree, Schema.class)));
         addToken(api);
         addProblems(api);

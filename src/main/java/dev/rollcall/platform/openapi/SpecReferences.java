@@ -1,7 +1,7 @@
 package dev.rollcall.platform.openapi;
 
-import dev.rollcall.spec.BatchSpec;
 import dev.rollcall.spec.ExperimentSpec;
+import dev.rollcall.sweep.BatchSpec;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;

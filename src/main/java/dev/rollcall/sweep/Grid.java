@@ -1,6 +1,7 @@
-package dev.rollcall.spec;
+package dev.rollcall.sweep;
 
 import dev.rollcall.input.Names;
+import dev.rollcall.spec.SpecPaths;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -48,26 +49,21 @@ record Grid(ObjectNode base, List<Axis> axes) {
         ObjectNode spec = copy(base);
         for (int i = 0; i < axes.size(); i++) {
             if (axes.get(i).setting() == null) {
-                spec.set(spelling(spec, axes.get(i).field()), valueOn(i, row));
+                spec.set(Names.spelling(spec, axes.get(i).field()), valueOn(i, row));
             }
         }
         for (int i = 0; i < axes.size(); i++) {
             String setting = axes.get(i).setting();
             if (setting != null) {
-                String field = spelling(spec, axes.get(i).field());
+                String field = Names.spelling(spec, axes.get(i).field());
                 ObjectNode typed = copy(spec.path(field));
                 if (!spec.path(field).isObject() && spec.has(field)) {
-                    typed.set(TypedField.TYPE, spec.get(field));
+                    typed.set(SpecPaths.TYPE, spec.get(field));
                 }
-                spec.set(field, typed.set(spelling(typed, setting), valueOn(i, row)));
+                spec.set(field, typed.set(Names.spelling(typed, setting), valueOn(i, row)));
             }
         }
         return spec;
-    }
-
-    /** How {@code object} spells a name; the name itself if it has no such field. */
-    static String spelling(JsonNode object, String name) {
-        return Names.match(name, object.propertyNames()).orElse(name);
     }
 
     static ObjectNode copy(JsonNode object) {

@@ -1,9 +1,14 @@
-package dev.rollcall.spec;
+package dev.rollcall.sweep;
 
 import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
 import dev.rollcall.input.Fields;
 import dev.rollcall.input.InvalidInputException;
+import dev.rollcall.input.Names;
+import dev.rollcall.spec.ExperimentSpec;
+import dev.rollcall.spec.SpecPaths;
+import dev.rollcall.spec.SpecReader;
+import dev.rollcall.spec.SpecWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -51,7 +56,7 @@ public final class BatchSpec {
         String name = SpecReader.name(fields.get("name"));
         Field base = fields.get("base").object();
         Field vary = fields.get("vary");
-        for (String specField : SpecSchemas.fieldNames()) {
+        for (String specField : SpecPaths.fields()) {
             fields.reject(specField, () -> "belongs in base or vary; a single spec goes to /api/v1/experiments");
         }
         fields.rejectUnknown();
@@ -87,7 +92,7 @@ public final class BatchSpec {
         ExperimentSpec spec = SpecReader.read(grid.tree(Objects.checkIndex(index, size())));
         ObjectNode written = SpecWriter.writeSome(
                 spec,
-                field -> grid.axes().stream().anyMatch(axis -> axis.field().equals(field.name())));
+                field -> grid.axes().stream().anyMatch(axis -> axis.field().equals(field)));
         ObjectNode parameters = NODES.objectNode();
         for (int i = 0; i < grid.axes().size(); i++) {
             Axis axis = grid.axes().get(i);
@@ -119,7 +124,7 @@ public final class BatchSpec {
     private ObjectNode tidyBase() {
         ObjectNode base = NODES.objectNode();
         SpecWriter.write(row(0).spec()).forEachEntry((field, written) -> {
-            JsonNode given = grid.base().path(Grid.spelling(grid.base(), field));
+            JsonNode given = grid.base().path(Names.spelling(grid.base(), field));
             if (isGiven(given) && !varied().contains(field)) {
                 base.set(field, tidy(given, written));
             }
@@ -135,24 +140,24 @@ public final class BatchSpec {
         if (!written.isObject()) {
             return written;
         }
-        ObjectNode settings = NODES.objectNode().set(TypedField.TYPE, written.get(TypedField.TYPE));
+        ObjectNode settings = NODES.objectNode().set(SpecPaths.TYPE, written.get(SpecPaths.TYPE));
         written.forEachEntry((setting, value) -> {
-            if (isGiven(given.path(Grid.spelling(given, setting)))) {
+            if (isGiven(given.path(Names.spelling(given, setting)))) {
                 settings.set(setting, value);
             }
         });
-        return settings.size() == 1 ? written.get(TypedField.TYPE) : settings;
+        return settings.size() == 1 ? written.get(SpecPaths.TYPE) : settings;
     }
 
     private static ObjectNode seeded(JsonNode base) {
         ObjectNode copy = Grid.copy(base);
-        String seed = Grid.spelling(copy, "seed");
+        String seed = Names.spelling(copy, "seed");
         return isGiven(copy.path(seed)) ? copy : copy.put(seed, SpecReader.drawSeed());
     }
 
     /** If not, and the request has other faults, n is probably in the part that could not be read. */
     private static boolean givesN(Grid grid) {
-        return grid.base().has(Grid.spelling(grid.base(), "n"))
+        return grid.base().has(Names.spelling(grid.base(), "n"))
                 || grid.axes().stream().anyMatch(axis -> axis.field().equals("n"));
     }
 

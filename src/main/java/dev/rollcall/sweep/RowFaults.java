@@ -1,11 +1,14 @@
-package dev.rollcall.spec;
+package dev.rollcall.sweep;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.rollcall.input.Fault;
 import dev.rollcall.input.Faults;
+import dev.rollcall.input.Field;
 import dev.rollcall.input.InvalidInputException;
 import dev.rollcall.input.Names;
+import dev.rollcall.spec.Reading;
+import dev.rollcall.spec.SpecReader;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -51,7 +54,7 @@ final class RowFaults {
         for (int i = 0; i < grid.axes().size(); i++) {
             Axis axis = grid.axes().get(i);
             String path = axis.path();
-            if (path.length() > longest && CoreFaults.isWithin(fault.field(), path)) {
+            if (path.length() > longest && Field.isWithin(fault.field(), path)) {
                 longest = path.length();
                 String field = "vary." + path + "[" + grid.indexOn(i, row) + "]"
                         + fault.field().substring(longest);

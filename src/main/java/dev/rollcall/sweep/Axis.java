@@ -1,17 +1,15 @@
-package dev.rollcall.spec;
+package dev.rollcall.sweep;
 
 import dev.rollcall.input.Field;
 import dev.rollcall.input.Names;
+import dev.rollcall.spec.SpecPaths;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** One entry of a batch's {@code vary}: a field of the spec, or one setting of a typed field, and its values. */
 record Axis(String field, @Nullable String setting, List<JsonNode> values) {
-    private static final List<String> FIELDS = SpecSchemas.fieldNames();
-
     String path() {
         return setting == null ? field : field + "." + setting;
     }
@@ -52,18 +50,14 @@ record Axis(String field, @Nullable String setting, List<JsonNode> values) {
 
     private static Axis resolve(String typedPath, List<JsonNode> values) {
         String[] parts = typedPath.split("\\.", 2);
-        String field = known("field", parts[0], FIELDS);
+        String field = known("field", parts[0], SpecPaths.fields());
         if (parts.length == 1) {
             return new Axis(field, null, values);
         }
-        Optional<TypedField<?>> typed = TypedFields.ALL.stream()
-                .filter(each -> each.name().equals(field))
-                .findFirst();
-        if (typed.isEmpty()) {
+        List<String> settings = SpecPaths.settingsOf(field);
+        if (settings.isEmpty()) {
             throw new IllegalArgumentException(field + " has no settings; vary it as a whole");
         }
-        List<String> settings = new ArrayList<>(List.of(TypedField.TYPE));
-        settings.addAll(typed.get().settingNames());
         return new Axis(field, known("setting", parts[1], settings), values);
     }
 

@@ -1,12 +1,13 @@
-package dev.rollcall.spec;
+package dev.rollcall.sweep;
 
-import static dev.rollcall.spec.Specs.batchFaults;
 import static dev.rollcall.spec.Specs.read;
 import static dev.rollcall.spec.Specs.tree;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.rollcall.input.Fault;
+import dev.rollcall.input.InvalidInputException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BatchSpecTest {
     private static List<BatchSpec.Row> rows(BatchSpec batch) {
         return IntStream.range(0, batch.size()).mapToObj(batch::row).toList();
+    }
+
+    private static List<Fault> batchFaults(String text) {
+        return catchThrowableOfType(InvalidInputException.class, () -> BatchSpec.read(tree(text)))
+                .faults();
     }
 
     private static String upTo(int last) {
