@@ -14,8 +14,11 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
 
@@ -23,7 +26,9 @@ import org.springframework.stereotype.Component;
 @Component
 final class ApiDescription implements OpenApiCustomizer {
     private static final String TOKEN = "token";
-    private static final int EXAMPLE_WAIT_SECONDS = 60;
+
+    /** Swagger UI fills in the first example of a route. */
+    private static final Set<String> FIRST_EXAMPLES = Set.of("twenty-rounds", "worst-case", "check-commit-adopt");
 
     private final RequestBodies bodies;
 
@@ -37,19 +42,25 @@ final class ApiDescription implements OpenApiCustomizer {
                 Runs and archives experiments on consensus under unknown participation, in the model of Losa and Gafni's \
                 "Consensus in the Unknown-Participation Message-Adversary Model" (arXiv 2301.04817).
 
-                To begin, open a POST route, pick one of its examples, and press "Try it out". [The pages](/) plot the results."""));
+                To begin, open the first route below, press "Try it out" and then "Execute". It sets measured latency \
+                beside the paper's 20 rounds. Each route that starts work has further examples, and [the pages](../) plot \
+                the results."""));
         Components components = api.getComponents();
         bodies.defineIn(components);
         BatchSchema.components()
                 .forEach((name, tree) -> components.addSchemas(name, Schemas.convert(tree, Schema.class)));
         addToken(api);
         addProblems(api);
-        for (Example example : Example.packaged()) {
+        List<Example> examples = new ArrayList<>(Example.packaged());
+        examples.sort(Comparator.comparing(example -> !FIRST_EXAMPLES.contains(example.name())));
+        for (Example example : examples) {
             PathItem route = api.getPaths().get(example.kind().route());
             if (route != null) {
                 offer(example, route.getPost());
             }
         }
+        PrefilledValues.apply(api);
+        ReadingOrder.apply(api);
     }
 
     private static void addToken(OpenAPI api) {
@@ -64,17 +75,21 @@ final class ApiDescription implements OpenApiCustomizer {
     }
 
     private static void addProblems(OpenAPI api) {
-        ApiResponse problem = new ApiResponse()
-                .description(
-                        "A problem: 400 for faulty input, 401 without the token, 403 from another site, 404, 409 or 422 for a"
-                                + " conflict, 413 past a size limit, 429 when busy, 503 while the database is away.")
-                .content(new Content()
-                        .addMediaType(
-                                "application/problem+json",
-                                new MediaType().schema(Schemas.define(ProblemDocument.class, api.getComponents()))));
+        Content problem = new Content()
+                .addMediaType(
+                        "application/problem+json",
+                        new MediaType().schema(Schemas.define(ProblemDocument.class, api.getComponents())));
+        ApiResponse refusal = new ApiResponse()
+                .description("The request is refused: 400 for faulty input, 401 without the token, 403 from another"
+                        + " site, 404 for an unknown id, 409 or 422 for a conflict, 413 past a size limit, 429 when busy.")
+                .content(problem);
+        ApiResponse outage = new ApiResponse()
+                .description("The service cannot answer now: 503 or 507 while its database is away or its disk is full.")
+                .content(problem);
         api.getPaths().values().stream()
                 .flatMap(route -> route.readOperations().stream())
-                .forEach(operation -> operation.getResponses().addApiResponse("default", problem));
+                .forEach(operation ->
+                        operation.getResponses().addApiResponse("4XX", refusal).addApiResponse("default", outage));
     }
 
     private static void offer(Example example, Operation post) {
@@ -85,9 +100,5 @@ final class ApiDescription implements OpenApiCustomizer {
                                 .summary(example.name())
                                 .description(example.description())
                                 .value(Schemas.convert(example.body(), Object.class)));
-        // "Try it out" then shows the result, and not merely that the work was queued.
-        post.getParameters().stream()
-                .filter(parameter -> parameter.getName().equals("wait"))
-                .forEach(parameter -> parameter.setExample(EXAMPLE_WAIT_SECONDS));
     }
 }
