@@ -61,8 +61,11 @@ management:
 
 springdoc:
   api-docs.enabled: true
+  # The description has one language. Without this, it is built again for each Accept-Language.
+  allowed-locales: en
   swagger-ui:
     enabled: true
     disable-swagger-default-url: true
-    operations-sorter: alpha
-    tags-sorter: alpha
+    # Highlighting takes most of the time that a large answer needs to show.
+    syntax-highlight.activated: false
+    default-models-expand-depth: 0

@@ -18,11 +18,14 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.constraints.Min;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
@@ -59,12 +62,17 @@ class TraceController {
         return json(out -> TraceJson.MAPPER.writeValue(out, view));
     }
 
-    @GetMapping("/trace")
+    @GetMapping(
+            path = "/trace",
+            produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.TEXT_PLAIN_VALUE})
     @Operation(summary = "Read a trial round by round", description = RECOMPUTED)
     @ApiResponse(
             responseCode = "200",
             description = "The trace, cut after the round that takes it past 16 MB.",
-            content = @Content(schema = @Schema(implementation = TraceView.class)))
+            content = {
+                @Content(mediaType = "application/json", schema = @Schema(implementation = TraceView.class)),
+                @Content(mediaType = "text/plain", schema = @Schema(type = "string"))
+            })
     ResponseEntity<Streamed> readTrace(
             @Parameter(description = Experiments.ID) @PathVariable String id,
             @Parameter(description = TrialItem.TRIAL) @PathVariable int k,
@@ -73,7 +81,10 @@ class TraceController {
             @Parameter(description = "Show only what this processor sent, heard and concluded.")
                     @RequestParam(required = false)
                     @Nullable
-                    Integer processor) {
+                    Integer processor,
+            @Parameter(description = TraceFormat.DESCRIPTION) @RequestParam(required = false) @Nullable
+                    TraceFormat format,
+            @Parameter(hidden = true) @RequestHeader HttpHeaders headers) {
         Replays.Archived archived = replays.find(id, k);
         int n = archived.experiment().n();
         if (to != null && to < from) {
@@ -82,18 +93,14 @@ class TraceController {
         if (processor != null && (processor < 1 || processor > n)) {
             throw Problem.badRequest("processor", "must be from 1 to " + n);
         }
-        TraceWriter writer = new TraceWriter(from, to == null ? Integer.MAX_VALUE : to, processor);
         StoredTrace stored = traces.find(id, k).orElse(null);
-        if (stored != null) {
-            return json(out -> writer.write(out, archived, true, stored::forEachRound));
+        TraceExcerpt excerpt =
+                new TraceExcerpt(stored == null ? recomputed(archived, k) : stored::forEachRound, from, to, processor);
+        if (TraceFormat.choose(format, headers.getAccept()) == TraceFormat.JSON) {
+            return json(out -> TraceJson.write(out, archived, stored != null, excerpt));
         }
-        Simulation simulation = new Simulation(replays.specOf(archived).spec());
-        return json(out -> writer.write(
-                out,
-                archived,
-                false,
-                rounds -> replays.inTurn(
-                        stopped -> simulation.trace(k, round -> rounds.accept(RoundView.of(round)), stopped))));
+        Streamed text = out -> TraceText.write(out, archived, excerpt);
+        return text.as(Format.TEXT, "trial", ResponseEntity.ok());
     }
 
     @GetMapping("/script")
@@ -113,6 +120,12 @@ class TraceController {
         String script = replays.inTurn(
                 stopped -> SpecWriter.toJson(new ExperimentSpec(name, List.of(), 1, simulation.script(k, stopped))));
         return json(out -> out.write(script.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private Consumer<Consumer<RoundView>> recomputed(Replays.Archived archived, int k) {
+        Simulation simulation = new Simulation(replays.specOf(archived).spec());
+        return rounds ->
+                replays.inTurn(stopped -> simulation.trace(k, round -> rounds.accept(RoundView.of(round)), stopped));
     }
 
     private static ResponseEntity<Streamed> json(Streamed body) {

@@ -1,6 +1,10 @@
 package dev.rollcall.trace;
 
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.trial.Replays;
+import dev.rollcall.trial.TrialItem;
+import java.io.OutputStream;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.databind.DeserializationContext;
@@ -24,4 +28,27 @@ final class TraceJson {
             .build();
 
     private TraceJson() {}
+
+    /** Writes a {@link TraceView} as its rounds come. */
+    static void write(OutputStream target, Replays.Archived archived, boolean stored, TraceExcerpt excerpt) {
+        CountingStream out = new CountingStream(target, Long.MAX_VALUE);
+        TrialItem item = archived.item();
+        try (JsonGenerator json = MAPPER.createGenerator(out)) {
+            json.writeStartObject()
+                    .writeStringProperty("experimentId", archived.experiment().id())
+                    .writeNumberProperty("trial", item.trial())
+                    .writeNumberProperty("n", archived.experiment().n())
+                    .writeStringProperty("algorithm", archived.experiment().algorithm())
+                    .writePOJOProperty("latency", item.latency())
+                    .writePOJOProperty("violations", item.violations())
+                    .writeBooleanProperty("stored", stored)
+                    .writeArrayPropertyStart("rounds");
+            excerpt.forEachRound(out, json::writePOJO);
+            json.writeEndArray()
+                    .writeBooleanProperty("truncated", excerpt.nextRound() != null)
+                    .writePOJOProperty("nextRound", excerpt.nextRound())
+                    .writePOJOProperty("note", excerpt.note())
+                    .writeEndObject();
+        }
+    }
 }

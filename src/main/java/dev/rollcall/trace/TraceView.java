@@ -6,7 +6,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Describes what {@link TraceWriter} writes. A trace is never held whole. */
+/** Describes what {@link TraceJson#write} writes. A trace is never held whole. */
 @Schema(name = "Trace", description = "A trial, round by round.")
 record TraceView(
         @Schema(description = Experiments.ID) String experimentId,

@@ -80,11 +80,13 @@ final class ApiDescription implements OpenApiCustomizer {
                         "application/problem+json",
                         new MediaType().schema(Schemas.define(ProblemDocument.class, api.getComponents())));
         ApiResponse refusal = new ApiResponse()
-                .description("The request is refused: 400 for faulty input, 401 without the token, 403 from another"
-                        + " site, 404 for an unknown id, 409 or 422 for a conflict, 413 past a size limit, 429 when busy.")
+                .description(
+                        "The request is refused: 400 for faulty input, 401 without the token, 403 from another"
+                                + " site, 404 for an unknown id, 409 or 422 for a conflict, 413 past a size limit, 429 when busy.")
                 .content(problem);
         ApiResponse outage = new ApiResponse()
-                .description("The service cannot answer now: 503 or 507 while its database is away or its disk is full.")
+                .description(
+                        "The service cannot answer now: 503 or 507 while its database is away or its disk is full.")
                 .content(problem);
         api.getPaths().values().stream()
                 .flatMap(route -> route.readOperations().stream())

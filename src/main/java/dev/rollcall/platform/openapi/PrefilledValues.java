@@ -29,7 +29,8 @@ final class PrefilledValues {
     static void apply(OpenAPI api) {
         for (PathItem route : api.getPaths().values()) {
             for (Operation operation : route.readOperations()) {
-                for (Parameter parameter : Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of())) {
+                for (Parameter parameter :
+                        Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of())) {
                     Object value = valueOf(parameter.getName(), operation, route);
                     if (value != null) {
                         parameter.setExample(value);

@@ -42,7 +42,8 @@ final class ReadingOrder {
                 .toList());
         Paths ordered = new Paths();
         api.getPaths().entrySet().stream()
-                .sorted(Comparator.comparingInt((Map.Entry<String, PathItem> route) -> rank(tag(route.getValue()), TAGS))
+                .sorted(Comparator.comparingInt(
+                                (Map.Entry<String, PathItem> route) -> rank(tag(route.getValue()), TAGS))
                         .thenComparingInt(route -> rank(lastSegment(route.getKey()), LAST_SEGMENTS))
                         .thenComparing(Map.Entry::getKey))
                 .forEach(route -> ordered.addPathItem(route.getKey(), postFirst(route.getValue())));

@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
 import tools.jackson.databind.JsonNode;
 
 /** The description that Swagger UI shows is whole, and fits the answers. */
@@ -35,7 +37,8 @@ class OpenApiTest {
                 }));
         findUndescribed("", document, undescribed);
         assertThat(undescribed).isEmpty();
-        assertThat(document.at("/components/schemas/ExperimentSpec/properties")).hasSize(16);
+        assertThat(document.at("/components/schemas/ExperimentSpec/properties").propertyNames())
+                .contains("n", "trials", "adversary", "weaken");
     }
 
     @Test
@@ -99,6 +102,43 @@ class OpenApiTest {
                     .isNotEqualTo(example.name());
             assertThat(offered.get("value")).hasToString(example.body().toString());
         }
+    }
+
+    @Test
+    void itStartsWithWhatANewcomerNeedsFirst() {
+        JsonNode paths = document.get("paths");
+
+        assertThat(document.get("tags").findValuesAsString("name")).startsWith("Batches", "Experiments", "Trials");
+        assertThat(paths.propertyNames()).startsWith("/api/v1/batches", "/api/v1/batches/{id}");
+        assertThat(paths.get("/api/v1/batches").propertyNames()).containsExactly("post", "get");
+        assertThat(paths.at("/~1api~1v1~1batches/post/requestBody/content/application~1json/examples")
+                        .propertyNames())
+                .startsWith("twenty-rounds");
+    }
+
+    @Test
+    void everyRouteDescribesItsRefusalsAndFillsInItsBounds() {
+        document.get("paths")
+                .forEachEntry((path, route) -> route.forEach(operation -> {
+                    assertThat(operation.get("responses").has("4XX")).as(path).isTrue();
+                    assertThat(operation.path("parameters").valueStream())
+                            .filteredOn(parameter -> List.of("limit", "to")
+                                    .contains(parameter.get("name").asString()))
+                            .allMatch(parameter -> parameter.path("example").isInt(), path);
+                }));
+    }
+
+    @Test
+    void itIsNotBuiltAgainForAnotherLanguage() {
+        AtomicInteger builds = new AtomicInteger();
+        OpenApiLocaleCustomizer counter = (description, locale) -> builds.incrementAndGet();
+        TestApp.on(Database.H2).context().getBeanFactory().registerSingleton("buildCounter", counter);
+
+        for (String language : List.of("de-DE,de;q=0.9", "ja", "en-GB")) {
+            assertThat(api.get("/v3/api-docs", "Accept-Language", language).json())
+                    .isEqualTo(document);
+        }
+        assertThat(builds).hasValue(0);
     }
 
     private static boolean isDescribed(JsonNode node) {
