@@ -2,6 +2,8 @@ package dev.rollcall.experiment;
 
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** The number of experiments, kept so that a list need not count a large archive for each page. */
 @Component
@@ -12,11 +14,16 @@ class ArchiveTotal {
         this.jdbc = jdbc;
     }
 
-    /** Call it last in a transaction: it locks the one row until the commit. */
+    /** The one row is changed just before the commit, so that whoever holds its lock waits for no other. */
     void add(int change) {
-        jdbc.sql("UPDATE archive_total SET experiments = experiments + ?")
-                .param(change)
-                .update();
+        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void beforeCommit(boolean readOnly) {
+                jdbc.sql("UPDATE archive_total SET experiments = experiments + ?")
+                        .param(change)
+                        .update();
+            }
+        });
     }
 
     long all() {

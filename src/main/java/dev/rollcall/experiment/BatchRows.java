@@ -37,6 +37,7 @@ public class BatchRows {
             long experiments,
             long done,
             long trials,
+            long violations,
             @Nullable Instant finishedAt) {}
 
     BatchRows(ExperimentRepository repository, Intake intake, ArchiveTotal total, WorkQueue queue) {
@@ -72,8 +73,7 @@ public class BatchRows {
 
     /** Rows only ever move from queued to running to an end, so asking in this order misses none. */
     public boolean haveEnded(String batchId) {
-        return !repository.existsByStatusAndBatchId(Status.QUEUED, batchId)
-                && !repository.existsByStatusAndBatchId(Status.RUNNING, batchId);
+        return !repository.hasInBatch(Status.QUEUED, batchId) && !repository.hasInBatch(Status.RUNNING, batchId);
     }
 
     public List<Tally> tally(Collection<String> batchIds) {
@@ -92,14 +92,18 @@ public class BatchRows {
     }
 
     public void cancel(String batchId) {
+        dropTasks(batchId);
         repository.cancelBatch(batchId, Times.now());
-        queue.drop(ids(batchId));
     }
 
     public void delete(String batchId) {
-        List<String> ids = ids(batchId);
-        int deleted = repository.deleteBatch(batchId);
-        queue.drop(ids);
-        total.add(-deleted);
+        dropTasks(batchId);
+        total.add(-repository.deleteBatch(batchId));
+    }
+
+    /** The rows are locked first, so that no worker queues more for them. Tasks of several rows are the batch's own. */
+    private void dropTasks(String batchId) {
+        queue.drop(repository.lockUnendedInBatch(batchId));
+        queue.drop(List.of(batchId));
     }
 }

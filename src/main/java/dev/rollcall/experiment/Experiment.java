@@ -3,20 +3,14 @@ package dev.rollcall.experiment;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.input.Names;
 import dev.rollcall.platform.lifecycle.Job;
+import dev.rollcall.platform.lifecycle.Labels;
 import dev.rollcall.platform.queue.Progress;
 import dev.rollcall.platform.queue.Status;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecWriter;
-import jakarta.persistence.CollectionTable;
-import jakarta.persistence.Column;
-import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.json.JsonMapper;
 
 /** An experiment's row: where it stands, and what lists filter and sort by. */
 @Entity
@@ -24,19 +18,13 @@ public class Experiment extends Job {
     @Nullable
     String batchId;
 
-    /** A JSON list. */
-    String tags = "[]";
-
-    /** The same tags, for filtering. It is never loaded. */
-    @ElementCollection
-    @CollectionTable(name = "experiment_tag")
-    @Column(name = "tag")
-    Set<String> tagIndex = new HashSet<>();
-
     String algorithm = "";
     String adversary = "";
     int n;
+
+    /** How many trials are to run. With a precision, that is up to the next look, and it grows. */
     int trials;
+
     int specLength;
     int engineVersion = Simulation.VERSION;
     int done;
@@ -50,13 +38,11 @@ public class Experiment extends Job {
     Experiment(String id, @Nullable String batchId, ExperimentSpec spec, int specLength) {
         super(id);
         this.batchId = batchId;
-        this.tags = JsonMapper.shared().writeValueAsString(spec.tags());
-        this.tagIndex.addAll(spec.tags());
         this.algorithm = Names.of(spec.spec().algorithm());
         this.adversary = SpecWriter.typeOf(spec.spec().adversary());
-        describe(spec.name(), Stream.of(String.join(" ", spec.tags()), algorithm, adversary));
+        describe(new Labels(spec.name(), spec.tags(), spec.notes()), Stream.of(algorithm, adversary));
         this.n = spec.spec().n();
-        this.trials = spec.trials();
+        this.trials = spec.stoppingRule().nextLook(0);
         this.specLength = specLength;
     }
 
@@ -85,10 +71,6 @@ public class Experiment extends Job {
         return engineVersion;
     }
 
-    List<String> tagList() {
-        return List.of(JsonMapper.shared().readValue(tags, String[].class));
-    }
-
     Progress progress() {
         return new Progress(done, trials);
     }
@@ -101,6 +83,11 @@ public class Experiment extends Job {
     public void addTrials(int count, int violating) {
         done += count;
         violations += violating;
+    }
+
+    /** Has it run up to the next look of its stopping rule. */
+    public void extendTo(int look) {
+        trials = look;
     }
 
     /** Forgets its trials, so that this node's engine can run them all. */

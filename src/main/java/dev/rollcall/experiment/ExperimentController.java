@@ -1,5 +1,7 @@
 package dev.rollcall.experiment;
 
+import dev.rollcall.platform.lifecycle.Deletion;
+import dev.rollcall.platform.lifecycle.Labels;
 import dev.rollcall.platform.queue.Waiting;
 import dev.rollcall.platform.storage.Submissions;
 import dev.rollcall.platform.web.Body;
@@ -17,6 +19,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestHeader;
@@ -76,6 +79,20 @@ class ExperimentController {
     ExperimentView cancelExperiment(@Parameter(description = Experiments.ID) @PathVariable String id) {
         experiments.cancel(id);
         return experiments.view(id);
+    }
+
+    @PatchMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Change an experiment's name, tags or notes")
+    ExperimentView relabelExperiment(
+            @Parameter(description = Experiments.ID) @PathVariable String id, @Body(Labels.class) JsonNode body) {
+        experiments.relabel(id, body);
+        return experiments.view(id);
+    }
+
+    @PostMapping(path = "/delete", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Delete several experiments, or none if one is unknown")
+    Deletion.Answer deleteExperiments(@Body(Deletion.class) JsonNode body) {
+        return experiments.deleteAll(body);
     }
 
     @DeleteMapping("/{id}")

@@ -1,6 +1,6 @@
 package dev.rollcall.experiment;
 
-import dev.rollcall.statistics.Summary;
+import dev.rollcall.platform.lifecycle.LifeCycle;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
 
-/** Stores what can be long about an experiment, apart from its row: the spec, running summary and result. */
+/** Stores what can be long about an experiment, apart from its row: the spec, parameters and warnings. */
 @Component
-public class ExperimentDocuments {
+class ExperimentDocuments {
     /** Longer specs are left out of lists. */
     static final int SHORT_SPEC_LENGTH = 16_384;
 
@@ -20,7 +21,7 @@ public class ExperimentDocuments {
     private final JdbcTemplate batches;
 
     /** What is stored when an experiment is accepted. The spec and the parameters are JSON. */
-    record Submitted(Experiment row, String spec, String parameters) {}
+    record Submitted(Experiment row, String spec, String parameters, List<String> warnings) {}
 
     ExperimentDocuments(JdbcClient jdbc, JdbcTemplate batches) {
         this.jdbc = jdbc;
@@ -29,9 +30,9 @@ public class ExperimentDocuments {
 
     void add(List<Submitted> all) {
         batches.batchUpdate(
-                "INSERT INTO experiment_spec (experiment_id, spec, parameters) VALUES (?, ?, ?)",
+                "INSERT INTO experiment_spec (experiment_id, spec, parameters, warnings) VALUES (?, ?, ?, ?)",
                 all.stream()
-                        .map(one -> new Object[] {one.row.id(), one.spec, one.parameters})
+                        .map(one -> new Object[] {one.row.id(), one.spec, one.parameters, writeWarnings(one.warnings)})
                         .toList());
     }
 
@@ -47,27 +48,32 @@ public class ExperimentDocuments {
         return byId("result FROM experiment_outcome", ids);
     }
 
-    /** The summary of the trials in the archive so far. */
-    public Summary summary(Experiment experiment) {
-        if (experiment.done == 0) {
-            return new Summary();
+    /** The spec as JSON, or a 404. */
+    String spec(String id) {
+        String spec = specs(List.of(id)).get(id);
+        if (spec == null) {
+            throw LifeCycle.missing(Experiments.KIND, id);
         }
-        return jdbc.sql("SELECT summary FROM experiment_outcome WHERE experiment_id = ?")
-                .param(experiment.id())
-                .query((row, index) -> Summary.fromBytes(row.getBytes(1)))
-                .single();
+        return spec;
     }
 
-    /** Call it before the experiment's count of trials goes up. */
-    public void saveOutcome(Experiment experiment, Summary summary, @Nullable String result) {
-        jdbc.sql(
-                        experiment.done == 0
-                                ? "INSERT INTO experiment_outcome (summary, result, experiment_id) VALUES (?, ?, ?)"
-                                : "UPDATE experiment_outcome SET summary = ?, result = ? WHERE experiment_id = ?")
-                .param(summary.toBytes())
-                .param(result)
-                .param(experiment.id())
+    void replaceSpec(String id, String spec) {
+        jdbc.sql("UPDATE experiment_spec SET spec = ? WHERE experiment_id = ?")
+                .params(spec, id)
                 .update();
+    }
+
+    /** As stored, for {@link #readWarnings}. */
+    Map<String, String> warnings(Collection<String> ids) {
+        return byId("warnings FROM experiment_spec", ids);
+    }
+
+    static List<String> readWarnings(@Nullable String stored) {
+        return stored == null ? List.of() : List.of(JsonMapper.shared().readValue(stored, String[].class));
+    }
+
+    private static @Nullable String writeWarnings(List<String> warnings) {
+        return warnings.isEmpty() ? null : JsonMapper.shared().writeValueAsString(warnings);
     }
 
     private Map<String, String> byId(String source, Collection<String> ids) {

@@ -2,13 +2,18 @@ package dev.rollcall.experiment;
 
 import dev.rollcall.core.algorithm.Algorithm;
 import dev.rollcall.input.Names;
+import dev.rollcall.platform.lifecycle.Conditions;
 import dev.rollcall.platform.output.Search;
 import dev.rollcall.platform.queue.Status;
 import dev.rollcall.platform.web.Problem;
 import dev.rollcall.spec.SpecWriter;
 import io.swagger.v3.oas.annotations.Parameter;
+import jakarta.persistence.criteria.Root;
+import jakarta.persistence.criteria.Subquery;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;
 
@@ -26,7 +31,7 @@ record ExperimentFilter(
         @Parameter(description = "Only those with this many processors.") @Nullable
         Integer n,
 
-        @Parameter(description = "Only those with this tag, exactly.") @Nullable
+        @Parameter(description = "Only those with this tag, exactly, and the rows of batches with it.") @Nullable
         String tag,
 
         @Parameter(description = "Only the rows of the batch with this id.") @Nullable
@@ -39,29 +44,36 @@ record ExperimentFilter(
         Boolean violations,
 
         @Parameter(
-                description = "Words that must all occur in the id, name, tags, algorithm or adversary, in any case.")
+                description =
+                        "Words that must all occur, in any case, in the id, name, tags, notes, algorithm or adversary, "
+                                + "or in what finds its batch.")
         @Nullable
         String q) {
 
-    List<Specification<Experiment>> conditions() {
+    /** A tag that no batch has is looked up in an index. One that some batch has takes a pass over the archive. */
+    List<Specification<Experiment>> conditions(Predicate<String> isTagOfABatch) {
         List<Specification<Experiment>> all = new ArrayList<>();
         if (status != null) {
-            all.add(equal("status", status));
+            all.add(Conditions.equal("status", status));
         }
         if (algorithm != null) {
-            all.add(equal("algorithm", Names.of(algorithm)));
+            all.add(Conditions.equal("algorithm", Names.of(algorithm)));
         }
         if (adversary != null && !adversary.isEmpty()) {
-            all.add(equal("adversary", adversaryType(adversary)));
+            all.add(Conditions.equal("adversary", adversaryType(adversary)));
         }
         if (n != null) {
-            all.add(equal("n", n));
+            all.add(Conditions.equal("n", n));
         }
         if (tag != null && !tag.isEmpty()) {
-            all.add(tagged(Search.checked("tag", tag)));
+            Search.checked("tag", tag);
+            all.add(
+                    isTagOfABatch.test(tag)
+                            ? ExperimentFilter.<Experiment>hasTag(tag).or(inBatch(hasTag(tag)))
+                            : Conditions.tagged(tag));
         }
         if (batch != null && !batch.isEmpty()) {
-            all.add(equal("batchId", Search.checked("batch", batch)));
+            all.add(Conditions.equal("batchId", Search.checked("batch", batch)));
         }
         if (standalone != null) {
             all.add((root, query, builder) -> standalone
@@ -72,10 +84,12 @@ record ExperimentFilter(
             all.add(
                     violations
                             ? (root, query, builder) -> builder.gt(root.get("violations"), 0)
-                            : equal("violations", 0));
+                            : Conditions.equal("violations", 0));
         }
         if (q != null && !q.isBlank()) {
-            all.add(Search.containing(q));
+            for (String word : Search.checked("q", q).strip().split("\\s+", -1)) {
+                all.add(Search.<Experiment>containing(word).or(inBatch(Search.containing(word))));
+            }
         }
         return all;
     }
@@ -86,12 +100,19 @@ record ExperimentFilter(
                 .orElseThrow(() -> Problem.badRequest("adversary", Names.unknown("choice", typed, types)));
     }
 
-    private static Specification<Experiment> equal(String attribute, Object value) {
-        return (root, query, builder) -> builder.equal(root.get(attribute), value);
+    private static <T> Specification<T> hasTag(String tag) {
+        return (root, query, builder) -> builder.isMember(tag, root.<Set<String>>get("tag"));
     }
 
-    /** A join, because H2 2.3 ignores a descending order on a column that is matched with IN. */
-    private static Specification<Experiment> tagged(String tag) {
-        return (root, query, builder) -> builder.equal(root.join("tagIndex"), tag);
+    /** Asks the batch itself, so that its rows follow a change of its labels at once. */
+    private static Specification<Experiment> inBatch(Specification<OwningBatch> wanted) {
+        return (root, query, builder) -> {
+            Subquery<Integer> batches = query.subquery(Integer.class);
+            Root<OwningBatch> batch = batches.from(OwningBatch.class);
+            return builder.exists(batches.select(builder.literal(1))
+                    .where(
+                            builder.equal(batch.get("id"), root.get("batchId")),
+                            wanted.toPredicate(batch, query, builder)));
+        };
     }
 }

@@ -1,5 +1,6 @@
 package dev.rollcall.experiment;
 
+import dev.rollcall.platform.lifecycle.CreatedBetween;
 import dev.rollcall.platform.output.Format;
 import dev.rollcall.platform.output.LazyList;
 import dev.rollcall.platform.output.Ordering;
@@ -41,10 +42,10 @@ class ExperimentListController {
             "algorithm", "algorithm",
             "adversary", "adversary");
 
-    private final ExperimentRepository repository;
+    private final Experiments experiments;
     private final EntityManager entities;
     private final ArchiveTotal total;
-    private final ExperimentDocuments documents;
+    private final ExperimentViews views;
     private final Results results;
     private final JsonMapper json;
 
@@ -55,16 +56,16 @@ class ExperimentListController {
             @Schema(description = Page.NEXT) @Nullable String next) {}
 
     ExperimentListController(
-            ExperimentRepository repository,
+            Experiments experiments,
             EntityManager entities,
             ArchiveTotal total,
-            ExperimentDocuments documents,
+            ExperimentViews views,
             Results results,
             JsonMapper json) {
-        this.repository = repository;
+        this.experiments = experiments;
         this.entities = entities;
         this.total = total;
-        this.documents = documents;
+        this.views = views;
         this.results = results;
         this.json = json;
     }
@@ -81,6 +82,7 @@ class ExperimentListController {
             })
     ResponseEntity<Streamed> listExperiments(
             @ParameterObject ExperimentFilter filter,
+            @ParameterObject CreatedBetween created,
             @Parameter(
                             description =
                                     "`created`, `name`, `n`, `trials`, `mean`, `violations`, `status`, `algorithm` "
@@ -92,7 +94,8 @@ class ExperimentListController {
             @Parameter(description = Format.DESCRIPTION) @RequestParam(required = false) @Nullable Format format) {
         Format chosen = Format.choose(format);
         Ordering ordering = Ordering.parse(sort, SORTS);
-        List<Specification<Experiment>> conditions = filter.conditions();
+        List<Specification<Experiment>> conditions = filter.conditions(this::isTagOfABatch);
+        conditions.addAll(created.conditions());
         Specification<Experiment> wanted = Specification.allOf(conditions);
         if (chosen == Format.CSV) {
             Streamed body = table(ordering.ids(entities, Experiment.class, wanted, paging))::writeCsv;
@@ -102,7 +105,7 @@ class ExperimentListController {
                 ? total.all()
                 : conditions.size() == 1 && filter.status() == Status.COMPLETED
                         ? total.completed()
-                        : repository.count(wanted);
+                        : experiments.count(wanted);
         Page<Experiment> page = ordering.page(entities, Experiment.class, wanted, paging, count);
         Streamed body = out -> {
             if (chosen == Format.JSON) {
@@ -127,14 +130,14 @@ class ExperimentListController {
     }
 
     private List<ExperimentView> views(List<Experiment> rows) {
-        Map<String, String> specs = documents.specs(rows.stream()
-                .filter(row -> row.specLength <= ExperimentDocuments.SHORT_SPEC_LENGTH)
-                .map(row -> row.id())
-                .toList());
-        Map<String, String> outcomes =
-                documents.results(rows.stream().map(row -> row.id()).toList());
-        return rows.stream()
-                .map(row -> ExperimentView.of(row, specs.get(row.id()), outcomes.get(row.id())))
-                .toList();
+        return views.of(rows, ExperimentDocuments.SHORT_SPEC_LENGTH);
+    }
+
+    private boolean isTagOfABatch(String tag) {
+        return !entities.createNativeQuery("SELECT 1 FROM batch_tag WHERE tag = ?")
+                .setParameter(1, tag)
+                .setMaxResults(1)
+                .getResultList()
+                .isEmpty();
     }
 }

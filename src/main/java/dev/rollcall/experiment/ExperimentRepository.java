@@ -1,36 +1,92 @@
 package dev.rollcall.experiment;
 
 import dev.rollcall.platform.queue.Status;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Root;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.List;
-import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
-import org.springframework.data.jpa.repository.Modifying;
-import org.springframework.data.jpa.repository.Query;
-import org.springframework.data.repository.Repository;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 
-/** Finds experiments' rows. */
-interface ExperimentRepository extends Repository<Experiment, String>, JpaSpecificationExecutor<Experiment> {
-    @Query("select e from Experiment e where e.id in :ids")
-    List<Experiment> findAll(Collection<String> ids);
+/** Finds and changes many experiments' rows at once. */
+@Component
+class ExperimentRepository {
+    private final EntityManager entities;
+    private final JdbcClient jdbc;
 
-    @Query("select e.id from Experiment e where e.batchId = :batchId order by e.batchId, e.id")
-    List<String> idsInBatch(String batchId);
+    ExperimentRepository(EntityManager entities, JdbcClient jdbc) {
+        this.entities = entities;
+        this.jdbc = jdbc;
+    }
 
-    boolean existsByStatusAndBatchId(Status status, String batchId);
+    List<Experiment> findAll(Collection<String> ids) {
+        CriteriaQuery<Experiment> query = entities.getCriteriaBuilder().createQuery(Experiment.class);
+        Root<Experiment> root = query.from(Experiment.class);
+        return entities.createQuery(query.where(root.get("id").in(ids))).getResultList();
+    }
 
-    @Query("""
-            select e.batchId, e.status, count(*), sum(e.done), sum(e.trials), max(e.finishedAt)
-            from Experiment e where e.batchId in :batchIds group by e.batchId, e.status""")
-    List<BatchRows.Tally> tally(Collection<String> batchIds);
+    List<String> idsInBatch(String batchId) {
+        return ids("SELECT id FROM experiment WHERE batch_id = ? ORDER BY batch_id, id", batchId);
+    }
 
-    @Modifying
-    @Query("""
-            update Experiment e set e.status = dev.rollcall.platform.queue.Status.CANCELLED, e.finishedAt = :now
-            where e.batchId = :batchId and e.finishedAt is null""")
-    void cancelBatch(String batchId, Instant now);
+    /** Locks them in the order of their ids, as every writer of several rows does, so that two cannot deadlock. */
+    List<String> lockUnendedInBatch(String batchId) {
+        return ids(
+                "SELECT id FROM experiment WHERE batch_id = ? AND finished_at IS NULL ORDER BY batch_id, id FOR UPDATE",
+                batchId);
+    }
 
-    @Modifying
-    @Query("delete from Experiment e where e.batchId = :batchId")
-    int deleteBatch(String batchId);
+    boolean hasInBatch(Status status, String batchId) {
+        return jdbc.sql("SELECT 1 FROM experiment WHERE status = ? AND batch_id = ? FETCH FIRST 1 ROW ONLY")
+                .params(status.toString(), batchId)
+                .query(Integer.class)
+                .optional()
+                .isPresent();
+    }
+
+    List<BatchRows.Tally> tally(Collection<String> batchIds) {
+        return jdbc.sql("""
+                        SELECT batch_id, status, COUNT(*), SUM(done), SUM(trials), SUM(violations), MAX(finished_at)
+                        FROM experiment WHERE batch_id IN (:ids) GROUP BY batch_id, status""")
+                .param("ids", batchIds)
+                .query((row, index) -> tally(row))
+                .list();
+    }
+
+    void cancelBatch(String batchId, Instant now) {
+        jdbc.sql("UPDATE experiment SET status = ?, finished_at = ? WHERE batch_id = ? AND finished_at IS NULL")
+                .params(Status.CANCELLED.toString(), now.atOffset(ZoneOffset.UTC), batchId)
+                .update();
+    }
+
+    int deleteBatch(String batchId) {
+        return jdbc.sql("DELETE FROM experiment WHERE batch_id = ?")
+                .param(batchId)
+                .update();
+    }
+
+    private List<String> ids(String sql, String batchId) {
+        return jdbc.sql(sql)
+                .param(batchId)
+                .query((row, index) -> row.getString(1))
+                .list();
+    }
+
+    private static BatchRows.Tally tally(ResultSet row) throws SQLException {
+        OffsetDateTime finishedAt = row.getObject(7, OffsetDateTime.class);
+        return new BatchRows.Tally(
+                row.getString(1),
+                Status.named(row.getString(2)),
+                row.getLong(3),
+                row.getLong(4),
+                row.getLong(5),
+                row.getLong(6),
+                finishedAt == null ? null : finishedAt.toInstant());
+    }
 }

@@ -4,13 +4,15 @@ import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.rollcall.platform.queue.Progress;
 import dev.rollcall.platform.queue.Status;
 import dev.rollcall.spec.ExperimentSpec;
+import dev.rollcall.statistics.PartialResult;
 import dev.rollcall.statistics.Result;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An experiment as the API shows it. The spec and the result are JSON from the archive, passed on as stored. */
+/** An experiment as the API shows it. What is JSON in the archive is passed on as stored. */
 @Schema(name = "Experiment", description = "Some trials of one spec.")
 public record ExperimentView(
         @Schema(description = "Names the experiment in URLs.")
@@ -20,6 +22,9 @@ public record ExperimentView(
         String name,
 
         @Schema(description = "The spec's tags.") List<String> tags,
+
+        @Schema(description = "The spec's notes, or null.") @Nullable
+        String notes,
 
         @Schema(description = "Where it stands. The last three never change.")
         Status status,
@@ -35,6 +40,16 @@ public record ExperimentView(
         @Schema(description = "The batch that it is a row of, or null.") @Nullable
         String batchId,
 
+        @Schema(description = "The name of that batch, or null.") @Nullable
+        String batchName,
+
+        @Schema(
+                implementation = Map.class,
+                description = "Its value for each path that its batch varies. Null if it is in no batch.")
+        @JsonRawValue
+        @Nullable
+        String parameters,
+
         @Schema(
                 implementation = ExperimentSpec.class,
                 description = "The spec with its defaults and seed filled in. Posting it gives the same digest. "
@@ -43,7 +58,10 @@ public record ExperimentView(
         @Nullable
         String spec,
 
-        @Schema(description = "How many trials are in the archive.")
+        @Schema(description = "What is legal in the request, but probably not what was meant.")
+        List<String> warnings,
+
+        @Schema(description = "How many trials are in the archive. With a `precision`, `total` is the next look.")
         Progress progress,
 
         @Schema(
@@ -52,6 +70,14 @@ public record ExperimentView(
         @JsonRawValue
         @Nullable
         String result,
+
+        @Schema(
+                implementation = PartialResult.class,
+                description = "The figures of the trials stored so far, while it runs or once it is cancelled. "
+                        + "Otherwise null.")
+        @JsonRawValue
+        @Nullable
+        String partial,
 
         @Schema(description = "Why it failed, or null.") @Nullable
         String error,
@@ -65,25 +91,4 @@ public record ExperimentView(
         Instant finishedAt,
 
         @Schema(description = "The version of the engine that ran all of its trials.")
-        int engineVersion) {
-
-    static ExperimentView of(Experiment row, @Nullable String spec, @Nullable String result) {
-        return new ExperimentView(
-                row.id(),
-                row.name(),
-                row.tagList(),
-                row.status(),
-                row.algorithm,
-                row.n,
-                row.adversary,
-                row.batchId,
-                spec,
-                row.progress(),
-                row.status() == Status.COMPLETED ? result : null,
-                row.error(),
-                row.createdAt(),
-                row.startedAt(),
-                row.finishedAt(),
-                row.engineVersion);
-    }
-}
+        int engineVersion) {}

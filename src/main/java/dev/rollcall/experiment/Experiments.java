@@ -2,11 +2,9 @@ package dev.rollcall.experiment;
 
 import dev.rollcall.platform.lifecycle.Facilities;
 import dev.rollcall.platform.lifecycle.JobLifeCycle;
-import dev.rollcall.platform.queue.Status;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecReader;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.JsonNode;
@@ -17,16 +15,24 @@ public class Experiments extends JobLifeCycle<Experiment> {
     /** Documents the {@code id} in a route. */
     public static final String ID = "The experiment's id.";
 
+    static final String KIND = "experiment";
     static final String ROUTE = "/api/v1/experiments";
 
     private final Intake intake;
     private final ExperimentDocuments documents;
+    private final ExperimentViews views;
     private final ArchiveTotal total;
 
-    Experiments(Facilities facilities, Intake intake, ExperimentDocuments documents, ArchiveTotal total) {
-        super(facilities, Experiment.class, "experiment", ROUTE);
+    Experiments(
+            Facilities facilities,
+            Intake intake,
+            ExperimentDocuments documents,
+            ExperimentViews views,
+            ArchiveTotal total) {
+        super(facilities, Experiment.class, KIND, ROUTE);
         this.intake = intake;
         this.documents = documents;
+        this.views = views;
         this.total = total;
     }
 
@@ -39,16 +45,21 @@ public class Experiments extends JobLifeCycle<Experiment> {
     }
 
     public ExperimentView view(String id) {
-        Experiment row = require(id);
-        String result = row.status() == Status.COMPLETED
-                ? documents.results(List.of(id)).get(id)
-                : null;
-        return ExperimentView.of(row, spec(id), result);
+        return views.of(List.of(require(id)), Integer.MAX_VALUE).stream()
+                .findFirst()
+                .orElseThrow(() -> missing(id));
     }
 
     /** The spec as JSON, or a 404. */
     String spec(String id) {
-        return Optional.ofNullable(documents.specs(List.of(id)).get(id)).orElseThrow(() -> missing(id));
+        return documents.spec(id);
+    }
+
+    @Override
+    protected void relabelled(Experiment experiment) {
+        String spec = experiment.labels().writeInto(documents.spec(experiment.id()));
+        documents.replaceSpec(experiment.id(), spec);
+        experiment.specLength = spec.length();
     }
 
     @Override

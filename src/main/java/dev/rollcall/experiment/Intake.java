@@ -23,7 +23,8 @@ class Intake {
     static ExperimentDocuments.Submitted prepare(
             String id, @Nullable String batchId, ExperimentSpec spec, String parameters) {
         String json = SpecWriter.toJson(spec);
-        return new ExperimentDocuments.Submitted(new Experiment(id, batchId, spec, json.length()), json, parameters);
+        return new ExperimentDocuments.Submitted(
+                new Experiment(id, batchId, spec, json.length()), json, parameters, spec.warnings());
     }
 
     void add(List<ExperimentDocuments.Submitted> experiments, boolean urgent) {

@@ -9,11 +9,11 @@ import org.springframework.util.ConcurrentLruCache;
 /** Reads archived specs, and remembers the last few: a long script takes longer to read than a chunk takes to run. */
 @Component
 public class SpecCache {
-    private final Experiments experiments;
+    private final ExperimentDocuments documents;
     private final ConcurrentLruCache<String, Slot> recent = new ConcurrentLruCache<>(16, id -> new Slot());
 
-    SpecCache(Experiments experiments) {
-        this.experiments = experiments;
+    SpecCache(ExperimentDocuments documents) {
+        this.documents = documents;
     }
 
     public ExperimentSpec of(Experiment experiment) {
@@ -36,7 +36,7 @@ public class SpecCache {
     }
 
     private ExperimentSpec read(String id) {
-        return SpecReader.fromJson(experiments.spec(id));
+        return SpecReader.fromJson(documents.spec(id));
     }
 
     private static final class Slot {

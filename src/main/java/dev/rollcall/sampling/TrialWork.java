@@ -2,8 +2,8 @@ package dev.rollcall.sampling;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.experiment.Experiment;
-import dev.rollcall.experiment.ExperimentDocuments;
 import dev.rollcall.experiment.Experiments;
+import dev.rollcall.experiment.Outcomes;
 import dev.rollcall.experiment.SpecCache;
 import dev.rollcall.platform.queue.Lane;
 import dev.rollcall.platform.queue.QueuedTask;
@@ -33,7 +33,7 @@ import tools.jackson.databind.json.JsonMapper;
 class TrialWork implements Work {
     private final Experiments experiments;
     private final SpecCache specs;
-    private final ExperimentDocuments documents;
+    private final Outcomes outcomes;
     private final TrialStore trials;
     private final TraceStore traces;
     private final WorkQueue queue;
@@ -47,7 +47,7 @@ class TrialWork implements Work {
     TrialWork(
             Experiments experiments,
             SpecCache specs,
-            ExperimentDocuments documents,
+            Outcomes outcomes,
             TrialStore trials,
             TraceStore traces,
             WorkQueue queue,
@@ -56,7 +56,7 @@ class TrialWork implements Work {
             MeterRegistry meters) {
         this.experiments = experiments;
         this.specs = specs;
-        this.documents = documents;
+        this.outcomes = outcomes;
         this.trials = trials;
         this.traces = traces;
         this.queue = queue;
@@ -117,7 +117,7 @@ class TrialWork implements Work {
 
     /** Null if it was cut short, and is left to a task of its own. */
     private @Nullable Ending ending(Experiment before, Simulation simulation, TimeSlice turn, BooleanSupplier stopped) {
-        Summary all = documents.summary(before);
+        Summary all = outcomes.summary(before);
         all.merge(turn.summary);
         Result result = Result.of(all, simulation.spec());
         try {
@@ -132,9 +132,15 @@ class TrialWork implements Work {
         experiment.start(turn.startedAt);
         int count = turn.chunk.size();
         if (count > 0 || ending != null) {
-            Summary summary = documents.summary(experiment);
+            Summary summary = outcomes.summary(experiment);
             summary.merge(turn.summary);
-            documents.saveOutcome(experiment, summary, ending == null ? null : ending.resultJson);
+            List<Outcomes.Stored> outcome = List.of(new Outcomes.Stored(
+                    experiment.id(), summary.toBytes(), ending == null ? null : ending.resultJson, null));
+            if (experiment.done() == 0) {
+                outcomes.add(outcome);
+            } else {
+                outcomes.replace(outcome);
+            }
         }
         if (count > 0) {
             Chunk.Counts counts = turn.chunk.counts();
@@ -164,6 +170,7 @@ class TrialWork implements Work {
     private void startOver(Experiment experiment) {
         if (!experiment.status().ended() && experiment.engineVersion() < Simulation.VERSION) {
             trials.clear(experiment.id());
+            outcomes.remove(experiment.id());
             experiment.startOver();
             queue.add(TrialRange.whole(experiment.trials(), false).task(experiment.id(), Lane.SHORT));
         }

@@ -33,7 +33,7 @@ public final class Chunk {
         this.first = first;
     }
 
-    int first() {
+    public int first() {
         return first;
     }
 
@@ -59,7 +59,7 @@ public final class Chunk {
         size++;
     }
 
-    TrialItem item(int trial) {
+    public TrialItem item(int trial) {
         int at = (trial - first) * WIDTH;
         return new TrialItem(trial, cells[at] == 0 ? null : cells[at], violationLists.get(cells[at + 1]));
     }

@@ -35,7 +35,7 @@ public class TrialStore {
     }
 
     public void clear(String id) {
-        for (String table : List.of("trial_chunk", "trial_chunk_data", "experiment_outcome")) {
+        for (String table : List.of("trial_chunk", "trial_chunk_data")) {
             jdbc.sql("DELETE FROM " + table + " WHERE experiment_id = ?")
                     .param(id)
                     .update();
@@ -53,6 +53,16 @@ public class TrialStore {
                 .param(id)
                 .query((row, index) -> new Chunk.Counts(1, row.getInt(1), row.getInt(2), row.getInt(3), row.getInt(4)))
                 .single());
+    }
+
+    /** The stored chunks of an experiment, in order. Each is loaded when it is reached. */
+    public Iterable<Chunk> chunks(String id) {
+        List<Integer> firsts = jdbc.sql(
+                        "SELECT first_trial FROM trial_chunk WHERE experiment_id = ? ORDER BY first_trial")
+                .param(id)
+                .query((row, index) -> row.getInt(1))
+                .list();
+        return () -> firsts.stream().map(first -> chunk(id, first)).iterator();
     }
 
     /** Hands over, in order, up to {@code limit} matching trials beyond {@code after}, less the first {@code skip}. */

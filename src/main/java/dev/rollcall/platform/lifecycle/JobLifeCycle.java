@@ -32,6 +32,5 @@ public abstract class JobLifeCycle<J extends Job> extends LifeCycle<J> {
     protected void remove(J job) {
         queue.drop(List.of(job.id()));
         entities.remove(job);
-        entities.flush();
     }
 }

@@ -13,6 +13,7 @@ import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -23,7 +24,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import tools.jackson.databind.JsonNode;
 
-/** Submits, awaits, lists, cancels and deletes the entries of one kind. Each change is whole or not at all. */
+/** Submits, awaits, lists, relabels, cancels and deletes the entries of one kind. Each change is whole or not at all. */
 public abstract class LifeCycle<E extends ArchiveEntry> {
     protected final EntityManager entities;
     protected final WorkQueue queue;
@@ -54,6 +55,9 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
 
     /** Removes a locked entry, with its tasks and all that is stored of it. */
     protected abstract void remove(E entry);
+
+    /** Brings what else is stored of a locked entry, such as its request, in line with its new labels. */
+    protected void relabelled(E entry) {}
 
     /**
      * Accepts a request that has been read and found valid, unless its key has been used, and gives the entry's id.
@@ -96,6 +100,10 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
     }
 
     public Problem missing(String id) {
+        return missing(kind, id);
+    }
+
+    public static Problem missing(String kind, String id) {
         return Problem.notFound("There is no " + kind + " " + Names.quote(id) + ".");
     }
 
@@ -109,14 +117,30 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
         facilities.waiting().signal(id);
     }
 
+    /** Applies the body of a PATCH, which changes labels and nothing else. */
+    public void relabel(String id, JsonNode patch) {
+        change(id, entry -> {
+            entry.relabel(entry.labels().patched(patch));
+            relabelled(entry);
+        });
+    }
+
     public void delete(String id) {
         change(id, entry -> {
             facilities.submissions().forget(id);
             remove(entry);
+            entities.flush();
         });
     }
 
-    protected final long count(Specification<E> wanted) {
+    /** Deletes all that a {@link Deletion} names, or none if one is unknown. */
+    public Deletion.Answer deleteAll(JsonNode request) {
+        List<String> ids = Deletion.read(request).ids();
+        facilities.transactions().write(() -> ids.forEach(this::delete));
+        return new Deletion.Answer(ids.size());
+    }
+
+    public long count(Specification<E> wanted) {
         CriteriaBuilder builder = entities.getCriteriaBuilder();
         CriteriaQuery<Long> query = builder.createQuery(Long.class);
         Root<E> root = query.from(type);

@@ -13,6 +13,11 @@ public enum Status {
     FAILED,
     CANCELLED;
 
+    /** The inverse of {@link #toString}. */
+    public static Status named(String name) {
+        return valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
     public boolean ended() {
         return this != QUEUED && this != RUNNING;
     }
@@ -33,7 +38,7 @@ public enum Status {
 
         @Override
         public Status convertToEntityAttribute(String name) {
-            return valueOf(name.toUpperCase(Locale.ROOT));
+            return named(name);
         }
     }
 }
