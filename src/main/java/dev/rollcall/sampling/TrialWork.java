@@ -73,7 +73,7 @@ class TrialWork implements Work {
     }
 
     @Override
-    public List<String> formerNames() {
+    public List<String> otherNames() {
         return IntStream.range(0, Simulation.VERSION)
                 .mapToObj(TrialRange::workName)
                 .toList();

@@ -86,14 +86,22 @@ class TaskRunner {
                     throw fault;
                 }
                 LOG.warn("{} of {} failed", task.work(), task.ownerId(), fault);
-                transactions.write(() -> {
-                    store(task, lease, () -> work.fail(task.ownerId(), reason(fault)));
-                    queue.dropSiblings(task);
-                });
-                failures.increment();
+                fail(work, task, lease, reason(fault));
             }
             return ALREADY_REMOVED;
         }
+    }
+
+    private void fail(Work work, QueuedTask task, Leases.Lease lease, String reason) {
+        transactions.write(() -> {
+            if (work.splitAfterFault(task)) {
+                store(task, lease, () -> {});
+            } else {
+                store(task, lease, () -> work.fail(task.ownerId(), reason));
+                queue.dropSiblings(task);
+                Transactions.afterCommit(failures::increment);
+            }
+        });
     }
 
     /** The owner's row is locked before the task's, here as in cancelling, so that the two cannot deadlock. */

@@ -8,8 +8,8 @@ public interface Work {
     /** The name under which its tasks are queued. A node leaves alone the names that it does not know. */
     String name();
 
-    /** Names from earlier versions, whose tasks it takes too. */
-    default List<String> formerNames() {
+    /** Further names whose tasks it takes: those of earlier versions, and those that need a plug-in of this node. */
+    default List<String> otherNames() {
         return List.of();
     }
 
@@ -24,4 +24,19 @@ public interface Work {
 
     /** Records that a run threw, in one transaction with the removal of the task. */
     void fail(String ownerId, String reason);
+
+    /**
+     * Comes before {@link #fail}, in the same transaction. A task that does several jobs queues one task for each
+     * instead, so that only the job at fault fails.
+     *
+     * @return whether it did, and so nothing fails
+     */
+    default boolean splitAfterFault(QueuedTask task) {
+        return false;
+    }
+
+    /** How many jobs wait without a task of their own. They count toward the queue's limit as tasks do. */
+    default long sharedJobs() {
+        return 0;
+    }
 }

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
@@ -29,6 +31,7 @@ public class WorkQueue {
     private final Map<Lane, SchedulerClient> clients = new EnumMap<>(Lane.class);
     private final JdbcTemplate jdbc;
     private final WorkerSettings settings;
+    private final ObjectProvider<Work> works;
     private final ApplicationEventPublisher events;
 
     /** Says that a lane has new tasks, so that this node need not wait for its next poll. */
@@ -38,10 +41,12 @@ public class WorkQueue {
             Transactions transactions,
             JdbcTemplate jdbc,
             WorkerSettings settings,
+            ObjectProvider<Work> works,
             ApplicationEventPublisher events,
             MeterRegistry meters) {
         this.jdbc = jdbc;
         this.settings = settings;
+        this.works = works;
         this.events = events;
         for (Lane lane : Lane.values()) {
             clients.put(
@@ -61,7 +66,9 @@ public class WorkQueue {
 
     /** Refuses new work for which the queue has no room. */
     public void admit(int tasks) {
-        long length = length(Lane.SHORT) + length(Lane.LONG);
+        long length = length(Lane.SHORT)
+                + length(Lane.LONG)
+                + works.stream().mapToLong(Work::sharedJobs).sum();
         if (length + tasks > settings.queueLimit()) {
             throw new QueueFullException(length, tasks, settings.queueLimit());
         }
@@ -72,6 +79,15 @@ public class WorkQueue {
     }
 
     public void add(List<QueuedTask> tasks) {
+        add(tasks, task -> task.urgent() ? 1 : 0);
+    }
+
+    /** Adds tasks that nobody waits for. They run only when no other task of their lane is waiting. */
+    public void addForIdleTime(List<QueuedTask> tasks) {
+        add(tasks, task -> -1);
+    }
+
+    private void add(List<QueuedTask> tasks, ToIntFunction<QueuedTask> priority) {
         clients.forEach((lane, client) -> {
             List<SchedulableInstance<?>> instances = new ArrayList<>();
             Instant now = Instant.now();
@@ -81,7 +97,7 @@ public class WorkQueue {
                     Instant due = now.minusNanos(1000L * (tasks.size() - instances.size()));
                     instances.add(new TaskInstance.Builder<String>(task.work(), task.ownerId() + "1" + Ids.next())
                             .data(task.data())
-                            .priority(task.urgent() ? 1 : 0)
+                            .priority(priority.applyAsInt(task))
                             .scheduledTo(due));
                 }
             }
@@ -114,11 +130,12 @@ public class WorkQueue {
 
     /** Into how many tasks divisible work should be cut now: one while others wait, else enough for idle threads. */
     public int wanted(Lane lane) {
-        String waiting = "SELECT 1 FROM " + lane.table() + " WHERE last_heartbeat IS NULL FETCH FIRST 1 ROW ONLY";
+        String waiting = "SELECT 1 FROM " + lane.table()
+                + " WHERE last_heartbeat IS NULL AND priority >= 0 FETCH FIRST 1 ROW ONLY";
         if (!jdbc.queryForList(waiting).isEmpty()) {
             return 1;
         }
-        return (int) Math.max(2, settings.threads() + 1 - length(lane));
+        return (int) Math.max(2, settings.threads() + 1 - count(lane.table() + " WHERE priority >= 0"));
     }
 
     /** A task is named by its owner's id, a 1, and an id of its own, so an owner's tasks are one range of the index. */
@@ -127,6 +144,10 @@ public class WorkQueue {
     }
 
     private long length(Lane lane) {
-        return Objects.requireNonNull(jdbc.queryForObject("SELECT COUNT(*) FROM " + lane.table(), Long.class));
+        return count(lane.table());
+    }
+
+    private long count(String tasks) {
+        return Objects.requireNonNull(jdbc.queryForObject("SELECT COUNT(*) FROM " + tasks, Long.class));
     }
 }

@@ -90,7 +90,7 @@ class Workers implements SmartLifecycle {
         List<com.github.kagkarlsson.scheduler.task.Task<?>> tasks = new ArrayList<>();
         for (Work work : works) {
             tasks.add(runner.define(work, work.name(), lane));
-            work.formerNames().forEach(name -> tasks.add(runner.define(work, name, lane)));
+            work.otherNames().forEach(name -> tasks.add(runner.define(work, name, lane)));
         }
         return Scheduler.create(transactions.forWriters(), tasks)
                 .tableName(lane.table())
