@@ -8,7 +8,21 @@ type Page<T> = { items: T[]; total: number };
 type Fault = { field: string; message: string };
 type Violation = { property: string; round: number; detail: string };
 type Example = { name: string; description: string; kind: "experiment" | "batch" | "check"; body: Json };
-type Law = { period: number; probability: number };
+
+interface Law {
+  period: number;
+  probability: number;
+}
+
+interface Protocol {
+  name: string;
+  description: string;
+  source: string;
+  resilience: string;
+  decides: boolean;
+  settings: string[];
+  checkSettings?: string[];
+}
 
 interface Result {
   trials: number;
@@ -76,6 +90,7 @@ interface Batch extends Work {
   size: number;
   counts: Record<Status | "deleted", number>;
   varied: string[];
+  violations?: number;
   request: Json;
   rows?: Row[] | null;
 }
@@ -90,14 +105,14 @@ interface Check extends Work {
   algorithm: string;
   n: number;
   spec: Json;
-  result:
-    | (Finding & {
-        complete: boolean;
-        summary: string;
-        outcomes: number | null;
-        properties: (Finding & { property: string; tested: number })[];
-      })
-    | null;
+  result: CheckResult | null;
+}
+
+interface CheckResult extends Finding {
+  complete: boolean;
+  summary: string;
+  outcomes: number | null;
+  properties: (Finding & { property: string; tested: number })[];
 }
 
 type Trial = { trial: number; latency: number | null; violations: string[] };
@@ -126,6 +141,8 @@ interface Round {
   sent: { from: string; to: string; byAdversary: boolean; message: string; about: string | null }[];
   groups: Receivers[];
   goodElection: boolean | null;
+  /** Absent in traces that were stored before protocols had coins. */
+  tosses?: string | null;
   leaders: { leader: number; followers: string }[];
   decisions: { processors: string; value?: number; grade?: string }[];
   violations: Violation[];

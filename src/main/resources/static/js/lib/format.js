@@ -8,7 +8,7 @@ const TIMES = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyl
 export const number = (value) => (value == null ? "–" : value >= 1e15 ? value.toExponential(2) : NUMBERS.format(value));
 
 /** @param {number} value */
-const decimals = (value) => (value >= 1e15 ? number(value) : MEANS.format(value));
+export const decimals = (value) => (value >= 1e15 ? number(value) : MEANS.format(value));
 
 /** @param {number} amount @param {string} one @param {string} many */
 export const count = (amount, one, many = `${one}s`) => `${number(amount)} ${amount === 1 ? one : many}`;
@@ -16,14 +16,14 @@ export const count = (amount, one, many = `${one}s`) => `${number(amount)} ${amo
 /** @param {string} instant */
 export const time = (instant) => TIMES.format(new Date(instant));
 
-/** The mean, or its lower bound if trials are undecided. @param {Result | null} result */
+/** The mean, or its lower bound if trials are undecided. @param {Pick<Result, "latency"> | null | undefined} result */
 export function mean(result) {
   const { mean, meanAtLeast } = result?.latency ?? {};
   if (mean != null) return decimals(mean);
   return meanAtLeast == null ? "–" : `≥ ${decimals(Math.floor(meanAtLeast * 100) / 100)}`;
 }
 
-/** @param {Result | null} result */
+/** @param {Pick<Result, "latency"> | null | undefined} result */
 export const interval = (result) => result?.latency.ci95?.map(decimals).join(" to ") ?? "–";
 
 /** A value of a spec, on one line. @param {Json} value @returns {string} */
