@@ -1,5 +1,7 @@
 package dev.rollcall.input;
 
+import java.util.List;
+import java.util.function.Predicate;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
@@ -56,6 +58,14 @@ public final class Names {
                 .orElse(".");
         String all = known.isEmpty() ? "There are none here" : "Known: " + String.join(", ", known);
         return "unknown " + kind + " " + quote(typed) + suggestion + " " + all;
+    }
+
+    /** A remark for an error, if {@code text} is a list of valid values that lacks its brackets; else nothing. */
+    static String listHint(String text, String separator, Predicate<String> isValid) {
+        List<String> parts = List.of(text.split(separator, MAX_QUOTED_CHARS));
+        return parts.size() > 1 && parts.stream().allMatch(isValid)
+                ? "; a list, as in a batch's vary, is written [" + shorten(String.join(", ", parts)) + "]"
+                : "";
     }
 
     /** A user's text as an error shows it: in quotes, and cut short. */

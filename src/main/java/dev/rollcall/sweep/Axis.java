@@ -1,68 +1,82 @@
 package dev.rollcall.sweep;
 
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
 import dev.rollcall.input.Field;
-import dev.rollcall.input.Names;
-import dev.rollcall.spec.SpecPaths;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** One entry of a batch's {@code vary}: a field of the spec, or one setting of a typed field, and its values. */
-record Axis(String field, @Nullable String setting, List<JsonNode> values) {
-    String path() {
-        return setting == null ? field : field + "." + setting;
-    }
-
+/**
+ * One entry of a batch's {@code vary}: a path, and the values to try there.
+ *
+ * @param range what the values were made from, unless they were listed
+ */
+record Axis(VariedPath path, List<JsonNode> values, @Nullable Range range) implements Dimension {
     /** The axes that are not at fault. {@code {"a": {"b": [...]}}} is read as {@code {"a.b": [...]}}. */
     static List<Axis> readAll(Field vary) {
         List<Axis> axes = new ArrayList<>();
-        vary.object().node().forEachEntry((path, values) -> {
-            if (values.isObject() && !values.isEmpty()) {
-                values.forEachEntry((setting, nested) -> add(axes, vary, path + "." + setting, nested));
-            } else {
-                add(axes, vary, path, values);
-            }
-        });
+        vary.object().node().forEachEntry((key, listed) -> add(axes, vary, key, listed));
         return axes;
     }
 
-    private static void add(List<Axis> axes, Field vary, String typedPath, JsonNode listed) {
-        List<JsonNode> values = listed.isArray() ? List.copyOf(listed.values()) : List.of(listed);
-        Axis axis;
-        try {
-            axis = resolve(typedPath, values);
-        } catch (IllegalArgumentException unknown) {
-            vary.child(Names.shorten(typedPath), listed).fault(String.valueOf(unknown.getMessage()));
+    private static void add(List<Axis> axes, Field vary, String key, JsonNode listed) {
+        VariedPath path = VariedPath.read(vary, key, listed);
+        if (path == null) {
             return;
         }
-        Field field = vary.child(axis.path(), listed);
-        if (axes.stream().anyMatch(other -> other.path().equals(axis.path()))) {
-            field.fault("is given twice; keep one");
-        } else if (values.isEmpty() || listed.isNull() || listed.isObject()) {
+        Field field = vary.child(path.toString(), listed);
+        if (listed.isNull() || (listed.isContainer() && listed.isEmpty())) {
             field.fault("must list at least one value");
-        } else if (axis.field().equals("seed") && values.stream().anyMatch(JsonNode::isNull)) {
-            field.fault("must list seeds, not null");
+        } else if (listed.isObject() && path.hasSettings()) {
+            listed.forEachEntry((setting, nested) -> add(axes, vary, path + "." + setting, nested));
+        } else if (axes.stream().anyMatch(other -> other.path().equals(path))) {
+            field.fault("is given twice; keep one");
+        } else if (listed.isObject()) {
+            Range range = Range.read(field);
+            if (range != null) {
+                axes.add(new Axis(path, range.values(), range));
+            }
         } else {
-            axes.add(axis);
+            List<JsonNode> values = (listed.isArray() ? listed.values() : List.of(listed))
+                    .stream().map(value -> SpecTrees.respelled(path, value)).toList();
+            if (path.field().equals("seed") && values.stream().anyMatch(JsonNode::isNull)) {
+                field.fault("must list seeds, not null");
+            } else {
+                axes.add(new Axis(path, values, null));
+            }
         }
     }
 
-    private static Axis resolve(String typedPath, List<JsonNode> values) {
-        String[] parts = typedPath.split("\\.", 2);
-        String field = known("field", parts[0], SpecPaths.fields());
-        if (parts.length == 1) {
-            return new Axis(field, null, values);
+    /** The range or the values, as a request has them. */
+    JsonNode toJson(Spellings spellings) {
+        if (range != null) {
+            return range.toJson();
         }
-        List<String> settings = SpecPaths.settingsOf(field);
-        if (settings.isEmpty()) {
-            throw new IllegalArgumentException(field + " has no settings; vary it as a whole");
-        }
-        return new Axis(field, known("setting", parts[1], settings), values);
+        ArrayNode listed = JsonNodeFactory.instance.arrayNode();
+        values.forEach(value -> listed.add(spellings.tidy(path, value)));
+        return listed;
     }
 
-    private static String known(String kind, String typed, List<String> names) {
-        return Names.match(typed, names)
-                .orElseThrow(() -> new IllegalArgumentException(Names.unknown(kind, typed, names)));
+    @Override
+    public List<VariedPath> paths() {
+        return List.of(path);
+    }
+
+    @Override
+    public int size() {
+        return values.size();
+    }
+
+    @Override
+    public Map<VariedPath, JsonNode> alternative(int index) {
+        return Map.of(path, values.get(index));
+    }
+
+    @Override
+    public String place(int index, VariedPath given) {
+        return "vary." + path + "[" + index + "]";
     }
 }

@@ -1,5 +1,6 @@
 package dev.rollcall.sweep;
 
+import java.util.List;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecSchemas;
 import java.util.LinkedHashMap;
@@ -26,14 +27,19 @@ public final class BatchSchema {
                         "One experiment for each combination of the varied values, up to " + BatchSpec.MAX_ROWS + ".")
                 .put("additionalProperties", false);
         ObjectNode fields = schema.putObject("properties");
-        fields.set("name", base.get("properties").get("name"));
+        for (String label : List.of("name", "tags", "notes")) {
+            fields.set(label, base.get("properties").get(label));
+        }
         base.put(
                         "description",
-                        "What all rows share: a spec, which may leave `n` to `vary`. All rows get one seed unless it is varied.")
+                        "What all rows share: a spec, which may leave `n` to `vary`. All rows get one seed unless it is varied."
+                                + " A row drops the settings that only other rows have a use for.")
                 .remove("required");
         fields.set("base", base);
-        ObjectNode values = of("array", "The values to try.");
-        values.putObject("items");
+        ObjectNode listed = of("array", "The values to try. `null` stands for the default.");
+        listed.putObject("items");
+        ObjectNode values = JsonNodeFactory.instance.objectNode();
+        values.putArray("oneOf").add(listed).add(range());
         fields.set(
                 "vary",
                 of(
@@ -41,7 +47,26 @@ public final class BatchSchema {
                                 "For each field, or setting such as `leaders.probability`, the values to try in place of the base's."
                                         + " The last one changes fastest.")
                         .set("additionalProperties", values));
+        fields.set(
+                "cases",
+                of("array", "Values that belong together. Each case is crossed with `vary`.")
+                        .set("items", of("object", "A value for each of some paths that are not in `vary`.")));
+        fields.set(
+                "skipInvalid",
+                of("boolean", "Whether to leave out the rows that the model forbids, and list them in `skipped`.")
+                        .put("default", false));
         return schema;
+    }
+
+    private static ObjectNode range() {
+        ObjectNode range = of("object", "A range of numbers, computed in decimals.").put("additionalProperties", false);
+        range.putArray("required").add("from").add("to");
+        range.putObject("properties")
+                .set("from", of("number", "The first value."))
+                .set("to", of("number", "The last value, or the bound that no value passes."))
+                .set("step", of("number", "What is added for each further value. By default 1."))
+                .set("factor", of("number", "In place of `step`: what each further value is multiplied by."));
+        return range;
     }
 
     private static ObjectNode of(String type, String description) {

@@ -5,21 +5,18 @@ import dev.rollcall.input.Field;
 import dev.rollcall.input.Fields;
 import dev.rollcall.input.InvalidInputException;
 import dev.rollcall.input.Names;
-import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecPaths;
 import dev.rollcall.spec.SpecReader;
-import dev.rollcall.spec.SpecWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A batch whose rows have all been checked. A row is made when it is asked for, so that they need not fit in memory. */
-public final class BatchSpec {
+/** A batch request whose rows have all been checked. They need not fit in memory together. It is thread-safe. */
+public final class BatchSpec implements BatchPlan {
     public static final int MAX_ROWS = 20_000;
 
     /** A bound on the text of all rows together, since each stores a copy of the base. */
@@ -28,17 +25,26 @@ public final class BatchSpec {
     /** Less than for one spec, since the request's tree, a row and the tidied request are in memory together. */
     private static final int MAX_REQUEST_CHARS = 2 << 20;
 
-    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-
-    /** One experiment of a batch, with the value that each varied path has in it. */
-    public record Row(ObjectNode parameters, ExperimentSpec spec) {}
-
     private final @Nullable String name;
+    private final List<String> tags;
+    private final @Nullable String notes;
+    private final boolean skipInvalid;
     private final Grid grid;
+    private final Expansion expansion;
 
-    private BatchSpec(@Nullable String name, Grid grid) {
-        this.name = name;
-        this.grid = grid;
+    private BatchSpec(Fields fields, Faults faults) {
+        name = SpecReader.name(fields.get("name"));
+        tags = SpecReader.tags(fields.get("tags"));
+        notes = SpecReader.notes(fields.get("notes"));
+        skipInvalid = Boolean.TRUE.equals(fields.get("skipInvalid").truth());
+        grid = readGrid(fields);
+        if (faults.count() > 0 && !givesN(grid)) {
+            // n is probably in the part that could not be read, and every row would be said to lack it.
+            faults.throwIfAny();
+        }
+        requireBounded(grid, faults);
+        expansion = new Expansion(grid, skipInvalid, faults);
+        faults.throwIfAny();
     }
 
     /**
@@ -52,116 +58,129 @@ public final class BatchSpec {
                     + " MiB as compact JSON; post long specs one by one");
         }
         Faults faults = new Faults();
-        Fields fields = Field.root(document, faults).fields();
-        String name = SpecReader.name(fields.get("name"));
-        Field base = fields.get("base").object();
-        Field vary = fields.get("vary");
+        return new BatchSpec(Field.root(document, faults).fields(), faults);
+    }
+
+    /** Whether a document is meant as a batch, rather than as a single spec. */
+    public static boolean isBatch(JsonNode document) {
+        return document.propertyNames().stream()
+                .anyMatch(key ->
+                        Names.match(key, List.of("base", "vary", "cases")).isPresent());
+    }
+
+    private static Grid readGrid(Fields fields) {
+        ObjectNode base = SpecTrees.respelled(fields.get("base").object().node());
+        List<Axis> axes = Axis.readAll(fields.get("vary"));
+        Cases cases = Cases.read(fields.get("cases"), axes);
         for (String specField : SpecPaths.fields()) {
             fields.reject(specField, () -> "belongs in base or vary; a single spec goes to /api/v1/experiments");
         }
         fields.rejectUnknown();
-
-        Grid grid = new Grid(seeded(base.node()), Axis.readAll(vary));
-        if (grid.size() > MAX_ROWS) {
-            vary.fault(
-                    String.format(Locale.ROOT, "makes %.0f rows, and a batch has at most %d", grid.size(), MAX_ROWS));
-        } else if (grid.chars() > MAX_CHARS) {
-            vary.fault("makes rows whose specs take more than " + (MAX_CHARS >> 20) + " MiB together; split the batch");
-        } else if (faults.count() == 0 || givesN(grid)) {
-            RowFaults.add(grid, faults);
+        if (!SpecTrees.isGiven(base.path("seed"))) {
+            base.put("seed", SpecReader.drawSeed());
         }
-        faults.throwIfAny();
-        return new BatchSpec(name, grid);
+        List<Dimension> dimensions = new ArrayList<>(axes);
+        if (cases != null) {
+            dimensions.add(0, cases);
+        }
+        return new Grid(base, dimensions);
     }
 
+    private static boolean givesN(Grid grid) {
+        VariedPath n = new VariedPath("n", null);
+        return grid.base().has("n")
+                || grid.dimensions().stream()
+                        .anyMatch(dimension -> IntStream.range(0, dimension.size())
+                                .allMatch(index -> dimension.alternative(index).containsKey(n)));
+    }
+
+    private static void requireBounded(Grid grid, Faults faults) {
+        String field = grid.dimensions().stream().anyMatch(Axis.class::isInstance) ? "vary" : "cases";
+        if (grid.size() > MAX_ROWS) {
+            faults.add(
+                    field,
+                    String.format(Locale.ROOT, "makes %.0f rows, and a batch has at most %d", grid.size(), MAX_ROWS));
+        } else if (grid.chars() > MAX_CHARS) {
+            faults.add(
+                    field,
+                    "makes rows whose specs take more than " + (MAX_CHARS >> 20) + " MiB together; split the batch");
+        } else {
+            return;
+        }
+        faults.throwIfAny();
+    }
+
+    @Override
     public @Nullable String name() {
         return name;
     }
 
-    /** The varied paths, in the request's order. */
-    public List<String> varied() {
-        return grid.axes().stream().map(Axis::path).toList();
+    @Override
+    public List<String> tags() {
+        return tags;
     }
 
+    @Override
+    public @Nullable String notes() {
+        return notes;
+    }
+
+    /** The paths of the cases, and then those of {@code vary}, each in the request's order. */
+    @Override
+    public List<String> varied() {
+        return grid.paths().stream().map(VariedPath::toString).toList();
+    }
+
+    @Override
     public int size() {
-        return (int) grid.size();
+        return expansion.size();
     }
 
     /** A row, counted from 0. */
     public Row row(int index) {
-        ExperimentSpec spec = SpecReader.read(grid.tree(Objects.checkIndex(index, size())));
-        ObjectNode written = SpecWriter.writeSome(
-                spec,
-                field -> grid.axes().stream().anyMatch(axis -> axis.field().equals(field)));
-        ObjectNode parameters = NODES.objectNode();
-        for (int i = 0; i < grid.axes().size(); i++) {
-            Axis axis = grid.axes().get(i);
-            JsonNode field = written.path(axis.field());
-            JsonNode value = axis.setting() == null ? field : field.path(axis.setting());
-            parameters.set(axis.path(), tidy(grid.valueOn(i, index), value));
-        }
-        return new Row(parameters, spec);
+        return expansion.row(index);
     }
 
-    /** The request in the API's own spelling and with its seed. Posting it again gives the same rows. */
+    @Override
+    public Iterable<Row> rows() {
+        return () -> IntStream.range(0, size()).mapToObj(this::row).iterator();
+    }
+
+    @Override
+    public List<Skipped> skipped() {
+        return expansion.skipped();
+    }
+
+    /** The request in the API's own spelling and with its seed. Ranges stay ranges. */
+    @Override
     public ObjectNode request() {
-        ObjectNode request = NODES.objectNode();
+        ObjectNode request = SpecTrees.object();
         if (name != null) {
             request.put("name", name);
         }
-        request.set("base", tidyBase());
+        if (!tags.isEmpty()) {
+            tags.forEach(request.putArray("tags")::add);
+        }
+        if (notes != null) {
+            request.put("notes", notes);
+        }
+        Spellings spellings = expansion.spellings();
+        ObjectNode base = request.putObject("base");
+        for (String field : SpecPaths.fields()) {
+            JsonNode value = spellings.tidy(new VariedPath(field, null), grid.base().path(field));
+            if (SpecTrees.isGiven(value)) {
+                base.set(field, value);
+            }
+        }
         ObjectNode vary = request.putObject("vary");
-        for (int i = 0; i < grid.axes().size(); i++) {
-            Axis axis = grid.axes().get(i);
-            ArrayNode values = vary.putArray(axis.path());
-            for (int value = 0; value < axis.values().size(); value++) {
-                values.add(row(value * grid.stride(i)).parameters().get(axis.path()));
+        for (Dimension dimension : grid.dimensions()) {
+            if (dimension instanceof Axis axis) {
+                base.remove(axis.path().toString());
+                vary.set(axis.path().toString(), axis.toJson(spellings));
+            } else if (dimension instanceof Cases cases) {
+                request.set("cases", cases.toJson(spellings));
             }
         }
-        return request;
-    }
-
-    private ObjectNode tidyBase() {
-        ObjectNode base = NODES.objectNode();
-        SpecWriter.write(row(0).spec()).forEachEntry((field, written) -> {
-            JsonNode given = grid.base().path(Names.spelling(grid.base(), field));
-            if (isGiven(given) && !varied().contains(field)) {
-                base.set(field, tidy(given, written));
-            }
-        });
-        return base;
-    }
-
-    /** What was {@code given}, spelled as it is {@code written}, but without defaults: they may differ between rows. */
-    private static JsonNode tidy(JsonNode given, JsonNode written) {
-        if (!isGiven(given) || written.isMissingNode()) {
-            return given;
-        }
-        if (!written.isObject()) {
-            return written;
-        }
-        ObjectNode settings = NODES.objectNode().set(SpecPaths.TYPE, written.get(SpecPaths.TYPE));
-        written.forEachEntry((setting, value) -> {
-            if (isGiven(given.path(Names.spelling(given, setting)))) {
-                settings.set(setting, value);
-            }
-        });
-        return settings.size() == 1 ? written.get(SpecPaths.TYPE) : settings;
-    }
-
-    private static ObjectNode seeded(JsonNode base) {
-        ObjectNode copy = Grid.copy(base);
-        String seed = Names.spelling(copy, "seed");
-        return isGiven(copy.path(seed)) ? copy : copy.put(seed, SpecReader.drawSeed());
-    }
-
-    /** If not, and the request has other faults, n is probably in the part that could not be read. */
-    private static boolean givesN(Grid grid) {
-        return grid.base().has(Names.spelling(grid.base(), "n"))
-                || grid.axes().stream().anyMatch(axis -> axis.field().equals("n"));
-    }
-
-    private static boolean isGiven(JsonNode value) {
-        return !value.isMissingNode() && !value.isNull();
+        return skipInvalid ? request.put("skipInvalid", true) : request;
     }
 }

@@ -88,6 +88,33 @@ class BatchSpecTest {
             {base: {n: 7}, vary: {adversary: [{type: omission, probability: 2}]}} | vary.adversary[0].probability | from 0 to 1
             {base: {n: 7}, vary: {adversary.probability: [0.5]}} | vary.adversary.probability[0] | ignored
             {vary: {n: [3], N: [5]}} | vary.n | given twice
+            {vary: {n: '3,5,7'}} | vary.n[0] | '3,5,7'; a list.* is written \\[3, 5, 7]$
+            {vary: {n: 3 5 7}} | vary.n[0] | is written \\[3, 5, 7]$
+            {vary: {n: '100,200'}} | vary.n[0] | without commas.* is written \\[100, 200]$
+            {vary: {n: '1,000'}} | vary.n[0] | without commas, as in 1000 or 0.5$
+            {vary: {n: 3..7}} | vary.n[0] | is written .from: 3, to: 7.$
+            {base: {n: 7}, vary: {adversary: 'split, silent'}} | vary.adversary[0] | is written \\[split, silent]$
+            {vary: {n: {from: 1, to: 5, step: 0}}} | vary.n.step | must not be 0
+            {vary: {n: {from: 5, to: 1}}} | vary.n.step | must be less than 0 to lead from 5 to 1
+            {vary: {n: {from: 1, to: 5, factor: 1}}} | vary.n.factor | not 1
+            {vary: {n: {from: 0, to: 5, factor: 2}}} | vary.n.factor | ends are more than 0
+            {vary: {n: {from: 1, to: 5, factor: 2, step: 2}}} | vary.n | not both
+            {vary: {n: {from: 1, to: 5, stp: 2}}} | vary.n.stp | did you mean 'step'
+            {vary: {n: {from: 1}}} | vary.n.to | is required
+            {vary: {n: {from: 1, to: 20001}}} | vary.n | more than 20000 values
+            {vary: {n: {from: 0, to: 1e999, step: 1e-999}}} | vary.n | more than 20000 values
+            {vary: {n: {from: 1, to: 1e9, factor: 1.0000001}}} | vary.n | more than 20000 values
+            {vary: {n: {from: 2, to: 5, factor: 1.5}}} | vary.n[2] | whole number, not 4.5
+            {cases: [{n: 3}], vary: {N: [5]}} | cases[0].n | both cases and vary
+            {cases: [{n: 3}, {n: 3, corruption.count: 2}]} | cases[1].corruption.count | minority
+            {cases: [{n: 3, corruption.cont: 1}]} | cases[0].corruption.cont | did you mean 'count'
+            {cases: [{n: 3, seed: null}]} | cases[0].seed | not null
+            {cases: [{n: 3}, 4]} | cases[1] | must be an object
+            {cases: []} | cases | at least one
+            {base: {n: 7, trails: 1}, vary: {corruption.count: [1, 9]}, skipInvalid: true} | base.trails | did you mean
+            {base: {n: 7}, vary: {adversary: [split, slient]}, skipInvalid: true} | vary.adversary[1] | did you mean
+            {base: {n: 7, leaders: vrf}, cases: [{}, {algorithm: commit-adopt, leaders: vfr}], skipInvalid: true} | cases[1].leaders | did you mean
+            {base: {n: 7, leaders: vrf}, vary: {algorithm: [commit-adopt]}} | base.leaders | elects no leaders
             {vary: {n: []}} | vary.n | at least one
             {vary: {n.x: [3]}} | vary.n.x | no settings
             {base: {n: 7}, vary: {seed: [1, null]}} | vary.seed | not null

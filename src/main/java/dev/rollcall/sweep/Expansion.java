@@ -1,0 +1,133 @@
+package dev.rollcall.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rollcall.input.Fault;
+import dev.rollcall.input.Faults;
+import dev.rollcall.input.InvalidInputException;
+import dev.rollcall.spec.ExperimentSpec;
+import dev.rollcall.spec.Reading;
+import dev.rollcall.spec.SpecReader;
+import dev.rollcall.spec.SpecWriter;
+import dev.rollcall.sweep.BatchPlan.Row;
+import dev.rollcall.sweep.BatchPlan.Skipped;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.NullNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Reads every combination of a grid, and sorts them into rows, repeats of a row, skipped ones and faulty ones. */
+final class Expansion {
+    /** The rows of a batch up to this size are kept. Those of a larger one are read again, one at a time. */
+    private static final int MOST_CHARS_KEPT = 1 << 20;
+
+    private final Grid grid;
+    private final List<VariedPath> paths;
+    private final UnusedSettings unused;
+    private final Spellings spellings = new Spellings();
+    private final List<Integer> combinations = new ArrayList<>();
+    private final List<Row> kept = new ArrayList<>();
+    private final Map<Integer, String> reasons = new LinkedHashMap<>();
+
+    /** Reads at once, and adds what is wrong to {@code faults}. */
+    Expansion(Grid grid, boolean skipInvalid, Faults faults) {
+        this.grid = grid;
+        this.paths = grid.paths();
+        this.unused = new UnusedSettings(grid);
+        boolean keeps = grid.chars() <= MOST_CHARS_KEPT;
+        Map<UUID, Boolean> lostSettings = new HashMap<>();
+        RowFaults refused = new RowFaults(grid);
+        RowFaults forbidden = new RowFaults(grid);
+        Reading reading = new Reading();
+        for (int at = 0, size = (int) grid.size(); at < size && !refused.isFull() && !reading.isSpent(); at++) {
+            ObjectNode tree = grid.tree(at);
+            boolean lost = unused.dropFrom(tree);
+            try {
+                ExperimentSpec spec = SpecReader.read(tree, reading);
+                String json = SpecWriter.toJson(spec);
+                // A value that was listed twice makes two rows. Only dropping a setting merges them.
+                Boolean twinLost = lostSettings.putIfAbsent(UUID.nameUUIDFromBytes(json.getBytes(UTF_8)), lost);
+                if (twinLost == null || !(lost || twinLost)) {
+                    JsonNode written = JsonMapper.shared().readTree(json);
+                    spellings.learn(tree, written);
+                    combinations.add(at);
+                    if (keeps) {
+                        kept.add(row(at, spec, written));
+                    }
+                }
+            } catch (InvalidInputException invalid) {
+                List<Fault> stopping =
+                        skipInvalid && !reading.isSpent() ? SpecReader.faultsOfForm(tree) : invalid.faults();
+                refused.add(at, stopping);
+                if (stopping.isEmpty()) {
+                    forbidden.add(at, invalid.faults());
+                    reasons.put(at, String.valueOf(invalid.getMessage()));
+                }
+            }
+        }
+        refused.reportTo(faults);
+        if (combinations.isEmpty() && faults.count() == 0) {
+            faults.add("skipInvalid", "leaves no row: every combination is invalid");
+            forbidden.reportTo(faults);
+        }
+    }
+
+    int size() {
+        return combinations.size();
+    }
+
+    Spellings spellings() {
+        return spellings;
+    }
+
+    Row row(int index) {
+        if (!kept.isEmpty()) {
+            return kept.get(index);
+        }
+        int combination = combinations.get(index);
+        ExperimentSpec spec = SpecReader.read(usedPart(combination));
+        return row(combination, spec, SpecWriter.write(spec));
+    }
+
+    private Row row(int combination, ExperimentSpec spec, JsonNode written) {
+        return new Row(parameters(combination, (path, given) -> Spellings.asRun(path, given, written)), spec);
+    }
+
+    List<Skipped> skipped() {
+        return reasons.entrySet().stream()
+                .map(entry -> {
+                    ObjectNode tree = usedPart(entry.getKey());
+                    ObjectNode parameters = parameters(
+                            entry.getKey(),
+                            (path, given) -> path.in(tree).isMissingNode()
+                                    ? NullNode.getInstance()
+                                    : spellings.tidy(path, given));
+                    return new Skipped(parameters, entry.getValue());
+                })
+                .distinct()
+                .toList();
+    }
+
+    private ObjectNode usedPart(int combination) {
+        ObjectNode tree = grid.tree(combination);
+        unused.dropFrom(tree);
+        return tree;
+    }
+
+    private ObjectNode parameters(int combination, BiFunction<VariedPath, JsonNode, JsonNode> spelling) {
+        Map<VariedPath, JsonNode> values = grid.values(combination);
+        ObjectNode parameters = SpecTrees.object();
+        for (VariedPath path : paths) {
+            JsonNode value = spelling.apply(path, values.getOrDefault(path, path.in(grid.base())));
+            parameters.set(path.toString(), value.isMissingNode() ? NullNode.getInstance() : value);
+        }
+        return parameters;
+    }
+}
