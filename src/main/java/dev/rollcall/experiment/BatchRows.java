@@ -4,7 +4,7 @@ import dev.rollcall.platform.queue.Status;
 import dev.rollcall.platform.queue.WorkQueue;
 import dev.rollcall.platform.storage.Ids;
 import dev.rollcall.platform.storage.Times;
-import dev.rollcall.sweep.BatchSpec;
+import dev.rollcall.sweep.BatchPlan;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
@@ -48,17 +48,18 @@ public class BatchRows {
     }
 
     /** Ids go up, so the rows keep their order. */
-    public void submit(String batchId, BatchSpec batch) {
+    public void submit(String batchId, BatchPlan batch) {
         List<ExperimentDocuments.Submitted> pending = new ArrayList<>();
         long characters = 0;
-        for (int index = 0; index < batch.size(); index++) {
-            BatchSpec.Row row = batch.row(index);
+        int added = 0;
+        for (BatchPlan.Row row : batch.rows()) {
+            added++;
             ExperimentDocuments.Submitted one = Intake.prepare(
                     Ids.next(), batchId, row.spec(), row.parameters().toString());
             pending.add(one);
             characters += one.spec().length() + one.parameters().length();
             boolean full = pending.size() == ROWS_PER_INSERT || characters > CHARACTERS_PER_INSERT;
-            if (full || index == batch.size() - 1) {
+            if (full || added == batch.size()) {
                 intake.add(pending, batch.size() <= URGENT_ROWS);
                 pending.clear();
                 characters = 0;

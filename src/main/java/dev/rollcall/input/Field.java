@@ -149,9 +149,12 @@ public final class Field {
     /** The one of {@code known} that this spells. */
     public @Nullable String choice(Collection<String> known) {
         return parsed(text -> Names.match(text, known).orElseThrow(() -> {
-            String list = Names.listHint(text, ", ?", part -> Names.match(part, known).isPresent());
+            String list =
+                    Names.listHint(text, ", ?", part -> Names.match(part, known).isPresent());
             return new IllegalArgumentException(
-                    list.isEmpty() ? Names.unknown("choice", text, known) : "must be one choice, not " + Names.quote(text) + list);
+                    list.isEmpty()
+                            ? Names.unknown("choice", text, known)
+                            : "must be one choice, not " + Names.quote(text) + list);
         }));
     }
 

@@ -1,11 +1,11 @@
 package dev.rollcall.input;
 
-import java.util.List;
-import java.util.function.Predicate;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import tools.jackson.databind.JsonNode;

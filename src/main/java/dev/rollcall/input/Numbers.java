@@ -1,8 +1,8 @@
 package dev.rollcall.input;
 
-import java.util.regex.Matcher;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -13,9 +13,11 @@ final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?\\d{1,3}(_\\d{3})+");
     private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.000");
-    private static final Pattern COMMAS_IN_ONE = Pattern.compile("[+-]?(\\d+,\\d+|\\d{1,3}(,\\d{2,3})*,\\d{3}(\\.\\d+)?)");
+    private static final Pattern COMMAS_IN_ONE =
+            Pattern.compile("[+-]?(\\d+,\\d+|\\d{1,3}(,\\d{2,3})*,\\d{3}(\\.\\d+)?)");
     private static final Pattern PADDED_PART = Pattern.compile("[,\\s]0\\d");
-    private static final Pattern SPAN = Pattern.compile("(\\d+(?:\\.\\d+)?) *(?:\\.\\.\\.?|-|:|to) *(\\d+(?:\\.\\d+)?)");
+    private static final Pattern SPAN =
+            Pattern.compile("(\\d+(?:\\.\\d+)?) *(?:\\.\\.\\.?|-|:|to) *(\\d+(?:\\.\\d+)?)");
 
     private Numbers() {}
 
@@ -44,7 +46,9 @@ final class Numbers {
             return "; a range in a batch's vary is written {from: " + span.group(1) + ", to: " + span.group(2) + "}";
         }
         String number = COMMAS_IN_ONE.matcher(text).matches() ? "; write it without commas, as in 1000 or 0.5" : "";
-        return PADDED_PART.matcher(text).find() ? number : number + Names.listHint(text, "[,;\\s]+", DECIMAL.asMatchPredicate());
+        return PADDED_PART.matcher(text).find()
+                ? number
+                : number + Names.listHint(text, "[,;\\s]+", DECIMAL.asMatchPredicate());
     }
 
     /** A {@link #decimal}, or the quotient of two, to more digits than a double holds. */

@@ -1,20 +1,21 @@
 package dev.rollcall.sweep;
 
-import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.JsonNodeFactory;
 import dev.rollcall.input.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
 
 /**
  * One entry of a batch's {@code vary}: a path, and the values to try there.
  *
  * @param range what the values were made from, unless they were listed
  */
-record Axis(VariedPath path, List<JsonNode> values, @Nullable Range range) implements Dimension {
+record Axis(
+        VariedPath path, List<JsonNode> values, @Nullable Range range) implements Dimension {
     /** The axes that are not at fault. {@code {"a": {"b": [...]}}} is read as {@code {"a.b": [...]}}. */
     static List<Axis> readAll(Field vary) {
         List<Axis> axes = new ArrayList<>();

@@ -1,9 +1,9 @@
 package dev.rollcall.sweep;
 
-import java.util.List;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecSchemas;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -59,7 +59,8 @@ public final class BatchSchema {
     }
 
     private static ObjectNode range() {
-        ObjectNode range = of("object", "A range of numbers, computed in decimals.").put("additionalProperties", false);
+        ObjectNode range =
+                of("object", "A range of numbers, computed in decimals.").put("additionalProperties", false);
         range.putArray("required").add("from").add("to");
         range.putObject("properties")
                 .set("from", of("number", "The first value."))

@@ -167,7 +167,8 @@ public final class BatchSpec implements BatchPlan {
         Spellings spellings = expansion.spellings();
         ObjectNode base = request.putObject("base");
         for (String field : SpecPaths.fields()) {
-            JsonNode value = spellings.tidy(new VariedPath(field, null), grid.base().path(field));
+            JsonNode value =
+                    spellings.tidy(new VariedPath(field, null), grid.base().path(field));
             if (SpecTrees.isGiven(value)) {
                 base.set(field, value);
             }

@@ -1,14 +1,14 @@
 package dev.rollcall.sweep;
 
-import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
 import dev.rollcall.input.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A batch's {@code cases}: sets of values that belong together. A case leaves the paths that it lacks to the base. */
 record Cases(List<VariedPath> paths, List<Map<VariedPath, JsonNode>> cases) implements Dimension {
@@ -24,7 +24,11 @@ record Cases(List<VariedPath> paths, List<Map<VariedPath, JsonNode>> cases) impl
             return null;
         }
         return new Cases(
-                cases.stream().flatMap(each -> each.keySet().stream()).distinct().toList(), cases);
+                cases.stream()
+                        .flatMap(each -> each.keySet().stream())
+                        .distinct()
+                        .toList(),
+                cases);
     }
 
     private static Map<VariedPath, JsonNode> readCase(Field each, List<VariedPath> taken) {

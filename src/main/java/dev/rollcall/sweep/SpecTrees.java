@@ -52,7 +52,8 @@ final class SpecTrees {
     /** Names that are unknown or given twice stay as they were typed, for the reader to report. */
     private static JsonNode renamed(JsonNode object, List<String> known) {
         ObjectNode renamed = object();
-        object.forEachEntry((name, value) -> renamed.set(Names.match(name, known).orElse(name), value));
+        object.forEachEntry(
+                (name, value) -> renamed.set(Names.match(name, known).orElse(name), value));
         return renamed.size() == object.size() ? renamed : object;
     }
 

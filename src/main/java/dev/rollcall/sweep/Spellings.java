@@ -1,12 +1,12 @@
 package dev.rollcall.sweep;
 
-import tools.jackson.databind.node.NullNode;
 import dev.rollcall.spec.SpecPaths;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
+import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** How the API writes the values of one request, such as 7 for {@code "7"}, as learnt from the rows that have them. */

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** How a base and its variations become rows. */
 class BatchSpecTest {
-    private static List<BatchSpec.Row> rows(BatchSpec batch) {
+    private static List<BatchPlan.Row> rows(BatchSpec batch) {
         return IntStream.range(0, batch.size()).mapToObj(batch::row).toList();
     }
 
@@ -58,7 +58,7 @@ class BatchSpecTest {
     void aVariedValueGoesWhereItsPathSays(String base, String vary, String expected) {
         BatchSpec batch = BatchSpec.read(tree("{base: {n: 7, seed: 4, " + base + "}, vary: {" + vary + "}}"));
         assertThat(rows(batch))
-                .extracting(BatchSpec.Row::spec)
+                .extracting(BatchPlan.Row::spec)
                 .containsExactly(read("{n: 7, seed: 4, " + expected + "}"));
     }
 

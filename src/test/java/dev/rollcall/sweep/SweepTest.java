@@ -66,7 +66,10 @@ class SweepTest {
 
     @Test
     void nullShowsTheValueThatRan() {
-        assertThat(parameters(batch("{vary: {n: [5, 7], corruption.count: [null], adversary: [null], leaders.probability: [null]}}")))
+        assertThat(
+                        parameters(
+                                batch(
+                                        "{vary: {n: [5, 7], corruption.count: [null], adversary: [null], leaders.probability: [null]}}")))
                 .containsExactly("[5, 2, split, 0.5]", "[7, 3, split, 0.5]");
     }
 
@@ -115,7 +118,8 @@ class SweepTest {
                 .allMatch(skipped -> skipped.reason().startsWith("corruption.count: impersonates 2 of 3"))
                 .extracting(skipped -> skipped.parameters().values().toString())
                 .containsExactly("[3, 2, \"silent\", null]", "[3, 2, \"omission\", 0.1]", "[3, 2, \"omission\", 0.2]");
-        assertThat(batch.request().toString()).startsWith("{\"name\":\"grid\",\"tags\":[\"a\",\"b\"],\"notes\":\"why\"");
+        assertThat(batch.request().toString())
+                .startsWith("{\"name\":\"grid\",\"tags\":[\"a\",\"b\"],\"notes\":\"why\"");
     }
 
     @Test
