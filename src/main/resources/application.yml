@@ -15,10 +15,9 @@ spring:
   # Bodies are JSON or YAML, whatever the client calls them: nothing else may consume one.
   servlet.multipart.enabled: false
   mvc.formcontent.filter.enabled: false
+  # The storage package runs Flyway itself.
+  flyway.enabled: false
   datasource:
-    # Without WRITE_DELAY=0, H2 loses fresh commits on kill -9.
-    # MAX_COMPACT_TIME=0 skips the compaction on closing, which is reported to lose rows (h2database/h2database#4247).
-    url: jdbc:h2:file:${rollcall.data-dir}/rollcall;WRITE_DELAY=0;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64
     hikari:
       maximum-pool-size: 16
       minimum-idle: 4
@@ -28,7 +27,8 @@ spring:
   # Each request sets its own limit, with wait.
   mvc.async.request-timeout: -1
   lifecycle:
-    timeout-per-shutdown-phase: 5s
+    # A request that has begun gets its answer, even if it brings the largest batch.
+    timeout-per-shutdown-phase: 30s
   jpa:
     open-in-view: false
     hibernate:
@@ -43,7 +43,11 @@ logging:
     # It warns of every heartbeat that meets a task just finished.
     com.github.kagkarlsson.scheduler.jdbc.JdbcTaskRepository: error
     com.zaxxer.hikari: warn
-    org.flywaydb: error
+    # It gives a stack trace for each connection that an outage has broken.
+    com.zaxxer.hikari.pool.ProxyConnection: error
+    # These two repeat a failure to start, which is reported in a few lines.
+    org.flywaydb: "off"
+    org.springframework.boot.web.server.servlet.context: error
     org.hibernate: warn
 
 management:
@@ -53,7 +57,7 @@ management:
         enabled: true
       group:
         readiness:
-          include: readinessState,db
+          include: readinessState,db,writes
   endpoints:
     web:
       exposure:

@@ -25,11 +25,6 @@ final class ArchiveCopy {
 
     /** Returns each table's number of rows. After a failure, closing {@code postgres} undoes everything. */
     static Map<String, Long> copy(Connection h2, Connection postgres) throws SQLException {
-        String migrations = "SELECT \"version\" FROM \"" + Table.MIGRATIONS + "\" WHERE \"version\" IS NOT NULL"
-                + " ORDER BY \"installed_rank\"";
-        if (!column(h2, migrations).equals(column(postgres, migrations))) {
-            throw new SQLException("The H2 archive is from another version. Start and stop this version on it first.");
-        }
         postgres.setAutoCommit(false);
         List<String> names =
                 column(h2, "SELECT LOWER(TABLE_NAME) FROM INFORMATION_SCHEMA.TABLES WHERE TABLE_SCHEMA = SCHEMA()");

@@ -1,20 +1,17 @@
 package dev.rollcall.move;
 
+import dev.rollcall.platform.startup.StartupException;
+import dev.rollcall.platform.startup.StartupReport;
+import dev.rollcall.platform.storage.DatabaseServer;
+import dev.rollcall.platform.storage.DatabaseSettings;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Map;
-import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.flywaydb.core.Flyway;
+import java.util.Properties;
 import org.flywaydb.core.api.FlywayException;
-import org.h2.api.ErrorCode;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.core.env.Environment;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /**
  * {@code java -jar rollcall.jar move}: copies the archive in {@code rollcall.data-dir} to the PostgreSQL database that
@@ -32,48 +29,38 @@ public final class MoveCommand {
                 .web(WebApplicationType.NONE)
                 .logStartupInfo(false)
                 .run(arguments)) {
-            move(settings.getEnvironment())
+            move(DatabaseSettings.of(settings.getEnvironment()))
                     .forEach((table, rows) -> out.println(table + ": " + rows + " rows copied and verified"));
             out.println("Done. Start the service with the same spring.datasource settings. The H2 file is unchanged.");
             return 0;
-        } catch (SQLException | FlywayException failure) {
-            out.println("Nothing was moved. " + reason(failure));
+        } catch (SQLException failure) {
+            // A failed batch quotes its whole statement; the database's own message comes next.
+            SQLException reason = failure.getNextException() == null ? failure : failure.getNextException();
+            out.println("Nothing was moved. " + reason.getMessage());
+            return 1;
+        } catch (RuntimeException failure) {
+            out.println("Nothing was moved. " + StartupReport.of(failure));
             return 1;
         }
     }
 
-    private static Map<String, Long> move(Environment settings) throws SQLException {
-        String url = settings.getProperty("spring.datasource.url", "");
-        if (!url.startsWith("jdbc:postgresql:")) {
-            throw new SQLException("Name the new database: --spring.datasource.url=jdbc:postgresql://HOST/DATABASE");
+    private static Map<String, Long> move(DatabaseSettings settings) throws SQLException {
+        if (!settings.isPostgres()) {
+            throw new StartupException(
+                    "There is no database to move to.",
+                    "Name it: --spring.datasource.url=jdbc:postgresql://HOST/DATABASE");
         }
-        DriverManagerDataSource postgres = new DriverManagerDataSource(url);
-        postgres.setUsername(settings.getProperty("spring.datasource.username"));
-        postgres.setPassword(settings.getProperty("spring.datasource.password"));
-        try (Connection source = open(Path.of(settings.getRequiredProperty("rollcall.data-dir")));
-                Connection target = postgres.getConnection()) {
-            Flyway.configure().dataSource(postgres).load().migrate();
-            return ArchiveCopy.copy(source, target);
+        try (SourceArchive source = SourceArchive.open(settings.fileInDataDir());
+                Connection target = connect(new DatabaseServer(settings, new Properties()))) {
+            return ArchiveCopy.copy(source.connection(), target);
         }
     }
 
-    private static Connection open(Path folder) throws SQLException {
-        Path archive = folder.toAbsolutePath().normalize().resolve("rollcall");
-        if (!Files.isRegularFile(Path.of(archive + ".mv.db"))) {
-            throw new SQLException("There is no " + archive + ".mv.db. Name its folder with --rollcall.data-dir.");
+    private static Connection connect(DatabaseServer server) {
+        try {
+            return server.connectAndUpgrade();
+        } catch (SQLException | FlywayException failure) {
+            throw server.explain(failure);
         }
-        // Without lazy execution, H2 would hold each table in memory.
-        return DriverManager.getConnection(
-                "jdbc:h2:file:" + archive + ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r;LAZY_QUERY_EXECUTION=TRUE", "sa", "");
-    }
-
-    private static String reason(Exception failure) {
-        if (failure instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
-            return "The H2 archive is in use. Stop the service first.";
-        }
-        // A failed batch quotes its whole statement; the database's own message comes next.
-        return failure instanceof SQLException sql && sql.getNextException() != null
-                ? ExceptionUtils.getMessage(sql.getNextException())
-                : String.valueOf(failure.getMessage());
     }
 }

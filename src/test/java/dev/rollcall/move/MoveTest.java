@@ -3,6 +3,7 @@ package dev.rollcall.move;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.platform.storage.Migrations;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
@@ -16,10 +17,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** An H2 archive with finished and waiting work is backed up as a file, and the copy is moved to PostgreSQL. */
 class MoveTest {
@@ -58,7 +59,7 @@ class MoveTest {
         try (TestApp app = TestApp.start(original, "--rollcall.workers=0")) {
             waitingPath = app.api().submit(WAITING);
         }
-        Files.copy(Path.of(original.url().replace("jdbc:h2:file:", "") + ".mv.db"), backup.resolve("rollcall.mv.db"));
+        Files.copy(original.file().path(), backup.resolve("rollcall.mv.db"));
     }
 
     @Test
@@ -84,7 +85,7 @@ class MoveTest {
     @Test
     void aCopyThatReadsBackDifferentlyIsUndone() {
         Archive postgres = Database.POSTGRESQL.fresh();
-        Flyway.configure().dataSource(postgres.url(), null, null).load().migrate();
+        Migrations.POSTGRESQL.upgrade(new DriverManagerDataSource(postgres.url()));
         postgres.jdbc()
                 .sql("ALTER TABLE experiment ALTER mean_latency TYPE REAL")
                 .update();

@@ -1,9 +1,9 @@
 package dev.rollcall.support;
 
+import dev.rollcall.platform.storage.h2.ArchiveFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -12,10 +12,12 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 public record Archive(Database database, String url, List<String> arguments) {
     /** Direct access. An H2 archive allows it only while no other process has it open. */
     public JdbcClient jdbc() {
-        return JdbcClient.create(
-                database == Database.H2
-                        ? new DriverManagerDataSource(url, "sa", "")
-                        : new DriverManagerDataSource(url));
+        return JdbcClient.create(database == Database.H2 ? file().source(false) : new DriverManagerDataSource(url));
+    }
+
+    /** The file of an H2 archive. */
+    public ArchiveFile file() {
+        return ArchiveFile.of(url.substring("jdbc:h2:file:".length()), "sa", "");
     }
 
     /** Counts the rows of a table, which may be followed by a condition. */
@@ -31,7 +33,7 @@ public record Archive(Database database, String url, List<String> arguments) {
                     .single();
         }
         try {
-            return Files.size(Path.of(url.substring("jdbc:h2:file:".length()) + ".mv.db"));
+            return Files.size(file().path());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

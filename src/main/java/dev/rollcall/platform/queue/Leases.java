@@ -52,6 +52,10 @@ class Leases {
         }
     }
 
+    boolean isClosing() {
+        return closing;
+    }
+
     void stopAll() {
         closing = true;
         open.forEach(lease -> lease.stopped = true);

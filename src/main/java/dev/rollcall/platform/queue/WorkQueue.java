@@ -25,8 +25,8 @@ import org.springframework.stereotype.Component;
 /** Adds tasks to the queue and takes them out, as part of the caller's transaction. */
 @Component
 public class WorkQueue {
-    /** H2 understands PostgreSQL's dialect of what the scheduler asks. */
-    static final PostgreSqlJdbcCustomization DIALECT = new PostgreSqlJdbcCustomization(false, true);
+    /** H2 understands PostgreSQL's dialect of what the scheduler asks. Times are bound with their offset. */
+    static final PostgreSqlJdbcCustomization DIALECT = new PostgreSqlJdbcCustomization(false, false);
 
     private final Map<Lane, SchedulerClient> clients = new EnumMap<>(Lane.class);
     private final JdbcTemplate jdbc;
@@ -51,7 +51,7 @@ public class WorkQueue {
         for (Lane lane : Lane.values()) {
             clients.put(
                     lane,
-                    SchedulerClient.Builder.create(transactions.forWriters())
+                    SchedulerClient.Builder.create(transactions.joining())
                             .tableName(lane.table())
                             .serializer(new TextSerializer())
                             .jdbcCustomization(DIALECT)

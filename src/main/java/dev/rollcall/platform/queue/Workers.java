@@ -92,7 +92,7 @@ class Workers implements SmartLifecycle {
             tasks.add(runner.define(work, work.name(), lane));
             work.otherNames().forEach(name -> tasks.add(runner.define(work, name, lane)));
         }
-        return Scheduler.create(transactions.forWriters(), tasks)
+        return Scheduler.create(transactions.forWriters(leases::isClosing), tasks)
                 .tableName(lane.table())
                 .schedulerName(new SchedulerName.Fixed(Ids.next()))
                 .serializer(new TextSerializer())

@@ -4,10 +4,11 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.concurrent.locks.ReentrantLock;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
-import org.springframework.boot.jdbc.DatabaseDriver;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
@@ -17,42 +18,45 @@ import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/**
- * Runs every write to the archive.
- *
- * <p>On H2 the writers take turns. Each commit there saves all tables as they stand, so with one writer a kill always
- * finds the file between two transactions, or within one that can be undone.
- */
+/** Runs every write to the archive. */
 @Component
 public class Transactions {
-    private final TransactionTemplate template;
-    private final DataSource dataSource;
-    private final JdbcTemplate jdbc;
-    private final boolean embedded;
-    private final ReentrantLock turn = new ReentrantLock(true);
+    private static final Duration POLL = Duration.ofMillis(100);
 
-    Transactions(PlatformTransactionManager manager, DataSource dataSource, JdbcTemplate jdbc) throws SQLException {
+    private final TransactionTemplate template;
+    private final ArchiveDatabase database;
+    private final JdbcTemplate jdbc;
+
+    Transactions(PlatformTransactionManager manager, ArchiveDatabase database, JdbcTemplate jdbc) {
         this.template = new TransactionTemplate(manager);
-        this.dataSource = dataSource;
+        this.database = database;
         this.jdbc = jdbc;
-        try (Connection connection = dataSource.getConnection()) {
-            embedded = DatabaseDriver.fromJdbcUrl(connection.getMetaData().getURL()) == DatabaseDriver.H2;
-        }
     }
 
-    /** Runs the change in a transaction, or as part of the one that is open. */
+    /**
+     * Runs the change in a transaction, or as part of the one that is open.
+     *
+     * @throws WritesRefusedException if the disk is full
+     */
     public <T> T write(Supplier<T> change) {
-        takeTurn();
+        database.takeTurn();
         try {
-            return template.execute(transaction -> {
-                if (!embedded && transaction.isNewTransaction()) {
+            requireWritable();
+            T result = template.execute(transaction -> {
+                if (database.isPostgres() && transaction.isNewTransaction()) {
                     // A node that freezes here must not hold its row locks against the others for ever.
                     jdbc.execute("SET LOCAL idle_in_transaction_session_timeout = '10s'");
                 }
                 return change.get();
             });
+            // H2 reports no failure of a commit to a file that it has already closed.
+            requireWritable();
+            return result;
+        } catch (RuntimeException failure) {
+            requireWritable();
+            throw Outages.filledPostgresDisk(failure) ? WritesRefusedException.diskFull() : failure;
         } finally {
-            endTurn();
+            database.endTurn();
         }
     }
 
@@ -73,28 +77,46 @@ public class Transactions {
         });
     }
 
-    /** For a library that writes by itself: its connections join the open transaction, and take turns on H2. */
-    public DataSource forWriters() {
-        DataSource joining = new TransactionAwareDataSourceProxy(dataSource);
-        if (!embedded) {
-            return joining;
+    /** Waits for as long as writes are refused, or until told to give up. */
+    public void awaitWritable(BooleanSupplier giveUp) {
+        while (database.refusal().isPresent() && !giveUp.getAsBoolean()) {
+            LockSupport.parkNanos(POLL.toNanos());
         }
-        return new DelegatingDataSource(joining) {
+    }
+
+    /** For a library that writes within {@link #write}: its connections join the open transaction. */
+    public DataSource joining() {
+        return new TransactionAwareDataSourceProxy(database.pool());
+    }
+
+    /** For a library that writes by itself: a connection is a writer's turn, and waits while writes are refused. */
+    public DataSource forWriters(BooleanSupplier giveUp) {
+        if (database.isPostgres()) {
+            return database.pool();
+        }
+        return new DelegatingDataSource(database.pool()) {
             @Override
             public Connection getConnection() throws SQLException {
-                takeTurn();
+                database.takeTurn();
+                while (database.refusal().isPresent() && !giveUp.getAsBoolean()) {
+                    database.endTurn();
+                    awaitWritable(giveUp);
+                    database.takeTurn();
+                }
                 try {
                     return endingTurnOnClose(super.getConnection());
                 } catch (SQLException | RuntimeException | Error e) {
-                    endTurn();
+                    database.endTurn();
                     throw e;
                 }
             }
         };
     }
 
-    boolean isEmbedded() {
-        return embedded;
+    private void requireWritable() {
+        database.refusal().ifPresent(refusal -> {
+            throw refusal;
+        });
     }
 
     private Connection endingTurnOnClose(Connection connection) {
@@ -106,21 +128,9 @@ public class Transactions {
                         throw e.getTargetException();
                     } finally {
                         if (method.getName().equals("close")) {
-                            endTurn();
+                            database.endTurn();
                         }
                     }
                 });
-    }
-
-    private void takeTurn() {
-        if (embedded) {
-            turn.lock();
-        }
-    }
-
-    private void endTurn() {
-        if (embedded) {
-            turn.unlock();
-        }
     }
 }

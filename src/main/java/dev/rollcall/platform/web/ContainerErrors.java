@@ -13,13 +13,19 @@ import org.springframework.web.bind.annotation.RequestMapping;
 @Hidden
 @Controller
 final class ContainerErrors implements ErrorController {
+    private final ProblemHandler problems;
+
+    ContainerErrors(ProblemHandler problems) {
+        this.problems = problems;
+    }
+
     @RequestMapping("/error")
     void error(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (response.isCommitted()) {
             return;
         }
         if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable failure) {
-            ProblemHandler.send(failure, request, response);
+            problems.send(failure, request, response);
         } else {
             int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
             ProblemDocument.send(ProblemHandler.ofStatus(status), request, response);

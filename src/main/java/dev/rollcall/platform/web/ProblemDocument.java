@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -32,6 +33,8 @@ public record ProblemDocument(
         @Schema(description = "Each field at fault. Empty when the fault is not in a field.")
         List<Fault> errors) {
 
+    private static final Set<HttpStatus> PASSING =
+            Set.of(HttpStatus.TOO_MANY_REQUESTS, HttpStatus.SERVICE_UNAVAILABLE, HttpStatus.INSUFFICIENT_STORAGE);
     private static final String RETRY_AFTER_SECONDS = "5";
 
     /** ASCII only, so that even a broken character quoted from the request can be written. */
@@ -52,7 +55,7 @@ public record ProblemDocument(
         if (response.containsHeader(HttpHeaders.CONTENT_DISPOSITION)) {
             response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "inline");
         }
-        if (status == HttpStatus.TOO_MANY_REQUESTS || status == HttpStatus.SERVICE_UNAVAILABLE) {
+        if (PASSING.contains(status)) {
             response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
         }
         response.getOutputStream().write(body);

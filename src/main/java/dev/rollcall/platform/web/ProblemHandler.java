@@ -3,11 +3,15 @@ package dev.rollcall.platform.web;
 import dev.rollcall.input.Fault;
 import dev.rollcall.input.InvalidInputException;
 import dev.rollcall.platform.queue.QueueFullException;
+import dev.rollcall.platform.storage.ArchiveDatabase;
 import dev.rollcall.platform.storage.KeyReusedException;
+import dev.rollcall.platform.storage.Outages;
+import dev.rollcall.platform.storage.WritesRefusedException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.tomcat.util.http.InvalidParameterException;
@@ -24,6 +28,12 @@ import org.springframework.web.context.request.async.AsyncRequestNotUsableExcept
 final class ProblemHandler {
     private static final Logger LOG = LoggerFactory.getLogger(ProblemHandler.class);
 
+    private final ArchiveDatabase database;
+
+    ProblemHandler(ArchiveDatabase database) {
+        this.database = database;
+    }
+
     @ExceptionHandler
     void handle(Exception failure, HttpServletRequest request, HttpServletResponse response) throws Exception {
         if (failure instanceof AsyncRequestNotUsableException) {
@@ -36,7 +46,7 @@ final class ProblemHandler {
         send(failure, request, response);
     }
 
-    static void send(Throwable failure, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    void send(Throwable failure, HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (failure instanceof ErrorResponse known) {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
@@ -57,7 +67,7 @@ final class ProblemHandler {
         return new Problem(status, detail);
     }
 
-    private static Problem problem(Throwable failure, HttpServletRequest request) {
+    private Problem problem(Throwable failure, HttpServletRequest request) {
         for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
             if (cause instanceof Problem problem) {
                 return problem;
@@ -67,6 +77,9 @@ final class ProblemHandler {
             }
             if (cause instanceof QueueFullException) {
                 return Problem.tooManyRequests(String.valueOf(cause.getMessage()));
+            }
+            if (cause instanceof WritesRefusedException refusal) {
+                return of(refusal);
             }
             if (cause instanceof KeyReusedException) {
                 return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(cause.getMessage()));
@@ -87,6 +100,11 @@ final class ProblemHandler {
                     : new Problem(plain.status(), detail);
         }
         if (Outages.caused(failure)) {
+            Optional<WritesRefusedException> refusal = database.refusal();
+            if (refusal.isPresent()) {
+                return new Problem(
+                        HttpStatus.SERVICE_UNAVAILABLE, of(refusal.get()).detail());
+            }
             LOG.warn("The database did not answer: {}", ExceptionUtils.getRootCauseMessage(failure));
             return new Problem(
                     HttpStatus.SERVICE_UNAVAILABLE,
@@ -97,6 +115,11 @@ final class ProblemHandler {
         return new Problem(
                 HttpStatus.INTERNAL_SERVER_ERROR,
                 "The service failed. Its log has the cause, under the reference " + reference + ".");
+    }
+
+    private static Problem of(WritesRefusedException refusal) {
+        HttpStatus status = refusal.isDiskFull() ? HttpStatus.INSUFFICIENT_STORAGE : HttpStatus.SERVICE_UNAVAILABLE;
+        return new Problem(status, String.valueOf(refusal.getMessage()));
     }
 
     private static Problem of(InvalidInputException invalid) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.input.Documents;
+import dev.rollcall.platform.storage.Outages;
 import dev.rollcall.support.Answer;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
