@@ -3,11 +3,11 @@ package dev.rollcall.core.adversary;
 import dev.rollcall.core.model.ProcessorSet;
 
 /** Divides processors in two. */
-final class Halves {
+public final class Halves {
     private Halves() {}
 
     /** A set that holds half of {@code first} and half of {@code second}, each to within one processor. */
-    static ProcessorSet evenOver(ProcessorSet first, ProcessorSet second) {
+    public static ProcessorSet evenOver(ProcessorSet first, ProcessorSet second) {
         ProcessorSet both = first.intersect(second);
         ProcessorSet firstOnly = first.minus(second);
         ProcessorSet secondOnly = second.minus(first);

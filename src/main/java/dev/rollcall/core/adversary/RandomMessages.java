@@ -9,6 +9,7 @@ import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.Signed;
 import dev.rollcall.core.model.Step;
+import dev.rollcall.core.protocol.Round;
 import dev.rollcall.core.schedule.Chance;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,10 @@ final class RandomMessages {
             return someone.message();
         }
         if (pick < 17) {
-            return turn.voteFor(pick < 12 ? someone.input() : turn.rivalOf(someone.input()));
+            int value = pick < 12 ? someone.input() : turn.rivalOf(someone.input());
+            // The kinds below cover every variant of a plain message, and none of a protocol's own.
+            Round<?> round = turn.situation().round();
+            return round.hasOwnMessages() ? chance.oneOf(round.forgeable(value)) : round.voteFor(value);
         }
         Kind kind = chance.oneOf(KINDS);
         int value = chance.below(chance.occurs(0.9) ? 4 : Integer.MAX_VALUE);

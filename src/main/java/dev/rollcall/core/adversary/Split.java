@@ -1,142 +1,29 @@
 package dev.rollcall.core.adversary;
 
-import dev.rollcall.core.algorithm.Phase;
-import dev.rollcall.core.model.Heard;
-import dev.rollcall.core.model.Leaders;
-import dev.rollcall.core.model.Leaders.Following;
-import dev.rollcall.core.model.Message;
-import dev.rollcall.core.model.ProcessorSet;
-import dev.rollcall.core.model.Send;
-import dev.rollcall.core.model.Step;
-import dev.rollcall.core.schedule.Draw;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.ServiceLoader;
 
 /**
- * The worst case: keeps the well-behaved evenly divided for as long as the model lets it. Each impersonated processor
- * signs two values, so counts as lambda and denies every majority. A bad election divides the coming senders anew.
- * Against the deterministic conciliator it plays {@link LateChain}.
+ * Keeps the processors undecided and divided for as long as it can. It plays the protocol's own {@link Attack} if that
+ * has one, and otherwise {@link Steering}.
  */
 public record Split() implements Policy {
-    @Override
-    public Adversary start(Arena arena) {
-        return new Player(arena);
-    }
-
-    private static final class Player implements Adversary {
-        private final Arena arena;
-        private @Nullable LateChain lateChain;
-
-        Player(Arena arena) {
-            this.arena = arena;
-        }
-
+    private static final ClassValue<List<Attack>> ATTACKS = new ClassValue<>() {
         @Override
-        public List<Send> send(Turn turn) {
-            return switch (turn.step()) {
-                case CLAIM -> List.of();
-                case SIGN, NATIVE -> needsOwnLeader(turn) ? announceRival(turn) : denyMajorities(turn);
-                case PLAIN -> needsOwnLeader(turn) ? announceRival(turn) : backBothSides(turn);
-                case CHAIN -> {
-                    if (lateChain == null) {
-                        lateChain = new LateChain(arena);
-                    }
-                    yield lateChain.send(turn);
-                }
-            };
-        }
-
-        private List<Send> denyMajorities(Turn turn) {
-            ProcessorSet from = turn.impersonated();
-            if (turn.step() == Step.NATIVE) {
-                return List.of(Send.asIs(from, arena.all(), Message.lambda()));
-            }
-            return List.of(
-                    Send.signed(from, arena.all(), turn.voteFor(0)), Send.signed(from, arena.all(), turn.voteFor(1)));
-        }
-
-        /** Whether dividing the processors takes an impersonated leader: its ticket won, or W announces one value. */
-        private static boolean needsOwnLeader(Turn turn) {
-            if (turn.draw() instanceof Draw.Tickets tickets) {
-                return !tickets.contenders().isEmpty();
-            }
-            return turn.draw() instanceof Draw.Open && wellBehavedRival(turn) == 0;
-        }
-
-        /** An adopt counts against a majority of commits just as lambda does, and a leader's one is followed. */
-        private List<Send> announceRival(Turn turn) {
-            int leader = turn.draw() instanceof Draw.Tickets tickets ? tickets.bestWellBehaved() : firstLeader(turn);
-            int value = turn.broadcasts()
-                    .valueFrom(leader, Message.Kind.COMMIT, Message.Kind.ADOPT)
-                    .orElseThrow();
-            return List.of(turn.say(turn.impersonated(), arena.all(), Message.adopt(turn.rivalOf(value))));
-        }
-
-        /** In a plain round each side can be given a majority of its own, as in the paper's Example 1. */
-        private List<Send> backBothSides(Turn turn) {
-            ProcessorSet from = turn.impersonated();
-            Heard votes = turn.broadcasts();
-            if (turn.phase() == Phase.CANDIDATE && votes.size() == 2 && canWin(turn, 0) && canWin(turn, 1)) {
-                ProcessorSet half = comingHalf(turn.round() + 1, 4);
-                return List.of(
-                        Send.asIs(from, half, votes.message(0)),
-                        Send.asIs(from, arena.all().minus(half), votes.message(1)));
-            }
-            return turn.groups().stream()
-                    .map(side -> Send.asIs(from, side.members(), side.message()))
+        protected List<Attack> computeValue(Class<?> protocol) {
+            return ServiceLoader.load(Attack.class, protocol.getClassLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
                     .toList();
         }
+    };
 
-        private static boolean canWin(Turn turn, int index) {
-            int backers = turn.broadcasts().senders(index).size()
-                    + turn.impersonated().size();
-            return Heard.isMajority(backers, turn.attendance().online().size());
-        }
-
-        @Override
-        public Leaders nameLeaders(Turn turn) {
-            int rival = wellBehavedRival(turn);
-            if (rival == 0) {
-                rival = turn.impersonated().first();
+    @Override
+    public Adversary start(Arena arena) {
+        for (Attack attack : ATTACKS.get(arena.protocol().getClass())) {
+            if (attack.targets(arena.protocol())) {
+                return attack.start(arena);
             }
-            if (rival == 0) {
-                // Only one value is on offer. Those who follow an offline leader at least keep their own.
-                int offline = arena.all().minus(turn.attendance().online()).first();
-                return new Leaders.Few(List.of(new Following(arena.all(), offline == 0 ? firstLeader(turn) : offline)));
-            }
-            ProcessorSet half = halfAfterElection(turn);
-            return new Leaders.Few(List.of(
-                    new Following(half, firstLeader(turn)),
-                    new Following(arena.all().minus(half), rival)));
         }
-
-        @Override
-        public ProcessorSet showTicket(Turn turn, int contender) {
-            return halfAfterElection(turn);
-        }
-
-        private static int firstLeader(Turn turn) {
-            return turn.broadcasts().senders(0).first();
-        }
-
-        /** A well-behaved processor that announces another value than {@link #firstLeader}; 0 if there is none. */
-        private static int wellBehavedRival(Turn turn) {
-            Heard announced = turn.broadcasts();
-            for (int index = 1; index < announced.size(); index++) {
-                if (announced.message(index).value() != announced.message(0).value()) {
-                    return announced.senders(index).first();
-                }
-            }
-            return 0;
-        }
-
-        private ProcessorSet halfAfterElection(Turn turn) {
-            return comingHalf(turn.lastRound() + 1, 2 * (turn.lastRound() - turn.firstRound() + 1));
-        }
-
-        /** Halves the senders of inputs in the commit-adopt that starts in this round, and in the next conciliator. */
-        private ProcessorSet comingHalf(int round, int commitAdoptRounds) {
-            return Halves.evenOver(arena.wellBehavedIn(round), arena.wellBehavedIn(round + commitAdoptRounds));
-        }
+        return new Steering(arena, new Steering.Aim() {});
     }
 }

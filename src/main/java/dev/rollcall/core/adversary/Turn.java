@@ -8,6 +8,7 @@ import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.Step;
+import dev.rollcall.core.program.Situation;
 import dev.rollcall.core.schedule.Draw;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,17 +17,18 @@ import org.jspecify.annotations.Nullable;
  * What the adversary sees before it chooses its messages for a round. In a round that only passes messages on (claims,
  * or chains after their first round), {@code groups} and {@code broadcasts} are those of the round that signed them.
  *
+ * @param situation the protocol's round, and the state of each group
  * @param groups every processor, with the message that it would broadcast
  * @param broadcasts the messages of the well-behaved, without their signatures
  * @param previous the adversary's own sends of the round before
  * @param firstRound the round in which this simulated round, or this run of chains, started
  * @param lastRound the round in which it ends
- * @param draw what chance made of the election, in the leader phase
+ * @param draw what chance made of the election, in a round that has one
  */
 public record Turn(
         int round,
         Step step,
-        Phase phase,
+        Situation<?> situation,
         Attendance attendance,
         List<Group> groups,
         Heard broadcasts,
@@ -34,6 +36,40 @@ public record Turn(
         int firstRound,
         int lastRound,
         @Nullable Draw draw) {
+
+    /** @deprecated a turn has a {@link #situation} in place of a phase */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public Turn(
+            int round,
+            Step step,
+            Phase phase,
+            Attendance attendance,
+            List<Group> groups,
+            Heard broadcasts,
+            List<Send> previous,
+            int firstRound,
+            int lastRound,
+            @Nullable Draw draw) {
+        this(
+                round,
+                step,
+                phase.situation(groups),
+                attendance,
+                groups,
+                broadcasts,
+                previous,
+                firstRound,
+                lastRound,
+                draw);
+    }
+
+    /** @deprecated any protocol names its own rounds: use {@code situation().round().name()} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public Phase phase() {
+        return Phase.nearest(situation.round().name());
+    }
 
     public ProcessorSet impersonated() {
         return attendance.impersonated();
@@ -54,13 +90,9 @@ public record Turn(
         return unsigned ? Send.asIs(from, to, message) : Send.signed(from, to, message);
     }
 
-    /** The message that counts most for {@code value} in this phase. */
+    /** The message that counts most for {@code value} in this round. */
     public Message voteFor(int value) {
-        return switch (phase) {
-            case INPUT, CHAINS, CANDIDATE -> Message.value(value);
-            case PROPOSAL -> Message.proposeCommit(value);
-            case LEADER -> Message.commit(value);
-        };
+        return situation.round().voteFor(value);
     }
 
     /** Another value than {@code value}: one that some processor holds, if there is one. */

@@ -1,36 +1,25 @@
 package dev.rollcall.core.algorithm;
 
+import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.model.Names;
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.protocol.Delivery;
+import dev.rollcall.core.protocol.Protocol;
 import java.util.List;
-import java.util.Set;
 
-/** The algorithms that a spec can name. */
+/**
+ * The algorithms of the paper.
+ *
+ * @deprecated a spec takes any {@link Protocol}, and {@link Catalog} has the built-in ones
+ */
+@Deprecated
 public enum Algorithm {
-    PROBABILISTIC_CONSENSUS(
-            (execution, inputs, parameters) -> Consensus.probabilistic(execution, inputs),
-            Trait.CONSENSUS,
-            Trait.SIMULATES,
-            Trait.RUNS_NATIVELY,
-            Trait.ELECTS),
-    DETERMINISTIC_CONSENSUS(
-            (execution, inputs, parameters) -> Consensus.deterministic(execution, inputs, parameters.extraction()),
-            Trait.CONSENSUS,
-            Trait.SIMULATES,
-            Trait.RELAYS_CHAINS),
-    COMMIT_ADOPT(
-            (execution, inputs, parameters) -> execution.output(CommitAdopt.run(execution, inputs)),
-            Trait.SIMULATES,
-            Trait.RUNS_NATIVELY),
-    PROBABILISTIC_CONCILIATOR(
-            (execution, inputs, parameters) -> execution.output(ProbabilisticConciliator.run(execution, inputs)),
-            Trait.SIMULATES,
-            Trait.RUNS_NATIVELY,
-            Trait.ELECTS),
-    DETERMINISTIC_CONCILIATOR(
-            (execution, inputs, parameters) -> execution.output(DeterministicConciliator.run(
-                    execution, inputs, parameters.conciliatorRounds(), parameters.extraction())),
-            Trait.RELAYS_CHAINS),
-    NO_EQUIVOCATION((execution, inputs, parameters) -> NoEquivocation.run(execution, inputs), Trait.SIMULATES);
+    PROBABILISTIC_CONSENSUS,
+    DETERMINISTIC_CONSENSUS,
+    COMMIT_ADOPT,
+    PROBABILISTIC_CONCILIATOR,
+    DETERMINISTIC_CONCILIATOR,
+    NO_EQUIVOCATION;
 
     /** What an algorithm does, which decides the settings that apply to it. */
     public enum Trait {
@@ -49,28 +38,30 @@ public enum Algorithm {
     /** The settings of the deterministic conciliator. */
     public record Parameters(int conciliatorRounds, Extraction extraction) {}
 
-    @FunctionalInterface
-    private interface Program {
-        void run(Execution execution, List<Group> inputs, Parameters parameters);
+    /** Throws {@link IllegalStateException} for a protocol that has no constant here. */
+    public static Algorithm of(Protocol<?> protocol) {
+        return Names.constant(Algorithm.class, protocol.name())
+                .orElseThrow(() -> new IllegalStateException(
+                        protocol.name() + " has no constant: use protocol() in place of algorithm()"));
     }
 
-    @SuppressWarnings("ImmutableEnumChecker") // A lambda without state.
-    private final Program program;
-
-    @SuppressWarnings("ImmutableEnumChecker") // Set.of is unmodifiable.
-    private final Set<Trait> traits;
-
-    Algorithm(Program program, Trait... traits) {
-        this.program = program;
-        this.traits = Set.of(traits);
+    public Protocol<?> protocol() {
+        return Catalog.named(toString());
     }
 
     public void run(Execution execution, List<Group> inputs, Parameters parameters) {
-        program.run(execution, inputs, parameters);
+        CatalogAdapter.run(this, execution, inputs, parameters);
     }
 
     public boolean has(Trait trait) {
-        return traits.contains(trait);
+        Outline<?> outline = Outline.of(protocol());
+        return switch (trait) {
+            case CONSENSUS -> outline.decides();
+            case SIMULATES -> outline.uses(Delivery.SIMULATED);
+            case RUNS_NATIVELY -> outline.runsNatively();
+            case ELECTS -> outline.elects();
+            case RELAYS_CHAINS -> outline.uses(Delivery.CHAINS);
+        };
     }
 
     @Override

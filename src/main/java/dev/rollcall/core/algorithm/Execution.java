@@ -8,7 +8,10 @@ import java.util.function.Function;
 /**
  * The rounds in which an algorithm runs, as the algorithm sees them. Each round takes the state of all processors and
  * gives their next one. A call for a round past the trial's limit does not return.
+ *
+ * @deprecated a protocol declares a {@link dev.rollcall.core.protocol.Program}
  */
+@Deprecated
 public interface Execution {
     /** From one processor's input to the task and what it heard, to its next message or its output. */
     @FunctionalInterface

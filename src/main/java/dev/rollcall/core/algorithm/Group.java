@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Processors in the same state. A rule is applied once per group.
+ * Processors in the same state, as adversaries and checkers see them.
  *
  * @param input the value with which they entered the running task, on which its rules fall back
  * @param message what they broadcast next or, when a task ends, its output

@@ -3,7 +3,6 @@ package dev.rollcall.core.algorithm;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
-import java.util.List;
 
 /**
  * Algorithm 1: one round of the no-equivocation model, simulated in IIAB rounds r and r + 1.
@@ -36,14 +35,11 @@ public final class NoEquivocation {
 
     /** Step (c): the message, if all claims name it and come from a majority of those heard of; else lambda. */
     public static Message deliver(Claims claims, int heardOf) {
-        if (claims.unanimous() && Heard.isMajority(claims.claimers().size(), heardOf)) {
-            return claims.message();
-        }
-        return Message.lambda();
+        return deliver(claims.message(), claims.unanimous(), claims.claimers().size(), heardOf);
     }
 
-    static void run(Execution execution, List<Group> inputs) {
-        execution.begin(Task.NO_EQUIVOCATION);
-        execution.deliveryRound(inputs);
+    /** The same, from the number of claimers. */
+    public static Message deliver(Message message, boolean unanimous, int claimers, int heardOf) {
+        return unanimous && Heard.isMajority(claimers, heardOf) ? message : Message.lambda();
     }
 }

@@ -33,4 +33,20 @@ public record Pairs(Heard byValue) {
     public ProcessorSet originsOf(int value) {
         return byValue.sendersOf(Message.value(value));
     }
+
+    /** The set e_p after a round whose chains carried the pairs {@code received}. */
+    public Pairs extract(Pairs received, Extraction extraction) {
+        Heard.Builder held = new Heard.Builder(byValue);
+        ProcessorSet taken = origins();
+        // Values come in ascending order, so within one round the smallest is first.
+        for (int index = 0; index < received.size(); index++) {
+            ProcessorSet kept = received.origins(index);
+            if (extraction == Extraction.FIRST_VALUE) {
+                kept = kept.minus(taken);
+                taken = taken.union(kept);
+            }
+            held.add(kept, received.byValue.message(index));
+        }
+        return new Pairs(held.build());
+    }
 }

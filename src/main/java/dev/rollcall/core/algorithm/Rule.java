@@ -2,7 +2,12 @@ package dev.rollcall.core.algorithm;
 
 import dev.rollcall.core.model.Names;
 
-/** The cases of the paper's algorithms, named so that a trace can say which one fired. */
+/**
+ * The cases of the paper's algorithms, named so that a trace can say which one fired.
+ *
+ * @deprecated each {@link dev.rollcall.core.protocol.Reaction} has its own name and reason
+ */
+@Deprecated
 public enum Rule {
     MAJORITY_VALUE("a majority sent this value"),
     NO_MAJORITY("no value came from a majority"),

@@ -1,4 +1,4 @@
-/** The paper's algorithms, one per file, as pure rules that never see who is online or impersonated. */
+/** What the deliveries are made of: claims, chains, pairs and groups. The deprecated types forward to the catalog. */
 @NullMarked
 package dev.rollcall.core.algorithm;
 

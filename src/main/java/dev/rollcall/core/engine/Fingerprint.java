@@ -45,7 +45,9 @@ final class Fingerprint {
         for (; rest instanceof Signed signed; rest = signed.content()) {
             hash = add(add(add(hash, code(rest.kind())), signed.signer()), signed.round());
         }
-        return add(add(hash, code(rest.kind())), rest.value());
+        return add(
+                add(hash, code(rest.kind())),
+                rest instanceof Message.Own ? rest.toString().hashCode() : rest.value());
     }
 
     /** Java specifies the hash of a string, and not that of a constant. */

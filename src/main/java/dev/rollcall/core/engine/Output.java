@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Processors that ended alike.
  *
- * @param value null for {@code no-equivocation}
- * @param grade commit or adopt, for {@code commit-adopt} only
- * @param delivered for {@code no-equivocation} only
+ * @param value null where the output is what was delivered
+ * @param grade commit or adopt, for a protocol that grades its outputs
+ * @param delivered for a protocol that outputs what it delivers
  */
 public record Output(
         ProcessorSet processors,
@@ -21,6 +21,9 @@ public record Output(
         @Nullable Heard delivered) {
 
     static Output of(ProcessorSet processors, int round, Message message) {
+        if (!message.kind().hasValue() || message.kind() == Message.Kind.PROPOSE_COMMIT) {
+            throw new IllegalStateException("a protocol outputs a value, commit(v) or adopt(v), and not " + message);
+        }
         Message.Kind grade = message.kind() == Message.Kind.VALUE ? null : message.kind();
         return new Output(processors, round, message.value(), grade, null);
     }

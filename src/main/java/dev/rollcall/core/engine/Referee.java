@@ -1,26 +1,24 @@
 package dev.rollcall.core.engine;
 
 import dev.rollcall.core.adversary.Turn;
-import dev.rollcall.core.algorithm.Algorithm.Trait;
 import dev.rollcall.core.algorithm.Group;
-import dev.rollcall.core.algorithm.Task;
+import dev.rollcall.core.engine.internal.trace.Observer;
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.View;
-import dev.rollcall.core.property.CommitAdoptAgreement;
-import dev.rollcall.core.property.CommitAdoptValidity;
-import dev.rollcall.core.property.ConciliatorValidity;
 import dev.rollcall.core.property.ConsensusAgreement;
 import dev.rollcall.core.property.ConsensusValidity;
-import dev.rollcall.core.property.DeterministicAgreement;
 import dev.rollcall.core.property.Findings;
-import dev.rollcall.core.property.GoodElectionAgreement;
 import dev.rollcall.core.property.MinorityCorruption;
 import dev.rollcall.core.property.NoEquivocationProperty;
 import dev.rollcall.core.property.NoTampering;
 import dev.rollcall.core.property.Outputs;
+import dev.rollcall.core.property.Property;
+import dev.rollcall.core.property.TaskCheckers;
 import dev.rollcall.core.property.TerminationBound;
+import dev.rollcall.core.protocol.Part;
+import dev.rollcall.core.protocol.Subroutine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,13 +28,13 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the outputs of a trial, and hands each round and each task to the checkers whose property covers it. */
+/** Keeps the outputs of a trial, and hands each round, subroutine and decision to the checkers whose property covers it. */
 final class Referee {
     private static final Comparator<Output> BY_LOWEST_MEMBER =
             Comparator.comparingInt(output -> output.processors().first());
 
     private final Spec spec;
-    private final List<Group> inputs;
+    private final Heard inputs;
     private final @Nullable Observer observer;
     private final @Nullable Stability stability;
     private final Findings findings = new Findings();
@@ -49,12 +47,12 @@ final class Referee {
     private int conciliatorAgreements;
     private int reported;
 
-    Referee(Spec spec, ProcessorSet all, List<Group> inputs, @Nullable Observer observer) {
+    Referee(Spec spec, boolean relaysChains, Heard inputs, @Nullable Observer observer) {
         this.spec = spec;
         this.inputs = inputs;
         this.observer = observer;
-        this.stability = spec.algorithm().has(Trait.RELAYS_CHAINS) ? new Stability() : null;
-        this.undecided = all;
+        this.stability = relaysChains ? new Stability() : null;
+        this.undecided = inputs.heardOf();
     }
 
     void enter(int round, Attendance attendance) {
@@ -76,44 +74,74 @@ final class Referee {
         goodElection = good;
     }
 
+    /** Chains of this many rounds have just had their first. */
     void beginChains(int rounds) {
         Objects.requireNonNull(stability).beginConciliator(rounds);
     }
 
-    void checkTask(Task task, List<Group> taskInputs, List<Group> taskOutputs) {
-        if (task == Task.COMMIT_ADOPT) {
-            CommitAdoptAgreement.check(taskOutputs, findings);
-            CommitAdoptValidity.check(taskInputs, taskOutputs, findings);
-        } else if (task == Task.CONCILIATOR) {
-            ConciliatorValidity.check(taskInputs, taskOutputs, findings);
-            GoodElectionAgreement.check(goodElection, taskOutputs, findings);
-            DeterministicAgreement.check(stability != null && stability.endConciliator(), taskOutputs, findings);
-            conciliators++;
-            conciliatorAgreements += Outputs.agree(taskOutputs) ? 1 : 0;
+    void begin(Subroutine<?> subroutine) {
+        if (observer != null) {
+            observer.began(subroutine);
         }
     }
 
-    void output(List<Group> groups) {
-        Heard.Builder builder = new Heard.Builder();
+    void end(Subroutine<?> subroutine, List<Group> taskInputs, List<Group> taskOutputs) {
+        List<Property> promises = subroutine.promises();
+        for (int index = 0; index < promises.size(); index++) {
+            Property property = promises.get(index);
+            boolean conciliation =
+                    property == Property.DETERMINISTIC_AGREEMENT && stability != null && stability.endConciliator();
+            TaskCheckers.check(property, taskInputs, taskOutputs, goodElection, conciliation, findings);
+            if (property == Property.CONCILIATOR_VALIDITY) {
+                conciliators++;
+                conciliatorAgreements += Outputs.agree(taskOutputs) ? 1 : 0;
+            }
+        }
+        if (observer != null) {
+            observer.ended(subroutine, taskOutputs);
+        }
+    }
+
+    /** Makes each group's message the output of those members that have none yet, and gives those. */
+    Heard output(List<Group> groups) {
+        Heard.Builder builder = new Heard.Builder(1);
         groups.forEach(group -> builder.add(group.members().intersect(undecided), group.message()));
         Heard fresh = builder.build();
         for (int index = 0; index < fresh.size(); index++) {
             add(Output.of(fresh.senders(index), round, fresh.message(index)));
-            decisions.add(
-                    Group.starting(fresh.senders(index), fresh.message(index).value()));
         }
-        if (spec.algorithm().has(Trait.CONSENSUS)) {
-            if (fresh.size() > 0) {
-                ConsensusAgreement.check(decisions, findings);
-                ConsensusValidity.check(inputs, decisions, findings);
-            }
-            TerminationBound.check(stability != null && stability.decisionIsDue(), undecided, findings);
+        return fresh;
+    }
+
+    void decide(Part.Decision<?> decision, List<Group> deciders) {
+        Heard fresh = deciders.isEmpty() ? Heard.NOTHING : output(deciders);
+        if (fresh.size() > 0) {
+            decisions.addAll(groupsOf(fresh));
+            ConsensusAgreement.check(decisions, findings);
+            ConsensusValidity.check(groupsOf(inputs), decisions, findings);
         }
+        TerminationBound.check(
+                decision.dueAfterStableChains() && stability != null && stability.decisionIsDue(), undecided, findings);
+        if (observer != null) {
+            observer.decided(
+                    decision, deciders.stream().map(Group::members).reduce(ProcessorSet.EMPTY, ProcessorSet::union));
+        }
+    }
+
+    private static List<Group> groupsOf(Heard values) {
+        List<Group> groups = new ArrayList<>(values.size());
+        for (int index = 0; index < values.size(); index++) {
+            groups.add(
+                    Group.starting(values.senders(index), values.message(index).value()));
+        }
+        return groups;
     }
 
     void outputDeliveries(List<View> deliveries) {
         Map<Heard, ProcessorSet> alike = new LinkedHashMap<>();
-        deliveries.forEach(view -> alike.merge(view.heard(), view.receivers(), ProcessorSet::union));
+        deliveries.forEach(
+                view -> alike.merge(view.heard(), view.receivers().intersect(undecided), ProcessorSet::union));
+        alike.values().removeIf(ProcessorSet::isEmpty);
         alike.forEach((heard, receivers) -> add(new Output(receivers, round, null, null, heard)));
     }
 
@@ -125,8 +153,9 @@ final class Referee {
         }
     }
 
-    boolean allHaveOutput() {
-        return undecided.isEmpty();
+    /** Those without an output so far. */
+    ProcessorSet undecided() {
+        return undecided;
     }
 
     private void reportViolations() {
@@ -135,17 +164,18 @@ final class Referee {
         }
     }
 
-    TrialResult result() {
+    TrialResult result(boolean drewAtRandom) {
         reportViolations();
         outputs.sort(BY_LOWEST_MEMBER);
         return new TrialResult(
-                allHaveOutput() ? OptionalInt.of(round) : OptionalInt.empty(),
+                undecided.isEmpty() ? OptionalInt.of(round) : OptionalInt.empty(),
                 List.copyOf(outputs),
                 findings,
                 conciliators,
                 conciliatorAgreements,
                 stability == null
                         ? null
-                        : stability.assumptions(spec.participation().settlesIn(spec.n())));
+                        : stability.assumptions(spec.participation().settlesIn(spec.n())),
+                drewAtRandom);
     }
 }

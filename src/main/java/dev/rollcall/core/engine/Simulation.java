@@ -1,9 +1,15 @@
 package dev.rollcall.core.engine;
 
+import dev.rollcall.core.adversary.Policy;
+import dev.rollcall.core.engine.internal.trace.Observer;
+import dev.rollcall.core.engine.internal.trace.ScriptWriter;
+import dev.rollcall.core.engine.internal.trace.Tracer;
 import dev.rollcall.core.model.Fault;
+import dev.rollcall.core.program.Outline;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the trials of one spec. Trial k depends on the spec and on k alone, so trials may run in any order and on any
@@ -17,6 +23,8 @@ public final class Simulation {
     public static final int VERSION = 1;
 
     private final Spec spec;
+    private final Outline<?> outline;
+    private volatile @Nullable Policy policy;
 
     /** Throws {@link IllegalArgumentException} if the spec has {@linkplain Spec#faults faults}. */
     public Simulation(Spec spec) {
@@ -25,6 +33,7 @@ public final class Simulation {
             throw new IllegalArgumentException("the spec cannot run: " + faults);
         }
         this.spec = spec;
+        this.outline = spec.outline();
     }
 
     public Spec spec() {
@@ -37,18 +46,29 @@ public final class Simulation {
     }
 
     public TrialResult run(long trial, BooleanSupplier cancelled) {
-        return new Trial(spec, trial, null, cancelled).run();
+        return run(trial, null, cancelled);
     }
 
     /** Runs a trial, and hands each round to {@code rounds} when it is over. What that throws passes through. */
     public TrialResult trace(long trial, Consumer<RoundTrace> rounds, BooleanSupplier cancelled) {
-        return new Trial(spec, trial, new Tracer(spec, rounds), cancelled).run();
+        return run(trial, new Tracer(spec, rounds), cancelled);
     }
 
     /** A spec whose every trial replays this one, with nothing left to chance. */
     public Spec script(long trial, BooleanSupplier cancelled) {
         ScriptWriter writer = new ScriptWriter(spec);
-        new Trial(spec, trial, writer, cancelled).run();
+        run(trial, writer, cancelled);
         return writer.script();
+    }
+
+    private TrialResult run(long trial, @Nullable Observer observer, BooleanSupplier cancelled) {
+        Policy playing = policy;
+        if (playing == null) {
+            playing = spec.adversary() instanceof Strategist strategist
+                    ? strategist.prepare(spec, cancelled)
+                    : spec.adversary();
+            policy = playing;
+        }
+        return new Trial<>(spec, outline, playing, trial, observer, cancelled).run();
     }
 }

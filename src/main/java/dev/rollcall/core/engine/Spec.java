@@ -4,10 +4,20 @@ import dev.rollcall.core.adversary.Policy;
 import dev.rollcall.core.adversary.Split;
 import dev.rollcall.core.algorithm.Algorithm;
 import dev.rollcall.core.algorithm.Extraction;
+import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.engine.internal.spec.Bounds;
+import dev.rollcall.core.engine.internal.spec.SpecRules;
 import dev.rollcall.core.model.Fault;
 import dev.rollcall.core.model.Model;
+import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Step;
 import dev.rollcall.core.model.Weakening;
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.protocol.Bound;
+import dev.rollcall.core.protocol.Delivery;
+import dev.rollcall.core.protocol.Protocol;
+import dev.rollcall.core.protocol.Round;
+import dev.rollcall.core.schedule.Coins;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
@@ -17,17 +27,20 @@ import dev.rollcall.core.schedule.Timeline;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that decides the trials of an experiment. Start from {@link #builder}, which has the defaults.
  *
- * @param conciliatorRounds the paper's N, for {@link Algorithm#DETERMINISTIC_CONCILIATOR} alone; there null stands for
- *     one more than may be impersonated
+ * @param conciliatorRounds the paper's N, for a protocol that leaves the length of its chains to the spec; there null
+ *     stands for one more than may be impersonated
+ * @param below the share of each round's online processors that the impersonated stay under; null for the default,
+ *     which {@link #population} has
  */
 public record Spec(
-        Algorithm algorithm,
+        Protocol<?> protocol,
         int n,
         long seed,
         int maxRounds,
@@ -39,7 +52,9 @@ public record Spec(
         @Nullable Integer conciliatorRounds,
         Extraction extraction,
         Model model,
-        Set<Weakening> weaken) {
+        Set<Weakening> weaken,
+        Coins coins,
+        @Nullable Share below) {
 
     /** The largest integer that JavaScript reads exactly. */
     public static final long MAX_SEED = (1L << 53) - 1;
@@ -54,10 +69,53 @@ public record Spec(
         Set<Weakening> sorted = EnumSet.noneOf(Weakening.class);
         sorted.addAll(weaken);
         weaken = Collections.unmodifiableSet(sorted);
-        corruption = corruption.withDefaultCount(population(n, weaken));
-        if (conciliatorRounds == null && algorithm == Algorithm.DETERMINISTIC_CONCILIATOR) {
+        below = defaultBelow(protocol, weaken).equals(below) ? null : below;
+        corruption = corruption.withDefaultCount(population(protocol, n, weaken, below));
+        if (conciliatorRounds == null && Outline.of(protocol).takesChainRounds()) {
             conciliatorRounds = Math.max(0, Math.min(n, corruption.most(n))) + 1;
         }
+    }
+
+    /** @deprecated a spec takes any {@link Protocol}: use {@link #builder} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public Spec(
+            Algorithm algorithm,
+            int n,
+            long seed,
+            int maxRounds,
+            Inputs inputs,
+            Participation participation,
+            Corruption corruption,
+            Policy adversary,
+            LeaderOracle leaders,
+            @Nullable Integer conciliatorRounds,
+            Extraction extraction,
+            Model model,
+            Set<Weakening> weaken) {
+        this(
+                algorithm.protocol(),
+                n,
+                seed,
+                maxRounds,
+                inputs,
+                participation,
+                corruption,
+                adversary,
+                leaders,
+                conciliatorRounds,
+                extraction,
+                model,
+                weaken,
+                new Coins.Random(),
+                null);
+    }
+
+    /** @deprecated use {@link #protocol}, since this throws for any protocol but the paper's six */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public Algorithm algorithm() {
+        return Algorithm.of(protocol);
     }
 
     public static Builder builder(int n) {
@@ -66,7 +124,7 @@ public record Spec(
 
     public Builder toBuilder() {
         return builder(n)
-                .algorithm(algorithm)
+                .protocol(protocol)
                 .seed(seed)
                 .maxRounds(maxRounds)
                 .inputs(inputs)
@@ -77,7 +135,9 @@ public record Spec(
                 .conciliatorRounds(conciliatorRounds)
                 .extraction(extraction)
                 .model(model)
-                .weaken(weaken);
+                .weaken(weaken)
+                .coins(coins)
+                .below(below);
     }
 
     /** Everything that keeps this spec from running: values out of range, settings at odds, and costs too high. */
@@ -85,30 +145,66 @@ public record Spec(
         return SpecRules.faultsOf(this);
     }
 
-    Population population() {
-        return population(n, weaken);
+    /** What the protocol promises about the latency of this spec. */
+    public Bound bound() {
+        return Bounds.of(this);
     }
 
-    private static Population population(int n, Set<Weakening> weaken) {
-        return new Population(n, !weaken.contains(Weakening.NO_MAJORITY));
+    /** The shape of the protocol, which says what settings apply. It is worked out on each call. */
+    public Outline<?> outline() {
+        return Outline.of(protocol);
     }
 
-    Timeline timeline(long trial) {
+    /** The processors, with the share of them that the impersonated stay under. */
+    public Population population() {
+        return population(protocol, n, weaken, below);
+    }
+
+    private static Population population(Protocol<?> protocol, int n, Set<Weakening> weaken, @Nullable Share below) {
+        return new Population(n, below == null ? defaultBelow(protocol, weaken) : below);
+    }
+
+    private static Share defaultBelow(Protocol<?> protocol, Set<Weakening> weaken) {
+        if (weaken.contains(Weakening.NO_MAJORITY)) {
+            return Share.ALL;
+        }
+        return protocol.resilience().isAbove(Share.HALF) ? Share.HALF : protocol.resilience();
+    }
+
+    /** The sets of each round of a trial. */
+    public Timeline timeline(long trial) {
         return new Timeline(population(), participation, corruption, seed, trial);
     }
 
-    /** The kind of round in which a round of the no-equivocation model starts. */
-    Step noEquivocationStep() {
+    /** The kind of round in which a delivery starts under this model and these weakenings. */
+    public Step firstStep(Delivery delivery) {
+        if (delivery != Delivery.SIMULATED) {
+            return delivery == Delivery.CHAINS ? Step.CHAIN : Step.PLAIN;
+        }
         if (model == Model.NO_EQUIVOCATION) {
             return Step.NATIVE;
         }
         return weaken.contains(Weakening.NO_SIMULATION) ? Step.PLAIN : Step.SIGN;
     }
 
+    /** How many rounds of a trial this round of the protocol takes. */
+    public int length(Round<?> round) {
+        return switch (firstStep(round.delivery())) {
+            case CHAIN -> round.chainRounds() > 0 ? round.chainRounds() : Objects.requireNonNull(conciliatorRounds);
+            case SIGN -> 2;
+            default -> 1;
+        };
+    }
+
+    /** How many rounds of a trial the protocol's first period takes. */
+    public int periodLength() {
+        return outline().rounds().stream().mapToInt(this::length).sum();
+    }
+
     /** A spec under construction. */
     public static final class Builder {
         private int n;
-        private Algorithm algorithm = Algorithm.PROBABILISTIC_CONSENSUS;
+        private Protocol<?> protocol = Catalog.protocols().get(0);
         private long seed;
         private int maxRounds = 1_000;
         private Inputs inputs = new Inputs.Split();
@@ -120,6 +216,8 @@ public record Spec(
         private Extraction extraction = Extraction.ALL_VALUES;
         private Model model = Model.IIAB;
         private Set<Weakening> weaken = Set.of();
+        private Coins coins = new Coins.Random();
+        private @Nullable Share below;
 
         private Builder(int n) {
             this.n = n;
@@ -133,9 +231,16 @@ public record Spec(
             return this;
         }
 
-        public Builder algorithm(Algorithm algorithm) {
-            this.algorithm = algorithm;
+        public Builder protocol(Protocol<?> protocol) {
+            this.protocol = protocol;
             return this;
+        }
+
+        /** @deprecated use {@link #protocol} */
+        @Deprecated
+        @SuppressWarnings("InlineMeSuggester")
+        public Builder algorithm(Algorithm algorithm) {
+            return protocol(algorithm.protocol());
         }
 
         public Builder seed(long seed) {
@@ -193,9 +298,19 @@ public record Spec(
             return this;
         }
 
+        public Builder coins(Coins coins) {
+            this.coins = coins;
+            return this;
+        }
+
+        public Builder below(@Nullable Share below) {
+            this.below = below;
+            return this;
+        }
+
         public Spec build() {
             return new Spec(
-                    algorithm,
+                    protocol,
                     n,
                     seed,
                     maxRounds,
@@ -207,7 +322,9 @@ public record Spec(
                     conciliatorRounds,
                     extraction,
                     model,
-                    weaken);
+                    weaken,
+                    coins,
+                    below);
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.rollcall.core.engine;
 
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.ProcessorSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the sets of a trial, to tell when the assumptions of the deterministic algorithms hold. */
@@ -38,10 +39,11 @@ final class Stability {
         latest = attendance;
     }
 
-    /** A conciliator with this N starts in the next round. */
+    /** A conciliator with this N has started in this round. */
     void beginConciliator(int rounds) {
-        conciliatorStart = round + 1;
+        conciliatorStart = round;
         conciliatorRounds = rounds;
+        impersonatedInRoundN = Objects.requireNonNull(latest).impersonated().size();
     }
 
     /** Whether the conciliator that ends now ran under Definition 5, with participation constant through N + 1. */

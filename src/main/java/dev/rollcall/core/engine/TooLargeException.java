@@ -4,7 +4,7 @@ package dev.rollcall.core.engine;
 public final class TooLargeException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    TooLargeException(String message) {
+    public TooLargeException(String message) {
         super(message);
     }
 }

@@ -15,6 +15,7 @@ public final class TrialResult {
     private final int conciliators;
     private final int conciliatorAgreements;
     private final @Nullable Assumptions assumptions;
+    private final boolean drewAtRandom;
 
     TrialResult(
             OptionalInt latency,
@@ -22,13 +23,15 @@ public final class TrialResult {
             Findings findings,
             int conciliators,
             int conciliatorAgreements,
-            @Nullable Assumptions assumptions) {
+            @Nullable Assumptions assumptions,
+            boolean drewAtRandom) {
         this.latency = latency;
         this.outputs = outputs;
         this.findings = findings;
         this.conciliators = conciliators;
         this.conciliatorAgreements = conciliatorAgreements;
         this.assumptions = assumptions;
+        this.drewAtRandom = drewAtRandom;
     }
 
     /** The round in which the last of all n processors output; empty if the trial reached {@code maxRounds} first. */
@@ -70,7 +73,12 @@ public final class TrialResult {
         return conciliatorAgreements;
     }
 
-    /** Null unless the algorithm is deterministic. */
+    /** Whether chance had a part in it. If not, every trial of its spec is this same one. */
+    public boolean drewAtRandom() {
+        return drewAtRandom;
+    }
+
+    /** Null unless the protocol relays chains. */
     public @Nullable Assumptions assumptions() {
         return assumptions;
     }

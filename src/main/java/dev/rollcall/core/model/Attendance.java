@@ -8,6 +8,6 @@ public record Attendance(ProcessorSet online, ProcessorSet impersonated, Process
 
     /** The model's assumption, |F| &lt; |W|. */
     public boolean impersonatedAreMinority() {
-        return impersonated.size() < wellBehaved.size();
+        return Heard.isMajority(wellBehaved.size(), wellBehaved.size() + impersonated.size());
     }
 }

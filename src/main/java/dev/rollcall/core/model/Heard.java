@@ -25,7 +25,7 @@ public final class Heard {
 
     /** A strict majority: more than half of those that the receiver hears of. */
     public static boolean isMajority(int count, int heardOf) {
-        return 2 * count > heardOf;
+        return Share.HALF.isExceededBy(count, heardOf);
     }
 
     /** Everyone from whom anything at all arrived, {@code lambda} and junk included. */
@@ -94,6 +94,14 @@ public final class Heard {
      * one interface that it was cast to, and each cast to another overwrites it.
      */
     private static int search(Message[] sorted, int size, Message message) {
+        if (message.kind() == Kind.JUNK) {
+            // A protocol's own messages are ordered by their texts, which are slow to make.
+            for (int index = 0; index < size; index++) {
+                if (sorted[index].equals(message)) {
+                    return index;
+                }
+            }
+        }
         int low = 0;
         int high = size - 1;
         while (low <= high) {
@@ -148,50 +156,110 @@ public final class Heard {
 
     /** Collects messages in any order. */
     public static final class Builder {
+        /** Up to this many unions cost less than a set that can change. */
+        private static final int FEW_UNIONS = 4;
+
         private Message[] messages;
         private ProcessorSet[] senders;
-        private ProcessorSet heardOf;
+
+        /** Further senders of each message, once there have been many unions. */
+        private @Nullable SetUnion @Nullable [] more;
+
         private int size;
+        private int unions;
+
+        /** Whether a heard has taken the arrays, so that they must be copied before they change. */
+        private boolean shared;
 
         public Builder() {
-            messages = new Message[3];
-            senders = new ProcessorSet[3];
-            heardOf = ProcessorSet.EMPTY;
+            this(2);
+        }
+
+        /** With room for this many different messages. An exact guess saves a copy. */
+        public Builder(int expected) {
+            messages = new Message[expected];
+            senders = new ProcessorSet[expected];
         }
 
         public Builder(Heard start) {
             size = start.size();
-            messages = Arrays.copyOf(start.messages, size + 3);
-            senders = Arrays.copyOf(start.senders, size + 3);
-            heardOf = start.heardOf;
+            messages = start.messages;
+            senders = start.senders;
+            shared = true;
         }
 
         public Builder add(ProcessorSet from, Message message) {
             if (from.isEmpty()) {
                 return this;
             }
-            heardOf = heardOf.union(from);
             int found = search(messages, size, message);
             if (found >= 0) {
-                senders[found] = senders[found].union(from);
-                return this;
+                join(found, from);
+            } else {
+                insert(-found - 1, from, message);
             }
-            if (size == messages.length) {
-                messages = Arrays.copyOf(messages, 2 * size);
-                senders = Arrays.copyOf(senders, 2 * size);
-            }
-            int index = size++;
-            for (; index > -found - 1; index--) {
-                messages[index] = messages[index - 1];
-                senders[index] = senders[index - 1];
-            }
-            messages[index] = message;
-            senders[index] = from;
             return this;
         }
 
+        private void join(int index, ProcessorSet from) {
+            if (shared) {
+                resize(size);
+            }
+            if (++unions <= FEW_UNIONS) {
+                senders[index] = senders[index].union(from);
+                return;
+            }
+            if (more == null) {
+                more = new SetUnion[messages.length];
+            }
+            SetUnion union = more[index];
+            if (union == null) {
+                union = new SetUnion();
+                more[index] = union;
+            }
+            union.add(from);
+        }
+
+        private void insert(int place, ProcessorSet from, Message message) {
+            if (shared || size == messages.length) {
+                resize(size + 1 + size / 4);
+            }
+            for (int index = size++; index > place; index--) {
+                messages[index] = messages[index - 1];
+                senders[index] = senders[index - 1];
+            }
+            if (more != null) {
+                System.arraycopy(more, place, more, place + 1, size - 1 - place);
+                more[place] = null;
+            }
+            messages[place] = message;
+            senders[place] = from;
+        }
+
+        private void resize(int length) {
+            Message[] moreMessages = new Message[length];
+            ProcessorSet[] moreSenders = new ProcessorSet[length];
+            System.arraycopy(messages, 0, moreMessages, 0, size);
+            System.arraycopy(senders, 0, moreSenders, 0, size);
+            messages = moreMessages;
+            senders = moreSenders;
+            more = more == null ? null : Arrays.copyOf(more, length);
+            shared = false;
+        }
+
         public Heard build() {
-            return new Heard(Arrays.copyOf(messages, size), Arrays.copyOf(senders, size), heardOf);
+            for (int index = 0; more != null && index < size; index++) {
+                SetUnion union = more[index];
+                if (union != null) {
+                    senders[index] = union.add(senders[index]).toSet();
+                }
+            }
+            more = null;
+            if (size < messages.length) {
+                resize(size);
+            }
+            shared = true;
+            return new Heard(messages, senders, ProcessorSet.unionOf(senders));
         }
     }
 }

@@ -87,6 +87,9 @@ public sealed interface Leaders {
 
         @Override
         public List<Following> among(ProcessorSet receivers, Heard heard) {
+            if (receivers.size() == 1) {
+                return List.of(new Following(receivers, leaderOf(receivers.first())));
+            }
             List<ProcessorSet> alike = new ArrayList<>(List.of(ProcessorSet.range(1, leaders.length)));
             for (int index = 0; index < heard.size(); index++) {
                 Partition.refine(alike, heard.senders(index));

@@ -1,7 +1,11 @@
 package dev.rollcall.core.model;
 
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
 /** A message of the model: plain, such as {@code commit(7)}, or signed, as {@code <p,r,m>}. */
-public sealed interface Message extends Comparable<Message> permits Message.Plain, Signed {
+public sealed interface Message extends Comparable<Message> permits Message.Plain, Message.Own, Signed {
     /** How deep signatures may nest in a message that is read from text. */
     int MAX_DEPTH = 1_024;
 
@@ -32,19 +36,19 @@ public sealed interface Message extends Comparable<Message> permits Message.Plai
     int value();
 
     static Message value(int value) {
-        return new Plain(Kind.VALUE, value);
+        return Plain.of(Kind.VALUE, Plain.VALUES, value);
     }
 
     static Message proposeCommit(int value) {
-        return new Plain(Kind.PROPOSE_COMMIT, value);
+        return Plain.of(Kind.PROPOSE_COMMIT, Plain.PROPOSALS, value);
     }
 
     static Message commit(int value) {
-        return new Plain(Kind.COMMIT, value);
+        return Plain.of(Kind.COMMIT, Plain.COMMITS, value);
     }
 
     static Message adopt(int value) {
-        return new Plain(Kind.ADOPT, value);
+        return Plain.of(Kind.ADOPT, Plain.ADOPTS, value);
     }
 
     static Message noCommit() {
@@ -66,7 +70,12 @@ public sealed interface Message extends Comparable<Message> permits Message.Plai
      * @throws IllegalArgumentException saying what was expected, and where
      */
     static Message parse(String text) {
-        return new MessageReader(text).read();
+        return parse(text, (term, numbers) -> Optional.empty());
+    }
+
+    /** Also reads a protocol's own messages, which {@code own} finds from a text and the numbers in it. */
+    static Message parse(String text, BiFunction<String, int[], Optional<Message>> own) {
+        return new MessageReader(text, own).read();
     }
 
     /** Orders by kind, then by value, so that the first match in a sorted list has the smallest value. */
@@ -76,7 +85,27 @@ public sealed interface Message extends Comparable<Message> permits Message.Plai
             return Signed.compare(left, right);
         }
         int byKind = kind().compareTo(other.kind());
+        if (byKind == 0 && kind() == Kind.JUNK) {
+            return equals(other) ? 0 : toString().compareTo(other.toString());
+        }
         return byKind != 0 ? byKind : Integer.compare(value(), other.value());
+    }
+
+    /**
+     * A message that a protocol defines for itself: a record whose {@code toString} is its text in traces and scripts,
+     * such as {@code vote(none,1)}. That is a word with any arguments in brackets, and differs between unequal
+     * messages. To the rules of other protocols it is junk.
+     */
+    non-sealed interface Own extends Message {
+        @Override
+        default Kind kind() {
+            return Kind.JUNK;
+        }
+
+        @Override
+        default int value() {
+            return 0;
+        }
     }
 
     /** A message without a signature. */
@@ -85,10 +114,26 @@ public sealed interface Message extends Comparable<Message> permits Message.Plai
         private static final Plain JUNK = new Plain(Kind.JUNK, 0);
         private static final Plain LAMBDA = new Plain(Kind.LAMBDA, 0);
 
+        // Nearly all trials use small values only, and then allocate no message.
+        private static final Plain[] VALUES = small(Kind.VALUE);
+        private static final Plain[] PROPOSALS = small(Kind.PROPOSE_COMMIT);
+        private static final Plain[] COMMITS = small(Kind.COMMIT);
+        private static final Plain[] ADOPTS = small(Kind.ADOPT);
+
         public Plain {
             if (kind == Kind.SIGNED || value < 0 || (value != 0 && !kind.hasValue())) {
                 throw new IllegalArgumentException("there is no plain message " + kind + " with value " + value);
             }
+        }
+
+        private static Plain[] small(Kind kind) {
+            return IntStream.range(0, 16)
+                    .mapToObj(value -> new Plain(kind, value))
+                    .toArray(Plain[]::new);
+        }
+
+        private static Plain of(Kind kind, Plain[] small, int value) {
+            return value >= 0 && value < small.length ? small[value] : new Plain(kind, value);
         }
 
         @Override

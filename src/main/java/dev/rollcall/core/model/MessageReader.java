@@ -3,14 +3,23 @@ package dev.rollcall.core.model;
 import dev.rollcall.core.model.Message.Kind;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads one message from text, in any letter case and with spaces between its parts. */
 final class MessageReader {
+    private static final Pattern TERM = Pattern.compile("\\p{Alpha}[\\w-]{0,99}+\\s*+(?:\\([^<>]{0,200}\\))?");
+    private static final Pattern NUMBER = Pattern.compile("[0-9]{1,10}");
+
     private final String text;
+    private final BiFunction<String, int[], Optional<Message>> own;
     private int position;
 
-    MessageReader(String text) {
+    MessageReader(String text, BiFunction<String, int[], Optional<Message>> own) {
         this.text = text;
+        this.own = own;
     }
 
     Message read() {
@@ -25,7 +34,7 @@ final class MessageReader {
             expect(",");
             signatures.push(new int[] {signer, round});
         }
-        Message message = plain();
+        Message message = ownMessage().orElseGet(this::plain);
         if (message.kind() == Kind.LAMBDA && !signatures.isEmpty()) {
             throw new IllegalArgumentException("lambda is a notice, not a message, and cannot be signed");
         }
@@ -37,6 +46,23 @@ final class MessageReader {
         if (position < text.length()) {
             throw expected("the end of the message");
         }
+        return message;
+    }
+
+    private Optional<Message> ownMessage() {
+        skipSpaces();
+        Matcher term = TERM.matcher(text).region(position, text.length());
+        if (!term.lookingAt()) {
+            return Optional.empty();
+        }
+        int[] numbers = NUMBER.matcher(term.group())
+                .results()
+                .mapToLong(number -> Long.parseLong(number.group()))
+                .filter(number -> number <= Integer.MAX_VALUE)
+                .mapToInt(Math::toIntExact)
+                .toArray();
+        Optional<Message> message = own.apply(term.group(), numbers);
+        position = message.isPresent() ? term.end() : position;
         return message;
     }
 

@@ -10,7 +10,7 @@ public final class Partition {
     public static void refine(List<ProcessorSet> parts, ProcessorSet cut) {
         for (int index = parts.size() - 1; index >= 0; index--) {
             ProcessorSet part = parts.get(index);
-            if (part.intersects(cut) && !cut.containsAll(part)) {
+            if (part.size() > 1 && part.intersects(cut) && !cut.containsAll(part)) {
                 parts.set(index, part.intersect(cut));
                 parts.add(part.minus(cut));
             }

@@ -93,11 +93,56 @@ public final class ProcessorSet {
     }
 
     public boolean containsAll(ProcessorSet other) {
-        return (other.low & ~low) == 0 && (other.high & ~high) == 0 && Words.covers(rest, other.rest);
+        return (other.low & ~low) == 0
+                && (other.high & ~high) == 0
+                && (other.rest.length == 0
+                        || (other.size == 1 ? contains(other.last()) : Words.covers(rest, other.rest)));
     }
 
     public boolean intersects(ProcessorSet other) {
-        return (low & other.low) != 0 || (high & other.high) != 0 || Words.overlap(rest, other.rest);
+        return (low & other.low) != 0
+                || (high & other.high) != 0
+                || (rest.length != 0 && other.rest.length != 0 && restsOverlap(other));
+    }
+
+    /** Where processors differ too much for groups, most sets have one member, and need no scan. */
+    private boolean restsOverlap(ProcessorSet other) {
+        if (size == 1 || other.size == 1) {
+            return size == 1 ? other.contains(last()) : contains(other.last());
+        }
+        return Words.overlap(rest, other.rest);
+    }
+
+    static ProcessorSet unionOf(ProcessorSet[] sets) {
+        long low = 0;
+        long high = 0;
+        int length = 0;
+        for (ProcessorSet set : sets) {
+            low |= set.low;
+            high |= set.high;
+            length = Math.max(length, set.rest.length);
+        }
+        if (sets.length == 1) {
+            return sets[0];
+        }
+        long[] rest = length == 0 ? Words.NONE : new long[length];
+        for (int index = 0; length > 0 && index < sets.length; index++) {
+            sets[index].addRestTo(rest, 0);
+        }
+        return new ProcessorSet(low, high, rest);
+    }
+
+    /** Sets the members' bits in words of the layout of {@link #ofWords}, of which there are {@link #wordCount} or more. */
+    void addTo(long[] words) {
+        words[0] |= low;
+        words[1] |= high;
+        addRestTo(words, INLINE_WORDS);
+    }
+
+    private void addRestTo(long[] words, int offset) {
+        for (int index = size == 1 ? Math.max(0, rest.length - 1) : 0; index < rest.length; index++) {
+            words[offset + index] |= rest[index];
+        }
     }
 
     public ProcessorSet union(ProcessorSet other) {
@@ -144,12 +189,13 @@ public final class ProcessorSet {
 
     /** The lowest member, or 0 if there is none. */
     public int first() {
-        return after(0);
+        return size == 1 ? last() : after(0);
     }
 
     /** The highest member, or 0 if there is none. */
     public int last() {
-        return isEmpty() ? 0 : get(size - 1);
+        int index = rest.length > 0 ? wordCount() - 1 : high != 0 ? 1 : 0;
+        return index * 64 + Long.SIZE - Long.numberOfLeadingZeros(word(index));
     }
 
     /** The lowest member above {@code processor}, or 0 if there is none. */

@@ -1,5 +1,6 @@
 package dev.rollcall.core.property;
 
+import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.View;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class MinorityCorruption {
         int good = wellBehaved.intersect(heardOf).size();
         findings.record(
                 Property.MINORITY_CORRUPTION,
-                good > heardOf.size() - good
+                Heard.isMajority(good, heardOf.size())
                         ? null
                         : heardOf.size() + " processors are heard of, and only " + good + " of them were well-behaved");
     }

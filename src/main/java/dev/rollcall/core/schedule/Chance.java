@@ -4,6 +4,7 @@ import dev.rollcall.core.model.ProcessorSet;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One stream of random choices, from xoroshiro128++ seeded with (seed, trial, purpose). Each purpose has its own
@@ -16,7 +17,8 @@ public final class Chance {
         PARTICIPATION(1),
         CORRUPTION(2),
         LEADERS(3),
-        ADVERSARY(4);
+        ADVERSARY(4),
+        COINS(5);
 
         private final int number;
 
@@ -27,12 +29,33 @@ public final class Chance {
 
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
-    private final UniformRandomProvider generator;
+    private final long stream;
+    private final long trial;
+
+    /** Made at the first draw, since most trials leave some of their streams unused. */
+    private @Nullable UniformRandomProvider generator;
+
+    private boolean mattered;
 
     public Chance(long seed, long trial, Purpose purpose) {
-        long stream = mix(seed * 8 + purpose.number + GOLDEN_GAMMA);
-        long first = mix(stream + trial * GOLDEN_GAMMA);
-        generator = new XoRoShiRo128PlusPlus(first, mix(first ^ stream));
+        this.stream = seed * 8 + purpose.number + GOLDEN_GAMMA;
+        this.trial = trial;
+    }
+
+    /** The generator, for a draw that has more than one outcome if {@code open}. */
+    private UniformRandomProvider generator(boolean open) {
+        mattered |= open;
+        if (generator == null) {
+            long mixed = mix(stream);
+            long first = mix(mixed + trial * GOLDEN_GAMMA);
+            generator = new XoRoShiRo128PlusPlus(first, mix(first ^ mixed));
+        }
+        return generator;
+    }
+
+    /** Whether some draw so far could have come out otherwise. */
+    public boolean hasMattered() {
+        return mattered;
     }
 
     /** SplitMix64's finalizer: a bijection in which every input bit reaches every output bit. */
@@ -44,11 +67,11 @@ public final class Chance {
 
     /** Uniform from 0 up to, but not including, {@code bound}. */
     public int below(int bound) {
-        return generator.nextInt(bound);
+        return generator(bound > 1).nextInt(bound);
     }
 
     public boolean occurs(double probability) {
-        return generator.nextDouble() < probability;
+        return generator(probability > 0 && probability < 1).nextDouble() < probability;
     }
 
     public int memberOf(ProcessorSet set) {
@@ -118,7 +141,7 @@ public final class Chance {
         for (int index = 0; index < words.length; index++) {
             long open = set.word(index);
             for (double rest = probability; open != 0 && rest > 0; ) {
-                long digits = generator.nextLong();
+                long digits = generator(true).nextLong();
                 rest *= 2;
                 if (rest >= 1) {
                     rest -= 1;

@@ -23,6 +23,11 @@ public sealed interface Corruption {
     /** Whether each round's F is sure to contain the one before, given whether participation is constant. */
     boolean isGrowing(int n, boolean constantParticipation);
 
+    /** Whether F is sure to be the same in every round, given whether participation is constant. */
+    default boolean isStatic(int n, boolean constantParticipation) {
+        return most(n) == 0;
+    }
+
     void validate(Population population, Faults faults);
 
     /** This, with the most that the model allows as its count if it names neither count nor fraction. */
@@ -30,7 +35,7 @@ public sealed interface Corruption {
         return this;
     }
 
-    /** Impersonates up to a number of processors, given as a count or as a fraction of n, rounded down. */
+    /** Impersonates up to a number of processors, given as a count or as a fraction of n. That is rounded down, unless it is within 1e-9 of a whole number. */
     sealed interface Counted extends Corruption {
         @Nullable
         Integer count();
@@ -45,10 +50,9 @@ public sealed interface Corruption {
         default int most(int n) {
             Double fraction = fraction();
             if (fraction != null && Double.isFinite(fraction)) {
-                // In decimal, so that 0.29 of 100 is 29.
-                return BigDecimal.valueOf(fraction)
-                        .multiply(BigDecimal.valueOf(n))
-                        .intValue();
+                // In decimal, so that 0.29 of 100 is 29. A third has no decimal form, and the nearest must still count.
+                BigDecimal product = BigDecimal.valueOf(fraction).multiply(BigDecimal.valueOf(n));
+                return product.add(BigDecimal.valueOf(1e-9)).intValue();
             }
             return Objects.requireNonNullElse(count(), 0);
         }
@@ -69,9 +73,7 @@ public sealed interface Corruption {
                         field,
                         "impersonates " + most(n) + " of " + n + " processors, but at most "
                                 + population.mostImpersonated(n) + " may be: "
-                                + (population.minority()
-                                        ? "the impersonated must be a minority, unless weaken has no-majority"
-                                        : "someone must be well-behaved"));
+                                + population.limit());
             }
         }
     }
@@ -112,6 +114,11 @@ public sealed interface Corruption {
         @Override
         public boolean isGrowing(int n, boolean constantParticipation) {
             return constantParticipation || stayOnline || most(n) == 0;
+        }
+
+        @Override
+        public boolean isStatic(int n, boolean constantParticipation) {
+            return isGrowing(n, constantParticipation);
         }
 
         @Override
@@ -235,6 +242,11 @@ public sealed interface Corruption {
         public boolean isGrowing(int n, boolean constantParticipation) {
             return IntStream.range(1, rounds.size())
                     .allMatch(index -> rounds.get(index).containsAll(rounds.get(index - 1)));
+        }
+
+        @Override
+        public boolean isStatic(int n, boolean constantParticipation) {
+            return Repeating.shortest(rounds).size() == 1;
         }
 
         @Override

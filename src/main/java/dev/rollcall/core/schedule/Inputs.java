@@ -19,6 +19,9 @@ public sealed interface Inputs {
     /** The most different values that a trial can start with. */
     int mostValues(int n);
 
+    /** The largest value that a trial can start with. */
+    int largest(int n);
+
     default void validate(int n, Faults faults) {}
 
     private static Heard each(int n, IntUnaryOperator inputOf) {
@@ -51,6 +54,11 @@ public sealed interface Inputs {
         public int mostValues(int n) {
             return 2;
         }
+
+        @Override
+        public int largest(int n) {
+            return 1;
+        }
     }
 
     /** One value for all. */
@@ -67,6 +75,11 @@ public sealed interface Inputs {
         @Override
         public int mostValues(int n) {
             return 1;
+        }
+
+        @Override
+        public int largest(int n) {
+            return value;
         }
 
         @Override
@@ -92,6 +105,11 @@ public sealed interface Inputs {
         }
 
         @Override
+        public int largest(int n) {
+            return count - 1;
+        }
+
+        @Override
         public void validate(int n, Faults faults) {
             faults.requireRange("count", count, 1, Integer.MAX_VALUE);
         }
@@ -106,6 +124,11 @@ public sealed interface Inputs {
 
         @Override
         public int mostValues(int n) {
+            return n;
+        }
+
+        @Override
+        public int largest(int n) {
             return n;
         }
     }
@@ -124,6 +147,11 @@ public sealed interface Inputs {
         @Override
         public int mostValues(int n) {
             return new HashSet<>(values).size();
+        }
+
+        @Override
+        public int largest(int n) {
+            return values.stream().max(Integer::compare).orElse(0);
         }
 
         @Override

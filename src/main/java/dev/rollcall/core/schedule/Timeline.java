@@ -3,6 +3,7 @@ package dev.rollcall.core.schedule;
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.ProcessorSet;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sets of every round of one trial. They depend on the seed and the trial alone, never on messages or elections.
@@ -22,6 +23,7 @@ public final class Timeline {
     private final Chance corruptionChance;
     private final Attendance[] kept = new Attendance[KEPT_ROUNDS];
     private ProcessorSet participants;
+    private @Nullable Attendance enforced;
     private int drawn;
 
     public Timeline(Population population, Participation participation, Corruption corruption, long seed, long trial) {
@@ -42,14 +44,23 @@ public final class Timeline {
         return new Timeline(population, participation, corruption, seed, trial);
     }
 
+    /** Whether the sets so far could have come out otherwise. */
+    public boolean drewAtRandom() {
+        return participationChance.hasMattered() || corruptionChance.hasMattered();
+    }
+
     public ProcessorSet all() {
         return all;
     }
 
     /** The sets of a round that is about to run, once the model's rules for them are seen to hold. */
+    @SuppressWarnings("ReferenceEquality") // A round that changes nothing has the very sets of the one before.
     public Attendance enter(int round) {
         Attendance attendance = at(round);
-        population.enforce(round, attendance);
+        if (attendance != enforced) {
+            population.enforce(round, attendance);
+            enforced = attendance;
+        }
         return attendance;
     }
 

@@ -1,0 +1,109 @@
+package dev.rollcall.core.engine;
+
+import dev.rollcall.core.algorithm.Group;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.protocol.State;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The processors of a trial, with those in equal states as one set. As a list, it is those states in order of appearance. */
+final class Cohorts<S extends State> extends AbstractList<S> implements RandomAccess {
+    private static final int MOST_WITHOUT_INDEX = 16;
+
+    /** A state, then its members, and so on: one array is half the cost of two. */
+    private Object[] entries = new Object[4];
+
+    private int size;
+    private @Nullable Map<S, Integer> index;
+
+    /** Adds processors to those in the same state, if there are any. */
+    void join(ProcessorSet members, S state) {
+        int place = placeOf(state);
+        if (place >= 0) {
+            entries[2 * place + 1] = members(place).union(members);
+            return;
+        }
+        if (2 * size == entries.length) {
+            entries = Arrays.copyOf(entries, 4 * size);
+        }
+        entries[2 * size] = state;
+        entries[2 * size + 1] = members;
+        size++;
+    }
+
+    private int placeOf(S state) {
+        if (size <= MOST_WITHOUT_INDEX) {
+            for (int place = 0; place < size; place++) {
+                if (state.equals(entries[2 * place])) {
+                    return place;
+                }
+            }
+            return -1;
+        }
+        if (index == null) {
+            index = new HashMap<>();
+        }
+        while (index.size() < size) {
+            index.put(get(index.size()), index.size());
+        }
+        return index.getOrDefault(state, -1);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Only join writes, and it puts an S here.
+    public S get(int place) {
+        return (S) entries[2 * Objects.checkIndex(place, size)];
+    }
+
+    ProcessorSet members(int place) {
+        return (ProcessorSet) entries[2 * place + 1];
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    Cohorts<S> changed(UnaryOperator<S> next) {
+        Cohorts<S> changed = new Cohorts<>();
+        for (int place = 0; place < size; place++) {
+            changed.join(members(place), next.apply(get(place)));
+        }
+        return changed;
+    }
+
+    /** Each cohort with a message. A group is made when it is read, since many rounds read none. */
+    List<Group> groups(Function<S, Message> message) {
+        return new AbstractList<>() {
+            @Override
+            public Group get(int place) {
+                S state = Cohorts.this.get(place);
+                return new Group(members(place), state.input(), message.apply(state));
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+
+    /** Each cohort as it enters a subroutine with its value. */
+    List<Group> entering() {
+        List<Group> groups = new ArrayList<>(size);
+        for (int place = 0; place < size; place++) {
+            groups.add(Group.starting(members(place), get(place).value()));
+        }
+        return groups;
+    }
+}

@@ -1,0 +1,206 @@
+package dev.rollcall.core.engine;
+
+import dev.rollcall.core.adversary.Adversary;
+import dev.rollcall.core.adversary.Arena;
+import dev.rollcall.core.adversary.Policy;
+import dev.rollcall.core.adversary.Turn;
+import dev.rollcall.core.engine.internal.network.Elections;
+import dev.rollcall.core.engine.internal.network.Network;
+import dev.rollcall.core.engine.internal.network.Traffic;
+import dev.rollcall.core.engine.internal.trace.Inference;
+import dev.rollcall.core.engine.internal.trace.Observer;
+import dev.rollcall.core.model.Attendance;
+import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.Leaders;
+import dev.rollcall.core.model.Leaders.Following;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.Step;
+import dev.rollcall.core.model.View;
+import dev.rollcall.core.program.Instruction;
+import dev.rollcall.core.program.Situation;
+import dev.rollcall.core.protocol.Inbox;
+import dev.rollcall.core.protocol.Reaction;
+import dev.rollcall.core.protocol.Round;
+import dev.rollcall.core.protocol.State;
+import dev.rollcall.core.schedule.Chance;
+import dev.rollcall.core.schedule.Coins;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the rounds of a protocol in one trial: the toss, the broadcast, the delivery, the election and the rule. */
+final class Exchanges<S extends State> implements Network.Listener {
+    private final Coins coins;
+    private final Chance coinChance;
+    private final Chance leaderChance;
+    private final Referee referee;
+    private final @Nullable Observer observer;
+    private final Network network;
+    private final Elections elections;
+
+    /** Those who broadcast in the running round. */
+    private Cohorts<S> senders = new Cohorts<>();
+
+    private int tosses;
+
+    Exchanges(
+            Spec spec,
+            long trial,
+            Arena arena,
+            Policy policy,
+            Referee referee,
+            @Nullable Observer observer,
+            BooleanSupplier cancelled) {
+        Adversary adversary = policy.start(arena);
+        this.coins = spec.coins();
+        this.coinChance = new Chance(spec.seed(), trial, Chance.Purpose.COINS);
+        this.leaderChance = new Chance(spec.seed(), trial, Chance.Purpose.LEADERS);
+        this.referee = referee;
+        this.observer = observer;
+        this.network = new Network(spec, arena, adversary, policy.memoryRounds(), this, cancelled);
+        this.elections = new Elections(spec.leaders(), leaderChance, arena, adversary);
+    }
+
+    boolean drewAtRandom() {
+        return coinChance.hasMattered() || leaderChance.hasMattered();
+    }
+
+    /** Runs the round that is at this place in its period, and gives the states after it. */
+    Cohorts<S> run(Round<S> round, List<Instruction<S>> period, int place, Cohorts<S> before) {
+        Attendance attendance = network.advance();
+        Round.Toss<S> toss = round.toss();
+        ProcessorSet ones = toss == null ? ProcessorSet.EMPTY : coins.toss(++tosses, network.all(), coinChance);
+        senders = toss == null ? before : tossed(before, toss, ones);
+        Traffic first = network.broadcast(
+                attendance,
+                new Situation<>(period, place, senders, referee.undecided()),
+                senders.groups(round::messageOf),
+                broadcasts(round, attendance.wellBehaved()),
+                round.elects() ? elections.draw(attendance) : null);
+        Turn turn = first.turn();
+        if (toss != null && observer != null) {
+            observer.tossed(ones);
+        }
+        if (turn.step() == Step.CHAIN) {
+            referee.beginChains(turn.lastRound() - turn.firstRound() + 1);
+        }
+        List<View> views = network.deliver(first);
+        Round.Rule<S> rule = round.rule();
+        // Where the deliveries are the output, their properties are due even from a round that does not simulate.
+        if (turn.step() == Step.SIGN || rule == null) {
+            referee.checkSimulatedRound(turn, views);
+        }
+        if (rule == null) {
+            show(views);
+            referee.outputDeliveries(views);
+            return senders;
+        }
+        return react(round, rule, views, round.elects() ? elect(turn) : null);
+    }
+
+    private static <S extends State> Cohorts<S> tossed(Cohorts<S> before, Round.Toss<S> toss, ProcessorSet ones) {
+        Cohorts<S> after = new Cohorts<>();
+        for (int place = 0; place < before.size(); place++) {
+            for (int coin = 0; coin <= 1; coin++) {
+                ProcessorSet members = coin == 0
+                        ? before.members(place).minus(ones)
+                        : before.members(place).intersect(ones);
+                if (!members.isEmpty()) {
+                    after.join(members, toss.apply(before.get(place), coin));
+                }
+            }
+        }
+        return after;
+    }
+
+    private Heard broadcasts(Round<S> round, ProcessorSet wellBehaved) {
+        Heard.Builder broadcasts = new Heard.Builder(Math.min(2, senders.size()));
+        for (int place = 0; place < senders.size(); place++) {
+            broadcasts.add(senders.members(place).intersect(wellBehaved), round.messageOf(senders.get(place)));
+        }
+        return broadcasts.build();
+    }
+
+    private Leaders elect(Turn turn) {
+        Leaders leaders = elections.settle(turn);
+        boolean good = leaders.areGood(turn.wellBehaved());
+        referee.elected(good);
+        if (observer != null) {
+            observer.elected(leaders, good);
+        }
+        return leaders;
+    }
+
+    private Cohorts<S> react(Round<S> round, Round.Rule<S> rule, List<View> views, @Nullable Leaders leaders) {
+        Cohorts<S> next = new Cohorts<>();
+        for (int index = 0; index < views.size(); index++) {
+            View view = views.get(index);
+            if (leaders == null) {
+                react(round, rule, view.receivers(), view.heard(), 0, next);
+            } else {
+                for (Following following : leaders.among(view.receivers(), view.heard())) {
+                    react(round, rule, following.followers(), view.heard(), following.leader(), next);
+                }
+            }
+        }
+        return next;
+    }
+
+    private void react(
+            Round<S> round, Round.Rule<S> rule, ProcessorSet receivers, Heard heard, int leader, Cohorts<S> next) {
+        network.stopIfCancelled();
+        Inbox inbox = new Inbox(heard, leader);
+        for (int place = 0; place < senders.size(); place++) {
+            if (senders.members(place).intersects(receivers)) {
+                Reaction<S> reaction = rule.react(senders.get(place), inbox);
+                S state = reaction.state();
+                ProcessorSet members = senders.members(place).intersect(receivers);
+                next.join(members, state);
+                if (observer != null) {
+                    Message conclusion = round.wording().conclusion().apply(state);
+                    observer.heard(
+                            members,
+                            state.value(),
+                            heard,
+                            new Inference(reaction.rule(), reaction.reason(), conclusion));
+                }
+            }
+        }
+    }
+
+    /** Tells an observer of views that no rule reads. */
+    private void show(List<View> views) {
+        for (int place = 0; observer != null && place < senders.size(); place++) {
+            for (View view : views) {
+                if (senders.members(place).intersects(view.receivers())) {
+                    observer.heard(
+                            senders.members(place).intersect(view.receivers()),
+                            senders.get(place).value(),
+                            view.heard(),
+                            null);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void entered(int round, Attendance attendance) {
+        referee.enter(round, attendance);
+    }
+
+    @Override
+    public void sent(Traffic traffic) {
+        if (observer != null) {
+            observer.sent(traffic);
+        }
+    }
+
+    @Override
+    public void extracted(Supplier<List<View>> pairs) {
+        if (observer != null) {
+            show(pairs.get());
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package dev.rollcall.core.engine.internal.network;
+
+import dev.rollcall.core.adversary.Adversary;
+import dev.rollcall.core.adversary.Arena;
+import dev.rollcall.core.adversary.Turn;
+import dev.rollcall.core.algorithm.Group;
+import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.engine.TooLargeException;
+import dev.rollcall.core.model.Attendance;
+import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.Partition;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.Send;
+import dev.rollcall.core.model.Step;
+import dev.rollcall.core.model.View;
+import dev.rollcall.core.program.Situation;
+import dev.rollcall.core.protocol.Round;
+import dev.rollcall.core.schedule.Draw;
+import dev.rollcall.core.schedule.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Moves a trial from round to round: finds the sets, lets the adversary choose, vets its choice, and delivers. */
+public final class Network {
+    /** Thrown instead of starting a round past {@code maxRounds}. */
+    public static final class OutOfRounds extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        OutOfRounds() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Is told of each round. */
+    public interface Listener {
+        void entered(int round, Attendance attendance);
+
+        void sent(Traffic traffic);
+
+        /** A round of chains that is not the last has left the processors with these pairs. */
+        void extracted(Supplier<List<View>> pairs);
+    }
+
+    /** A bound on the bits of the sets that tell one round's receivers apart. */
+    private static final long MOST_RECEIVER_BITS = 1L << 27;
+
+    private final Spec spec;
+    private final Timeline timeline;
+    private final Adversary adversary;
+    private final SendRules rules;
+    private final Listener listener;
+    private final BooleanSupplier cancelled;
+    private List<Send> previous = List.of();
+    private int round;
+
+    public Network(
+            Spec spec,
+            Arena arena,
+            Adversary adversary,
+            int memoryRounds,
+            Listener listener,
+            BooleanSupplier cancelled) {
+        this.spec = spec;
+        this.timeline = arena.timeline();
+        this.adversary = adversary;
+        this.rules = new SendRules(arena.all(), Math.min(memoryRounds, spec.maxRounds()), arena.stolenKeys());
+        this.listener = listener;
+        this.cancelled = cancelled;
+    }
+
+    public ProcessorSet all() {
+        return timeline.all();
+    }
+
+    /** Starts the next round, and gives its sets. */
+    public Attendance advance() {
+        if (round == spec.maxRounds()) {
+            throw new OutOfRounds();
+        }
+        stopIfCancelled();
+        Attendance attendance = timeline.enter(++round);
+        listener.entered(round, attendance);
+        return attendance;
+    }
+
+    /** Runs the round just started, in which the groups broadcast their messages. */
+    public Traffic broadcast(
+            Attendance attendance, Situation<?> situation, List<Group> groups, Heard broadcasts, @Nullable Draw draw) {
+        Round<?> exchange = situation.round();
+        int last = round + spec.length(exchange) - 1;
+        return play(new Turn(
+                round,
+                spec.firstStep(exchange.delivery()),
+                situation,
+                attendance,
+                groups,
+                broadcasts,
+                previous,
+                round,
+                last,
+                draw));
+    }
+
+    /** Runs any further rounds of the delivery that began with {@code first}, and gives what each processor hears. */
+    public List<View> deliver(Traffic first) {
+        return switch (first.turn().step()) {
+            case SIGN -> SimulatedRound.deliveries(relay(Step.CLAIM, first.turn()), this);
+            case CHAIN -> new ChainRounds(this, spec.extraction()).deliveries(first);
+            default -> PlainRound.deliveries(first, this);
+        };
+    }
+
+    public void stopIfCancelled() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException("cancelled in round " + round);
+        }
+    }
+
+    int round() {
+        return round;
+    }
+
+    void extracted(Supplier<List<View>> pairs) {
+        listener.extracted(pairs);
+    }
+
+    /** Starts and runs a round in which the processors pass on what was signed in the round {@code first}. */
+    Traffic relay(Step step, Turn first) {
+        Attendance attendance = advance();
+        return play(new Turn(
+                round,
+                step,
+                first.situation(),
+                attendance,
+                first.groups(),
+                first.broadcasts(),
+                previous,
+                first.firstRound(),
+                first.lastRound(),
+                first.draw()));
+    }
+
+    private Traffic play(Turn turn) {
+        Traffic played = rules.admit(turn, adversary.send(turn));
+        previous = played.sends();
+        listener.sent(played);
+        return played;
+    }
+
+    /** Cuts all processors into sets whose members got the same sends. */
+    List<ProcessorSet> receivers(List<Send> sends) {
+        List<ProcessorSet> parts = new ArrayList<>(2);
+        parts.add(all());
+        for (int index = 0; index < sends.size() && parts.size() < all().size(); index++) {
+            refine(parts, sends.get(index).to());
+        }
+        return parts;
+    }
+
+    /** Like {@link Partition#refine}, within the bounds of a trial. */
+    void refine(List<ProcessorSet> parts, ProcessorSet cut) {
+        stopIfCancelled();
+        Partition.refine(parts, cut);
+        if ((long) parts.size() * all().size() > MOST_RECEIVER_BITS) {
+            throw new TooLargeException("round " + round + ": the adversary tells more than "
+                    + MOST_RECEIVER_BITS / all().size() + " kinds of receivers apart, the most for this n");
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.rollcall.core.engine.internal.network;
+
+import dev.rollcall.core.adversary.Turn;
+import dev.rollcall.core.algorithm.NoEquivocation;
+import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.Send;
+import dev.rollcall.core.model.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Carries the claims of a simulated round to their receivers, who then apply {@link NoEquivocation#deliver}. */
+public final class SimulatedRound {
+    /** Takes the claim of each of some processors that each of some others signed a message. */
+    @FunctionalInterface
+    public interface ClaimConsumer {
+        void claim(ProcessorSet claimers, ProcessorSet about, Message message);
+    }
+
+    private SimulatedRound() {}
+
+    /** The claims that the well-behaved of the second round broadcast: one for each signed message that each got. */
+    public static void wellBehavedClaims(Turn claiming, ClaimConsumer claims) {
+        Heard signed = claiming.broadcasts();
+        for (int index = 0; index < signed.size(); index++) {
+            claims.claim(claiming.wellBehaved(), signed.senders(index), signed.message(index));
+        }
+        for (int index = 0; index < claiming.previous().size(); index++) {
+            Send own = claiming.previous().get(index).signedOnOwnLink(claiming.firstRound());
+            if (own != null && own.to().intersects(claiming.wellBehaved())) {
+                claims.claim(claiming.wellBehaved().intersect(own.to()), own.from(), own.message());
+            }
+        }
+    }
+
+    /** Every well-behaved processor is heard of, since the round before had a well-behaved sender to claim for. */
+    static List<View> deliveries(Traffic claiming, Network network) {
+        SubjectList subjects = new SubjectList();
+        wellBehavedClaims(claiming.turn(), subjects::claim);
+        if (claiming.sends().isEmpty()) {
+            return List.of(new View(
+                    network.all(),
+                    delivered(subjects.parts, claiming.turn().wellBehaved().size())));
+        }
+        ClaimMatrix matrix = new ClaimMatrix(claiming, subjects, network);
+        List<View> views = new ArrayList<>();
+        for (ProcessorSet receivers : network.receivers(claiming.sends())) {
+            network.stopIfCancelled();
+            views.add(new View(receivers, matrix.deliveredTo(receivers.first())));
+        }
+        return views;
+    }
+
+    private static Heard delivered(List<Subjects> parts, int heardOf) {
+        Heard.Builder delivered = new Heard.Builder(parts.size());
+        for (int index = 0; index < parts.size(); index++) {
+            Subjects part = parts.get(index);
+            delivered.add(
+                    part.senders,
+                    NoEquivocation.deliver(
+                            Objects.requireNonNull(part.message), part.unanimous, part.claimers.size(), heardOf));
+        }
+        return delivered.build();
+    }
+}

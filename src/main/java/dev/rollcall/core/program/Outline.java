@@ -1,0 +1,180 @@
+package dev.rollcall.core.program;
+
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.protocol.Delivery;
+import dev.rollcall.core.protocol.Part;
+import dev.rollcall.core.protocol.Program;
+import dev.rollcall.core.protocol.Protocol;
+import dev.rollcall.core.protocol.Round;
+import dev.rollcall.core.protocol.State;
+import dev.rollcall.core.protocol.Subroutine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** A protocol's program as flat lists of instructions, and all that follows from their shape. Immutable. */
+public final class Outline<S extends State> {
+    private static final int MOST_PERIODS_KEPT = 32;
+
+    private final Protocol<S> protocol;
+    private final Program<S> program;
+    private final List<Instruction<S>> first;
+    private final List<Round<S>> rounds = new ArrayList<>();
+    private final Set<Delivery> deliveries = EnumSet.noneOf(Delivery.class);
+
+    /** The early periods of a growing program, which every trial would otherwise write out again. */
+    private final Map<Integer, List<Instruction<S>>> later = new ConcurrentHashMap<>();
+
+    private Outline(Protocol<S> protocol) {
+        this.protocol = protocol;
+        this.program = protocol.program();
+        this.first = flatten(1);
+        for (Instruction<S> instruction : first) {
+            if (instruction instanceof Instruction.Exchange<S> exchange) {
+                rounds.add(exchange.round());
+                deliveries.add(exchange.round().delivery());
+            }
+        }
+    }
+
+    /** Throws {@link IllegalArgumentException} if the program has no round, or no output. */
+    public static <S extends State> Outline<S> of(Protocol<S> protocol) {
+        return new Outline<>(protocol);
+    }
+
+    public Protocol<S> protocol() {
+        return protocol;
+    }
+
+    public Program.Repetition repetition() {
+        return program.repetition();
+    }
+
+    /** The instructions of a period, counted from 1; empty if the program has ended before it. */
+    public List<Instruction<S>> period(int number) {
+        if (number == 1 || repetition() == Program.Repetition.THE_SAME) {
+            return first;
+        }
+        if (repetition() == Program.Repetition.NOTHING) {
+            return List.of();
+        }
+        return number <= MOST_PERIODS_KEPT ? later.computeIfAbsent(number, this::flatten) : flatten(number);
+    }
+
+    /** The rounds of the first period. */
+    public List<Round<S>> rounds() {
+        return Collections.unmodifiableList(rounds);
+    }
+
+    public boolean uses(Delivery delivery) {
+        return deliveries.contains(delivery);
+    }
+
+    public boolean elects() {
+        return anyRound(Round::elects);
+    }
+
+    public boolean tosses() {
+        return anyRound(round -> round.toss() != null);
+    }
+
+    /** Whether it has chains whose length a spec gives, as {@code conciliatorRounds}. */
+    public boolean takesChainRounds() {
+        return anyRound(round -> round.delivery() == Delivery.CHAINS && round.chainRounds() == 0);
+    }
+
+    /** Whether it can run in the no-equivocation model itself: it builds on simulated rounds and on nothing else. */
+    public boolean runsNatively() {
+        return !anyRound(round -> round.delivery() != Delivery.SIMULATED || round.rule() == null);
+    }
+
+    /** Whether its outputs are consensus decisions. */
+    public boolean decides() {
+        return first.stream().anyMatch(instruction -> instruction instanceof Instruction.Decide);
+    }
+
+    /** Whether every processor outputs after the last round and never before, so that all trials take equally long. */
+    public boolean hasFixedLength() {
+        return !decides()
+                && first.stream()
+                        .dropWhile(instruction -> !outputs(instruction))
+                        .skip(1)
+                        .noneMatch(Instruction.Exchange.class::isInstance);
+    }
+
+    /**
+     * The message of this protocol that has this text, apart from spaces and letter case.
+     *
+     * @param values the numbers that occur in the text
+     */
+    public Optional<Message> message(String text, int... values) {
+        int[] tried = IntStream.concat(Arrays.stream(values), IntStream.of(0, 1))
+                .filter(value -> value <= protocol.largestInput())
+                .distinct()
+                .toArray();
+        String wanted = withoutSpaces(text);
+        return rounds.stream()
+                .filter(Round::hasOwnMessages)
+                .flatMap(round -> round.forgeable(tried).stream())
+                .filter(message -> withoutSpaces(message.toString()).equalsIgnoreCase(wanted))
+                .findFirst();
+    }
+
+    private static String withoutSpaces(String text) {
+        return text.replaceAll("\\s", "");
+    }
+
+    private boolean anyRound(Predicate<Round<S>> test) {
+        return rounds.stream().anyMatch(test);
+    }
+
+    private List<Instruction<S>> flatten(int period) {
+        List<Instruction<S>> instructions = new ArrayList<>();
+        flatten(program.period().apply(period), instructions);
+        if (instructions.stream().noneMatch(Instruction.Exchange.class::isInstance)
+                || instructions.stream().noneMatch(Outline::outputs)) {
+            throw new IllegalArgumentException(
+                    "each period of " + protocol.name() + " needs a round, and a part that outputs or decides");
+        }
+        if (instructions.stream()
+                .takeWhile(next -> !(next instanceof Instruction.Exchange))
+                .anyMatch(next -> outputs(next) || next instanceof Instruction.End)) {
+            throw new IllegalArgumentException(
+                    protocol.name() + " cannot output, decide or end a subroutine before a period's first round");
+        }
+        return List.copyOf(instructions);
+    }
+
+    private void flatten(List<Part<S>> parts, List<Instruction<S>> instructions) {
+        for (Part<S> part : parts) {
+            if (part instanceof Subroutine<S> subroutine) {
+                instructions.add(new Instruction.Begin<>(subroutine));
+                flatten(subroutine.parts(), instructions);
+                instructions.add(new Instruction.End<>(subroutine));
+            } else if (part instanceof Round<S> round) {
+                instructions.add(new Instruction.Exchange<>(round));
+            } else if (part instanceof Part.Change<S> change) {
+                instructions.add(new Instruction.Change<>(change.next()));
+            } else if (part instanceof Part.Output<S> output) {
+                instructions.add(new Instruction.Emit<>(output.message()));
+            } else {
+                instructions.add(new Instruction.Decide<>((Part.Decision<S>) part));
+            }
+        }
+    }
+
+    private static boolean outputs(Instruction<?> instruction) {
+        return instruction instanceof Instruction.Emit
+                || instruction instanceof Instruction.Decide
+                || (instruction instanceof Instruction.Exchange<?> exchange
+                        && exchange.round().rule() == null);
+    }
+}

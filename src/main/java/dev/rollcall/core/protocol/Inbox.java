@@ -1,0 +1,81 @@
+package dev.rollcall.core.protocol;
+
+import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.Share;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * What one processor received in one round. It gives counts and no names, so that no rule can treat a processor
+ * differently for its number. Checks rely on that.
+ */
+public final class Inbox {
+    private final Heard heard;
+    private final int leader;
+
+    /** The leader is 0 in a round without an election. */
+    public Inbox(Heard heard, int leader) {
+        this.heard = heard;
+        this.leader = leader;
+    }
+
+    /** From how many processors anything at all arrived, junk and {@code lambda} included. */
+    public int heardOf() {
+        return heard.heardOf().size();
+    }
+
+    /** Each different message, in ascending order. */
+    public List<Message> messages() {
+        return IntStream.range(0, heard.size()).mapToObj(heard::message).toList();
+    }
+
+    /** How many processors sent this message. */
+    public int count(Message message) {
+        return heard.sendersOf(message).size();
+    }
+
+    /** How many processors sent a message that passes the test. One that sent several counts once. */
+    public int count(Predicate<Message> test) {
+        ProcessorSet senders = ProcessorSet.EMPTY;
+        for (int index = 0; index < heard.size(); index++) {
+            if (test.test(heard.message(index))) {
+                senders = senders.union(heard.senders(index));
+            }
+        }
+        return senders.size();
+    }
+
+    /** Whether more than this share of those heard of sent a message that passes the test. */
+    public boolean moreThan(Share share, Predicate<Message> test) {
+        return share.isExceededBy(count(test), heardOf());
+    }
+
+    /** The smallest value that more than half of those heard of sent in a message of this kind. */
+    public OptionalInt majority(Message.Kind kind) {
+        return heard.majority(kind);
+    }
+
+    /** The value sent in a message of this kind at least once, and more often than each other value. */
+    public OptionalInt plurality(Message.Kind kind) {
+        return heard.plurality(kind);
+    }
+
+    /** What this processor's leader sent it, in ascending order. Only a round with an election has a leader. */
+    public List<Message> fromLeader() {
+        if (leader == 0) {
+            throw new IllegalStateException("a rule asks for the leader in a round that is not marked as electing");
+        }
+        List<Message> messages = new ArrayList<>(2);
+        for (int index = 0; index < heard.size(); index++) {
+            if (heard.senders(index).contains(leader)) {
+                messages.add(heard.message(index));
+            }
+        }
+        return messages;
+    }
+}

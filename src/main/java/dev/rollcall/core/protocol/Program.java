@@ -1,0 +1,36 @@
+package dev.rollcall.core.protocol;
+
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * The parts of a protocol in order, period by period. A trial ends once every processor has an output.
+ *
+ * @param period the parts of a period, counted from 1
+ */
+public record Program<S extends State>(Repetition repetition, IntFunction<List<Part<S>>> period) {
+    /** What follows the first period. */
+    public enum Repetition {
+        NOTHING,
+        THE_SAME,
+        ANOTHER
+    }
+
+    @SafeVarargs
+    public static <S extends State> Program<S> once(Part<S>... parts) {
+        List<Part<S>> all = List.of(parts);
+        return new Program<>(Repetition.NOTHING, period -> all);
+    }
+
+    /** The same parts again and again. If the states are finitely many, a check covers all rounds. */
+    @SafeVarargs
+    public static <S extends State> Program<S> repeating(Part<S>... parts) {
+        List<Part<S>> all = List.of(parts);
+        return new Program<>(Repetition.THE_SAME, period -> all);
+    }
+
+    /** Periods that differ, though only in the length of their chains. There is no check of such a program. */
+    public static <S extends State> Program<S> growing(IntFunction<List<Part<S>>> period) {
+        return new Program<>(Repetition.ANOTHER, period);
+    }
+}
