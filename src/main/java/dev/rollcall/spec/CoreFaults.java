@@ -18,10 +18,25 @@ final class CoreFaults {
 
     /** For a field, the others whose faults may stem from it. */
     private static final Map<String, Set<String>> DEPENDENTS = Map.of(
-            "algorithm", Set.of("conciliatorRounds", "leaders", "extraction", "model", "weaken"),
-            "weaken", Set.of("corruption.count", "corruption.fraction", "corruption.rounds"),
-            "participation", Set.of("corruption.rounds"),
-            "corruption", Set.of("adversary"));
+            "algorithm",
+            Set.of(
+                    "conciliatorRounds",
+                    "coins",
+                    "corruption.count",
+                    "corruption.fraction",
+                    "corruption.rounds",
+                    "leaders",
+                    "extraction",
+                    "model",
+                    "weaken"),
+            "weaken",
+            Set.of("corruption.count", "corruption.fraction", "corruption.rounds", "corruption.below"),
+            "corruption.below",
+            Set.of("corruption.count", "corruption.fraction", "corruption.rounds"),
+            "participation",
+            Set.of("corruption.rounds"),
+            "corruption",
+            Set.of("adversary"));
 
     private CoreFaults() {}
 

@@ -2,11 +2,15 @@ package dev.rollcall.spec;
 
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.input.Field;
 import dev.rollcall.input.InvalidInputException;
 import dev.rollcall.input.Names;
+import dev.rollcall.plugin.Plugins;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +27,7 @@ public final class Reading {
     private static final int MAX_SHARED_MESSAGES = 20_000;
 
     private final Map<String, Message> sharedMessages = new HashMap<>();
+    private Protocol<?> protocol = Plugins.protocols().get(0);
     private long setBits;
     private long scheduleBits;
 
@@ -56,8 +61,28 @@ public final class Reading {
     @Nullable
     Message message(Field field) {
         return field.parsed(text -> sharedMessages.size() < MAX_SHARED_MESSAGES
-                ? sharedMessages.computeIfAbsent(text, Reading::parseMessage)
+                ? sharedMessages.computeIfAbsent(text, this::parseMessage)
                 : parseMessage(text));
+    }
+
+    /** The messages that follow are this protocol's. */
+    void speak(Protocol<?> next) {
+        if (!next.equals(protocol)) {
+            sharedMessages.clear();
+            protocol = next;
+        }
+    }
+
+    private String ownMessages() {
+        List<String> own = Outline.of(protocol).rounds().stream()
+                .flatMap(round -> round.forgeable(0, 1).stream())
+                .filter(Message.Own.class::isInstance)
+                .map(Message::toString)
+                .distinct()
+                .toList();
+        return own.isEmpty()
+                ? ""
+                : ". " + protocol.name() + " also has " + Phrases.list(own) + "; in a YAML list, put them in quotes";
     }
 
     /** Call before {@link Spec#faults}, whose cost this bounds. */
@@ -86,13 +111,13 @@ public final class Reading {
         return part.parsed(text -> text.replace('\u2013', '-'));
     }
 
-    private static Message parseMessage(String text) {
+    private Message parseMessage(String text) {
         try {
-            return Message.parse(text);
+            return Message.parse(text, (term, numbers) -> Outline.of(protocol).message(term, numbers));
         } catch (IllegalArgumentException refusal) {
             String hint = text.matches("<\\d+") ? " (in a YAML list, put a signed message in quotes)" : "";
             throw new IllegalArgumentException(
-                    Names.quote(text) + " is no message: " + refusal.getMessage() + hint, refusal);
+                    Names.quote(text) + " is no message: " + refusal.getMessage() + hint + ownMessages(), refusal);
         }
     }
 }

@@ -34,7 +34,15 @@ final class RecordForm<T> implements Form {
     private final Constructor<T> constructor;
     private final @Nullable Method defaults;
 
+    private final @Nullable Object standard;
+
     RecordForm(Class<T> type) {
+        this(type, null);
+    }
+
+    /** {@code standard} has the defaults of a record that has no method for them. */
+    RecordForm(Class<T> type, @Nullable Object standard) {
+        this.standard = standard;
         RecordComponent[] components = type.getRecordComponents();
         this.type = type;
         this.settings = Arrays.stream(components)
@@ -121,10 +129,11 @@ final class RecordForm<T> implements Form {
     }
 
     private boolean isRequired(Setting setting) {
-        return !setting.nullable() && (defaults == null || List.of().equals(setting.of(defaultsFor(1))));
+        return !setting.nullable()
+                && ((defaults == null && standard == null) || List.of().equals(setting.of(defaultsFor(1))));
     }
 
     private @Nullable Object defaultsFor(int n) {
-        return defaults == null ? null : ReflectionUtils.invokeMethod(defaults, null, n);
+        return defaults == null ? standard : ReflectionUtils.invokeMethod(defaults, null, n);
     }
 }

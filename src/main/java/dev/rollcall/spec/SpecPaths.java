@@ -1,5 +1,7 @@
 package dev.rollcall.spec;
 
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
 import dev.rollcall.input.Names;
@@ -33,6 +35,7 @@ public final class SpecPaths {
         typed(field).forEach(typed -> {
             settings.add(TYPE);
             settings.addAll(typed.settingNames());
+            settings.addAll(typed.shared().keySet());
         });
         return settings;
     }
@@ -46,6 +49,21 @@ public final class SpecPaths {
         return FIELDS.stream()
                 .filter(field -> faults.count() == 0 && !written.has(field) && !WITHOUT_DEFAULT.contains(field))
                 .toList();
+    }
+
+    /** The fields that this protocol takes and some other does not. */
+    public static List<String> optionalFieldsOf(Protocol<?> protocol) {
+        Outline<?> outline = Outline.of(protocol);
+        List<String> fields = new ArrayList<>();
+        SpecWriter.OPTIONAL.forEach((field, applies) -> {
+            if (applies.test(outline)) {
+                fields.add(field);
+            }
+        });
+        if (outline.runsNatively()) {
+            fields.add("model");
+        }
+        return fields.stream().sorted().toList();
     }
 
     /** The settings of a field that only its other types have. Empty if {@code type} is at fault. */
@@ -62,6 +80,6 @@ public final class SpecPaths {
     }
 
     private static Stream<TypedField<?>> typed(String field) {
-        return TypedFields.ALL.stream().filter(typed -> typed.name().equals(field));
+        return TypedFields.all().stream().filter(typed -> typed.name().equals(field));
     }
 }

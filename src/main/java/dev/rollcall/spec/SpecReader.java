@@ -2,12 +2,13 @@ package dev.rollcall.spec;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.rollcall.core.algorithm.Algorithm;
 import dev.rollcall.core.algorithm.Extraction;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
+import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.input.Documents;
 import dev.rollcall.input.Fault;
 import dev.rollcall.input.Faults;
@@ -15,15 +16,18 @@ import dev.rollcall.input.Field;
 import dev.rollcall.input.Fields;
 import dev.rollcall.input.InvalidInputException;
 import dev.rollcall.input.Names;
+import dev.rollcall.plugin.Plugins;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.commons.numbers.fraction.Fraction;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Reads an experiment's spec from a tree. It checks names and types; the core checks what the values mean. */
 public final class SpecReader {
+    private static final double LEAST_SHARE = 1e-6;
     private static final SecureRandom SEEDS = new SecureRandom();
 
     private SpecReader() {}
@@ -43,6 +47,26 @@ public final class SpecReader {
         ExperimentSpec stored = fieldsOf(Documents.readStored(json), faults, new Reading());
         faults.throwIfAny();
         return stored;
+    }
+
+    /** A built-in protocol, or that of a plug-in. Null if absent or at fault. */
+    public static @Nullable Protocol<?> protocol(Field field) {
+        String name = field.isPresent() ? field.choice(Plugins.protocolNames()) : null;
+        return name == null ? null : Plugins.protocol(name).orElseThrow();
+    }
+
+    /** A share such as {@code "1/3"}, or the simplest one within 1e-9 of a decimal. Null if absent or at fault. */
+    public static @Nullable Share share(Field field) {
+        Double share = field.decimal();
+        if (share == null) {
+            return null;
+        }
+        if (share < LEAST_SHARE || share > 1) {
+            field.fault("must be a share from 1/1000000 to 1, such as \"1/3\", not " + field.text());
+            return null;
+        }
+        Fraction simplest = Fraction.from(share, 1e-9 * share, 100);
+        return new Share(simplest.getNumerator(), simplest.getDenominator());
     }
 
     /** A list of weakenings; {@code none} stands for the empty one. Null if absent or at fault. */
@@ -106,20 +130,25 @@ public final class SpecReader {
         String name = name(fields.get("name"));
         List<String> tags = tags(fields.get("tags"));
         String notes = notes(fields.get("notes"));
-        Algorithm algorithm = fields.get("algorithm").choice(Algorithm.class);
+        Protocol<?> protocol = requireNonNullElse(
+                protocol(fields.get("algorithm")), Plugins.protocols().get(0));
+        reading.speak(protocol);
         int n = requireNonNullElse(
                 fields.get("n").required().integer(1, ProcessorSet.MAX_PROCESSOR), CoreFaults.STAND_IN_N);
         Integer trials = fields.get("trials").integer(1, ExperimentSpec.MAX_TRIALS);
         Double precision = precision(fields.get("precision"));
         Long seed = fields.get("seed").whole(0, Spec.MAX_SEED);
         Spec.Builder spec = Spec.builder(n).seed(seed == null ? drawSeed() : seed);
-        set(spec::algorithm, algorithm);
+        spec.protocol(protocol);
         set(spec::maxRounds, fields.get("maxRounds").integer(1, Spec.MAX_ROUNDS));
         set(spec::inputs, TypedFields.INPUTS.read(fields.get("inputs"), n, reading));
         set(spec::participation, TypedFields.PARTICIPATION.read(fields.get("participation"), n, reading));
-        set(spec::corruption, TypedFields.CORRUPTION.read(fields.get("corruption"), n, reading));
-        set(spec::adversary, TypedFields.ADVERSARY.read(fields.get("adversary"), n, reading));
+        set(
+                spec::corruption,
+                TypedFields.CORRUPTION.read(fields.get("corruption"), n, reading, below -> spec.below(share(below))));
+        set(spec::adversary, TypedFields.adversary().read(fields.get("adversary"), n, reading));
         set(spec::leaders, TypedFields.LEADERS.read(fields.get("leaders"), n, reading));
+        set(spec::coins, TypedFields.COINS.read(fields.get("coins"), n, reading));
         spec.conciliatorRounds(fields.get("conciliatorRounds").integer());
         set(spec::extraction, fields.get("extraction").choice(Extraction.class));
         set(spec::model, fields.get("model").choice(Model.class));

@@ -4,6 +4,7 @@ import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.input.Names;
+import dev.rollcall.plugin.Plugins;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ public final class SpecSchemas {
         Map<String, ObjectNode> components = new LinkedHashMap<>();
         components.put(ExperimentSpec.class.getSimpleName(), experiment());
         components.put(PROCESSOR_SET, processorSet());
-        for (TypedField<?> field : TypedFields.ALL) {
+        for (TypedField<?> field : TypedFields.all()) {
             field.types().forEach(type -> components.put(componentName(field, type), type(field, type)));
         }
         return components;
@@ -51,9 +52,9 @@ public final class SpecSchemas {
         fields.set("notes", text(ExperimentSpec.MAX_NOTES_CHARS).put("description", "Free text to keep with it."));
         fields.set(
                 "algorithm",
-                choice(
-                        defaults.algorithm(),
-                        "The paper's algorithm to run. Each part of consensus also runs on its own."));
+                Form.schemaOfChoices(Plugins.protocolNames())
+                        .put("default", defaults.protocol().name())
+                        .put("description", "The protocol to run. `GET /protocols` describes each."));
         fields.set("n", whole(1, ProcessorSet.MAX_PROCESSOR, "The number of processors."));
         fields.set(
                 "trials",
@@ -78,23 +79,23 @@ public final class SpecSchemas {
                 "maxRounds",
                 whole(1, Spec.MAX_ROUNDS, "A trial that has not ended by this round is undecided.")
                         .put("default", defaults.maxRounds()));
-        TypedFields.ALL.forEach(field -> fields.set(field.name(), typed(field)));
+        TypedFields.all().forEach(field -> fields.set(field.name(), typed(field)));
         fields.set(
                 "conciliatorRounds",
                 whole(
                         1,
                         ProcessorSet.MAX_PROCESSOR,
-                        "The paper's N, for `deterministic-conciliator` only. By default one more than may be impersonated."));
+                        "The paper's N, for a protocol that leaves the length of its chains open. By default one more than may be impersonated."));
         fields.set(
                 "extraction",
                 choice(
                         defaults.extraction(),
-                        "Whether the deterministic conciliator keeps every value of an origin, or only the first, as the paper prints it."));
+                        "Whether a protocol with chains keeps every value of an origin, or only the first, as the paper prints it."));
         fields.set(
                 "model",
                 choice(
                         defaults.model(),
-                        "With `no-equivocation`, commit-adopt and the probabilistic algorithms run in that model itself, without the simulation."));
+                        "With `no-equivocation`, a protocol whose rounds are all simulated runs in that model itself, without the simulation."));
         fields.set(
                 "weaken",
                 list(
@@ -128,7 +129,11 @@ public final class SpecSchemas {
         ObjectNode properties = JsonNodeFactory.instance.objectNode();
         properties.set(
                 TypedField.TYPE, Form.schemaOfChoices(List.of(type.name())).put("description", type.description()));
-        schema.set("properties", properties.setAll(schema.withObjectProperty("properties")));
+        properties.setAll(schema.withObjectProperty("properties"));
+        field.shared()
+                .forEach((setting, help) ->
+                        properties.set(setting, Form.schemaOfType("string").put("description", help)));
+        schema.set("properties", properties);
         if (field.typeNames().indexOf(type.name()) > 0) {
             schema.withArrayProperty("required").add(TypedField.TYPE);
         }

@@ -8,12 +8,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
-/** A field of a spec that holds one of several types, each with its own settings. The first type is the default. */
-record TypedField<T>(String name, String description, List<Type<T>> types) {
+/** A field of a spec that holds one of several types, each with its own settings. The first type is the default.
+ *
+ * @param shared the texts that any of its types takes and that no type's record holds, with their descriptions
+ */
+record TypedField<T>(String name, String description, List<Type<T>> types, Map<String, String> shared) {
     static final String TYPE = "type";
+
+    TypedField(String name, String description, List<Type<T>> types) {
+        this(name, description, types, Map.of());
+    }
 
     /** One of a field's types: its name in a spec, the core's record for it, and what OpenAPI says of both. */
     record Type<T>(String name, RecordForm<? extends T> form, String description, Map<String, String> help) {}
@@ -44,12 +52,19 @@ record TypedField<T>(String name, String description, List<Type<T>> types) {
     /** Null if the field is absent, or too much at fault to make anything of. */
     @Nullable
     T read(Field field, int n, Reading reading) {
+        return read(field, n, reading, setting -> {});
+    }
+
+    /** Also hands each of the shared settings to {@code sharedReader}. */
+    @Nullable
+    T read(Field field, int n, Reading reading, Consumer<Field> sharedReader) {
         if (!field.isPresent()) {
             return null;
         }
         boolean shorthand = !field.node().isObject();
         Fields settings = new Fields(field);
         Field typeField = shorthand ? field : settings.get(TYPE);
+        shared.keySet().forEach(setting -> sharedReader.accept(settings.get(setting)));
         String typeName = typeField.isPresent()
                 ? typeField.choice(typeNames())
                 : types.get(0).name();
@@ -69,10 +84,11 @@ record TypedField<T>(String name, String description, List<Type<T>> types) {
         return value;
     }
 
-    void write(T value, JsonGenerator json) {
+    void write(T value, Map<String, String> sharedValues, JsonGenerator json) {
         Type<T> type = typeOf(value).orElseThrow(() -> unregistered(value));
         json.writeObjectPropertyStart(name).writeStringProperty(TYPE, type.name());
         type.form().writeSettings(value, json);
+        sharedValues.forEach(json::writeStringProperty);
         json.writeEndObject();
     }
 

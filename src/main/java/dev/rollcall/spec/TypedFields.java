@@ -4,17 +4,22 @@ import static dev.rollcall.spec.TypedField.type;
 
 import dev.rollcall.core.adversary.Equivocate;
 import dev.rollcall.core.adversary.Honest;
+import dev.rollcall.core.adversary.NamedPolicy;
 import dev.rollcall.core.adversary.Omission;
 import dev.rollcall.core.adversary.Policy;
 import dev.rollcall.core.adversary.RandomMoves;
 import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.adversary.Silent;
 import dev.rollcall.core.adversary.Split;
+import dev.rollcall.core.schedule.Coins;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.schedule.Participation;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Every type that a spec can name, the default one of each field first. One entry here makes a record readable,
@@ -29,6 +34,8 @@ final class TypedFields {
             "fraction: In place of `count`: this share of n, rounded down. A ratio such as `\"1/3\"` is read too.";
     private static final String STAY_ONLINE = "stayOnline: Whether to keep the whole set online and wake enough others."
             + " Otherwise a round with too few online impersonates only a minority of them.";
+    static final String BELOW = "below";
+
     private static final String ROUNDS = "rounds: The set of each round. The last one repeats.";
 
     static final TypedField<Inputs> INPUTS = new TypedField<>(
@@ -111,16 +118,19 @@ final class TypedFields {
                             "every: Processor p is impersonated from round p times this.",
                             STAY_ONLINE),
                     type("none", Corruption.None.class, "Nobody."),
-                    type("explicit", Corruption.Explicit.class, "As listed.", ROUNDS)));
+                    type("explicit", Corruption.Explicit.class, "As listed.", ROUNDS)),
+            Map.of(
+                    BELOW,
+                    "The share of each round's online processors that the impersonated stay under, such as `1/3`. By default the algorithm's resilience."));
 
-    static final TypedField<Policy> ADVERSARY = new TypedField<>(
+    private static final TypedField<Policy> ADVERSARY = new TypedField<>(
             "adversary",
             "What the impersonated processors send.",
             List.of(
                     type(
                             "split",
                             Split.class,
-                            "The worst case: it denies every majority and keeps the values divided."),
+                            "It denies every majority and keeps the values divided, with the protocol's own attack if that has one."),
                     type("honest", Honest.class, "What they would have sent themselves."),
                     type("silent", Silent.class, "Nothing."),
                     type(
@@ -139,11 +149,11 @@ final class TypedFields {
                             "from: The sender, which must be impersonated in that round.",
                             "to: The receivers.",
                             "messages: Each is a value such as `7`, `propose-commit(7)`, `no-commit`, `commit(7)`, `adopt(7)`, `junk`,"
-                                    + " or the signed `<signer,round,message>`. In the no-equivocation model, also `lambda`.")));
+                                    + " or the signed `<signer,round,message>`. In the no-equivocation model, also `lambda`. A protocol may add messages of its own.")));
 
     static final TypedField<LeaderOracle> LEADERS = new TypedField<>(
             "leaders",
-            "How leaders are elected. For the probabilistic algorithms only.",
+            "How leaders are elected. For the protocols that elect.",
             List.of(
                     type(
                             "coin",
@@ -160,7 +170,55 @@ final class TypedFields {
                             "As listed.",
                             "elections: For each election, the leaders of processors 1 to n. The last election repeats.")));
 
-    static final List<TypedField<?>> ALL = List.of(INPUTS, PARTICIPATION, CORRUPTION, ADVERSARY, LEADERS);
+    static final TypedField<Coins> COINS = new TypedField<>(
+            "coins",
+            "The processors' own coins. For the protocols that toss them.",
+            List.of(
+                    type("random", Coins.Random.class, "Fair and independent."),
+                    type(
+                            "explicit",
+                            Coins.Explicit.class,
+                            "As listed.",
+                            "tosses: For each toss, the processors whose coin shows 1. The last one repeats.")));
+
+    private static volatile TypedField<Policy> adversaries = ADVERSARY;
 
     private TypedFields() {}
+
+    /** The built-in adversaries, and those of the plug-ins. */
+    static TypedField<Policy> adversary() {
+        return adversaries;
+    }
+
+    static List<TypedField<?>> all() {
+        return List.of(INPUTS, PARTICIPATION, CORRUPTION, adversary(), LEADERS, COINS);
+    }
+
+    static List<String> builtInAdversaries() {
+        return ADVERSARY.typeNames();
+    }
+
+    /** Throws {@link IllegalArgumentException} if it is no record, or has a setting that a spec cannot hold. */
+    static TypedField.Type<Policy> typeOf(NamedPolicy policy) {
+        if (!policy.getClass().isRecord()) {
+            throw new IllegalArgumentException(
+                    "the adversary " + policy.name() + " must be a record, whose components are its settings");
+        }
+        RecordForm<? extends Policy> form = new RecordForm<>(policy.getClass(), policy);
+        if (form.settingNames().contains(TypedField.TYPE)) {
+            throw new IllegalArgumentException(
+                    "the adversary " + policy.name() + " cannot have a setting named " + TypedField.TYPE);
+        }
+        Map<String, String> help = form.settingNames().stream()
+                .collect(Collectors.toMap(name -> name, name -> "A setting of `" + policy.name() + "`."));
+        return new TypedField.Type<>(policy.name(), form, policy.description(), help);
+    }
+
+    static void extendAdversaries(List<NamedPolicy> policies) {
+        adversaries = new TypedField<>(
+                ADVERSARY.name(),
+                ADVERSARY.description(),
+                Stream.concat(ADVERSARY.types().stream(), policies.stream().map(TypedFields::typeOf))
+                        .toList());
+    }
 }

@@ -3,7 +3,7 @@ package dev.rollcall.spec;
 import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.adversary.Split;
 import dev.rollcall.core.engine.Spec;
-import dev.rollcall.core.model.Weakening;
+import dev.rollcall.core.model.Share;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Participation;
 import dev.rollcall.input.Names;
@@ -41,6 +41,12 @@ final class Warnings {
                 "rounds",
                 "impersonated",
                 "For how many are impersonated, use corruption.count, or a range such as \"1-3\" for each round.");
+        warnings.ofNumbersForSets(
+                request,
+                "coins",
+                "tosses",
+                "shown a 1",
+                "For several, write a list or a range such as \"1-3\" for each toss.");
         warnings.ofParticipation();
         if (experiment.spec().corruption() instanceof Corruption.Counted counted) {
             warnings.ofFraction(counted);
@@ -109,24 +115,27 @@ final class Warnings {
     }
 
     private void ofCount(Corruption.Counted corruption) {
-        if (spec.weaken().contains(Weakening.NO_MAJORITY)) {
+        Share below = spec.population().below();
+        if (below.equals(Share.ALL)) {
             return;
         }
         int impersonated = corruption.most(spec.n());
         // Split also names the leaders of bad elections, so it acts without anyone to impersonate.
-        if (spec.n() <= 2 && !(spec.adversary() instanceof Split)) {
+        if (below.mostUnder(spec.n()) == 0 && !(spec.adversary() instanceof Split)) {
             add(
-                    "At n = %s no minority can be impersonated, so the adversary %s sends nothing.",
-                    spec.n(), SpecWriter.typeOf(spec.adversary()));
+                    "At n = %s no %s can be impersonated, so the adversary %s sends nothing.",
+                    spec.n(),
+                    below.equals(Share.HALF) ? "minority" : "share under " + below,
+                    SpecWriter.typeOf(spec.adversary()));
         }
         if (corruption.stayOnline()
                 && impersonated > 0
-                && 2 * impersonated + 1 >= spec.n()
+                && below.leastTotalFor(impersonated) >= spec.n()
                 && !(spec.participation() instanceof Participation.Constant)) {
             add(
-                    "corruption.stayOnline wakes processors until the %s impersonated are a minority, which takes all %s,"
+                    "corruption.stayOnline wakes processors until the %s impersonated are %s, which takes all %s,"
                             + " so participation has no effect. Lower corruption.count.",
-                    impersonated, spec.n());
+                    impersonated, below.equals(Share.HALF) ? "a minority" : "under " + below, spec.n());
         }
     }
 

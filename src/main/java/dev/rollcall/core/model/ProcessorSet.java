@@ -211,6 +211,16 @@ public final class ProcessorSet {
         return index * 64 + Long.numberOfTrailingZeros(word) + 1;
     }
 
+    /** The last of the consecutive members that start at this one. */
+    int endOfRun(int member) {
+        int index = member >>> 6;
+        long gaps = ~word(index) & (-1L << member);
+        while (gaps == 0) {
+            gaps = ~word(++index);
+        }
+        return index * 64 + Long.numberOfTrailingZeros(gaps);
+    }
+
     public int[] toArray() {
         int[] members = new int[size];
         int filled = 0;

@@ -49,10 +49,7 @@ final class Ranges {
     static String write(ProcessorSet set) {
         StringBuilder text = new StringBuilder();
         for (int first = set.first(), last; first != 0; first = set.after(last)) {
-            last = first;
-            while (set.contains(last + 1)) {
-                last++;
-            }
+            last = set.endOfRun(first);
             text.append(text.length() == 0 ? "" : ",").append(first);
             if (last > first) {
                 text.append('-').append(last);
