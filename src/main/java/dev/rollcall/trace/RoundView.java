@@ -1,5 +1,6 @@
 package dev.rollcall.trace;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.engine.RoundTrace;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.input.Names;
@@ -44,6 +45,13 @@ record RoundView(
 
         @Schema(description = "Each leader with its followers. Empty if over 10,000 processors each drew their own.")
         List<Following> leaders,
+
+        @Schema(
+                implementation = String.class,
+                description = "Those whose coin shows 1. Absent unless coins are tossed.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        ProcessorSet tosses,
 
         @Schema(description = "The outputs of this round.") List<OutputView> decisions,
 
@@ -122,7 +130,7 @@ record RoundView(
 
         static Receivers of(RoundTrace.Receivers group) {
             var pairs = group.pairs();
-            var rule = group.rule();
+
             return new Receivers(
                     group.processors(),
                     group.value(),
@@ -136,7 +144,7 @@ record RoundView(
                                     .map(pair -> new Paired(pair.value(), pair.origins()))
                                     .toList(),
                     group.leaders(),
-                    rule == null ? null : Names.of(rule),
+                    group.ruleName(),
                     Objects.toString(group.conclusion(), null),
                     group.explanation());
         }
@@ -147,9 +155,9 @@ record RoundView(
                 round.round(),
                 round.online(),
                 round.impersonated(),
-                Names.of(round.task()),
+                round.taskName(),
                 round.instance(),
-                Names.of(round.phase()),
+                round.phaseName(),
                 Names.of(round.step()),
                 round.summary(),
                 round.sent().stream()
@@ -160,6 +168,7 @@ record RoundView(
                 round.leaders().stream()
                         .map(each -> new Following(each.leader(), each.followers()))
                         .toList(),
+                round.tosses(),
                 round.decisions().stream().map(OutputView::of).toList(),
                 round.violations().stream().map(ViolationView::of).toList());
     }
@@ -185,6 +194,7 @@ record RoundView(
                 leaders.stream()
                         .filter(each -> each.followers.contains(processor))
                         .toList(),
+                tosses,
                 decisions.stream()
                         .filter(each -> each.processors().contains(processor))
                         .toList(),

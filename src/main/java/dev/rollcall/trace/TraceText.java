@@ -61,6 +61,10 @@ final class TraceText {
             line("  The election is " + (round.goodElection() ? "good." : "bad."));
         }
         list("Leaders", round.leaders(), each -> each.leader() + " leads " + set(each.followers()));
+        ProcessorSet tosses = round.tosses();
+        if (tosses != null) {
+            line("  Coins that show 1: " + set(tosses) + ".");
+        }
         list("Heard and concluded", round.groups(), group -> set(group.processors()) + ": " + group.explanation());
         list("Outputs", round.decisions(), TraceText::output);
         list("Broken", round.violations(), broken -> broken.property() + ": " + broken.detail());

@@ -39,6 +39,14 @@ class TraceTextTest {
     }
 
     @Test
+    void itShowsTheCoinsOfAProtocolThatTossesThem() {
+        String path = traceOf("{n: 7, trials: 1, seed: 1, algorithm: one-third-consensus}");
+
+        assertThat(api.get(path).json().findValues("tosses")).isNotEmpty().allMatch(JsonNode::isString);
+        assertThat(api.get(path + "?format=text").body()).contains("Coins that show 1: ");
+    }
+
+    @Test
     void itNamesABrokenPropertyInItsRound() {
         String path = traceOf("{n: 3, trials: 1, seed: 1, algorithm: commit-adopt, weaken: no-simulation}");
         JsonNode broken = api.get(path).json().at("/rounds/1/violations/0");
