@@ -7,14 +7,14 @@ ALTER TABLE archived_check ADD COLUMN tags VARCHAR DEFAULT '[]' NOT NULL;
 ALTER TABLE archived_check ADD COLUMN notes VARCHAR;
 
 CREATE TABLE batch_tag (
-    batch_id VARCHAR(16) NOT NULL REFERENCES batch (id) ON DELETE CASCADE,
+    batch_id archive_id NOT NULL REFERENCES batch (id) ON DELETE CASCADE,
     tag      VARCHAR NOT NULL,
     PRIMARY KEY (batch_id, tag)
 );
 CREATE INDEX batch_tag_by_tag ON batch_tag (tag);
 
 CREATE TABLE archived_check_tag (
-    archived_check_id VARCHAR(16) NOT NULL REFERENCES archived_check (id) ON DELETE CASCADE,
+    archived_check_id archive_id NOT NULL REFERENCES archived_check (id) ON DELETE CASCADE,
     tag               VARCHAR NOT NULL,
     PRIMARY KEY (archived_check_id, tag)
 );
