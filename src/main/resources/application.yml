@@ -15,8 +15,6 @@ spring:
   # Bodies are JSON or YAML, whatever the client calls them: nothing else may consume one.
   servlet.multipart.enabled: false
   mvc.formcontent.filter.enabled: false
-  # The storage package runs Flyway itself.
-  flyway.enabled: false
   datasource:
     hikari:
       maximum-pool-size: 16

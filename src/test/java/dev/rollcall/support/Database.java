@@ -14,6 +14,11 @@ public enum Database {
             return new Archive(
                     this, "jdbc:h2:file:" + folder.resolve("rollcall"), List.of("--rollcall.data-dir=" + folder));
         }
-        return Postgres.newArchive();
+        return Postgres.newArchive("");
+    }
+
+    /** A new, empty PostgreSQL archive that sorts texts as Danish does: "aa" comes after "z". */
+    public static Archive danishPostgres() {
+        return Postgres.newArchive("TEMPLATE template0 ENCODING 'UTF8' LOCALE_PROVIDER icu ICU_LOCALE 'da-DK'");
     }
 }

@@ -34,11 +34,16 @@ public final class Node implements AutoCloseable {
 
     /** Returns at once. Options that start with {@code --} are the service's, and the others are the JVM's. */
     public static Node start(Archive archive, String... options) {
+        return start(JAR, archive, options);
+    }
+
+    /** The same with another jar, such as that of an earlier version. */
+    public static Node start(Path jar, Archive archive, String... options) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-Xmx256m");
         Arrays.stream(options).filter(option -> !option.startsWith("--")).forEach(command::add);
-        command.addAll(List.of("-jar", JAR.toString(), "--server.port=0"));
+        command.addAll(List.of("-jar", jar.toAbsolutePath().toString(), "--server.port=0"));
         command.addAll(archive.arguments());
         Arrays.stream(options).filter(option -> option.startsWith("--")).forEach(command::add);
         Path folder = Folders.temporary();
@@ -78,6 +83,20 @@ public final class Node implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
+    public boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** Waits until the process has ended by itself. */
+    public int exitStatus() {
+        await().atMost(Duration.ofMinutes(4)).until(() -> !process.isAlive());
+        return process.exitValue();
     }
 
     /** Sends SIGKILL and waits for the end. */

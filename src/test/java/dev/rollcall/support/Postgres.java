@@ -17,12 +17,14 @@ final class Postgres {
 
     private Postgres() {}
 
-    static synchronized Archive newArchive() {
+    /** The options follow {@code CREATE DATABASE name}. */
+    static synchronized Archive newArchive(String options) {
         if (server == null) {
             server = DockerClientFactory.instance().isDockerAvailable() ? inContainer() : embedded();
         }
         String name = "archive" + ++databases;
-        new JdbcTemplate(new DriverManagerDataSource(url("postgres"))).execute("CREATE DATABASE " + name);
+        new JdbcTemplate(new DriverManagerDataSource(url("postgres")))
+                .execute("CREATE DATABASE " + name + " " + options);
         return new Archive(Database.POSTGRESQL, url(name), List.of("--spring.datasource.url=" + url(name)));
     }
 
@@ -33,7 +35,9 @@ final class Postgres {
     private static String inContainer() {
         PostgreSQLContainer container = new PostgreSQLContainer("postgres:17-alpine")
                 .withUsername("postgres")
-                .withPassword("postgres");
+                .withPassword("postgres")
+                // The library's default is off, which would flatter the benchmark.
+                .withCommand("postgres", "-c", "fsync=on");
         container.start();
         Cleanup.atExit(container);
         return container.getHost() + ":" + container.getFirstMappedPort();

@@ -1,6 +1,7 @@
 package dev.rollcall.platform.queue;
 
 import com.github.kagkarlsson.scheduler.task.Execution;
+import dev.rollcall.platform.storage.Ids;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -19,10 +20,16 @@ class Leases {
 
     private final JdbcTemplate jdbc;
     private final Set<Lease> open = ConcurrentHashMap.newKeySet();
+    private final String node = Ids.next();
     private volatile boolean closing;
 
     Leases(JdbcTemplate jdbc) {
         this.jdbc = jdbc;
+    }
+
+    /** The name under which this process picks tasks. */
+    String node() {
+        return node;
     }
 
     Lease open(Lane lane, Execution execution) {

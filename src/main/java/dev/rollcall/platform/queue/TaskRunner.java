@@ -1,12 +1,14 @@
 package dev.rollcall.platform.queue;
 
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
-import com.github.kagkarlsson.scheduler.task.DeadExecutionHandler;
 import com.github.kagkarlsson.scheduler.task.Execution;
+import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
+import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.rollcall.platform.storage.Transactions;
+import dev.rollcall.platform.storage.WritesRefusedException;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.sql.SQLException;
@@ -27,21 +29,37 @@ class TaskRunner {
     /** A retry is counted only where the database takes the count, so an outage of any length uses up one or two. */
     private static final int MAX_RETRIES = 20;
 
+    private static final String KILLS_ITS_WORKER =
+            "The worker's process died " + (Deaths.BEFORE_RUNNING_ALONE + Deaths.ALONE_BEFORE_FAILING)
+                    + " times while it ran this, the last " + Deaths.ALONE_BEFORE_FAILING
+                    + " times with nothing else running. Most likely it ran out of memory: give it a larger heap (-Xmx), or ask for less.";
+
     private static final CompletionHandler<String> ALREADY_REMOVED = (end, operations) -> {};
     private static final CompletionHandler<String> HAND_BACK =
             (end, operations) -> operations.reschedule(end, Instant.now());
+    private static final CompletionHandler<String> RETRY_UNCOUNTED =
+            (end, operations) -> operations.reschedule(end, Instant.now().plusSeconds(1));
 
     private final Transactions transactions;
     private final WorkQueue queue;
     private final Leases leases;
+    private final Deaths deaths;
+    private final Isolation isolation = new Isolation();
     private final Waiting waiting;
     private final Counter failures;
     private final Counter retries;
 
-    TaskRunner(Transactions transactions, WorkQueue queue, Leases leases, Waiting waiting, MeterRegistry meters) {
+    TaskRunner(
+            Transactions transactions,
+            WorkQueue queue,
+            Leases leases,
+            Deaths deaths,
+            Waiting waiting,
+            MeterRegistry meters) {
         this.transactions = transactions;
         this.queue = queue;
         this.leases = leases;
+        this.deaths = deaths;
         this.waiting = waiting;
         this.failures = Counter.builder("rollcall.failures")
                 .description("Tasks on this node that threw and failed their experiment or check")
@@ -55,12 +73,7 @@ class TaskRunner {
     CustomTask<String> define(Work work, String name, Lane lane) {
         return Tasks.custom(name, String.class)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofSeconds(1)))
-                .onDeadExecution((end, operations) -> {
-                    if (!leases.isRunningHere(end.getExecution())) {
-                        retries.increment();
-                        new DeadExecutionHandler.ReviveDeadExecution<String>().deadExecution(end, operations);
-                    }
-                })
+                .onDeadExecution((end, operations) -> revive(lane, end, operations))
                 .execute((instance, context) -> {
                     String ownerId = WorkQueue.ownerOf(instance.getId());
                     QueuedTask task =
@@ -69,13 +82,34 @@ class TaskRunner {
                 });
     }
 
+    private void revive(Lane lane, ExecutionComplete end, ExecutionOperations<String> operations) {
+        Execution execution = end.getExecution();
+        if (!leases.node().equals(execution.pickedBy)) {
+            deaths.revive(lane, execution);
+            retries.increment();
+        } else if (!leases.isRunningHere(execution)) {
+            operations.reschedule(end, Instant.now());
+            retries.increment();
+        }
+    }
+
     private CompletionHandler<String> run(Work work, QueuedTask task, Execution execution) {
         try (Leases.Lease lease = leases.open(task.lane(), execution)) {
             try {
-                Runnable outcome = work.run(task, lease);
-                transactions.write(() -> store(task, lease, outcome));
+                Deaths.Standing standing = deaths.standing(task.lane(), execution);
+                if (standing == Deaths.Standing.DEADLY) {
+                    LOG.warn("{} of {} failed. {}", task.work(), task.ownerId(), KILLS_ITS_WORKER);
+                    fail(work, task, lease, KILLS_ITS_WORKER);
+                } else if (standing == Deaths.Standing.TRUSTED || !split(work, task, lease)) {
+                    runAndStore(work, task, execution, lease, standing == Deaths.Standing.SUSPECT);
+                }
+                return ALREADY_REMOVED;
+            } catch (WritesRefusedException refused) {
+                transactions.awaitWritable(lease);
+                return RETRY_UNCOUNTED;
             } catch (RuntimeException | Error fault) {
                 if (!lease.isHeld()) {
+                    deaths.retract(task.lane(), execution);
                     return ALREADY_REMOVED;
                 }
                 if (fault instanceof CancellationException && lease.getAsBoolean()) {
@@ -87,16 +121,39 @@ class TaskRunner {
                 }
                 LOG.warn("{} of {} failed", task.work(), task.ownerId(), fault);
                 fail(work, task, lease, reason(fault));
+                return ALREADY_REMOVED;
             }
-            return ALREADY_REMOVED;
         }
+    }
+
+    private void runAndStore(Work work, QueuedTask task, Execution execution, Leases.Lease lease, boolean alone) {
+        isolation.enter(alone, lease);
+        try {
+            if (alone) {
+                deaths.noteRunningAlone(task.lane(), execution);
+            }
+            Runnable outcome = work.run(task, lease);
+            transactions.awaitWritable(lease);
+            transactions.write(() -> store(task, lease, outcome));
+        } finally {
+            isolation.leave();
+        }
+    }
+
+    /** Says whether the task did several jobs, and has given way to one task for each. */
+    private boolean split(Work work, QueuedTask task, Leases.Lease lease) {
+        return transactions.write(() -> {
+            boolean split = work.splitAfterFault(task);
+            if (split) {
+                store(task, lease, () -> {});
+            }
+            return split;
+        });
     }
 
     private void fail(Work work, QueuedTask task, Leases.Lease lease, String reason) {
         transactions.write(() -> {
-            if (work.splitAfterFault(task)) {
-                store(task, lease, () -> {});
-            } else {
+            if (!split(work, task, lease)) {
                 store(task, lease, () -> work.fail(task.ownerId(), reason));
                 queue.dropSiblings(task);
                 Transactions.afterCommit(failures::increment);

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -110,8 +111,9 @@ public class WorkQueue {
 
     /** Removes every task of these owners. One that is running, on whichever node, is told to stop and stores nothing. */
     public void drop(Collection<String> ownerIds) {
-        List<Object[]> ranges =
-                ownerIds.stream().map(id -> new Object[] {id + "0", id + "2"}).toList();
+        List<Object[]> ranges = ownerIds.stream()
+                .map(id -> new Object[] {beforeTasksOf(id), afterTasksOf(id)})
+                .toList();
         for (Lane lane : Lane.values()) {
             jdbc.batchUpdate("DELETE FROM " + lane.table() + " WHERE task_instance BETWEEN ? AND ?", ranges);
         }
@@ -122,20 +124,24 @@ public class WorkQueue {
         for (Lane lane : Lane.values()) {
             jdbc.update(
                     "DELETE FROM " + lane.table() + " WHERE task_instance BETWEEN ? AND ? AND task_name = ?",
-                    task.ownerId() + "0",
-                    task.ownerId() + "2",
+                    beforeTasksOf(task.ownerId()),
+                    afterTasksOf(task.ownerId()),
                     task.work());
         }
     }
 
     /** Into how many tasks divisible work should be cut now: one while others wait, else enough for idle threads. */
     public int wanted(Lane lane) {
-        String waiting = "SELECT 1 FROM " + lane.table()
-                + " WHERE last_heartbeat IS NULL AND priority >= 0 FETCH FIRST 1 ROW ONLY";
-        if (!jdbc.queryForList(waiting).isEmpty()) {
+        // Tasks that this node cannot run, for want of a plug-in or a newer engine, keep none of its threads busy.
+        Object[] names = works.stream()
+                .flatMap(work -> Stream.concat(Stream.of(work.name()), work.otherNames().stream()))
+                .toArray();
+        String tasks = lane.table() + " WHERE priority >= 0 AND task_name IN (?" + ", ?".repeat(names.length - 1) + ")";
+        String waiting = "SELECT 1 FROM " + tasks + " AND last_heartbeat IS NULL FETCH FIRST 1 ROW ONLY";
+        if (!jdbc.queryForList(waiting, names).isEmpty()) {
             return 1;
         }
-        return (int) Math.max(2, settings.threads() + 1 - count(lane.table() + " WHERE priority >= 0"));
+        return (int) Math.max(2, settings.threads() + 1 - count(tasks, names));
     }
 
     /** A task is named by its owner's id, a 1, and an id of its own, so an owner's tasks are one range of the index. */
@@ -143,11 +149,19 @@ public class WorkQueue {
         return taskInstance.substring(0, Ids.LENGTH);
     }
 
+    static String beforeTasksOf(String ownerId) {
+        return ownerId + "0";
+    }
+
+    static String afterTasksOf(String ownerId) {
+        return ownerId + "2";
+    }
+
     private long length(Lane lane) {
         return count(lane.table());
     }
 
-    private long count(String tasks) {
-        return Objects.requireNonNull(jdbc.queryForObject("SELECT COUNT(*) FROM " + tasks, Long.class));
+    private long count(String tasks, Object... arguments) {
+        return Objects.requireNonNull(jdbc.queryForObject("SELECT COUNT(*) FROM " + tasks, Long.class, arguments));
     }
 }

@@ -3,25 +3,20 @@ package dev.rollcall.platform.queue;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
-import dev.rollcall.platform.storage.Ids;
 import dev.rollcall.platform.storage.Transactions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.event.EventListener;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
@@ -38,13 +33,21 @@ class Workers implements SmartLifecycle {
     private final List<Work> works;
     private final TaskRunner runner;
     private final Leases leases;
+    private final Deaths deaths;
     private final Transactions transactions;
     private final int threads;
 
-    Workers(List<Work> works, TaskRunner runner, Leases leases, Transactions transactions, WorkerSettings settings) {
+    Workers(
+            List<Work> works,
+            TaskRunner runner,
+            Leases leases,
+            Deaths deaths,
+            Transactions transactions,
+            WorkerSettings settings) {
         this.works = works;
         this.runner = runner;
         this.leases = leases;
+        this.deaths = deaths;
         this.transactions = transactions;
         this.threads = settings.threads();
     }
@@ -69,8 +72,17 @@ class Workers implements SmartLifecycle {
         schedulers.values().forEach(Scheduler::pause);
         leases.stopAll();
         leaseChecks.shutdown();
-        schedulers.values().forEach(Scheduler::stop);
+        // Side by side, since each waits for its own threads.
+        schedulers.values().stream()
+                .map(scheduler -> CompletableFuture.runAsync(scheduler::stop, stop -> new Thread(stop).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
         schedulers.clear();
+        try {
+            deaths.releaseAllOf(leases.node());
+        } catch (RuntimeException outage) {
+            LOG.debug("Could not put back this node's tasks, so they wait until their heartbeats are missed", outage);
+        }
     }
 
     @Override
@@ -94,44 +106,23 @@ class Workers implements SmartLifecycle {
         }
         return Scheduler.create(transactions.forWriters(leases::isClosing), tasks)
                 .tableName(lane.table())
-                .schedulerName(new SchedulerName.Fixed(Ids.next()))
+                .schedulerName(new SchedulerName.Fixed(leases.node()))
                 .serializer(new TextSerializer())
                 .jdbcCustomization(WorkQueue.DIALECT)
                 .enablePriority()
                 .threads(threads)
-                .executorService(pool(lane))
+                .executorService(SchedulerThreads.forTasks(lane, threads, 2 * FETCHED_PER_THREAD * threads))
+                .dueExecutor(SchedulerThreads.forUpkeep(lane.table() + "-poll", 1))
+                .housekeeperExecutor(SchedulerThreads.forUpkeep(lane.table() + "-heartbeat", 2))
                 .pollUsingFetch(1, FETCHED_PER_THREAD)
                 .pollingInterval(POLL)
                 .heartbeatInterval(Duration.ofSeconds(1))
                 .missedHeartbeatsLimit(4)
                 // Tasks of a newer engine wait for a newer node, however long that takes.
                 .deleteUnresolvedAfter(Duration.ofDays(100 * 365))
-                .shutdownMaxWait(Duration.ofSeconds(10))
+                // A task that has not ended after twice this time is put back all the same.
+                .shutdownMaxWait(Duration.ofSeconds(2))
                 .failureLogging(LogLevel.WARN, false)
                 .build();
-    }
-
-    /** Each poll makes the candidates of the last one stale. They are dropped, or they would pile up behind long tasks. */
-    private ExecutorService pool(Lane lane) {
-        return new ThreadPoolExecutor(
-                threads,
-                threads,
-                0,
-                TimeUnit.SECONDS,
-                new ArrayBlockingQueue<>(2 * FETCHED_PER_THREAD * threads),
-                threadsOf(lane),
-                new ThreadPoolExecutor.DiscardOldestPolicy());
-    }
-
-    /** The scheduler lets an exception escape when the database fails under a pick. The next poll tries again. */
-    private static ThreadFactory threadsOf(Lane lane) {
-        ThreadFactory named = new CustomizableThreadFactory(lane.table() + "-");
-        return work -> {
-            Thread thread = named.newThread(work);
-            thread.setUncaughtExceptionHandler((ended, fault) -> LOG.warn(
-                    "Could not pick a task: {}",
-                    NestedExceptionUtils.getMostSpecificCause(fault).toString()));
-            return thread;
-        };
     }
 }

@@ -1,0 +1,80 @@
+package dev.rollcall.upgrade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rollcall.support.Api;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.dataformat.csv.CsvMapper;
+import tools.jackson.dataformat.csv.CsvReadFeature;
+
+/** Compares a service's answers with those of version 0.1.0. It may add fields, and columns after the old ones. */
+public final class ReleasedAnswers {
+    private static final CsvMapper CSV =
+            CsvMapper.builder().enable(CsvReadFeature.WRAP_AS_ARRAY).build();
+
+    /** What differs between two runs of the same work. */
+    private static final Set<String> OF_THE_RUN = Set.of("startedAt", "finishedAt");
+
+    private final Set<String> ignored;
+    private final List<String> differences = new ArrayList<>();
+
+    private ReleasedAnswers(Set<String> ignored) {
+        this.ignored = ignored;
+    }
+
+    /** For a service that has run no work. */
+    public static void assertShownAlike(ReleasedArchive released, Api api) {
+        ReleasedAnswers answers = new ReleasedAnswers(Set.of());
+        released.shown().forEach((path, answer) -> answers.compare(path, answer, api));
+        assertThat(answers.differences).isEmpty();
+    }
+
+    /** Waits for the unfinished work. */
+    public static void assertFinishedAlike(ReleasedArchive released, Api api) {
+        released.paths().values().stream()
+                .filter(released.finished()::containsKey)
+                .forEach(api::awaitCompleted);
+        ReleasedAnswers answers = new ReleasedAnswers(OF_THE_RUN);
+        released.finished().forEach((path, answer) -> answers.compare(path, answer, api));
+        assertThat(answers.differences).isEmpty();
+    }
+
+    private void compare(String path, String released, Api api) {
+        String now = api.get(path).expect(200).body();
+        if (!path.contains("format=csv")) {
+            compare(
+                    path + " ",
+                    JsonMapper.shared().readTree(released),
+                    JsonMapper.shared().readTree(now));
+            return;
+        }
+        String[][] before = CSV.readValue(released, String[][].class);
+        String[][] after = CSV.readValue(now, String[][].class);
+        assertThat(after).as(path).hasNumberOfRows(before.length);
+        for (int row = 0; row < before.length; row++) {
+            assertThat(after[row]).as(path).startsWith(before[row]);
+        }
+    }
+
+    private void compare(String place, JsonNode released, JsonNode now) {
+        if (released.isObject() && now.isObject()) {
+            for (String name : released.propertyNames()) {
+                // A fraction may have become a count. The traces show that it is the right one.
+                boolean counted = name.equals("fraction") && now.has("count");
+                if (!ignored.contains(name) && !counted) {
+                    compare(place + "/" + name, released.path(name), now.path(name));
+                }
+            }
+        } else if (released.isArray() && now.isArray() && released.size() == now.size()) {
+            for (int i = 0; i < released.size(); i++) {
+                compare(place + "/" + i, released.get(i), now.get(i));
+            }
+        } else if (!released.equals(now)) {
+            differences.add(place + " was " + released + " and is " + now);
+        }
+    }
+}

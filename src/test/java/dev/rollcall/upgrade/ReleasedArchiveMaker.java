@@ -1,0 +1,171 @@
+package dev.rollcall.upgrade;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.rollcall.support.Api;
+import dev.rollcall.support.Archive;
+import dev.rollcall.support.Database;
+import dev.rollcall.support.Node;
+import dev.rollcall.support.Workloads;
+import dev.rollcall.upgrade.ReleasedArchive.KeyedRequest;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Has the jar of version 0.1.0, which is the argument, write the archives in the test resources. It runs west of
+ * Greenwich, where the times of its tasks on H2 lie in the future, and it is killed in the middle of its work.
+ */
+public final class ReleasedArchiveMaker {
+    private static final String THIRD = "corruption: {type: mobile, fraction: 0.3333333333333333}";
+
+    private final Path jar;
+    private final Archive archive;
+    private final Map<String, String> paths = new LinkedHashMap<>();
+    private final List<KeyedRequest> keys = new ArrayList<>();
+    private Api api;
+
+    private ReleasedArchiveMaker(Path jar, Archive archive) {
+        this.jar = jar;
+        this.archive = archive;
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        for (Database database : Database.values()) {
+            new ReleasedArchiveMaker(Path.of(arguments[0]), database.fresh()).make();
+        }
+        System.exit(0);
+    }
+
+    private void make() throws IOException {
+        try (Node unused = start(2)) {
+            finishSomeWork();
+            submit("half done", "/experiments", "{n: 30, trials: 12000, seed: 20, adversary: random, " + THIRD + "}");
+            await().pollInterval(Duration.ofMillis(10))
+                    .atMost(Workloads.PATIENCE)
+                    .until(() -> Workloads.done(api, paths.get("half done")) > 0);
+        }
+        Map<String, String> shown = new LinkedHashMap<>();
+        List<String> unfinished;
+        try (Node unused = start(0)) {
+            queueSomeWork();
+            paths.values().forEach(path -> read(path, shown));
+            for (String list : List.of(
+                    "/experiments", "/experiments?tag=pilot", "/experiments?format=csv", "/batches", "/checks")) {
+                shown.put(list, api.get(list).expect(200).body());
+            }
+            unfinished = paths.values().stream()
+                    .filter(path -> List.of("queued", "running").contains(status(path)))
+                    .toList();
+            assertThat(status(paths.get("half done"))).isEqualTo("running");
+        }
+        write(ReleasedArchive.archiveFile(archive.database()), content());
+        Map<String, String> finished = new LinkedHashMap<>();
+        try (Node unused = start(2)) {
+            unfinished.forEach(api::awaitCompleted);
+            unfinished.forEach(path -> read(path, finished));
+        }
+        write(
+                ReleasedArchive.answersFile(archive.database()),
+                JsonMapper.shared().writeValueAsBytes(new ReleasedArchive(paths, shown, finished, keys)));
+    }
+
+    private void finishSomeWork() {
+        Map<String, String> specs = new LinkedHashMap<>();
+        specs.put("labelled", "{name: 'é 😀 \"fraction\":0.5', tags: [pilot, b], n: 7, trials: 300, seed: 1}");
+        specs.put("violating", "{algorithm: commit-adopt, n: 5, seed: 2, adversary: random, weaken: [no-simulation]}");
+        specs.put("undecided", "{n: 4, trials: 20, seed: 3, maxRounds: 12, participation: churn}");
+        specs.put("chains", "{algorithm: deterministic-consensus, n: 3, trials: 10, seed: 4}");
+        specs.put("a third", "{n: 9, trials: 50, seed: 5, " + THIRD + "}");
+        specs.put("a third of three", "{n: 3, trials: 50, seed: 5, corruption: {fraction: 0.3333333333333333}}");
+        specs.put(
+                "almost 7%",
+                "{n: 100, trials: 5, seed: 6, corruption: {type: growing, fraction: 0.06999999999999999}}");
+        specs.put("exactly 29%", "{n: 100, trials: 5, seed: 7, corruption: {fraction: 0.29}}");
+        specs.put("almost half", "{n: 4, trials: 20, seed: 8, corruption: {fraction: 0.4999999999999}}");
+        specs.put("failed", Workloads.FORBIDDEN);
+        specs.forEach((name, spec) -> submit(name, "/experiments", spec));
+        submit("batch", "/batches", "{name: Sizes, base: {trials: 30, seed: 9, " + THIRD + "}, vary: {n: [4, 6]}}");
+        submit("check that holds", "/checks", "{name: Holds, algorithm: commit-adopt, n: 3}");
+        submit("check that fails", "/checks", "{algorithm: commit-adopt, n: 3, weaken: [no-majority]}");
+        submitWithKey("bare key", "/experiments", "first", "{n: 3, trials: 5}");
+        submitWithKey("quoted key", "/batches", "\"second\"", "{base: {trials: 5}, vary: {n: [3]}}");
+        paths.values().forEach(path -> api.get(path + "?wait=170").expect(200));
+    }
+
+    private void queueSomeWork() {
+        submit("cancelled", "/experiments", "{n: 5, seed: 10}");
+        api.post(paths.get("cancelled") + "/cancel", "").expect(200);
+        submit("queued", "/experiments", "{n: 12, trials: 200, seed: 11, participation: wave, " + THIRD + "}");
+        submit("queued batch", "/batches", "{base: {trials: 40, seed: 12, " + THIRD + "}, vary: {n: [3, 5, 6]}}");
+        submitWithKey("queued check", "/checks", "third", "{algorithm: no-equivocation, n: 3}");
+    }
+
+    private Node start(int workers) {
+        Node node = Node.start(
+                jar, archive, Node.QUICK_START, "-Duser.timezone=America/Los_Angeles", "--rollcall.workers=" + workers);
+        api = node.api();
+        return node;
+    }
+
+    private void submit(String name, String route, String body, String... headers) {
+        JsonNode made = api.post(route, body, headers).expect(202).json();
+        paths.put(name, route + "/" + made.path("id").asString());
+    }
+
+    private void submitWithKey(String name, String route, String key, String body) {
+        submit(name, route, body, "Idempotency-Key", key);
+        keys.add(new KeyedRequest(route, key, body, paths.get(name)));
+    }
+
+    private String status(String path) {
+        return api.get(path).json().path("status").asString();
+    }
+
+    /** Of an experiment, also the first trials, the trace of one that is stored, and all about one that is not. */
+    private void read(String path, Map<String, String> answers) {
+        List<String> parts = new ArrayList<>(List.of(""));
+        if (path.startsWith("/batches")) {
+            parts.add("?format=csv");
+        } else if (path.startsWith("/experiments") && Workloads.done(api, path) > 0) {
+            parts.addAll(List.of("/trials?format=csv&limit=300", "/trials/1/trace?to=12"));
+            if (Workloads.done(api, path) >= 4) {
+                parts.addAll(List.of("/trials/4", "/trials/4/trace?to=12"));
+            }
+        }
+        parts.forEach(part ->
+                answers.put(path + part, api.get(path + part).expect(200).body()));
+    }
+
+    private byte[] content() throws IOException {
+        if (archive.database() == Database.H2) {
+            return Files.readAllBytes(archive.file().path());
+        }
+        Process dump = new ProcessBuilder(
+                        "pg_dump", "--inserts", "--no-owner", archive.url().substring("jdbc:".length()))
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String sql = new String(dump.getInputStream().readAllBytes(), UTF_8);
+        assertThat(dump.onExit().join().exitValue()).isZero();
+        // Comments, and commands that only psql knows.
+        return sql.replaceAll("(?m)^(--|\\\\).*\n", "").getBytes(UTF_8);
+    }
+
+    private static void write(String name, byte[] content) throws IOException {
+        Path folder = Files.createDirectories(Path.of("src/test/resources" + ReleasedArchive.FOLDER));
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve(name)))) {
+            out.write(content);
+        }
+    }
+}
