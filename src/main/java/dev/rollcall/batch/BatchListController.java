@@ -1,6 +1,8 @@
 package dev.rollcall.batch;
 
 import dev.rollcall.experiment.BatchRows;
+import dev.rollcall.platform.lifecycle.Conditions;
+import dev.rollcall.platform.lifecycle.CreatedBetween;
 import dev.rollcall.platform.output.Ordering;
 import dev.rollcall.platform.output.Page;
 import dev.rollcall.platform.output.Paging;
@@ -41,7 +43,11 @@ class BatchListController {
     Page<BatchView> listBatches(
             @Parameter(description = "Only those with this status.") @RequestParam(required = false) @Nullable
                     Status status,
-            @Parameter(description = "Words that must all occur in the id, name or varied paths, in any case.")
+            @Parameter(description = "Only those with this tag.") @RequestParam(required = false) @Nullable String tag,
+            @ParameterObject CreatedBetween created,
+            @Parameter(
+                            description =
+                                    "Words that must all occur in the id, name, tags, notes or varied paths, in any case.")
                     @RequestParam(defaultValue = "")
                     String q,
             @Parameter(
@@ -51,14 +57,16 @@ class BatchListController {
                     @Nullable
                     String sort,
             @ParameterObject @Valid Paging paging) {
-        Specification<Batch> found = Search.containing(q);
+        Specification<Batch> found = Search.<Batch>containing(q)
+                .and(Specification.allOf(created.<Batch>conditions()))
+                .and(Conditions.tagged(tag));
         Specification<Batch> wanted = status == null ? found : found.and(having(status));
         Page<Batch> page = batches.list(wanted, Ordering.parse(sort, SORTS), paging);
         Map<String, List<BatchRows.Tally>> tallies =
                 rows.tally(page.items().stream().map(batch -> batch.id()).toList()).stream()
                         .collect(Collectors.groupingBy(BatchRows.Tally::batchId));
         List<BatchView> views = page.items().stream()
-                .map(batch -> BatchView.of(batch, tallies.getOrDefault(batch.id(), List.of()), null, null))
+                .map(batch -> BatchView.of(batch, tallies.getOrDefault(batch.id(), List.of())))
                 .toList();
         return new Page<>(views, page.total(), page.next());
     }

@@ -1,11 +1,11 @@
 package dev.rollcall.batch;
 
 import dev.rollcall.experiment.BatchRows;
-import dev.rollcall.experiment.Results;
 import dev.rollcall.platform.lifecycle.Facilities;
 import dev.rollcall.platform.lifecycle.LifeCycle;
-import dev.rollcall.sweep.BatchSpec;
+import dev.rollcall.sweep.BatchPlan;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -13,45 +13,64 @@ import tools.jackson.databind.JsonNode;
 
 /** The life cycle of batches, which acts on all their rows at once. */
 @Service
-class Batches extends LifeCycle<Batch> {
+public class Batches extends LifeCycle<Batch> {
     static final String ROUTE = "/api/v1/batches";
 
     private final JdbcClient jdbc;
     private final BatchRows rows;
-    private final Results results;
 
-    Batches(Facilities facilities, JdbcClient jdbc, BatchRows rows, Results results) {
+    Batches(Facilities facilities, JdbcClient jdbc, BatchRows rows) {
         super(facilities, Batch.class, "batch", ROUTE);
         this.jdbc = jdbc;
         this.rows = rows;
-        this.results = results;
     }
 
-    String submit(JsonNode body, @Nullable String idempotencyKey) {
-        BatchSpec spec = BatchSpec.read(body);
-        return accept(body, idempotencyKey, spec.size(), id -> {
-            entities.persist(new Batch(id, spec));
+    /**
+     * Accepts the plan that was read from {@code body}, and gives the batch's id.
+     *
+     * @param alsoStore stores more under that id, in the same transaction and after the rows
+     */
+    public String submit(JsonNode body, @Nullable String idempotencyKey, BatchPlan plan, Consumer<String> alsoStore) {
+        BatchDocuments documents = BatchDocuments.of(plan);
+        return accept(body, idempotencyKey, plan.size(), id -> {
+            entities.persist(new Batch(id, plan));
             entities.flush();
-            jdbc.sql("INSERT INTO batch_request (batch_id, request) VALUES (?, ?)")
-                    .params(id, spec.request().toString())
-                    .update();
-            rows.submit(id, spec);
+            if (documents.request() != null) {
+                jdbc.sql("INSERT INTO batch_request (batch_id, request, skipped) VALUES (?, ?, ?)")
+                        .params(id, documents.request(), documents.skipped())
+                        .update();
+            }
+            rows.submit(id, plan);
+            alsoStore.accept(id);
         });
     }
 
-    BatchView view(String id, boolean withRows) {
-        Batch batch = require(id);
-        List<BatchRows.Tally> tallies = rows.tally(List.of(id));
-        if (!withRows) {
-            return BatchView.of(batch, tallies, null, null);
-        }
-        List<String> ids = rows.ids(id);
-        String request = jdbc.sql("SELECT request FROM batch_request WHERE batch_id = ?")
+    /** Without its rows, or a 404. */
+    public BatchView view(String id) {
+        return BatchView.of(require(id), rows.tally(List.of(id)));
+    }
+
+    /** As JSON, or null if the batch did not come from a request. */
+    public @Nullable String request(String id) {
+        return documents(id).request();
+    }
+
+    BatchDocuments documents(String id) {
+        return jdbc.sql("SELECT request, skipped FROM batch_request WHERE batch_id = ?")
                 .param(id)
-                .query(String.class)
+                .query((row, index) -> new BatchDocuments(row.getString(1), row.getString(2)))
                 .optional()
-                .orElseThrow(() -> missing(id));
-        return BatchView.of(batch, tallies, request, results.ofBatch(ids));
+                .orElse(BatchDocuments.NONE);
+    }
+
+    @Override
+    protected void relabelled(Batch batch) {
+        String request = request(batch.id());
+        if (request != null) {
+            jdbc.sql("UPDATE batch_request SET request = ? WHERE batch_id = ?")
+                    .params(batch.labels().writeInto(request), batch.id())
+                    .update();
+        }
     }
 
     @Override

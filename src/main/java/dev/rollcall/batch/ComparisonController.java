@@ -1,7 +1,10 @@
 package dev.rollcall.batch;
 
 import dev.rollcall.experiment.Results;
+import dev.rollcall.input.Names;
 import dev.rollcall.platform.output.Format;
+import dev.rollcall.platform.output.FormatQuery;
+import dev.rollcall.platform.output.LazyList;
 import dev.rollcall.platform.output.Streamed;
 import dev.rollcall.platform.web.Problem;
 import dev.rollcall.table.ResultRow;
@@ -13,8 +16,9 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -28,6 +32,7 @@ class ComparisonController {
     private static final int MAX_EXPERIMENTS = 200;
 
     private final Results results;
+    private final Differences differences;
     private final JsonMapper json;
 
     @Schema(description = "Experiments side by side.")
@@ -35,10 +40,17 @@ class ComparisonController {
             @Schema(description = "The paths of the fields in which their specs differ.")
             List<String> varied,
 
+            @Schema(
+                    description =
+                            "Those of them to plot against: without the defaults that follow another setting, and without"
+                                    + " the seed and the number of trials unless nothing else differs.")
+            List<String> axes,
+
             @Schema(description = "The experiments, in the order asked for.")
             List<ResultRow> rows) {}
 
-    ComparisonController(Results results, JsonMapper json) {
+    ComparisonController(Results results, Differences differences, JsonMapper json) {
+        this.differences = differences;
         this.results = results;
         this.json = json;
     }
@@ -51,12 +63,16 @@ class ComparisonController {
             content = {
                 @Content(mediaType = "application/json", schema = @Schema(implementation = Comparison.class)),
                 @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
-                @Content(mediaType = "text/plain", schema = @Schema(type = "string"))
+                @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/x-tex", schema = @Schema(type = "string"))
             })
     ResponseEntity<Streamed> compareExperiments(
             @Parameter(description = "Up to 200 experiments' ids, with commas between.") @RequestParam List<String> ids,
-            @Parameter(description = Format.DESCRIPTION) @RequestParam(required = false) @Nullable Format format) {
-        Format chosen = Format.choose(format);
+            @Parameter(description = "One of the ids. Each row gains its `difference` from that experiment.")
+                    @RequestParam(defaultValue = "")
+                    String baseline,
+            @ParameterObject FormatQuery format) {
+        FormatQuery.Choice form = format.choose();
         List<String> wanted = ids.stream()
                 .flatMap(some -> Stream.of(some.split("[,\\s]+", -1)))
                 .filter(id -> !id.isEmpty())
@@ -65,23 +81,38 @@ class ComparisonController {
         if (wanted.isEmpty() || wanted.size() > MAX_EXPERIMENTS) {
             throw Problem.badRequest("ids", "must name 1 to " + MAX_EXPERIMENTS + " experiments");
         }
-        Differences differences = differences(wanted);
-        List<String> varied = differences.paths();
-        List<ResultRow> rows = results.withParameters(wanted, id -> differences.values(id, varied));
-        Streamed body = out -> {
-            switch (chosen) {
-                case JSON -> json.writeValue(out, new Comparison(varied, rows));
-                case CSV -> new ResultTable(varied, rows).writeCsv(out);
-                case TEXT -> new ResultTable(varied, rows).writeText(out, true);
-            }
-        };
-        return body.as(chosen, "comparison", ResponseEntity.ok());
+        String baselineId = baseline.strip();
+        if (!baselineId.isEmpty() && !wanted.contains(baselineId)) {
+            throw Problem.badRequest(Baseline.PARAMETER, "must be one of the ids, not " + Names.quote(baselineId));
+        }
+        VariedSettings settings = settings(wanted);
+        List<String> varied = settings.paths();
+        Function<List<String>, List<ResultRow>> load = some -> results.load(some, id -> settings.values(id, varied));
+        ResultRow baselineRow = baselineId.isEmpty()
+                ? null
+                : load.apply(List.of(baselineId)).stream().findFirst().orElse(null);
+        List<ResultRow> rows = new LazyList<>(
+                wanted,
+                some -> load.apply(some).stream()
+                        .map(row -> differences.add(row, baselineRow))
+                        .toList());
+        ResultTable table = new ResultTable(varied, rows).with(ResultTable.Part.NAMES);
+        if (settings.anyHas("precision")) {
+            table.with(ResultTable.Part.PRECISION);
+        }
+        if (!baselineId.isEmpty()) {
+            table.with(ResultTable.Part.DIFFERENCES).withRemark("baseline: " + baselineId);
+        }
+        Streamed body = form.format() == Format.JSON
+                ? out -> json.writeValue(out, new Comparison(varied, settings.axes(), rows))
+                : out -> table.write(form.format(), out);
+        return form.answer(body, "comparison", ResponseEntity.ok());
     }
 
     /** One request at a time, since the tree of a long spec takes much of a small heap. */
-    private synchronized Differences differences(List<String> ids) {
-        Differences differences = new Differences();
-        ids.forEach(id -> differences.add(id, json.readTree(results.spec(id))));
-        return differences;
+    private synchronized VariedSettings settings(List<String> ids) {
+        VariedSettings settings = new VariedSettings();
+        ids.forEach(id -> settings.add(id, results.spec(id)));
+        return settings;
     }
 }

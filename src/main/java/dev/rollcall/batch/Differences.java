@@ -1,72 +1,72 @@
 package dev.rollcall.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.LinkedHashMap;
+import dev.rollcall.statistics.Estimate;
+import dev.rollcall.statistics.PairedDifferences;
+import dev.rollcall.table.Difference;
+import dev.rollcall.table.ResultRow;
+import dev.rollcall.trial.TrialStore;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import org.springframework.util.DigestUtils;
+import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
-import tools.jackson.databind.node.StringNode;
+import tools.jackson.databind.json.JsonMapper;
 
-/** Finds the fields in which some specs differ. A typed field's type goes under the field's own path, as in a batch. */
-final class Differences {
-    private static final int MAX_VALUE_LENGTH = 200;
+/** Compares the latencies of archived experiments. */
+@Component
+class Differences {
+    private final TrialStore trials;
 
-    private final Map<String, Map<String, JsonNode>> fieldsById = new LinkedHashMap<>();
+    Differences(TrialStore trials) {
+        this.trials = trials;
+    }
 
-    void add(String id, JsonNode spec) {
-        Map<String, JsonNode> fields = new LinkedHashMap<>();
-        for (Map.Entry<String, JsonNode> field : spec.properties()) {
-            if (!field.getKey().equals("name") && !field.getKey().equals("tags")) {
-                flatten(field.getKey(), field.getValue(), fields);
-            }
+    /** The row with its difference from the baseline, if both have completed. Where seeds differ, they are parameters. */
+    ResultRow add(ResultRow row, @Nullable ResultRow baseline) {
+        if (baseline == null || row.result() == null || baseline.result() == null) {
+            return row;
         }
-        fieldsById.put(id, fields);
-    }
-
-    List<String> paths() {
-        return fieldsById.values().stream()
-                .flatMap(fields -> fields.keySet().stream())
-                .distinct()
-                .filter(this::differs)
-                .toList();
-    }
-
-    /** One spec's values, with null where it has no such field. */
-    JsonNode values(String id, List<String> paths) {
-        Map<String, JsonNode> fields = Objects.requireNonNull(fieldsById.get(id));
-        ObjectNode values = JsonNodeFactory.instance.objectNode();
-        paths.forEach(path -> values.set(path, fields.get(path)));
-        return values;
-    }
-
-    private boolean differs(String path) {
-        return fieldsById.values().stream()
-                        .map(fields -> fields.get(path))
-                        .distinct()
-                        .count()
-                > 1;
-    }
-
-    private static void flatten(String path, JsonNode value, Map<String, JsonNode> fields) {
-        if (value.isObject()) {
-            value.forEachEntry((key, part) -> flatten(key.equals("type") ? path : path + "." + key, part, fields));
-        } else if (!value.isNull()) {
-            fields.put(path, brief(value));
+        String id = Objects.requireNonNull(row.experimentId());
+        String baselineId = Objects.requireNonNull(baseline.experimentId());
+        boolean paired = row.progress().equals(baseline.progress())
+                && row.parameters().path("seed").equals(baseline.parameters().path("seed"));
+        Estimate own = latency(row.result());
+        Estimate other = latency(baseline.result());
+        if (own == null || other == null) {
+            // Leaving out the undecided trials, which are the slowest, would bias the figure.
+            return row.withDifference(new Difference(null, null, paired, baselineId));
         }
+        Estimate difference;
+        if (id.equals(baselineId)) {
+            difference = new Estimate(0, List.of(0.0, 0.0));
+        } else if (paired) {
+            difference = PairedDifferences.estimate(own, latencies(id), other, latencies(baselineId));
+        } else {
+            difference = own.minusIndependent(other);
+        }
+        return row.withDifference(new Difference(difference.mean(), difference.ci95(), paired, baselineId));
     }
 
-    /** A script can take megabytes, so a long value is stood in for by its hash. */
-    private static JsonNode brief(JsonNode value) {
-        String text = value.toString();
-        if (text.length() <= MAX_VALUE_LENGTH) {
-            return value;
-        }
-        String hash = DigestUtils.md5DigestAsHex(text.getBytes(UTF_8)).substring(0, 12);
-        return StringNode.valueOf((value.isArray() ? value.size() + " entries #" : "#") + hash);
+    private PrimitiveIterator.OfInt latencies(String id) {
+        // One chunk is in memory at a time.
+        return StreamSupport.stream(trials.chunks(id).spliterator(), false)
+                .flatMapToInt(chunk -> IntStream.range(chunk.first(), chunk.end())
+                        .map(trial -> Objects.requireNonNull(chunk.item(trial).latency())))
+                .iterator();
+    }
+
+    private static @Nullable Estimate latency(String result) {
+        JsonNode latency = JsonMapper.shared().readTree(result).path("latency");
+        JsonNode ends = latency.path("ci95");
+        return latency.path("mean").isNumber()
+                ? new Estimate(
+                        latency.path("mean").doubleValue(),
+                        ends.isArray()
+                                ? ends.valueStream().map(JsonNode::doubleValue).toList()
+                                : null)
+                : null;
     }
 }

@@ -1,40 +1,62 @@
 package dev.rollcall.experiment;
 
 import dev.rollcall.platform.output.LazyList;
-import dev.rollcall.platform.queue.Status;
 import dev.rollcall.table.ResultRow;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Reads archived experiments as the rows of a table. The lists load as they are walked. */
+/** Reads archived experiments as the rows of a table, in the order of their ids. Any that have gone are left out. */
 @Service
 public class Results {
     private final Experiments experiments;
     private final ExperimentRepository repository;
     private final ExperimentDocuments documents;
+    private final Outcomes outcomes;
 
-    Results(Experiments experiments, ExperimentRepository repository, ExperimentDocuments documents) {
+    Results(
+            Experiments experiments,
+            ExperimentRepository repository,
+            ExperimentDocuments documents,
+            Outcomes outcomes) {
         this.experiments = experiments;
         this.repository = repository;
         this.documents = documents;
+        this.outcomes = outcomes;
     }
 
-    /** With the parameters that their batch gave them. */
+    /** Any number of rows, with the parameters that their batch gave them. They load as they are walked. */
     public List<ResultRow> ofBatch(List<String> ids) {
-        return new LazyList<>(ids, some -> {
-            Map<String, String> parameters = documents.parameters(some);
-            return load(some, row -> JsonMapper.shared().readTree(parameters.getOrDefault(row.id(), "{}")));
-        });
+        return new LazyList<>(ids, this::load);
     }
 
-    public List<ResultRow> withParameters(List<String> ids, Function<String, JsonNode> parametersOfId) {
-        return new LazyList<>(ids, some -> load(some, row -> parametersOfId.apply(row.id())));
+    /** A few rows at once, with the parameters that their batch gave them. */
+    public List<ResultRow> load(List<String> ids) {
+        Map<String, String> parameters = documents.parameters(ids);
+        return load(ids, id -> JsonMapper.shared().readTree(parameters.getOrDefault(id, "{}")));
+    }
+
+    /** A few rows at once. */
+    public List<ResultRow> load(List<String> ids, Function<String, JsonNode> parametersOfId) {
+        return read(ids, row -> parametersOfId.apply(row.id()));
+    }
+
+    /** Hands over the id and the parameters of each of any number of rows, and reads nothing else. */
+    public void parameters(List<String> ids, BiConsumer<String, JsonNode> action) {
+        new LazyList<>(ids, some -> {
+                    Map<String, String> parameters = documents.parameters(some);
+                    return some.stream()
+                            .filter(parameters::containsKey)
+                            .map(id -> Map.entry(id, Objects.requireNonNull(parameters.get(id))))
+                            .toList();
+                })
+                .forEach(row -> action.accept(row.getKey(), JsonMapper.shared().readTree(row.getValue())));
     }
 
     /** The spec as JSON, or a 404. */
@@ -43,22 +65,29 @@ public class Results {
     }
 
     List<ResultRow> rows(List<String> ids, Function<Experiment, JsonNode> parameters) {
-        return new LazyList<>(ids, some -> load(some, parameters));
+        return new LazyList<>(ids, some -> read(some, parameters));
     }
 
-    private List<ResultRow> load(List<String> ids, Function<Experiment, JsonNode> parameters) {
-        // Rows first: one that reads as completed is then sure to have its result.
-        List<Experiment> rows = repository.findAll(ids);
-        Map<String, String> results = documents.results(ids);
+    private List<ResultRow> read(List<String> ids, Function<Experiment, JsonNode> parameters) {
+        List<Experiment> rows = ids.isEmpty() ? List.of() : repository.findAll(ids);
+        Map<String, Outcomes.Shown> figures = outcomes.of(rows);
+        Map<String, String> warnings = documents.warnings(ids);
         return rows.stream()
                 .sorted(Comparator.comparingInt(row -> ids.indexOf(row.id())))
-                .map(row -> resultRow(row, parameters.apply(row), results.get(row.id())))
+                .map(row -> {
+                    Outcomes.Shown shown = Objects.requireNonNull(figures.get(row.id()));
+                    return new ResultRow(
+                            row.id(),
+                            row.name(),
+                            parameters.apply(row),
+                            row.status(),
+                            shown.progress(),
+                            shown.result(),
+                            shown.partial(),
+                            ExperimentDocuments.readWarnings(warnings.get(row.id())),
+                            row.error(),
+                            row.engineVersion);
+                })
                 .toList();
-    }
-
-    private static ResultRow resultRow(Experiment row, JsonNode parameters, @Nullable String result) {
-        String shown = row.status() == Status.COMPLETED ? result : null;
-        return new ResultRow(
-                row.id(), row.name(), parameters, row.status(), row.progress(), shown, row.error(), row.engineVersion);
     }
 }

@@ -61,14 +61,19 @@ final class Histogram {
         return (double) sum() / total;
     }
 
-    /** The sample standard deviation, of two trials or more. The subtraction is exact, so nothing cancels. */
+    /** The sample standard deviation, of two trials or more. */
     double standardDeviation() {
         BigInteger squares = rounds().mapToObj(
                         round -> BigInteger.valueOf((long) round * round).multiply(BigInteger.valueOf(counts[round])))
                 .reduce(BigInteger.ZERO, BigInteger::add);
-        BigInteger spread = squares.multiply(BigInteger.valueOf(total))
-                .subtract(BigInteger.valueOf(sum()).pow(2));
-        return Math.sqrt(spread.doubleValue() / total / (total - 1));
+        return standardDeviation(total, sum(), squares);
+    }
+
+    /** From the sum of some numbers and that of their squares. The subtraction is exact, so nothing cancels. */
+    static double standardDeviation(long count, long sum, BigInteger squares) {
+        BigInteger spread = squares.multiply(BigInteger.valueOf(count))
+                .subtract(BigInteger.valueOf(sum).pow(2));
+        return Math.sqrt(spread.doubleValue() / count / (count - 1));
     }
 
     void write(Encoder out) {

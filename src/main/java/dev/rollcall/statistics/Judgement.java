@@ -5,11 +5,11 @@ import java.math.RoundingMode;
 import java.util.Locale;
 
 /** A verdict, and the sentence that tells it to a reader. */
-record Judgement(Verdict verdict, String sentence) {
+record Judgement(BoundVerdict verdict, String sentence) {
     private static final double LARGEST_PLAIN = 1e15;
 
     /** Each {@code %s} of the template takes one of the figures, with two decimals at most. */
-    static Judgement of(Verdict verdict, String template, Number... figures) {
+    static Judgement of(BoundVerdict verdict, String template, Number... figures) {
         Object[] texts = new Object[figures.length];
         for (int index = 0; index < figures.length; index++) {
             texts[index] = text(figures[index].doubleValue());

@@ -1,8 +1,7 @@
 package dev.rollcall.statistics;
 
-import dev.rollcall.core.algorithm.Algorithm;
-import dev.rollcall.core.engine.Promise;
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.protocol.Bound;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,18 +52,31 @@ public record Latency(
             @Schema(description = "The latency.") int round,
             @Schema(description = "How many trials had it.") long trials) {}
 
-    static Latency of(Summary summary, Spec spec) {
-        return of(summary.sample(spec), Promise.of(spec), !spec.algorithm().has(Algorithm.Trait.CONSENSUS));
+    /**
+     * The interval of two or more trials that all had one latency, if chance had a part in them. A result from before
+     * summaries recorded that has this interval even where chance had none.
+     */
+    public static List<Double> intervalOfEqualTrials(Spec spec, int latency, long trials) {
+        Histogram equal = new Histogram();
+        equal.add(latency, trials);
+        return MeanInterval.of(equal, spec.bound(), spec.outline().hasFixedLength());
     }
 
-    static Latency of(Sample sample, Promise promise, boolean fixedLength) {
+    static Latency of(Summary summary, Spec spec) {
+        return of(
+                summary.sample(spec),
+                spec.bound(),
+                summary.isWithoutChance() || spec.outline().hasFixedLength());
+    }
+
+    static Latency of(Sample sample, Bound bound, boolean alwaysEqual) {
         Histogram decided = sample.decided();
         boolean whole = sample.undecided() == 0;
         boolean hasSpread = whole && decided.total() > 1;
         return new Latency(
                 whole ? decided.mean() : null,
                 whole ? null : sample.leastMean(),
-                hasSpread ? MeanInterval.of(decided, promise, fixedLength) : null,
+                hasSpread ? MeanInterval.of(decided, bound, alwaysEqual) : null,
                 hasSpread ? decided.standardDeviation() : null,
                 atRank(decided, 1),
                 percentile(sample, 50),

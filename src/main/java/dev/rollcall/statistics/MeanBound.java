@@ -1,6 +1,6 @@
 package dev.rollcall.statistics;
 
-import dev.rollcall.core.engine.Promise;
+import dev.rollcall.core.protocol.Bound;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 
 /**
@@ -15,13 +15,17 @@ final class MeanBound {
     static final double DOUBT = 1e-4;
 
     private final Sample sample;
+    private final int leadIn;
+    private final String whose;
     private final int period;
     private final double probability;
     private final double bound;
     private final double trials;
 
-    MeanBound(Sample sample, Promise.Law law, double bound) {
+    MeanBound(Sample sample, Bound.Law law, double bound, boolean published) {
         this.sample = sample;
+        this.leadIn = law.leadIn();
+        this.whose = published ? "the paper's" : "the protocol's";
         this.period = law.period();
         this.probability = law.probability();
         this.bound = bound;
@@ -30,11 +34,11 @@ final class MeanBound {
 
     Judgement judge() {
         Histogram decided = sample.decided();
-        long periodsAllowed = sample.maxRounds() / period;
+        long periodsAllowed = Math.max(0, sample.maxRounds() - leadIn) / period;
         // An undecided trial counts for the least that it can take, which can only make the upper tail larger.
         double periods = (double) (sample.undecided() * (periodsAllowed + 1)
                 + decided.rounds()
-                        .mapToLong(round -> (round + period - 1) / period * decided.count(round))
+                        .mapToLong(round -> periodsOf(round) * decided.count(round))
                         .sum());
         double slowTail = chanceOfAtLeast(periods);
         if (sample.undecided() > 0) {
@@ -43,40 +47,47 @@ final class MeanBound {
         double fastTail = chanceOfAtMost(periods);
         if (slowTail < PROOF) {
             return ofMean(
-                    Verdict.EXCEEDS,
-                    "The mean of %s rounds exceeds the paper's bound of %s by more than chance explains.");
+                    BoundVerdict.EXCEEDS,
+                    "The mean of %s rounds exceeds " + whose + " bound of %s by more than chance explains.");
         }
         if (fastTail < PROOF) {
             return ofMean(
-                    Verdict.BELOW,
-                    "The mean of %s rounds is below the paper's bound of %s by more than chance explains.");
+                    BoundVerdict.BELOW,
+                    "The mean of %s rounds is below " + whose + " bound of %s by more than chance explains.");
         }
         if (Math.min(slowTail, fastTail) < DOUBT) {
             return ofMean(
-                    Verdict.UNKNOWN,
-                    "No verdict: the mean of %s rounds is far from the paper's bound of %s, but chance is not ruled out. Run more trials.");
+                    BoundVerdict.UNKNOWN,
+                    "No verdict: the mean of %s rounds is far from " + whose
+                            + " bound of %s, but chance is not ruled out. Run more trials.");
         }
         if (!tellsAFactorOfTwo()) {
             return ofMean(
-                    Verdict.UNKNOWN,
-                    "No verdict: there are too few trials to compare the mean of %s rounds with the paper's bound of %s. Run 100 or more.");
+                    BoundVerdict.UNKNOWN,
+                    "No verdict: there are too few trials to compare the mean of %s rounds with " + whose
+                            + " bound of %s. Run 100 or more.");
         }
-        return ofMean(Verdict.MATCHES, "The mean of %s rounds matches the paper's bound of %s, within chance.");
+        return ofMean(BoundVerdict.MATCHES, "The mean of %s rounds matches " + whose + " bound of %s, within chance.");
     }
 
-    private Judgement ofMean(Verdict verdict, String template) {
+    /** A trial that ends within the lead-in counts as one period, the least that the law has. */
+    private long periodsOf(int latency) {
+        return Math.max(1, (latency - leadIn + period - 1) / period);
+    }
+
+    private Judgement ofMean(BoundVerdict verdict, String template) {
         return Judgement.of(verdict, template, sample.decided().mean(), bound);
     }
 
     private Judgement judgeUndecided(double tail) {
         String facts = "%s of %s trials had not decided by round %s";
         return Judgement.of(
-                tail < PROOF ? Verdict.EXCEEDS : Verdict.UNKNOWN,
+                tail < PROOF ? BoundVerdict.EXCEEDS : BoundVerdict.UNKNOWN,
                 tail < PROOF
-                        ? "The latency exceeds the law behind the paper's bound by more than chance explains: " + facts
-                                + ", and the bound is %s."
-                        : "No verdict: " + facts
-                                + ", so there is no mean to compare with the paper's bound of %s. Raise maxRounds.",
+                        ? "The latency exceeds the law behind " + whose + " bound by more than chance explains: "
+                                + facts + ", and the bound is %s."
+                        : "No verdict: " + facts + ", so there is no mean to compare with " + whose
+                                + " bound of %s. Raise maxRounds.",
                 sample.undecided(),
                 sample.trials(),
                 sample.maxRounds(),

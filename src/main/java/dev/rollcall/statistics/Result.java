@@ -1,7 +1,9 @@
 package dev.rollcall.statistics;
 
-import dev.rollcall.core.engine.Promise;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.plugin.Plugin;
+import dev.rollcall.plugin.Plugins;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ public record Result(
         @Schema(description = "Which assumptions held. Null unless the algorithm is deterministic.") @Nullable
         AssumptionCounts assumptions,
 
-        @Schema(description = "The latency beside what the paper promises.")
+        @Schema(description = "The latency beside what the protocol promises.")
         Theory theory,
 
         @Schema(
@@ -45,9 +47,15 @@ public record Result(
 
         @Schema(
                 description =
-                        "Whether ci95 is as narrow as the spec's precision asks; false if the cap or an undecided trial ended the run. Null without a precision.")
+                        "Whether ci95 is as narrow as the spec's precision asks; false if the cap or an undecided trial ended the run. Absent without a precision.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        Boolean precisionReached) {
+        Boolean precisionReached,
+
+        @Schema(description = "The plug-ins whose protocol or adversary it ran. Absent if there are none.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        List<Plugin> plugins) {
 
     @Schema(description = "How one property fared.")
     public record PropertyCount(
@@ -81,6 +89,7 @@ public record Result(
         }
         Spec spec = rule.spec();
         Latency latency = Latency.of(summary, spec);
+        List<Plugin> plugins = Plugins.usedBy(spec);
         return new Result(
                 summary.trials(),
                 summary.latencies.total(),
@@ -91,8 +100,9 @@ public record Result(
                 summary.properties.report(),
                 summary.conciliators(),
                 summary.assumptions.report(),
-                Theory.of(summary.sample(spec), Promise.of(spec)),
+                Theory.of(summary.sample(spec), spec.bound()),
                 summary.digest.toHex(),
-                rule.isReachedBy(latency));
+                rule.isReachedBy(latency),
+                plugins.isEmpty() ? null : plugins);
     }
 }

@@ -10,7 +10,8 @@ import java.util.OptionalLong;
  * same bytes in any order. It is not thread-safe.
  */
 public final class Summary {
-    private static final int ENCODING_VERSION = 1;
+    /** Version 1 lacks {@link #withoutChance}. */
+    private static final int ENCODING_VERSION = 2;
 
     /** Stands for no trial, and comes after every real one. */
     private static final long NONE = Long.MAX_VALUE;
@@ -28,6 +29,9 @@ public final class Summary {
     private long firstViolating = NONE;
     private long firstUndecided = NONE;
 
+    /** Whether some trial drew nothing at random, which makes every trial that same one. */
+    private boolean withoutChance;
+
     public void add(long trial, TrialResult result) {
         OptionalInt latency = result.latency();
         if (latency.isPresent()) {
@@ -41,6 +45,7 @@ public final class Summary {
             violations++;
             firstViolating = Math.min(firstViolating, trial);
         }
+        withoutChance |= !result.drewAtRandom();
         conciliators += result.conciliators();
         agreements += result.conciliatorAgreements();
         properties.add(result);
@@ -54,6 +59,7 @@ public final class Summary {
         properties.merge(other.properties);
         assumptions.merge(other.assumptions);
         digest.merge(other.digest);
+        withoutChance |= other.withoutChance;
         undecided += other.undecided;
         violations += other.violations;
         conciliators += other.conciliators;
@@ -100,6 +106,10 @@ public final class Summary {
         return number == NONE ? OptionalLong.empty() : OptionalLong.of(number);
     }
 
+    boolean isWithoutChance() {
+        return withoutChance;
+    }
+
     Sample sample(Spec spec) {
         return new Sample(latencies, undecided, spec.maxRounds());
     }
@@ -111,7 +121,7 @@ public final class Summary {
     public byte[] toBytes() {
         Encoder out = new Encoder();
         out.numbers(ENCODING_VERSION, undecided, violations, conciliators, agreements);
-        out.numbers(slowestLatency, slowest, firstViolating, firstUndecided);
+        out.numbers(slowestLatency, slowest, firstViolating, firstUndecided, withoutChance ? 1 : 0);
         latencies.write(out);
         properties.write(out);
         assumptions.write(out);
@@ -119,13 +129,13 @@ public final class Summary {
         return out.toBytes();
     }
 
-    /** Throws {@link IllegalArgumentException} if the bytes are cut short, run on, or are of another version. */
+    /** Throws {@link IllegalArgumentException} if the bytes are cut short, run on, or are of an unknown version. */
     public static Summary fromBytes(byte[] bytes) {
         Decoder in = new Decoder(bytes);
         long version = in.number();
-        if (version != ENCODING_VERSION) {
-            throw new IllegalArgumentException(
-                    "a stored summary has encoding version " + version + ", and this build reads " + ENCODING_VERSION);
+        if (version < 1 || version > ENCODING_VERSION) {
+            throw new IllegalArgumentException("a stored summary has encoding version " + version
+                    + ", and this build reads 1 to " + ENCODING_VERSION);
         }
         Summary summary = new Summary();
         summary.undecided = in.number();
@@ -136,6 +146,7 @@ public final class Summary {
         summary.slowest = in.number();
         summary.firstViolating = in.number();
         summary.firstUndecided = in.number();
+        summary.withoutChance = version > 1 && in.numberUpTo(1) == 1;
         summary.latencies.read(in);
         summary.properties.read(in);
         summary.assumptions.read(in);

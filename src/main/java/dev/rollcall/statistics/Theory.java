@@ -1,11 +1,12 @@
 package dev.rollcall.statistics;
 
-import dev.rollcall.core.engine.Promise;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.rollcall.core.protocol.Bound;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** The measured latency beside what the paper promises. */
-@Schema(description = "The measured latency beside what the paper promises for this spec.")
+/** The measured latency beside what the protocol promises. */
+@Schema(description = "The measured latency beside what the protocol promises for this spec.")
 public record Theory(
         @Schema(
                 description =
@@ -16,7 +17,7 @@ public record Theory(
         @Schema(
                 description =
                         "Whether the latency matches the bound, is below it or exceeds it; unknown if there is no bound or the trials cannot tell. Chance alone gives exceeds in under 0.1% of batches.")
-        Verdict verdict,
+        BoundVerdict verdict,
 
         @Schema(description = "Where the bound comes from, or the assumption that is missing.")
         String reason,
@@ -28,31 +29,38 @@ public record Theory(
         @Schema(description = "The verdict, with its grounds, in words.")
         String sentence) {
 
-    @Schema(name = "LatencyLaw", description = "The latency is k periods with probability p(1-p)^(k-1).")
+    @Schema(
+            name = "LatencyLaw",
+            description = "The latency is any lead-in and k periods with probability p(1-p)^(k-1).")
     public record Law(
-            @Schema(description = "The rounds of one conciliator and one commit-adopt.")
+            @Schema(description = "The rounds of one attempt to decide, such as a conciliator and a commit-adopt.")
             int period,
 
-            @Schema(description = "p, the chance that an election is good.")
-            double probability) {}
+            @Schema(description = "p, the chance that an attempt succeeds.")
+            double probability,
 
-    static Theory of(Sample sample, Promise promise) {
-        Double bound = promise.bound();
-        Promise.Law law = promise.law();
+            @Schema(description = "Rounds that are added to the k periods. Absent if there are none.")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Integer leadIn) {}
+
+    static Theory of(Sample sample, Bound bound) {
+        Double rounds = bound.rounds();
+        Bound.Law law = bound.law();
         Judgement judgement;
-        if (bound == null) {
+        if (rounds == null) {
             judgement = new Judgement(
-                    Verdict.UNKNOWN, "There is no bound to compare with. " + capitalized(promise.reason()) + ".");
+                    BoundVerdict.UNKNOWN, "There is no bound to compare with. " + capitalized(bound.reason()) + ".");
         } else if (law == null) {
-            judgement = WorstCaseBound.judge(sample, bound);
+            judgement = WorstCaseBound.judge(sample, rounds);
         } else {
-            judgement = new MeanBound(sample, law, bound).judge();
+            judgement = new MeanBound(sample, law, rounds, bound.published()).judge();
         }
         return new Theory(
-                bound,
+                rounds,
                 judgement.verdict(),
-                promise.reason(),
-                law == null ? null : new Law(law.period(), law.probability()),
+                bound.reason(),
+                law == null ? null : new Law(law.period(), law.probability(), law.leadIn() == 0 ? null : law.leadIn()),
                 judgement.sentence());
     }
 

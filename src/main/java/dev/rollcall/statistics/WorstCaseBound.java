@@ -8,7 +8,7 @@ final class WorstCaseBound {
         int slowest = sample.decided().total() == 0 ? 0 : sample.decided().max();
         if (sample.undecided() > 0 && sample.maxRounds() >= bound) {
             return Judgement.of(
-                    Verdict.EXCEEDS,
+                    BoundVerdict.EXCEEDS,
                     "The latency exceeds the bound of %s rounds: %s of %s trials had not decided by round %s.",
                     bound,
                     sample.undecided(),
@@ -17,7 +17,7 @@ final class WorstCaseBound {
         }
         if (sample.undecided() > 0) {
             return Judgement.of(
-                    Verdict.UNKNOWN,
+                    BoundVerdict.UNKNOWN,
                     "No verdict: %s of %s trials stopped undecided in round %s, before the bound of %s. Raise maxRounds.",
                     sample.undecided(),
                     sample.trials(),
@@ -26,14 +26,15 @@ final class WorstCaseBound {
         }
         if (slowest > bound) {
             return Judgement.of(
-                    Verdict.EXCEEDS,
+                    BoundVerdict.EXCEEDS,
                     "The slowest trial ended in round %s, which exceeds the bound of %s.",
                     slowest,
                     bound);
         }
         return slowest < bound
-                ? Judgement.of(Verdict.BELOW, "Every trial ended by round %s, below the bound of %s.", slowest, bound)
+                ? Judgement.of(
+                        BoundVerdict.BELOW, "Every trial ended by round %s, below the bound of %s.", slowest, bound)
                 : Judgement.of(
-                        Verdict.MATCHES, "The slowest trial ended in round %s, which matches the bound.", slowest);
+                        BoundVerdict.MATCHES, "The slowest trial ended in round %s, which matches the bound.", slowest);
     }
 }

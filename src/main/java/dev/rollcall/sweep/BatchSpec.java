@@ -31,6 +31,7 @@ public final class BatchSpec implements BatchPlan {
     private final boolean skipInvalid;
     private final Grid grid;
     private final Expansion expansion;
+    private final List<Skipped> skipped;
 
     private BatchSpec(Fields fields, Faults faults) {
         name = SpecReader.name(fields.get("name"));
@@ -45,6 +46,7 @@ public final class BatchSpec implements BatchPlan {
         requireBounded(grid, faults);
         expansion = new Expansion(grid, skipInvalid, faults);
         faults.throwIfAny();
+        skipped = expansion.skipped();
     }
 
     /**
@@ -148,7 +150,7 @@ public final class BatchSpec implements BatchPlan {
 
     @Override
     public List<Skipped> skipped() {
-        return expansion.skipped();
+        return skipped;
     }
 
     /** The request in the API's own spelling and with its seed. Ranges stay ranges. */

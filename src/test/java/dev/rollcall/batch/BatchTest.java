@@ -72,7 +72,7 @@ class BatchTest {
         String table = TestApp.on(Database.H2)
                 .api()
                 .post("/batches?wait=100&format=text", """
-                        {"base": {"inputs": "unanimous", "trials": 1}, "vary": {"n": [7, 101]}}""")
+                        {"base": {"inputs": "unanimous", "trials": 1, "seed": 4}, "vary": {"n": [7, 101]}}""")
                 .expect(202)
                 .body();
 
@@ -80,7 +80,9 @@ class BatchTest {
                 .satisfiesExactly(
                         header -> assertThat(header).startsWith("  n  trials   mean  95% interval  bound  verdict"),
                         row -> assertThat(row).startsWith("  7       1  10.00             -  "),
-                        row -> assertThat(row).startsWith("101       1  10.00             -  "));
+                        row -> assertThat(row).startsWith("101       1  10.00             -  "),
+                        gap -> assertThat(gap).isEmpty(),
+                        base -> assertThat(base).isEqualTo("base: {trials: 1, seed: 4, inputs: unanimous}"));
     }
 
     @Test

@@ -1,18 +1,18 @@
 package dev.rollcall.statistics;
 
-import dev.rollcall.core.engine.Promise;
+import dev.rollcall.core.protocol.Bound;
 import java.util.Random;
 
-/** Made-up latencies and promises, for tests of the statistics alone. */
+/** Made-up latencies and bounds, for tests of the statistics alone. */
 final class Samples {
     private Samples() {}
 
-    static Promise law(double probability) {
-        return new Promise(10 / probability, new Promise.Law(10, probability), "a law");
+    static Bound law(double probability) {
+        return new Bound(10 / probability, new Bound.Law(10, probability, 0), "a law", true);
     }
 
-    static Promise worstCase(double bound) {
-        return new Promise(bound, null, "a bound");
+    static Bound worstCase(double bound) {
+        return new Bound(bound, null, "a bound", true);
     }
 
     /** From pairs of a round and its number of trials. */

@@ -4,16 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.rollcall.core.adversary.RandomMoves;
-import dev.rollcall.core.algorithm.Algorithm;
+import dev.rollcall.core.catalog.DeterministicConsensus;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.TrialResult;
 import dev.rollcall.core.model.Weakening;
+import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Participation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -26,6 +28,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Summaries of real trials: how they merge, how they are stored, and what they count. */
 class SummaryTest {
+    private static final Protocol<?> DETERMINISTIC = new DeterministicConsensus();
     private static final Spec CUT_SHORT = Spec.builder(7).maxRounds(30).build();
     private static final Spec BROKEN = Spec.builder(3)
             .maxRounds(50)
@@ -33,7 +36,7 @@ class SummaryTest {
             .weaken(Set.of(Weakening.NO_SIMULATION, Weakening.NO_MAJORITY))
             .build();
     private static final Spec STABILIZING = Spec.builder(5)
-            .algorithm(Algorithm.DETERMINISTIC_CONSENSUS)
+            .protocol(DETERMINISTIC)
             .participation(new Participation.Random(0.6, 5))
             .build();
 
@@ -122,10 +125,39 @@ class SummaryTest {
                         .withMessageContaining("damaged");
             }
         }
-        bytes[0] = 2;
+        bytes[0] = 3;
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Summary.fromBytes(bytes))
-                .withMessageContaining("version 2");
+                .withMessageContaining("version 3");
+    }
+
+    @Test
+    void aSummaryOfVersionOneIsReadAndAddedTo() {
+        Spec spec = Spec.builder(3).protocol(DETERMINISTIC).build();
+        Summary stored = Summary.fromBytes(HexFormat.of()
+                .parseHex(
+                        "01000009090701ffffffffffffffff7fffffffffffffffff7f0107090813434f4e53454e5355535f41475245454d454e5409"
+                                + "0016434f4d4d49545f41444f50545f41475245454d454e54090015434f4d4d49545f41444f50545f56414c49444954590900"
+                                + "1744455445524d494e49535449435f41475245454d454e540900115445524d494e4154494f4e5f424f554e4409000f4e4f5f"
+                                + "45515549564f434154494f4e12000c4e4f5f54414d504552494e471200134d494e4f524954595f434f5252555054494f4e12"
+                                + "00010609090909090909010192c486a193cbb9ef12c4caabe2e0c0b8f1f801"));
+        assertThat(Result.of(stored, spec).latency().ci95()).isEqualTo(Latency.intervalOfEqualTrials(spec, 7, 9));
+
+        Summary more = new Summary();
+        more.add(10, new Simulation(spec).run(10));
+        stored.merge(more);
+        assertThat(stored.toBytes()).isEqualTo(summarize(run(spec, 10)).toBytes());
+    }
+
+    @Test
+    void theIntervalHasNoWidthOnlyWhereChanceHadNoPart() {
+        Spec spec = Spec.builder(3).protocol(DETERMINISTIC).build();
+        assertThat(Result.of(summarize(run(spec, 10)), spec).latency().ci95()).containsExactly(7.0, 7.0);
+
+        Spec drawn = spec.toBuilder().adversary(new RandomMoves()).build();
+        Latency latency = Result.of(summarize(run(drawn, 10)), drawn).latency();
+        assertThat(latency.stdDev()).isZero();
+        assertThat(latency.ci95().get(0)).isLessThan(7);
     }
 
     @Test
@@ -168,7 +200,7 @@ class SummaryTest {
 
     @Test
     void aDeterministicResultCountsItsAssumptions() {
-        Spec spec = Spec.builder(5).algorithm(Algorithm.DETERMINISTIC_CONSENSUS).build();
+        Spec spec = Spec.builder(5).protocol(DETERMINISTIC).build();
         Result result = Result.of(summarize(run(spec, 10)), spec);
 
         assertThat(result.assumptions())

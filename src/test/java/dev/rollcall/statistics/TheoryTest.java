@@ -1,16 +1,16 @@
 package dev.rollcall.statistics;
 
+import static dev.rollcall.statistics.BoundVerdict.BELOW;
+import static dev.rollcall.statistics.BoundVerdict.EXCEEDS;
+import static dev.rollcall.statistics.BoundVerdict.MATCHES;
+import static dev.rollcall.statistics.BoundVerdict.UNKNOWN;
 import static dev.rollcall.statistics.Samples.decided;
 import static dev.rollcall.statistics.Samples.histogram;
 import static dev.rollcall.statistics.Samples.law;
 import static dev.rollcall.statistics.Samples.worstCase;
-import static dev.rollcall.statistics.Verdict.BELOW;
-import static dev.rollcall.statistics.Verdict.EXCEEDS;
-import static dev.rollcall.statistics.Verdict.MATCHES;
-import static dev.rollcall.statistics.Verdict.UNKNOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rollcall.core.engine.Promise;
+import dev.rollcall.core.protocol.Bound;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Random;
@@ -26,15 +26,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TheoryTest {
     private static final double ALLOWED_PER_ROW = 0.001 / 100_000;
 
-    private static Verdict verdict(Sample sample, Promise promise) {
-        return Theory.of(sample, promise).verdict();
+    private static BoundVerdict verdict(Sample sample, Bound bound) {
+        return Theory.of(sample, bound).verdict();
     }
 
     @ParameterizedTest
     @CsvSource({"0.5,1", "0.5,2", "0.5,10", "0.5,100", "0.5,1000", "0.1,3", "0.1,100", "0.99,1", "0.99,500"})
     void summedOverEveryOutcomeChanceGivesNeitherExceedsNorBelowInTheLargestBatch(double probability, int trials) {
         PascalDistribution badElections = PascalDistribution.of(trials, probability);
-        Map<Verdict, Double> chances = new EnumMap<>(Verdict.class);
+        Map<BoundVerdict, Double> chances = new EnumMap<>(BoundVerdict.class);
         for (int bad = 0; badElections.survivalProbability(bad - 1) > 1e-16; bad++) {
             int each = 10 * (1 + bad / trials);
             Sample sample = decided(each, trials - bad % trials, each + 10, bad % trials);
@@ -126,8 +126,22 @@ class TheoryTest {
     }
 
     @Test
+    void aLeadInIsNoPartOfThePeriodsAndABoundOfNoPaperIsTheProtocols() {
+        Bound bound = Bound.geometric(2, 2, 1, 2, "a law");
+        assertThat(Theory.of(decided(4, 500, 8, 500), bound))
+                .extracting(Theory::verdict, Theory::law, Theory::sentence)
+                .containsExactly(
+                        MATCHES,
+                        new Theory.Law(2, 0.5, 2),
+                        "The mean of 6 rounds matches the protocol's bound of 6, within chance.");
+        assertThat(verdict(decided(2, 1000), bound)).isEqualTo(BELOW);
+        assertThat(verdict(decided(6, 500, 10, 500), bound)).isEqualTo(EXCEEDS);
+        assertThat(verdict(new Sample(histogram(), 1000, 3), bound)).isEqualTo(UNKNOWN);
+    }
+
+    @Test
     void withoutABoundTheMissingAssumptionIsNamed() {
-        assertThat(Theory.of(decided(10, 100), new Promise(null, null, "participation must stabilize")))
+        assertThat(Theory.of(decided(10, 100), Bound.none("participation must stabilize")))
                 .isEqualTo(new Theory(
                         null,
                         UNKNOWN,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.dataformat.csv.CsvMapper;
 import tools.jackson.dataformat.csv.CsvSchema;
 import tools.jackson.dataformat.csv.CsvWriteFeature;
@@ -23,6 +24,14 @@ public final class Csv implements AutoCloseable {
         generator =
                 MAPPER.writer(CsvSchema.emptySchema().withLineSeparator("\r\n")).createGenerator(out);
         row(header);
+    }
+
+    /** A JSON value as a cell: a number, text, or null. A list or an object is its JSON. */
+    public static @Nullable Object cell(JsonNode value) {
+        if (value.isNull() || value.isMissingNode()) {
+            return null;
+        }
+        return value.isNumber() ? value.numberValue() : value.isString() ? value.asString() : value.toString();
     }
 
     public void row(List<? extends @Nullable Object> cells) {

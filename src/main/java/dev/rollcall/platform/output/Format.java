@@ -18,11 +18,13 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 public enum Format {
     JSON("application/json"),
     CSV("text/csv"),
-    TEXT("text/plain");
+    TEXT("text/plain"),
+    LATEX("text/x-tex");
 
     /** Documents the {@code format} parameter. */
-    public static final String DESCRIPTION = "`json`, `csv`, or `text` for a terminal. Without it, `Accept` decides: "
-            + "`application/json`, `text/csv` or `text/plain`.";
+    public static final String DESCRIPTION =
+            "`json`, `csv`, `text` for a terminal, or `latex` for a booktabs table. Without it, `Accept` decides: "
+                    + "`application/json`, `text/csv`, `text/plain` or `text/x-tex`.";
 
     private final String type;
 
@@ -49,7 +51,9 @@ public enum Format {
             }
         }
         if (!accepted.isEmpty() && best.quality(accepted) == 0) {
-            throw new Problem(HttpStatus.NOT_ACCEPTABLE, "Accept must allow application/json, text/csv or text/plain.");
+            throw new Problem(
+                    HttpStatus.NOT_ACCEPTABLE,
+                    "Accept must allow application/json, text/csv, text/plain or text/x-tex.");
         }
         return best;
     }

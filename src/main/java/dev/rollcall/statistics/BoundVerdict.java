@@ -3,8 +3,8 @@ package dev.rollcall.statistics;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.rollcall.core.model.Names;
 
-/** How the measured latency stands to the paper's bound. */
-public enum Verdict {
+/** How the measured latency stands to its bound. */
+public enum BoundVerdict {
     MATCHES,
     BELOW,
     EXCEEDS,

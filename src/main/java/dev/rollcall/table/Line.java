@@ -1,0 +1,22 @@
+package dev.rollcall.table;
+
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.MissingNode;
+
+/** A row with its figures parsed. A table reads every figure from the row's JSON, so the two cannot disagree. */
+record Line(ResultRow row, JsonNode result, JsonNode partial) {
+    static Line of(ResultRow row) {
+        return new Line(row, tree(row.result()), tree(row.partial()));
+    }
+
+    /** A figure of the result, or else of the trials so far. */
+    JsonNode latest(String pointer) {
+        return (row.result() == null ? partial : result).at(pointer);
+    }
+
+    private static JsonNode tree(@Nullable String json) {
+        return json == null ? MissingNode.getInstance() : JsonMapper.shared().readTree(json);
+    }
+}
