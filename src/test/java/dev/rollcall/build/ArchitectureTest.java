@@ -2,6 +2,7 @@ package dev.rollcall.build;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -9,10 +10,17 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.property.Property;
+import dev.rollcall.core.protocol.Protocol;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.NullMarked;
@@ -24,17 +32,24 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.rollcall");
 
+    private static final DescribedPredicate<JavaClass> DEPRECATED = describe(
+            "are deprecated",
+            type -> type.isAnnotatedWith(Deprecated.class)
+                    || type.getEnclosingClass()
+                            .filter(ArchitectureTest.DEPRECATED)
+                            .isPresent());
+
     /** A package may use those in the layers before its own. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("core"),
-            List.of("input", "statistics"),
-            List.of("spec", "example", "platform.storage"),
-            List.of("platform.queue", "move"),
-            List.of("platform.web"),
+            List.of("core", "platform.startup"),
+            List.of("input", "plugin"),
+            List.of("statistics", "example", "platform.storage"),
+            List.of("spec", "platform.queue", "move"),
+            List.of("sweep", "platform.web"),
             List.of("platform.access", "platform.openapi", "platform.output"),
             List.of("platform.lifecycle", "table"),
             List.of("experiment", "check"),
-            List.of("trial"),
+            List.of("trial", "protocol"),
             List.of("trace", "shrink", "batch"),
             List.of("sampling", "bundle"),
             List.of("cli"));
@@ -53,19 +68,56 @@ class ArchitectureTest {
                         "java.time..",
                         "java.util..",
                         "org.jspecify..",
-                        "org.apache.commons.rng..")
+                        "org.apache.commons.rng..",
+                        "org.apache.commons.numbers..")
                 .check(SOURCE);
     }
 
     @Test
-    void anAlgorithmSeesNeitherScheduleNorAdversary() {
-        noClasses()
+    void aBuiltInProtocolUsesOnlyWhatAPlugInCan() {
+        classes()
                 .that()
-                .resideInAPackage("dev.rollcall.core.algorithm")
+                .areAssignableTo(Protocol.class)
                 .should()
-                .dependOnClassesThat(resideInAPackage("dev.rollcall..")
-                        .and(not(resideInAnyPackage("dev.rollcall.core.algorithm", "dev.rollcall.core.model"))))
+                .onlyDependOnClassesThat(resideInAnyPackage(
+                                "java..", "org.jspecify..", "..core.protocol", "..core.model", "..core.catalog")
+                        .or(equivalentTo(Property.class)))
                 .check(SOURCE);
+    }
+
+    @Test
+    void nothingOutsideTheCatalogKnowsAProtocolByItsClass() {
+        noClasses()
+                .that(not(resideInAPackage("..core.catalog")).and(not(DEPRECATED)))
+                .should()
+                .dependOnClassesThat(resideInAPackage("..core.catalog").and(not(equivalentTo(Catalog.class))))
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheAdaptersUseWhatIsDeprecated() {
+        assertThat(SOURCE.stream()
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .filter(access -> !isDeprecated(access.getOrigin()))
+                        .filter(access ->
+                                access.getTargetOwner().getPackageName().startsWith("dev.rollcall"))
+                        .filter(access -> access.getTarget()
+                                .resolveMember()
+                                .filter(ArchitectureTest::isDeprecated)
+                                .isPresent())
+                        .map(access -> access.getDescription()))
+                .isEmpty();
+    }
+
+    @Test
+    void anInternalPackageServesOnlyThePackageThatHoldsIt() {
+        assertThat(SOURCE.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use ->
+                                use.getTargetClass().getPackageName().matches("dev\\.rollcall\\..*\\.internal.*"))
+                        .filter(use -> !outerPackage(use.getOriginClass()).equals(outerPackage(use.getTargetClass())))
+                        .map(use -> use.getDescription()))
+                .isEmpty();
     }
 
     @Test
@@ -116,7 +168,31 @@ class ArchitectureTest {
 
     @Test
     void noPackagesFormACycle() {
-        slices().matching("dev.rollcall.(**)").should().beFreeOfCycles().check(SOURCE);
+        // An adapter leads from an old package to a new one and back, and is no part of the design.
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return DEPRECATED.test(type)
+                                ? SliceIdentifier.ignore()
+                                : SliceIdentifier.of(outerPackage(type));
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "packages, each with its internal ones";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(SOURCE);
+    }
+
+    private static boolean isDeprecated(JavaMember member) {
+        return member.isAnnotatedWith(Deprecated.class) || DEPRECATED.test(member.getOwner());
+    }
+
+    private static String outerPackage(JavaClass type) {
+        return type.getPackageName().replaceFirst("\\.internal.*", "");
     }
 
     private static int layerOf(JavaClass type) {

@@ -14,6 +14,7 @@ import dev.rollcall.support.Database;
 import dev.rollcall.support.TestApp;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,10 +25,38 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Scripted executions with known outputs, and scripts that the model forbids, posted as a client would. */
 class VectorsTest {
+    private static final Map<String, String> RULE_BROKEN = Map.ofEntries(
+            Map.entry(
+                    "sends-for-a-well-behaved-processor",
+                    "round 1: processor 2 is not impersonated, so the adversary cannot send for it"),
+            Map.entry(
+                    "signs-for-a-well-behaved-processor",
+                    "round 1: <2,1,1> is signed for this round by a processor that is not impersonated"),
+            Map.entry(
+                    "forwards-a-well-behaved-signature-in-its-own-round",
+                    "round 1: <2,1,0> is signed for this round by a processor that is not impersonated"),
+            Map.entry("claims-a-message-never-sent", "round 2: <2,1,1> was on no link in an earlier round"),
+            Map.entry(
+                    "backdates-its-own-signature",
+                    "round 2: <1,1,0> was on no link in an earlier round, and a signature cannot be backdated"),
+            Map.entry(
+                    "backdates-with-a-newly-impersonated-key",
+                    "round 2: <1,1,1> was on no link in an earlier round, and a signature cannot be backdated"),
+            Map.entry("signs-for-a-later-round", "round 1: <1,2,0> is signed for a later round"),
+            Map.entry("claims-an-offline-processor-spoke", "round 2: <3,1,1> was on no link in an earlier round"),
+            Map.entry("invents-a-well-behaved-relay", "round 3: <2,2,<1,1,1>> was on no link in an earlier round"),
+            Map.entry(
+                    "impersonates-half",
+                    "round 1: 1 of 2 online processors are impersonated, but they must be fewer than the well-behaved"),
+            Map.entry(
+                    "impersonates-an-offline-processor",
+                    "round 1: processor 4 is offline, and only online processors can be impersonated"),
+            Map.entry("nobody-online", "round 2: someone must be online"));
+
     private final Api api = TestApp.on(Database.H2).api();
 
     static Stream<Named<JsonNode>> executions() throws IOException {
-        return read("executions");
+        return Stream.concat(read("executions"), read("related"));
     }
 
     static Stream<Named<JsonNode>> forbidden() throws IOException {
@@ -59,14 +88,14 @@ class VectorsTest {
 
     @ParameterizedTest
     @MethodSource("forbidden")
-    void aForbiddenSpecIsRefusedWithItsRound(JsonNode vector) {
+    void aForbiddenSpecIsRefusedWithItsRoundAndItsRule(JsonNode vector) {
         Answer answer = api.post("/experiments?wait=170", vector.get("spec").toString());
-        String reason = answer.body();
+        String reason = answer.json().path("errors").toString();
         if (answer.status() != 400) {
             assertThat(answer.json().path("status").asString()).isEqualTo("failed");
             reason = answer.json().get("error").toString();
         }
-        assertThat(reason).containsPattern("round \\d: \\S+");
+        assertThat(reason).contains(RULE_BROKEN.get(vector.get("name").asString()));
     }
 
     private static Stream<Named<JsonNode>> read(String file) throws IOException {

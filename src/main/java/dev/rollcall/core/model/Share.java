@@ -1,8 +1,6 @@
 package dev.rollcall.core.model;
 
 import java.math.BigInteger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A fraction of some processors, in lowest terms. Every majority, minority and threshold is decided here. */
 public record Share(int numerator, int denominator) {
@@ -10,8 +8,6 @@ public record Share(int numerator, int denominator) {
     public static final Share HALF = new Share(1, 2);
     public static final Share TWO_THIRDS = new Share(2, 3);
     public static final Share ALL = new Share(1, 1);
-
-    private static final Pattern FRACTION = Pattern.compile("\\s*([0-9]{1,7})\\s*(?:/\\s*([0-9]{1,7})\\s*)?");
 
     public Share {
         if (numerator < 1 || numerator > denominator) {
@@ -23,20 +19,6 @@ public record Share(int numerator, int denominator) {
                 .intValue();
         numerator /= common;
         denominator /= common;
-    }
-
-    /**
-     * Reads the form that {@code toString} writes.
-     *
-     * @throws IllegalArgumentException saying what was expected
-     */
-    public static Share parse(String text) {
-        Matcher parts = FRACTION.matcher(text);
-        if (!parts.matches()) {
-            throw new IllegalArgumentException("expected a fraction such as 1/3");
-        }
-        return new Share(
-                Integer.parseInt(parts.group(1)), parts.group(2) == null ? 1 : Integer.parseInt(parts.group(2)));
     }
 
     /** Whether {@code count} is more than this share of {@code total}. */

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 
 /**
  * What one processor received in one round. It gives counts and no names, so that no rule can treat a processor
- * differently for its number. Checks rely on that.
+ * differently for its number. Checks rely on that, and extend this class to learn what a rule asks of it.
  */
-public final class Inbox {
+public class Inbox {
     private final Heard heard;
     private final int leader;
 

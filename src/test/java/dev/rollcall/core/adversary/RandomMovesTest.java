@@ -2,7 +2,9 @@ package dev.rollcall.core.adversary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rollcall.core.algorithm.Algorithm;
+import dev.rollcall.core.catalog.CommitAdopt;
+import dev.rollcall.core.catalog.DeterministicConciliator;
+import dev.rollcall.core.catalog.NoEquivocationRound;
 import dev.rollcall.core.engine.Output;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
@@ -21,7 +23,7 @@ class RandomMovesTest {
     @ValueSource(ints = {3, 5, 31})
     void someCommitWhileOthersAdopt(int n) {
         assertReaches(
-                Spec.builder(n).algorithm(Algorithm.COMMIT_ADOPT),
+                Spec.builder(n).protocol(new CommitAdopt()),
                 outputs -> outputs.stream().map(Output::grade).distinct().count() == 2);
     }
 
@@ -31,7 +33,7 @@ class RandomMovesTest {
             nullValues = "-")
     void receiversDeliverDifferentlyForOneSender(int n, String some, String others) {
         assertReaches(
-                Spec.builder(n).algorithm(Algorithm.NO_EQUIVOCATION),
+                Spec.builder(n).protocol(new NoEquivocationRound()),
                 outputs -> outputs.stream()
                         .map(output -> output.deliveredFor(1))
                         .toList()
@@ -41,7 +43,7 @@ class RandomMovesTest {
     @Test
     void aChainKeptAmongTheImpersonatedSplitsAConciliatorThatIsTooShort() {
         Spec.Builder spec =
-                Spec.builder(7).algorithm(Algorithm.DETERMINISTIC_CONCILIATOR).conciliatorRounds(3);
+                Spec.builder(7).protocol(new DeterministicConciliator()).conciliatorRounds(3);
         assertReaches(spec, outputs -> outputs.size() > 1);
     }
 

@@ -1,7 +1,7 @@
 package dev.rollcall.core.benchmark;
 
 import dev.rollcall.core.adversary.RandomMoves;
-import dev.rollcall.core.algorithm.Algorithm;
+import dev.rollcall.core.catalog.DeterministicConsensus;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.oracle.Oracle;
@@ -46,8 +46,7 @@ public class EngineBenchmark {
                         .participation(Participation.Random.defaults(n));
             case "mobile-churn" ->
                 spec.corruption(Corruption.Mobile.defaults(n)).participation(Participation.Churn.defaults(n));
-            case "deterministic" ->
-                spec.algorithm(Algorithm.DETERMINISTIC_CONSENSUS).maxRounds(2_000);
+            case "deterministic" -> spec.protocol(new DeterministicConsensus()).maxRounds(2_000);
             default -> throw new IllegalArgumentException(setting);
         }
         return spec.build();

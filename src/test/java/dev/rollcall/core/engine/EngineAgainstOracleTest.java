@@ -3,7 +3,7 @@ package dev.rollcall.core.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.adversary.Scripted;
-import dev.rollcall.core.algorithm.Algorithm;
+import dev.rollcall.core.catalog.ProbabilisticConciliator;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.ModelViolationException;
@@ -37,7 +37,7 @@ class EngineAgainstOracleTest {
     void theyAlsoAgreeWhereSetsSpanSeveralWords(@ForAll long seed) {
         Spec small = new MixedSpecs(seed).lawful(6);
         Spec spec = Spec.builder(seed % 2 == 0 ? 67 : 135)
-                .algorithm(Algorithm.PROBABILISTIC_CONCILIATOR)
+                .protocol(new ProbabilisticConciliator())
                 .inputs(new Inputs.Random(2))
                 .participation(new Participation.Random(0.3, null))
                 .corruption(Corruption.Mobile.defaults(0))

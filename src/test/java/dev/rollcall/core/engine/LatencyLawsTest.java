@@ -9,8 +9,13 @@ import dev.rollcall.core.adversary.Policy;
 import dev.rollcall.core.adversary.RandomMoves;
 import dev.rollcall.core.adversary.Silent;
 import dev.rollcall.core.adversary.Split;
-import dev.rollcall.core.algorithm.Algorithm;
+import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.catalog.DeterministicConsensus;
+import dev.rollcall.core.catalog.NineRoundConsensus;
+import dev.rollcall.core.catalog.OneThirdConsensus;
 import dev.rollcall.core.model.Model;
+import dev.rollcall.core.oracle.Copy;
+import dev.rollcall.core.protocol.Bound;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
@@ -65,6 +70,36 @@ class LatencyLawsTest {
         assertLaw(spec.participation(new Participation.Committees(3, null)), 10, 0.5);
     }
 
+    @ParameterizedTest
+    @CsvSource({"3, 1", "7, 3", "31, 5"})
+    void theNineRoundProtocolTakesEighteenRounds(int n, int impersonated) {
+        Spec.Builder spec = withStatic(n, impersonated).protocol(new NineRoundConsensus());
+        assertLaw(spec, 9, 0.5);
+        assertThat(spec.build().bound().rounds()).isEqualTo(18);
+        assertLaw(spec.leaders(new LeaderOracle.Vrf()), 9, (n - impersonated) / (double) n);
+        assertThat(spec.corruption(Corruption.Mobile.defaults(n))
+                        .build()
+                        .bound()
+                        .reason())
+                .contains("static");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, 1", "7, 2", "100, 33"})
+    void theOneThirdProtocolWaitsForAGoodElectionWithTheRightCoin(int n, int impersonated) {
+        Spec.Builder spec = withStatic(n, impersonated).protocol(new OneThirdConsensus());
+        assertLaw(spec, 2, 2, 0.25);
+        assertLaw(spec.leaders(new LeaderOracle.Vrf()), 2, 2, (n - impersonated) / (2.0 * n));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"probabilistic-consensus, 10", "nine-round-consensus, 9"})
+    void theGeneralAttackReachesTheBoundOfAProtocolThatBringsNone(String original, int period) {
+        Spec.Builder spec = Spec.builder(7).protocol(new Copy<>(Catalog.named(original)));
+        assertLaw(spec, period, 0.5);
+        assertLaw(spec.leaders(new LeaderOracle.Vrf()), period, 4.0 / 7);
+    }
+
     static List<Policy> policies() {
         return List.of(new Split(), new Honest(), new Silent(), new Omission(0.5), new Equivocate(), new RandomMoves());
     }
@@ -74,28 +109,27 @@ class LatencyLawsTest {
     void unanimousInputsDecideAtTheFirstChance(Policy adversary) {
         Spec.Builder spec = Spec.builder(7).inputs(new Inputs.Unanimous(5)).adversary(adversary);
         assertThat(latencies(spec, 300)).containsOnly(10);
-        assertThat(latencies(spec.algorithm(Algorithm.DETERMINISTIC_CONSENSUS), 300))
-                .containsOnly(7);
+        assertThat(latencies(spec.protocol(new DeterministicConsensus()), 300)).containsOnly(7);
     }
 
     @ParameterizedTest
     @CsvSource({"1, 7", "2, 16", "3, 16", "4, 29", "5, 29", "7, 29", "8, 50", "15, 50", "16, 87", "500, 1067"})
     void lateChainsDefeatEveryConciliatorThatTheImpersonatedOutlast(int impersonated, int latency) {
         Spec.Builder spec = Spec.builder(2 * impersonated + 1)
-                .algorithm(Algorithm.DETERMINISTIC_CONSENSUS)
+                .protocol(new DeterministicConsensus())
                 .maxRounds(2_000);
         assertThat(latencies(spec, 2)).containsOnly(latency);
-        assertThat(Promise.of(spec.build()).bound()).isEqualTo(latency);
+        assertThat(spec.build().bound().rounds()).isEqualTo(latency);
     }
 
     @Test
     void mobileCorruptionDelaysDeterministicConsensusPastTheStaticBound() {
         Spec.Builder spec = Spec.builder(31)
-                .algorithm(Algorithm.DETERMINISTIC_CONSENSUS)
+                .protocol(new DeterministicConsensus())
                 .corruption(Corruption.Mobile.defaults(31))
                 .maxRounds(300);
         assertThat(latencies(spec, 50)).containsOnly(0);
-        assertThat(Promise.of(spec.build()).reason()).contains("growing");
+        assertThat(spec.build().bound().reason()).contains("growing");
     }
 
     @Test
@@ -120,18 +154,22 @@ class LatencyLawsTest {
 
     /** A chi-squared test against P(k periods) = p(1-p)^(k-1), with the thin tail in one cell. */
     private static void assertLaw(Spec.Builder spec, int period, double probability) {
+        assertLaw(spec, 0, period, probability);
+    }
+
+    private static void assertLaw(Spec.Builder spec, int leadIn, int period, double probability) {
         int cells = 1 + (int) (Math.log(20.0 / TRIALS) / Math.log(1 - probability));
         long[] observed = new long[cells];
         int[] latencies = latencies(spec, TRIALS);
-        assertThat(Arrays.stream(latencies).filter(latency -> latency == 0 || latency % period != 0))
+        assertThat(Arrays.stream(latencies).filter(latency -> latency <= leadIn || (latency - leadIn) % period != 0))
                 .isEmpty();
-        Arrays.stream(latencies).forEach(latency -> observed[Math.min(latency / period, cells) - 1]++);
+        Arrays.stream(latencies).forEach(latency -> observed[Math.min((latency - leadIn) / period, cells) - 1]++);
         double[] expected = new double[cells];
         Arrays.setAll(expected, k -> Math.pow(1 - probability, k) * (k == cells - 1 ? 1 : probability));
 
         assertThat(ChiSquareTest.withDefaults().test(expected, observed).getPValue())
                 .as("%s", Arrays.toString(observed))
                 .isGreaterThan(0.001);
-        assertThat(Promise.of(spec.build()).law()).isEqualTo(new Promise.Law(period, probability));
+        assertThat(spec.build().bound().law()).isEqualTo(new Bound.Law(period, probability, leadIn));
     }
 }

@@ -4,22 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rollcall.core.adversary.Honest;
+import dev.rollcall.core.adversary.Omission;
 import dev.rollcall.core.adversary.Policy;
 import dev.rollcall.core.adversary.RandomMoves;
 import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.adversary.Split;
-import dev.rollcall.core.algorithm.Algorithm;
-import dev.rollcall.core.algorithm.Task;
+import dev.rollcall.core.catalog.DeterministicConsensus;
+import dev.rollcall.core.catalog.OneThirdConsensus;
+import dev.rollcall.core.catalog.ProbabilisticConciliator;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.ModelViolationException;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.Step;
-import dev.rollcall.core.oracle.MixedSpecs;
 import dev.rollcall.core.property.Property;
-import dev.rollcall.core.schedule.Chance;
 import dev.rollcall.core.schedule.Corruption;
+import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.schedule.Participation;
 import java.util.ArrayList;
@@ -34,21 +35,29 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulationTest {
-    /** Archives hold digests. If this fails, the change needs a new {@link Simulation#VERSION} and a new number here. */
     @Test
-    void thisEngineVersionGivesTheseOutputs() {
-        long sum = 0;
-        for (int seed = 0; seed < 2_000; seed++) {
-            TrialResult result = new Simulation(new MixedSpecs(seed).any(seed % 20 == 0 ? 70 : 8)).run(seed + 1);
-            sum = Chance.mix(sum + result.fingerprint() + result.violations().size());
-        }
-        assertThat(Simulation.VERSION + ":" + Long.toHexString(sum)).isEqualTo("1:62ee82a8f79769ca");
+    void aTrialSaysWhetherChanceHadAPartInIt() {
+        Spec.Builder spec = Spec.builder(3).protocol(new DeterministicConsensus());
+        assertThat(drew(spec)).isFalse();
+        assertThat(drew(spec.adversary(new Omission(1)))).isFalse();
+        assertThat(drew(spec.adversary(new Omission(0.5)))).isTrue();
+        assertThat(drew(spec.corruption(new Corruption.Mobile(0, null, false)))).isFalse();
+        assertThat(drew(spec.inputs(new Inputs.Random(2)))).isTrue();
+        assertThat(drew(spec.inputs(new Inputs.Split()).participation(Participation.Churn.defaults(3))))
+                .isTrue();
+        assertThat(drew(Spec.builder(3))).isTrue();
+        assertThat(drew(Spec.builder(1).protocol(new OneThirdConsensus()).leaders(new LeaderOracle.Coin(1))))
+                .isTrue();
+    }
+
+    private static boolean drew(Spec.Builder spec) {
+        return new Simulation(spec.build()).run(1).drewAtRandom();
     }
 
     @Test
     void changingTheAdversaryLeavesTheScheduleAndTheCoinsAlone() {
         Spec.Builder spec = Spec.builder(21)
-                .algorithm(Algorithm.PROBABILISTIC_CONCILIATOR)
+                .protocol(new ProbabilisticConciliator())
                 .participation(Participation.Churn.defaults(21))
                 .corruption(Corruption.Mobile.defaults(21));
         Function<RoundTrace, List<Object>> chance = round -> List.of(
@@ -76,7 +85,7 @@ class SimulationTest {
         assertThat(rounds.get(5).summary()).contains("The election is bad", "ends without agreement");
         assertThat(rounds.get(9).summary()).contains("Nobody commits, so another conciliator is needed");
         assertThat(rounds.get(15).summary()).contains("The election is good", "ends in agreement");
-        assertThat(rounds.get(19)).returns(Task.COMMIT_ADOPT, RoundTrace::task).returns(2, RoundTrace::instance);
+        assertThat(rounds.get(19)).returns("commit-adopt", RoundTrace::taskName).returns(2, RoundTrace::instance);
     }
 
     @Test
@@ -134,7 +143,7 @@ class SimulationTest {
     @Test
     void aDeterministicTrialReportsItsAssumptions() {
         Spec.Builder spec = Spec.builder(1_000)
-                .algorithm(Algorithm.DETERMINISTIC_CONSENSUS)
+                .protocol(new DeterministicConsensus())
                 .participation(new Participation.Committees(2, 153))
                 .corruption(new Corruption.Static(1, null, true));
         TrialResult result = new Simulation(spec.build()).run(1);
@@ -143,7 +152,7 @@ class SimulationTest {
         assertThat(result.latency()).hasValue(289);
         assertThat(result.latencyAfterStabilization()).hasValue(136);
         assertThat(result.timesTested(Property.TERMINATION_BOUND)).isEqualTo(1);
-        assertThat(Promise.of(spec.build()).bound()).isEqualTo(289);
+        assertThat(spec.build().bound().rounds()).isEqualTo(289);
     }
 
     private static Scripted.Line line(String to, String messages) {

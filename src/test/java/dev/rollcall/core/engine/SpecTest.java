@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rollcall.core.adversary.Omission;
-import dev.rollcall.core.algorithm.Algorithm;
 import dev.rollcall.core.algorithm.Extraction;
+import dev.rollcall.core.catalog.CommitAdopt;
+import dev.rollcall.core.catalog.DeterministicConciliator;
+import dev.rollcall.core.catalog.DeterministicConsensus;
 import dev.rollcall.core.model.Fault;
 import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Weakening;
+import dev.rollcall.core.protocol.Bound;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
@@ -42,13 +45,11 @@ class SpecTest {
                 fault(Spec.builder(4).conciliatorRounds(2), "conciliatorRounds", "deterministic-conciliator only"),
                 fault(Spec.builder(4).extraction(Extraction.FIRST_VALUE), "extraction", "deterministic"),
                 fault(
-                        Spec.builder(4).algorithm(Algorithm.COMMIT_ADOPT).leaders(new LeaderOracle.Vrf()),
+                        Spec.builder(4).protocol(new CommitAdopt()).leaders(new LeaderOracle.Vrf()),
                         "leaders",
                         "elects no"),
                 fault(
-                        Spec.builder(4)
-                                .algorithm(Algorithm.DETERMINISTIC_CONSENSUS)
-                                .model(Model.NO_EQUIVOCATION),
+                        Spec.builder(4).protocol(new DeterministicConsensus()).model(Model.NO_EQUIVOCATION),
                         "model",
                         "IIAB"),
                 fault(Spec.builder(4).inputs(new Inputs.Explicit(List.of(1))), "inputs.values", "each of the 4"),
@@ -93,14 +94,13 @@ class SpecTest {
 
     @Test
     void byDefaultTheMostAreImpersonatedAndTheConciliatorOutlastsThem() {
-        Spec spec =
-                Spec.builder(8).algorithm(Algorithm.DETERMINISTIC_CONCILIATOR).build();
+        Spec spec = Spec.builder(8).protocol(new DeterministicConciliator()).build();
         assertThat(spec.corruption()).isEqualTo(new Corruption.Static(3, null, false));
         assertThat(spec.conciliatorRounds()).isEqualTo(4);
     }
 
-    static Stream<Arguments> specsWithoutAPromise() {
-        Supplier<Spec.Builder> deterministic = () -> Spec.builder(5).algorithm(Algorithm.DETERMINISTIC_CONSENSUS);
+    static Stream<Arguments> specsWithoutABound() {
+        Supplier<Spec.Builder> deterministic = () -> Spec.builder(5).protocol(new DeterministicConsensus());
         return Stream.of(
                 Arguments.of(Spec.builder(5).weaken(Set.of(Weakening.STOLEN_KEYS)), "stolen-keys"),
                 Arguments.of(Spec.builder(5).leaders(new LeaderOracle.Coin(0)), "some chance"),
@@ -111,10 +111,10 @@ class SpecTest {
     }
 
     @ParameterizedTest(name = "{1}")
-    @MethodSource("specsWithoutAPromise")
+    @MethodSource("specsWithoutABound")
     void aMissingAssumptionIsNamed(Spec.Builder spec, String missing) {
-        Promise promise = Promise.of(spec.build());
-        assertThat(promise.bound()).isNull();
-        assertThat(promise.reason()).contains(missing);
+        Bound bound = spec.build().bound();
+        assertThat(bound.rounds()).isNull();
+        assertThat(bound.reason()).contains(missing);
     }
 }

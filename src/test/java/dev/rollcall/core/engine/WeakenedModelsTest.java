@@ -3,8 +3,9 @@ package dev.rollcall.core.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.adversary.RandomMoves;
-import dev.rollcall.core.algorithm.Algorithm;
 import dev.rollcall.core.algorithm.Extraction;
+import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.catalog.DeterministicConsensus;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.schedule.Corruption;
@@ -20,33 +21,33 @@ import org.junit.jupiter.params.provider.EnumSource;
 class WeakenedModelsTest {
     @ParameterizedTest
     @CsvSource({
-        "NO_SIMULATION, COMMIT_ADOPT, 3, COMMIT_ADOPT_AGREEMENT",
-        "NO_SIMULATION, PROBABILISTIC_CONSENSUS, 3, CONSENSUS_AGREEMENT",
-        "NO_SIMULATION, PROBABILISTIC_CONCILIATOR, 3, GOOD_ELECTION_AGREEMENT",
-        "NO_SIMULATION, NO_EQUIVOCATION, 3, NO_EQUIVOCATION",
-        "NO_SIMULATION, COMMIT_ADOPT, 9, COMMIT_ADOPT_AGREEMENT",
-        "NO_MAJORITY, PROBABILISTIC_CONSENSUS, 4, CONSENSUS_AGREEMENT",
-        "NO_MAJORITY, DETERMINISTIC_CONSENSUS, 4, CONSENSUS_AGREEMENT"
+        "NO_SIMULATION, commit-adopt, 3, COMMIT_ADOPT_AGREEMENT",
+        "NO_SIMULATION, probabilistic-consensus, 3, CONSENSUS_AGREEMENT",
+        "NO_SIMULATION, probabilistic-conciliator, 3, GOOD_ELECTION_AGREEMENT",
+        "NO_SIMULATION, no-equivocation, 3, NO_EQUIVOCATION",
+        "NO_SIMULATION, commit-adopt, 9, COMMIT_ADOPT_AGREEMENT",
+        "NO_MAJORITY, probabilistic-consensus, 4, CONSENSUS_AGREEMENT",
+        "NO_MAJORITY, deterministic-consensus, 4, CONSENSUS_AGREEMENT"
     })
-    void splitInputsEndInDisagreement(Weakening weakening, Algorithm algorithm, int n, Property broken) {
+    void splitInputsEndInDisagreement(Weakening weakening, String algorithm, int n, Property broken) {
         assertBreaks(weakened(weakening, algorithm, n), broken);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "PROBABILISTIC_CONSENSUS, CONSENSUS_VALIDITY",
-        "COMMIT_ADOPT, COMMIT_ADOPT_VALIDITY",
-        "PROBABILISTIC_CONCILIATOR, CONCILIATOR_VALIDITY",
-        "DETERMINISTIC_CONCILIATOR, CONCILIATOR_VALIDITY"
+        "probabilistic-consensus, CONSENSUS_VALIDITY",
+        "commit-adopt, COMMIT_ADOPT_VALIDITY",
+        "probabilistic-conciliator, CONCILIATOR_VALIDITY",
+        "deterministic-conciliator, CONCILIATOR_VALIDITY"
     })
-    void withoutAMajorityValidityBreaks(Algorithm algorithm, Property broken) {
+    void withoutAMajorityValidityBreaks(String algorithm, Property broken) {
         assertBreaks(weakened(Weakening.NO_MAJORITY, algorithm, 4).inputs(new Inputs.Unanimous(1)), broken);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"NO_TAMPERING", "MINORITY_CORRUPTION"})
     void stolenKeysBreakTheSimulationOnceTheImpersonatedGrow(Property broken) {
-        Spec.Builder spec = weakened(Weakening.STOLEN_KEYS, Algorithm.PROBABILISTIC_CONSENSUS, 5)
+        Spec.Builder spec = weakened(Weakening.STOLEN_KEYS, "probabilistic-consensus", 5)
                 .corruption(Corruption.Growing.defaults(5))
                 .participation(Participation.Random.defaults(5));
         assertBreaks(spec, broken);
@@ -56,15 +57,15 @@ class WeakenedModelsTest {
     @EnumSource(names = {"DETERMINISTIC_AGREEMENT", "TERMINATION_BOUND"})
     void keepingFirstValuesOnlyBreaksTheDeterministicGuarantees(Property broken) {
         Spec.Builder spec = Spec.builder(3)
-                .algorithm(Algorithm.DETERMINISTIC_CONSENSUS)
+                .protocol(new DeterministicConsensus())
                 .adversary(new RandomMoves())
                 .extraction(Extraction.FIRST_VALUE);
         assertBreaks(spec, broken);
     }
 
-    private static Spec.Builder weakened(Weakening weakening, Algorithm algorithm, int n) {
+    private static Spec.Builder weakened(Weakening weakening, String algorithm, int n) {
         return Spec.builder(n)
-                .algorithm(algorithm)
+                .protocol(Catalog.named(algorithm))
                 .adversary(new RandomMoves())
                 .weaken(Set.of(weakening))
                 .maxRounds(60);

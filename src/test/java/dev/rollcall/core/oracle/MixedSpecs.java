@@ -6,12 +6,15 @@ import dev.rollcall.core.adversary.Omission;
 import dev.rollcall.core.adversary.RandomMoves;
 import dev.rollcall.core.adversary.Silent;
 import dev.rollcall.core.adversary.Split;
-import dev.rollcall.core.algorithm.Algorithm;
-import dev.rollcall.core.algorithm.Algorithm.Trait;
 import dev.rollcall.core.algorithm.Extraction;
+import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Model;
+import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.protocol.Delivery;
+import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.Chance;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
@@ -38,7 +41,7 @@ public final class MixedSpecs {
     public Spec any(int mostProcessors) {
         Spec spec = lawful(mostProcessors);
         Spec.Builder builder = spec.toBuilder();
-        if (spec.algorithm().has(Trait.RELAYS_CHAINS) && random.nextBoolean()) {
+        if (spec.outline().uses(Delivery.CHAINS) && random.nextBoolean()) {
             builder.extraction(Extraction.FIRST_VALUE);
         }
         Set<Weakening> weaken = EnumSet.noneOf(Weakening.class);
@@ -54,25 +57,33 @@ public final class MixedSpecs {
         }
         if (weaken.contains(Weakening.NO_MAJORITY)) {
             builder.corruption(corruption(random.nextInt(spec.n())));
+        } else if (random.nextInt(4) == 0) {
+            builder.below(Share.HALF).corruption(corruption(Share.HALF.mostUnder(spec.n())));
         }
         return builder.weaken(weaken).build();
     }
 
     private Spec.Builder draw(int mostProcessors) {
         int n = random.nextInt(20) == 0 ? between(1, 2) : between(3, mostProcessors);
-        Algorithm algorithm = oneOf(Algorithm.values());
+        Protocol<?> original =
+                Catalog.protocols().get(random.nextInt(Catalog.protocols().size()));
+        // A copy has no attack of its own, and so meets the general one.
+        Protocol<?> protocol = random.nextInt(4) == 0 ? new Copy<>(original) : original;
+        Outline<?> outline = Outline.of(protocol);
+        int largest = protocol.largestInput();
+        int most = protocol.resilience().mostUnder(n);
         Spec.Builder spec = Spec.builder(n)
-                .algorithm(algorithm)
+                .protocol(protocol)
                 .seed(random.nextInt(Integer.MAX_VALUE))
                 .maxRounds(random.nextInt(10) == 0 ? between(1, 20) : 60)
                 .inputs(oneOf(
                         new Inputs.Split(),
-                        new Inputs.Unanimous(between(0, 3)),
+                        new Inputs.Unanimous(between(0, Math.min(3, largest))),
                         new Inputs.Random(2),
-                        new Inputs.Random(3),
-                        new Inputs.Distinct()))
+                        new Inputs.Random(Math.min(2, largest) + 1),
+                        n <= largest ? new Inputs.Distinct() : new Inputs.Split()))
                 .participation(participation(n))
-                .corruption(corruption(random.nextInt(4) > 0 ? (n - 1) / 2 : between(0, (n - 1) / 2)))
+                .corruption(corruption(random.nextInt(4) > 0 ? most : between(0, most)))
                 .adversary(
                         random.nextBoolean()
                                 ? new RandomMoves()
@@ -82,13 +93,13 @@ public final class MixedSpecs {
                                         new Silent(),
                                         new Equivocate(),
                                         new Omission(oneOf(0.2, 0.5, 0.8))));
-        if (algorithm.has(Trait.ELECTS)) {
+        if (outline.elects()) {
             spec.leaders(oneOf(new LeaderOracle.Vrf(), new LeaderOracle.Coin(0.5), new LeaderOracle.Coin(0.1)));
         }
-        if (algorithm.has(Trait.RUNS_NATIVELY) && random.nextInt(4) == 0) {
+        if (outline.runsNatively() && random.nextInt(4) == 0) {
             spec.model(Model.NO_EQUIVOCATION);
         }
-        if (algorithm == Algorithm.DETERMINISTIC_CONCILIATOR && random.nextBoolean()) {
+        if (outline.takesChainRounds() && random.nextBoolean()) {
             spec.conciliatorRounds(between(1, 5));
         }
         return spec;

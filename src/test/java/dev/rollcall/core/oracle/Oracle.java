@@ -1,6 +1,5 @@
 package dev.rollcall.core.oracle;
 
-import dev.rollcall.core.algorithm.Algorithm;
 import dev.rollcall.core.algorithm.Extraction;
 import dev.rollcall.core.engine.Output;
 import dev.rollcall.core.engine.Spec;
@@ -77,8 +76,8 @@ public final class Oracle {
 
     private void runAlgorithm() {
         Map<Integer, Integer> values = each(((Inputs.Explicit) spec.inputs()).values()::get, -1);
-        switch (spec.algorithm()) {
-            case NO_EQUIVOCATION ->
+        switch (spec.protocol().name()) {
+            case "no-equivocation" ->
                 noEquivocationRound(map(values, Message::value))
                         .forEach((processor, delivered) -> output(
                                 processor,
@@ -89,11 +88,17 @@ public final class Oracle {
                                                 .sorted()
                                                 .map(Message::toString)
                                                 .collect(Collectors.joining("|")))));
-            case COMMIT_ADOPT -> commitAdopt(values).forEach(this::output);
-            case PROBABILISTIC_CONCILIATOR -> probabilisticConciliator(values).forEach(this::output);
-            case DETERMINISTIC_CONCILIATOR ->
+            case "commit-adopt" -> commitAdopt(values).forEach(this::output);
+            case "probabilistic-conciliator" -> probabilisticConciliator(values).forEach(this::output);
+            case "deterministic-conciliator" ->
                 deterministicConciliator(values, spec.conciliatorRounds()).forEach(this::output);
-            case PROBABILISTIC_CONSENSUS, DETERMINISTIC_CONSENSUS -> consensus(values);
+            case "probabilistic-consensus", "nine-round-consensus", "deterministic-consensus" -> consensus(values);
+            case "one-third-consensus" ->
+                new OneThirdOracle(spec, wire, this::nextLeaders, this::output)
+                        .run(values, () -> outputs.size() == spec.n());
+            default ->
+                throw new IllegalArgumentException(
+                        "the oracle does not know " + spec.protocol().name());
         }
     }
 
@@ -101,7 +106,7 @@ public final class Oracle {
         Map<Integer, Integer> values = inputs;
         for (int rounds = 2; outputs.size() < spec.n(); rounds *= 2) {
             Map<Integer, Message> graded = commitAdopt(
-                    spec.algorithm() == Algorithm.PROBABILISTIC_CONSENSUS
+                    !spec.protocol().name().equals("deterministic-consensus")
                             ? probabilisticConciliator(values)
                             : deterministicConciliator(values, rounds));
             graded.forEach((processor, message) -> {
@@ -170,9 +175,11 @@ public final class Oracle {
     }
 
     private Map<Integer, Integer> probabilisticConciliator(Map<Integer, Integer> inputs) {
-        var inboxes = noEquivocationRound(commitAdopt(inputs));
-        List<List<Integer>> listed = ((LeaderOracle.Explicit) spec.leaders()).elections();
-        List<Integer> leaders = listed.get(Math.min(elections++, listed.size() - 1));
+        Map<Integer, Message> graded = commitAdopt(inputs);
+        var inboxes = spec.protocol().name().equals("nine-round-consensus")
+                ? wire.exchange(sender -> List.of(graded.get(sender)))
+                : noEquivocationRound(graded);
+        List<Integer> leaders = nextLeaders();
         return each(
                 processor -> majority(inboxes.get(processor), Kind.COMMIT)
                         .or(() -> inboxes.get(processor).getOrDefault(leaders.get(processor - 1), List.of()).stream()
@@ -181,6 +188,11 @@ public final class Oracle {
                                 .min(Integer::compare))
                         .orElse(inputs.get(processor)),
                 0);
+    }
+
+    private List<Integer> nextLeaders() {
+        List<List<Integer>> listed = ((LeaderOracle.Explicit) spec.leaders()).elections();
+        return listed.get(Math.min(elections++, listed.size() - 1));
     }
 
     private Map<Integer, Integer> deterministicConciliator(Map<Integer, Integer> inputs, int rounds) {
