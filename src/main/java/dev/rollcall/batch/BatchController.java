@@ -78,7 +78,8 @@ class BatchController {
         FormatQuery.Choice form = format.choose();
         BatchSpec spec = BatchSpec.read(body);
         if (rows.baseline() != null) {
-            Partners.check(rows.baseline(), spec);
+            // A faulty baseline is refused before anything is stored.
+            Partners.ofPlanned(rows.baseline(), spec);
         }
         String id = batches.submit(body, idempotencyKey, spec, stored -> {});
         return answers.awaited(id, wait, form, rows, batches.accepted(id));

@@ -74,9 +74,9 @@ final class Partners {
         candidates = (equal.isEmpty() ? alike : equal).stream().collect(groupingBy(Row::unused));
     }
 
-    /** Refuses a baseline that a batch does not have, before the batch is stored. */
-    static void check(String typedBaseline, BatchSpec batch) {
-        Partners unused = new Partners(
+    /** For a batch that has not been stored. Its rows go by their numbers, from 0. */
+    static Partners ofPlanned(String typedBaseline, BatchSpec batch) {
+        return new Partners(
                 typedBaseline,
                 batch.varied(),
                 each -> IntStream.range(0, batch.size())

@@ -14,6 +14,11 @@ public record Estimate(double mean, @Nullable List<Double> ci95) {
         return ci95 != null && ci95.get(0).equals(ci95.get(1));
     }
 
+    /** The upper end of its interval, where it has one. */
+    double atMost() {
+        return ci95 == null ? mean : ci95.get(1);
+    }
+
     /**
      * This minus an independent estimate. Each end lies at the root of the summed squares of the two margins that push
      * it outwards, which keeps the room that lopsided intervals make for unseen outcomes.

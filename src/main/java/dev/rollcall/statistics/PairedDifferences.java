@@ -52,10 +52,10 @@ public final class PairedDifferences {
         double student =
                 MeanInterval.student(trials, Histogram.standardDeviation(trials, sum, BigInteger.valueOf(squares)));
         // Equal differences do not prove that all are equal. In a trial beyond those seen, one side has fallen further
-        // behind, and a law without memory then has its whole mean still to go.
+        // behind, and a law without memory then has its whole mean still to go. Few trials understate that mean.
         double unseen = MeanInterval.unseenShare(trials);
-        double down = Math.max(student, unseen * (mean - least + baseline.mean()));
-        double up = Math.max(student, unseen * (most - mean + first.mean()));
+        double down = Math.max(student, unseen * (mean - least + baseline.atMost()));
+        double up = Math.max(student, unseen * (most - mean + first.atMost()));
         return new Estimate(mean, List.of(mean - down, mean + up));
     }
 }

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -51,11 +50,11 @@ final class Expansion {
             boolean lost = unused.dropFrom(tree);
             try {
                 ExperimentSpec spec = SpecReader.read(tree, reading);
-                String json = SpecWriter.toJson(spec);
+                JsonNode written = written(spec);
                 // A value that was listed twice makes two rows. Only dropping a setting merges them.
-                Boolean twinLost = lostSettings.putIfAbsent(UUID.nameUUIDFromBytes(json.getBytes(UTF_8)), lost);
+                Boolean twinLost = lostSettings.putIfAbsent(
+                        UUID.nameUUIDFromBytes(written.toString().getBytes(UTF_8)), lost);
                 if (twinLost == null || !(lost || twinLost)) {
-                    JsonNode written = JsonMapper.shared().readTree(json);
                     spellings.learn(tree, written);
                     combinations.add(at);
                     if (keeps) {
@@ -93,7 +92,12 @@ final class Expansion {
         }
         int combination = combinations.get(index);
         ExperimentSpec spec = SpecReader.read(usedPart(combination));
-        return row(combination, spec, SpecWriter.write(spec));
+        return row(combination, spec, written(spec));
+    }
+
+    /** With the values that a stored spec leaves unsaid, since a parameter shows those too. */
+    private static JsonNode written(ExperimentSpec spec) {
+        return SpecWriter.writeSome(spec, field -> true);
     }
 
     private Row row(int combination, ExperimentSpec spec, JsonNode written) {

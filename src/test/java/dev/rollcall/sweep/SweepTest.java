@@ -94,6 +94,19 @@ class SweepTest {
     }
 
     @Test
+    void eachProtocolKeepsItsOwnSettingsAndDefaults() {
+        assertThat(parameters(batch("""
+                        base: {n: 7, coins: random}
+                        vary: {algorithm: [nine-round-consensus, one-third-consensus], corruption.below: [null, 0.25]}
+                        """)))
+                .containsExactly(
+                        "[nine-round-consensus, 1/2]",
+                        "[nine-round-consensus, 1/4]",
+                        "[one-third-consensus, 1/3]",
+                        "[one-third-consensus, 1/4]");
+    }
+
+    @Test
     void aSettingOfTheBaseSurvivesAFirstRowThatDropsIt() {
         BatchSpec batch = batch("{base: {n: 7, corruption: {count: 1}}, vary: {corruption.type: [none, mobile]}}");
         assertThat(batch.row(1).spec().spec().corruption().most(7)).isOne();

@@ -8,8 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Users' text in CSV and in text tables. */
+/** Users' text in CSV, text and LaTeX. */
 class CellsTest {
     @Test
     void noCsvCellStartsAFormula() {
@@ -30,12 +32,31 @@ class CellsTest {
         assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo("a,b,c,d\r\n,-1.5,,9007199254740991\r\n");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '¬', textBlock = """
+            50% & $1_a #{b} => 50\\% \\& \\$1\\_a \\#\\{b\\}
+            \\input{x}^^~ => \\textbackslash{}input\\{x\\}\\textasciicircum{}\\textasciicircum{}\\textasciitilde{}
+            [1,2] => {}[1,2]
+            a---b <c> => a-{}-{}-b \\textless{}c\\textgreater{}
+            -1.50 to 2.00 => \\ensuremath{-1.50} to 2.00
+            >=12.30 => \\ensuremath{\\geq}12.30
+            café λ => café \\ifdefined\\Umathcode{λ}\\else{[U+03BB]}\\fi{}
+            """)
+    void aLatexCellPrintsItsTextAndObeysNothingInIt(String text, String cell) {
+        assertThat(Latex.cell(text)).isEqualTo(cell);
+    }
+
+    @Test
+    void aLatexCellIsOneLine() {
+        assertThat(Latex.cell("\n*a\n\nb\u2028c")).isEqualTo("{}*a b c");
+    }
+
     @Test
     void aTextTableSendsNoControlsToTheTerminal() throws IOException {
-        TextTable table = new TextTable(List.of("name", "n"));
+        PrintedTable table = new PrintedTable(List.of("name", "n"));
         table.row(List.of("\u001b[2J\nx", "100"));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        table.writeTo(out);
+        table.write(Format.TEXT, out);
 
         assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo("name      n\n?[2J?x  100\n");
     }
