@@ -60,7 +60,7 @@ public class BatchRows {
             characters += one.spec().length() + one.parameters().length();
             boolean full = pending.size() == ROWS_PER_INSERT || characters > CHARACTERS_PER_INSERT;
             if (full || added == batch.size()) {
-                intake.add(pending, batch.size() <= URGENT_ROWS);
+                intake.addRows(pending, batch.size() <= URGENT_ROWS);
                 pending.clear();
                 characters = 0;
             }
@@ -93,18 +93,18 @@ public class BatchRows {
     }
 
     public void cancel(String batchId) {
-        dropTasks(batchId);
+        dropTasks(batchId, repository.lockUnendedInBatch(batchId));
         repository.cancelBatch(batchId, Times.now());
     }
 
     public void delete(String batchId) {
-        dropTasks(batchId);
+        dropTasks(batchId, repository.lockAllInBatch(batchId));
         total.add(-repository.deleteBatch(batchId));
     }
 
     /** The rows are locked first, so that no worker queues more for them. Tasks of several rows are the batch's own. */
-    private void dropTasks(String batchId) {
-        queue.drop(repository.lockUnendedInBatch(batchId));
+    private void dropTasks(String batchId, List<String> lockedRows) {
+        queue.drop(lockedRows);
         queue.drop(List.of(batchId));
     }
 }

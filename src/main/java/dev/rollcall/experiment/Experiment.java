@@ -1,16 +1,20 @@
 package dev.rollcall.experiment;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.input.Names;
 import dev.rollcall.platform.lifecycle.Job;
 import dev.rollcall.platform.lifecycle.Labels;
 import dev.rollcall.platform.queue.Progress;
 import dev.rollcall.platform.queue.Status;
+import dev.rollcall.plugin.Plugin;
+import dev.rollcall.plugin.Plugins;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecWriter;
 import jakarta.persistence.Entity;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
 
 /** An experiment's row: where it stands, and what lists filter and sort by. */
 @Entity
@@ -33,17 +37,25 @@ public class Experiment extends Job {
     @Nullable
     Double meanLatency;
 
+    /** A JSON list, or null if it runs none. */
+    @Nullable
+    String plugins;
+
+    boolean tracesDeferred;
+
     Experiment() {}
 
     Experiment(String id, @Nullable String batchId, ExperimentSpec spec, int specLength) {
         super(id);
         this.batchId = batchId;
-        this.algorithm = Names.of(spec.spec().algorithm());
+        this.algorithm = spec.spec().protocol().name();
         this.adversary = SpecWriter.typeOf(spec.spec().adversary());
         describe(new Labels(spec.name(), spec.tags(), spec.notes()), Stream.of(algorithm, adversary));
         this.n = spec.spec().n();
         this.trials = spec.stoppingRule().nextLook(0);
         this.specLength = specLength;
+        List<Plugin> used = Plugins.usedBy(spec.spec());
+        this.plugins = used.isEmpty() ? null : JsonMapper.shared().writeValueAsString(used);
     }
 
     public @Nullable String batchId() {
@@ -71,6 +83,25 @@ public class Experiment extends Job {
         return engineVersion;
     }
 
+    /** Those that were loaded when it was accepted. Only the very same jars may run its trials. */
+    public List<Plugin> plugins() {
+        return plugins == null ? List.of() : List.of(JsonMapper.shared().readValue(plugins, Plugin[].class));
+    }
+
+    /** Names those of its plug-ins that this node lacks, or has with another checksum. Empty if there are none. */
+    Optional<String> missingPlugins() {
+        return plugins().stream()
+                .filter(needed -> Plugins.all().stream()
+                        .noneMatch(loaded -> loaded.checksum().equals(needed.checksum())))
+                .map(plugin -> "the plug-in " + plugin.name() + " with checksum " + plugin.checksum())
+                .reduce((one, other) -> one + " and " + other);
+    }
+
+    /** Whether it completed before its notable traces were stored. */
+    public boolean tracesDeferred() {
+        return tracesDeferred;
+    }
+
     Progress progress() {
         return new Progress(done, trials);
     }
@@ -91,13 +122,15 @@ public class Experiment extends Job {
     }
 
     /** Forgets its trials, so that this node's engine can run them all. */
-    public void startOver() {
+    public void startOver(ExperimentSpec spec) {
+        trials = spec.stoppingRule().nextLook(0);
         engineVersion = Simulation.VERSION;
         done = 0;
         violations = 0;
     }
 
-    public void complete(@Nullable Double mean) {
+    public void complete(@Nullable Double mean, boolean withoutTraces) {
+        tracesDeferred = withoutTraces;
         meanLatency = mean;
         end(Status.COMPLETED);
     }

@@ -1,11 +1,9 @@
 package dev.rollcall.experiment;
 
-import dev.rollcall.core.algorithm.Algorithm;
-import dev.rollcall.input.Names;
 import dev.rollcall.platform.lifecycle.Conditions;
 import dev.rollcall.platform.output.Search;
 import dev.rollcall.platform.queue.Status;
-import dev.rollcall.platform.web.Problem;
+import dev.rollcall.plugin.Plugins;
 import dev.rollcall.spec.SpecWriter;
 import io.swagger.v3.oas.annotations.Parameter;
 import jakarta.persistence.criteria.Root;
@@ -13,7 +11,6 @@ import jakarta.persistence.criteria.Subquery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;
 
@@ -22,8 +19,8 @@ record ExperimentFilter(
         @Parameter(description = "Only those with this status.") @Nullable
         Status status,
 
-        @Parameter(description = "Only those of this algorithm.") @Nullable
-        Algorithm algorithm,
+        @Parameter(description = "Only those of this algorithm, as `/protocols` names it.") @Nullable
+        String algorithm,
 
         @Parameter(description = "Only those against this type of adversary.") @Nullable
         String adversary,
@@ -51,16 +48,18 @@ record ExperimentFilter(
         String q) {
 
     /** A tag that no batch has is looked up in an index. One that some batch has takes a pass over the archive. */
-    List<Specification<Experiment>> conditions(Predicate<String> isTagOfABatch) {
+    List<Specification<Experiment>> conditions(Experiments experiments, ExperimentRepository repository) {
         List<Specification<Experiment>> all = new ArrayList<>();
         if (status != null) {
             all.add(Conditions.equal("status", status));
         }
-        if (algorithm != null) {
-            all.add(Conditions.equal("algorithm", Names.of(algorithm)));
+        if (algorithm != null && !algorithm.isBlank()) {
+            all.add(Conditions.equal(
+                    "algorithm", experiments.knownName("algorithm", algorithm, Plugins.protocolNames())));
         }
-        if (adversary != null && !adversary.isEmpty()) {
-            all.add(Conditions.equal("adversary", adversaryType(adversary)));
+        if (adversary != null && !adversary.isBlank()) {
+            all.add(Conditions.equal(
+                    "adversary", experiments.knownName("adversary", adversary, SpecWriter.adversaries())));
         }
         if (n != null) {
             all.add(Conditions.equal("n", n));
@@ -68,7 +67,7 @@ record ExperimentFilter(
         if (tag != null && !tag.isEmpty()) {
             Search.checked("tag", tag);
             all.add(
-                    isTagOfABatch.test(tag)
+                    repository.isTagOfABatch(tag)
                             ? ExperimentFilter.<Experiment>hasTag(tag).or(inBatch(hasTag(tag)))
                             : Conditions.tagged(tag));
         }
@@ -92,12 +91,6 @@ record ExperimentFilter(
             }
         }
         return all;
-    }
-
-    private static String adversaryType(String typed) {
-        List<String> types = SpecWriter.adversaries();
-        return Names.match(typed, types)
-                .orElseThrow(() -> Problem.badRequest("adversary", Names.unknown("choice", typed, types)));
     }
 
     private static <T> Specification<T> hasTag(String tag) {

@@ -43,6 +43,7 @@ class ExperimentListController {
             "adversary", "adversary");
 
     private final Experiments experiments;
+    private final ExperimentRepository repository;
     private final EntityManager entities;
     private final ArchiveTotal total;
     private final ExperimentViews views;
@@ -57,12 +58,14 @@ class ExperimentListController {
 
     ExperimentListController(
             Experiments experiments,
+            ExperimentRepository repository,
             EntityManager entities,
             ArchiveTotal total,
             ExperimentViews views,
             Results results,
             JsonMapper json) {
         this.experiments = experiments;
+        this.repository = repository;
         this.entities = entities;
         this.total = total;
         this.views = views;
@@ -94,7 +97,7 @@ class ExperimentListController {
             @Parameter(description = Format.DESCRIPTION) @RequestParam(required = false) @Nullable Format format) {
         Format chosen = Format.choose(format);
         Ordering ordering = Ordering.parse(sort, SORTS);
-        List<Specification<Experiment>> conditions = filter.conditions(this::isTagOfABatch);
+        List<Specification<Experiment>> conditions = filter.conditions(experiments, repository);
         conditions.addAll(created.conditions());
         Specification<Experiment> wanted = Specification.allOf(conditions);
         if (chosen == Format.CSV) {
@@ -111,7 +114,7 @@ class ExperimentListController {
             if (chosen == Format.JSON) {
                 json.writeValue(out, new ExperimentPage(new LazyList<>(page.items(), this::views), count, page.next()));
             } else {
-                table(page.items().stream().map(row -> row.id()).toList()).writeText(out, true);
+                table(page.items().stream().map(Experiment::id).toList()).writeText(out, true);
                 page.writeFooter(out);
             }
         };
@@ -131,13 +134,5 @@ class ExperimentListController {
 
     private List<ExperimentView> views(List<Experiment> rows) {
         return views.of(rows, ExperimentDocuments.SHORT_SPEC_LENGTH);
-    }
-
-    private boolean isTagOfABatch(String tag) {
-        return !entities.createNativeQuery("SELECT 1 FROM batch_tag WHERE tag = ?")
-                .setParameter(1, tag)
-                .setMaxResults(1)
-                .getResultList()
-                .isEmpty();
     }
 }

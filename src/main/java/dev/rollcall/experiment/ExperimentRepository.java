@@ -2,8 +2,10 @@ package dev.rollcall.experiment;
 
 import dev.rollcall.platform.queue.Status;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
-import jakarta.persistence.criteria.Root;
+import jakarta.persistence.criteria.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -16,7 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** Finds and changes many experiments' rows at once. */
 @Component
-class ExperimentRepository {
+public class ExperimentRepository {
     private final EntityManager entities;
     private final JdbcClient jdbc;
 
@@ -25,29 +27,36 @@ class ExperimentRepository {
         this.jdbc = jdbc;
     }
 
-    List<Experiment> findAll(Collection<String> ids) {
-        CriteriaQuery<Experiment> query = entities.getCriteriaBuilder().createQuery(Experiment.class);
-        Root<Experiment> root = query.from(Experiment.class);
-        return entities.createQuery(query.where(root.get("id").in(ids))).getResultList();
+    /** In the order of their ids, without any that have gone. */
+    public List<Experiment> findAll(Collection<String> ids) {
+        return find(ids, LockModeType.NONE);
+    }
+
+    /** Every writer of several rows locks them in the order of their ids, so that two cannot deadlock. */
+    public List<Experiment> lockAll(Collection<String> ids) {
+        return find(ids, LockModeType.PESSIMISTIC_WRITE);
     }
 
     List<String> idsInBatch(String batchId) {
         return ids("SELECT id FROM experiment WHERE batch_id = ? ORDER BY batch_id, id", batchId);
     }
 
-    /** Locks them in the order of their ids, as every writer of several rows does, so that two cannot deadlock. */
     List<String> lockUnendedInBatch(String batchId) {
         return ids(
                 "SELECT id FROM experiment WHERE batch_id = ? AND finished_at IS NULL ORDER BY batch_id, id FOR UPDATE",
                 batchId);
     }
 
+    List<String> lockAllInBatch(String batchId) {
+        return ids("SELECT id FROM experiment WHERE batch_id = ? ORDER BY batch_id, id FOR UPDATE", batchId);
+    }
+
     boolean hasInBatch(Status status, String batchId) {
-        return jdbc.sql("SELECT 1 FROM experiment WHERE status = ? AND batch_id = ? FETCH FIRST 1 ROW ONLY")
-                .params(status.toString(), batchId)
-                .query(Integer.class)
-                .optional()
-                .isPresent();
+        return exists("experiment WHERE status = ? AND batch_id = ?", status.toString(), batchId);
+    }
+
+    boolean isTagOfABatch(String tag) {
+        return exists("batch_tag WHERE tag = ?", tag);
     }
 
     List<BatchRows.Tally> tally(Collection<String> batchIds) {
@@ -69,6 +78,23 @@ class ExperimentRepository {
         return jdbc.sql("DELETE FROM experiment WHERE batch_id = ?")
                 .param(batchId)
                 .update();
+    }
+
+    private List<Experiment> find(Collection<String> ids, LockModeType lock) {
+        CriteriaBuilder builder = entities.getCriteriaBuilder();
+        CriteriaQuery<Experiment> query = builder.createQuery(Experiment.class);
+        Path<String> id = query.from(Experiment.class).get("id");
+        return entities.createQuery(query.where(id.in(ids)).orderBy(builder.asc(id)))
+                .setLockMode(lock)
+                .getResultList();
+    }
+
+    private boolean exists(String rows, Object... parameters) {
+        return !jdbc.sql("SELECT 1 FROM " + rows + " FETCH FIRST 1 ROW ONLY")
+                .params(parameters)
+                .query()
+                .singleColumn()
+                .isEmpty();
     }
 
     private List<String> ids(String sql, String batchId) {

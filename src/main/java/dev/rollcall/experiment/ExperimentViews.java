@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -61,6 +63,16 @@ class ExperimentViews {
         return names;
     }
 
+    private static List<String> warnings(Experiment row, @Nullable String stored) {
+        Optional<String> missing = row.status().ended() ? Optional.empty() : row.missingPlugins();
+        return Stream.concat(
+                        ExperimentDocuments.readWarnings(stored).stream(),
+                        missing
+                                .map(plugins -> "It runs only on a node that has " + plugins + ". This node does not.")
+                                .stream())
+                .toList();
+    }
+
     private static ExperimentView view(
             Experiment row,
             @Nullable String batchName,
@@ -81,7 +93,7 @@ class ExperimentViews {
                 batchName,
                 parameters,
                 spec,
-                ExperimentDocuments.readWarnings(warnings),
+                warnings(row, warnings),
                 outcome.progress(),
                 outcome.result(),
                 outcome.partial(),

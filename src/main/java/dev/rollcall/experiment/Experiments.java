@@ -39,7 +39,7 @@ public class Experiments extends JobLifeCycle<Experiment> {
     String submit(JsonNode body, @Nullable String idempotencyKey) {
         ExperimentSpec spec = SpecReader.read(body);
         return accept(body, idempotencyKey, 1, id -> {
-            intake.add(List.of(Intake.prepare(id, null, spec, "{}")), true);
+            intake.addAlone(Intake.prepare(id, null, spec, "{}"));
             total.add(1);
         });
     }

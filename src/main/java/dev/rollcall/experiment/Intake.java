@@ -27,11 +27,20 @@ class Intake {
                 new Experiment(id, batchId, spec, json.length()), json, parameters, spec.warnings());
     }
 
-    void add(List<ExperimentDocuments.Submitted> experiments, boolean urgent) {
+    void addAlone(ExperimentDocuments.Submitted experiment) {
+        store(List.of(experiment));
+        queue.addAlone(experiment.row());
+    }
+
+    void addRows(List<ExperimentDocuments.Submitted> rows, boolean urgent) {
+        store(rows);
+        queue.addRows(rows.stream().map(ExperimentDocuments.Submitted::row).toList(), urgent);
+    }
+
+    private void store(List<ExperimentDocuments.Submitted> experiments) {
         experiments.forEach(one -> entities.persist(one.row()));
         entities.flush();
         entities.clear();
         documents.add(experiments);
-        queue.add(experiments.stream().map(ExperimentDocuments.Submitted::row).toList(), urgent);
     }
 }

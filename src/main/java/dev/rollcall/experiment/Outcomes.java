@@ -117,6 +117,9 @@ public class Outcomes {
 
     /** None is stored in an archive from before there were any, or once the result has just taken their place. */
     private @Nullable String computePartial(Experiment row) {
+        if (row.missingPlugins().isPresent()) {
+            return null;
+        }
         PartialResult partial = PartialResult.of(summary(row), specs.of(row).spec());
         return partial == null ? null : JsonMapper.shared().writeValueAsString(partial);
     }

@@ -1,8 +1,12 @@
 package dev.rollcall.experiment;
 
+import dev.rollcall.platform.web.Problem;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecReader;
 import java.lang.ref.SoftReference;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.springframework.stereotype.Component;
 import org.springframework.util.ConcurrentLruCache;
 
@@ -16,7 +20,9 @@ public class SpecCache {
         this.documents = documents;
     }
 
+    /** A 409 if this node lacks a plug-in that the experiment runs. */
     public ExperimentSpec of(Experiment experiment) {
+        requirePlugins(experiment);
         Slot slot = recent.get(experiment.id());
         synchronized (slot) {
             ExperimentSpec spec = slot.spec.get();
@@ -28,6 +34,26 @@ public class SpecCache {
             }
             return spec;
         }
+    }
+
+    /** As {@link #of}, for experiments that each need their spec once. The short specs come in one query. */
+    public Function<Experiment, ExperimentSpec> ofSeveral(List<Experiment> experiments) {
+        Map<String, String> texts = documents.specs(experiments.stream()
+                .filter(experiment -> experiment.specLength <= ExperimentDocuments.SHORT_SPEC_LENGTH)
+                .map(Experiment::id)
+                .toList());
+        return experiment -> {
+            requirePlugins(experiment);
+            String text = texts.get(experiment.id());
+            return text == null ? of(experiment) : SpecReader.fromJson(text);
+        };
+    }
+
+    private static void requirePlugins(Experiment experiment) {
+        experiment.missingPlugins().ifPresent(missing -> {
+            throw Problem.conflict("This needs " + missing + ", which this node has not loaded (rollcall.plugins). "
+                    + "The experiment's result, its list of trials and its stored traces can be read without it.");
+        });
     }
 
     /** A long spec takes many times its length in memory while it is read. */

@@ -2,8 +2,11 @@ package dev.rollcall.experiment;
 
 import java.util.List;
 
-/** Has the workers run new experiments. */
+/** Has the workers run new experiments. Their tasks are queued as part of the caller's transaction. */
 public interface TrialQueue {
-    /** Queues all their trials, as part of the caller's transaction. Urgent ones go ahead of older work at first. */
-    void add(List<Experiment> experiments, boolean urgent);
+    /** For one that is in no batch. It goes ahead of older work at first. */
+    void addAlone(Experiment experiment);
+
+    /** For some rows of one batch, at least one. Urgent ones go ahead of older work at first. */
+    void addRows(List<Experiment> rows, boolean urgent);
 }

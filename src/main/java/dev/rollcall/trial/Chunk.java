@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +83,7 @@ public final class Chunk {
 
     public byte[] pack() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (DataOutputStream out = new DataOutputStream(Packing.into(bytes, VERSION))) {
+        try (DataOutputStream out = new DataOutputStream(Packing.into(bytes, VERSION, Deflater.BEST_SPEED))) {
             out.writeInt(violationLists.size());
             for (List<String> violations : violationLists) {
                 out.writeUTF(String.join("\n", violations));

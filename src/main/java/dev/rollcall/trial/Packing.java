@@ -13,9 +13,10 @@ public final class Packing {
 
     private Packing() {}
 
-    public static OutputStream into(OutputStream out, int version) throws IOException {
+    /** The level is one of {@link Deflater}'s. */
+    public static OutputStream into(OutputStream out, int version, int level) throws IOException {
         out.write(version);
-        return new QuickGzip(out);
+        return new Gzip(out, level);
     }
 
     public static InputStream from(InputStream in, int version) throws IOException {
@@ -26,10 +27,10 @@ public final class Packing {
         return new GZIPInputStream(in, BUFFER_BYTES);
     }
 
-    private static final class QuickGzip extends GZIPOutputStream {
-        QuickGzip(OutputStream out) throws IOException {
+    private static final class Gzip extends GZIPOutputStream {
+        Gzip(OutputStream out, int level) throws IOException {
             super(out, BUFFER_BYTES);
-            def.setLevel(Deflater.BEST_SPEED);
+            def.setLevel(level);
         }
     }
 }

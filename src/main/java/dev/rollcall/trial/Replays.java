@@ -10,6 +10,7 @@ import dev.rollcall.experiment.SpecCache;
 import dev.rollcall.input.InvalidInputException;
 import dev.rollcall.platform.web.Problem;
 import dev.rollcall.spec.ExperimentSpec;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -69,18 +70,28 @@ public class Replays {
     }
 
     public TrialResult result(Archived archived) {
+        return rerun(archived).orElseThrow(() -> mismatch(archived));
+    }
+
+    /** Whether this engine gives a stored trial the outputs that it had. */
+    public boolean reproduces(Experiment experiment, int trial) {
+        return experiment.engineVersion() == Simulation.VERSION
+                || rerun(find(experiment.id(), trial)).isPresent();
+    }
+
+    /** Empty unless it comes out as it was stored. */
+    private Optional<TrialResult> rerun(Archived archived) {
         TrialResult result;
         try {
             Simulation simulation = new Simulation(specs.of(archived.experiment).spec());
             result = inTurn(stopped -> simulation.run(archived.trial, stopped));
         } catch (InvalidInputException | ModelViolationException refused) {
-            throw mismatch(archived);
+            return Optional.empty();
         }
         TrialItem item = new TrialItem(archived.trial, TrialItem.latency(result), TrialItem.violations(result));
-        if (!item.equals(archived.item()) || !archived.chunk.hasFingerprint(archived.trial, result.fingerprint())) {
-            throw mismatch(archived);
-        }
-        return result;
+        boolean same =
+                item.equals(archived.item()) && archived.chunk.hasFingerprint(archived.trial, result.fingerprint());
+        return same ? Optional.of(result) : Optional.empty();
     }
 
     /** Runs the engine on the caller's thread. Taking turns bounds the memory that requests can claim. */

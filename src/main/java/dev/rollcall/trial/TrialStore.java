@@ -4,6 +4,7 @@ import dev.rollcall.experiment.Experiments;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -15,23 +16,41 @@ public class TrialStore {
             "SELECT first_trial, trials, undecided, violating, both_kinds FROM trial_chunk";
 
     private final JdbcClient jdbc;
+    private final JdbcTemplate batches;
     private final Experiments experiments;
 
-    TrialStore(JdbcClient jdbc, Experiments experiments) {
+    /** A chunk that is ready to store. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Packed(String experimentId, Chunk.Counts counts, byte[] bytes) {
+        private Object[] countsRow() {
+            return new Object[] {
+                experimentId,
+                counts.firstTrial(),
+                counts.trials(),
+                counts.undecided(),
+                counts.violating(),
+                counts.bothKinds()
+            };
+        }
+
+        private Object[] dataRow() {
+            return new Object[] {experimentId, counts.firstTrial(), bytes};
+        }
+    }
+
+    TrialStore(JdbcClient jdbc, JdbcTemplate batches, Experiments experiments) {
         this.jdbc = jdbc;
+        this.batches = batches;
         this.experiments = experiments;
     }
 
-    public void add(String id, Chunk.Counts counts, byte[] packed) {
-        jdbc.sql("""
-                        INSERT INTO trial_chunk (experiment_id, first_trial, trials, undecided, violating, both_kinds)
-                        VALUES (?, ?, ?, ?, ?, ?)""")
-                .params(id, counts.firstTrial(), counts.trials())
-                .params(counts.undecided(), counts.violating(), counts.bothKinds())
-                .update();
-        jdbc.sql("INSERT INTO trial_chunk_data (experiment_id, first_trial, packed) VALUES (?, ?, ?)")
-                .params(id, counts.firstTrial(), packed)
-                .update();
+    public void add(List<Packed> chunks) {
+        batches.batchUpdate("""
+                INSERT INTO trial_chunk (experiment_id, first_trial, trials, undecided, violating, both_kinds)
+                VALUES (?, ?, ?, ?, ?, ?)""", chunks.stream().map(Packed::countsRow).toList());
+        batches.batchUpdate(
+                "INSERT INTO trial_chunk_data (experiment_id, first_trial, packed) VALUES (?, ?, ?)",
+                chunks.stream().map(Packed::dataRow).toList());
     }
 
     public void clear(String id) {

@@ -25,7 +25,11 @@ class StoppingTest {
         Api api = app.api();
         String path = api.submit(Workloads.MANY_TRIALS);
         Workloads.awaitProgress(api, path);
-        assertThat(api.get(path + "?wait=0.2").json().path("status").asString()).isEqualTo("running");
+        JsonNode running = api.get(path + "?wait=0.2").json();
+        assertThat(running.path("status").asString()).isEqualTo("running");
+        assertThat(running.at("/partial/trials")).isEqualTo(running.at("/progress/done"));
+        assertThat(running.path("partial").propertyNames())
+                .containsExactly("trials", "undecided", "violations", "latency");
         api.run("{\"n\": 7}");
 
         JsonNode cancelled = api.post(path + "/cancel", "").expect(200).json();
@@ -35,8 +39,19 @@ class StoppingTest {
         assertThat(cancelled.path("result").isNull()).isTrue();
         assertThat(api.post(path + "/cancel", "").json()).isEqualTo(cancelled);
         assertThat(api.get(path + "/trials").json().path("total")).isEqualTo(cancelled.at("/progress/done"));
-        api.get(path + "/trials/1").expect(200);
+        assertThat(cancelled.at("/partial/trials")).isEqualTo(cancelled.at("/progress/done"));
+        assertThat(cancelled.at("/partial/latency/mean").asDouble()).isBetween(10.0, 40.0);
+        api.get(path + "/trials/" + api.get(path + "/trials").json().at("/items/0/trial"))
+                .expect(200);
         api.get(path + "/trials/100000000").expect(404);
+
+        // An older archive has the summary, but not the figures.
+        app.archive()
+                .jdbc()
+                .sql("UPDATE experiment_outcome SET partial_result = NULL WHERE experiment_id = ?")
+                .param(cancelled.path("id").asString())
+                .update();
+        assertThat(api.get(path).json()).isEqualTo(cancelled);
     }
 
     @OnBothDatabases

@@ -140,6 +140,20 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
         return new Deletion.Answer(ids.size());
     }
 
+    /**
+     * The name that a filter spells, or a 400. A name that is only in the archive counts too: its plug-in has gone.
+     *
+     * @param attribute names both the query parameter and the entity's attribute
+     */
+    public @Nullable String knownName(String attribute, @Nullable String typed, List<String> loaded) {
+        if (typed == null || typed.isBlank()) {
+            return null;
+        }
+        return Names.match(typed, loaded)
+                .or(() -> Names.match(typed, archivedValues(attribute)))
+                .orElseThrow(() -> Problem.badRequest(attribute, Names.unknown("choice", typed, loaded)));
+    }
+
     public long count(Specification<E> wanted) {
         CriteriaBuilder builder = entities.getCriteriaBuilder();
         CriteriaQuery<Long> query = builder.createQuery(Long.class);
@@ -149,6 +163,13 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
             query.where(predicate);
         }
         return entities.createQuery(query.select(builder.count(root))).getSingleResult();
+    }
+
+    private List<String> archivedValues(String attribute) {
+        CriteriaQuery<String> query = entities.getCriteriaBuilder().createQuery(String.class);
+        return entities.createQuery(
+                        query.select(query.from(type).get(attribute)).distinct(true))
+                .getResultList();
     }
 
     private void change(String id, Consumer<E> change) {

@@ -1,0 +1,92 @@
+package dev.rollcall.sampling;
+
+import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.experiment.Experiment;
+import dev.rollcall.experiment.Outcomes;
+import dev.rollcall.statistics.PartialResult;
+import dev.rollcall.statistics.Result;
+import dev.rollcall.statistics.StoppingRule;
+import dev.rollcall.statistics.Summary;
+import dev.rollcall.trace.NotableTraces;
+import dev.rollcall.trial.TrialStore;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * What a time slice adds to its experiment, made ready outside the transaction that stores it. It builds on the trials
+ * that were stored when it was made, and is {@linkplain #on made again} if another worker has added some since.
+ */
+final class Contribution {
+    final Experiment before;
+    final StoppingRule rule;
+    final TimeSlice slice;
+    final TrialStore.Packed chunk;
+    private final Summary all;
+    private final @Nullable Result result;
+    private Outcomes.@Nullable Stored outcome;
+    private byte @Nullable [] traces;
+
+    /** Takes over {@code earlier}, the summary of the trials in the archive. */
+    Contribution(Experiment before, StoppingRule rule, TimeSlice slice, Summary earlier) {
+        this.before = before;
+        this.rule = rule;
+        this.slice = slice;
+        this.chunk = new TrialStore.Packed(before.id(), slice.chunk.counts(), slice.chunk.pack());
+        this.all = earlier;
+        all.merge(slice.summary);
+        // Only the trials up to a look are ever queued, so having as many is having exactly those.
+        this.result = all.trials() == before.trials() && rule.stopsAfter(all) ? rule.result(all) : null;
+    }
+
+    boolean buildsOn(Experiment now) {
+        return all.trials() == now.done() + slice.chunk.size();
+    }
+
+    Contribution on(Summary earlier) {
+        return new Contribution(before, rule, slice, earlier);
+    }
+
+    /** Packs the notable traces if these are the last trials, unless it is told to abandon them. */
+    void packTraces(Simulation simulation, BooleanSupplier abandon) {
+        if (result != null) {
+            try {
+                traces = NotableTraces.pack(simulation, NotableTraces.trials(all), abandon);
+            } catch (CancellationException abandoned) {
+                // They are left to a task of their own.
+            }
+        }
+    }
+
+    byte @Nullable [] traces() {
+        return traces;
+    }
+
+    /** Whether the stopping rule wants no more trials after these. */
+    boolean hasLastTrials() {
+        return result != null;
+    }
+
+    /** The result, if it completes the experiment. A plug-in may soon be gone, so its traces cannot be deferred. */
+    @Nullable
+    Result completion() {
+        return traces != null || before.plugins().isEmpty() ? result : null;
+    }
+
+    /** Call it after {@link #packTraces}. It is worked out once. */
+    Outcomes.Stored outcome() {
+        if (outcome == null) {
+            Result completion = completion();
+            JsonMapper json = JsonMapper.shared();
+            outcome = completion == null
+                    ? new Outcomes.Stored(
+                            before.id(),
+                            all.toBytes(),
+                            null,
+                            json.writeValueAsString(PartialResult.of(all, rule.spec())))
+                    : new Outcomes.Stored(before.id(), all.toBytes(), json.writeValueAsString(completion), null);
+        }
+        return outcome;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.rollcall.sampling;
+
+import dev.rollcall.experiment.Experiment;
+import dev.rollcall.experiment.ExperimentRepository;
+import dev.rollcall.platform.queue.Lane;
+import dev.rollcall.platform.queue.QueuedTask;
+import dev.rollcall.platform.queue.Work;
+import dev.rollcall.platform.queue.WorkQueue;
+import dev.rollcall.platform.storage.Ids;
+import dev.rollcall.trace.TraceStore;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.springframework.stereotype.Component;
+
+/**
+ * Stores, in idle time, the notable traces of experiments that completed without them. The task is queued in the
+ * transaction that completes them, so no crash loses it. Its data is their ids.
+ */
+@Component
+class TraceWork implements Work {
+    private static final String NAME = "traces-1";
+
+    private final ExperimentRepository experiments;
+    private final TraceStore traces;
+    private final WorkQueue queue;
+
+    TraceWork(ExperimentRepository experiments, TraceStore traces, WorkQueue queue) {
+        this.experiments = experiments;
+        this.traces = traces;
+        this.queue = queue;
+    }
+
+    /** A task for several belongs to none of them, nor to their batch: deleting or cancelling that must not drop it. */
+    static List<QueuedTask> tasks(List<String> ids, Lane lane) {
+        return ids.isEmpty()
+                ? List.of()
+                : List.of(new QueuedTask(
+                        NAME, ids.size() == 1 ? ids.get(0) : Ids.next(), String.join(" ", ids), lane, false));
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Runnable run(QueuedTask task, BooleanSupplier stopped) {
+        Deadlines deadlines = Deadlines.startingNow(Deadlines.SLICE_MILLISECONDS, task.lane(), stopped);
+        Map<String, byte[]> packed = new HashMap<>();
+        List<String> slow = new ArrayList<>();
+        List<String> rest = new ArrayList<>();
+        for (Experiment experiment : experiments.findAll(ids(task))) {
+            if (!(packed.isEmpty() && slow.isEmpty()) && deadlines.timeIsUp().getAsBoolean()) {
+                rest.add(experiment.id());
+                continue;
+            }
+            try {
+                packed.put(experiment.id(), traces.packDeferred(experiment, deadlines.abandon()));
+            } catch (CancellationException abandoned) {
+                if (stopped.getAsBoolean()) {
+                    throw abandoned;
+                }
+                slow.add(experiment.id());
+            }
+        }
+        return () -> {
+            traces.add(packed);
+            queue.addForIdleTime(tasks(slow, Lane.LONG));
+            queue.addForIdleTime(tasks(rest, task.lane()));
+        };
+    }
+
+    @Override
+    public boolean splitAfterFault(QueuedTask task) {
+        List<String> ids = ids(task);
+        if (ids.size() > 1) {
+            ids.forEach(id -> queue.addForIdleTime(tasks(List.of(id), task.lane())));
+        }
+        return ids.size() > 1;
+    }
+
+    /** The result stands, and the traces are recomputed when asked for. The empty row keeps readers from trying too. */
+    @Override
+    public void fail(String id, String reason) {
+        traces.addNone(id);
+    }
+
+    private static List<String> ids(QueuedTask task) {
+        return List.of(task.data().split(" ", -1));
+    }
+}
