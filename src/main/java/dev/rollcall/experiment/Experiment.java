@@ -123,7 +123,9 @@ public class Experiment extends Job {
 
     /** Forgets its trials, so that this node's engine can run them all. */
     public void startOver(ExperimentSpec spec) {
-        trials = spec.stoppingRule().nextLook(0);
+        if (spec.precision() != null) {
+            trials = spec.stoppingRule().nextLook(0);
+        }
         engineVersion = Simulation.VERSION;
         done = 0;
         violations = 0;

@@ -36,21 +36,23 @@ class ExperimentDocuments {
                         .toList());
     }
 
-    Map<String, String> specs(Collection<String> ids) {
-        return byId("spec FROM experiment_spec", ids);
+    /** Leaves out those of more than {@code maxLength} characters. */
+    Map<String, String> specs(List<Experiment> rows, int maxLength) {
+        return byId(
+                "spec",
+                rows.stream()
+                        .filter(row -> row.specLength <= maxLength)
+                        .map(Experiment::id)
+                        .toList());
     }
 
     Map<String, String> parameters(Collection<String> ids) {
-        return byId("parameters FROM experiment_spec", ids);
-    }
-
-    Map<String, String> results(Collection<String> ids) {
-        return byId("result FROM experiment_outcome", ids);
+        return byId("parameters", ids);
     }
 
     /** The spec as JSON, or a 404. */
     String spec(String id) {
-        String spec = specs(List.of(id)).get(id);
+        String spec = byId("spec", List.of(id)).get(id);
         if (spec == null) {
             throw LifeCycle.missing(Experiments.KIND, id);
         }
@@ -65,7 +67,7 @@ class ExperimentDocuments {
 
     /** As stored, for {@link #readWarnings}. */
     Map<String, String> warnings(Collection<String> ids) {
-        return byId("warnings FROM experiment_spec", ids);
+        return byId("warnings", ids);
     }
 
     static List<String> readWarnings(@Nullable String stored) {
@@ -76,10 +78,10 @@ class ExperimentDocuments {
         return warnings.isEmpty() ? null : JsonMapper.shared().writeValueAsString(warnings);
     }
 
-    private Map<String, String> byId(String source, Collection<String> ids) {
+    private Map<String, String> byId(String column, Collection<String> ids) {
         Map<String, String> documents = new HashMap<>();
         if (!ids.isEmpty()) {
-            jdbc.sql("SELECT experiment_id, " + source + " WHERE experiment_id IN (:ids)")
+            jdbc.sql("SELECT experiment_id, " + column + " FROM experiment_spec WHERE experiment_id IN (:ids)")
                     .param("ids", ids)
                     .query(row -> {
                         documents.put(row.getString(1), row.getString(2));

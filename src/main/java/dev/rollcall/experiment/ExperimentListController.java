@@ -2,6 +2,7 @@ package dev.rollcall.experiment;
 
 import dev.rollcall.platform.lifecycle.CreatedBetween;
 import dev.rollcall.platform.output.Format;
+import dev.rollcall.platform.output.FormatQuery;
 import dev.rollcall.platform.output.LazyList;
 import dev.rollcall.platform.output.Ordering;
 import dev.rollcall.platform.output.Page;
@@ -48,6 +49,7 @@ class ExperimentListController {
     private final ArchiveTotal total;
     private final ExperimentViews views;
     private final Results results;
+    private final SpecColumns specColumns;
     private final JsonMapper json;
 
     @Schema(description = "One page of experiments.")
@@ -63,6 +65,7 @@ class ExperimentListController {
             ArchiveTotal total,
             ExperimentViews views,
             Results results,
+            SpecColumns specColumns,
             JsonMapper json) {
         this.experiments = experiments;
         this.repository = repository;
@@ -70,18 +73,23 @@ class ExperimentListController {
         this.total = total;
         this.views = views;
         this.results = results;
+        this.specColumns = specColumns;
         this.json = json;
     }
 
     @GetMapping("/api/v1/experiments")
-    @Operation(summary = "List experiments", description = "CSV has every match, unless `limit` is given.")
+    @Operation(
+            summary = "List experiments",
+            description =
+                    "CSV has every match, unless `limit` is given, and a column for each setting that one of them has.")
     @ApiResponse(
             responseCode = "200",
             description = "The experiments that match.",
             content = {
                 @Content(mediaType = "application/json", schema = @Schema(implementation = ExperimentPage.class)),
                 @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
-                @Content(mediaType = "text/plain", schema = @Schema(type = "string"))
+                @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/x-tex", schema = @Schema(type = "string"))
             })
     ResponseEntity<Streamed> listExperiments(
             @ParameterObject ExperimentFilter filter,
@@ -94,15 +102,18 @@ class ExperimentListController {
                     @Nullable
                     String sort,
             @ParameterObject @Valid Paging paging,
-            @Parameter(description = Format.DESCRIPTION) @RequestParam(required = false) @Nullable Format format) {
-        Format chosen = Format.choose(format);
+            @ParameterObject FormatQuery format) {
+        FormatQuery.Choice form = format.choose();
         Ordering ordering = Ordering.parse(sort, SORTS);
         List<Specification<Experiment>> conditions = filter.conditions(experiments, repository);
         conditions.addAll(created.conditions());
         Specification<Experiment> wanted = Specification.allOf(conditions);
-        if (chosen == Format.CSV) {
-            Streamed body = table(ordering.ids(entities, Experiment.class, wanted, paging))::writeCsv;
-            return body.as(chosen, "experiments", ResponseEntity.ok());
+        if (form.format() == Format.CSV) {
+            List<String> ids = ordering.ids(entities, Experiment.class, wanted, paging);
+            Streamed body = out -> specColumns
+                    .addTo(table(ids).with(ResultTable.Part.PRECISION), ids)
+                    .write(Format.CSV, out);
+            return form.answer(body, "experiments", ResponseEntity.ok());
         }
         long count = conditions.isEmpty()
                 ? total.all()
@@ -111,14 +122,16 @@ class ExperimentListController {
                         : experiments.count(wanted);
         Page<Experiment> page = ordering.page(entities, Experiment.class, wanted, paging, count);
         Streamed body = out -> {
-            if (chosen == Format.JSON) {
+            if (form.format() == Format.JSON) {
                 json.writeValue(out, new ExperimentPage(new LazyList<>(page.items(), this::views), count, page.next()));
             } else {
-                table(page.items().stream().map(Experiment::id).toList()).writeText(out, true);
-                page.writeFooter(out);
+                table(page.items().stream().map(Experiment::id).toList())
+                        .with(ResultTable.Part.NAMES)
+                        .pageOf(count, page.next())
+                        .write(form.format(), out);
             }
         };
-        return body.as(chosen, "experiments", ResponseEntity.ok());
+        return form.answer(body, "experiments", ResponseEntity.ok());
     }
 
     private ResultTable table(List<String> ids) {

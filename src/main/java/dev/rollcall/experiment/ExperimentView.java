@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** An experiment as the API shows it. What is JSON in the archive is passed on as stored. */
 @Schema(name = "Experiment", description = "Some trials of one spec.")
 public record ExperimentView(
-        @Schema(description = "Names the experiment in URLs.")
+        @Schema(description = "Names the experiment in URLs. Null on the command line.") @Nullable
         String id,
 
         @Schema(description = "The spec's name, or null.") @Nullable

@@ -27,10 +27,7 @@ class ExperimentViews {
     List<ExperimentView> of(List<Experiment> rows, int maxSpecLength) {
         Map<String, Outcomes.Shown> shown = outcomes.of(rows);
         Map<String, String> batchNames = batchNames(rows);
-        Map<String, String> specs = documents.specs(rows.stream()
-                .filter(row -> row.specLength <= maxSpecLength)
-                .map(Experiment::id)
-                .toList());
+        Map<String, String> specs = documents.specs(rows, maxSpecLength);
         List<String> ids = rows.stream().map(Experiment::id).toList();
         Map<String, String> warnings = documents.warnings(ids);
         Map<String, String> parameters = documents.parameters(ids);

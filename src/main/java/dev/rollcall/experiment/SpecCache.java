@@ -38,10 +38,7 @@ public class SpecCache {
 
     /** As {@link #of}, for experiments that each need their spec once. The short specs come in one query. */
     public Function<Experiment, ExperimentSpec> ofSeveral(List<Experiment> experiments) {
-        Map<String, String> texts = documents.specs(experiments.stream()
-                .filter(experiment -> experiment.specLength <= ExperimentDocuments.SHORT_SPEC_LENGTH)
-                .map(Experiment::id)
-                .toList());
+        Map<String, String> texts = documents.specs(experiments, ExperimentDocuments.SHORT_SPEC_LENGTH);
         return experiment -> {
             requirePlugins(experiment);
             String text = texts.get(experiment.id());

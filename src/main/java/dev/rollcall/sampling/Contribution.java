@@ -23,17 +23,25 @@ final class Contribution {
     final StoppingRule rule;
     final TimeSlice slice;
     final TrialStore.Packed chunk;
+    private final boolean waitsForTraces;
     private final Summary all;
     private final @Nullable Result result;
     private Outcomes.@Nullable Stored outcome;
     private byte @Nullable [] traces;
 
-    /** Takes over {@code earlier}, the summary of the trials in the archive. */
-    Contribution(Experiment before, StoppingRule rule, TimeSlice slice, Summary earlier) {
+    /**
+     * Works out what the experiment comes to with this slice.
+     *
+     * @param earlier the summary of the trials in the archive, which it takes over
+     * @param deferTraces whether the experiment should complete without its traces. One that runs a plug-in never
+     *     does, since the plug-in may be gone by the time that the workers are idle
+     */
+    Contribution(Experiment before, StoppingRule rule, TimeSlice slice, Summary earlier, boolean deferTraces) {
         this.before = before;
         this.rule = rule;
         this.slice = slice;
         this.chunk = new TrialStore.Packed(before.id(), slice.chunk.counts(), slice.chunk.pack());
+        this.waitsForTraces = !deferTraces || !before.plugins().isEmpty();
         this.all = earlier;
         all.merge(slice.summary);
         // Only the trials up to a look are ever queued, so having as many is having exactly those.
@@ -45,12 +53,12 @@ final class Contribution {
     }
 
     Contribution on(Summary earlier) {
-        return new Contribution(before, rule, slice, earlier);
+        return new Contribution(before, rule, slice, earlier, !waitsForTraces);
     }
 
-    /** Packs the notable traces if these are the last trials, unless it is told to abandon them. */
+    /** Packs the notable traces if the experiment waits for nothing else. */
     void packTraces(Simulation simulation, BooleanSupplier abandon) {
-        if (result != null) {
+        if (result != null && waitsForTraces) {
             try {
                 traces = NotableTraces.pack(simulation, NotableTraces.trials(all), abandon);
             } catch (CancellationException abandoned) {
@@ -68,10 +76,10 @@ final class Contribution {
         return result != null;
     }
 
-    /** The result, if it completes the experiment. A plug-in may soon be gone, so its traces cannot be deferred. */
+    /** The result, if it completes the experiment. */
     @Nullable
     Result completion() {
-        return traces != null || before.plugins().isEmpty() ? result : null;
+        return traces != null || !waitsForTraces ? result : null;
     }
 
     /** Call it after {@link #packTraces}. It is worked out once. */

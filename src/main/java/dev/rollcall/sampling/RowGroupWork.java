@@ -111,10 +111,8 @@ class RowGroupWork implements Work {
     private static Contribution sample(Experiment row, ExperimentSpec spec, Deadlines deadlines) {
         Simulation simulation = new Simulation(spec.spec());
         TimeSlice slice = TimeSlice.take(simulation, TrialRange.whole(row, false), Lane.SHORT, deadlines);
-        Contribution contribution = new Contribution(row, spec.stoppingRule(), slice, new Summary());
-        if (!row.plugins().isEmpty()) {
-            contribution.packTraces(simulation, deadlines.abandon());
-        }
+        Contribution contribution = new Contribution(row, spec.stoppingRule(), slice, new Summary(), true);
+        contribution.packTraces(simulation, deadlines.abandon());
         contribution.outcome();
         return contribution;
     }

@@ -18,7 +18,7 @@ import java.util.concurrent.CancellationException;
  * lane a trial that overstays is dropped, and the range moves to the long one.
  */
 final class TimeSlice {
-    private static final Duration SHORT_LANE_TRIAL = Duration.ofMillis(30);
+    private static final Duration QUICK_TRIAL = Duration.ofMillis(30);
 
     final Instant startedAt = Times.now();
     final Chunk chunk;
@@ -68,12 +68,7 @@ final class TimeSlice {
         if (overstayed) {
             return Lane.LONG;
         }
-        return hadTrialsQuickerThan(SHORT_LANE_TRIAL) ? Lane.SHORT : lane;
-    }
-
-    /** On average. */
-    boolean hadTrialsQuickerThan(Duration time) {
-        return nanoseconds < time.toNanos() * chunk.size();
+        return nanoseconds < QUICK_TRIAL.toNanos() * chunk.size() ? Lane.SHORT : lane;
     }
 
     /** The most parts that so many more trials are worth cutting into, since each task costs a few milliseconds. */

@@ -13,7 +13,6 @@ import dev.rollcall.platform.queue.WorkQueue;
 import dev.rollcall.platform.storage.Transactions;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.trial.TrialStore;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.springframework.stereotype.Component;
@@ -21,8 +20,8 @@ import org.springframework.stereotype.Component;
 /** Runs one experiment. Each task takes a time slice of a range of trials, stores it, and queues what is left. */
 @Component
 class TrialWork implements Work {
-    /** The notable traces cost some 200 trials. Beyond this, the result does not wait for them. */
-    private static final Duration TRACED_AT_ONCE = Duration.ofNanos(200_000);
+    /** Beyond this n, a trace takes longer than a commit does, and the result does not wait for the traces. */
+    private static final int MAX_N_TRACED_AT_ONCE = 10_000;
 
     private final Experiments experiments;
     private final SpecCache specs;
@@ -75,10 +74,9 @@ class TrialWork implements Work {
         TrialRange range = TrialRange.of(task);
         Deadlines deadlines = Deadlines.startingNow(range.sliceMilliseconds(), task.lane(), stopped);
         TimeSlice slice = TimeSlice.take(simulation, range, task.lane(), deadlines);
-        Contribution contribution = new Contribution(before, spec.stoppingRule(), slice, outcomes.summary(before));
-        if (!before.plugins().isEmpty() || slice.hadTrialsQuickerThan(TRACED_AT_ONCE)) {
-            contribution.packTraces(simulation, deadlines.abandon());
-        }
+        Contribution contribution = new Contribution(
+                before, spec.stoppingRule(), slice, outcomes.summary(before), before.n() > MAX_N_TRACED_AT_ONCE);
+        contribution.packTraces(simulation, deadlines.abandon());
         return () -> recorder.record(List.of(contribution));
     }
 

@@ -79,11 +79,7 @@ public final class ResultTable {
         }
     }
 
-    public void writeText(OutputStream out, boolean named) throws IOException {
-        (named ? with(Part.NAMES) : this).write(Format.TEXT, out);
-    }
-
-    public void writeCsv(OutputStream out) {
+    private void writeCsv(OutputStream out) {
         List<Column> columns = CsvColumns.of(varied, parts);
         List<String> header = new ArrayList<>(headers(columns));
         header.addAll(trailingHeaders);

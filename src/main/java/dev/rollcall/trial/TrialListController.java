@@ -3,10 +3,11 @@ package dev.rollcall.trial;
 import dev.rollcall.experiment.Experiments;
 import dev.rollcall.platform.output.Csv;
 import dev.rollcall.platform.output.Format;
+import dev.rollcall.platform.output.FormatQuery;
 import dev.rollcall.platform.output.Page;
 import dev.rollcall.platform.output.Paging;
+import dev.rollcall.platform.output.PrintedTable;
 import dev.rollcall.platform.output.Streamed;
-import dev.rollcall.platform.output.TextTable;
 import dev.rollcall.platform.web.Problem;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -15,18 +16,15 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -63,26 +61,27 @@ class TrialListController {
             content = {
                 @Content(mediaType = "application/json", schema = @Schema(implementation = TrialPage.class)),
                 @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
-                @Content(mediaType = "text/plain", schema = @Schema(type = "string"))
+                @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/x-tex", schema = @Schema(type = "string"))
             })
     ResponseEntity<Streamed> listTrials(
             @Parameter(description = Experiments.ID) @PathVariable String id,
             @ParameterObject TrialFilter filter,
             @ParameterObject @Valid Paging paging,
-            @Parameter(description = Format.DESCRIPTION) @RequestParam(required = false) @Nullable Format format) {
-        Format chosen = Format.choose(format);
+            @ParameterObject FormatQuery format) {
+        FormatQuery.Choice form = format.choose();
         experiments.require(id);
         int after = after(paging.after());
         Streamed body;
-        if (chosen == Format.CSV) {
+        if (form.format() == Format.CSV) {
             body = out -> export(id, filter, after, paging, out);
         } else {
             Page<TrialItem> page = page(id, filter, after, paging);
-            body = chosen == Format.TEXT
-                    ? out -> writeText(page, out)
-                    : out -> json.writeValue(out, new TrialPage(page.items(), page.total(), page.next()));
+            body = form.format() == Format.JSON
+                    ? out -> json.writeValue(out, new TrialPage(page.items(), page.total(), page.next()))
+                    : out -> printed(page).write(form.format(), out);
         }
-        return body.as(chosen, "trials-" + id, ResponseEntity.ok());
+        return form.answer(body, "trials-" + id, ResponseEntity.ok());
     }
 
     private Page<TrialItem> page(String id, TrialFilter filter, int after, Paging paging) {
@@ -101,29 +100,21 @@ class TrialListController {
 
     private void export(String id, TrialFilter filter, int after, Paging paging, OutputStream out) {
         try (Csv csv = new Csv(out, HEADER)) {
-            trials.forEach(
-                    id,
-                    filter,
-                    after,
-                    paging.skipped(),
-                    paging.exported(),
-                    item -> csv.row(Arrays.asList(item.trial(), item.latency(), violations(item))));
+            trials.forEach(id, filter, after, paging.skipped(), paging.exported(), item -> csv.row(cells(item)));
         }
         // If it was deleted meanwhile, the export must break off rather than end.
         experiments.require(id);
     }
 
-    private static void writeText(Page<TrialItem> page, OutputStream out) throws IOException {
-        TextTable table = new TextTable(HEADER);
-        for (TrialItem item : page.items()) {
-            table.row(List.of("" + item.trial(), Objects.toString(item.latency(), "-"), violations(item)));
-        }
-        table.writeTo(out);
-        page.writeFooter(out);
+    private static PrintedTable printed(Page<TrialItem> page) {
+        PrintedTable table = new PrintedTable(HEADER);
+        page.items().forEach(item -> table.row(cells(item)));
+        table.pageOf(page.total(), page.next());
+        return table;
     }
 
-    private static String violations(TrialItem item) {
-        return item.violations().isEmpty() ? "" : String.join(" ", item.violations());
+    private static List<@Nullable Object> cells(TrialItem item) {
+        return Arrays.asList(item.trial(), item.latency(), String.join(" ", item.violations()));
     }
 
     private static int after(@Nullable String cursor) {

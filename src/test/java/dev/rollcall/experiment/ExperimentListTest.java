@@ -3,6 +3,7 @@ package dev.rollcall.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rollcall.support.Answer;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
@@ -11,6 +12,7 @@ import dev.rollcall.support.TestApp;
 import dev.rollcall.support.Workloads;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -139,5 +141,42 @@ class ExperimentListTest {
 
     private static String encoded(String text) {
         return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+
+    @OnBothDatabases
+    void theCsvTellsAnyTwoSpecsApart(Database database) {
+        Api api = TestApp.on(database).api();
+        String longRounds = "[1,2,3,4,5],".repeat(4000);
+        List<String> settings = List.of(
+                "seed: 1",
+                "seed: 2",
+                "seed: 1, maxRounds: 999",
+                "seed: 1, leaders: {probability: 0.75}",
+                "seed: 1, corruption: {type: mobile, count: 1}",
+                "seed: 1, corruption: {type: mobile, count: 1, stayOnline: true}",
+                "seed: 1, weaken: stolen-keys",
+                "seed: 1, precision: 90",
+                "seed: 1, participation: {type: explicit, rounds: [" + longRounds + "'1-5']}",
+                "seed: 1, participation: {type: explicit, rounds: [" + longRounds + "'2-5']}");
+        settings.forEach(some -> api.run("{n: 5, trials: 2, tags: [apart, 'é, \"x'], notes: '=1', " + some + "}"));
+
+        Answer answer = api.get("/experiments?tag=apart&sort=created&format=csv");
+        List<Map<String, String>> rows = Tables.csv(answer);
+        List<String> header = List.copyOf(rows.get(0).keySet());
+        List<String> specColumns = new ArrayList<>(header.subList(header.indexOf("seed"), header.size()));
+        specColumns.remove("createdAt");
+
+        assertThat(header.indexOf("seed")).isGreaterThan(header.indexOf("error"));
+        assertThat(rows.stream().map(row -> specColumns.stream().map(row::get).toList()))
+                .hasSameSizeAs(settings)
+                .doesNotHaveDuplicates();
+        assertThat(rows.get(3))
+                .containsEntry("leaders.probability", "0.75")
+                .containsEntry("tags", "[\"apart\",\"é, \\\"x\"]")
+                .containsEntry("notes", "'=1");
+        assertThat(rows.get(7)).containsEntry("maxTrials", "2");
+        assertThat(api.get("/experiments?tag=apart&sort=created&format=csv&bom=true")
+                        .body())
+                .isEqualTo("\uFEFF" + answer.body());
     }
 }

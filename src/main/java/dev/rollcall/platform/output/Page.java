@@ -1,9 +1,6 @@
 package dev.rollcall.platform.output;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +13,4 @@ public record Page<T>(
     public static final String ITEMS = "The items on this page.";
     public static final String TOTAL = "How many items match the filters, on all pages.";
     public static final String NEXT = "The URL of the next page, or null on the last one.";
-
-    /** Ends a text table, unless it is the last page, by saying where the rest is. */
-    public void writeFooter(OutputStream out) throws IOException {
-        if (next != null) {
-            out.write((items.size() + " of " + total + ". Next: " + next + "\n").getBytes(StandardCharsets.UTF_8));
-        }
-    }
 }
