@@ -8,6 +8,8 @@ import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.TestApp;
+import dev.rollcall.upgrade.ReleasedAnswers;
+import dev.rollcall.upgrade.ReleasedArchive;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -80,6 +82,30 @@ class MoveTest {
             assertThat(app.api().get("/experiments").json().get("total").asInt())
                     .isEqualTo(5);
         }
+    }
+
+    @Test
+    void anArchiveOfTheReleaseIsMovedAsItWasLeftByAKill() throws IOException {
+        Path file = ReleasedArchive.restore(Database.H2).file().path();
+        byte[] before = Files.readAllBytes(file);
+        Archive postgres = Database.danishPostgres();
+        String report = move(file.getParent(), postgres.arguments(), 0);
+        assertThat(file).hasBinaryContent(before);
+        assertThat(postgres.jdbc()
+                        .sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> ?")
+                        .param(Table.MIGRATIONS)
+                        .query(String.class)
+                        .list())
+                .allSatisfy(table -> assertThat(report).contains(table + ": " + postgres.count(table) + " rows"));
+        try (TestApp app = TestApp.start(postgres)) {
+            ReleasedAnswers.assertFinishedAlike(ReleasedArchive.of(Database.H2), app.api());
+        }
+    }
+
+    @Test
+    void anArchiveInUseIsLeftAlone() {
+        Path folder = TestApp.on(Database.H2).archive().file().path().getParent();
+        assertThat(move(folder, Database.POSTGRESQL.fresh().arguments(), 1)).contains("in use");
     }
 
     @Test

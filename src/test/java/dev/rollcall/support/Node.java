@@ -43,7 +43,10 @@ public final class Node implements AutoCloseable {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-Xmx256m");
         Arrays.stream(options).filter(option -> !option.startsWith("--")).forEach(command::add);
-        command.addAll(List.of("-jar", jar.toAbsolutePath().toString(), "--server.port=0"));
+        command.addAll(List.of("-jar", jar.toAbsolutePath().toString()));
+        if (Arrays.stream(options).noneMatch(option -> option.startsWith("--server.port="))) {
+            command.add("--server.port=0");
+        }
         command.addAll(archive.arguments());
         Arrays.stream(options).filter(option -> option.startsWith("--")).forEach(command::add);
         Path folder = Folders.temporary();
@@ -85,8 +88,9 @@ public final class Node implements AutoCloseable {
         }
     }
 
-    public long pid() {
-        return process.pid();
+    /** Stops every file of the node at this size, as a full disk would. It takes "unlimited" too. */
+    public void limitFileSize(String bytes) {
+        execute("prlimit", "--pid", String.valueOf(process.pid()), "--fsize=" + bytes + ":");
     }
 
     public boolean isAlive() {
@@ -124,10 +128,13 @@ public final class Node implements AutoCloseable {
     }
 
     private void signal(String name) {
+        execute("sh", "-c", "kill -" + name + " " + process.pid());
+    }
+
+    private static void execute(String... command) {
         try {
-            Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start();
-            if (kill.onExit().join().exitValue() != 0) {
-                throw new AssertionError("Could not send SIG" + name);
+            if (new ProcessBuilder(command).start().onExit().join().exitValue() != 0) {
+                throw new AssertionError("Could not run " + String.join(" ", command));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

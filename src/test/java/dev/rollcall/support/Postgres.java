@@ -7,10 +7,9 @@ import java.time.Duration;
 import java.util.List;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
-/** One PostgreSQL server for all tests: in a container where Docker answers, else embedded. */
+/** One PostgreSQL server for all tests: embedded, or in a container with {@code -Drollcall.testcontainers=true}. */
 final class Postgres {
     private static String server;
     private static int databases;
@@ -20,7 +19,7 @@ final class Postgres {
     /** The options follow {@code CREATE DATABASE name}. */
     static synchronized Archive newArchive(String options) {
         if (server == null) {
-            server = DockerClientFactory.instance().isDockerAvailable() ? inContainer() : embedded();
+            server = Boolean.getBoolean("rollcall.testcontainers") ? inContainer() : embedded();
         }
         String name = "archive" + ++databases;
         new JdbcTemplate(new DriverManagerDataSource(url("postgres")))

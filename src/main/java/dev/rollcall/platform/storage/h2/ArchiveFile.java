@@ -1,7 +1,6 @@
 package dev.rollcall.platform.storage.h2;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -117,16 +116,15 @@ public record ArchiveFile(Path base, String options, String user, String passwor
 
     /** Whether the file could grow by a megabyte. Only a write shows quotas and limits on a file's size. */
     boolean hasRoom() {
-        Path probe = Path.of(base + ".probe");
-        try (RandomAccessFile file = new RandomAccessFile(probe.toFile(), "rw")) {
-            file.seek(FileUtils.size(name()));
-            file.write(new byte[BUFFER_BYTES]);
-            file.getFD().sync();
+        String probe = UninterruptibleFiles.name(base + ".probe");
+        try (FileChannel file = FileUtils.open(probe, "rw")) {
+            file.write(ByteBuffer.allocate(BUFFER_BYTES), FileUtils.size(name()));
+            file.force(true);
             return true;
         } catch (IOException full) {
             return false;
         } finally {
-            FileUtils.tryDelete(probe.toString());
+            FileUtils.tryDelete(probe);
         }
     }
 
