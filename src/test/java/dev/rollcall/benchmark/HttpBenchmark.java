@@ -1,5 +1,8 @@
 package dev.rollcall.benchmark;
 
+import static dev.rollcall.benchmark.Figures.median;
+import static dev.rollcall.benchmark.Figures.milliseconds;
+import static dev.rollcall.benchmark.Figures.times;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.engine.Simulation;
@@ -10,6 +13,7 @@ import dev.rollcall.support.Database;
 import dev.rollcall.support.Node;
 import dev.rollcall.support.Workloads;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -22,8 +26,12 @@ import java.util.stream.Stream;
  * the sections; with none of a kind, all run.
  */
 public final class HttpBenchmark {
+    static final int WORKERS = 2;
+    static final String[] OPTIONS = {"-Xmx512m", "--rollcall.workers=" + WORKERS};
+
     private static final List<String> DATABASES = List.of("h2", "postgresql");
-    private static final List<String> SECTIONS = List.of("throughput", "small", "batch", "list", "heap", "recovery");
+    private static final List<String> SECTIONS =
+            List.of("batch", "large", "start-up", "throughput", "small", "list", "heap", "recovery");
     private static final String MILLION = "{\"n\": 101, \"trials\": 1000000, \"seed\": 1}";
     private static final String SMALL = "{\"n\": 7}";
 
@@ -42,11 +50,22 @@ public final class HttpBenchmark {
         List<String> named = List.of(arguments);
         assertThat(named)
                 .isSubsetOf(Stream.concat(DATABASES.stream(), SECTIONS.stream()).toList());
-        for (String database : chosen(DATABASES, named)) {
-            Archive archive =
-                    Database.valueOf(database.toUpperCase(Locale.ROOT)).fresh();
-            try (Node node = start(archive)) {
-                chosen(SECTIONS, named).forEach(new HttpBenchmark(archive, node)::run);
+        for (String name : chosen(DATABASES, named)) {
+            Database database = Database.valueOf(name.toUpperCase(Locale.ROOT));
+            List<String> onOneNode = new ArrayList<>();
+            for (String section : chosen(SECTIONS, named)) {
+                switch (section) {
+                    case "batch" -> new Overheads(database).batch();
+                    case "large" -> new Overheads(database).large();
+                    case "start-up" -> new Overheads(database).startUp();
+                    default -> onOneNode.add(section);
+                }
+            }
+            if (!onOneNode.isEmpty()) {
+                Archive archive = database.fresh();
+                try (Node node = start(archive)) {
+                    onOneNode.forEach(new HttpBenchmark(archive, node)::run);
+                }
             }
         }
         System.exit(0);
@@ -56,7 +75,6 @@ public final class HttpBenchmark {
         switch (section) {
             case "throughput" -> throughput();
             case "small" -> small();
-            case "batch" -> batch();
             case "list" -> list();
             case "heap" -> heap();
             default -> recovery();
@@ -104,10 +122,6 @@ public final class HttpBenchmark {
         api.delete(slow).expect(204);
     }
 
-    private void batch() {
-        print("batch of 1,000 small experiments", "%.1f s", milliseconds(() -> api.runBatch(sweep(1000))) / 1000);
-    }
-
     /** To fill the archive in seconds, most rows are cancelled. The page that is timed has completed ones only. */
     private void list() {
         if (archived() < 1000) {
@@ -146,10 +160,12 @@ public final class HttpBenchmark {
     }
 
     private void heap() {
-        print("100 trials at n = 1,000,000", "%.1f s", milliseconds(() -> api.run("{\"n\": 1000000}")) / 1000);
         String churning =
                 "{\"n\": 1000000, \"trials\": 10, \"seed\": 1, \"corruption\": \"mobile\", \"participation\": \"churn\"}";
-        print("  10 with mobile corruption and churn", "%.1f s", milliseconds(() -> api.run(churning)) / 1000);
+        print(
+                "10 trials at n = 1,000,000, mobile and churning",
+                "%.1f s",
+                milliseconds(() -> api.run(churning)) / 1000);
         print(
                 "10,000,000 trials at n = 7",
                 "%.1f s",
@@ -180,15 +196,15 @@ public final class HttpBenchmark {
         }
     }
 
-    private static Node start(Archive archive) {
-        return Node.start(archive, "-Xmx512m", "--rollcall.workers=2");
+    static Node start(Archive archive) {
+        return Node.start(archive, OPTIONS);
     }
 
     private int archived() {
         return api.get("/experiments?limit=1").json().path("total").asInt();
     }
 
-    private static String sweep(int rows) {
+    static String sweep(int rows) {
         return IntStream.range(0, rows)
                 .mapToObj(String::valueOf)
                 .collect(Collectors.joining(",", "{\"base\": " + SMALL + ", \"vary\": {\"seed\": [", "]}}"));
@@ -197,20 +213,6 @@ public final class HttpBenchmark {
     private static List<String> chosen(List<String> all, List<String> named) {
         List<String> some = all.stream().filter(named::contains).toList();
         return some.isEmpty() ? all : some;
-    }
-
-    private static double[] times(int count, Runnable action) {
-        return IntStream.range(0, count).mapToDouble(i -> milliseconds(action)).toArray();
-    }
-
-    private static double milliseconds(Runnable action) {
-        long start = System.nanoTime();
-        action.run();
-        return (System.nanoTime() - start) / 1e6;
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     private void printSpread(String what, double[] milliseconds) {
@@ -224,6 +226,6 @@ public final class HttpBenchmark {
 
     @SuppressWarnings("AnnotateFormatMethod")
     private void print(String what, String format, Object... figures) {
-        System.out.printf("%-11s %-45s %s%n", archive.database(), what, String.format(Locale.ROOT, format, figures));
+        Figures.print(archive.database(), what, format, figures);
     }
 }
