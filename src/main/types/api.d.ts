@@ -21,7 +21,11 @@ interface Protocol {
   resilience: string;
   decides: boolean;
   settings: string[];
+  checkable?: boolean;
   checkSettings?: string[];
+  repeats: boolean;
+  rounds: { task: string; phase: string; delivery: string; elects: boolean; tosses: boolean }[];
+  plugin: { name: string; checksum: string } | null;
 }
 
 interface Result {
@@ -90,7 +94,7 @@ interface Batch extends Work {
   size: number;
   counts: Record<Status | "deleted", number>;
   varied: string[];
-  violations?: number;
+  violations: number;
   request: Json;
   rows?: Row[] | null;
 }

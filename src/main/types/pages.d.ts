@@ -14,20 +14,38 @@ interface View {
   revisit: () => void;
 }
 
+type Kind = "experiments" | "batches" | "checks";
+
+/** A line of the archive. */
+type Entry = (Experiment & { kind: "experiments" }) | (Batch & { kind: "batches" }) | (Check & { kind: "checks" });
+
 /** A field of the form. A typed field has `types`, each with its own settings. */
 interface Field {
   path: string;
-  kind: "choice" | "choices" | "number" | "text" | "texts" | "boolean" | "json";
+  kind: "choice" | "choices" | "number" | "text" | "texts" | "boolean" | "column" | "json";
   help: string;
   standard: Json;
   options: string[];
   types?: Record<string, { help: string; settings: Field[] }>;
 }
 
-/** What the form holds: the text of each field that is not at its default, and the sweeps. */
+/** The form before anything is typed: what the service says that it takes. */
+interface Blank {
+  kind: "experiment" | "check";
+  fields: Field[];
+  protocols: Protocol[];
+}
+
+/** A list is `text`. A range is `from`, `to` and its step or factor, `by`. */
+type Sweep = { path: string; form: "list" | "step" | "factor" } & Record<"text" | "from" | "to" | "by", string>;
+
+/** What the form holds. `texts` has each field that is not at its default, and `readings` how to read a pasted one. */
 interface Draft {
   texts: Record<string, string>;
-  sweeps: { path: string; text: string }[];
+  readings: Record<string, string>;
+  sweeps: Sweep[];
+  cases: { paths: string[]; rows: Record<string, string>[] };
+  skipInvalid: boolean;
 }
 
 type Series = { label: string; rows: Row[] };
@@ -50,6 +68,8 @@ interface Cell {
   impersonated: number;
   leaders: number;
   decided: number;
+  /** How many coins show 1, or null in a round with no toss. */
+  ones: number | null;
   groups: Map<Receivers, number>;
 }
 

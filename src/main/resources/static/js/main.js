@@ -7,6 +7,7 @@ import { experimentPage } from "./experiment/page.js";
 import { formPage } from "./form/page.js";
 import { fill, h } from "./lib/dom.js";
 import { empty, failure, loading } from "./parts/states.js";
+import { protocolsPage } from "./protocols/page.js";
 import { tracePage } from "./trace/page.js";
 import { scriptPage } from "./trace/script.js";
 
@@ -14,6 +15,7 @@ import { scriptPage } from "./trace/script.js";
 const ROUTES = [
   [/^\/$/, archivePage],
   [/^\/examples$/, examplesPage],
+  [/^\/protocols$/, protocolsPage],
   [/^\/new$/, formPage],
   [/^\/experiments\/(\w+)$/, experimentPage],
   [/^\/experiments\/(\w+)\/trials\/(\d+)$/, tracePage],

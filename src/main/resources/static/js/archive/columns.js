@@ -1,73 +1,93 @@
-// The columns of the archive's three lists.
+// The columns of the archive's lists.
 import { h } from "../lib/dom.js";
-import { batchName, mean, nameOf, number, time } from "../lib/format.js";
-import { findings, holdsBadge, progress } from "../parts/badges.js";
+import { batchName, count, mean, nameOf, number, shorten, time } from "../lib/format.js";
+import { badge, findings, holdsBadge, progress } from "../parts/badges.js";
+import { labelsButton, tagsOf } from "../parts/labels.js";
+import { parametersInWords } from "../parts/spec.js";
 
-/**
- * @template T
- * @typedef {import("../parts/table.js").Column<T>} Column
- */
+/** @typedef {import("../parts/table.js").Column<any>} Column */
 
-/** @type {Column<Work>} */
-const STATUS = { title: "Status", sort: "status", cell: progress };
+/** @param {Entry} entry */
+export function titleOf(entry) {
+  if (entry.kind === "batches") return batchName(entry);
+  const parameters = entry.kind === "experiments" && entry.parameters && parametersInWords(entry.parameters);
+  return parameters || nameOf(entry);
+}
 
-/** @type {Column<Work>} */
-const CREATED = { title: "Submitted", sort: "created", look: "minor muted", cell: (work) => time(work.createdAt) };
+/** @param {Entry} entry @param {boolean} mixed whether other kinds of work stand beside it @returns {Child[]} */
+function details(entry, mixed) {
+  if (entry.kind === "batches") {
+    return [
+      mixed && `batch of ${count(entry.size, "row")}`,
+      entry.varied.length > 0 && `varies ${entry.varied.join(", ")}`,
+    ];
+  }
+  const about = [titleOf(entry) !== nameOf({ ...entry, name: null }) && entry.algorithm];
+  if (mixed && entry.name) about.push(`n = ${number(entry.n)}`);
+  if (entry.kind === "checks") return [mixed && "check", ...about];
+  if (mixed) return ["experiment", ...about, `adversary ${entry.adversary}`];
+  const batch = h("a", { href: `#/batches/${entry.batchId}` }, shorten(entry.batchName || "a batch", 60));
+  return [entry.batchId && ["row of ", batch], entry.batchId && entry.name !== entry.batchName && entry.name, ...about];
+}
 
-/** @type {Column<{n: number}>} */
-const PROCESSORS = { title: "n", sort: "n", look: "number minor", cell: (work) => number(work.n) };
+/** @param {Entry} entry */
+function outcome(entry) {
+  if (entry.kind === "experiments") return findings(entry.result) ?? progress(entry);
+  if (entry.kind === "checks") return entry.result ? holdsBadge(entry.result.holds) : progress(entry);
+  const broken = entry.violations > 0 && count(entry.violations, "violation");
+  return h("span.badges", {}, progress(entry), broken && badge({ tone: "bad", symbol: "✗" }, broken));
+}
 
-/** @param {string} path @param {string} name @param {Child[]} details */
-const titled = (path, name, ...details) => [h("a", { href: `#${path}` }, name), h("div.details", {}, details)];
+/** @param {string} title @param {string | undefined} sort @param {(entry: any) => string} cell @returns {Column} */
+const figure = (title, sort, cell) => ({ title, sort, look: "number minor", cell });
 
-/** @param {(experiment: Experiment) => Child} box @returns {Column<Experiment>[]} */
-export const experimentColumns = (box) => [
-  { title: "", cell: box },
-  {
-    title: "Experiment",
-    sort: "name",
-    look: "name",
-    cell: (each) =>
-      titled(
-        `/experiments/${each.id}`,
-        nameOf(each),
-        each.name && h("span", {}, each.algorithm),
-        each.batchId && h("a", { href: `#/batches/${each.batchId}` }, "in a batch"),
-        each.tags.map((tag) => h("span.tag", {}, tag)),
-      ),
-  },
-  { title: "Adversary", sort: "adversary", look: "minor", cell: (each) => each.adversary },
-  PROCESSORS,
-  { title: "Trials", sort: "trials", look: "number minor", cell: (each) => number(each.progress.total) },
-  { title: "Mean", sort: "mean", look: "number minor", cell: (each) => mean(each.result) },
-  { title: "Result", cell: (each) => findings(each.result) ?? progress(each) },
-  CREATED,
-];
+const PROCESSORS = figure("n", "n", (each) => number(each.n));
 
-/** @type {Column<Batch>[]} */
-export const BATCH_COLUMNS = [
-  {
-    title: "Batch",
-    sort: "name",
-    look: "name",
-    cell: (each) => titled(`/batches/${each.id}`, batchName(each), each.varied.join(" × ")),
-  },
-  { title: "Experiments", sort: "size", look: "number minor", cell: (each) => number(each.size) },
-  { title: "Trials", look: "number minor", cell: (each) => number(each.progress.total) },
-  { ...STATUS, sort: undefined },
-  CREATED,
-];
+/** The title of the name's column, and the columns that follow it. @type {Record<string, [string, ...Column[]]>} */
+const BY_TAB = {
+  all: ["Name", figure("Mean", undefined, (each) => (each.kind === "experiments" ? mean(each.result) : ""))],
+  experiments: [
+    "Experiment",
+    { title: "Adversary", sort: "adversary", look: "minor", cell: (each) => each.adversary },
+    PROCESSORS,
+    figure("Trials", "trials", (each) => number(each.progress.total)),
+    figure("Mean", "mean", (each) => mean(each.result)),
+  ],
+  batches: [
+    "Batch",
+    figure("Rows", "size", (each) => number(each.size)),
+    figure("Trials", undefined, (each) => number(each.progress.total)),
+  ],
+  checks: ["Check", PROCESSORS, figure("Outcomes", undefined, (each) => number(each.result?.outcomes))],
+};
 
-/** @type {Column<Check>[]} */
-export const CHECK_COLUMNS = [
-  {
-    title: "Check",
-    sort: "name",
-    look: "name",
-    cell: (each) => titled(`/checks/${each.id}`, nameOf(each), each.name && each.algorithm),
-  },
-  PROCESSORS,
-  { title: "Outcomes", look: "number minor", cell: (each) => number(each.result?.outcomes) },
-  { title: "Result", cell: (each) => (each.result ? holdsBadge(each.result.holds) : progress(each)) },
-  CREATED,
-];
+/** @param {string} tab @param {(batch: Batch) => Child} opener @param {() => unknown} edited @returns {Column[]} */
+export function columnsOf(tab, opener, edited) {
+  const [title, ...figures] = BY_TAB[tab];
+  /** @param {Entry} entry */
+  const name = (entry) => [
+    h("a", { id: `open-${entry.id}`, href: `#/${entry.kind}/${entry.id}` }, titleOf(entry)),
+    h(
+      "div.details",
+      {},
+      details(entry, tab === "all").map((detail) => detail && h("span", {}, detail)),
+      tagsOf(entry),
+      entry.kind === "batches" && opener(entry),
+    ),
+    entry.notes && h("div.details", {}, shorten(entry.notes, 140)),
+  ];
+  /** @param {Entry} entry */
+  const edit = (entry) =>
+    labelsButton(`/${entry.kind}/${entry.id}`, entry, edited, {
+      id: `edit-${entry.id}`,
+      class: "link",
+      "aria-label": `Edit ${titleOf(entry)}`,
+    });
+  return [
+    { title, sort: "name", look: "name", cell: name },
+    ...figures,
+    { title: "Result", look: "outcome", cell: outcome },
+    { title: "Submitted", sort: "created", look: "minor muted", cell: (entry) => time(entry.createdAt) },
+    { title: "", cell: edit },
+  ];
+}

@@ -4,6 +4,7 @@ import { get, post } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { action } from "../parts/actions.js";
 import { heading } from "../parts/layout.js";
+import { importer } from "./importing.js";
 
 const FIRST_TO_TRY = "twenty-rounds";
 
@@ -30,8 +31,9 @@ export async function welcome(view) {
   const lead =
     "Rollcall runs consensus among processors that come and go, against an adversary that impersonates a minority" +
     " of them. Click an example to run it.";
-  const actions = h("a.button", { href: "#/new" }, "Start your own");
-  fill(view.root, heading({ title: "The archive is empty", facts: [lead], actions }), cards);
+  const bundles = importer(view);
+  const actions = [bundles.button, h("a.button", { href: "#/new" }, "Start your own")];
+  fill(view.root, heading({ title: "The archive is empty", facts: [lead], actions }), bundles.notice, cards);
 }
 
 /** @param {View} view */

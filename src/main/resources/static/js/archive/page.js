@@ -1,124 +1,145 @@
-// The archive: batches, experiments and checks, with search, filters, paging and live progress.
-import { go, numberIn, queryString, remember } from "../lib/address.js";
-import { get, Problem } from "../lib/api.js";
+// The archive: experiments, batches and checks, with search, filters, paging and live progress.
+import { go, queryString, remember } from "../lib/address.js";
+import { Problem } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
-import { number } from "../lib/format.js";
-
+import { count, number } from "../lib/format.js";
+import { toast } from "../parts/actions.js";
 import { heading, tabs } from "../parts/layout.js";
-import { empty, failure, loading } from "../parts/states.js";
-import { pager, table } from "../parts/table.js";
-import { BATCH_COLUMNS, CHECK_COLUMNS, experimentColumns } from "./columns.js";
+import { empty, explain, failure, loading } from "../parts/states.js";
+import { pager } from "../parts/table.js";
+import { columnsOf, titleOf } from "./columns.js";
 import { welcome } from "./examples.js";
-import { filterBar, FILTERS } from "./filters.js";
+import { COMMON_FILTERS, filterBar, givenFilters, sourceOf, tabOf, TABS } from "./filters.js";
+import { importer } from "./importing.js";
+import { liveList } from "./list.js";
+import { offsetsBefore, PAGE_SIZE, pageAt, totalOf } from "./listing.js";
+import { batchOpener } from "./rows.js";
+import { selection } from "./selection.js";
 
-const PAGE_SIZE = 25;
-const KINDS = { experiments: "Experiments", batches: "Batches", checks: "Checks" };
+/** @typedef {import("./filters.js").Tab} Tab */
+/** @typedef {(changes: Record<string, string | null>) => unknown} Update */
 
 /** @param {View} view */
 export async function archivePage(view) {
-  const kinds = Object.entries(KINDS);
-  /** @type {number[]} */
-  const totals = await Promise.all(kinds.map(async ([kind]) => (await get(`/${kind}?limit=1`, view.signal)).total));
+  const { kinds } = TABS[0];
+  const totals = await Promise.all(kinds.map((kind) => totalOf(sourceOf(kind, {}), view.signal)));
   if (totals.every((total) => total === 0)) return welcome(view);
-  const [kind] = kinds.find(([each]) => each === view.query.get("kind")) ?? kinds[totals.findIndex(Boolean)];
-
-  const list = h("div", {}, loading());
-  const picker = comparisonPicker(view);
+  const tab = tabOf(view.query);
+  const holder = h("div", { id: "entries" }, loading());
+  const ticks = selection(view);
   let listing = new AbortController();
-  view.signal.addEventListener("abort", () => listing.abort());
 
-  /** @param {Record<string, string | number | null>} changes */
+  /** @param {Record<string, string | null>} changes */
   async function update(changes) {
     remember(view, { offset: null, ...changes });
     listing.abort();
     listing = new AbortController();
-    const { signal } = listing;
-    const filters = queryString(Object.fromEntries(FILTERS[kind].map((name) => [name, view.query.get(name)])));
-    const offset = numberIn(view, "offset", 0);
-    const sort = view.query.get("sort") ?? "-created";
-    const path = `/${kind}${queryString({ limit: PAGE_SIZE, offset, sort })}${filters.replace("?", "&")}`;
-    /** @type {import("../parts/table.js").Column<any>[]} */
-    const columns =
-      kind === "batches" ? BATCH_COLUMNS : kind === "checks" ? CHECK_COLUMNS : experimentColumns(picker.box);
-    /** @param {Page<Work>} page */
-    const show = ({ items, total }) =>
-      fill(
-        list,
-        items.length > 0
-          ? table(columns, items, sort, (order) => update({ sort: order }))
-          : nothing(kind, Boolean(filters || offset)),
-        pager(offset, PAGE_SIZE, total, (next) => update({ offset: next || null })),
-      );
+    const signal = AbortSignal.any([view.signal, listing.signal]);
     try {
-      await follow(
-        signal,
-        () => get(path, signal),
-        show,
-        (page) => page.items.every(ended),
-      );
+      await showEntries(view, tab, holder, ticks, update, signal);
     } catch (error) {
       if (signal.aborted) return;
       const refused = error instanceof Problem && error.status === 400;
-      fill(
-        list,
-        refused ? empty("That filter cannot be used", error.message) : failure(error, () => update({ offset })),
-      );
+      fill(holder, refused ? empty("That filter cannot be used", error.message) : failure(error, view.revisit));
     }
   }
 
-  const labels = kinds.map(([each, label], index) => [each, `${label} · ${number(totals[index])}`]);
+  const labels = TABS.map((each) => {
+    const total = d3.sum(each.kinds.map((kind) => totals[kinds.indexOf(kind)]));
+    return [each.id, `${each.label} · ${number(total)}`];
+  });
+  /** @param {string} kind */
+  const choose = (kind) => go(view, `/${queryString({ kind, ...givenFilters(view.query, COMMON_FILTERS) })}`);
+  const bundles = importer(view);
   fill(
     view.root,
-    heading({ title: "Archive", actions: h("a.button.primary", { href: "#/new" }, "New run") }),
+    heading({ title: "Archive", actions: [bundles.button, h("a.button.primary", { href: "#/new" }, "New run")] }),
+    bundles.notice,
     h(
       "section.card",
       {},
-      h(
-        "header",
-        {},
-        tabs("kind", labels, kind, (chosen) => go(view, `/?kind=${chosen}`)),
-        kind === "experiments" && picker.button,
-      ),
-      filterBar(view, kind, update),
-      list,
+      h("header", {}, tabs("kind", labels, tab.id, choose), ticks.bar),
+      filterBar(view, tab, update),
+      holder,
     ),
   );
   await update({ offset: view.query.get("offset") });
 }
 
-/** @param {string} kind @param {boolean} filtered */
-const nothing = (kind, filtered) =>
+/** Shows the page of entries that the address names, until all of them have ended.
+ * @param {View} view @param {Tab} tab @param {HTMLElement} holder @param {import("./selection.js").Selection} ticks
+ * @param {Update} update @param {AbortSignal} signal */
+async function showEntries(view, tab, holder, ticks, update, signal) {
+  const filters = givenFilters(view.query, [...COMMON_FILTERS, ...tab.filters]);
+  const merged = tab.kinds.length > 1;
+  const sort = (!merged && view.query.get("sort")) || "-created";
+  const sources = tab.kinds.map((kind) => sourceOf(kind, { ...filters, sort }));
+  const written = view.query.get("offset")?.split(",") ?? [];
+  const offsets = sources.map((_, index) => Math.max(0, Math.trunc(Number(written[index])) || 0));
+  const offset = d3.sum(offsets);
+  /** @type {Entry[]} */
+  let entries = [];
+  const opener = batchOpener(
+    view,
+    ticks,
+    signal,
+    () => columns.length + 1,
+    () => list.show(entries),
+  );
+  /** @type {import("./columns.js").Column[]} */
+  const columns = columnsOf(tab.id, opener.button, () => update({ offset: view.query.get("offset") }));
+  const reorder = merged ? undefined : (/** @type {string} */ order) => update({ sort: order });
+  const list = liveList({ id: "entries", columns, ticks, titleOf, under: opener.under, order: sort, reorder });
+  const [pages, hint] = [h("div"), h("p.help", { id: "matching-rows" })];
+  const filtered = Object.keys(filters).length > 0;
+  let paged = "";
+
+  /** @param {Awaited<ReturnType<typeof pageAt>>} page */
+  function show(page) {
+    entries = page.entries;
+    list.show(entries);
+    /** @param {number} wanted */
+    const turn = (wanted) =>
+      Promise.resolve(wanted > offset ? page.next : offsetsBefore(sources, offsets, signal)).then(
+        (next) => update({ offset: next.some(Boolean) ? next.join(",") : null }),
+        (error) => signal.aborted || toast(explain(error)),
+      );
+    if (paged === `${page.total} ${page.next}`) return;
+    paged = `${page.total} ${page.next}`;
+    fill(pages, pager(offset, PAGE_SIZE, page.total, turn));
+    fill(holder, entries.length > 0 ? list.element : nothing(tab, filtered || offset > 0), pages, hint);
+    ticks.refresh();
+  }
+
+  const rowsHidden = filtered && tab.kinds.includes("experiments") && !filters.standalone;
+  await Promise.all([
+    follow(
+      signal,
+      () => pageAt(sources, offsets, signal),
+      show,
+      (page) => page.entries.every(ended),
+    ),
+    rowsHidden && matchingRows(filters, signal).then((link) => fill(hint, link)),
+  ]);
+}
+
+/** A link to the rows of batches that the filters would find. @param {Record<string, string>} filters @param {AbortSignal} signal */
+async function matchingRows(filters, signal) {
+  const ofRows = { ...filters, standalone: "false" };
+  const total = await totalOf(sourceOf("experiments", ofRows), signal);
+  const href = `#/${queryString({ kind: "experiments", ...ofRows })}`;
+  return total > 0 && h("a", { href }, `Show the ${count(total, "matching row")} of batches`);
+}
+
+/** @param {Tab} tab @param {boolean} filtered */
+const nothing = ({ id }, filtered) =>
   filtered
     ? empty("Nothing matches", "Try fewer filters, or other words.")
     : empty(
-        `No ${kind} yet`,
+        `No ${id === "experiments" ? "single experiments" : id === "all" ? "work" : id} yet`,
         h("a", { href: "#/examples" }, "Run an example"),
         " or ",
-        h("a", { href: kind === "checks" ? "#/new?kind=check" : "#/new" }, "start your own"),
+        h("a", { href: id === "checks" ? "#/new?kind=check" : "#/new" }, "start your own"),
         ".",
       );
-
-/** Tick boxes that outlast paging and filtering, and the button that compares what is ticked. @param {View} view */
-function comparisonPicker(view) {
-  /** @type {Set<string>} */
-  const picked = new Set();
-  const onclick = () => go(view, `/comparison?ids=${[...picked].join(",")}`);
-  const button = h("button", { id: "compare", disabled: true, onclick }, "Tick two or more to compare");
-  /** @param {string} id */
-  const toggle = (id) => {
-    if (!picked.delete(id)) picked.add(id);
-    button.toggleAttribute("disabled", picked.size < 2);
-    button.textContent = picked.size < 2 ? "Tick two or more to compare" : `Compare ${picked.size} experiments`;
-  };
-  /** @param {Experiment} experiment */
-  const box = ({ id }) =>
-    h("input", {
-      id: `pick-${id}`,
-      type: "checkbox",
-      "aria-label": "Compare",
-      checked: picked.has(id),
-      onchange: () => toggle(id),
-    });
-  return { button, box };
-}

@@ -6,8 +6,8 @@ import { compactJson } from "../lib/format.js";
 const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 
 /** The token stays out of it, and the body is a here-document, which has no limit on its length.
- * @param {string} route @param {Json} body */
-export const curl = (route, body) =>
+ * @param {{route: string, body: Json}} request */
+export const curl = ({ route, body }) =>
   [
     `curl ${quoted(apiUrl(`${route}?wait=60`))} \\`,
     ...(token() ? ['  -H "Authorization: Bearer $ROLLCALL_API_TOKEN" \\'] : []),

@@ -1,80 +1,112 @@
-// Converts between what the form holds and the request that it stands for.
-import { compactJson } from "../lib/format.js";
-import { readList, readTexts, readValue, writeList, writeTexts } from "../lib/values.js";
+// What the form holds, and the request that it stands for.
+import { readList, readTexts, readValue } from "../lib/values.js";
+import { readColumn } from "./column.js";
+
+/** The fields that describe work and do not change what it does. A batch has its own. */
+export const LABELS = ["name", "tags", "notes"];
 
 /** @param {Draft} draft @param {string} path */
 export const isSwept = (draft, path) => draft.sweeps.some((sweep) => sweep.path === path);
+
+/** @param {Draft} draft */
+const isBatch = (draft) => draft.sweeps.length > 0 || draft.cases.paths.length > 0;
 
 /** The type that a typed field has now, with its help and settings. @param {Draft} draft @param {Field} field */
 export const chosenType = (draft, field) =>
   isSwept(draft, field.path) ? undefined : field.types?.[draft.texts[field.path] || field.standard];
 
 /** @param {Field} setting */
-const ownName = (setting) => setting.path.split(".")[1];
+export const ownName = (setting) => setting.path.split(".")[1];
 
-/** @param {Draft} draft @param {Field} field @returns {Json} undefined for the default */
-function valueOf(draft, field) {
+/** @param {string} path @param {string} text @returns {Sweep} */
+export const listSweep = (path, text) => ({ path, form: "list", text, from: "", to: "", by: "" });
+
+/** The values that the sweeps and cases name for a path. Of a range that is only the first.
+ * @param {Draft} draft @param {string} path @returns {Json[]} */
+function namedValues({ sweeps, cases }, path) {
+  const sweep = sweeps.find((each) => each.path === path);
+  if (sweep) return readList(sweep.form === "list" ? sweep.text : sweep.from);
+  return cases.rows.filter((row) => row[path]?.trim()).map((row) => readValue(row[path]));
+}
+
+/** A field that some protocols take is left out while none of those is chosen.
+ * @param {Blank} blank @param {Draft} draft @returns {Field[]} */
+export function fieldsInUse({ kind, fields, protocols }, draft) {
+  const standard = fields.find(({ path }) => path === "algorithm")?.standard;
+  const base = isSwept(draft, "algorithm") ? [] : [draft.texts.algorithm || null];
+  const names = [...base, ...namedValues(draft, "algorithm")].map((name) => name ?? standard);
+  const chosen = protocols.filter(({ name }) => names.includes(name));
+  /** @param {Protocol[]} some @param {string} path */
+  const take = (some, path) =>
+    some.some((each) => (kind === "check" ? each.checkSettings : each.settings)?.includes(path));
+  const unknown = chosen.length === 0 || chosen.length < new Set(names).size;
+  return fields.filter(({ path }) => unknown || take(chosen, path) || !take(protocols, path));
+}
+
+/** A long column takes a moment to read, so its last reading is kept. @type {Map<string, [string, string, import("./column.js").Column]>} */
+const columns = new Map();
+
+/** @param {Draft} draft @param {string} path */
+export function columnOf(draft, path) {
+  const [text, wanted] = [draft.texts[path], draft.readings[path] ?? ""];
+  const known = columns.get(path);
+  const column = known?.[0] === text && known[1] === wanted ? known[2] : readColumn(text, wanted);
+  columns.set(path, [text, wanted, column]);
+  return column;
+}
+
+/** Leaves out what is undefined. @param {[string, Json][]} entries */
+const objectOf = (entries) => Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+
+/** @param {string | undefined} text */
+const given = (text) => (text?.trim() ? readValue(text) : undefined);
+
+/** @param {Draft} draft @param {Field} field @param {Fault[]} faults @returns {Json} undefined for the default */
+function valueOf(draft, field, faults) {
   const text = draft.texts[field.path] ?? "";
   if (isSwept(draft, field.path)) return undefined;
-  const settings = (chosenType(draft, field)?.settings ?? [])
-    .map((setting) => [ownName(setting), valueOf(draft, setting)])
-    .filter(([, value]) => value !== undefined);
-  if (settings.length > 0) return { type: text || field.standard, ...Object.fromEntries(settings) };
+  const settings = objectOf(
+    (chosenType(draft, field)?.settings ?? []).map((setting) => [ownName(setting), valueOf(draft, setting, faults)]),
+  );
+  if (Object.keys(settings).length > 0) return { type: text || field.standard, ...settings };
   if (!text.trim() || (field.kind === "choice" && text === field.standard)) return undefined;
   if (field.kind === "text" || field.kind === "choice") return text;
   if (field.kind === "texts" || field.kind === "choices") return readTexts(text);
-  return readValue(text);
+  if (field.kind !== "column") return readValue(text);
+  const { values, fault } = columnOf(draft, field.path);
+  if (fault) faults.push({ field: field.path, message: fault });
+  return values;
 }
 
-/** @param {"experiment" | "check"} kind @param {Field[]} fields @param {Draft} draft
- * @returns {{route: string, body: Json, rows: number}} */
-export function toRequest(kind, fields, draft) {
-  const spec = Object.fromEntries(
-    fields.map((field) => [field.path, valueOf(draft, field)]).filter(([, value]) => value !== undefined),
-  );
-  if (draft.sweeps.length === 0) return { route: `/${kind}s`, body: spec, rows: 1 };
-  const { name, ...base } = spec;
-  const vary = Object.fromEntries(draft.sweeps.map(({ path, text }) => [path, readList(text)]));
-  const rows = Object.values(vary).reduce((product, values) => product * values.length, 1);
-  return { route: "/batches", body: { ...(name && { name }), base, vary }, rows };
-}
+/** @param {Sweep} sweep */
+const sweptValues = ({ form, text, from, to, by }) =>
+  form === "list"
+    ? readList(text)
+    : objectOf([
+        ["from", given(from)],
+        ["to", given(to)],
+        // Without its factor, a range would go in steps of 1.
+        [form, given(by) ?? (form === "factor" ? 2 : undefined)],
+      ]);
 
-/** @param {Field[]} fields @param {Json} spec @param {Record<string, Json[]>} vary @returns {Draft} */
-export function toDraft(fields, spec, vary = {}) {
-  /** @type {Draft} */
-  const draft = {
-    texts: {},
-    sweeps: Object.entries(vary).map(([path, values]) => ({ path, text: writeList(values) })),
-  };
-  /** @param {Field} field @param {Json} value */
-  const enter = (field, value) => {
-    if (value == null || value === field.standard) return;
-    if (field.types && typeof value === "object") {
-      enter(field, value.type);
-      field.types[value.type].settings.forEach((setting) => enter(setting, value[ownName(setting)]));
-    } else if (field.kind === "texts" || field.kind === "choices") {
-      draft.texts[field.path] = writeTexts(value);
-    } else {
-      draft.texts[field.path] = field.kind === "json" ? compactJson(value, " ").replaceAll("\n ", "\n") : String(value);
-    }
-  };
-  fields.forEach((field) => enter(field, spec[field.path]));
-  return draft;
-}
-
-/**
- * An archived spec spells out the defaults that follow from other fields. Left in the form, they would not follow a
- * change: a run with a larger n would keep the old number of impersonated processors.
- * @param {Json} archived @param {"experiment" | "check"} kind
- */
-export function withoutDerivedDefaults(archived, kind) {
-  const spec = structuredClone(archived);
-  const { n, corruption, participation } = spec;
-  const most = spec.weaken?.includes("no-majority") ? n - 1 : Math.floor((n - 1) / 2);
-  if (spec.conciliatorRounds === (corruption ? corruption.count : most) + 1) delete spec.conciliatorRounds;
-  if (corruption?.count === most) delete corruption.count;
-  if (participation?.max === n) delete participation.max;
-  const needsIiab = spec.weaken?.includes("no-simulation") || spec.weaken?.includes("stolen-keys");
-  if (kind === "check" && spec.model === (needsIiab ? "iiab" : "no-equivocation")) delete spec.model;
-  return spec;
+/** `faults` are those that the service could not see, since the text does not reach it.
+ * @param {Blank} blank @param {Draft} draft @returns {{route: string, body: Json, faults: Fault[]}} */
+export function toRequest(blank, draft) {
+  /** @type {Fault[]} */
+  const faults = [];
+  /** @type {[string, Json][]} */
+  const entries = fieldsInUse(blank, draft).map((field) => [field.path, valueOf(draft, field, faults)]);
+  if (!isBatch(draft)) return { route: `/${blank.kind}s`, body: objectOf(entries), faults };
+  const { sweeps, cases, skipInvalid } = draft;
+  const listed = cases.rows
+    .map((row) => objectOf(cases.paths.map((path) => [path, given(row[path])])))
+    .filter((each) => Object.keys(each).length > 0);
+  const body = objectOf([
+    ...entries.filter(([path]) => LABELS.includes(path)),
+    ["base", objectOf(entries.filter(([path]) => !LABELS.includes(path)))],
+    ["vary", sweeps.length > 0 ? objectOf(sweeps.map((sweep) => [sweep.path, sweptValues(sweep)])) : undefined],
+    ["cases", cases.paths.length > 0 ? listed : undefined],
+    ["skipInvalid", skipInvalid || undefined],
+  ]);
+  return { route: "/batches", body, faults };
 }

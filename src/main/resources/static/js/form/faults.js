@@ -26,7 +26,7 @@ export function showFaults(form, general, error) {
     );
     const text = place?.path === named ? message : `${named.replace(/^vary\./, "")}: ${message}`;
     (place?.block.querySelector(".fault") ?? general).append(h("span", {}, text));
-    place?.block.querySelector("input, select, textarea")?.setAttribute("aria-invalid", "true");
+    place?.block.querySelector("input, textarea, :scope > select")?.setAttribute("aria-invalid", "true");
     place?.block.closest("details")?.toggleAttribute("open", true);
   }
   const first = form.querySelector("[aria-invalid]");

@@ -1,11 +1,13 @@
 // The control, help and error line of each field of the form.
 import { fill, h, select } from "../lib/dom.js";
-import { chosenType, isSwept } from "./draft.js";
 import { splitList, writeList } from "../lib/values.js";
+import { chosenType, isSwept, LABELS } from "./draft.js";
+import { columnBox } from "./pasting.js";
 
 /**
  * @typedef {object} Form
  * @property {Draft} draft
+ * @property {Protocol[]} protocols
  * @property {() => void} changed to call after any change
  * @property {() => void} reshaped to call after a change that adds or removes controls
  * @property {((path: string) => void) | null} sweep
@@ -19,11 +21,14 @@ export function fieldBlock(field, form) {
   const { path } = field;
   const swept = isSwept(form.draft, path);
   const type = chosenType(form.draft, field);
-  const canSweep = form.sweep && !swept && !["text", "texts", "json"].includes(field.kind);
+  const long = field.kind === "json" || field.kind === "column" || path === "notes";
+  const canSweep = form.sweep && !swept && !long && !LABELS.includes(path) && !form.draft.cases.paths.includes(path);
+  const chosen = path === "algorithm" && !swept && (form.draft.texts[path] || field.standard);
+  const about = type?.help ?? form.protocols.find(({ name }) => name === chosen)?.description;
   const onclick = () => form.sweep?.(path);
   const block = h(
     "div.field",
-    { "data-path": path, class: field.kind === "json" || field.kind === "choices" ? "wide" : null },
+    { "data-path": path, class: long || field.kind === "choices" ? "wide" : null },
     h(
       "div.label",
       {},
@@ -33,7 +38,7 @@ export function fieldBlock(field, form) {
     ),
     swept ? h("input", { id: `field-${path}`, disabled: true, value: "see Sweeps" }) : control(field, form),
     h("p.fault", { id: `fault-${path}` }),
-    h("p.help", { id: `help-${path}` }, withCode(field.help), type && [" ", h("em", {}, withCode(type.help))]),
+    h("p.help", { id: `help-${path}` }, withCode(field.help), about && [" ", h("em", {}, withCode(about))]),
   );
   if (!field.types) return block;
   return h(
@@ -49,7 +54,8 @@ export function fieldBlock(field, form) {
 }
 
 /** @param {Field} field @param {Form} form */
-function control({ path, kind, options, standard, types }, { draft, changed, reshaped }) {
+function control({ path, kind, options, standard, types }, form) {
+  const { draft, changed, reshaped } = form;
   const text = draft.texts[path] ?? "";
   const attributes = { id: `field-${path}`, "aria-describedby": `fault-${path} help-${path}` };
   /** @param {string} value */
@@ -60,7 +66,7 @@ function control({ path, kind, options, standard, types }, { draft, changed, res
   if (kind === "choice") {
     return select(attributes, standard ? options : [["", "default"], ...options], text || standard, (value) => {
       set(value);
-      if (!types) return;
+      if (!types && path !== "algorithm") return;
       // Settings of one name mean different things for different types.
       Object.keys(draft.texts)
         .filter((each) => each.startsWith(`${path}.`))
@@ -92,6 +98,9 @@ function control({ path, kind, options, standard, types }, { draft, changed, res
     autocomplete: "off",
     oninput: (event) => set(event.target.value),
   };
+  if (kind === "column") return columnBox(path, typing, form);
+  if (path === "notes") return h("textarea.prose", { ...typing, spellcheck: null, rows: 3 }, text);
   if (kind === "json") return h("textarea", { ...typing, rows: 3, placeholder: "A JSON list" }, text);
-  return h("input", { ...typing, value: text, placeholder: kind === "texts" ? "with commas between" : standard });
+  const usual = kind === "texts" ? "with commas between" : standard;
+  return h("input", { ...typing, value: text, placeholder: draft.cases.paths.includes(path) ? "see Cases" : usual });
 }

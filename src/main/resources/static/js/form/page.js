@@ -1,125 +1,52 @@
 // The form for a new experiment, batch or check, empty or filled from an earlier one.
-import { go } from "../lib/address.js";
-import { get, post } from "../lib/api.js";
+import { go, queryString } from "../lib/address.js";
+import { get, post, Problem } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
-import { count, shorten } from "../lib/format.js";
+import { shorten } from "../lib/format.js";
+import { loadProtocols } from "../lib/protocols.js";
 import { copyButton } from "../parts/actions.js";
 import { card, heading, tabs } from "../parts/layout.js";
 import { curl } from "./curl.js";
-import { toDraft, toRequest, withoutDerivedDefaults } from "./draft.js";
+import { fieldsInUse, LABELS, listSweep, toRequest } from "./draft.js";
 import { clearFaults, showFaults } from "./faults.js";
 import { fieldBlock } from "./fields.js";
+import { launcher } from "./launch.js";
+import { draftFrom, toDraft } from "./refill.js";
 import { loadFields } from "./schema.js";
-import { sweepBlocks } from "./sweeps.js";
+import { allFields, sweepBlocks } from "./sweeps.js";
 
-const MOST_SHOWN_CHARACTERS = 20_000;
-const FIRST = ["algorithm", "n", "trials", "values", "name"];
+const MOST_SHOWN_CHARACTERS = 5_000;
+const FIRST = ["algorithm", "n", "trials", "precision", "values", "impersonated", "below"];
 const KINDS = [
   ["experiment", "Experiment or batch"],
   ["check", "Exhaustive check"],
 ];
 
-/** @param {View} view @param {string | undefined} source @param {"experiment" | "check"} kind @param {Field[]} fields */
-async function firstDraft(view, source, kind, fields) {
-  if (!source) return toDraft(fields, kind === "check" ? { n: 3 } : { n: 7, trials: 1000 });
-  const { spec, request } = await get(source, view.signal);
-  if (!request) return toDraft(fields, withoutDerivedDefaults(spec, kind));
-  return toDraft(fields, { ...request.base, name: request.name ?? request.base.name }, request.vary);
+/** The part of the form that a field stands in. @param {Field} field */
+const areaOf = ({ path, types }) =>
+  FIRST.includes(path) ? "first" : LABELS.includes(path) ? "labels" : types ? "typed" : "rest";
+
+/** @param {View} view @param {string | undefined} source @param {Blank} blank */
+async function firstDraft(view, source, blank) {
+  if (!source)
+    return toDraft(blank.fields, { n: blank.kind === "check" ? 3 : 7, algorithm: view.query.get("algorithm") });
+  const work = await get(source.startsWith("/batches") ? `${source}?limit=1` : source, view.signal);
+  if (work.spec || work.request) return draftFrom(blank, work);
+  throw new Problem(409, {
+    title: "Nothing to fill in",
+    detail: "An imported batch has no request. Open one of its rows.",
+  });
 }
 
 /** @param {View} view */
 export async function formPage(view) {
   const source = view.query.get("from")?.match(/^\/(experiments|batches|checks)\/\w+$/)?.[0];
   const kind = view.query.get("kind") === "check" || source?.startsWith("/checks") ? "check" : "experiment";
-  const fields = await loadFields(kind);
-  const draft = await firstDraft(view, source, kind, fields);
-  const first = FIRST.flatMap((path) => fields.filter((field) => field.path === path));
-  const typed = fields.filter((field) => field.types);
-  const rest = fields.filter((field) => !first.includes(field) && !field.types);
-  const [firstArea, typedArea, restArea, sweepArea] = [h("div.fields"), h("div"), h("div.fields"), h("div.sweeps")];
-  const command = h("pre", { id: "curl" });
-  const run = h("button.primary.large", { id: "run" });
-  const general = h("p.fault", { role: "alert" });
-  const commandText = () => {
-    const { route, body } = toRequest(kind, fields, draft);
-    return curl(route, body);
-  };
-
-  function changed() {
-    command.textContent = shorten(commandText(), MOST_SHOWN_CHARACTERS);
-    run.textContent =
-      draft.sweeps.length > 0 ? `Run ${count(toRequest(kind, fields, draft).rows, "experiment")}` : `Run the ${kind}`;
-  }
-
-  function reshaped() {
-    const form = { draft, changed, reshaped, sweep: kind === "check" ? null : sweep };
-    fill(
-      firstArea,
-      first.map((field) => fieldBlock(field, form)),
-    );
-    fill(
-      typedArea,
-      typed.map((field) => fieldBlock(field, form)),
-    );
-    fill(
-      restArea,
-      rest.map((field) => fieldBlock(field, form)),
-    );
-    fill(sweepArea, sweepBlocks(fields, form));
-    fill(general);
-    changed();
-  }
-
-  /** @param {string} path */
-  function sweep(path) {
-    const field = fields.find((each) => each.path === path);
-    const current = draft.texts[path] || String(field?.standard ?? "");
-    draft.sweeps.push({ path, text: field?.kind === "choices" || field?.kind === "texts" ? "" : current });
-    reshaped();
-    document.getElementById(`values-${path}`)?.focus();
-  }
-
-  /** @param {SubmitEvent} event */
-  async function onsubmit(event) {
-    event.preventDefault();
-    const { route, body } = toRequest(kind, fields, draft);
-    clearFaults(element);
-    run.toggleAttribute("disabled", true);
-    try {
-      go(view, `${route}/${(await post(route, body)).id}`);
-    } catch (error) {
-      showFaults(element, general, error);
-    } finally {
-      run.toggleAttribute("disabled", false);
-    }
-  }
-
-  const open = kind === "check" || rest.some((field) => draft.texts[field.path]);
-  const element = h(
-    "form.columns.form",
-    { onsubmit, novalidate: true },
-    h(
-      "div.stack",
-      {},
-      card("What to run", null, firstArea),
-      typed.length > 0 && card("Who takes part, and the adversary", null, typedArea),
-      h("details.card", { open }, h("summary", {}, "More settings"), restArea),
-    ),
-    h(
-      "div.stack.aside",
-      {},
-      kind === "experiment" &&
-        card(
-          "Sweeps",
-          null,
-          h("p.help", {}, "Each combination of values becomes one experiment of a batch."),
-          sweepArea,
-        ),
-      h("div", {}, run, general),
-      card("The same with curl", copyButton(command, commandText), command),
-    ),
-  );
-  reshaped();
+  const [described, protocols] = await Promise.all([loadFields(kind), loadProtocols(view.signal)]);
+  const fields = described.toSorted((a, b) => FIRST.indexOf(a.path) - FIRST.indexOf(b.path));
+  /** @type {Blank} */
+  const blank = { kind, fields, protocols };
+  const draft = await firstDraft(view, source, blank);
   fill(
     view.root,
     source
@@ -129,6 +56,99 @@ export async function formPage(view) {
           facts: ["An empty field takes its default."],
           actions: tabs("kind", KINDS, kind, (chosen) => go(view, `/new?kind=${chosen}`)),
         }),
-    element,
+    formOf(view, blank, draft),
   );
+}
+
+/** @param {View} view @param {Blank} blank @param {Draft} draft */
+function formOf(view, blank, draft) {
+  const { kind, fields, protocols } = blank;
+  const areas = { first: h("div.fields"), typed: h("div"), rest: h("div.fields"), labels: h("div.fields") };
+  const sweepArea = h("div.sweeps");
+  const command = h("pre", { id: "curl", tabindex: 0 });
+  const general = h("p.fault", { role: "alert" });
+  const launch = launcher(view.signal, kind, draft, changed);
+  let drawn = "";
+  const inUse = () => fieldsInUse(blank, draft);
+  const shape = () => String(inUse().map(({ path }) => path));
+  const commandText = () => curl(toRequest(blank, draft));
+
+  function drawFields() {
+    drawn = shape();
+    for (const [name, area] of Object.entries(areas)) {
+      const own = inUse().filter((field) => areaOf(field) === name);
+      fill(
+        area,
+        own.map((field) => fieldBlock(field, form)),
+      );
+      area.parentElement?.toggleAttribute("hidden", own.length === 0);
+    }
+  }
+
+  function changed() {
+    if (drawn !== shape()) drawFields();
+    const request = toRequest(blank, draft);
+    command.textContent = shorten(curl(request), MOST_SHOWN_CHARACTERS);
+    launch.update(request);
+  }
+
+  function reshaped() {
+    drawFields();
+    fill(sweepArea, sweepBlocks(fields, form));
+    fill(general);
+    changed();
+  }
+
+  /** @param {string} path */
+  function sweep(path) {
+    const field = allFields(fields).get(path);
+    const single = field && ["number", "choice", "text", "boolean"].includes(field.kind);
+    draft.sweeps.push(listSweep(path, single ? draft.texts[path] || String(field.standard ?? "") : ""));
+    reshaped();
+    document.getElementById(`values-${path}`)?.focus();
+  }
+
+  /** @param {SubmitEvent} event */
+  async function onsubmit(event) {
+    event.preventDefault();
+    if (launch.button.ariaDisabled) return;
+    const { route, body, faults } = toRequest(blank, draft);
+    clearFaults(element);
+    if (faults.length > 0) return showFaults(element, general, new Problem(400, { errors: faults }));
+    launch.button.ariaDisabled = "true";
+    try {
+      const { id } = await post(route === "/batches" ? `${route}?rows=false` : route, body);
+      go(view, `${route}/${id}${queryString({ baseline: await launch.baseline() })}`);
+    } catch (error) {
+      showFaults(element, general, error);
+    } finally {
+      launch.button.ariaDisabled = null;
+    }
+  }
+
+  /** @type {import("./fields.js").Form} */
+  const form = { draft, protocols, changed, reshaped, sweep: kind === "check" ? null : sweep };
+  const open = kind === "check" || fields.some((field) => areaOf(field) === "rest" && draft.texts[field.path]);
+  const lead = h("p.help", {}, "Each combination of values becomes one experiment of a batch.");
+  const element = h(
+    "form.columns.form",
+    { onsubmit, novalidate: true },
+    h(
+      "div.stack",
+      {},
+      card("What to run", null, areas.first),
+      card(kind === "check" ? "Chance" : "Who takes part, and the adversary", null, areas.typed),
+      h("details.card", { open }, h("summary", {}, "More settings"), areas.rest),
+      kind === "experiment" && card("Sweeps", null, lead, sweepArea),
+      card("To find it again", null, areas.labels),
+    ),
+    h(
+      "div.stack.aside",
+      {},
+      h("div.card", {}, launch.content, general),
+      card("The same with curl", copyButton(command, commandText), command),
+    ),
+  );
+  reshaped();
+  return element;
 }

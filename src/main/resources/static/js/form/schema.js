@@ -42,11 +42,12 @@ function field(path, given) {
 
 /** @param {Json} schema @returns {Field["kind"]} */
 function kindOf(schema) {
-  const type = [schema.type].flat()[0];
+  const types = [schema, ...(schema.oneOf ?? schema.anyOf ?? [])].flatMap((each) => resolve(each).type);
   if (schema.enum) return "choice";
-  if (type === "integer" || type === "number") return "number";
-  if (type === "boolean") return "boolean";
-  if (type === "string") return "text";
+  if (types.includes("integer") || types.includes("number")) return "number";
+  if (types.includes("boolean")) return "boolean";
+  if (types.includes("string")) return "text";
   const items = resolve(schema.items);
+  if (items?.type === "integer") return "column";
   return items?.enum ? "choices" : items?.type === "string" ? "texts" : "json";
 }

@@ -65,5 +65,7 @@ export const batchName = (batch) =>
 /** A file's name from a title, safe on every system. @param {string} title @param {string} ending such as `.svg` */
 export function fileName(title, ending) {
   const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["rollcall"];
-  return [...words.join("-")].slice(0, 60).join("") + ending;
+  const whole = [...words.join("-")];
+  const start = whole.slice(0, 61).join("");
+  return (whole.length > 60 ? start.replace(/-[^-]*$/, "") : start) + ending;
 }

@@ -4,7 +4,7 @@ import { post, remove } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { download } from "../lib/download.js";
 import { ended } from "../lib/follow.js";
-import { count, fileName, number } from "../lib/format.js";
+import { count, number } from "../lib/format.js";
 import { callout, progress } from "./badges.js";
 import { labelsButton } from "./labels.js";
 import { explain } from "./states.js";
@@ -50,9 +50,12 @@ export const copyButton = (shown, text) =>
     }
   });
 
+/** The name that the service gives the file. @param {string} path @param {Work} work */
+const bundleName = (path, { id }) => `rollcall-${path.startsWith("/batches") ? "batch" : "experiment"}-${id}.json`;
+
 /** @param {string} path @param {Work} work */
 const exportButton = (path, work) =>
-  action("Export bundle", () => download(fileName(work.name ?? "", `-${work.id}.bundle.json`), `${path}/export`), {
+  action("Export bundle", () => download(bundleName(path, work), `${path}/export`), {
     id: "export-bundle",
     title: "One file with the specs and results, from which anyone can verify them",
   });
@@ -61,7 +64,7 @@ const exportButton = (path, work) =>
 export const workActions = (view, path, work) => [
   h("a.button", { href: `#/new${queryString({ from: path })}` }, "Run again with changes"),
   labelsButton(path, work, view.revisit),
-  work.status === "completed" && !path.startsWith("/checks") && exportButton(path, work),
+  ended(work) && !path.startsWith("/checks") && exportButton(path, work),
   !ended(work) && action("Cancel", () => post(`${path}/cancel`), { id: "cancel" }),
   action(
     "Delete",

@@ -21,7 +21,10 @@ export function paletteOf(rounds) {
   );
   const free = [...Array(COLOURS).keys()].filter((slot) => !values.includes(slot));
   return new Map(
-    values.map((value) => [value, `var(--value-${value < COLOURS ? value : (free.shift() ?? value % COLOURS)})`]),
+    values.map((value) => [
+      value,
+      `var(--value-${value >= 0 && value < COLOURS ? value : (free.shift() ?? Math.abs(value) % COLOURS)})`,
+    ]),
   );
 }
 
@@ -34,7 +37,8 @@ function background(values, size, palette) {
   return `linear-gradient(to right, ${stops.join(", ")})`;
 }
 
-/** A bar of the shares that are impersonated, offline and well-behaved. @param {Cell} cell @param {number} size */
+/** A bar of the shares that are impersonated, offline and well-behaved.
+ * @param {Pick<Cell, "online" | "impersonated">} cell @param {number} size */
 function shareBar({ online, impersonated }, size) {
   const parts = Object.entries({ impersonated, offline: size - online, behaved: online - impersonated });
   return h(
@@ -53,9 +57,11 @@ function shareBar({ online, impersonated }, size) {
 /** @param {Cell} cell @param {number} size of the row @param {string} verb for an output
  * @param {Map<number, string>} palette */
 export function cellBox(cell, size, verb, palette) {
-  const { online, impersonated, leaders, decided } = cell;
+  const { online, impersonated, leaders, decided, ones } = cell;
   const values = valuesIn(cell);
   const words = new Set([...cell.groups.keys()].map(conclusionWord));
+  const conclusions = new Set([...cell.groups.keys()].map((group) => group.conclusion));
+  const [conclusion] = conclusions;
   const text = values.length > 2 ? "many" : values.map(([value]) => value).join("|");
   const state =
     online === 0
@@ -75,23 +81,30 @@ export function cellBox(cell, size, verb, palette) {
     some(impersonated, "impersonated"),
     some(leaders, "leader"),
     some(decided, verb),
-  ];
+    ones !== null && some(size - ones, "coin 0"),
+    ones !== null && some(ones, "coin 1"),
+    conclusions.size === 1 && conclusion !== null && `concludes ${conclusion}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
   const box = h(
     `div.cell.${state}`,
-    { class: decided > 0 ? "decided" : null, title: told.filter(Boolean).join(", ") },
+    { class: decided > 0 ? "decided" : null, title: told },
     h("b", { class: text.length > 3 ? "long" : null }, text),
     h("small", {}, words.size > 1 ? "mixed" : [...words][0]),
     leaders > 0 && h("span.leader", {}, "★"),
     decided > 0 && h("span.decision", {}, "✓"),
+    (ones === 0 || ones === size) && h("span.coin", {}, ones > 0 ? 1 : 0),
     state === "mixed" && shareBar(cell, size),
   );
   box.style.setProperty("--fill", background(values, size, palette));
-  return box;
+  return { box, told };
 }
 
-/** @param {string} verb for an output @param {boolean} elects whether there are leaders
- * @param {boolean} mixed whether some cells stand for unlike processors @param {Map<number, string>} palette */
-export function cellKey(verb, elects, mixed, palette) {
+/** @param {string} verb for an output
+ * @param {Record<"elects" | "tosses" | "mixed", boolean>} marks `mixed` if some cells stand for unlike processors
+ * @param {Map<number, string>} palette */
+export function cellKey(verb, { elects, tosses, mixed }, palette) {
   /** @param {Child} sample @param {string} meaning */
   const entry = (sample, meaning) => h("li", {}, sample, meaning);
   /** @param {[number, string]} entry */
@@ -100,7 +113,7 @@ export function cellKey(verb, elects, mixed, palette) {
     box.style.setProperty("--fill", colour);
     return box;
   };
-  const shares = shareBar({ online: 2, impersonated: 1, leaders: 0, decided: 0, groups: new Map() }, 3);
+  const shares = shareBar({ online: 2, impersonated: 1 }, 3);
   return h(
     "ul.key",
     {},
@@ -108,6 +121,7 @@ export function cellKey(verb, elects, mixed, palette) {
     entry(h("span.cell.impersonated"), "impersonated"),
     entry(h("span.cell.offline"), "offline"),
     elects && entry(h("span.cell", {}, h("span.leader", {}, "★")), "someone's leader"),
+    tosses && entry(h("span.cell", {}, h("span.coin", {}, 1)), "what its coin shows"),
     entry(h("span.cell.decided", {}, h("span.decision", {}, "✓")), verb),
     mixed && entry(h("span.cell.mixed", {}, shares), "shares: impersonated, offline, well-behaved"),
   );

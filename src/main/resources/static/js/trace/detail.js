@@ -18,16 +18,23 @@ const cappedTable = (columns, items) => [
 /** @param {string} text */
 const message = (text) => h("code.message", {}, text === "lambda" ? "λ (lambda)" : text);
 
-/** A share as a bar, with a tick where a majority begins. @param {number} amount @param {number} total */
-function share(amount, total) {
-  const bar = h("span");
+/** The shares that a protocol of this resilience turns on: it, and the rest. @param {Protocol | undefined} protocol */
+function thresholds(protocol) {
+  if (!protocol) return [];
+  const [part, whole = 1] = protocol.resilience.split("/").map(Number);
+  return [...new Set([part, whole - part])].map((each) => ({ at: each / whole, text: `${each}/${whole}` }));
+}
+
+/** A share as a bar with ticks. @param {number} amount @param {number} total @param {{at: number}[]} ticks */
+function share(amount, total, ticks) {
+  const bar = h("span.bar");
   bar.style.width = `${(100 * amount) / total}%`;
-  return h(
-    "span.share",
-    {},
-    h("span.track", { title: "A majority lies past the tick." }, bar),
-    `${number(amount)} of ${number(total)}`,
-  );
+  const marks = ticks.map(({ at }) => {
+    const mark = h("span.threshold");
+    mark.style.left = `${100 * at}%`;
+    return mark;
+  });
+  return h("span.share", {}, h("span.track", {}, bar, marks), `${number(amount)} of ${number(total)}`);
 }
 
 /** @param {Round} round @param {number} processor */
@@ -39,8 +46,9 @@ function stateBadge({ online, impersonated }, processor) {
     : badge({ tone: "plain", symbol: "○" }, "offline: it listens, but sends nothing");
 }
 
-/** @param {Trace} trace @param {Round} round @param {number} processor @param {(processor: number) => void} choose */
-export function processorCard({ n, algorithm }, round, processor, choose) {
+/** @param {Trace} trace @param {Protocol | undefined} protocol @param {Round} round @param {number} processor
+ * @param {(processor: number) => void} choose */
+export function processorCard({ n }, protocol, round, processor, choose) {
   const group = round.groups.find((each) => contains(each.processors, processor));
   if (!group) throw new Error(`round ${round.round} has no group with processor ${processor}`);
   const output = round.decisions.find((each) => contains(each.processors, processor));
@@ -49,9 +57,13 @@ export function processorCard({ n, algorithm }, round, processor, choose) {
   const facts = [
     ["Rule that fired", group.rule ? h("code", { id: "rule" }, group.rule) : "none in this round"],
     ["Its leader", leader ? `p${leader}` : group.leaders && `one of ${describe(group.leaders)}`],
+    ["Conclusion", group.conclusion && message(group.conclusion)],
+    ["Its coin", round.tosses != null && (contains(round.tosses, processor) ? "1" : "0")],
     ["Holds", String(group.value)],
     ["Alike in this round", sizeOf(group.processors) > 1 && describe(group.processors)],
   ];
+  const ticks = thresholds(protocol);
+  const ticked = ticks.length > 0 && ` (${ticks.map(({ text }) => text).join(" and ")} marked)`;
   const picker = h("input", {
     id: "processor",
     type: "number",
@@ -70,7 +82,7 @@ export function processorCard({ n, algorithm }, round, processor, choose) {
       output &&
         badge(
           { tone: "good", symbol: "✓" },
-          [outputVerb(algorithm), output.grade, output.value].filter((part) => part != null).join(" "),
+          [outputVerb(protocol), output.grade, output.value].filter((part) => part != null).join(" "),
         ),
     ),
     h("p.explanation", {}, group.explanation),
@@ -78,7 +90,11 @@ export function processorCard({ n, algorithm }, round, processor, choose) {
       [
         { title: round.step === "claim" ? "Delivered" : "Heard", cell: (each) => message(each.message) },
         { title: "From", look: "wrap", cell: (each) => describe(each.from) },
-        { title: "Of those it hears of", cell: (each) => share(each.count, group.heardOf) },
+        {
+          title: ["Of those it hears of", ticked],
+          look: "wrap",
+          cell: (each) => share(each.count, group.heardOf, ticks),
+        },
       ],
       group.heard,
     ),
@@ -128,6 +144,7 @@ export function sentCard({ n }, round) {
         ? round.sent.toSorted((a, b) => Number(b.byAdversary) - Number(a.byAdversary))
         : round.sent,
     ),
+    round.tosses != null && h("p.help", { id: "tosses" }, `Coins that show 1: ${describe(round.tosses)}.`),
     round.sent.some((each) => each.message.startsWith("<")) &&
       h("p.help", {}, h("code", {}, "<x,r,m>"), " is m, signed by the sender x for round r."),
   );

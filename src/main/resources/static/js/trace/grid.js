@@ -5,7 +5,7 @@ import { badge } from "../parts/badges.js";
 import { cellBox, cellKey, paletteOf } from "./cell.js";
 import { cellsOf, rowsOf } from "./rows.js";
 import { brief } from "./sets.js";
-import { outputVerb, phaseName, stepName, taskName } from "./words.js";
+import { conclusionWord, stepName, taskName } from "./words.js";
 
 /** Runs of consecutive rounds with one key. @param {Round[]} rounds @param {(round: Round) => string} key */
 function runs(rounds, key) {
@@ -17,11 +17,21 @@ function runs(rounds, key) {
   return all;
 }
 
-/** The least width of a round, in rem. One that fires no rule has no word to fit. @param {Round} round */
-function widthOf({ step, phase, goodElection }) {
-  if (step === "sign" || step === "claim") return step === "sign" ? 2.5 : 3.8;
-  if (goodElection !== null) return 6.3;
-  return phase === "chains" ? 2.5 : 5;
+/** In rem: the width of a round, of one with an election's badge under it, and of a character in a cell. */
+const WIDTHS = { least: 2.5, most: 8, election: 6.3, character: 0.34 };
+
+/** Wide enough for the round's conclusions, and for its share of the names above it.
+ * @param {Round} round @param {Round[]} phase @param {Round[]} task the runs that it is in */
+function widthOf(round, phase, task) {
+  const word = d3.max(round.groups, (/** @type {Receivers} */ group) => conclusionWord(group).length) ?? 0;
+  const badge = phase.some((each) => each.goodElection !== null || each.violations.length > 0);
+  const needed = [
+    0.8 + WIDTHS.character * word,
+    (0.6 + 0.48 * round.phase.length) / phase.length,
+    (1.6 + 0.56 * taskName(round).length) / task.length,
+    badge ? WIDTHS.election / phase.length : 0,
+  ];
+  return Math.min(WIDTHS.most, Math.max(WIDTHS.least, ...needed));
 }
 
 /** @param {HTMLElement} element @param {string} property @param {string} length */
@@ -50,13 +60,16 @@ const rowHeader = ({ size, ranges }) =>
     size === 1 ? `p${ranges}` : [count(size, "processor"), h("small", {}, brief(ranges, 2))],
   );
 
-/** @param {Trace} trace @param {(round: number, processor?: number) => void} choose */
-export function grid({ n, algorithm, rounds }, choose) {
+/** @param {Trace} trace @param {string} verb for an output
+ * @param {(round: number, processor?: number) => void} choose */
+export function grid({ n, rounds }, verb, choose) {
   const rows = rowsOf(n, rounds);
-  const verb = outputVerb(algorithm);
   const palette = paletteOf(rounds);
   const tasks = runs(rounds, taskName);
   const phases = runs(rounds, (round) => `${taskName(round)} ${round.phase}`);
+  /** @param {Round[][]} all @param {Round} round */
+  const runWith = (all, round) => all.find((run) => run.includes(round)) ?? [round];
+  const widths = rounds.map((round) => widthOf(round, runWith(phases, round), runWith(tasks, round)));
   const starts = new Set(tasks.slice(1).map((run) => run[0]));
   /** @param {Round} round @returns {Attributes} */
   const inRound = (round) => ({ "data-round": round.round, class: starts.has(round) ? "start" : null });
@@ -65,10 +78,10 @@ export function grid({ n, algorithm, rounds }, choose) {
   const columns = rounds.map((round) =>
     cellsOf(rows, round).map((cell, row) => {
       const { first, size } = rows.list[row];
-      const box = cellBox(cell, size, verb, palette);
+      const { box, told } = cellBox(cell, size, verb, palette);
       return h(
         "td",
-        { ...inRound(round), role: "gridcell", "aria-label": box.title, onclick: () => choose(round.round, first) },
+        { ...inRound(round), role: "gridcell", "aria-label": told, onclick: () => choose(round.round, first) },
         box,
       );
     }),
@@ -80,7 +93,7 @@ export function grid({ n, algorithm, rounds }, choose) {
       "colgroup",
       {},
       h("col.names"),
-      rounds.map((round) => sized(h("col"), "width", `${widthOf(round)}rem`)),
+      widths.map((width) => sized(h("col"), "width", `${width}rem`)),
     ),
     h(
       "thead",
@@ -89,13 +102,13 @@ export function grid({ n, algorithm, rounds }, choose) {
         "tr",
         {},
         h("td.who"),
-        tasks.map((run) => h("th", over(run), h(`div.band.${run[0].task}`, {}, h("span", {}, taskName(run[0]))))),
+        tasks.map((run) => h("th", over(run), h("div.band", {}, h("span", {}, taskName(run[0]))))),
       ),
       h(
         "tr",
         {},
         h("td.who"),
-        phases.map((run) => h("th", over(run), h("div.phase", {}, phaseName(run[0])))),
+        phases.map((run) => h("th", over(run), h("div.phase", {}, run[0].phase))),
       ),
       h(
         "tr",
@@ -137,7 +150,7 @@ export function grid({ n, algorithm, rounds }, choose) {
     ),
   );
   const grouped = rows.list.length < n;
-  sized(table, "--rounds", `${d3.sum(rounds, widthOf)}rem`);
+  sized(table, "--rounds", `${d3.sum(widths)}rem`);
   table.classList.toggle("grouped", grouped);
   const note = rows.alike
     ? "Each row is a group of processors that went through these rounds alike."
@@ -156,18 +169,20 @@ export function grid({ n, algorithm, rounds }, choose) {
       cell.ariaSelected = String(cell === chosen);
       cell.tabIndex = cell === chosen ? 0 : -1;
     }
-    if (hadFocus) chosen.focus({ preventScroll: true });
+    if (hadFocus) focus();
     const left = chosen.offsetLeft - (table.querySelector(".who")?.clientWidth ?? 0) - chosen.offsetWidth;
     const right = chosen.offsetLeft + 2 * chosen.offsetWidth - scroller.clientWidth;
     scroller.scrollLeft = Math.min(left, Math.max(right, scroller.scrollLeft));
   }
 
+  const focus = () =>
+    columns
+      .flat()
+      .find((cell) => cell.tabIndex === 0)
+      ?.focus({ preventScroll: true });
   const scroller = h("div.scroll", {}, table);
-  const key = cellKey(
-    verb,
-    rounds.some((round) => round.goodElection !== null),
-    !rows.alike,
-    palette,
-  );
-  return { content: [scroller, key, grouped && h("p.help", {}, note)], rows, mark };
+  const elects = rounds.some((round) => round.goodElection !== null);
+  const tosses = rounds.some((round) => round.tosses != null);
+  const key = cellKey(verb, { elects, tosses, mixed: !rows.alike }, palette);
+  return { content: [scroller, key, grouped && h("p.help", {}, note)], rows, mark, focus };
 }

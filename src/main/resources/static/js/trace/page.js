@@ -3,15 +3,16 @@ import { numberIn, remember } from "../lib/address.js";
 import { get } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { count, nameOf, number } from "../lib/format.js";
+import { loadProtocols } from "../lib/protocols.js";
 import { callout } from "../parts/badges.js";
 import { heading } from "../parts/layout.js";
 import { failure, loading } from "../parts/states.js";
 import { processorCard, sentCard } from "./detail.js";
 import { grid } from "./grid.js";
 import { stepper } from "./stepper.js";
+import { outputVerb } from "./words.js";
 
-/** How many rounds to read at once: whole pairs of conciliator and commit-adopt, and fewer where sets are long.
- * @param {number} n */
+/** How many rounds to read at once: fewer where sets are long. @param {number} n */
 const stretchFor = (n) => (n > 100_000 ? 20 : 60);
 
 /** The stretch that holds a round. If the service cuts it short of that round, one that starts there.
@@ -31,8 +32,12 @@ async function stretchWith(view, path, round, size) {
 export async function tracePage(view) {
   const [id, trial] = view.parts;
   const path = `/experiments/${id}/trials/${trial}`;
-  /** @type {Experiment} */
-  const experiment = await get(`/experiments/${id}`, view.signal);
+  /** @type {[Experiment, Protocol[]]} */
+  const [experiment, protocols] = await Promise.all([
+    get(`/experiments/${id}`, view.signal),
+    loadProtocols(view.signal),
+  ]);
+  const protocol = protocols.find(({ name }) => name === experiment.algorithm);
   const { n, spec } = experiment;
   let round = numberIn(view, "round", 1, spec.maxRounds);
   let trace = await stretchWith(view, path, round, stretchFor(n));
@@ -40,7 +45,7 @@ export async function tracePage(view) {
   const violations = trace.violations.length > 0 ? (await get(path, view.signal)).violationDetails : [];
   const last = trace.latency ?? spec.maxRounds;
   let processor = view.query.has("processor") ? numberIn(view, "processor", 1, n) : n;
-  let table = grid(trace, choose);
+  let table = grid(trace, outputVerb(protocol), choose);
   let reading = false;
   const [board, span, details] = [h("div.board", {}, table.content), h("span.muted"), h("div.columns.even")];
   const steps = stepper(view.signal, last, (rounds, rows) => {
@@ -60,13 +65,13 @@ export async function tracePage(view) {
     table.mark(round, processor);
     fill(
       details,
-      processorCard(trace, current, processor, (other) => choose(round, other)),
+      processorCard(trace, protocol, current, processor, (other) => choose(round, other)),
       sentCard(trace, current),
     );
     const [from, to] = [trace.rounds[0].round, trace.rounds[trace.rounds.length - 1].round];
     fill(
       span,
-      from > 1 && h("button.link", { onclick: () => choose(from - 1) }, "← earlier rounds"),
+      from > 1 && h("button.link", { id: "earlier-rounds", onclick: () => choose(from - 1) }, "← earlier rounds"),
       to - from + 1 < last
         ? ` Rounds ${number(from)} to ${number(to)} are shown. `
         : "Select a cell, or step with the arrow keys.",
@@ -76,13 +81,15 @@ export async function tracePage(view) {
 
   async function readOn() {
     reading = true;
+    const hadFocus = board.contains(document.activeElement);
     fill(board, loading());
     try {
       trace = await stretchWith(view, path, round, stretchFor(n));
-      table = grid(trace, choose);
+      table = grid(trace, outputVerb(protocol), choose);
       fill(board, table.content);
       reading = false;
       choose(round);
+      if (hadFocus) table.focus();
     } catch (error) {
       if (!view.signal.aborted) fill(board, failure(error, readOn));
     }

@@ -43,6 +43,7 @@ const distinctions = (rounds) => [
   rounds.map((round) => round.decisions.map((decision) => decision.processors)),
   rounds.map(byValue),
   rounds.map((round) => round.groups.map((group) => group.processors)),
+  rounds.map((round) => [round.tosses ?? ""]),
 ];
 
 /** @param {number} n @param {Round[]} rounds @returns {Rows} */
@@ -94,12 +95,14 @@ export function cellsOf({ rowOf, list }, round) {
   const impersonated = spread(round.impersonated);
   const leaders = spread(round.leaders.map((each) => each.leader).join(","));
   const decided = spread(round.decisions.map((each) => each.processors).join(","));
+  const ones = round.tosses == null ? null : spread(round.tosses);
   /** @type {Cell[]} */
   const cells = list.map((_, row) => ({
     online: online[row],
     impersonated: impersonated[row],
     leaders: leaders[row],
     decided: decided[row],
+    ones: ones && ones[row],
     groups: new Map(),
   }));
   for (const group of round.groups) {

@@ -12,7 +12,7 @@ const MOST_SHOWN_CHARACTERS = 50_000;
 /** @param {View} view @param {string} title @param {Json} spec */
 export function scriptCard(view, title, spec) {
   const text = compactJson(spec);
-  const shown = h("pre", { id: "script" }, shorten(text, MOST_SHOWN_CHARACTERS));
+  const shown = h("pre", { id: "script", tabindex: 0 }, shorten(text, MOST_SHOWN_CHARACTERS));
   // Without its layout, the longest script still fits the limit on a request's body.
   const whole = text.length > MOST_SHOWN_CHARACTERS ? JSON.stringify(spec) : text;
   return card(

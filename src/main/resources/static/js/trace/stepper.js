@@ -1,7 +1,7 @@
 // The buttons and keys that step through a trace, and the sentence on the current round.
 import { fill, h } from "../lib/dom.js";
 import { number } from "../lib/format.js";
-import { phaseName, taskName } from "./words.js";
+import { taskName } from "./words.js";
 
 /** Rounds and rows to move by. @type {Record<string, [number, number]>} */
 const KEYS = {
@@ -19,7 +19,8 @@ export function stepper(signal, last, move) {
   const onKey = (event) => {
     const target = event.target instanceof Element ? event.target : document.body;
     const step = KEYS[event.key];
-    if (!step || event.altKey || event.ctrlKey || event.metaKey || target.matches("input:not([type=checkbox])")) return;
+    if (!step || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (target.matches("input:not([type=checkbox]), .scroll[tabindex]")) return;
     // Up and down scroll the page as usual, unless the focus is in the grid.
     if (step[1] !== 0 && !target.closest(".grid")) return;
     event.preventDefault();
@@ -47,7 +48,7 @@ export function stepper(signal, last, move) {
         "h2",
         {},
         `Round ${number(round.round)} of ${number(last)}`,
-        h("small", {}, `${taskName(round)} · ${phaseName(round)}`),
+        h("small", {}, `${taskName(round)} · ${round.phase}`),
       ),
       h("p", { id: "summary" }, round.summary),
     );

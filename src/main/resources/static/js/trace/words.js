@@ -1,25 +1,17 @@
-// The reader's words for the tasks, phases and steps of a trace.
-
-/** @type {Record<string, string>} */
-const TASKS = { conciliator: "Conciliator", "commit-adopt": "Commit-adopt", "no-equivocation": "Simulated round" };
-
-/** @type {Record<string, string>} */
-const PHASES = { input: "inputs", proposal: "proposals", leader: "leader", chains: "chains", candidate: "candidates" };
+// The reader's words for the parts of a trace. A protocol chooses its own names, so none is known here.
 
 /** @param {Round} round */
-export const taskName = ({ task, instance }) => `${TASKS[task] ?? task} ${instance}`;
-
-/** @param {Round} round */
-export const phaseName = ({ phase }) => PHASES[phase] ?? phase;
+export const taskName = ({ task, instance }) => `${task.replace(/^./u, (first) => first.toUpperCase())} ${instance}`;
 
 /** Which half of a simulated round this is, if it is one. @param {Round} round */
 export const stepName = ({ step }) => (step === "sign" || step === "claim" ? step : "");
 
-/** Only consensus decides. Its parts give outputs. @param {string} algorithm */
-export const outputVerb = (algorithm) => (algorithm.endsWith("consensus") ? "decides" : "outputs");
+/** Only consensus decides. Its parts give outputs, as does a protocol whose plug-in is not here to say.
+ * @param {Protocol | undefined} protocol */
+export const outputVerb = (protocol) => (protocol?.decides ? "decides" : "outputs");
 
-/** A conclusion, short enough for a cell. Only a proposal can name another value than the one held.
- * @param {Receivers} group */
-export function conclusionWord({ conclusion }) {
-  return (conclusion ?? "").replace(/^propose-commit\((\d+)\)$/, "propose $1").replace(/\(.*|^\d+$/, "");
+/** A conclusion for a cell, less the value that the cell shows anyway. @param {Receivers} group */
+export function conclusionWord({ conclusion, value }) {
+  if (conclusion === null || conclusion === String(value)) return "";
+  return conclusion.endsWith(`(${value})`) ? conclusion.slice(0, -`(${value})`.length) : conclusion;
 }

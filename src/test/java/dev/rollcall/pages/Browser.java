@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.assertj.core.api.ListAssert;
 import org.awaitility.core.ConditionFactory;
+import org.openqa.selenium.Alert;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
@@ -58,6 +59,11 @@ final class Browser implements AutoCloseable {
         return driver.getCurrentUrl();
     }
 
+    /** The address within the pages, which for a piece of work is also its path in the API. */
+    String route() {
+        return address().substring(address().indexOf('#') + 1);
+    }
+
     void click(String selector) {
         on(selector, element -> {
             assertThat(element.isEnabled()).as(selector + " is enabled").isTrue();
@@ -98,8 +104,18 @@ final class Browser implements AutoCloseable {
         on(selector, element -> element.sendKeys(file.toString()));
     }
 
-    void confirm() {
-        driver.switchTo().alert().accept();
+    /** Answers yes, and gives the question. */
+    String confirm() {
+        Alert question = driver.switchTo().alert();
+        String text = String.valueOf(question.getText());
+        question.accept();
+        return text;
+    }
+
+    /** Puts text into a field in one stroke, tabs and line breaks included. */
+    void paste(String selector, String text) {
+        String script = "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))";
+        on(selector, element -> driver.executeScript(script, element, text));
     }
 
     /** The text of every matching element, as it is now. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.support.Database;
 import dev.rollcall.support.TestApp;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -32,6 +33,7 @@ class FormPageTest {
         browser.type("#values-n", "5, many");
         browser.click("#sweep-adversary");
         browser.click("#offer-adversary-silent");
+        browser.see("#row-count", "Not ready");
         browser.click("#run");
         browser.see("#fault-trials", "whole");
         browser.see("[id='fault-leaders.probability']", "50");
@@ -58,6 +60,49 @@ class FormPageTest {
         assertThat(byForm.at("/rows/3/result/theory/bound").asInt()).isEqualTo(40);
     }
 
+    @Test
+    void rangesCasesAndAlgorithmsAreCountedRunWithABaselineAndComeBackIntoTheForm(Browser browser) {
+        browser.open(app, "/#/new");
+        browser.type("#field-trials", "2");
+        browser.type("#field-tags", "grid, 2.0");
+        browser.type("#field-notes", "all of it");
+        browser.click("#sweep-algorithm");
+        browser.click("#offer-algorithm-commit-adopt");
+        browser.click("[id='sweep-leaders.probability']");
+        browser.choose("[id='form-leaders.probability']", "step");
+        browser.type("[id='to-leaders.probability']", "0.7");
+        browser.type("[id='by-leaders.probability']", "0.1");
+        for (String path : List.of("n", "corruption.count")) {
+            browser.choose("#add-case-path-choice", path);
+            browser.click("#add-case-path");
+        }
+        browser.click("#add-case");
+        List<String> cells = List.of("5", "2", "7", "1", "3", "2");
+        for (int i = 0; i < cells.size(); i++) {
+            browser.type(
+                    ".cases tbody tr:nth-child(%d) td:nth-child(%d) input".formatted(i / 2 + 1, i % 2 + 1),
+                    cells.get(i));
+        }
+        browser.see("#row-count", "Not ready");
+        browser.click("#skip-invalid");
+        // For each of two cases: three probabilities, and one row of commit-adopt, which has no leaders.
+        browser.see("#run", "Run 8 experiments");
+        browser.see("#row-count", "Left out as forbidden");
+        browser.choose("#baseline", "leaders.probability:0.5");
+        browser.click("#run");
+        browser.see(".facts", "completed", "8 experiments");
+        assertThat(browser.route()).contains("baseline=leaders.probability%3A0.5");
+        JsonNode first = shown(browser);
+        assertThat(first.path("tags").valueStream().map(JsonNode::asString)).containsExactly("grid", "2.0");
+        assertThat(first.path("notes").asString()).isEqualTo("all of it");
+
+        browser.clickText("Run again with changes");
+        browser.click("#run");
+        browser.see(".facts", "completed", "8 experiments");
+        assertThat(shown(browser).path("id")).isNotEqualTo(first.path("id"));
+        assertThat(shown(browser).path("request")).isEqualTo(first.path("request"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"""
         {"name": "7", "tags": ["a, b", "1.0"], "n": 9, "trials": 3, "algorithm": "deterministic-conciliator",
@@ -65,7 +110,10 @@ class FormPageTest {
          "participation": {"type": "wave", "stableFrom": 3}, "corruption": {"type": "growing", "stayOnline": true}}""", """
         {"n": 3, "trials": 1, "algorithm": "commit-adopt", "weaken": ["no-simulation", "no-majority"],
          "corruption": {"count": 1}, "participation": {"type": "explicit", "rounds": ["1-3"]},
-         "adversary": {"type": "scripted", "sends": [{"round": 1, "from": 1, "to": [2], "messages": ["0"]}]}}"""})
+         "adversary": {"type": "scripted", "sends": [{"round": 1, "from": 1, "to": [2], "messages": ["0"]}]}}""", """
+        {"n": 7, "trials": 100, "precision": 0.5, "algorithm": "one-third-consensus", "notes": "two\\nlines",
+         "coins": {"type": "explicit", "tosses": ["1-3", "2"]}, "corruption": {"below": "1/4"},
+         "participation": {"type": "counts", "online": [25, 13], "of": 32}}"""})
     void runningAgainWithNoChangeGivesTheSameSpec(String spec, Browser browser) {
         JsonNode original = app.api().run(spec);
         browser.open(app, "/#/experiments/" + original.path("id").asString());
@@ -121,10 +169,6 @@ class FormPageTest {
 
     /** What the API says of the work on the page. */
     private JsonNode shown(Browser browser) {
-        String address = browser.address();
-        return app.api()
-                .get(address.substring(address.indexOf('#') + 1))
-                .expect(200)
-                .json();
+        return app.api().get(browser.route()).expect(200).json();
     }
 }

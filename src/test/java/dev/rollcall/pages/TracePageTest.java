@@ -52,7 +52,10 @@ class TracePageTest {
                                             .anyMatch(each ->
                                                     set(each.path("processors")).contains(processor))
                                     ? ", decides"
-                                    : "");
+                                    : "")
+                            + (group.path("conclusion").isNull()
+                                    ? ""
+                                    : ", concludes " + group.path("conclusion").asString());
                     assertThat(labels.get((processor - 1) * rounds.size()
                                     + round.path("round").asInt()
                                     - 1))
@@ -61,6 +64,22 @@ class TracePageTest {
             }
         }
         assertThat(String.join(" ", labels)).contains("offline", "impersonated", "leader", "decides");
+    }
+
+    @Test
+    void anotherProtocolShowsItsOwnCoinsMessagesAndThresholds(Browser browser) {
+        browser.open(app, "/#/protocols");
+        browser.see(".card", "one-third-consensus", "Malkhi", "1/3");
+        browser.open(app, "/#" + run("""
+                {"algorithm": "one-third-consensus", "n": 4, "trials": 1, "corruption": "none",
+                 "inputs": {"type": "explicit", "values": [0, 0, 1, 1]}, "coins": {"type": "explicit", "tosses": ["2-3"]},
+                 "leaders": {"type": "explicit", "elections": [[2, 2, 2, 2]]}}""") + "/trials/1?round=2&processor=1");
+        browser.expect("[data-round='2'] .coin", coins -> coins.containsExactly("0", "1", "1", "0"));
+        assertThat(browser.texts("[data-round='1'] .coin")).isEmpty();
+        browser.see(".card", "Processor 1 in round 2", "vote(none,1)", "2 of 4", "1/3 and 2/3");
+        assertThat(browser.attributes("tbody [data-round='4']", "aria-label"))
+                .hasSize(4)
+                .allMatch(label -> label.startsWith("holds 1") && label.contains("decides"));
     }
 
     private static ProcessorSet set(JsonNode ranges) {

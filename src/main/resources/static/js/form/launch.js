@@ -1,0 +1,82 @@
+// The button that runs the form, with a batch's options and the count of its rows as the service sees it.
+import { post } from "../lib/api.js";
+import { fill, h, select } from "../lib/dom.js";
+import { count, number, shorten } from "../lib/format.js";
+import { labelled } from "../parts/layout.js";
+import { explain } from "../parts/states.js";
+
+const TYPING_PAUSE_MS = 300;
+
+/** @typedef {{size: number | null, skippedCount: number, errors: Fault[], baselines: string[]}} Preview */
+
+/** @param {Fault[]} faults */
+const notReady = ([first]) => first && `Not ready. ${shorten(`${first.field}: ${first.message}`, 200)}`;
+
+/** @param {AbortSignal} left @param {string} kind @param {Draft} draft @param {() => void} changed */
+export function launcher(left, kind, draft, changed) {
+  const button = h("button.primary.large", { id: "run" });
+  const remark = h("p.help", { id: "row-count", role: "status" });
+  const chooser = h("div");
+  /** @param {{target: HTMLInputElement}} event */
+  const onchange = ({ target }) => {
+    draft.skipInvalid = target.checked;
+    changed();
+  };
+  const skip = h("input", { id: "skip-invalid", type: "checkbox", checked: draft.skipInvalid, onchange });
+  const options = h(
+    "div.stack.options",
+    {},
+    h("label", {}, skip, " Leave out the rows that the model forbids"),
+    chooser,
+  );
+  let counting = new AbortController();
+  let wanted = "";
+  /** @type {string[]} */
+  let offered = [];
+  let counted = Promise.resolve();
+
+  function drawChooser() {
+    const choices = offered.map((each) => [each, shorten(each.replace(":", " = "), 60)]);
+    const list = select({ id: "baseline" }, [["", "nothing"], ...choices], wanted, (each) => (wanted = each));
+    fill(chooser, labelled("Show differences from", list));
+  }
+
+  /** @param {Json} body @param {AbortSignal} signal */
+  async function ask(body, signal) {
+    await new Promise((resume) => setTimeout(resume, TYPING_PAUSE_MS));
+    try {
+      /** @type {Preview} */
+      const { size, skippedCount, errors, baselines } = await post("/batches/preview", body, signal);
+      if (size === null) return fill(remark, notReady(errors));
+      button.textContent = `Run ${count(size, "experiment")}`;
+      const skipped = skippedCount > 0 && ` Left out as forbidden: ${number(skippedCount)}.`;
+      fill(remark, `The batch has ${count(size, "row")}.`, skipped);
+      if (String(offered) === String(baselines)) return;
+      offered = baselines;
+      drawChooser();
+    } catch (error) {
+      if (!signal.aborted) fill(remark, `The rows could not be counted. ${explain(error)}`);
+    }
+  }
+
+  /** @param {ReturnType<typeof import("./draft.js").toRequest>} request */
+  function update({ route, body, faults }) {
+    counting.abort();
+    counting = new AbortController();
+    const batch = route === "/batches";
+    options.hidden = !batch;
+    button.textContent = `Run the ${batch ? "batch" : kind}`;
+    fill(remark, notReady(faults));
+    if (batch && faults.length === 0) counted = ask(body, AbortSignal.any([left, counting.signal]));
+  }
+
+  /** The chosen baseline, if the batch as it is now still has it. */
+  async function baseline() {
+    if (!wanted || options.hidden) return null;
+    await counted;
+    return offered.includes(wanted) ? wanted : null;
+  }
+
+  drawChooser();
+  return { content: [options, button, remark], button, update, baseline };
+}
