@@ -48,20 +48,6 @@ interface Draft {
   skipInvalid: boolean;
 }
 
-type Series = { label: string; rows: Row[] };
-
-/** How the rows of a table are laid out in a plot. */
-interface Arrangement {
-  x: string;
-  by: string;
-  pins: { path: string; value: string; values: string[] }[];
-  series: Series[];
-  seriesLeftOut: number;
-}
-
-/** An experiment in a plot. `place` is where its parameter lies across, and `at` is where its series draws it. */
-type Point = { id: string; label: string; result: Result; bound: number | null; place: number; at: number };
-
 /** How many processors of one row were in each state in one round. */
 interface Cell {
   online: number;

@@ -1,93 +1,120 @@
-// What the charts share: colours, axes and a legend. All styling is in attributes, so a chart stands alone as a file.
-import { h, svg } from "../lib/dom.js";
+// Draws a figure at a given size: its legend, and its panels within their axes. All styling is in attributes.
+import { svg } from "../lib/dom.js";
+import { colourBar, legend } from "./legend.js";
+import { GRID, INK, line, outline, placed, SURFACE } from "./look.js";
+import { FONT, HALF_DIGIT, LINE_HEIGHT, paragraph, tickLabel, tickWidth, wrap } from "./text.js";
 
-export const INK = "#1b2330";
-export const MUTED = "#566173";
-export const BLUE = "#0072b2";
-export const RED = "#b3330b";
+const NARROWEST_PANEL = 155;
+const MOST_COLUMNS = 4;
+const PANEL_GAP = 14;
+const SLANT = 40;
+const AXIS = { "stroke-width": 0.8 };
+const CENTRED = { "text-anchor": "middle" };
 
-const FONT = { size: 13, family: "Helvetica, Arial, sans-serif" };
-const LINE_HEIGHT = 20;
+/** @param {Figure} figure @param {number} width @param {number} tallest the height of a panel that stands alone */
+export function render(figure, width, tallest) {
+  const { panels } = figure;
+  const fitting = Math.max(1, Math.min(MOST_COLUMNS, Math.floor((width - 60) / NARROWEST_PANEL)));
+  const rows = Math.ceil(panels.length / fitting);
+  const columns = Math.ceil(panels.length / rows);
+  const height = panels.length > 1 ? Math.round(Math.min(0.8 * tallest, (0.75 * (width - 60)) / columns)) : tallest;
 
-/** @typedef {{left: number, right: number, top: number, bottom: number}} Box */
-/** @typedef {{at: number, label: string}} Tick */
-/** @typedef {{label: string, mark: Child}} Key */
+  const y = figure.y.place(height, 0);
+  const yTitle = wrap(figure.y.title, rows * height + 40);
+  const left = Math.ceil(yTitle.length * LINE_HEIGHT + 13 + d3.max(y.ticks, tickWidth));
+  const right = width - 3;
+  const pitch = (right - left + PANEL_GAP) / columns;
+  const box = { left, right: left + pitch - PANEL_GAP, top: 0, bottom: height };
+  const x = figure.x.place(box.left, box.right);
 
-const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
-ruler.font = `${FONT.size}px ${FONT.family}`;
-
-/** @param {string} text */
-export const textWidth = (text) => ruler.measureText(text).width;
-
-/** @param {number} x1 @param {number} y1 @param {number} x2 @param {number} y2 @param {Attributes} look */
-export const line = (x1, y1, x2, y2, look = {}) => svg("line", { x1, y1, x2, y2, stroke: INK, ...look });
-
-/** @param {number} width @param {number} height @param {string} description @param {Child[]} content */
-export const canvas = (width, height, description, ...content) =>
-  svg(
+  const keys = legend(figure.keys, width < 500 ? 1 : left, right);
+  const bar = figure.colourBar && colourBar(figure.colourBar, left, right, keys.bottom);
+  const titles = panels.map(({ title }) => (title ? wrap(title, pitch - PANEL_GAP) : []));
+  const above = 12 + LINE_HEIGHT * Math.max(...titles.map((lines) => lines.length));
+  const rowHeight = above + height + labelsHeight(x);
+  const top = (bar ?? keys).bottom;
+  const end = top + rows * rowHeight;
+  const xTitle = wrap(figure.x.title, right - left);
+  const total = Math.ceil(end + xTitle.length * LINE_HEIGHT + 5);
+  return svg(
     "svg",
     {
       width,
-      height,
-      viewBox: `0 0 ${width} ${height}`,
+      height: total,
+      viewBox: `0 0 ${width} ${total}`,
       role: "group",
-      "aria-label": description,
+      "aria-label": figure.description,
       fill: INK,
       "font-family": FONT.family,
       "font-size": FONT.size,
+      "stroke-linejoin": "round",
     },
-    svg("rect", { width, height, fill: "#fff" }),
-    content,
+    svg("rect", { width, height: total, fill: SURFACE }),
+    keys.content,
+    bar?.content,
+    panels.map((panel, index) =>
+      placed(
+        (index % columns) * pitch,
+        top + Math.floor(index / columns) * rowHeight + above,
+        { class: "panel" },
+        paragraph(titles[index], (box.left + box.right) / 2, 7 - above + LINE_HEIGHT - 2, CENTRED),
+        !bar && y.ticks.map(({ at }) => line(box.left, at, box.right, at, { stroke: GRID, "stroke-width": 0.7 })),
+        panel.draw({ x, y, box }),
+        acrossAxis(x, box),
+        upAxis(y, box, index % columns === 0),
+      ),
+    ),
+    paragraph(xTitle, (left + right) / 2, end + LINE_HEIGHT, CENTRED),
+    svg(
+      "g",
+      { transform: `translate(0 ${(top + above + end - labelsHeight(x)) / 2}) rotate(-90)` },
+      paragraph(yTitle, 0, 11, CENTRED),
+    ),
+  );
+}
+
+/** @param {Scale} x */
+const labelsHeight = ({ ticks, slanted }) =>
+  slanted
+    ? 18 + Math.sin((SLANT * Math.PI) / 180) * d3.max(ticks, tickWidth)
+    : 6 + LINE_HEIGHT * Math.max(1, ...ticks.map((tick) => tick.lines.length));
+
+/** @param {Scale} x @param {Box} box */
+const acrossAxis = ({ ticks, minor = [], slanted, breakAt }, { left, right, bottom }) =>
+  svg(
+    "g",
+    { class: "x-axis" },
+    outline(
+      `M${left} ${bottom}${breakAt === undefined ? "" : `H${breakAt - 2}m-1.5 3.5l3 -7m4 0l-3 7m1.5 -3.5`}H${right}` +
+        minor.map((at) => `M${at} ${bottom}v2.5`).join(""),
+      INK,
+      AXIS,
+    ),
+    ticks.map((tick) => [
+      line(tick.at, bottom, tick.at, bottom + 4.5, AXIS),
+      slanted
+        ? svg(
+            "g",
+            { transform: `translate(${tick.at + 3} ${bottom + 14}) rotate(${-SLANT})` },
+            tickLabel(tick, 0, 0, "end"),
+          )
+        : tickLabel(tick, tick.at, bottom + 18, "middle"),
+    ]),
   );
 
-/** Both axes with their titles, and a light grid. Labels that would collide are left out.
- * @param {Box} box @param {Tick[]} across @param {string} xTitle @param {Tick[]} up @param {string} yTitle */
-export function axes({ left, right, top, bottom }, across, xTitle, up, yTitle) {
-  let taken = -Infinity;
-  const shown = across.filter(({ at, label }) => {
-    if (at - textWidth(label) / 2 < taken + 8) return false;
-    taken = at + textWidth(label) / 2;
-    return true;
-  });
-  return [
-    up.map(({ at, label }) => [
-      line(left, at, right, at, { stroke: "#e6e9ee" }),
-      svg("text", { x: left - 8, y: at + 4.5, "text-anchor": "end", fill: MUTED }, label),
+/** @param {Scale} y @param {Box} box @param {boolean} labelled */
+const upAxis = ({ ticks, minor = [], breakAt }, { left, top, bottom }, labelled) =>
+  svg(
+    "g",
+    { class: "y-axis" },
+    outline(
+      `M${left} ${bottom}${breakAt === undefined ? "" : `V${breakAt + 2}m-3.5 1.5l7 -3m0 -4l-7 3m3.5 -1.5`}V${top}` +
+        minor.map((at) => `M${left} ${at}h-2.5`).join(""),
+      INK,
+      AXIS,
+    ),
+    ticks.map((tick) => [
+      line(left - 4.5, tick.at, left, tick.at, AXIS),
+      labelled && tickLabel(tick, left - 7, tick.at + HALF_DIGIT, "end"),
     ]),
-    shown.map(({ at, label }) => [
-      line(at, bottom, at, bottom + 5, { stroke: MUTED }),
-      svg("text", { x: at, y: bottom + 20, "text-anchor": "middle", fill: MUTED }, label),
-    ]),
-    line(left, bottom, right, bottom, { stroke: MUTED }),
-    svg("text", { x: (left + right) / 2, y: bottom + 42, "text-anchor": "middle" }, xTitle),
-    svg("text", { transform: `translate(14 ${(top + bottom) / 2}) rotate(-90)`, "text-anchor": "middle" }, yTitle),
-  ];
-}
-
-/** Lays keys out from the top, in as many lines as they need. A mark is drawn around the origin.
- * @param {Key[]} keys @param {number} left @param {number} right */
-export function legend(keys, left, right) {
-  let [x, y] = [left, LINE_HEIGHT / 2];
-  const content = keys.map(({ label, mark }) => {
-    const width = 30 + textWidth(label);
-    if (x > left && x + width > right) [x, y] = [left, y + LINE_HEIGHT];
-    const key = svg("g", { transform: `translate(${x + 12} ${y})` }, mark, svg("text", { x: 18, y: 4.5 }, label));
-    x += width + 20;
-    return key;
-  });
-  return { content, bottom: y + LINE_HEIGHT + 8 };
-}
-
-/** Draws a chart at the width that it is given, and again when that changes. @param {(width: number) => Element} draw */
-export function responsive(draw) {
-  const holder = h("div.chart");
-  let drawn = 0;
-  const observer = new ResizeObserver(() => {
-    if (!holder.isConnected) return observer.disconnect();
-    if (holder.clientWidth === drawn) return;
-    drawn = holder.clientWidth;
-    holder.replaceChildren(draw(drawn));
-  });
-  observer.observe(holder);
-  return holder;
-}
+  );

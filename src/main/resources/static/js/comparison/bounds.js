@@ -1,35 +1,63 @@
-// Draws the paper's bound in the comparison plot: one line if all series share it, else one for each.
-import { INK, line } from "../chart/frame.js";
-import { svg } from "../lib/dom.js";
+// Draws the bounds that theory gives for the rows of a plot: one line if all series share it, else one for each.
+import { DASHED, dashedKey, dashedLines, INK, outline } from "../chart/look.js";
 import { number } from "../lib/format.js";
-import { COLOURS, isFunction } from "./series.js";
 
-const DASHED = { class: "bound", fill: "none", stroke: INK, "stroke-width": 1.3, "stroke-dasharray": "6 4" };
+/** @typedef {import("./lines.js").RowMark} RowMark */
+/** @typedef {import("./lines.js").RowCurve} RowCurve */
+/** @typedef {(mark: RowMark) => number | null} BoundOf */
 
-/** @param {(number | null)[]} bounds of all points */
-export function boundKeys(bounds) {
-  const label = new Set(bounds).size === 1 ? `paper's bound: ${number(bounds[0])}` : "paper's bound";
-  return bounds.some(Boolean) ? [{ label, mark: line(-12, 0, 12, 0, DASHED) }] : [];
+const LOOK = { ...DASHED, class: "bound" };
+
+/** @param {RowMark[]} marks of all panels @param {BoundOf} boundOf @param {Measure} measure */
+export function boundKeys(marks, boundOf, measure) {
+  const bounded = marks.filter((mark) => boundOf(mark) !== null);
+  if (bounded.length === 0) return [];
+  const lawful = bounded.some(({ row }) => row.result?.theory.law);
+  const values = new Set(bounded.map(boundOf));
+  const value = values.size === 1 ? `: ${number(boundOf(bounded[0]))}` : "";
+  return [dashedKey(`${lawful ? measure.lawBound : "bound on every trial"}${value}`)];
 }
 
-/** @param {Point[][]} series @param {import("../chart/frame.js").Box} box @param {(rounds: number) => number} y
- * @param {boolean} numeric whether the places across may be joined */
-export function drawBounds(series, box, y, numeric) {
-  /** A line through the bounds, or else a dash at each. @param {Point[]} points @param {string} stroke */
-  function through(points, stroke) {
-    const places = points
-      .flatMap(({ place, bound }) => (bound === null ? [] : [[place, y(bound)]]))
-      .sort((a, b) => a[0] - b[0]);
-    const joined = numeric && isFunction(points) && places.length > 1 && places.length === points.length;
-    const d = joined ? d3.line()(places) : places.map(([at, level]) => `M${at - 13} ${level}h26`).join("");
-    return svg("path", { ...DASHED, stroke, d });
+/** @param {RowCurve[]} curves @param {BoundOf} boundOf @param {Area} area */
+export function drawBounds(curves, boundOf, { x, y, box }) {
+  // A partial result has no theory yet, so it neither has a bound nor lacks one.
+  /** @param {RowMark[]} marks */
+  const judged = (marks) => marks.filter((mark) => !mark.partial);
+
+  /** A line through the bounds, or else a dash at each. @param {RowMark[]} marks @param {boolean} joined */
+  function through(marks, joined) {
+    const places = marks.map((mark) => {
+      const bound = boundOf(mark);
+      return bound === null ? null : [x.at(mark.x), y.at(bound)];
+    });
+    const lone = places.filter((_, at) => !joined || !(places[at - 1] || places[at + 1]));
+    const dashes = lone.map((place) => place && `M${place[0] - 12.5} ${place[1]}h25`);
+    const d = [joined ? d3.line().defined(Boolean)(places) : "", ...new Set(dashes)].join("");
+    const end = places.findLast(Boolean);
+    return end ? [{ d, end: [end[0] + 10, end[1]] }] : [];
   }
-  const all = series.flat();
-  const { bound } = all[0];
-  if (all.every((point) => point.bound === bound)) {
-    return bound !== null && line(box.left, y(bound), box.right, y(bound), DASHED);
+
+  const all = judged(curves.flatMap((curve) => curve.marks));
+  const bounds = [...new Set(all.map(boundOf))];
+  if (bounds.length === 1)
+    return bounds[0] !== null && outline(`M${box.left} ${y.at(bounds[0])}H${box.right}`, INK, LOOK);
+  const byPlace = new Map(all.map((mark) => [mark.x, mark]));
+  const numbers = [...byPlace.keys()].filter((place) => typeof place === "number");
+  // One line may serve all series only if one of them runs along the whole of it.
+  const spanned = curves.some((curve) => judged(curve.marks).length >= numbers.length);
+  if (!spanned || all.some((mark) => boundOf(mark) !== boundOf(byPlace.get(mark.x) ?? mark))) {
+    const own = curves.flatMap(({ marks, joined, index }) =>
+      through(judged(marks), joined !== null).map((each) => ({ ...each, index })),
+    );
+    return dashedLines(own, "bound");
   }
-  const byPlace = new Map(all.map((point) => [point.place, point]));
-  const shared = all.every((point) => point.bound === byPlace.get(point.place)?.bound);
-  return shared ? through([...byPlace.values()], INK) : series.map((points, index) => through(points, COLOURS[index]));
+  const inOrder = [...byPlace.values()].sort((a, b) => x.at(a.x) - x.at(b.x));
+  return ["number", "string"]
+    .flatMap((type) =>
+      through(
+        inOrder.filter((mark) => typeof mark.x === type),
+        type === "number",
+      ),
+    )
+    .map(({ d }) => outline(d, INK, LOOK));
 }

@@ -1,94 +1,103 @@
-// The plot's card: the choice of axes, and the download for a paper.
-import { responsive } from "../chart/frame.js";
+// The card of a study's figure: its choices, the figure, what it leaves out, and the export.
+import { MOST_SERIES } from "../chart/look.js";
+import { exportTools } from "../chart/paper.js";
+import { screen } from "../chart/screen.js";
 import { remember } from "../lib/address.js";
-import { fill, h, select } from "../lib/dom.js";
-import { save } from "../lib/download.js";
-import { count, shorten } from "../lib/format.js";
-import { action } from "../parts/actions.js";
-import { card, labelled } from "../parts/layout.js";
+import { fill, h } from "../lib/dom.js";
+import { count, number } from "../lib/format.js";
+import { card } from "../parts/layout.js";
 import { empty } from "../parts/states.js";
-import { ANY, arrange, MOST_SERIES } from "./arrange.js";
-import { plot } from "./plot.js";
+import { choicesOf, controls } from "./controls.js";
+import { heatFigure } from "./heat.js";
+import { linesFigure, spreadsGeometrically } from "./lines.js";
+import { DIFFERENCE, measuresOf } from "./measures.js";
+import { ANY } from "./parameters.js";
+import { assignRoles, MOST_PANELS, split } from "./roles.js";
+import { curveNames, tailsFigure } from "./tails.js";
 
-const SCREEN_HEIGHT = 400;
-
-/** At the width of one column of a paper, this sets the text at about 7 points. */
-const PAPER = { width: 480, height: 320 };
-
-/** @param {Arrangement} arrangement */
-function saveSvg(arrangement) {
-  const text = new XMLSerializer().serializeToString(plot(arrangement, PAPER.width, PAPER.height, false));
-  save("comparison.svg", new Blob(['<?xml version="1.0" encoding="UTF-8"?>\n', text], { type: "image/svg+xml" }));
+/** All that the address and the rows decide. @param {Study} study @param {URLSearchParams} query */
+function compose(study, query) {
+  const measures = measuresOf(study.baseline);
+  const measure = measures.find(({ name }) => name === query.get("y")) ?? measures[0];
+  const roles = assignRoles(study, query, measure.name === DIFFERENCE);
+  const { kind, x } = roles;
+  const positive = kind === "lines" && x?.numeric && Number(x.labels[0]) > 0;
+  const logarithmic = {
+    x: positive ? (query.get("xscale") ?? (spreadsGeometrically(x) ? "log" : "")) === "log" : undefined,
+    y: kind === "tail" || measure.name === DIFFERENCE ? undefined : query.get("scale") === "log",
+  };
+  const figure =
+    kind === "tail"
+      ? tailsFigure(roles)
+      : kind === "heat"
+        ? heatFigure(study, roles, measure, logarithmic.y ?? false)
+        : linesFigure(study, roles, measure, { x: logarithmic.x ?? false, y: logarithmic.y ?? false });
+  return { roles, measure, figure, choices: choicesOf(study, roles, measures, measure, logarithmic) };
 }
 
-/** Gives the card, and a function that shows rows in it. Rows may come again as their work goes on.
- * @param {View} view @param {boolean} grid */
-export function figure(view, grid) {
-  const [controls, chart] = [h("div.controls"), h("div", { id: "plot" })];
-  /** @type {{varied: string[], rows: Row[]}} */
-  let table = { varied: [], rows: [] };
-  const current = () => arrange(table.varied, table.rows, view.query, grid);
-  const download = action("Download SVG", () => saveSvg(current()), { id: "download-svg" });
+/** What a figure shows, for its file's name. @param {Roles} roles @param {Measure} measure @param {Baseline | null} baseline */
+function subjectOf({ kind, x, series, panels, pins }, measure, baseline) {
+  const shown = measure.name === DIFFERENCE ? `minus ${baseline?.label}` : measure.name;
+  const axes = [x, series, panels].flatMap((each) => each?.symbol ?? []);
+  return [
+    kind === "tail" ? "tail" : kind === "heat" ? `heat map ${shown}` : shown,
+    `by ${axes.join(" ")}`,
+    ...pins.filter(({ label }) => label !== ANY).map(({ parameter, label }) => `${parameter.symbol} ${label}`),
+  ];
+}
 
-  function drawChart() {
-    const arrangement = current();
-    const ready = arrangement.series.some((each) => each.rows.some((row) => row.result));
-    download.toggleAttribute("disabled", !ready);
-    fill(
-      chart,
-      ready
-        ? responsive((width) => plot(arrangement, width, SCREEN_HEIGHT, true))
-        : empty("Nothing to plot", "A point appears for each experiment that completes."),
-      arrangement.seriesLeftOut > 0 &&
-        h(
-          "p.help",
-          {},
-          `The plot shows ${MOST_SERIES} series. The table also has the other ${count(arrangement.seriesLeftOut, "value")} of ${arrangement.by}.`,
-        ),
-    );
+/** @param {Roles} roles @param {Measure} measure */
+function omissions(roles, measure) {
+  const { kind, rows, series, panels, tied } = roles;
+  const [curves, frames] = [kind === "tail" ? curveNames(roles).labels : split(rows, series), split(rows, panels)];
+  const open = kind === "tail" ? 0 : rows.filter((row) => row.result && !measure.estimate(row)).length;
+  return [
+    kind !== "heat" &&
+      curves.length > MOST_SERIES &&
+      `The figure shows ${MOST_SERIES} of ${number(curves.length)} series, evenly spread.`,
+    frames.length > MOST_PANELS && `It shows ${MOST_PANELS} of ${number(frames.length)} panels, evenly spread.`,
+    tied.length > 0 && `Along with what is shown, the rows differ in ${tied.map(({ path }) => path).join(", ")}.`,
+    open > 0 &&
+      `There is no difference for ${count(open, "row")}: a trial is undecided, or the baseline has no result to match.`,
+  ].filter(Boolean);
+}
+
+/** Gives the card, and a function that shows a study in it. A study comes again as its work goes on.
+ * @param {View} view @param {() => void} rebase called when the reader has chosen another baseline */
+export function figureCard(view, rebase) {
+  const [bar, plot, notes] = [h("div.controls"), h("div", { id: "plot" }), h("p.help", { id: "plot-notes" })];
+  const chart = screen(view);
+  /** @type {ReturnType<typeof compose> & {study: Study}} */
+  let shown;
+  let offered = "";
+  const tools = exportTools(view, () => {
+    const { study, roles, measure, figure } = shown;
+    const subject = subjectOf(roles, measure, study.baseline);
+    return figure && { figure, title: study.title, subject, source: study.source(roles.rows) };
+  });
+
+  /** @param {string} name @param {string} value */
+  function choose(name, value) {
+    const forgotten = { baseline: "y", x: "xscale" }[name];
+    remember(view, { ...(forgotten && { [forgotten]: null }), [name]: value });
+    if (name === "baseline") rebase();
+    else show(shown.study);
   }
 
-  function drawControls() {
-    const { x, by, pins } = current();
-    /** @param {string} name @param {(string | string[])[]} options @param {string} value */
-    const choice = (name, options, value) =>
-      select({ id: `plot-${name}` }, options, value, (chosen) => {
-        remember(view, { [name]: chosen });
-        drawControls();
-        drawChart();
-      });
-    fill(
-      controls,
-      table.varied.length > 1 && [
-        labelled("Across", choice("x", grid ? table.varied : [[ANY, "experiment"], ...table.varied], x)),
-        labelled(
-          "One series per",
-          choice("series", [[ANY, "nothing"], ...table.varied.filter((path) => path !== x)], by),
-        ),
-        pins.map(({ path, value, values }) =>
-          labelled(
-            `At ${path}`,
-            choice(`at.${path}`, [[ANY, "any"], ...values.map((each) => [each, shorten(each, 40)])], value),
-          ),
-        ),
-      ],
-    );
+  /** @param {Study} study */
+  function show(study) {
+    shown = { study, ...compose(study, view.query) };
+    const { roles, measure, figure, choices } = shown;
+    // The controls stay in place while only results change, so that an open list does not close.
+    const offer = JSON.stringify([roles.kind, choices]);
+    if (offer !== offered) fill(bar, controls(study, roles.kind, choices, choose));
+    offered = offer;
+    if (!figure) fill(plot, empty("Nothing to plot", "Each experiment appears once it has a figure to show."));
+    else {
+      if (!chart.element.isConnected) fill(plot, chart.element);
+      chart.show(figure);
+    }
+    fill(notes, omissions(roles, measure).join(" "));
   }
-
-  /** @param {string[]} varied @param {Row[]} rows */
-  function show(varied, rows) {
-    const first = table.rows.length === 0;
-    table = { varied, rows };
-    if (first) drawControls();
-    drawChart();
-  }
-  return {
-    element: card(
-      ["Mean latency", h("small", {}, "Bars are 95% intervals. A point opens its experiment.")],
-      download,
-      controls,
-      chart,
-    ),
-    show,
-  };
+  return { element: card(["Latency", h("small", {}, "A point opens its experiment.")], tools, bar, plot, notes), show };
 }

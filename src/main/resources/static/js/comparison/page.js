@@ -1,89 +1,126 @@
-// A batch, or any experiments side by side: the plot and the table.
-import { queryString } from "../lib/address.js";
-import { get } from "../lib/api.js";
+// A batch, or any experiments side by side: the figure and the table.
+import { queryString, remember } from "../lib/address.js";
+import { get, Problem } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
-import { batchName, count, time } from "../lib/format.js";
-import { standing, workActions } from "../parts/actions.js";
-import { callout, statusBadge } from "../parts/badges.js";
+import { batchName, count, number, time } from "../lib/format.js";
+import { standing, toast, workActions } from "../parts/actions.js";
+import { statusBadge } from "../parts/badges.js";
+import { notesOf, tagsOf } from "../parts/labels.js";
 import { heading } from "../parts/layout.js";
-import { empty } from "../parts/states.js";
-import { figure } from "./figure.js";
-import { results } from "./results.js";
+import { empty, failure, loading } from "../parts/states.js";
+import { requestList } from "../parts/spec.js";
+import { reproduction, troubles } from "./alarms.js";
+import { figureCard } from "./figure.js";
+import { resultsCard, skippedCard } from "./results.js";
+import { rowReader } from "./rows.js";
+import { studyOf } from "./study.js";
 
-/** A larger batch has its rows read at the start and at the end, and only its progress in between. */
-const MOST_LIVE_ROWS = 500;
+/** @typedef {(study: Study, alarms: Child) => void} ShowStudy */
 
-/** @param {Row[]} rows */
-function alarm(rows) {
-  /** @type {[number, string][]} */
-  const troubles = [
-    [rows.filter((row) => row.result?.violations).length, "broke a property"],
-    [rows.filter((row) => row.result?.theory.verdict === "exceeds").length, "exceeded the paper's bound"],
-    [rows.filter((row) => row.status === "failed").length, "failed"],
-  ];
-  const told = troubles
-    .filter(([amount]) => amount > 0)
-    .map(([amount, what]) => `${count(amount, "experiment")} ${what}.`);
-  return told.length > 0 && callout({ tone: "bad", symbol: "✗" }, told.join(" "), rows.find((row) => row.error)?.error);
+/** Lays out the page, and reads its rows: again from the start whenever the reader chooses another baseline.
+ * @param {View} view @param {{top: Child, bottom?: Child, downloads: import("./results.js").Downloads}} parts
+ * @param {(baseline: string | null, signal: AbortSignal, show: ShowStudy) => Promise<void>} read */
+async function sideBySide(view, { top, bottom, downloads }, read) {
+  const alarms = h("div.stack");
+  const cards = [figureCard(view, watch), resultsCard(view, downloads)];
+  let reading = new AbortController();
+
+  /** @type {ShowStudy} */
+  function show(study, more) {
+    if (!alarms.isConnected) fill(view.root, top, alarms, ...cards.map((each) => each.element), bottom);
+    fill(alarms, more, troubles(study.rows));
+    cards.forEach((each) => each.show(study));
+  }
+
+  /** @returns {Promise<void>} */
+  async function watch() {
+    reading.abort();
+    reading = new AbortController();
+    const signal = AbortSignal.any([view.signal, reading.signal]);
+    const baseline = view.query.get("baseline");
+    try {
+      await read(baseline, signal, show);
+    } catch (error) {
+      if (signal.aborted) return;
+      if (!(baseline && error instanceof Problem && error.status === 400))
+        return fill(view.root, failure(error, view.revisit));
+      toast(error.message);
+      remember(view, { baseline: null });
+      return watch();
+    }
+  }
+  await watch();
 }
 
-/** @param {View} view @param {boolean} grid @param {string} csvPath */
-function sideBySide(view, grid, csvPath) {
-  const [top, state, trouble] = [h("div"), h("div"), h("div")];
-  const parts = [figure(view, grid), results(view, csvPath, !grid)];
-  /** @param {string[]} varied @param {Row[]} rows */
-  const showRows = (varied, rows) => {
-    if (!top.isConnected)
-      fill(
-        view.root,
-        top,
-        state,
-        trouble,
-        parts.map((part) => part.element),
-      );
-    fill(trouble, alarm(rows));
-    parts.forEach((part) => part.show(varied, rows));
-  };
-  return { top, state, showRows };
+/** @param {Row[]} rows */
+const provenanceOf = (rows) => ({
+  engineVersions: [...new Set(rows.map((row) => row.engineVersion))],
+  plugins: [...new Map(rows.flatMap((row) => row.result?.plugins ?? []).map((each) => [each.checksum, each])).values()],
+  complete: rows.every((row) => row.result),
+});
+
+/** The specs of experiments that no one request made. @param {View} view @param {Row[]} rows */
+async function specsOf(view, rows) {
+  const experiments = [];
+  for (const { experimentId: id, result } of rows) {
+    const { spec } = await get(`/experiments/${id}`, view.signal);
+    experiments.push({ id, seed: spec.seed, spec, digest: result?.digest });
+  }
+  return { experiments, ...provenanceOf(rows) };
 }
 
 /** @param {View} view */
 export async function batchPage(view) {
   const path = `/batches/${view.parts[0]}`;
-  const { top, state, showRows } = sideBySide(view, true, `${path}?format=csv`);
-  /** @type {Batch | undefined} */
-  let latest;
-  async function load() {
-    if (!latest || latest.size <= MOST_LIVE_ROWS) return get(path, view.signal);
-    const brief = await get(`${path}?rows=false`, view.signal);
-    return ended(brief) ? get(path, view.signal) : brief;
-  }
+  const [top, state, unread, spec, bottom] = [h("div.stack"), h("div"), h("div"), h("div"), h("div")];
+  /** @type {Status | undefined} */
+  let status;
+
   /** @param {Batch} batch */
-  function show(batch) {
+  function showStanding(batch) {
     // The buttons stay in place while only the progress changes, so that no click is lost.
-    if (batch.status !== latest?.status) {
-      const facts = [
-        statusBadge(batch.status),
+    if (batch.status !== status) {
+      const sizes = [
         count(batch.size, "experiment"),
+        batch.skippedCount > 0 && `${number(batch.skippedCount)} skipped`,
         count(batch.progress.total, "trial"),
-        time(batch.createdAt),
       ];
+      const facts = [statusBadge(batch.status), ...sizes, time(batch.createdAt), ...tagsOf(batch)];
+      const crumbs = [["Archive", "/?kind=batches"]];
       fill(
         top,
-        heading({
-          title: batchName(batch),
-          crumbs: [["Archive", "/?kind=batches"]],
-          facts,
-          actions: workActions(view, path, batch),
-        }),
+        heading({ title: batchName(batch), crumbs, facts, actions: workActions(view, path, batch) }),
+        notesOf(batch),
       );
     }
-    latest = batch;
+    status = batch.status;
     fill(state, batch.status !== "failed" && standing(batch));
-    if (batch.rows) showRows(batch.varied, batch.rows);
   }
-  await follow(view.signal, load, show, ended);
+
+  /** @param {Batch & {rows: Row[]}} batch @param {string | null} baseline @param {ShowStudy} show */
+  function showRows(batch, baseline, show) {
+    const { id, request, varied, rows, skipped = [] } = batch;
+    const size = batch.size - batch.counts.deleted;
+    showStanding(batch);
+    fill(unread, rows.length < size && loading(`Read ${number(rows.length)} of ${count(size, "row")}…`));
+    if (request && !spec.hasChildNodes())
+      fill(spec, h("section.card", { id: "request", "aria-label": "Spec" }, requestList(request)));
+    if (!bottom.hasChildNodes()) fill(bottom, skippedCard(skipped));
+    /** An imported batch has no request. @param {Row[]} shown */
+    const source = async (shown) => ({
+      batch: id,
+      ...(request ? { seed: request.base?.seed, spec: request, ...provenanceOf(shown) } : await specsOf(view, shown)),
+      ...(rows.length < size && { complete: false }),
+    });
+    show(studyOf({ title: batchName(batch), picked: false, varied, rows, baseline, source }), reproduction(rows, size));
+  }
+
+  const downloads = { table: `${path}?`, trials: `${path}/trials?format=csv` };
+  await sideBySide(view, { top: [top, spec, state, unread], bottom, downloads }, (baseline, signal, show) => {
+    const catchUp = rowReader(path, baseline, signal, (batch) => showRows(batch, baseline, show));
+    return follow(signal, catchUp, showStanding, ended);
+  });
 }
 
 /** @param {View} view */
@@ -97,24 +134,20 @@ export async function comparisonPage(view) {
     return;
   }
   const path = `/comparison${queryString({ ids })}`;
-  const { top, showRows } = sideBySide(view, false, `${path}&format=csv`);
-  /** @param {{varied: string[], rows: Row[]}} comparison */
-  const show = ({ varied, rows }) => {
-    const facts = [
-      count(rows.length, "experiment"),
-      varied.length > 0 ? `They differ in ${varied.join(", ")}.` : "Their specs are the same.",
-    ];
-    fill(top, heading({ title: "Comparison", crumbs: [["Archive", "/"]], facts }));
-    // Names need not differ, so each gets a number.
-    showRows(
-      varied,
-      rows.map((row, index) => ({ ...row, name: `${index + 1}. ${row.name || row.experimentId}` })),
-    );
-  };
-  await follow(
-    view.signal,
-    () => get(path, view.signal),
-    show,
-    ({ rows }) => rows.every(ended),
-  );
+  const top = h("div");
+  await sideBySide(view, { top, downloads: { table: `${path}&` } }, (baseline, signal, show) => {
+    /** @param {{varied: string[], axes: string[], rows: Row[]}} comparison */
+    function showRows({ varied: differing, axes, rows: given }) {
+      const varied = [...new Set([...axes, ...differing])];
+      const differ = varied.length > 0 ? `They differ in ${varied.join(", ")}.` : "Their specs are the same.";
+      const facts = [count(given.length, "experiment"), differ];
+      fill(top, heading({ title: "Comparison", crumbs: [["Archive", "/"]], facts }));
+      // Names need not differ, so each gets a number.
+      const rows = given.map((row, index) => ({ ...row, name: `${index + 1}. ${row.name || row.experimentId}` }));
+      const title = `Comparison of ${given[0].name || given[0].experimentId}`;
+      show(studyOf({ title, picked: true, varied, rows, baseline, source: (shown) => specsOf(view, shown) }), null);
+    }
+    const load = () => get(`/comparison${queryString({ ids, baseline })}`, signal);
+    return follow(signal, load, showRows, ({ rows }) => rows.every(ended));
+  });
 }

@@ -1,75 +1,22 @@
-// The sortable table under the plot.
-import { numberIn, remember } from "../lib/address.js";
+// The tables under a study's figure: its rows, and those that a batch left out.
+import { numberIn, queryString, remember } from "../lib/address.js";
 import { fill, h } from "../lib/dom.js";
 import { download } from "../lib/download.js";
-import { interval, mean, number, shorten } from "../lib/format.js";
+import { fileName } from "../lib/format.js";
 import { action } from "../parts/actions.js";
-import { findings, progress } from "../parts/badges.js";
 import { card } from "../parts/layout.js";
+import { parametersInWords } from "../parts/spec.js";
 import { pager, table } from "../parts/table.js";
-import { ANY, labelOf, MOST_TELLING } from "./arrange.js";
+import { columnsOf } from "./columns.js";
 
 const PAGE_SIZE = 50;
+const SKIPPED_PAGE_SIZE = 10;
 const WORDS = new Intl.Collator("en", { numeric: true });
 
-/** @typedef {import("../parts/table.js").Column<Row> & {key?: (row: Row) => number | string | null | undefined}} Column */
-
-/** @param {string} title @param {(result: Result) => number | null} read @param {string} look @returns {Column} */
-function numbers(title, read, look = "number minor") {
-  /** @param {Row} row */
-  const key = (row) => row.result && read(row.result);
-  return { title, sort: title.toLowerCase(), look, key, cell: (row) => number(key(row)) };
-}
-
-/** @param {string} path @param {Row[]} rows @returns {Column} */
-function parameter(path, rows) {
-  /** @param {Row} row */
-  const key = (row) => {
-    const value = row.parameters[path];
-    return value == null || typeof value === "number" ? value : labelOf(row, path);
-  };
-  const look = rows.some((row) => typeof key(row) === "string") ? undefined : "number";
-  return { title: path, sort: `at.${path}`, look, key, cell: (row) => shorten(labelOf(row, path), 60) };
-}
-
-/** @type {Column} */
-const NAME = {
-  title: "Experiment",
-  sort: "name",
-  key: (row) => labelOf(row, ANY),
-  cell: (row) => shorten(labelOf(row, ANY), 40),
-};
-
-/** @type {Column[]} */
-const FIGURES = [
-  {
-    ...numbers("Mean", ({ latency }) => latency.mean ?? latency.meanAtLeast, "number strong"),
-    cell: (row) => mean(row.result),
-  },
-  { title: "95% interval", look: "number minor", cell: (row) => interval(row.result) },
-  numbers("p50", ({ latency }) => latency.p50),
-  numbers("p99", ({ latency }) => latency.p99),
-  numbers("Max", ({ latency }) => latency.max),
-  numbers("Bound", ({ theory }) => theory.bound),
-  {
-    title: "Result",
-    sort: "result",
-    key: ({ result }) => result && `${result.violations} ${result.theory.verdict}`,
-    cell: (row) => h("span", { title: row.error }, findings(row.result) ?? progress(row)),
-  },
-  { title: "", cell: (row) => h("a", { href: `#/experiments/${row.experimentId}`, title: row.name }, "Open") },
-];
-
-/** Many parameters come last, so that they do not push the figures out of sight.
- * @param {string[]} varied @param {Row[]} rows @param {boolean} named */
-function columnsOf(varied, rows, named) {
-  const parameters = varied.map((path) => parameter(path, rows));
-  if (!named) return [...parameters, ...FIGURES];
-  return varied.length > MOST_TELLING ? [NAME, ...FIGURES, ...parameters] : [NAME, ...parameters, ...FIGURES];
-}
+/** The paths of the table, ready for more of a query, and of all trials. @typedef {{table: string, trials?: string}} Downloads */
 
 /** Numbers sort as numbers, and rows without a value come last either way.
- * @param {Row[]} rows @param {Column[]} columns @param {string} order */
+ * @param {Row[]} rows @param {import("./columns.js").Column[]} columns @param {string} order */
 function sorted(rows, columns, order) {
   const key = columns.find((column) => column.sort === order.replace(/^-/, ""))?.key;
   if (!key) return rows;
@@ -83,19 +30,21 @@ function sorted(rows, columns, order) {
     .map(({ row }) => row);
 }
 
-/** Gives the card, and a function that shows rows in it. @param {View} view @param {string} csvPath
- * @param {boolean} named whether each row shows its name */
-export function results(view, csvPath, named) {
+/** Gives the card, and a function that shows a study in it. @param {View} view @param {Downloads} downloads */
+export function resultsCard(view, { table: tablePath, trials }) {
   const content = h("div", { id: "results" });
-  /** @param {string[]} varied @param {Row[]} rows */
-  function show(varied, rows) {
-    const columns = columnsOf(varied, rows, named);
+  let title = "";
+  /** @param {Study} study */
+  function show(study) {
+    const { rows } = study;
+    title = study.title;
+    const columns = columnsOf(study);
     const order = view.query.get("sort") ?? "";
     const offset = numberIn(view, "offset", 0, Math.max(0, rows.length - 1));
     /** @param {Record<string, string | number | null>} changes */
     const update = (changes) => {
       remember(view, changes);
-      show(varied, rows);
+      show(study);
     };
     fill(
       content,
@@ -105,6 +54,38 @@ export function results(view, csvPath, named) {
       pager(offset, PAGE_SIZE, rows.length, (next) => update({ offset: next || null })),
     );
   }
-  const csv = action("Download CSV", () => download("comparison.csv", csvPath), { id: "download-csv" });
-  return { element: card("Experiments", csv, content), show };
+  /** @param {string} format @param {string} ending */
+  const saveTable = (format, ending) =>
+    download(
+      fileName(title, ending),
+      tablePath + queryString({ format, baseline: view.query.get("baseline") }).slice(1),
+    );
+  const tools = [
+    action("Download CSV", () => saveTable("csv", ".csv"), { id: "download-csv" }),
+    action("LaTeX table", () => saveTable("latex", ".tex"), { id: "download-latex" }),
+    trials &&
+      action("Every trial as CSV", () => download(fileName(title, "_trials.csv"), trials), { id: "download-trials" }),
+  ];
+  return { element: card("Experiments", tools, content), show };
+}
+
+/** @param {NonNullable<Batch["skipped"]>} skipped */
+export function skippedCard(skipped) {
+  if (skipped.length === 0) return null;
+  const content = h("div", { id: "skipped" });
+  /** @param {number} offset */
+  const show = (offset) =>
+    fill(
+      content,
+      table(
+        [
+          { title: "Parameters", cell: (each) => parametersInWords(each.parameters) },
+          { title: "Reason", look: "wrap", cell: (each) => each.reason },
+        ],
+        skipped.slice(offset, offset + SKIPPED_PAGE_SIZE),
+      ),
+      pager(offset, SKIPPED_PAGE_SIZE, skipped.length, show, "skipped"),
+    );
+  show(0);
+  return card(["Skipped", h("small", {}, "The model forbids these rows.")], null, content);
 }

@@ -1,102 +1,102 @@
-// One experiment: its progress, then its verdict, histogram and trials.
-import { responsive } from "../chart/frame.js";
-import { remember } from "../lib/address.js";
+// One experiment: its progress and what it has so far, then its verdict, figure and trials.
 import { get } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
 import { count, nameOf, time } from "../lib/format.js";
 import { standing, workActions } from "../parts/actions.js";
-import { callout, statusBadge, VERDICTS } from "../parts/badges.js";
-import { card, heading, specList, tabs } from "../parts/layout.js";
-import { assumptionsCard, propertiesCard, tiles } from "./figures.js";
-import { histogram } from "./histogram.js";
+import { callout, statusBadge, VERDICTS, warningsOf } from "../parts/badges.js";
+import { notesOf, tagsOf } from "../parts/labels.js";
+import { card, heading } from "../parts/layout.js";
+import { parametersInWords, specList } from "../parts/spec.js";
+import { figureCard } from "./figure.js";
+import { assumptionsCard, precisionCallout, propertiesCard, tiles } from "./numbers.js";
 import { alarms, trialsCard } from "./trials.js";
-
-const SCALES = [
-  ["linear", "Linear"],
-  ["log", "Log"],
-];
 
 /** @param {View} view */
 export async function experimentPage(view) {
   const path = `/experiments/${view.parts[0]}`;
-  const [top, body] = [h("div"), h("div.stack")];
-  /** @type {Status | undefined} */
-  let status;
+  const [top, summary, main, side] = [h("div.stack"), h("div.stack"), h("div.stack"), h("div.stack")];
+  const figure = figureCard(view);
+  let stage = "";
+
   /** @param {Experiment} experiment */
   function show(experiment) {
-    const { result, spec, batchId } = experiment;
+    const { status, result, partial, spec } = experiment;
+    const sample = result ?? (partial?.trials ? partial : null);
     // The buttons stay in place while only the progress changes, so that no click is lost.
-    if (status !== experiment.status) {
-      fill(
-        top,
-        heading({
-          title: nameOf(experiment),
-          crumbs: [["Archive", "/"], ...(batchId ? [["Batch", `/batches/${batchId}`]] : [])],
-          facts: [
-            statusBadge(experiment.status),
-            count(experiment.n, "processor"),
-            `adversary ${experiment.adversary}`,
-            count(experiment.progress.total, "trial"),
-            time(experiment.createdAt),
-            ...experiment.tags.map((tag) => h("span.tag", {}, tag)),
-          ],
-          actions: workActions(view, path, experiment),
-        }),
-      );
-      if (!status) fill(view.root, top, body);
+    if (stage !== `${status} ${Boolean(sample)}`) {
+      fill(top, headingOf(view, path, experiment), notesOf(experiment), warningsOf(experiment.warnings));
+      fill(main, sample && figure.element, ended(experiment) && experiment.progress.done > 0 && trialsCard(view, path));
+      fill(side, result && [propertiesCard(result), assumptionsCard(result)], specCard(experiment));
+      fill(view.root, top, summary, main.hasChildNodes() ? h("div.columns", {}, main, side) : side);
     }
-    status = experiment.status;
-    const provenance =
-      result &&
-      h(
-        "p.help",
-        {},
-        "Digest ",
-        h("code", { id: "digest" }, result.digest),
-        `, engine version ${experiment.engineVersion}`,
-      );
-    const specCard = card("Spec", null, specList(spec), provenance);
-    if (!result) {
-      fill(
-        body,
-        standing(experiment),
-        ended(experiment) && experiment.progress.done > 0 && trialsCard(view, path),
-        specCard,
-      );
-      return;
-    }
-    const { verdict, sentence, bound, reason } = result.theory;
+    stage = `${status} ${Boolean(sample)}`;
     fill(
-      body,
-      h(
-        "div",
-        { id: "verdict" },
-        callout(VERDICTS[verdict], sentence, bound !== null && `Where the bound comes from: ${reason}.`),
-      ),
-      alarms(view, path, result, spec.maxRounds),
-      tiles(result, path, spec.maxRounds),
-      h(
-        "div.columns",
-        {},
-        h("div.stack", {}, histogramCard(view, result, spec.maxRounds), trialsCard(view, path)),
-        h("div.stack", {}, propertiesCard(result), assumptionsCard(result), specCard),
-      ),
+      summary,
+      result ? verdictOf(view, path, result, spec) : [standing(experiment), sample && partialCallout(sample)],
+      sample && tiles(sample, path, spec.maxRounds, null),
     );
+    if (sample) figure.show(experiment, sample);
   }
   await follow(view.signal, () => get(path, view.signal), show, ended);
 }
 
-/** @param {View} view @param {Result} result @param {number} maxRounds */
-function histogramCard(view, result, maxRounds) {
-  const holder = h("div", { id: "histogram" });
-  /** @param {string} scale */
-  const draw = (scale) => {
-    remember(view, { scale: scale === "log" ? scale : null });
-    const chart = responsive((width) => histogram(result, maxRounds, scale === "log", width));
-    chart.classList.add("histogram");
-    fill(holder, card("Latency", tabs("scale", SCALES, scale, draw), chart));
-  };
-  draw(view.query.get("scale") === "log" ? "log" : "linear");
-  return holder;
+/** @param {View} view @param {string} path @param {Experiment} experiment */
+function headingOf(view, path, experiment) {
+  const { batchId, batchName, parameters, spec, result } = experiment;
+  const trials = count(result?.trials ?? experiment.progress.total, "trial");
+  return heading({
+    title: nameOf(experiment),
+    crumbs: [["Archive", "/"], ...(batchId ? [[batchName || "Batch", `/batches/${batchId}`]] : [])],
+    facts: [
+      statusBadge(experiment.status),
+      parameters
+        ? parametersInWords(parameters)
+        : `${count(experiment.n, "processor")}, adversary ${experiment.adversary}`,
+      spec.precision && !result ? "runs until it is precise enough" : trials,
+      time(experiment.createdAt),
+      ...tagsOf(experiment),
+    ],
+    actions: workActions(view, path, experiment),
+  });
 }
+
+/** @param {View} view @param {string} path @param {Result} result @param {Json} spec */
+function verdictOf(view, path, result, spec) {
+  const { verdict, sentence, bound, reason } = result.theory;
+  return [
+    h(
+      "div",
+      { id: "verdict" },
+      callout(VERDICTS[verdict], sentence, bound !== null && `Where the bound comes from: ${reason}.`),
+    ),
+    precisionCallout(result, spec.precision),
+    alarms(view, path, result, spec.maxRounds),
+  ];
+}
+
+/** @param {Sample} sample */
+const partialCallout = ({ trials, undecided, violations }) =>
+  h(
+    "div",
+    { id: "partial" },
+    callout(
+      violations > 0 ? { tone: "bad", symbol: "✗" } : { tone: "plain", symbol: "◌" },
+      `Partial figures, from ${count(trials, "trial")}. They have no verdict and no digest.`,
+      violations > 0 && `${count(violations, "trial")} broke a property. `,
+      undecided > 0 && `${count(undecided, "trial is", "trials are")} undecided.`,
+    ),
+  );
+
+/** @param {Experiment} experiment */
+const specCard = ({ spec, result, engineVersion }) =>
+  card(
+    "Spec",
+    null,
+    specList(spec),
+    result &&
+      h("p.help", {}, "Digest ", h("code", { id: "digest" }, result.digest), `, engine version ${engineVersion}`),
+    result?.plugins?.map(({ name, checksum }) =>
+      h("p.help.plugin", {}, `Plug-in ${name}, checksum `, h("code", {}, checksum)),
+    ),
+  );

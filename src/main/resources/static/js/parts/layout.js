@@ -2,8 +2,6 @@
 import { h } from "../lib/dom.js";
 import { shorten } from "../lib/format.js";
 
-export { specList } from "./spec.js";
-
 /** Also names the browser's tab. A crumb is a label and a path.
  * @param {{title: string, crumbs?: string[][], facts?: Child[], actions?: Child}} parts */
 export function heading({ title, crumbs = [], facts = [], actions }) {

@@ -1,0 +1,175 @@
+// Linear, logarithmic and category axes. On each of them, the labelled ticks are evenly spaced.
+import { clip, LINE_HEIGHT, MOST_LINES, numeral, textWidth, widest, words, wrap } from "./text.js";
+
+const MOST_OWN_TICKS = 12;
+const LABEL_GAP = 10;
+const LONGEST_LABEL = 130;
+
+/** Keeps the outermost markers off the ends of an axis. */
+const INSET = 12;
+
+/** The room under a logarithmic axis for its zero. */
+const ZERO_ROOM = 24;
+
+/** @param {number[]} places */
+const isEven = (places) =>
+  d3.pairs(places).every((/** @type {number[]} */ [a, b]) => Math.abs((b - a) / (places[1] - places[0]) - 1) < 1e-6);
+
+/** The distance that ticks with such labels need. @param {string[]} labels @param {boolean} across */
+const needed = (labels, across) => (across ? widest(labels) + LABEL_GAP : LINE_HEIGHT + 3);
+
+/** @param {Tick[]} ticks @param {boolean} across */
+const fit = (ticks, across) =>
+  ticks.length < 2 ||
+  Math.abs(ticks[1].at - ticks[0].at) >=
+    needed(
+      ticks.map(({ lines, power = "" }) => lines[0] + power),
+      across,
+    );
+
+/** @param {number[]} values @param {(value: number) => number} at @returns {Tick[]} */
+function numberTicks(values, at) {
+  const labels = values.map(numeral);
+  const places = Math.max(...labels.map((label) => /\.(\d+)$/.exec(label)?.[1].length ?? 0));
+  const aligned = places > 0 && isEven(values) && !labels.some((label) => label.includes("e"));
+  return values.map((value, index) => ({
+    at: at(value),
+    lines: [aligned ? value.toFixed(places).replace("-", "−") : labels[index]],
+  }));
+}
+
+/** The data's own values as ticks, if they are few, evenly spaced, and fit. @param {number[]} own
+ * @param {(value: number) => number} at */
+function ownTicks(own, at) {
+  if (own.length === 0 || own.length > MOST_OWN_TICKS || !isEven(own.map(at))) return undefined;
+  const everyOther = own.length > 4 ? [own.filter((_, index) => index % 2 === 0)] : [];
+  return [own, ...everyOther].map((values) => numberTicks(values, at)).find((ticks) => fit(ticks, true));
+}
+
+/** @param {number} from @param {number} to @param {number} most the last value @param {boolean} flush at the start */
+const inset = (from, to, most, flush) => [
+  from + (flush ? 0 : INSET),
+  to - Math.max(INSET, textWidth(numeral(Number(most.toPrecision(4)))) / 2 - 2),
+];
+
+/** Upward, it is widened to end on ticks. `own` holds the values of the data, ascending.
+ * @param {string} title @param {number[]} extent
+ * @param {{own?: number[], whole?: boolean, flush?: boolean}} options @returns {Axis} */
+export const linearAxis = (title, [least, most], { own = [], whole = false, flush = false } = {}) => ({
+  title,
+  place(from, to) {
+    const across = from < to;
+    const scale = d3.scaleLinear([least, most], across ? inset(from, to, most, flush) : [from, to]);
+    let wanted = across ? Math.max(3, Math.min(10, (to - from) / 55)) : Math.max(4, Math.min(7, (from - to) / 30));
+    if (!across) scale.nice(wanted);
+    /** @param {number} count */
+    const round = (count) =>
+      numberTicks(
+        scale.ticks(count).filter((/** @type {number} */ value) => !whole || Number.isInteger(value)),
+        scale,
+      );
+    while (wanted > 2 && !fit(round(wanted), across)) wanted--;
+    return { at: scale, ticks: ownTicks(own, scale) ?? round(wanted) };
+  },
+});
+
+/** It is widened to hold two powers of ten. With `zero`, that has a place beneath.
+ * @param {string} title @param {number[]} extent @param {{own?: number[], zero?: boolean}} options @returns {Axis} */
+export const logAxis = (title, [least, most], { own = [], zero = false } = {}) => ({
+  title,
+  place(from, to) {
+    const across = from < to;
+    const range = across ? inset(from, to, most, false) : [from - (zero ? ZERO_ROOM : 0), to];
+    const plain = d3.scaleLog([least, most], range);
+    const exact = ownTicks(own, plain);
+    if (exact) return { at: plain, ticks: exact };
+
+    const [low, high] = twoDecades([least, most]).map(Math.log10);
+    const byPower = d3.scaleLinear([low, high], range);
+    /** @param {number} value */
+    const at = (value) => (zero && value === 0 ? from - 5 : byPower(Math.max(low, Math.log10(value))));
+    /** @type {number[]} */
+    const powers = d3.range(Math.ceil(low - 1e-9), high + 1e-9);
+    const written = powers.every((power) => power >= -2 && power <= 4);
+    /** @param {number} stride @returns {Tick[]} */
+    const every = (stride) =>
+      powers
+        .filter((power) => power % stride === 0)
+        .map((power) => ({
+          at: byPower(power),
+          ...(written ? { lines: [numeral(10 ** power)] } : { lines: ["10"], power: numeral(power) }),
+        }));
+    let stride = 1;
+    while (!fit(every(stride), across)) stride++;
+    const fine = byPower(0) - byPower(1);
+    const minor = d3
+      .cross(d3.range(Math.floor(low), high), Math.abs(fine) > 30 ? d3.range(1, 10) : [1])
+      .map((/** @type {number[]} */ [power, digit]) => power + Math.log10(digit))
+      .filter((/** @type {number} */ power) => power >= low && power <= high)
+      .map(byPower);
+    if (!zero) return { at, ticks: every(stride), minor };
+    return { at, ticks: [{ at: at(0), lines: ["0"] }, ...every(stride)], minor, breakAt: from - ZERO_ROOM / 2 - 2 };
+  },
+});
+
+/** Widens an extent as little as it takes to hold two powers of ten. @param {number[]} extent */
+export function twoDecades([least, most]) {
+  const [low, high] = [Math.log10(least), Math.log10(most)];
+  const [first, last] = [Math.ceil(low - 1e-9), Math.floor(high + 1e-9)];
+  if (first < last) return [least, most];
+  if (first > last) return [10 ** last, 10 ** first];
+  return low - (first - 1) < last + 1 - high ? [10 ** (first - 1), most] : [least, 10 ** (last + 1)];
+}
+
+/** Adds places at the end of a numeric axis across, for what has a name and no number.
+ * @param {Axis} axis @param {string[]} names @returns {Axis} */
+export const withNames = ({ title, place }, names) => ({
+  title,
+  place(from, to) {
+    const room = Math.min(widest(names) + 2 * LABEL_GAP, (to - from) / 2 / names.length);
+    const start = to - names.length * room;
+    const numbers = place(from, start);
+    /** @param {number | string} value */
+    const at = (value) => (typeof value === "number" ? numbers.at(value) : start + (names.indexOf(value) + 0.5) * room);
+    const ticks = [...numbers.ticks, ...names.map((name) => ({ at: at(name), lines: wrap(name, room - 4) }))];
+    return { ...numbers, at, ticks, breakAt: names.length > 0 ? start : undefined };
+  },
+});
+
+/** Each label has equal room. Where they do not all fit, names are wrapped or slanted, and numbers are thinned.
+ * @param {string} title @param {string[]} labels @param {boolean} numeric @returns {Axis} */
+export const categoryAxis = (title, labels, numeric = false) => ({
+  title,
+  place(from, to) {
+    const across = from < to;
+    const at = d3.scalePoint(labels, [from, to]).padding(0.5);
+    const step = Math.abs(to - from) / labels.length;
+    const room = step - 6;
+    const wraps = across && !numeric && room > 20 && labels.every((label) => wrapsWhole(label, room));
+    if (wraps) return { at, step, ticks: labels.map((label) => ({ at: at(label), lines: wrap(label, room) })) };
+    const slanted = across && !numeric;
+    const longest = d3.greatest(labels, (/** @type {string} */ label) => label.length);
+    const ticks = thinned(labels, needed([longest], across && numeric) / step).map((label) => ({
+      at: at(label),
+      lines: [clip(label, slanted ? Math.min(LONGEST_LABEL, at(label) * 1.25) : LONGEST_LABEL)],
+    }));
+    return { at, step, ticks, slanted };
+  },
+});
+
+/** @param {string} label @param {number} room */
+const wrapsWhole = (label, room) =>
+  widest(words(label)) <= room + 4 && (room > LONGEST_LABEL || textWidth(label) < (MOST_LINES - 0.5) * room);
+
+/** Every so many labels, starting where they are roundest. @param {string[]} labels @param {number} least stride */
+function thinned(labels, least) {
+  if (least <= 1) return labels;
+  const unit = 10 ** Math.floor(Math.log10(least));
+  const stride = unit * ([1, 2, 5].find((factor) => factor * unit >= least) ?? 10);
+  const choices = d3.groups(labels, (/** @type {string} */ _, /** @type {number} */ index) => index % stride);
+  /** @param {string} label */
+  const digits = (label) => label.replace(/0+$/, "").length + (/[05]$/.test(label) ? 0 : 0.5);
+  return /** @type {string[]} */ (
+    d3.least(choices, (/** @type {[number, string[]]} */ [, each]) => d3.mean(each, digits))[1]
+  );
+}

@@ -1,0 +1,55 @@
+// Lays out what stands above a figure's panels: its keys, and its colour bar.
+import { svg } from "../lib/dom.js";
+import { INK, line, placed } from "./look.js";
+import { HALF_DIGIT, LINE_HEIGHT, paragraph, tickLabel, widest, wrap } from "./text.js";
+
+const MARK_ROOM = 28;
+const KEY_GAP = 14;
+const ROW_HEIGHT = 18;
+const LONGEST_BAR = 420;
+
+/** Keys flow from the top in as many rows as they need. A key that `leads` starts a row only if one row is too few.
+ * @param {Key[]} keys @param {number} left @param {number} right */
+export function legend(keys, left, right) {
+  const entries = keys.map((key) => {
+    const indent = key.mark ? MARK_ROOM : 0;
+    const lines = wrap(key.label, right - left - indent);
+    return { ...key, indent, lines, width: indent + widest(lines) };
+  });
+  const oneRow = d3.sum(entries, (/** @type {{width: number}} */ each) => each.width + KEY_GAP) <= right - left;
+  let [x, y, bottom] = [left, 0, 0];
+  const content = entries.map(({ mark, leads, indent, lines, width }) => {
+    if (x > left && ((leads && !oneRow) || x + width > right)) [x, y] = [left, bottom];
+    const middle = y + ROW_HEIGHT / 2;
+    const drawn = [mark && placed(x + 11, middle, {}, mark()), paragraph(lines, x + indent, middle + HALF_DIGIT)];
+    x += width + KEY_GAP;
+    bottom = Math.max(bottom, y + ROW_HEIGHT + (lines.length - 1) * LINE_HEIGHT);
+    return drawn;
+  });
+  return { content: svg("g", { class: "legend" }, content), bottom };
+}
+
+/** Its colours are evenly spread over its axis.
+ * @param {NonNullable<Figure["colourBar"]>} bar @param {number} left @param {number} right @param {number} top */
+export function colourBar({ axis, colours, ends }, left, right, top) {
+  const scale = axis.place(left, Math.min(right, left + LONGEST_BAR));
+  const [from, to] = ends.map(scale.at);
+  const [y, height] = [top + ROW_HEIGHT, 10];
+  const content = svg(
+    "g",
+    { class: "colour-bar" },
+    paragraph([axis.title], from, y - 5),
+    // Each colour runs to the end and the next covers it, so that no seam shows.
+    colours.map((fill, index) => {
+      const x = from + (index * (to - from)) / colours.length;
+      return svg("rect", { x, y, width: to - x, height, fill });
+    }),
+    svg("rect", { x: from, y, width: to - from, height, fill: "none", stroke: INK, "stroke-width": 0.6 }),
+    scale.minor?.map((at) => line(at, y + height, at, y + height + 2.5, { "stroke-width": 0.8 })),
+    scale.ticks.map((tick) => [
+      line(tick.at, y + height, tick.at, y + height + 4, { "stroke-width": 0.8 }),
+      tickLabel(tick, tick.at, y + height + 17, "middle"),
+    ]),
+  );
+  return { content, bottom: y + height + 20 };
+}

@@ -1,0 +1,73 @@
+// Measures, wraps and sets the text of figures.
+import { svg } from "../lib/dom.js";
+import { shorten } from "../lib/format.js";
+
+export const FONT = { size: 13, family: "Helvetica, Arial, 'Liberation Sans', sans-serif" };
+export const LINE_HEIGHT = 15;
+
+/** From the middle of a digit down to its baseline. Not every program that reads SVG can centre text upright. */
+export const HALF_DIGIT = 4.6;
+
+export const MOST_LINES = 3;
+const LONGEST_TEXT = 200;
+const POWER_SIZE = 0.8;
+
+const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+ruler.font = `${FONT.size}px ${FONT.family}`;
+
+/** @param {string} text */
+export const textWidth = (text) => ruler.measureText(text).width;
+
+/** @param {string[]} texts */
+export const widest = (texts) => d3.max(texts, textWidth) ?? 0;
+
+/** @param {string} text @param {number} room */
+export function clip(text, room) {
+  let most = Math.min(text.length, LONGEST_TEXT);
+  while (most > 2 && textWidth(shorten(text, most)) > room) most--;
+  return shorten(text, most);
+}
+
+/** The pieces between which a line may end. @param {string} text */
+export const words = (text) => shorten(text, LONGEST_TEXT).split(/(?<=[ -])|(?<=[a-z]\.)/);
+
+/** @param {string} text @param {number} room */
+export function wrap(text, room) {
+  const lines = [""];
+  for (const word of words(text)) {
+    const longer = lines[lines.length - 1] + word;
+    if (longer === word || lines.length === MOST_LINES || textWidth(longer.trim()) <= room) {
+      lines[lines.length - 1] = longer;
+    } else lines.push(word);
+  }
+  return lines.map((each) => clip(each.trim(), room));
+}
+
+/** Lines of text, the first with its baseline at y.
+ * @param {string[]} lines @param {number} x @param {number} y @param {Attributes} look */
+export const paragraph = (lines, x, y, look = {}) =>
+  lines.map((text, index) => svg("text", { x, y: y + index * LINE_HEIGHT, ...look }, text));
+
+const DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 12 });
+
+/** @param {number} value */
+export function numeral(value) {
+  const size = Math.abs(value);
+  const text = size >= 1e10 || (size > 0 && size < 1e-5) ? value.toExponential() : DIGITS.format(value || 0);
+  return text.replaceAll("-", "−");
+}
+
+/** @param {Tick} tick @param {number} x @param {number} y @param {"middle" | "end"} anchor */
+export function tickLabel({ lines, power }, x, y, anchor) {
+  if (power === undefined) return paragraph(lines, x, y, { "text-anchor": anchor });
+  // Two texts, since programs disagree on how to anchor one whose parts differ in size.
+  const [base, width] = [textWidth(lines[0]), tickWidth({ at: x, lines, power })];
+  const start = x - (anchor === "end" ? width : width / 2);
+  return [
+    paragraph(lines, start, y),
+    paragraph([power], start + base + 0.5, y - 5, { "font-size": POWER_SIZE * FONT.size }),
+  ];
+}
+
+/** @param {Tick} tick */
+export const tickWidth = ({ lines, power = "" }) => widest(lines) + POWER_SIZE * textWidth(power);

@@ -1,0 +1,137 @@
+// The columns of a study's table.
+import { h } from "../lib/dom.js";
+import { decimals, interval, mean, number, shorten } from "../lib/format.js";
+import { badge, findings, progress } from "../parts/badges.js";
+import { sampleOf } from "./measures.js";
+import { ANY, nameOfRow } from "./parameters.js";
+
+/** Past this many, the parameters of picked experiments come last, so that they do not push the figures out of sight. */
+const MOST_LEADING = 4;
+
+/** @typedef {import("../parts/table.js").Column<Row> & {key?: (row: Row) => number | string | null | undefined}} Column */
+
+/** Figures that more trials will change are set apart. @param {Row} row @param {string} text */
+const figure = (row, text) => (row.result || !sampleOf(row) ? text : h("i.muted", { title: "partial" }, text));
+
+/** @param {string} title @param {(latency: Sample["latency"]) => number | null} read @returns {Column} */
+function latency(title, read) {
+  /** @param {Row} row */
+  const key = (row) => {
+    const sample = sampleOf(row);
+    return sample && read(sample.latency);
+  };
+  return { title, sort: title.toLowerCase(), look: "number minor", key, cell: (row) => figure(row, number(key(row))) };
+}
+
+/** @param {Parameter} parameter @returns {Column} */
+const parameterColumn = ({ path, numeric, label, unused }) => ({
+  title: path,
+  sort: `at.${path}`,
+  look: numeric ? "number" : undefined,
+  key: (row) => (unused(row) ? null : numeric ? row.parameters[path] : label(row)),
+  cell: (row) => (unused(row) ? "–" : shorten(label(row), 60)),
+});
+
+/** @type {Column} */
+const NAME = { title: "Experiment", sort: "name", key: nameOfRow, cell: (row) => shorten(nameOfRow(row), 40) };
+
+/** @type {Column[]} */
+const MEANS = [
+  {
+    ...latency("Mean", (each) => each.mean ?? each.meanAtLeast),
+    look: "number strong",
+    cell: (row) => figure(row, mean(sampleOf(row))),
+  },
+  { title: "95% interval", look: "number minor", cell: (row) => figure(row, interval(sampleOf(row))) },
+];
+
+/** @param {number} value */
+const signed = (value) => (value > 0 ? "+" : value < 0 ? "−" : "") + decimals(Math.abs(value));
+
+/** @param {Baseline} baseline @returns {Column[]} */
+const differences = ({ holds }) => [
+  {
+    title: "Difference",
+    sort: "difference",
+    look: "number strong",
+    key: (row) => (holds(row) ? 0 : row.difference?.mean),
+    cell: (row) => (holds(row) ? "baseline" : row.difference?.mean == null ? "–" : signed(row.difference.mean)),
+  },
+  {
+    title: "Its 95% interval",
+    look: "number",
+    cell(row) {
+      const { ci95, paired } = row.difference ?? {};
+      return ci95 && !holds(row) ? ci95.map(signed).join(" to ") + (paired ? "" : ", unpaired") : "–";
+    },
+  },
+];
+
+/** @type {Column[]} */
+const SPREAD = [
+  latency("p50", (each) => each.p50),
+  latency("p95", (each) => each.p95),
+  latency("p99", (each) => each.p99),
+  latency("Max", (each) => each.max),
+];
+
+/** @type {Column[]} */
+const VERDICT = [
+  {
+    title: "Bound",
+    sort: "bound",
+    look: "number minor",
+    key: (row) => row.result?.theory.bound,
+    cell: (row) => number(row.result?.theory.bound),
+  },
+  {
+    title: "Result",
+    sort: "result",
+    key: ({ result }) => result && `${result.violations} ${result.theory.verdict}`,
+    cell: (row) =>
+      h(
+        "span.badges",
+        { title: row.error },
+        findings(row.result) ?? progress(row),
+        !row.result && sampleOf(row) && badge({ tone: "plain", symbol: "◌" }, "partial"),
+        row.result?.precisionReached === false && badge({ tone: "warn", symbol: "!" }, "precision not reached"),
+      ),
+  },
+];
+
+/** @type {Column} */
+const REPRODUCED = {
+  title: "Reproduced",
+  sort: "reproduced",
+  key: ({ reproduced }) => (reproduced == null ? null : Number(reproduced)),
+  look: "wrap",
+  cell: ({ reproduced, discrepancies = [] }) => [
+    reproduced == null
+      ? "–"
+      : reproduced
+        ? badge({ tone: "good", symbol: "✓" }, "yes")
+        : badge({ tone: "bad", symbol: "✗" }, "no"),
+    discrepancies.length > 0 && h("div.details", {}, shorten(discrepancies.join("; "), 300)),
+  ],
+};
+
+/** @type {Column} */
+const OPEN = {
+  title: "",
+  cell: (row) => h("a", { href: `#/experiments/${row.experimentId}`, title: row.name }, "Open"),
+};
+
+/** @param {Study} study */
+export function columnsOf({ parameters, rows, picked, baseline }) {
+  const settings = parameters.filter(({ path }) => path !== ANY).map(parameterColumn);
+  const imported = rows.some((row) => "reproduced" in row);
+  const figures = [
+    ...MEANS,
+    ...(baseline ? differences(baseline) : SPREAD),
+    ...VERDICT,
+    ...(imported ? [REPRODUCED] : []),
+    OPEN,
+  ];
+  if (!picked && settings.length > 0) return [...settings, ...figures];
+  return settings.length > MOST_LEADING ? [NAME, ...figures, ...settings] : [NAME, ...settings, ...figures];
+}

@@ -1,0 +1,79 @@
+// The parameters in which rows differ: their values as text, their names in a figure, and which follow from others.
+import { setting } from "../lib/format.js";
+
+/** Stands for the experiments themselves, for no parameter, or for every value of one. */
+export const ANY = "*";
+
+/** A title and a symbol, for the settings that a paper would not call by their paths. @type {Record<string, string[]>} */
+const NAMES = {
+  [ANY]: ["experiment", "experiment"],
+  n: ["processors, n", "n"],
+  "corruption.count": ["impersonated processors, f", "f"],
+  "corruption.fraction": ["share of processors impersonated", "impersonated share"],
+  "leaders.probability": ["chance of a good election, p", "p"],
+};
+
+/** @param {Row} row */
+export const nameOfRow = (row) => row.name || row.experimentId;
+
+/** Whether each row's value of `read` can be told from its values of `from`.
+ * @param {Row[]} rows @param {(row: Row) => unknown} read @param {Pick<Parameter, "label">[]} from */
+export function follows(rows, read, from) {
+  const seen = new Map();
+  return rows.every((row) => {
+    const key = from.map((parameter) => parameter.label(row)).join("\n");
+    if (!seen.has(key)) seen.set(key, read(row));
+    return seen.get(key) === read(row);
+  });
+}
+
+/** @param {string} path @param {string[]} varied @param {Row[]} rows @returns {Parameter} */
+function parameter(path, varied, rows) {
+  /** @param {Row} row */
+  const absent = (row) => path !== ANY && row.parameters[path] == null;
+  // Rows without the setting go by the type that lacks it, as `vrf` does among a coin's probabilities.
+  const owner =
+    rows.some(absent) &&
+    [path.split(".")[0], "algorithm"].find(
+      (other) =>
+        other !== path &&
+        varied.includes(other) &&
+        follows(rows, absent, [{ label: (row) => setting(row.parameters[other]) }]),
+    );
+  /** @param {Row} row */
+  const unused = (row) => Boolean(owner) && absent(row);
+  /** @param {Row} row */
+  function label(row) {
+    if (path === ANY) return nameOfRow(row);
+    return absent(row) && !owner ? "none" : setting(row.parameters[(absent(row) && owner) || path]);
+  }
+  const used = rows.filter((row) => !unused(row));
+  const numeric = path !== "seed" && used.length > 0 && used.every((row) => typeof row.parameters[path] === "number");
+  const kinds = path !== ANY && !path.includes(".") && used.every((row) => typeof row.parameters[path] === "string");
+  const labels = [...new Set(used.map(label))];
+  if (numeric) labels.sort((a, b) => Number(a) - Number(b));
+  const [title, symbol] = NAMES[path] ?? [path, path];
+  return {
+    path,
+    title,
+    symbol,
+    numeric,
+    kinds,
+    label,
+    unused,
+    labels: [...new Set([...labels, ...rows.filter(unused).map(label)])],
+  };
+}
+
+/** The seed comes last, since it says least about a row. Picked experiments can also be told apart by name.
+ * @param {string[]} varied @param {Row[]} rows @param {boolean} picked */
+export function parametersOf(varied, rows, picked) {
+  const paths = varied.toSorted((a, b) => Number(a === "seed") - Number(b === "seed"));
+  return [...paths, ...(picked || varied.length === 0 ? [ANY] : [])].map((path) => parameter(path, varied, rows));
+}
+
+/** Whether a value means something without its parameter's name. @param {string} label */
+export const isName = (label) => /^(?!(true|false|none)$)[a-z]/i.test(label);
+
+/** @param {Parameter} parameter @param {string} label */
+export const described = ({ path, symbol }, label) => (path === ANY || isName(label) ? label : `${symbol} = ${label}`);

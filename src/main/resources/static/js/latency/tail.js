@@ -1,0 +1,84 @@
+// The figure of the latency's tail. Its scale is logarithmic, so that a geometric law is a straight line.
+import { linearAxis, logAxis } from "../chart/axes.js";
+import { drawCurves, markKeys, seriesKey } from "../chart/curves.js";
+import { DASHED, dashedKey, dashedLines, INK, outline } from "../chart/look.js";
+import { count, number } from "../lib/format.js";
+import { tailOf } from "./estimates.js";
+import { roundAt } from "./law.js";
+
+/** @typedef {Curve & {label: string, law: Law | null}} Tail */
+
+/** @param {string} label @param {number} index @param {Result | Sample} sample @param {string} [href] @returns {Tail} */
+export function measuredTail(label, index, sample, href) {
+  const law = "theory" in sample ? sample.theory.law : null;
+  const shares = tailOf(sample, law);
+  const marks = shares.map(({ round, count: left, value, interval }, at) => ({
+    x: round,
+    value,
+    interval,
+    bare: at === 0,
+    partial: !("theory" in sample),
+    broken: at === shares.length - 1 && sample.violations > 0,
+    href: at === shares.length - 1 ? href : undefined,
+    tip: () => `${label}: ${number(left)} of ${count(sample.trials, "trial")} undecided after round ${number(round)}`,
+  }));
+  return { label, index, law, marks, joined: law ? "straight" : "steps" };
+}
+
+/** It stops after the first period that leaves nobody undecided.
+ * @param {string} label @param {number} index @param {WorstCase["undecided"]} undecided @returns {Tail} */
+export function solvedTail(label, index, undecided) {
+  const marks = [{ round: 0, probability: 1 }, ...undecided]
+    .filter((_, at, all) => at === 0 || all[at - 1].probability > 0)
+    .map(({ round, probability }) => ({
+      x: round,
+      value: probability,
+      bare: round === 0,
+      interval: null,
+      tip: () => `${label}: undecided after round ${round} with chance ${Number(probability.toPrecision(6))}`,
+    }));
+  return { label, index, law: null, marks, joined: "straight" };
+}
+
+/** @param {{title?: string, tails: Tail[]}[]} panels
+ * @param {{title?: string, before?: Key[], after?: Key[]}} options the title of the y axis, and more keys
+ * @returns {Figure} */
+export function tailFigure(panels, { title = "share of trials undecided", before = [], after = [] } = {}) {
+  const tails = panels.flatMap((panel) => panel.tails);
+  const marks = tails.flatMap((tail) => tail.marks);
+  const last = d3.max(marks, (/** @type {Mark} */ mark) => mark.x);
+  const least = d3.min(marks, (/** @type {Mark} */ mark) => mark.interval?.[0] || mark.value || undefined);
+  const floor = 10 ** Math.min(-1, Math.floor(Math.log10(least) + 1e-9));
+  const named = [...new Map(tails.map((tail) => [tail.index, tail.label]))].sort(([a], [b]) => a - b);
+  const notes = [...(tails.some((tail) => tail.law) ? [dashedKey("law at worst")] : []), ...markKeys(marks, true)];
+  return {
+    description: `The ${title} after each round, on a logarithmic scale.`,
+    x: linearAxis("round", [0, last], { whole: true, flush: true }),
+    y: logAxis(title, [floor, 1], { zero: marks.some((mark) => mark.value === 0) }),
+    keys: [
+      ...before,
+      ...named.map(([index, label]) => seriesKey(label, index, true)),
+      ...notes.map((key, at) => ({ ...key, leads: at === 0 && named.length > 1 })),
+      ...after,
+    ],
+    panels: panels.map(({ title, tails }) => ({
+      title,
+      draw: (area) => [drawCurves(tails, area, true), drawLaws(tails, area, last, floor)],
+    })),
+  };
+}
+
+/** One line if all share a law, and else one for each law.
+ * @param {Tail[]} tails @param {Area} area @param {number} last round @param {number} floor the least share */
+function drawLaws(tails, { x, y }, last, floor) {
+  const lines = tails.flatMap(({ law, index }) => {
+    if (!law) return [];
+    const [start, reached] = [roundAt(law, 1), roundAt(law, floor)];
+    const round = Math.min(last, reached);
+    const share = round === reached ? floor : round <= start ? 1 : floor ** ((round - start) / (reached - start));
+    const end = [x.at(round), y.at(share)];
+    return { d: `M${x.at(0)} ${y.at(1)}H${x.at(Math.min(start, round))}L${end.join(" ")}`, end, index };
+  });
+  const shared = lines.length === tails.length && new Set(lines.map((each) => each.d)).size === 1;
+  return shared ? outline(lines[0].d, INK, { ...DASHED, class: "law" }) : dashedLines(lines, "law");
+}

@@ -1,0 +1,150 @@
+// What the figures read from the API, and what they are made of.
+
+/** The trials of an experiment, whether all of them or those stored so far. */
+type Sample = Pick<Result, "trials" | "undecided" | "violations" | "latency">;
+
+interface Law {
+  leadIn?: number;
+}
+
+interface Result {
+  precisionReached?: boolean | null;
+  plugins?: { name: string; checksum: string }[];
+}
+
+interface Experiment {
+  partial?: Sample | null;
+}
+
+interface Row {
+  engineVersion: number;
+  partial?: Sample | null;
+  difference?: { mean: number | null; ci95: [number, number] | null; paired: boolean } | null;
+  reproduced?: boolean | null;
+  discrepancies?: string[];
+}
+
+interface Batch {
+  skippedCount: number;
+  skipped?: { parameters: Record<string, Json>; reason: string }[];
+}
+
+interface WorstCase {
+  mean: number | null;
+  exact: string | null;
+  unbounded: boolean;
+  undecided: { round: number; probability: number }[];
+  spec?: Json;
+}
+
+interface CheckResult {
+  worstCase?: WorstCase | null;
+  states?: number | null;
+}
+
+/** The check that gives an experiment's worst case. There is none without a `request`. */
+interface FittingCheck {
+  request: Json;
+  relation: "exact" | "upper-bound" | null;
+  reason: string;
+  checkId: string | null;
+  divisor: number;
+}
+
+type Box = { left: number; right: number; top: number; bottom: number };
+
+/** A label on an axis. With a `power`, the label is raised to it. */
+type Tick = { at: number; lines: string[]; power?: string };
+
+/** An axis at a given size. `step` is the room of one category, and `breakAt` is where the scale jumps. */
+interface Scale {
+  at(value: any): number;
+  ticks: Tick[];
+  minor?: number[];
+  step?: number;
+  slanted?: boolean;
+  breakAt?: number;
+}
+
+/** An axis runs across if `from` is less than `to`, and else up. */
+type Axis = { title: string; place(from: number, to: number): Scale };
+
+/** An entry of a legend. Its mark is drawn around the origin. One that `leads` starts a line. */
+type Key = { label: string; mark?: () => Child; leads?: boolean };
+
+type Area = { x: Scale; y: Scale; box: Box };
+type Panel = { title?: string; draw(area: Area): Child };
+
+/** A figure, at no size yet. Its panels share the axes. */
+interface Figure {
+  description: string;
+  x: Axis;
+  y: Axis;
+  keys: Key[];
+  panels: Panel[];
+  colourBar?: { axis: Axis; colours: string[]; ends: number[] };
+}
+
+/** A figure of a sample. With `atLeast`, undecided trials leave the true figure open above `value`. */
+type Estimate = { value: number; interval: [number, number] | null; atLeast?: boolean };
+
+/** An estimate at its place in a figure. It is `broken` if some trial broke a property, and `bare` without a marker. */
+interface Mark extends Estimate {
+  x: number | string;
+  partial?: boolean;
+  bare?: boolean;
+  broken?: boolean;
+  href?: string;
+  tip(): string;
+}
+
+/** The marks of one series, in their order across. `index` picks the colour and the marker. */
+type Curve = { index: number; marks: Mark[]; joined: "straight" | "steps" | null };
+
+/** What the y axis or the colour shows of a row. */
+interface Measure {
+  name: string;
+  title: string;
+  estimate(row: Row): Estimate | null;
+  bound(theory: Result["theory"]): number | null;
+  lawBound?: string;
+}
+
+/** Something in which rows differ. `labels` holds each of its values once, as text. */
+interface Parameter {
+  path: string;
+  title: string;
+  symbol: string;
+  numeric: boolean;
+  /** Whether its values are kinds of a thing, such as algorithms or adversaries. */
+  kinds: boolean;
+  labels: string[];
+  label(row: Row): string;
+  /** Whether the row's algorithm or type has no such setting. */
+  unused(row: Row): boolean;
+}
+
+/** The part that each parameter plays in a figure. The `tied` ones follow from the others. */
+interface Roles {
+  kind: string;
+  x: Parameter | null;
+  series: Parameter | null;
+  panels: Parameter | null;
+  pins: { parameter: Parameter; label: string; labels: string[] }[];
+  tied: Parameter[];
+  rows: Row[];
+}
+
+/** What differences are taken from: the rows with one value of a parameter, or one experiment. `text` is the API's. */
+type Baseline = { text: string; label: string; parameter: Parameter | null; holds(row: Row): boolean };
+
+/** The rows of a batch or of a comparison. They are `picked` if the reader chose them one by one. */
+interface Study {
+  title: string;
+  picked: boolean;
+  parameters: Parameter[];
+  rows: Row[];
+  baseline: Baseline | null;
+  /** What a reader of an exported figure needs to run these rows again. */
+  source(rows: Row[]): Json | Promise<Json>;
+}

@@ -1,0 +1,173 @@
+package dev.rollcall.pages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.rollcall.support.Database;
+import dev.rollcall.support.TestApp;
+import dev.rollcall.support.Workloads;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.openqa.selenium.Keys;
+import tools.jackson.databind.JsonNode;
+
+/** The figures of batches, comparisons and experiments, on the page and as files. */
+@ExtendWith(InBrowser.class)
+class FiguresPageTest {
+    private final TestApp app = TestApp.on(Database.H2);
+
+    private static String id(JsonNode work) {
+        return work.path("id").asString();
+    }
+
+    private static SvgFile exported(Browser browser, String name) throws Exception {
+        browser.click("#download-svg");
+        return SvgFile.of(browser.downloaded(name));
+    }
+
+    /** A figure of each row with this adversary. */
+    private static double[] figures(JsonNode batch, String adversary, String pointer) {
+        return batch.path("rows")
+                .valueStream()
+                .filter(row -> row.at("/parameters/adversary").asString().equals(adversary))
+                .mapToDouble(row -> row.at(pointer).asDouble())
+                .toArray();
+    }
+
+    @Test
+    void anExportStandsAloneAtColumnWidthWithEveryPointWhereTheAxesSay(Browser browser) throws Exception {
+        JsonNode batch = app.api().runBatch("""
+                {"name": "Sizes </svg> & more", "base": {"trials": 200, "seed": 7},
+                 "vary": {"n": [5, 7, 21], "adversary": ["split", "silent"]}}""");
+        browser.darkScheme(true);
+        browser.open(app, "/#/batches/" + id(batch));
+        browser.see("#request", "seed", "vary n");
+
+        SvgFile means = exported(browser, "sizes-svg-more_mean_by-n-adversary.svg");
+        assertThat(means.root().getAttribute("width")).isEqualTo("3.333in");
+        assertThat(means.text()).contains("bound on the mean: 20").doesNotContain("href", "var(", "style", "paper");
+        assertThat(means.values("*[local-name()='rect']/@fill")).containsExactly("#ffffff");
+        assertThat(means.metadata().path("spec")).isEqualTo(batch.path("request"));
+        assertThat(means.metadata().path("seed").asInt()).isEqualTo(7);
+        for (int series : new int[] {1, 2}) {
+            assertThat(means.readings(series, "x")).containsExactly(new double[] {5, 7, 21}, within(0.01));
+        }
+        assertThat(means.readings(2, "y"))
+                .containsExactly(figures(batch, "silent", "/result/latency/mean"), within(0.01));
+
+        browser.choose("#plot-y", "p95");
+        SvgFile percentiles = exported(browser, "sizes-svg-more_p95_by-n-adversary.svg");
+        assertThat(percentiles.text()).contains("bound on p95: 50");
+        assertThat(percentiles.readings(1, "y"))
+                .containsExactly(figures(batch, "split", "/result/latency/p95"), within(0.01));
+
+        browser.choose("#plot-baseline", "adversary:split");
+        browser.see("#plot", "baseline: split", "95% interval, paired");
+        browser.see("#results", "Difference", "baseline");
+        browser.choose("#svg-width", "page");
+        SvgFile differences = exported(browser, "sizes-svg-more_minus-split_by-n-adversary_wide.svg");
+        JsonNode paired = app.api()
+                .get("/batches/" + id(batch) + "?baseline=adversary:split")
+                .json();
+        assertThat(differences.root().getAttribute("width")).isEqualTo("7in");
+        assertThat(differences.readings(1, "y"))
+                .containsExactly(figures(paired, "silent", "/difference/mean"), within(0.01));
+
+        browser.click("#download-latex");
+        assertThat(browser.downloaded("sizes-svg-more.tex")).contains("\\toprule");
+        browser.click("#download-trials");
+        assertThat(browser.downloaded("trials-" + id(batch) + ".csv").lines()).hasSize(1 + 6 * 200);
+    }
+
+    @Test
+    void theAddressKeepsEveryChoiceAndUndecidedTrialsGiveNoPoint(Browser browser) {
+        JsonNode batch = app.api().runBatch("""
+                {"base": {"trials": 20, "seed": 1}, "skipInvalid": true,
+                 "vary": {"n": [11, 101, 3], "corruption.count": [1, 2], "maxRounds": [1000, 5]}}""");
+        browser.open(app, "/#/batches/" + id(batch));
+        browser.expect("#plot .point", points -> points.hasSize(5));
+        browser.expect("#skipped tbody tr", rows -> rows.hasSize(2).allMatch(row -> row.contains("n = 3")));
+        browser.click("[id='sort-at.n']");
+        assertThat(browser.texts("#results td:first-child").stream().distinct()).containsExactly("3", "11", "101");
+
+        browser.choose("[id='plot-at.maxRounds']", "5");
+        browser.reload();
+        browser.see("#plot", "at least (undecided trials)", "at maxRounds = 5");
+        assertThat(browser.texts("#plot .limit")).hasSize(5);
+        assertThat(browser.texts("#plot :is(.point, .error-bar)")).isEmpty();
+
+        browser.choose("#plot-panels", "maxRounds");
+        browser.click("#figure-tail");
+        browser.press(Keys.TAB, Keys.ENTER);
+        browser.reload();
+        browser.expect("#plot .panel", panels -> panels.hasSize(2));
+        browser.expect(
+                "#plot .cell",
+                cells -> cells.hasSize(10).filteredOn(cell -> cell.equals("≥6")).hasSize(5));
+
+        browser.open(app, "/#/batches/" + id(batch) + "?figure=tail&baseline=n:4");
+        browser.see(".toast", "baseline");
+        browser.see("#plot", "share of trials undecided", "law at worst", "f = 2", "at n = 11");
+        browser.expectRefusals(400);
+    }
+
+    @Test
+    void aComparisonOpensOnTheSettingThatDiffersAndMarksWhatIsPartial(Browser browser) {
+        String done = id(app.api().run("{\"n\": 31, \"trials\": 50}"));
+        String running = app.api().submit(Workloads.MANY_TRIALS);
+        try {
+            Workloads.awaitProgress(app.api(), running);
+            app.api().post(running + "/cancel", "").expect(200);
+            browser.open(app, "/#/comparison?ids=" + done + "," + running.replace("/experiments/", ""));
+            browser.see("#plot", "processors, n", "partial");
+            assertThat(browser.texts("#plot .point")).hasSize(2);
+            assertThat(browser.texts("#plot .point .partial")).hasSize(1);
+
+            browser.click("#plot a:has(.partial)");
+            browser.see("#partial", "no verdict");
+            browser.see("#histogram", "partial");
+        } finally {
+            app.api().delete(running);
+        }
+    }
+
+    @Test
+    void anExperimentShowsItsWarningsItsPrecisionAndItsTail(Browser browser) throws Exception {
+        JsonNode experiment = app.api().run("""
+                {"name": "Tail", "notes": "For the appendix", "n": 7, "seed": 1, "precision": 0.0001, "trials": 2000,
+                 "participation": {"type": "explicit", "rounds": [7, 5, 3, 6]}}""");
+        browser.open(app, "/#/experiments/" + id(experiment) + "?figure=tail");
+        browser.see(".callout", experiment.at("/warnings/0").asString());
+        browser.see("#notes", "For the appendix");
+
+        JsonNode source =
+                exported(browser, "tail_tail_" + id(experiment) + ".svg").metadata();
+        assertThat(source.path("spec")).isEqualTo(experiment.path("spec"));
+        assertThat(source.path("digest")).isEqualTo(experiment.at("/result/digest"));
+    }
+
+    /** Of 100 values, the 40th and the 61st hold the median; Wilson's interval for 20 of 100 is 0.133 to 0.289. */
+    @Test
+    void intervalsAndLawsGiveTheirKnownValues(Browser browser) {
+        browser.open(app, "/");
+        assertThat(browser.script("""
+                        const { percentileOf, tailOf } = await import("./js/latency/estimates.js");
+                        const { lawPercentile } = await import("./js/latency/law.js");
+                        const histogram = d3.range(1, 101).map((round) => ({ round, trials: 1 }));
+                        const even = { trials: 100, undecided: 0, latency: { p50: 50, p99: 99, histogram } };
+                        // 80 trials took 10 rounds, and 20 were undecided after round 30.
+                        const latency = { meanAtLeast: 14.2, p95: null, histogram: [{ round: 10, trials: 80 }] };
+                        const cut = { trials: 100, undecided: 20, latency };
+                        const tail = tailOf(cut, { period: 10, probability: 0.5 });
+                        return [
+                          percentileOf(even, 50).interval,
+                          percentileOf(even, 99).interval ?? "none",
+                          [percentileOf(cut, 95).value, percentileOf(cut, 95).atLeast],
+                          tail.map(({ round, value }) => `${round}:${value}`),
+                          tail[1].interval.map((end) => end.toFixed(3)),
+                          lawPercentile({ period: 10, probability: 0.9 }, 0.99),
+                          lawPercentile({ period: 2, probability: 0.25, leadIn: 2 }, 0.5),
+                          lawPercentile({ period: 10, probability: 1 }, 0.99),
+                        ].join(" ");""")).isEqualTo("40,61 none 31,true 0:1,10:0.2,20:0.2,30:0.2 0.133,0.289 20 8 10");
+    }
+}
