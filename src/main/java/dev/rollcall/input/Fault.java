@@ -3,7 +3,7 @@ package dev.rollcall.input;
 import io.swagger.v3.oas.annotations.media.Schema;
 
 /** One thing wrong with a request, and where it is. */
-@Schema(description = "One thing wrong with a request.")
+@Schema(name = "Fault", description = "One thing wrong with a request.")
 public record Fault(
         @Schema(
                 description = "A query parameter, a header, a path into the body, or `body` for all of it.",

@@ -15,7 +15,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
  * @param range what the values were made from, unless they were listed
  */
 record Axis(
-        VariedPath path, List<JsonNode> values, @Nullable Range range) implements Dimension {
+        VariedPath path, List<JsonNode> values, @Nullable ValueRange range) implements Dimension {
     /** The axes that are not at fault. {@code {"a": {"b": [...]}}} is read as {@code {"a.b": [...]}}. */
     static List<Axis> readAll(Field vary) {
         List<Axis> axes = new ArrayList<>();
@@ -36,7 +36,7 @@ record Axis(
         } else if (axes.stream().anyMatch(other -> other.path().equals(path))) {
             field.fault("is given twice; keep one");
         } else if (listed.isObject()) {
-            Range range = Range.read(field);
+            ValueRange range = ValueRange.read(field);
             if (range != null) {
                 axes.add(new Axis(path, range.values(), range));
             }

@@ -24,8 +24,8 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Reads every combination of a grid, and sorts them into rows, repeats of a row, skipped ones and faulty ones. */
 final class Expansion {
-    /** The rows of a batch up to this size are kept. Those of a larger one are read again, one at a time. */
-    private static final int MOST_CHARS_KEPT = 1 << 20;
+    /** About 3,000 ordinary rows, in a few megabytes. Any further ones are read again when they are asked for. */
+    private static final int MOST_WEIGHT_KEPT = 1 << 20;
 
     private final Grid grid;
     private final List<VariedPath> paths;
@@ -40,7 +40,7 @@ final class Expansion {
         this.grid = grid;
         this.paths = grid.paths();
         this.unused = new UnusedSettings(grid);
-        boolean keeps = grid.chars() <= MOST_CHARS_KEPT;
+        long weight = 0;
         Map<UUID, Boolean> lostSettings = new HashMap<>();
         RowFaults refused = new RowFaults(grid);
         RowFaults forbidden = new RowFaults(grid);
@@ -51,13 +51,16 @@ final class Expansion {
             try {
                 ExperimentSpec spec = SpecReader.read(tree, reading);
                 JsonNode written = written(spec);
+                String text = written.toString();
                 // A value that was listed twice makes two rows. Only dropping a setting merges them.
                 Boolean twinLost = lostSettings.putIfAbsent(
-                        UUID.nameUUIDFromBytes(written.toString().getBytes(UTF_8)), lost);
+                        UUID.nameUUIDFromBytes(text.getBytes(UTF_8)), lost);
                 if (twinLost == null || !(lost || twinLost)) {
                     spellings.learn(tree, written);
                     combinations.add(at);
-                    if (keeps) {
+                    // A few characters can stand for a set of n bits.
+                    weight += text.length() * (1L + spec.spec().n() / 100);
+                    if (weight <= MOST_WEIGHT_KEPT) {
                         kept.add(row(at, spec, written));
                     }
                 }
@@ -87,7 +90,7 @@ final class Expansion {
     }
 
     Row row(int index) {
-        if (!kept.isEmpty()) {
+        if (index < kept.size()) {
             return kept.get(index);
         }
         int combination = combinations.get(index);

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a table of results. A cell is a number, anything else as its text, or null for none. */
-record Column(String header, Function<Line, @Nullable Object> cell) {
+record Column(String header, Function<ParsedRow, @Nullable Object> cell) {
     static Column ofRow(String header, Function<ResultRow, @Nullable Object> cell) {
         return new Column(header, line -> cell.apply(line.row()));
     }

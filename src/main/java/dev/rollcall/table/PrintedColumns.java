@@ -55,7 +55,7 @@ final class PrintedColumns {
         return row.partial() == null ? row.progress().total() : row.progress().done();
     }
 
-    private static @Nullable String mean(Line line) {
+    private static @Nullable String mean(ParsedRow line) {
         JsonNode mean = line.latest("/latency/mean");
         JsonNode atLeast = line.latest("/latency/meanAtLeast");
         if (mean.isNumber()) {
@@ -79,7 +79,7 @@ final class PrintedColumns {
     }
 
     /** A row with no result has its status here. */
-    private static String verdict(Line line) {
+    private static String verdict(ParsedRow line) {
         ResultRow row = line.row();
         if (row.status() == Status.COMPLETED) {
             return line.result().at("/theory/verdict").asString();

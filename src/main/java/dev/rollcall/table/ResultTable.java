@@ -116,7 +116,7 @@ public final class ResultTable {
     }
 
     private static List<@Nullable Object> cells(List<Column> columns, ResultRow row) {
-        Line line = Line.of(row);
+        ParsedRow line = ParsedRow.of(row);
         List<@Nullable Object> cells = new ArrayList<>();
         columns.forEach(column -> cells.add(column.cell().apply(line)));
         return cells;

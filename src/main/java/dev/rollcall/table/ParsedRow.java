@@ -6,9 +6,9 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.MissingNode;
 
 /** A row with its figures parsed. A table reads every figure from the row's JSON, so the two cannot disagree. */
-record Line(ResultRow row, JsonNode result, JsonNode partial) {
-    static Line of(ResultRow row) {
-        return new Line(row, tree(row.result()), tree(row.partial()));
+record ParsedRow(ResultRow row, JsonNode result, JsonNode partial) {
+    static ParsedRow of(ResultRow row) {
+        return new ParsedRow(row, tree(row.result()), tree(row.partial()));
     }
 
     /** A figure of the result, or else of the trials so far. */

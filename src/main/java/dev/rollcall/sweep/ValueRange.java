@@ -17,11 +17,11 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param by the step, or the factor if the range {@code multiplies}
  */
-record Range(BigDecimal from, BigDecimal to, BigDecimal by, boolean multiplies) {
+record ValueRange(BigDecimal from, BigDecimal to, BigDecimal by, boolean multiplies) {
     private static final int MOST_DIGITS_OF_A_LONG = 18;
 
     /** Null if it is at fault, or has more values than a batch has rows. */
-    static @Nullable Range read(Field field) {
+    static @Nullable ValueRange read(Field field) {
         Fields fields = field.fields();
         BigDecimal from = fields.get("from").required().exact();
         BigDecimal to = fields.get("to").required().exact();
@@ -37,7 +37,7 @@ record Range(BigDecimal from, BigDecimal to, BigDecimal by, boolean multiplies) 
         if (from == null || to == null || by == null) {
             return null;
         }
-        Range range = new Range(from, to, by, factor.isPresent());
+        ValueRange range = new ValueRange(from, to, by, factor.isPresent());
         String objection = range.objection();
         if (objection != null) {
             pace.fault(objection);
@@ -89,7 +89,7 @@ record Range(BigDecimal from, BigDecimal to, BigDecimal by, boolean multiplies) 
                         value -> multiplies ? value.multiply(by, MathContext.DECIMAL128) : value.add(by))
                 // A factor too close to 1 is lost in the rounding, and would never reach the end.
                 .limit(BatchSpec.MAX_ROWS + 1L)
-                .map(Range::node)
+                .map(ValueRange::node)
                 .toList();
     }
 
