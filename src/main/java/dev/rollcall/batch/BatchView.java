@@ -70,13 +70,10 @@ public record BatchView(
         @Nullable
         String request,
 
-        @ArraySchema(
-                schema = @Schema(implementation = BatchPlan.Skipped.class),
-                arraySchema = @Schema(description = "The combinations that `skipInvalid` left out. Absent in lists."))
+        @Schema(description = "The combinations that `skipInvalid` left out. Absent in lists.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
-        @JsonRawValue
         @Nullable
-        String skipped,
+        List<BatchPlan.Skipped> skipped,
 
         @Schema(description = "The experiments. The last varied field changes fastest. Absent in lists.")
         @JsonInclude(JsonInclude.Include.NON_NULL)

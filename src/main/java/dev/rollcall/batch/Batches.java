@@ -1,5 +1,6 @@
 package dev.rollcall.batch;
 
+import tools.jackson.databind.json.JsonMapper;
 import dev.rollcall.experiment.BatchRows;
 import dev.rollcall.platform.lifecycle.Facilities;
 import dev.rollcall.platform.lifecycle.LifeCycle;
@@ -37,7 +38,7 @@ public class Batches extends LifeCycle<Batch> {
             entities.flush();
             if (documents.request() != null) {
                 jdbc.sql("INSERT INTO batch_request (batch_id, request, skipped) VALUES (?, ?, ?)")
-                        .params(id, documents.request(), documents.skipped())
+                        .params(id, documents.request(), JsonMapper.shared().writeValueAsString(documents.skipped()))
                         .update();
             }
             rows.submit(id, plan);
@@ -58,7 +59,7 @@ public class Batches extends LifeCycle<Batch> {
     BatchDocuments documents(String id) {
         return jdbc.sql("SELECT request, skipped FROM batch_request WHERE batch_id = ?")
                 .param(id)
-                .query((row, index) -> new BatchDocuments(row.getString(1), row.getString(2)))
+                .query((row, index) -> new BatchDocuments(row.getString(1), List.of(JsonMapper.shared().readValue(row.getString(2), BatchPlan.Skipped[].class))))
                 .optional()
                 .orElse(BatchDocuments.NONE);
     }
