@@ -8,7 +8,6 @@ import dev.rollcall.platform.queue.Status;
 import dev.rollcall.sweep.BatchPlan;
 import dev.rollcall.sweep.BatchSpec;
 import dev.rollcall.table.ResultRow;
-import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.Comparator;

@@ -1,6 +1,5 @@
 package dev.rollcall.batch;
 
-import tools.jackson.databind.json.JsonMapper;
 import dev.rollcall.experiment.BatchRows;
 import dev.rollcall.platform.lifecycle.Facilities;
 import dev.rollcall.platform.lifecycle.LifeCycle;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The life cycle of batches, which acts on all their rows at once. */
 @Service
@@ -59,7 +59,9 @@ public class Batches extends LifeCycle<Batch> {
     BatchDocuments documents(String id) {
         return jdbc.sql("SELECT request, skipped FROM batch_request WHERE batch_id = ?")
                 .param(id)
-                .query((row, index) -> new BatchDocuments(row.getString(1), List.of(JsonMapper.shared().readValue(row.getString(2), BatchPlan.Skipped[].class))))
+                .query((row, index) -> new BatchDocuments(
+                        row.getString(1),
+                        List.of(JsonMapper.shared().readValue(row.getString(2), BatchPlan.Skipped[].class))))
                 .optional()
                 .orElse(BatchDocuments.NONE);
     }

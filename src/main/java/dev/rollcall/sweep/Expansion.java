@@ -53,8 +53,7 @@ final class Expansion {
                 JsonNode written = written(spec);
                 String text = written.toString();
                 // A value that was listed twice makes two rows. Only dropping a setting merges them.
-                Boolean twinLost = lostSettings.putIfAbsent(
-                        UUID.nameUUIDFromBytes(text.getBytes(UTF_8)), lost);
+                Boolean twinLost = lostSettings.putIfAbsent(UUID.nameUUIDFromBytes(text.getBytes(UTF_8)), lost);
                 if (twinLost == null || !(lost || twinLost)) {
                     spellings.learn(tree, written);
                     combinations.add(at);
