@@ -21,6 +21,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Completes the description with what all routes share: the specs' schemas, the examples, errors and the token. */
 @Component
@@ -59,6 +61,8 @@ final class ApiDescription implements OpenApiCustomizer {
                 offer(example, route.getPost());
             }
         }
+        json(Objects.requireNonNull(api.getPaths().get("/api/v1/imports")).getPost())
+                .setExample(exampleBundle());
         PrefilledValues.apply(api);
         ReadingOrder.apply(api);
     }
@@ -94,8 +98,18 @@ final class ApiDescription implements OpenApiCustomizer {
                         operation.getResponses().addApiResponse("4XX", refusal).addApiResponse("default", outage));
     }
 
+    private static MediaType json(Operation post) {
+        return Objects.requireNonNull(post.getRequestBody().getContent().get(RequestBodies.JSON));
+    }
+
+    private static Object exampleBundle() {
+        JsonNode bundle =
+                JsonMapper.shared().readTree(ApiDescription.class.getResourceAsStream("/swagger/example-bundle.json"));
+        return Schemas.convert(bundle, Object.class);
+    }
+
     private static void offer(Example example, Operation post) {
-        Objects.requireNonNull(post.getRequestBody().getContent().get(RequestBodies.JSON))
+        json(post)
                 .addExamples(
                         example.name(),
                         new io.swagger.v3.oas.models.examples.Example()

@@ -1,6 +1,7 @@
 package dev.rollcall.platform.openapi;
 
 import dev.rollcall.platform.web.Body;
+import dev.rollcall.platform.web.RawBody;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
@@ -34,7 +35,9 @@ final class RequestBodies implements OperationCustomizer {
                 operation.requestBody(new RequestBody()
                         .required(true)
                         .description(
-                                "JSON or YAML, under any content type. Names and choices are read in any letter case.")
+                                parameter.getParameterType() == RawBody.class
+                                        ? "JSON, under any content type."
+                                        : "JSON or YAML, under any content type. Names and choices are read in any letter case.")
                         .content(new Content()
                                 .addMediaType(
                                         JSON, new MediaType().schema(Schemas.define(body.value(), new Components())))));

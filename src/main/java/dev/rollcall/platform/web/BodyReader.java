@@ -5,6 +5,7 @@ import dev.rollcall.input.Fault;
 import dev.rollcall.input.InvalidInputException;
 import dev.rollcall.input.Names;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -27,7 +28,6 @@ import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
-import tools.jackson.databind.JsonNode;
 
 /**
  * Supplies {@link Body} parameters, whatever content type the client names. A tree takes many times the memory of its
@@ -46,12 +46,12 @@ final class BodyReader implements HandlerMethodArgumentResolver {
     }
 
     @Override
-    public JsonNode resolveArgument(
+    public Object resolveArgument(
             MethodParameter parameter,
             @Nullable ModelAndViewContainer container,
             NativeWebRequest exchange,
             @Nullable WebDataBinderFactory binders)
-            throws InterruptedException {
+            throws InterruptedException, IOException {
         HttpServletRequest request = Objects.requireNonNull(exchange.getNativeRequest(HttpServletRequest.class));
         String type = Objects.toString(request.getHeader(HttpHeaders.CONTENT_TYPE), "")
                 .toLowerCase(Locale.ROOT);
@@ -61,6 +61,9 @@ final class BodyReader implements HandlerMethodArgumentResolver {
         String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
         if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
             throw unsupported(HttpHeaders.CONTENT_ENCODING, "send the body uncompressed");
+        }
+        if (parameter.getParameterType() == RawBody.class) {
+            return new RawBody(refusingIfBroken(request.getInputStream()), request.getContentLengthLong());
         }
         Charset charset = charset(type);
         byte[] bytes = bytes(request);
@@ -101,8 +104,25 @@ final class BodyReader implements HandlerMethodArgumentResolver {
             byte[] all = Arrays.copyOf(start, share + 1);
             return Arrays.copyOf(all, start.length + stream.readNBytes(all, start.length, all.length - start.length));
         } catch (IOException broken) {
-            throw Problem.badRequest(Fault.BODY, "did not arrive whole");
+            throw notWhole();
         }
+    }
+
+    private static InputStream refusingIfBroken(InputStream body) {
+        return new FilterInputStream(body) {
+            @Override
+            public int read(byte[] bytes, int offset, int length) {
+                try {
+                    return super.read(bytes, offset, length);
+                } catch (IOException broken) {
+                    throw notWhole();
+                }
+            }
+        };
+    }
+
+    private static Problem notWhole() {
+        return Problem.badRequest(Fault.BODY, "did not arrive whole");
     }
 
     private static @Nullable Charset charset(String contentType) {
