@@ -238,7 +238,7 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
-          <mainClass>dev.rollcall.RollcallApplication</mainClass>
+          <mainClass>dev.rollcall.cli.Main</mainClass>
           <!-- The default turns off the optimizing compiler, which the engine needs. -->
           <optimizedLaunch>false</optimizedLaunch>
         </configuration>

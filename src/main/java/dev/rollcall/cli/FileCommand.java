@@ -1,0 +1,119 @@
+package dev.rollcall.cli;
+
+import dev.rollcall.input.Fault;
+import dev.rollcall.input.InvalidInputException;
+import dev.rollcall.plugin.PluginException;
+import dev.rollcall.spec.PluginFolder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tools.jackson.core.exc.JacksonIOException;
+
+/** A command that reads one file and runs what is in it. It turns what goes wrong into lines that name the cause. */
+abstract class FileCommand implements Callable<Integer> {
+    private static final int MAX_THREADS = 1024;
+
+    final Streams streams;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 10,
+            description = "How many threads run trials. By default, one for each core. No result depends on it.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = {"--plugins", "--rollcall.plugins"},
+            paramLabel = "DIR",
+            order = 11,
+            defaultValue = "${env:ROLLCALL_PLUGINS}",
+            description =
+                    "A folder of jars with further protocols and adversaries. By default, the one in ROLLCALL_PLUGINS.")
+    private @Nullable Path plugins;
+
+    FileCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    /** The file, or {@code -} for standard input. */
+    abstract Path file();
+
+    /** Gives the exit status. */
+    abstract int run(InputStream input) throws IOException;
+
+    @Override
+    public final Integer call() {
+        if (threads < 1 || threads > MAX_THREADS) {
+            return refuse("--threads must be from 1 to " + MAX_THREADS);
+        }
+        try (InputStream input = open()) {
+            if (plugins != null && !plugins.toString().isBlank()) {
+                PluginFolder.load(plugins);
+            }
+            int status = run(input);
+            streams.out().flush();
+            return status;
+        } catch (InvalidInputException invalid) {
+            invalid.faults().forEach(fault -> refuse(describe(fault)));
+            return ExitStatus.FAULT;
+        } catch (PluginException broken) {
+            return refuse(String.valueOf(broken.getMessage()));
+        } catch (IOException failure) {
+            return refuse(failure);
+        } catch (UncheckedIOException | JacksonIOException failure) {
+            return refuse((IOException) Objects.requireNonNull(failure.getCause()));
+        } catch (OutOfMemoryError exhausted) {
+            return refuse(
+                    "out of memory. Give Java more, as in java -Xmx4g -jar rollcall.jar, or use fewer --threads.");
+        }
+    }
+
+    final boolean readsStandardInput() {
+        return file().toString().equals("-");
+    }
+
+    final int refuse(String reason) {
+        streams.say("rollcall: " + reason);
+        return ExitStatus.FAULT;
+    }
+
+    private InputStream open() throws IOException {
+        if (readsStandardInput()) {
+            return streams.in();
+        }
+        if (Files.isDirectory(file())) {
+            throw new FileSystemException(file().toString(), null, "is a folder, not a file");
+        }
+        return Files.newInputStream(file());
+    }
+
+    /** The reader's messages are written for requests, and some name a header where a command has an option. */
+    private String describe(Fault fault) {
+        String source = readsStandardInput() ? "standard input" : file().toString();
+        String message = fault.message()
+                .replace("Content-Type: application/yaml; charset=", "--charset ")
+                .replace("send a JSON", "write a JSON");
+        return source + (fault.field().equals(Fault.BODY) ? " " : ": " + fault.field() + ": ") + message;
+    }
+
+    private int refuse(IOException failure) {
+        if (failure instanceof NoSuchFileException missing) {
+            return refuse(missing.getFile() + ": no such file or folder");
+        }
+        if (failure instanceof AccessDeniedException denied) {
+            return refuse(denied.getFile() + ": permission denied");
+        }
+        String reason = String.valueOf(failure.getMessage());
+        // Whoever reads the output, such as head, has had enough of it.
+        return reason.equals("Broken pipe") ? ExitStatus.FAULT : refuse(reason);
+    }
+}
