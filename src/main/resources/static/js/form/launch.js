@@ -41,12 +41,15 @@ export function launcher(left, kind, draft, changed) {
     fill(chooser, labelled("Show differences from", list));
   }
 
-  /** @param {Json} body @param {AbortSignal} signal */
-  async function ask(body, signal) {
-    await new Promise((resume) => setTimeout(resume, TYPING_PAUSE_MS));
+  /** The service works on after a request is dropped, so one count waits for the one before it.
+   * @param {Json} body @param {AbortSignal} outdated */
+  async function ask(body, outdated) {
+    await Promise.all([counted, new Promise((resume) => setTimeout(resume, TYPING_PAUSE_MS))]);
+    if (outdated.aborted) return;
     try {
       /** @type {Preview} */
-      const { size, skippedCount, errors, baselines } = await post("/batches/preview", body, signal);
+      const { size, skippedCount, errors, baselines } = await post("/batches/preview", body, left);
+      if (outdated.aborted) return;
       if (size === null) return fill(remark, notReady(errors));
       button.textContent = `Run ${count(size, "experiment")}`;
       const skipped = skippedCount > 0 && ` Left out as forbidden: ${number(skippedCount)}.`;
@@ -55,7 +58,7 @@ export function launcher(left, kind, draft, changed) {
       offered = baselines;
       drawChooser();
     } catch (error) {
-      if (!signal.aborted) fill(remark, `The rows could not be counted. ${explain(error)}`);
+      if (!outdated.aborted) fill(remark, `The rows could not be counted. ${explain(error)}`);
     }
   }
 

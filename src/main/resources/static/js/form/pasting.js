@@ -6,6 +6,9 @@ import { columnOf } from "./draft.js";
 
 const MOST_ECHOED = 8;
 
+/** A browser takes seconds to lay out 100,000 lines, so of a longer text the box holds only the beginning. */
+const MOST_BOXED_CHARACTERS = 20_000;
+
 /** The setting that a list's entries are shares of. @type {Record<string, string>} */
 const WHOLES = { "participation.online": "participation.of" };
 
@@ -55,12 +58,47 @@ export function columnBox(path, attributes, { draft, changed, reshaped }) {
     changed();
   }
 
-  /** @param {{target: HTMLTextAreaElement}} event */
-  const oninput = ({ target }) => {
-    draft.texts[path] = target.value;
+  /** @param {string} text @param {boolean} whole whether to put all of a long text into the box */
+  function hold(text, whole) {
+    draft.texts[path] = text;
+    box.readOnly = !whole && text.length > MOST_BOXED_CHARACTERS;
+    box.value = box.readOnly ? `${text.slice(0, text.lastIndexOf("\n", 1000) + 1 || 1000)}…` : text;
+    cut.hidden = !box.readOnly;
+  }
+
+  /** @param {string} text @param {boolean} whole */
+  function replace(text, whole) {
+    hold(text, whole);
+    box.focus();
     edited();
-  };
+  }
+
+  /** @param {ClipboardEvent} event */
+  function onpaste(event) {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    const replacesAll = box.selectionEnd - box.selectionStart === box.value.length;
+    if (!box.readOnly && !(replacesAll && text.length > MOST_BOXED_CHARACTERS)) return;
+    event.preventDefault();
+    replace(text, false);
+  }
+
+  function oninput() {
+    draft.texts[path] = box.value;
+    edited();
+  }
+
   const placeholder = "Paste a column from a spreadsheet, or type numbers with commas between";
+  const box = /** @type {HTMLTextAreaElement} */ (
+    h("textarea", { ...attributes, rows: 5, wrap: "off", placeholder, oninput, onpaste })
+  );
+  const cut = h(
+    "p.help.buttons",
+    {},
+    "Only the beginning is shown.",
+    h("button.link", { type: "button", onclick: () => replace(draft.texts[path], true) }, "Edit all of it"),
+    h("button.link", { type: "button", onclick: () => replace("", true) }, "Clear it"),
+  );
+  hold(draft.texts[path] ?? "", false);
   tell();
-  return [h("textarea", { ...attributes, rows: 5, wrap: "off", placeholder, oninput }, draft.texts[path]), report];
+  return [box, cut, report];
 }

@@ -89,7 +89,7 @@ export function cellBox(cell, size, verb, palette) {
     .join(", ");
   const box = h(
     `div.cell.${state}`,
-    { class: decided > 0 ? "decided" : null, title: told },
+    { class: decided > 0 ? "decided" : null, title: told, "aria-hidden": "true" },
     h("b", { class: text.length > 3 ? "long" : null }, text),
     h("small", {}, words.size > 1 ? "mixed" : [...words][0]),
     leaders > 0 && h("span.leader", {}, "★"),

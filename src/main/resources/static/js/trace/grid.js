@@ -17,8 +17,8 @@ function runs(rounds, key) {
   return all;
 }
 
-/** In rem: the width of a round, of one with an election's badge under it, and of a character in a cell. */
-const WIDTHS = { least: 2.5, most: 8, election: 6.3, character: 0.34 };
+/** In rem: the width of a round, of one with an election's badge under it, and of a character and a coin in a cell. */
+const WIDTHS = { least: 2.5, most: 8, election: 6.3, character: 0.34, coin: 2.6 };
 
 /** Wide enough for the round's conclusions, and for its share of the names above it.
  * @param {Round} round @param {Round[]} phase @param {Round[]} task the runs that it is in */
@@ -26,7 +26,7 @@ function widthOf(round, phase, task) {
   const word = d3.max(round.groups, (/** @type {Receivers} */ group) => conclusionWord(group).length) ?? 0;
   const badge = phase.some((each) => each.goodElection !== null || each.violations.length > 0);
   const needed = [
-    0.8 + WIDTHS.character * word,
+    0.8 + WIDTHS.character * word + (round.tosses == null ? 0 : WIDTHS.coin),
     (0.6 + 0.48 * round.phase.length) / phase.length,
     (1.6 + 0.56 * taskName(round).length) / task.length,
     badge ? WIDTHS.election / phase.length : 0,
@@ -81,8 +81,9 @@ export function grid({ n, rounds }, verb, choose) {
       const { box, told } = cellBox(cell, size, verb, palette);
       return h(
         "td",
-        { ...inRound(round), role: "gridcell", "aria-label": told, onclick: () => choose(round.round, first) },
+        { ...inRound(round), role: "gridcell", onclick: () => choose(round.round, first) },
         box,
+        h("span.unseen", {}, told),
       );
     }),
   );

@@ -13,5 +13,6 @@ export const outputVerb = (protocol) => (protocol?.decides ? "decides" : "output
 /** A conclusion for a cell, less the value that the cell shows anyway. @param {Receivers} group */
 export function conclusionWord({ conclusion, value }) {
   if (conclusion === null || conclusion === String(value)) return "";
+  if (/^\d+$/.test(conclusion)) return `→ ${conclusion}`;
   return conclusion.endsWith(`(${value})`) ? conclusion.slice(0, -`(${value})`.length) : conclusion;
 }

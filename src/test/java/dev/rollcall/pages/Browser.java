@@ -112,9 +112,17 @@ final class Browser implements AutoCloseable {
         return text;
     }
 
-    /** Puts text into a field in one stroke, tabs and line breaks included. */
+    /** Pastes over all that a field holds. A paste that the page leaves alone is completed as a browser would. */
     void paste(String selector, String text) {
-        String script = "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))";
+        String script = """
+                const [field, text] = arguments;
+                const clipboardData = new DataTransfer();
+                clipboardData.setData("text/plain", text);
+                field.select();
+                if (field.dispatchEvent(new ClipboardEvent("paste", {clipboardData, cancelable: true}))) {
+                  field.value = text;
+                  field.dispatchEvent(new Event("input"));
+                }""";
         on(selector, element -> driver.executeScript(script, element, text));
     }
 

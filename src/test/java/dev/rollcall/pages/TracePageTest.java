@@ -33,7 +33,7 @@ class TracePageTest {
         JsonNode rounds = app.api().get(trial + "/trace").json().path("rounds");
         browser.open(app, "/#" + trial);
         browser.expect(".grid tbody td", cells -> cells.hasSize(7 * rounds.size()));
-        var labels = browser.attributes(".grid tbody td", "aria-label");
+        var labels = browser.texts(".grid tbody .unseen");
 
         for (JsonNode round : rounds) {
             for (JsonNode group : round.path("groups")) {
@@ -77,7 +77,7 @@ class TracePageTest {
         browser.expect("[data-round='2'] .coin", coins -> coins.containsExactly("0", "1", "1", "0"));
         assertThat(browser.texts("[data-round='1'] .coin")).isEmpty();
         browser.see(".card", "Processor 1 in round 2", "vote(none,1)", "2 of 4", "1/3 and 2/3");
-        assertThat(browser.attributes("tbody [data-round='4']", "aria-label"))
+        assertThat(browser.texts("tbody [data-round='4'] .unseen"))
                 .hasSize(4)
                 .allMatch(label -> label.startsWith("holds 1") && label.contains("decides"));
     }
