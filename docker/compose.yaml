@@ -15,6 +15,8 @@ x-node: &node
       condition: service_healthy
   mem_limit: 1g
   restart: unless-stopped
+  # A stopping node waits up to 30 s for the requests that have begun.
+  stop_grace_period: 45s
   read_only: true
   tmpfs: [/tmp]
   cap_drop: [ALL]

@@ -30,12 +30,15 @@ spring:
     # A request that has begun gets its answer, even if it brings the largest batch.
     timeout-per-shutdown-phase: 30s
   jpa:
+    # Hibernate starts on a thread of its own, beside the web server.
+    bootstrap: async
     open-in-view: false
     hibernate:
       ddl-auto: none
     properties:
       hibernate.jdbc.batch_size: 100
       hibernate.order_inserts: true
+      jakarta.persistence.validation.mode: none
 
 logging:
   level:

@@ -1,11 +1,14 @@
 package dev.rollcall;
 
+import dev.rollcall.platform.access.AccessConfiguration;
 import dev.rollcall.platform.startup.StartupReport;
+import dev.rollcall.platform.storage.StorageConfiguration;
 import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.context.support.GenericApplicationContext;
 
 /** Starts the service. */
 @SpringBootApplication(proxyBeanMethods = false)
@@ -14,7 +17,7 @@ public class RollcallApplication {
     public static void main(String[] arguments) {
 
         try {
-            SpringApplication.run(RollcallApplication.class, arguments);
+            service().run(arguments);
         } catch (RuntimeException failure) {
             if (List.of(arguments).contains("--debug")) {
                 System.err.print(ExceptionUtils.getStackTrace(failure));
@@ -22,5 +25,15 @@ public class RollcallApplication {
             System.err.println("Rollcall did not start. " + StartupReport.of(failure));
             System.exit(1);
         }
+    }
+
+    /** The service, ready to be run. */
+    public static SpringApplication service() {
+        SpringApplication service = new SpringApplication(RollcallApplication.class);
+        service.addInitializers((GenericApplicationContext context) -> {
+            AccessConfiguration.checkSettings(context);
+            StorageConfiguration.openEarly(context);
+        });
+        return service;
     }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** The service, running in the tests' JVM on a free port. */
@@ -26,11 +26,9 @@ public record TestApp(Archive archive, ConfigurableApplicationContext context) i
         List<String> arguments = new ArrayList<>(archive.arguments());
         arguments.addAll(List.of("--server.port=0", "--logging.level.root=warn"));
         arguments.addAll(List.of(settings));
-        return new TestApp(
-                archive,
-                new SpringApplicationBuilder(RollcallApplication.class)
-                        .registerShutdownHook(false)
-                        .run(arguments.toArray(String[]::new)));
+        SpringApplication service = RollcallApplication.service();
+        service.setRegisterShutdownHook(false);
+        return new TestApp(archive, service.run(arguments.toArray(String[]::new)));
     }
 
     public String url() {

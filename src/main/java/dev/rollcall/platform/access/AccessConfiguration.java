@@ -2,89 +2,38 @@ package dev.rollcall.platform.access;
 
 import dev.rollcall.platform.web.Problem;
 import dev.rollcall.platform.web.ProblemDocument;
-import jakarta.servlet.DispatcherType;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
-import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
-import org.springframework.boot.security.autoconfigure.actuate.web.servlet.EndpointRequest;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.env.Environment;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.authentication.AuthenticationManager;
-import org.springframework.security.authentication.ProviderNotFoundException;
-import org.springframework.security.authorization.AuthorizationDecision;
-import org.springframework.security.authorization.AuthorizationManager;
-import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
-import org.springframework.security.config.http.SessionCreationPolicy;
-import org.springframework.security.web.SecurityFilterChain;
-import org.springframework.security.web.access.intercept.RequestAuthorizationContext;
-import org.springframework.security.web.firewall.RequestRejectedHandler;
-import org.springframework.security.web.header.HeaderWriterFilter;
+import org.springframework.security.config.BeanIds;
+import org.springframework.security.web.DefaultSecurityFilterChain;
+import org.springframework.security.web.FilterChainProxy;
+import org.springframework.security.web.util.matcher.AnyRequestMatcher;
 
-/** Guards the API and the metrics with the token. Pages, their files, the API's description and health stay open. */
+/** Puts Spring Security's firewall and this package's filters in front of every route, on the management port too. */
 @Configuration(proxyBeanMethods = false)
-class AccessConfiguration {
-    /** Runs before any other bean is made, so that a refused start has opened neither a port nor the archive. */
-    @Bean
-    static BeanFactoryPostProcessor accessSettingsCheck(Environment environment) {
-        return beans -> beans.registerSingleton("accessSettings", new AccessSettings(environment));
+public class AccessConfiguration {
+    /** Call it first, so that a refused start has opened neither a port nor the archive. */
+    public static void checkSettings(ConfigurableApplicationContext context) {
+        context.getBeanFactory().registerSingleton("accessSettings", new AccessSettings(context.getEnvironment()));
     }
 
-    @Bean
-    SecurityFilterChain access(HttpSecurity http, AccessSettings settings) {
-        AuthorizationManager<RequestAuthorizationContext> token = (authentication, context) ->
-                new AuthorizationDecision(settings.admits(context.getRequest().getHeader(HttpHeaders.AUTHORIZATION)));
-        return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
-                        .permitAll()
-                        .requestMatchers(EndpointRequest.to("health"))
-                        .permitAll()
-                        .requestMatchers(EndpointRequest.toAnyEndpoint())
-                        .access(token)
-                        .requestMatchers("/api/**")
-                        .access(token)
-                        .anyRequest()
-                        .permitAll())
-                .exceptionHandling(errors ->
-                        errors.authenticationEntryPoint((request, response, failure) -> askForToken(request, response)))
-                .addFilterBefore(new BrowserHeadersFilter(), HeaderWriterFilter.class)
-                .addFilterAfter(new ForeignSiteFilter(settings), HeaderWriterFilter.class)
-                .headers(AbstractHttpConfigurer::disable)
-                .csrf(AbstractHttpConfigurer::disable)
-                .logout(AbstractHttpConfigurer::disable)
-                .requestCache(AbstractHttpConfigurer::disable)
-                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .build();
-    }
-
-    /** There are no accounts. Without this bean, Spring Boot would make one and log its password. */
-    @Bean
-    AuthenticationManager noAccounts() {
-        return authentication -> {
-            throw new ProviderNotFoundException("There are no accounts");
-        };
-    }
-
-    @Bean
-    RequestRejectedHandler rejectedRequests() {
-        return (request, response, rejection) -> ProblemDocument.send(
+    /** Made by hand: there are no accounts, sessions or forms, and {@code HttpSecurity} is slow to start. */
+    @Bean(BeanIds.SPRING_SECURITY_FILTER_CHAIN)
+    FilterChainProxy access(AccessSettings settings) {
+        FilterChainProxy filters = new FilterChainProxy(new DefaultSecurityFilterChain(
+                AnyRequestMatcher.INSTANCE,
+                new BrowserHeadersFilter(),
+                new ForeignSiteFilter(settings),
+                new TokenFilter(settings)));
+        filters.setRequestRejectedHandler((request, response, rejection) -> ProblemDocument.send(
                 new Problem(
                         HttpStatus.BAD_REQUEST,
                         "The request has a method, or a character in its path or headers, that is never served"
                                 + " (such as // or ; in the path)."),
                 request,
-                response);
-    }
-
-    private static void askForToken(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        boolean tried = request.getHeader(HttpHeaders.AUTHORIZATION) != null;
-        response.setHeader(
-                HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"rollcall\"" + (tried ? ", error=\"invalid_token\"" : ""));
-        String detail = (tried ? "The token is wrong." : "This service needs a token.")
-                + " Send the value of rollcall.api-token in the header Authorization: Bearer TOKEN.";
-        ProblemDocument.send(new Problem(HttpStatus.UNAUTHORIZED, detail), request, response);
+                response));
+        return filters;
     }
 }

@@ -33,6 +33,7 @@ class AccessTest {
                     "/examples",
                     "/nothing",
                     api.url() + "/%61pi/v1/experiments",
+                    "/actuator",
                     "/actuator/prometheus")) {
                 assertThat(api.get(path).expect(401).header("WWW-Authenticate")).startsWith("Bearer");
             }
@@ -55,6 +56,26 @@ class AccessTest {
                             .get("total")
                             .asInt())
                     .isEqualTo(1);
+        }
+    }
+
+    @Test
+    void theTokenGuardsAPortOfTheMetricsOwn() {
+        try (TestApp app = TestApp.start(
+                Database.H2.fresh(),
+                "--rollcall.api-token=s3cret",
+                "--management.server.port=0",
+                "--management.server.address=127.0.0.1")) {
+            Api management =
+                    new Api("http://127.0.0.1:" + app.context().getEnvironment().getProperty("local.management.port"));
+            management.get("/actuator/prometheus").expect(401);
+            management
+                    .get("/actuator/prometheus", AUTHORIZATION, "Bearer s3cret")
+                    .expect(200);
+            management.get("/actuator/health/readiness").expect(200);
+            app.api().get("/experiments").expect(401);
+            app.api().get(app.url() + "/api;x/v1/experiments").expect(400);
+            app.api().get(app.url() + "//api/v1/experiments").expect(400);
         }
     }
 
