@@ -161,15 +161,18 @@ export const categoryAxis = (title, labels, numeric = false) => ({
 const wrapsWhole = (label, room) =>
   widest(words(label)) <= room + 4 && (room > LONGEST_LABEL || textWidth(label) < (MOST_LINES - 0.5) * room);
 
-/** Every so many labels, starting where they are roundest. @param {string[]} labels @param {number} least stride */
+/** Every so many labels, at the stride and from the start that give the roundest.
+ * @param {string[]} labels @param {number} least stride @returns {string[]} */
 function thinned(labels, least) {
   if (least <= 1) return labels;
   const unit = 10 ** Math.floor(Math.log10(least));
-  const stride = unit * ([1, 2, 5].find((factor) => factor * unit >= least) ?? 10);
-  const choices = d3.groups(labels, (/** @type {string} */ _, /** @type {number} */ index) => index % stride);
-  /** @param {string} label */
-  const digits = (label) => label.replace(/0+$/, "").length + (/[05]$/.test(label) ? 0 : 0.5);
-  return /** @type {string[]} */ (
-    d3.least(choices, (/** @type {[number, string[]]} */ [, each]) => d3.mean(each, digits))[1]
-  );
+  const choices = [1, 2, 2.5, 4, 5, 10, 20, 25]
+    .map((factor) => factor * unit)
+    .filter((stride) => Number.isInteger(stride) && stride >= least)
+    .filter((stride, at) => at === 0 || (stride < 3 * least && labels.length >= 4 * stride))
+    .flatMap((stride) => [...d3.group(labels.keys(), (/** @type {number} */ at) => at % stride).values()])
+    .map((places) => places.map((/** @type {number} */ at) => labels[at]));
+  /** Nothing is rounder than one digit, and the first of equals has the most ticks. @param {string} label */
+  const digits = (label) => Math.max(1, label.replace(/^[0.]+|0+$/g, "").length - (/50*$/.test(label) ? 0.75 : 0));
+  return d3.least(choices, (/** @type {string[]} */ each) => Math.round(2 * d3.mean(each, digits)));
 }

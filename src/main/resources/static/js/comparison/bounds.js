@@ -6,6 +6,7 @@ import { number } from "../lib/format.js";
 /** @typedef {import("./lines.js").RowCurve} RowCurve */
 /** @typedef {(mark: RowMark) => number | null} BoundOf */
 
+const DASH_WIDTH = 25;
 const LOOK = { ...DASHED, class: "bound" };
 
 /** @param {RowMark[]} marks of all panels @param {BoundOf} boundOf @param {Measure} measure */
@@ -31,8 +32,14 @@ export function drawBounds(curves, boundOf, { x, y, box }) {
       return bound === null ? null : [x.at(mark.x), y.at(bound)];
     });
     const lone = places.filter((_, at) => !joined || !(places[at - 1] || places[at + 1]));
-    const dashes = lone.map((place) => place && `M${place[0] - 12.5} ${place[1]}h25`);
-    const d = [joined ? d3.line().defined(Boolean)(places) : "", ...new Set(dashes)].join("");
+    // Dashes that overlapped would merge into a solid line.
+    const taken = new Map();
+    const dashes = lone.map((place) => {
+      if (!place || place[0] < taken.get(place[1])) return "";
+      taken.set(place[1], place[0] + DASH_WIDTH + 3);
+      return `M${place[0] - DASH_WIDTH / 2} ${place[1]}h${DASH_WIDTH}`;
+    });
+    const d = [joined ? d3.line().defined(Boolean)(places) : "", ...dashes].join("");
     const end = places.findLast(Boolean);
     return end ? [{ d, end: [end[0] + 10, end[1]] }] : [];
   }

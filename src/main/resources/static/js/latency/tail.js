@@ -73,7 +73,7 @@ export function tailFigure(panels, { title = "share of trials undecided", before
 function drawLaws(tails, { x, y }, last, floor) {
   const lines = tails.flatMap(({ law, index }) => {
     if (!law) return [];
-    const [start, reached] = [roundAt(law, 1), roundAt(law, floor)];
+    const [start, reached] = [law.leadIn ?? 0, roundAt(law, floor)];
     const round = Math.min(last, reached);
     const share = round === reached ? floor : round <= start ? 1 : floor ** ((round - start) / (reached - start));
     const end = [x.at(round), y.at(share)];

@@ -30,7 +30,7 @@ class JourneyTest {
             browser.see("#plot", "bound on the mean", "chance of a good election");
 
             browser.click("#download-csv");
-            assertThat(browser.downloaded("the-mean-latency-is-10-rounds-divided-by-the-probability-of-.csv")
+            assertThat(browser.downloaded("the-mean-latency-is-10-rounds-divided-by-the-probability-of.csv")
                             .lines())
                     .hasSize(1 + rows);
 
