@@ -19,7 +19,9 @@ public final class Node implements AutoCloseable {
     /** Halves the time to start, and slows trials. */
     public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
-    private static final Path JAR =
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final Path JAR =
             Path.of(System.getProperty("rollcall.jar", "target/rollcall.jar")).toAbsolutePath();
     private static final Pattern STARTED = Pattern.compile("(?s)started on port (\\d+).*Started RollcallApplication");
 
@@ -40,7 +42,7 @@ public final class Node implements AutoCloseable {
     /** The same with another jar, such as that of an earlier version. */
     public static Node start(Path jar, Archive archive, String... options) {
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(JAVA);
         command.add("-Xmx256m");
         Arrays.stream(options).filter(option -> !option.startsWith("--")).forEach(command::add);
         command.addAll(List.of("-jar", jar.toAbsolutePath().toString()));
