@@ -28,7 +28,7 @@ record Deadlines(BooleanSupplier timeIsUp, BooleanSupplier abandon, BooleanSuppl
     }
 
     /** A timer sets a flag, because reading the clock in every round would slow the quickest trials. */
-    private static BooleanSupplier orAfter(long milliseconds, BooleanSupplier stopped) {
+    static BooleanSupplier orAfter(long milliseconds, BooleanSupplier stopped) {
         var timer = new CompletableFuture<Boolean>().completeOnTimeout(true, milliseconds, TimeUnit.MILLISECONDS);
         return () -> timer.isDone() || stopped.getAsBoolean();
     }

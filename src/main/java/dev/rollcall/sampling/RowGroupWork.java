@@ -28,6 +28,9 @@ import org.springframework.stereotype.Component;
 class RowGroupWork implements Work {
     private static final String NAME = "rows-1";
 
+    /** For the row under way when the slice ends. A small one is better finished than given a task of its own. */
+    private static final long GRACE_MILLISECONDS = 100;
+
     private final ExperimentRepository experiments;
     private final SpecCache specs;
     private final Recorder recorder;
@@ -62,11 +65,13 @@ class RowGroupWork implements Work {
     public Runnable run(QueuedTask task, BooleanSupplier stopped) {
         List<Experiment> rows = unended(experiments.findAll(ids(task)));
         Function<Experiment, ExperimentSpec> specOf = specs.ofSeveral(rows);
-        Deadlines deadlines = Deadlines.startingNow(Deadlines.SLICE_MILLISECONDS, Lane.SHORT, stopped);
+        BooleanSupplier startNoMore = Deadlines.orAfter(Deadlines.SLICE_MILLISECONDS, stopped);
+        Deadlines deadlines =
+                Deadlines.startingNow(Deadlines.SLICE_MILLISECONDS + GRACE_MILLISECONDS, Lane.SHORT, stopped);
         List<Contribution> contributions = new ArrayList<>();
         List<Experiment> apart = new ArrayList<>();
         int taken = 0;
-        while (taken < rows.size() && (taken == 0 || !deadlines.timeIsUp().getAsBoolean())) {
+        while (taken < rows.size() && (taken == 0 || !startNoMore.getAsBoolean())) {
             Experiment row = rows.get(taken++);
             try {
                 if (row.takesTrials()) {
@@ -79,12 +84,14 @@ class RowGroupWork implements Work {
                 apart.add(row);
             }
         }
-        List<QueuedTask> next = new ArrayList<>(tasks(apart, 1));
-        // As many as fitted in this slice, so that rows that turn out slow spread over all workers.
-        next.addAll(tasks(rows.subList(taken, rows.size()), taken));
+        List<Experiment> rest = rows.subList(taken, rows.size());
         return () -> {
             recorder.record(contributions);
-            queue.add(next);
+            queue.add(tasks(apart, 1));
+            if (!rest.isEmpty()) {
+                int parts = queue.wanted(Lane.SHORT);
+                queue.add(tasks(rest, (rest.size() + parts - 1) / parts));
+            }
         };
     }
 
