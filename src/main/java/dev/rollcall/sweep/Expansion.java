@@ -129,9 +129,12 @@ final class Expansion {
 
     private ObjectNode parameters(int combination, BiFunction<VariedPath, JsonNode, JsonNode> spelling) {
         Map<VariedPath, JsonNode> values = grid.values(combination);
+        ObjectNode tree = grid.tree(combination);
         ObjectNode parameters = SpecTrees.object();
         for (VariedPath path : paths) {
-            JsonNode value = spelling.apply(path, values.getOrDefault(path, path.in(grid.base())));
+            // A case may lack a path. A whole field is then shown without the settings that are varied beside it.
+            JsonNode given = values.getOrDefault(path, path.in(path.setting() == null ? grid.base() : tree));
+            JsonNode value = spelling.apply(path, given);
             parameters.set(path.toString(), value.isMissingNode() ? NullNode.getInstance() : value);
         }
         return parameters;

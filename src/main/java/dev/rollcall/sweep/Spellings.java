@@ -44,7 +44,9 @@ final class Spellings {
 
     /** What a row ran with at a path. Of a typed field it has the type, and only the settings that were given. */
     static JsonNode asRun(VariedPath path, JsonNode given, JsonNode written) {
-        return partByPart(path, given, (part, value) -> part.in(written));
+        return path.in(written).isMissingNode()
+                ? NullNode.getInstance()
+                : partByPart(path, given, (part, value) -> part.in(written));
     }
 
     private static JsonNode partByPart(
@@ -68,6 +70,6 @@ final class Spellings {
         if (spelled.size() == 1 && spelled.has(SpecPaths.TYPE)) {
             return spelled.get(SpecPaths.TYPE);
         }
-        return spelled.isEmpty() ? NullNode.getInstance() : spelled;
+        return spelled;
     }
 }

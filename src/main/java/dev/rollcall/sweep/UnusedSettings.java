@@ -49,14 +49,16 @@ final class UnusedSettings {
         boolean dropped = false;
         for (String field : List.copyOf(spec.propertyNames())) {
             for (String setting : unusedSettings(field, spec.get(field))) {
-                if (spec.get(field).has(setting) && used.contains(new VariedPath(field, setting))) {
+                if (spec.get(field).hasNonNull(setting) && used.contains(new VariedPath(field, setting))) {
                     spec.set(field, SpecTrees.copy(spec.get(field)).without(setting));
                     dropped = true;
                 }
             }
         }
         for (String field : unusedFields(spec)) {
-            if (spec.has(field) && used.contains(new VariedPath(field, null)) && isWellFormed(field, spec.get(field))) {
+            if (spec.hasNonNull(field)
+                    && used.contains(new VariedPath(field, null))
+                    && isWellFormed(field, spec.get(field))) {
                 spec.remove(field);
                 dropped = true;
             }
