@@ -26,6 +26,9 @@ final class Cohorts<S extends State> extends AbstractList<S> implements RandomAc
     private int size;
     private @Nullable Map<S, Integer> index;
 
+    /** What came of these cohorts before; null unless {@link Precedents} keeps them. */
+    Precedents.@Nullable History<S> history;
+
     /** Adds processors to those in the same state, if there are any. */
     void join(ProcessorSet members, S state) {
         int place = placeOf(state);
@@ -72,6 +75,23 @@ final class Cohorts<S extends State> extends AbstractList<S> implements RandomAc
     @Override
     public int size() {
         return size;
+    }
+
+    /** These states with their members, as a key that compares by contents. */
+    Object contents() {
+        return new Contents(this);
+    }
+
+    private record Contents(Cohorts<?> cohorts) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Contents contents && Arrays.equals(cohorts.entries, contents.cohorts.entries);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(cohorts.entries);
+        }
     }
 
     Cohorts<S> changed(UnaryOperator<S> next) {

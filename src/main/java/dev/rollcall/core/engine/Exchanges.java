@@ -63,9 +63,9 @@ final class Exchanges<S extends State> implements Network.Listener {
         this.elections = new Elections(spec.leaders(), leaderChance, arena, adversary);
     }
 
-    boolean drewAtRandom() {
-        return coinChance.hasMattered() || leaderChance.hasMattered();
-    }
+    boolean tossedAtRandom() { return coinChance.hasMattered(); }
+
+ boolean electedAtRandom() { return leaderChance.hasMattered(); }
 
     /** Runs the round that is at this place in its period, and gives the states after it. */
     Cohorts<S> run(Round<S> round, List<Instruction<S>> period, int place, Cohorts<S> before) {
@@ -73,11 +73,13 @@ final class Exchanges<S extends State> implements Network.Listener {
         Round.Toss<S> toss = round.toss();
         ProcessorSet ones = toss == null ? ProcessorSet.EMPTY : coins.toss(++tosses, network.all(), coinChance);
         senders = toss == null ? before : tossed(before, toss, ones);
-        Traffic first = network.broadcast(
+        Precedents.History<S> history = senders.history;
+ Precedents.Precedent<S> precedent = history == null ? null : history.precedent(round, attendance.wellBehaved());
+ Traffic first = network.broadcast(
                 attendance,
                 new Situation<>(period, place, senders, referee.undecided()),
                 senders.groups(round::messageOf),
-                broadcasts(round, attendance.wellBehaved()),
+                precedent == null ? broadcasts(round, attendance.wellBehaved()) : precedent.broadcasts(),
                 round.elects() ? elections.draw(attendance) : null);
         Turn turn = first.turn();
         if (toss != null && observer != null) {
@@ -86,7 +88,11 @@ final class Exchanges<S extends State> implements Network.Listener {
         if (turn.step() == Step.CHAIN) {
             referee.beginChains(turn.lastRound() - turn.firstRound() + 1);
         }
-        List<View> views = network.deliver(first);
+        Traffic last = turn.step() == Step.SIGN ? network.claim(first) : first;
+        if (precedent != null && !precedent.covers(first, last)) {
+            precedent = null;
+        }
+        List<View> views = precedent == null ? network.deliver(last) : precedent.views();
         Round.Rule<S> rule = round.rule();
         // Where the deliveries are the output, their properties are due even from a round that does not simulate.
         if (turn.step() == Step.SIGN || rule == null) {
@@ -97,7 +103,15 @@ final class Exchanges<S extends State> implements Network.Listener {
             referee.outputDeliveries(views);
             return senders;
         }
-        return react(round, rule, views, round.elects() ? elect(turn) : null);
+        Cohorts<S> next = precedent == null ? null : precedent.next();
+        if (next == null) {
+            next = react(round, rule, views, round.elects() ? elect(turn) : null);
+        }
+        // Chains are delivered as they run, and the reactions to an election depend on its leaders.
+        if (history != null && precedent == null && turn.step() != Step.CHAIN) {
+            history.remember(round, first, last, views, round.elects() ? null : next);
+        }
+        return next;
     }
 
     private static <S extends State> Cohorts<S> tossed(Cohorts<S> before, Round.Toss<S> toss, ProcessorSet ones) {

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One trial: follows a protocol's instructions, and applies each once per cohort of like processors. */
 final class Trial<S extends State> {
     private final Outline<S> outline;
+ private final Precedents<S> precedents;
     private final @Nullable Observer observer;
     private final Heard inputs;
     private final Referee referee;
@@ -38,12 +39,13 @@ final class Trial<S extends State> {
 
     Trial(
             Spec spec,
-            Outline<S> outline,
+            Precedents<S> precedents,
             Policy policy,
             long trial,
             @Nullable Observer observer,
             BooleanSupplier cancelled) {
-        this.outline = outline;
+        this.outline = precedents.outline();
+ this.precedents = precedents;
         this.observer = observer;
         Timeline timeline = spec.timeline(trial);
         this.inputChance = new Chance(spec.seed(), trial, Chance.Purpose.INPUTS);
@@ -67,17 +69,15 @@ final class Trial<S extends State> {
             observer.started(inputs);
         }
         try {
-            int period = 1;
+            cohorts = kept(cohorts);
+ int period = 1;
             while (runPeriod(period)) {
                 period++;
             }
         } catch (Network.OutOfRounds undecided) {
             // The referee has the outputs so far, and sees that some are missing.
         }
-        TrialResult result = referee.result(inputChance.hasMattered()
-                || arena.chance().hasMattered()
-                || arena.timeline().drewAtRandom()
-                || exchanges.drewAtRandom());
+        TrialResult result = referee.result(drewBeyondElections() || exchanges.electedAtRandom());
         if (observer != null) {
             observer.finished();
         }
@@ -97,10 +97,19 @@ final class Trial<S extends State> {
             } else if (referee.undecided().isEmpty()) {
                 return false;
             } else {
-                cohorts = exchanges.run(exchange.round(), period, place, cohorts);
+                cohorts = kept(exchanges.run(exchange.round(), period, place, cohorts));
             }
         }
         return !period.isEmpty() && !referee.undecided().isEmpty();
+    }
+
+    private boolean drewBeyondElections() {
+        return inputChance.hasMattered() || arena.chance().hasMattered() || arena.timeline().drewAtRandom() || exchanges.tossedAtRandom();
+    }
+
+    /** An observer is shown every step, and a trial that draws more than its elections seldom repeats one. */
+    private Cohorts<S> kept(Cohorts<S> next) {
+        return next.history != null || observer != null || drewBeyondElections() ? next : precedents.kept(next);
     }
 
     private void runBetweenRounds(Instruction<S> instruction) {
@@ -109,9 +118,11 @@ final class Trial<S extends State> {
             referee.begin(begin.subroutine());
         } else if (instruction instanceof Instruction.End<S> end) {
             Subroutine<S> subroutine = end.subroutine();
-            referee.end(subroutine, entered.remove(entered.size() - 1).entering(), cohorts.groups(subroutine.output()));
+            Cohorts<S> before = entered.remove(entered.size() - 1);
+            referee.end(subroutine, before.history == null ? before.entering() : before.history.entering(),
+                    cohorts.history == null ? cohorts.groups(subroutine.output()) : cohorts.history.leaving(subroutine.output()));
         } else if (instruction instanceof Instruction.Change<S> change) {
-            cohorts = cohorts.changed(change.next());
+            cohorts = cohorts.history == null ? cohorts.changed(change.next()) : cohorts.history.changed(change.next());
         } else if (instruction instanceof Instruction.Emit<S> emit) {
             referee.output(cohorts.groups(emit.message()));
         } else {

@@ -17,6 +17,9 @@ public final class Heard {
     private final ProcessorSet[] senders;
     private final ProcessorSet heardOf;
 
+ /** 0 until it is asked for. */
+ private int hash;
+
     private Heard(Message[] messages, ProcessorSet[] senders, ProcessorSet heardOf) {
         this.messages = messages;
         this.senders = senders;
@@ -135,14 +138,13 @@ public final class Heard {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Heard heard
-                && Arrays.equals(messages, heard.messages)
-                && Arrays.equals(senders, heard.senders);
+        return this == other || (other instanceof Heard heard && Arrays.equals(messages, heard.messages)
+                && Arrays.equals(senders, heard.senders));
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(messages) + Arrays.hashCode(senders);
+        int known = hash; if (known == 0) { known = 31 * Arrays.hashCode(messages) + Arrays.hashCode(senders); hash = known; } return known;
     }
 
     @Override
@@ -192,9 +194,8 @@ public final class Heard {
             if (from.isEmpty()) {
                 return this;
             }
-            int found = search(messages, size, message);
-            if (found >= 0) {
-                join(found, from);
+            // Messages mostly come in order.
+ int found = size > 8 && messages[size - 1].compareTo(message) < 0 ? -size - 1 : search(messages, size, message); if (found >= 0) { join(found, from);
             } else {
                 insert(-found - 1, from, message);
             }

@@ -1,5 +1,8 @@
 package dev.rollcall.core.model;
 
+import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.List;
 
 /** Counts and lists as sentences have them. */
@@ -15,7 +18,12 @@ public final class Phrases {
 
     /** The first few items, and how many more there are. */
     public static String list(List<String> items) {
-        String shown = String.join(", ", items.subList(0, Math.min(items.size(), MOST_LISTED)));
-        return items.size() > MOST_LISTED ? shown + " and " + (items.size() - MOST_LISTED) + " more" : shown;
+        return list(items.size(), items::get);
+    }
+
+    /** The same, asking only for the items that it shows. */
+    public static String list(int size, IntFunction<String> item) {
+        String shown = IntStream.range(0, Math.min(size, MOST_LISTED)).mapToObj(item).collect(Collectors.joining(", "));
+        return size > MOST_LISTED ? shown + " and " + (size - MOST_LISTED) + " more" : shown;
     }
 }

@@ -22,7 +22,7 @@ public final class ProcessorSet {
     private final long[] rest;
     private final int size;
 
-    private ProcessorSet(long low, long high, long[] rest) {
+    ProcessorSet(long low, long high, long[] rest) {
         this.low = low;
         this.high = high;
         this.rest = rest;
@@ -127,21 +127,18 @@ public final class ProcessorSet {
         }
         long[] rest = length == 0 ? Words.NONE : new long[length];
         for (int index = 0; length > 0 && index < sets.length; index++) {
-            sets[index].addRestTo(rest, 0);
+            sets[index].addRestTo(rest);
         }
         return new ProcessorSet(low, high, rest);
     }
 
-    /** Sets the members' bits in words of the layout of {@link #ofWords}, of which there are {@link #wordCount} or more. */
-    void addTo(long[] words) {
-        words[0] |= low;
-        words[1] |= high;
-        addRestTo(words, INLINE_WORDS);
-    }
+    /** The words after the first two. */
+ int restLength() { return rest.length; }
 
-    private void addRestTo(long[] words, int offset) {
+ /** Sets the bits of the members past 128 in at least as many words. */
+ void addRestTo(long[] words) {
         for (int index = size == 1 ? Math.max(0, rest.length - 1) : 0; index < rest.length; index++) {
-            words[offset + index] |= rest[index];
+            words[index] |= rest[index];
         }
     }
 
@@ -247,7 +244,7 @@ public final class ProcessorSet {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ProcessorSet set && low == set.low && high == set.high && Arrays.equals(rest, set.rest);
+        return this == other || (other instanceof ProcessorSet set && low == set.low && high == set.high && Arrays.equals(rest, set.rest));
     }
 
     @Override

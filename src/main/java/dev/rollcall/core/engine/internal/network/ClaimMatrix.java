@@ -1,5 +1,7 @@
 package dev.rollcall.core.engine.internal.network;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
 import dev.rollcall.core.algorithm.NoEquivocation;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
@@ -25,14 +27,51 @@ final class ClaimMatrix {
         ProcessorSet senders = ProcessorSet.EMPTY;
     }
 
-    /** Those who claim in one layer that a part of the subjects signed this message. */
-    private record Row(Layer layer, Message message, SetUnion claimers) {}
+    /** The subjects for whom the receiver at hand delivers one message. */
+    private static final class Delivered {
+        final Message message;
+        private final SetUnion others = new SetUnion();
+        private ProcessorSet first = ProcessorSet.EMPTY;
+        private boolean several;
 
-    private record Claim(Layer layer, Send send) {}
+        Delivered(Message message) {
+            this.message = message;
+        }
 
-    private final List<Layer> layers = new ArrayList<>();
-    private final List<Subjects> parts;
-    private final List<List<Row>> rows = new ArrayList<>();
+        void add(ProcessorSet subjects) {
+            if (first.isEmpty()) {
+                first = subjects;
+            } else {
+                others.add(subjects);
+                several = true;
+            }
+        }
+
+        /** Leaves none. A lone set is shared and not copied, since each of n receivers may hear n values. */
+        ProcessorSet take() {
+            ProcessorSet all = several ? others.add(first).toSet() : first;
+            if (several) {
+                others.clear();
+            }
+            first = ProcessorSet.EMPTY;
+            several = false;
+            return all;
+        }
+    }
+
+    /** Those who claim in one layer that a part of the subjects signed one message. */
+    private record Row(Layer layer, Delivered signed, SetUnion claimers) {}
+
+    /** A part of the subjects, what the well-behaved claim that it signed if anything, and its rows. */
+    private record Column(Subjects subjects, @Nullable Delivered signed, List<Row> rows) {}
+
+    private record Claim(Layer layer, Send send, Delivered signed) {}
+
+    private final List<Layer> layers = new ArrayList<>(4);
+    private final List<Column> columns;
+    private final SortedMap<Message, Delivered> byMessage = new TreeMap<>(Message::compareTo);
+    private final Delivered lambda = delivered(Message.lambda());
+    private final Delivered[] inOrder;
     private final int wellBehaved;
     private final SetUnion scratch = new SetUnion();
 
@@ -41,18 +80,20 @@ final class ClaimMatrix {
         this.wellBehaved = claiming.turn().wellBehaved().size();
         List<Claim> claims = deal(claiming);
         claims.forEach(claim -> subjects.cut(claim.send().about()));
-        this.parts = subjects.parts;
-        for (Subjects part : parts) {
+        this.columns = new ArrayList<>(subjects.parts.size()); for (Subjects part : subjects.parts) {
             network.stopIfCancelled();
             int subject = part.senders.first();
-            List<Row> about = new ArrayList<>(1);
-            for (Claim claim : claims) {
-                if (claim.send().about().contains(subject)) {
+            List<Row> about = List.of(); for (int index = 0; index < claims.size(); index++) { Claim claim = claims.get(index); if (claim.send().about().contains(subject)) { about = about.isEmpty() ? new ArrayList<>(2) : about;
                     rowOf(claim, about).claimers().add(claim.send().from());
                 }
             }
-            rows.add(about);
+            columns.add(new Column(part, part.message == null ? null : delivered(part.message), about));
         }
+        this.inOrder = byMessage.values().toArray(new Delivered[0]);
+    }
+
+    private Delivered delivered(Message message) {
+        return byMessage.computeIfAbsent(message, Delivered::new);
     }
 
     private List<Claim> deal(Traffic claiming) {
@@ -73,7 +114,7 @@ final class ClaimMatrix {
             }
             Send claim = send.claims(claiming.number());
             if (claim != null) {
-                claims.add(new Claim(layer, claim));
+                claims.add(new Claim(layer, claim, delivered(claim.message())));
             }
             latest = send;
         }
@@ -84,11 +125,11 @@ final class ClaimMatrix {
     @SuppressWarnings("ReferenceEquality") // A layer is its identity.
     private static Row rowOf(Claim claim, List<Row> about) {
         for (int index = about.size() - 1; index >= 0 && about.get(index).layer() == claim.layer(); index--) {
-            if (about.get(index).message().equals(claim.send().message())) {
+            if (about.get(index).signed().equals(claim.signed())) {
                 return about.get(index);
             }
         }
-        about.add(new Row(claim.layer(), claim.send().message(), new SetUnion()));
+        about.add(new Row(claim.layer(), claim.signed(), new SetUnion()));
         return about.get(about.size() - 1);
     }
 
@@ -105,36 +146,44 @@ final class ClaimMatrix {
             scratch.addCommon(layer.reaching, layer.reaching);
         }
         int heardOf = wellBehaved + scratch.size();
-        Heard.Builder delivered = new Heard.Builder();
-        for (int index = 0; index < parts.size(); index++) {
-            Message message = deliver(parts.get(index), rows.get(index), heardOf);
-            if (message != null) {
-                delivered.add(parts.get(index).senders, message);
-            }
+        for (int index = 0; index < columns.size(); index++) {
+            deliver(columns.get(index), heardOf);
         }
-        return delivered.build();
+        Heard.Builder heard = new Heard.Builder(inOrder.length);
+        for (Delivered delivered : inOrder) {
+            heard.add(delivered.take(), delivered.message);
+        }
+        return heard.build();
     }
 
-    /** Null if no claim about these subjects arrives. */
-    private @Nullable Message deliver(Subjects subjects, List<Row> about, int heardOf) {
-        Message message = subjects.message;
+    /** Delivers nothing if no claim about these subjects arrives. */
+    private void deliver(Column column, int heardOf) {
+        Subjects subjects = column.subjects();
+        List<Row> about = column.rows();
+        Delivered signed = column.signed();
         boolean unanimous = subjects.unanimous;
         int claimers = 0;
-        for (Row row : about) {
-            claimers = row.claimers().countCommon(row.layer().reaching);
-            if (claimers > 0) {
-                unanimous &= message == null || message.equals(row.message());
-                message = row.message();
+        int arrived = 0;
+        for (int index = 0; index < about.size() && unanimous; index++) {
+            Row row = about.get(index);
+            int count = row.claimers().countCommon(row.layer().reaching);
+            if (count > 0) {
+                unanimous = signed == null || signed.equals(row.signed()); signed = row.signed();
+                claimers = count;
+                arrived++;
             }
         }
-        if (about.size() > 1) {
+        if (arrived > 1 && unanimous) {
             // One who claims in several rows counts once.
             scratch.clear();
-            about.forEach(row -> scratch.addCommon(row.claimers(), row.layer().reaching));
+            for (Row row : about) {
+                scratch.addCommon(row.claimers(), row.layer().reaching);
+            }
             claimers = scratch.size();
         }
-        return message == null
-                ? null
-                : NoEquivocation.deliver(message, unanimous, subjects.claimers.size() + claimers, heardOf);
+        if (signed != null) {
+            Message message = NoEquivocation.deliver(signed.message, unanimous, subjects.claimers.size() + claimers, heardOf);
+            (message.kind() == Message.Kind.LAMBDA ? lambda : signed).add(subjects.senders);
+        }
     }
 }

@@ -105,12 +105,17 @@ public final class Network {
                 draw));
     }
 
-    /** Runs any further rounds of the delivery that began with {@code first}, and gives what each processor hears. */
-    public List<View> deliver(Traffic first) {
-        return switch (first.turn().step()) {
-            case SIGN -> SimulatedRound.deliveries(relay(Step.CLAIM, first.turn()), this);
-            case CHAIN -> new ChainRounds(this, spec.extraction()).deliveries(first);
-            default -> PlainRound.deliveries(first, this);
+    /** Runs the second round of a simulated round. */
+    public Traffic claim(Traffic signing) {
+        return relay(Step.CLAIM, signing.turn());
+    }
+
+    /** What each processor hears after a round. Given the first round of chains, this runs the others. */
+    public List<View> deliver(Traffic round) {
+        return switch (round.turn().step()) {
+            case CLAIM -> SimulatedRound.deliveries(round, this);
+            case CHAIN -> new ChainRounds(this, spec.extraction()).deliveries(round);
+            default -> PlainRound.deliveries(round, this);
         };
     }
 

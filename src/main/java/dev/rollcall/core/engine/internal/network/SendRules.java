@@ -32,7 +32,7 @@ final class SendRules {
     /** Every signed message that the adversary spelt out in an earlier round, alone or nested. */
     private final Set<Signed> speltOut = new HashSet<>();
 
-    /** Who signed what on their own links in the round before, once a claim of this round has asked. */
+    /** What the impersonated signed on their own links in the round before, once a claim of this round has asked. */
     private @Nullable Heard signedBefore;
 
     SendRules(ProcessorSet all, int memoryRounds, boolean stolenKeys) {
@@ -45,13 +45,11 @@ final class SendRules {
     Traffic admit(Turn turn, List<Send> sends) {
         signedBefore = null;
         boolean someAreEmpty = false;
-        for (Send send : sends) {
-            check(turn, send);
+        for (int index = 0; index < sends.size(); index++) { Send send = sends.get(index); check(turn, send);
             someAreEmpty |= send.isEmpty();
         }
         Traffic round = new Traffic(turn, someAreEmpty ? withoutEmpty(sends) : sends);
-        for (Send send : round.sends()) {
-            Message message = send.message();
+        for (int index = 0; index < round.sends().size(); index++) { Message message = round.sends().get(index).message();
             while (message instanceof Signed signed && speltOut.add(signed)) {
                 message = signed.content();
             }
@@ -89,7 +87,8 @@ final class SendRules {
         if (turn.step() != Step.CLAIM) {
             throw refusal(turn, "outside the second round of a simulated round, a claim has to be spelt out");
         }
-        ProcessorSet doubtful = claim.about().minus(signedBefore(turn).sendersOf(claim.message()));
+        ProcessorSet doubtful = claim.about().minus(turn.broadcasts().sendersOf(claim.message()));
+ if (!doubtful.isEmpty()) { doubtful = doubtful.minus(signedBefore(turn).sendersOf(claim.message())); }
         if (stolenKeys) {
             doubtful = doubtful.minus(turn.impersonated());
         }
@@ -100,7 +99,7 @@ final class SendRules {
 
     private Heard signedBefore(Turn turn) {
         if (signedBefore == null) {
-            Heard.Builder signed = new Heard.Builder(turn.broadcasts());
+            Heard.Builder signed = new Heard.Builder();
             for (Send earlier : turn.previous()) {
                 if (earlier.form() == Send.Form.SIGNED) {
                     signed.add(earlier.from(), earlier.message());

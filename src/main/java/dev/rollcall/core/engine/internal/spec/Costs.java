@@ -14,8 +14,15 @@ import java.util.stream.Stream;
 
 /** Refuses the specs in which processors differ too much to be handled in groups. */
 final class Costs {
-    private static final double MOST_VALUE_WORK = 1L << 32;
-    private static final double MOST_OMISSION_WORK = 1L << 32;
+    /** The bits of the sets that hold the inputs, of which a trial has several copies alive. */
+    private static final double MOST_VALUE_BITS = 1L << 26;
+
+    /** About ten seconds for ten rounds. */
+    private static final double MOST_OMISSION_WORK = 1.5e9;
+
+    /** Under omission each impersonated processor makes a claim of its own about each value. */
+    private static final long MOST_OMISSION_CLAIMS = 1L << 18;
+
     private static final long MOST_HISTORY_BITS = 1L << 25;
 
     private Costs() {}
@@ -24,14 +31,14 @@ final class Costs {
         int before = faults.list().size();
         int n = spec.n();
         int values = spec.inputs().mostValues(n);
-        int mostValues = (int) Math.sqrt(MOST_VALUE_WORK / n);
+        int mostValues = mostValues(n);
         if (values > mostValues) {
             faults.add(
                     "inputs",
                     "up to " + values + " different inputs are too many for n = " + n
-                            + ": a round costs their number squared times n, so at most " + mostValues
+                            + ": each takes a set of up to n bits, so at most " + mostValues
                             + " are allowed");
-        } else if (spec.adversary() instanceof Omission && omissionWork(spec, values) > MOST_OMISSION_WORK) {
+        } else if (spec.adversary() instanceof Omission && isTooMuchOmission(spec, values)) {
             faults.add(
                     "adversary",
                     "omission draws every link of the " + spec.corruption().most(n) + " impersonated on its own, which "
@@ -51,11 +58,18 @@ final class Costs {
         return faults.list().size() == before;
     }
 
-    /** Kinds of receivers, times kinds of senders squared, times the words of a set. */
-    private static double omissionWork(Spec spec, int values) {
+    /** v sets take about v(n - v/2) bits, since a set ends at its highest member and many values mean small sets. */
+    private static int mostValues(int n) {
+        double excess = (double) n * n - 2 * MOST_VALUE_BITS;
+        return excess <= 0 ? n : (int) (n - Math.sqrt(excess));
+    }
+
+    /** The work is kinds of receivers, times kinds of senders, times the words of a row and a fixed cost for each. */
+    private static boolean isTooMuchOmission(Spec spec, int values) {
         double impersonated = spec.corruption().most(spec.n());
         double receivers = Math.min(spec.n(), Math.pow(2, impersonated));
-        return receivers * Math.pow(impersonated + values, 2) * Math.ceil(spec.n() / 64.0);
+        return receivers * (impersonated + values) * (Math.ceil(spec.n() / 64.0) + 16) > MOST_OMISSION_WORK
+                || impersonated * values > MOST_OMISSION_CLAIMS;
     }
 
     private static Stream<ProcessorSet> explicitSets(Spec spec) {

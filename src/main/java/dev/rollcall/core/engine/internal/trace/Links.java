@@ -58,8 +58,5 @@ final class Links {
         return message instanceof Signed signed ? signed.toString(SHOWN_SIGNATURES) : message.toString();
     }
 
-    /** The text of a message, with x for its outermost signer. */
-    static String withoutSigner(String text) {
-        return text.startsWith("<") ? "<x" + text.substring(text.indexOf(',')) : text;
-    }
+    
 }

@@ -77,19 +77,22 @@ final class Narration {
         return "This breaks " + violation.property() + ": " + violation.detail() + ".";
     }
 
-    static String ofGroup(
-            Turn turn, int heardOf, List<Received> received, @Nullable Pairs pairs, @Nullable Inference conclusion) {
-        String facts = pairs != null
-                ? "Holds pairs from " + Phrases.count(pairs.origins().size(), "origin") + ": "
-                        + Phrases.list(IntStream.range(0, pairs.size())
-                                .mapToObj(index -> pairs.value(index) + " from "
-                                        + pairs.origins(index).size() + " of them")
-                                .toList())
-                : "Hears of " + Phrases.count(heardOf, "processor") + ": "
-                        + Phrases.list(received.stream()
-                                .map(one -> one.message() + " from " + one.count() + " of them")
-                                .toList());
-        facts += ".";
+    static String ofAbridgement(int listed) {
+        return "The processors differ too much to list all that each heard, so each group shows its first " + listed + " messages.";
+    }
+
+    static String ofPairs(Pairs pairs) {
+        return "Holds pairs from " + Phrases.count(pairs.origins().size(), "origin") + ": "
+                + Phrases.list(pairs.size(), index -> pairs.value(index) + " from " + pairs.origins(index).size() + " of them") + ".";
+    }
+
+    static String ofReceived(int heardOf, List<Received> received) {
+        return "Hears of " + Phrases.count(heardOf, "processor") + ": "
+                + Phrases.list(received.size(), index -> received.get(index).message() + " from " + received.get(index).count() + " of them") + ".";
+    }
+
+    /** The facts of a group, and what it makes of them. */
+    static String ofGroup(Turn turn, String facts, @Nullable Inference conclusion) {
         if (conclusion == null) {
             return turn.step() == Step.SIGN ? facts + " Nothing is delivered before the claims are in." : facts;
         }

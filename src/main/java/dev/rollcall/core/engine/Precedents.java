@@ -1,0 +1,149 @@
+package dev.rollcall.core.engine;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import dev.rollcall.core.algorithm.Group;
+import dev.rollcall.core.model.Heard;
+import java.util.List;
+import java.util.Map;
+import dev.rollcall.core.model.Message;
+import org.jspecify.annotations.Nullable;
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.protocol.Round;
+import dev.rollcall.core.model.Send;
+import dev.rollcall.core.protocol.State;
+import dev.rollcall.core.engine.internal.network.Traffic;
+import java.util.function.UnaryOperator;
+import dev.rollcall.core.model.View;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * What the trials of one spec have worked out before. Where only the elections are left to chance, trials pass through
+ * the same few states again and again. Rules are pure, so equal states, sets and sends give the same deliveries and
+ * reactions, and those are looked up. The adversary still chooses, its sends are still vetted, and the checkers still run.
+ *
+ * <p>Threads share this without locks. Everything that it hands out is complete before it is published, and a race
+ * loses no more than a precedent.
+ */
+final class Precedents<S extends State> {
+    /** Bounds on what is kept: the bits of the sets of one entry, the cohorts of one entry, and the entries. */
+ private static final int MOST_BITS = 1 << 14;
+
+ private static final int MOST_COHORTS = 16;
+
+    private static final int MOST_KEPT = 256;
+
+    /**
+     * A round that some cohorts went through.
+     *
+     * @param next null if the round has an election
+     */
+    record Precedent<S extends State>(
+            Round<S> round,
+            ProcessorSet wellBehaved,
+            Heard broadcasts,
+            List<Send> firstSends,
+            ProcessorSet lastWellBehaved,
+            List<Send> lastSends,
+            List<View> views,
+            @Nullable Cohorts<S> next) {
+
+        /** Whether the rest of a round went the same way. Its first and last traffic are one unless it is simulated. */
+        boolean covers(Traffic first, Traffic last) {
+            return lastWellBehaved.equals(last.turn().wellBehaved()) && same(firstSends, first.sends()) && same(lastSends, last.sends());
+        }
+
+        private static boolean same(List<Send> one, List<Send> other) {
+            boolean same = one.size() == other.size();
+            for (int index = 0; same && index < one.size(); index++) {
+                same = one.get(index).equals(other.get(index));
+            }
+            return same;
+        }
+    }
+
+    /** The result of a function of the protocol. */
+    private record Applied<T>(Object function, T result) {}
+
+    /** The latest of each thing that was worked out from some cohorts. */
+    static final class History<S extends State> {
+        private final Precedents<S> precedents;
+        private final Cohorts<S> cohorts;
+        private final List<Group> entering;
+        private volatile @Nullable Precedent<S> precedent;
+        private volatile @Nullable Applied<Cohorts<S>> changed;
+        private volatile @Nullable Applied<List<Group>> leaving;
+
+        private History(Precedents<S> precedents, Cohorts<S> cohorts) {
+            this.precedents = precedents;
+            this.cohorts = cohorts;
+            this.entering = cohorts.entering();
+        }
+
+        @Nullable Precedent<S> precedent(Round<S> round, ProcessorSet wellBehaved) {
+            Precedent<S> latest = precedent;
+            return latest != null && latest.round().equals(round) && latest.wellBehaved().equals(wellBehaved) ? latest : null;
+        }
+
+        void remember(Round<S> round, Traffic first, Traffic last, List<View> views, @Nullable Cohorts<S> next) {
+            if (views.size() <= precedents.mostCohorts && first.sends().size() + last.sends().size() <= precedents.mostCohorts) {
+                precedent = new Precedent<>(
+                        round, first.turn().wellBehaved(), first.turn().broadcasts(), List.copyOf(first.sends()), last.turn().wellBehaved(), List.copyOf(last.sends()), views,
+                        next == null ? null : precedents.kept(next));
+            }
+        }
+
+        List<Group> entering() {
+            return entering;
+        }
+
+        List<Group> leaving(Function<S, Message> output) {
+            Applied<List<Group>> latest = leaving;
+            if (latest == null || !latest.function().equals(output)) {
+                latest = new Applied<>(output, new ArrayList<>(cohorts.groups(output)));
+                leaving = latest;
+            }
+            return latest.result();
+        }
+
+        Cohorts<S> changed(UnaryOperator<S> next) {
+            Applied<Cohorts<S>> latest = changed;
+            if (latest == null || !latest.function().equals(next)) {
+                latest = new Applied<>(next, precedents.kept(cohorts.changed(next)));
+                changed = latest;
+            }
+            return latest.result();
+        }
+    }
+
+    private final Outline<S> outline;
+    private final int mostCohorts;
+    private final Map<Object, Cohorts<S>> kept = new ConcurrentHashMap<>();
+
+    Precedents(Outline<S> outline, int n) {
+        this.outline = outline;
+        this.mostCohorts = Math.min(MOST_COHORTS, MOST_BITS / n);
+    }
+
+    Outline<S> outline() {
+        return outline;
+    }
+
+    /** Equal cohorts that have a history, or these if there is no room for theirs. The argument is never changed. */
+    Cohorts<S> kept(Cohorts<S> cohorts) {
+        if (cohorts.size() > mostCohorts) {
+            return cohorts;
+        }
+        Object contents = cohorts.contents();
+        Cohorts<S> known = kept.get(contents);
+        if (known != null || kept.size() >= MOST_KEPT) {
+            return known == null ? cohorts : known;
+        }
+        return kept.computeIfAbsent(contents, unseen -> {
+            Cohorts<S> copy = cohorts.changed(state -> state);
+            copy.history = new History<>(this, copy);
+            return copy;
+        });
+    }
+}
