@@ -22,6 +22,8 @@
     <h2.version>2.3.232</h2.version>
     <!-- jqwik runs on JUnit 5 only. -->
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
+    <commons-rng.version>1.7</commons-rng.version>
+    <commons-numbers.version>1.3</commons-numbers.version>
     <jmh.version>1.37</jmh.version>
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
@@ -110,7 +112,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-core</artifactId>
-      <version>1.7</version>
+      <version>${commons-rng.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -130,7 +132,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-fraction</artifactId>
-      <version>1.3</version>
+      <version>${commons-numbers.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -231,6 +233,9 @@
       <resource>
         <directory>examples</directory>
         <targetPath>examples</targetPath>
+        <excludes>
+          <exclude>plugin/**</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>
@@ -242,6 +247,65 @@
           <!-- The default turns off the optimizing compiler, which the engine needs. -->
           <optimizedLaunch>false</optimizedLaunch>
         </configuration>
+      </plugin>
+      <!-- The core alone, for plug-ins to compile against: target/rollcall-core.jar, installed with a pom of its own. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>core</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>core</classifier>
+              <includes>
+                <include>dev/rollcall/core/**</include>
+                <include>META-INF/services/dev.rollcall.core.*</include>
+              </includes>
+              <archive combine.self="override">
+                <addMavenDescriptor>false</addMavenDescriptor>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>core</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/maven</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>core</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${project.build.directory}/rollcall-core.jar</file>
+              <pomFile>${project.build.directory}/rollcall-core.pom</pomFile>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

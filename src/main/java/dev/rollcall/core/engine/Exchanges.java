@@ -63,9 +63,13 @@ final class Exchanges<S extends State> implements Network.Listener {
         this.elections = new Elections(spec.leaders(), leaderChance, arena, adversary);
     }
 
-    boolean tossedAtRandom() { return coinChance.hasMattered(); }
+    boolean tossedAtRandom() {
+        return coinChance.hasMattered();
+    }
 
- boolean electedAtRandom() { return leaderChance.hasMattered(); }
+    boolean electedAtRandom() {
+        return leaderChance.hasMattered();
+    }
 
     /** Runs the round that is at this place in its period, and gives the states after it. */
     Cohorts<S> run(Round<S> round, List<Instruction<S>> period, int place, Cohorts<S> before) {
@@ -74,8 +78,8 @@ final class Exchanges<S extends State> implements Network.Listener {
         ProcessorSet ones = toss == null ? ProcessorSet.EMPTY : coins.toss(++tosses, network.all(), coinChance);
         senders = toss == null ? before : tossed(before, toss, ones);
         Precedents.History<S> history = senders.history;
- Precedents.Precedent<S> precedent = history == null ? null : history.precedent(round, attendance.wellBehaved());
- Traffic first = network.broadcast(
+        Precedents.Precedent<S> precedent = history == null ? null : history.precedent(round, attendance.wellBehaved());
+        Traffic first = network.broadcast(
                 attendance,
                 new Situation<>(period, place, senders, referee.undecided()),
                 senders.groups(round::messageOf),

@@ -1,22 +1,22 @@
 package dev.rollcall.core.engine;
 
-import java.util.ArrayList;
-import java.util.function.Function;
 import dev.rollcall.core.algorithm.Group;
+import dev.rollcall.core.engine.internal.network.Traffic;
 import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.Send;
+import dev.rollcall.core.model.View;
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.protocol.Round;
+import dev.rollcall.core.protocol.State;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.rollcall.core.model.Message;
-import org.jspecify.annotations.Nullable;
-import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.model.ProcessorSet;
-import dev.rollcall.core.protocol.Round;
-import dev.rollcall.core.model.Send;
-import dev.rollcall.core.protocol.State;
-import dev.rollcall.core.engine.internal.network.Traffic;
-import java.util.function.UnaryOperator;
-import dev.rollcall.core.model.View;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the trials of one spec have worked out before. Where only the elections are left to chance, trials pass through
@@ -28,9 +28,9 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class Precedents<S extends State> {
     /** Bounds on what is kept: the bits of the sets of one entry, the cohorts of one entry, and the entries. */
- private static final int MOST_BITS = 1 << 14;
+    private static final int MOST_BITS = 1 << 14;
 
- private static final int MOST_COHORTS = 16;
+    private static final int MOST_COHORTS = 16;
 
     private static final int MOST_KEPT = 256;
 
@@ -51,7 +51,9 @@ final class Precedents<S extends State> {
 
         /** Whether the rest of a round went the same way. Its first and last traffic are one unless it is simulated. */
         boolean covers(Traffic first, Traffic last) {
-            return lastWellBehaved.equals(last.turn().wellBehaved()) && same(firstSends, first.sends()) && same(lastSends, last.sends());
+            return lastWellBehaved.equals(last.turn().wellBehaved())
+                    && same(firstSends, first.sends())
+                    && same(lastSends, last.sends());
         }
 
         private static boolean same(List<Send> one, List<Send> other) {
@@ -81,15 +83,27 @@ final class Precedents<S extends State> {
             this.entering = cohorts.entering();
         }
 
-        @Nullable Precedent<S> precedent(Round<S> round, ProcessorSet wellBehaved) {
+        @Nullable
+        Precedent<S> precedent(Round<S> round, ProcessorSet wellBehaved) {
             Precedent<S> latest = precedent;
-            return latest != null && latest.round().equals(round) && latest.wellBehaved().equals(wellBehaved) ? latest : null;
+            return latest != null
+                            && latest.round().equals(round)
+                            && latest.wellBehaved().equals(wellBehaved)
+                    ? latest
+                    : null;
         }
 
         void remember(Round<S> round, Traffic first, Traffic last, List<View> views, @Nullable Cohorts<S> next) {
-            if (views.size() <= precedents.mostCohorts && first.sends().size() + last.sends().size() <= precedents.mostCohorts) {
+            if (views.size() <= precedents.mostCohorts
+                    && first.sends().size() + last.sends().size() <= precedents.mostCohorts) {
                 precedent = new Precedent<>(
-                        round, first.turn().wellBehaved(), first.turn().broadcasts(), List.copyOf(first.sends()), last.turn().wellBehaved(), List.copyOf(last.sends()), views,
+                        round,
+                        first.turn().wellBehaved(),
+                        first.turn().broadcasts(),
+                        List.copyOf(first.sends()),
+                        last.turn().wellBehaved(),
+                        List.copyOf(last.sends()),
+                        views,
                         next == null ? null : precedents.kept(next));
             }
         }

@@ -5,7 +5,6 @@ import dev.rollcall.core.engine.internal.trace.Observer;
 import dev.rollcall.core.engine.internal.trace.ScriptWriter;
 import dev.rollcall.core.engine.internal.trace.Tracer;
 import dev.rollcall.core.model.Fault;
-import dev.rollcall.core.program.Outline;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One trial: follows a protocol's instructions, and applies each once per cohort of like processors. */
 final class Trial<S extends State> {
     private final Outline<S> outline;
- private final Precedents<S> precedents;
+    private final Precedents<S> precedents;
     private final @Nullable Observer observer;
     private final Heard inputs;
     private final Referee referee;
@@ -45,7 +45,7 @@ final class Trial<S extends State> {
             @Nullable Observer observer,
             BooleanSupplier cancelled) {
         this.outline = precedents.outline();
- this.precedents = precedents;
+        this.precedents = precedents;
         this.observer = observer;
         Timeline timeline = spec.timeline(trial);
         this.inputChance = new Chance(spec.seed(), trial, Chance.Purpose.INPUTS);
@@ -70,7 +70,7 @@ final class Trial<S extends State> {
         }
         try {
             cohorts = kept(cohorts);
- int period = 1;
+            int period = 1;
             while (runPeriod(period)) {
                 period++;
             }
@@ -104,7 +104,10 @@ final class Trial<S extends State> {
     }
 
     private boolean drewBeyondElections() {
-        return inputChance.hasMattered() || arena.chance().hasMattered() || arena.timeline().drewAtRandom() || exchanges.tossedAtRandom();
+        return inputChance.hasMattered()
+                || arena.chance().hasMattered()
+                || arena.timeline().drewAtRandom()
+                || exchanges.tossedAtRandom();
     }
 
     /** An observer is shown every step, and a trial that draws more than its elections seldom repeats one. */
@@ -119,8 +122,12 @@ final class Trial<S extends State> {
         } else if (instruction instanceof Instruction.End<S> end) {
             Subroutine<S> subroutine = end.subroutine();
             Cohorts<S> before = entered.remove(entered.size() - 1);
-            referee.end(subroutine, before.history == null ? before.entering() : before.history.entering(),
-                    cohorts.history == null ? cohorts.groups(subroutine.output()) : cohorts.history.leaving(subroutine.output()));
+            referee.end(
+                    subroutine,
+                    before.history == null ? before.entering() : before.history.entering(),
+                    cohorts.history == null
+                            ? cohorts.groups(subroutine.output())
+                            : cohorts.history.leaving(subroutine.output()));
         } else if (instruction instanceof Instruction.Change<S> change) {
             cohorts = cohorts.history == null ? cohorts.changed(change.next()) : cohorts.history.changed(change.next());
         } else if (instruction instanceof Instruction.Emit<S> emit) {

@@ -17,8 +17,8 @@ public final class Heard {
     private final ProcessorSet[] senders;
     private final ProcessorSet heardOf;
 
- /** 0 until it is asked for. */
- private int hash;
+    /** 0 until it is asked for. */
+    private int hash;
 
     private Heard(Message[] messages, ProcessorSet[] senders, ProcessorSet heardOf) {
         this.messages = messages;
@@ -138,13 +138,20 @@ public final class Heard {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Heard heard && Arrays.equals(messages, heard.messages)
-                && Arrays.equals(senders, heard.senders));
+        return this == other
+                || (other instanceof Heard heard
+                        && Arrays.equals(messages, heard.messages)
+                        && Arrays.equals(senders, heard.senders));
     }
 
     @Override
     public int hashCode() {
-        int known = hash; if (known == 0) { known = 31 * Arrays.hashCode(messages) + Arrays.hashCode(senders); hash = known; } return known;
+        int known = hash;
+        if (known == 0) {
+            known = 31 * Arrays.hashCode(messages) + Arrays.hashCode(senders);
+            hash = known;
+        }
+        return known;
     }
 
     @Override
@@ -195,7 +202,10 @@ public final class Heard {
                 return this;
             }
             // Messages mostly come in order.
- int found = size > 8 && messages[size - 1].compareTo(message) < 0 ? -size - 1 : search(messages, size, message); if (found >= 0) { join(found, from);
+            int found =
+                    size > 8 && messages[size - 1].compareTo(message) < 0 ? -size - 1 : search(messages, size, message);
+            if (found >= 0) {
+                join(found, from);
             } else {
                 insert(-found - 1, from, message);
             }

@@ -1,9 +1,9 @@
 package dev.rollcall.core.model;
 
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Counts and lists as sentences have them. */
 public final class Phrases {
@@ -23,7 +23,8 @@ public final class Phrases {
 
     /** The same, asking only for the items that it shows. */
     public static String list(int size, IntFunction<String> item) {
-        String shown = IntStream.range(0, Math.min(size, MOST_LISTED)).mapToObj(item).collect(Collectors.joining(", "));
+        String shown =
+                IntStream.range(0, Math.min(size, MOST_LISTED)).mapToObj(item).collect(Collectors.joining(", "));
         return size > MOST_LISTED ? shown + " and " + (size - MOST_LISTED) + " more" : shown;
     }
 }

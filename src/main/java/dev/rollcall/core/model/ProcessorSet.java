@@ -133,10 +133,12 @@ public final class ProcessorSet {
     }
 
     /** The words after the first two. */
- int restLength() { return rest.length; }
+    int restLength() {
+        return rest.length;
+    }
 
- /** Sets the bits of the members past 128 in at least as many words. */
- void addRestTo(long[] words) {
+    /** Sets the bits of the members past 128 in at least as many words. */
+    void addRestTo(long[] words) {
         for (int index = size == 1 ? Math.max(0, rest.length - 1) : 0; index < rest.length; index++) {
             words[index] |= rest[index];
         }
@@ -244,7 +246,11 @@ public final class ProcessorSet {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof ProcessorSet set && low == set.low && high == set.high && Arrays.equals(rest, set.rest));
+        return this == other
+                || (other instanceof ProcessorSet set
+                        && low == set.low
+                        && high == set.high
+                        && Arrays.equals(rest, set.rest));
     }
 
     @Override

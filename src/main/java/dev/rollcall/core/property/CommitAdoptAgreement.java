@@ -9,7 +9,8 @@ public final class CommitAdoptAgreement {
     private CommitAdoptAgreement() {}
 
     public static void check(List<Group> outputs, Findings findings) {
-        for (int index = 0; index < outputs.size(); index++) { Group output = outputs.get(index);
+        for (int index = 0; index < outputs.size(); index++) {
+            Group output = outputs.get(index);
             if (output.message().kind() == Message.Kind.COMMIT) {
                 findings.record(Property.COMMIT_ADOPT_AGREEMENT, Outputs.dissentFrom(output, outputs));
                 return;

@@ -15,7 +15,8 @@ public final class Outputs {
 
     /** A group that carries another value, if there is one. */
     static @Nullable Group otherThan(int value, List<Group> groups) {
-        for (int index = 0; index < groups.size(); index++) { Group group = groups.get(index);
+        for (int index = 0; index < groups.size(); index++) {
+            Group group = groups.get(index);
             if (group.message().value() != value) {
                 return group;
             }

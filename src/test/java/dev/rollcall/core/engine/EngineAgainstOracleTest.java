@@ -1,5 +1,10 @@
 package dev.rollcall.core.engine;
 
+import dev.rollcall.core.adversary.Equivocate;
+import dev.rollcall.core.adversary.Honest;
+import dev.rollcall.core.adversary.Policy;
+import dev.rollcall.core.adversary.Silent;
+import dev.rollcall.core.adversary.Split;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.adversary.Scripted;
@@ -36,7 +41,7 @@ class EngineAgainstOracleTest {
     @Property(tries = 12, seed = "2", shrinking = ShrinkingMode.OFF)
     void theyAlsoAgreeWhereSetsSpanSeveralWords(@ForAll long seed) {
         Spec small = new MixedSpecs(seed).lawful(6);
-        Spec spec = Spec.builder(seed % 2 == 0 ? 67 : 135)
+        Spec spec = Spec.builder(seed % 2 == 0 ? 67 : 200)
                 .protocol(new ProbabilisticConciliator())
                 .inputs(new Inputs.Random(2))
                 .participation(new Participation.Random(0.3, null))
@@ -92,6 +97,27 @@ class EngineAgainstOracleTest {
                                     .boxed()
                                     .toList());
         }
+    }
+
+    /** A traced trial works every round out, and the others look up what earlier trials of their simulation met. */
+    @Property(tries = 1_500, seed = "6", shrinking = ShrinkingMode.OFF)
+    void roundsThatAreLookedUpGiveWhatTheyGaveWhenWorkedOut(@ForAll long seed) {
+        Spec mixed = new MixedSpecs(seed).any(9);
+        List<Policy> steady = List.of(new Split(), new Equivocate(), new Honest(), new Silent());
+        int most = mixed.population().mostImpersonated(mixed.n());
+        Simulation simulation = new Simulation(mixed.toBuilder()
+                .inputs(new Inputs.Split())
+                .participation(new Participation.Committees(mixed.n() - (int) (seed >>> 8 & 1) * (mixed.n() / 3), null))
+                .corruption((seed & 4) == 0 ? new Corruption.Static(most, null, false) : new Corruption.Growing(most, null, 3, false))
+                .adversary(steady.get((int) (seed & 3)))
+                .build());
+        for (int trial = 1; trial <= 6; trial++) {
+            assertThat(summary(simulation.run(trial))).as("%s", simulation.spec()).isEqualTo(summary(simulation.trace(trial, round -> {}, () -> false)));
+        }
+    }
+
+    private static List<Object> summary(TrialResult result) {
+        return List.of(result.outputs(), result.violations(), result.conciliatorAgreements(), Arrays.stream(dev.rollcall.core.property.Property.values()).map(result::timesTested).toList());
     }
 
     /** The engine works out what was on a link, where the oracle keeps a list. Guessed messages compare the two. */

@@ -1,5 +1,7 @@
 package dev.rollcall.core.engine;
 
+import dev.rollcall.core.schedule.Coins;
+import dev.rollcall.core.adversary.Silent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -138,6 +140,28 @@ class SimulationTest {
         assertThatThrownBy(() -> simulation.script(1, () -> false))
                 .isInstanceOf(TooLargeException.class)
                 .hasMessageContaining("MiB");
+    }
+
+    @Test
+    void aRoundInWhichThousandsEachHearThousandsOfValuesIsAbridgedAndSaysSo() {
+        RoundTrace round = trace(Spec.builder(2_400).inputs(new Inputs.Distinct()).maxRounds(2), 1).get(1);
+        assertThat(round.groups()).hasSize(2_400).allMatch(group -> group.heard().size() == 16 && group.heardOf() == 2_400);
+        assertThat(round.summary()).endsWith("each group shows its first 16 messages.");
+    }
+
+    @Test
+    void aTraceShowsTheCoinsAndTheOwnMessagesOfAProtocol() {
+        Spec.Builder spec = Spec.builder(4)
+                .protocol(new OneThirdConsensus())
+                .adversary(new Silent())
+                .inputs(new Inputs.Explicit(List.of(0, 0, 1, 1)))
+                .coins(new Coins.Explicit(List.of(ProcessorSet.of(2))))
+                .leaders(new LeaderOracle.Explicit(List.of(List.of(2, 2, 2, 2))));
+        RoundTrace votes = trace(spec, 1).get(1);
+        assertThat(votes).returns("attempt", RoundTrace::taskName).returns("vote", RoundTrace::phaseName).returns(ProcessorSet.of(2), RoundTrace::tosses);
+        assertThat(votes.groups()).singleElement().returns("leader-coin", RoundTrace.Receivers::ruleName).extracting(RoundTrace.Receivers::explanation)
+                .isEqualTo("Hears of 3 processors: vote(none,0) from 2 of them, vote(none,1) from 1 of them. "
+                        + "It holds 1: no value had over a third of the votes, and this is the leader's coin.");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package dev.rollcall.core.engine.internal.network;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
 import dev.rollcall.core.algorithm.NoEquivocation;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
@@ -10,6 +8,8 @@ import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.SetUnion;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,10 +80,15 @@ final class ClaimMatrix {
         this.wellBehaved = claiming.turn().wellBehaved().size();
         List<Claim> claims = deal(claiming);
         claims.forEach(claim -> subjects.cut(claim.send().about()));
-        this.columns = new ArrayList<>(subjects.parts.size()); for (Subjects part : subjects.parts) {
+        this.columns = new ArrayList<>(subjects.parts.size());
+        for (Subjects part : subjects.parts) {
             network.stopIfCancelled();
             int subject = part.senders.first();
-            List<Row> about = List.of(); for (int index = 0; index < claims.size(); index++) { Claim claim = claims.get(index); if (claim.send().about().contains(subject)) { about = about.isEmpty() ? new ArrayList<>(2) : about;
+            List<Row> about = List.of();
+            for (int index = 0; index < claims.size(); index++) {
+                Claim claim = claims.get(index);
+                if (claim.send().about().contains(subject)) {
+                    about = about.isEmpty() ? new ArrayList<>(2) : about;
                     rowOf(claim, about).claimers().add(claim.send().from());
                 }
             }
@@ -168,7 +173,8 @@ final class ClaimMatrix {
             Row row = about.get(index);
             int count = row.claimers().countCommon(row.layer().reaching);
             if (count > 0) {
-                unanimous = signed == null || signed.equals(row.signed()); signed = row.signed();
+                unanimous = signed == null || signed.equals(row.signed());
+                signed = row.signed();
                 claimers = count;
                 arrived++;
             }
@@ -182,7 +188,8 @@ final class ClaimMatrix {
             claimers = scratch.size();
         }
         if (signed != null) {
-            Message message = NoEquivocation.deliver(signed.message, unanimous, subjects.claimers.size() + claimers, heardOf);
+            Message message =
+                    NoEquivocation.deliver(signed.message, unanimous, subjects.claimers.size() + claimers, heardOf);
             (message.kind() == Message.Kind.LAMBDA ? lambda : signed).add(subjects.senders);
         }
     }

@@ -45,11 +45,14 @@ final class SendRules {
     Traffic admit(Turn turn, List<Send> sends) {
         signedBefore = null;
         boolean someAreEmpty = false;
-        for (int index = 0; index < sends.size(); index++) { Send send = sends.get(index); check(turn, send);
+        for (int index = 0; index < sends.size(); index++) {
+            Send send = sends.get(index);
+            check(turn, send);
             someAreEmpty |= send.isEmpty();
         }
         Traffic round = new Traffic(turn, someAreEmpty ? withoutEmpty(sends) : sends);
-        for (int index = 0; index < round.sends().size(); index++) { Message message = round.sends().get(index).message();
+        for (int index = 0; index < round.sends().size(); index++) {
+            Message message = round.sends().get(index).message();
             while (message instanceof Signed signed && speltOut.add(signed)) {
                 message = signed.content();
             }
@@ -88,7 +91,9 @@ final class SendRules {
             throw refusal(turn, "outside the second round of a simulated round, a claim has to be spelt out");
         }
         ProcessorSet doubtful = claim.about().minus(turn.broadcasts().sendersOf(claim.message()));
- if (!doubtful.isEmpty()) { doubtful = doubtful.minus(signedBefore(turn).sendersOf(claim.message())); }
+        if (!doubtful.isEmpty()) {
+            doubtful = doubtful.minus(signedBefore(turn).sendersOf(claim.message()));
+        }
         if (stolenKeys) {
             doubtful = doubtful.minus(turn.impersonated());
         }

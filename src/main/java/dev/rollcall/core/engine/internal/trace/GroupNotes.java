@@ -1,29 +1,28 @@
 package dev.rollcall.core.engine.internal.trace;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.rollcall.core.model.SetUnion;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import dev.rollcall.core.model.Heard;
-import java.util.IdentityHashMap;
-import dev.rollcall.core.model.Leaders;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.rollcall.core.algorithm.Pairs;
-import dev.rollcall.core.model.Partition;
-import dev.rollcall.core.model.ProcessorSet;
-import dev.rollcall.core.model.Step;
 import dev.rollcall.core.adversary.Turn;
+import dev.rollcall.core.algorithm.Pairs;
 import dev.rollcall.core.engine.RoundTrace.Paired;
 import dev.rollcall.core.engine.RoundTrace.Received;
 import dev.rollcall.core.engine.RoundTrace.Receivers;
 import dev.rollcall.core.engine.RoundTrace.Sent;
+import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.Leaders;
+import dev.rollcall.core.model.Partition;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.SetUnion;
+import dev.rollcall.core.model.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the processors that went through a round alike, and says what each such group heard and concluded. */
 final class GroupNotes {
@@ -33,19 +32,20 @@ final class GroupNotes {
     private static final long MOST_LISTED = 2_700_000;
 
     /** All that a trace shows of a group, apart from who is in it. Nothing is heard where no rule reads the round. */
-    private record Reading(int value, @Nullable Heard heard, @Nullable Inference conclusion) {}
+    private record Reading(
+            int value, @Nullable Heard heard, @Nullable Inference conclusion) {}
 
     /** The messages that some processors got, and how many processors they came from. */
     private record Got(int heardOf, List<Received> received) {}
 
     private final Turn turn;
- private final ProcessorSet all;
+    private final ProcessorSet all;
     private final List<Sent> sent;
     private final Map<Reading, ProcessorSet> readings = new LinkedHashMap<>();
     private boolean abridged;
 
     GroupNotes(Turn turn, ProcessorSet all, List<Sent> sent) {
- this.all = all;
+        this.all = all;
         this.turn = turn;
         this.sent = sent;
     }
@@ -64,27 +64,37 @@ final class GroupNotes {
     List<Receivers> describe(@Nullable Leaders leaders) {
         if (readings.isEmpty()) {
             for (int index = 0; index < turn.groups().size(); index++) {
-                Reading unchanged = new Reading(turn.situation().states().get(index).value(), null, null);
+                Reading unchanged =
+                        new Reading(turn.situation().states().get(index).value(), null, null);
                 readings.merge(unchanged, turn.groups().get(index).members(), ProcessorSet::union);
             }
         }
         // Where no rule reads a round's own messages, a group is shown by what arrived on its links.
-        boolean read = turn.step() != Step.CHAIN && readings.keySet().iterator().next().heard() != null;
+        boolean read =
+                turn.step() != Step.CHAIN && readings.keySet().iterator().next().heard() != null;
         List<ProcessorSet> kinds = new ArrayList<>(List.of(all));
         if (!read) {
             sent.forEach(message -> Partition.refine(kinds, message.to()));
         }
-        long inReadings = readings.keySet().stream().map(Reading::heard).filter(Objects::nonNull).mapToLong(Heard::size).sum();
-        abridged = Math.max(inReadings, read ? 0 : (long) Math.max(kinds.size(), readings.size()) * sent.size()) > MOST_LISTED;
+        long inReadings = readings.keySet().stream()
+                .map(Reading::heard)
+                .filter(Objects::nonNull)
+                .mapToLong(Heard::size)
+                .sum();
+        abridged = Math.max(inReadings, read ? 0 : (long) Math.max(kinds.size(), readings.size()) * sent.size())
+                > MOST_LISTED;
 
         Map<Heard, Got> delivered = new HashMap<>();
         List<Receivers> groups = new ArrayList<>();
-        List<Received> each = sent.stream().map(one -> received(one.from(), one.message())).toList();
+        List<Received> each =
+                sent.stream().map(one -> received(one.from(), one.message())).toList();
         for (ProcessorSet kind : kinds) {
             Got onLinks = read ? null : onTheLinksTo(kind.first(), each);
             readings.forEach((reading, members) -> {
                 if (kind.intersects(members)) {
-                    Got got = onLinks != null ? onLinks : delivered.computeIfAbsent(Objects.requireNonNull(reading.heard()), this::in);
+                    Got got = onLinks != null
+                            ? onLinks
+                            : delivered.computeIfAbsent(Objects.requireNonNull(reading.heard()), this::in);
                     groups.add(receivers(reading, members.intersect(kind), got, leaders));
                 }
             });
@@ -94,7 +104,9 @@ final class GroupNotes {
     }
 
     private Got in(Heard heard) {
-        return new Got(heard.heardOf().size(), listed(heard.size(), index -> received(heard.senders(index), Links.text(heard.message(index)))));
+        return new Got(
+                heard.heardOf().size(),
+                listed(heard.size(), index -> received(heard.senders(index), Links.text(heard.message(index)))));
     }
 
     /** {@code each} has what each of the sends is to those whom it reaches. */
@@ -105,7 +117,10 @@ final class GroupNotes {
             if (sent.get(index).to().contains(receiver)) {
                 Received one = each.get(index);
                 heardOf.add(one.from());
-                byText.merge(one.message(), one, (earlier, more) -> received(earlier.from().union(more.from()), more.message()));
+                byText.merge(
+                        one.message(),
+                        one,
+                        (earlier, more) -> received(earlier.from().union(more.from()), more.message()));
             }
         }
         List<Received> received = List.copyOf(byText.values());
@@ -113,7 +128,9 @@ final class GroupNotes {
     }
 
     private <T> List<T> listed(int size, IntFunction<T> entry) {
-        return IntStream.range(0, abridged ? Math.min(size, LISTED_IF_ABRIDGED) : size).mapToObj(entry).toList();
+        return IntStream.range(0, abridged ? Math.min(size, LISTED_IF_ABRIDGED) : size)
+                .mapToObj(entry)
+                .toList();
     }
 
     private static Received received(ProcessorSet from, String message) {
@@ -129,8 +146,14 @@ final class GroupNotes {
                 reading.value(),
                 got.heardOf(),
                 got.received(),
-                pairs == null ? null : listed(pairs.size(), index -> new Paired(pairs.value(index), pairs.origins(index))),
-                leaders == null ? null : ProcessorSet.of(Arrays.stream(members.toArray()).map(leaders::leaderOf).toArray()),
+                pairs == null
+                        ? null
+                        : listed(pairs.size(), index -> new Paired(pairs.value(index), pairs.origins(index))),
+                leaders == null
+                        ? null
+                        : ProcessorSet.of(Arrays.stream(members.toArray())
+                                .map(leaders::leaderOf)
+                                .toArray()),
                 conclusion == null ? null : conclusion.rule(),
                 conclusion == null ? null : conclusion.message(),
                 Narration.ofGroup(turn, facts, conclusion));

@@ -57,6 +57,4 @@ final class Links {
     static String text(Message message) {
         return message instanceof Signed signed ? signed.toString(SHOWN_SIGNATURES) : message.toString();
     }
-
-    
 }

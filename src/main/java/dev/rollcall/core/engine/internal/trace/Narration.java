@@ -15,7 +15,6 @@ import dev.rollcall.core.protocol.Part;
 import dev.rollcall.core.protocol.Round;
 import dev.rollcall.core.protocol.Tally;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The sentences of a trace. */
@@ -78,17 +77,26 @@ final class Narration {
     }
 
     static String ofAbridgement(int listed) {
-        return "The processors differ too much to list all that each heard, so each group shows its first " + listed + " messages.";
+        return "The processors differ too much to list all that each heard, so each group shows its first " + listed
+                + " messages.";
     }
 
     static String ofPairs(Pairs pairs) {
         return "Holds pairs from " + Phrases.count(pairs.origins().size(), "origin") + ": "
-                + Phrases.list(pairs.size(), index -> pairs.value(index) + " from " + pairs.origins(index).size() + " of them") + ".";
+                + Phrases.list(
+                        pairs.size(),
+                        index -> pairs.value(index) + " from "
+                                + pairs.origins(index).size() + " of them")
+                + ".";
     }
 
     static String ofReceived(int heardOf, List<Received> received) {
         return "Hears of " + Phrases.count(heardOf, "processor") + ": "
-                + Phrases.list(received.size(), index -> received.get(index).message() + " from " + received.get(index).count() + " of them") + ".";
+                + Phrases.list(
+                        received.size(),
+                        index -> received.get(index).message() + " from "
+                                + received.get(index).count() + " of them")
+                + ".";
     }
 
     /** The facts of a group, and what it makes of them. */

@@ -1,41 +1,28 @@
 package dev.rollcall.core.engine.internal.trace;
 
 import dev.rollcall.core.adversary.Turn;
-import dev.rollcall.core.algorithm.Pairs;
 import dev.rollcall.core.engine.Output;
 import dev.rollcall.core.engine.RoundTrace;
-import dev.rollcall.core.engine.RoundTrace.Paired;
-import dev.rollcall.core.engine.RoundTrace.Received;
 import dev.rollcall.core.engine.RoundTrace.Receivers;
 import dev.rollcall.core.engine.RoundTrace.Sent;
 import dev.rollcall.core.engine.internal.network.Traffic;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.Leaders.Following;
-import dev.rollcall.core.model.Partition;
 import dev.rollcall.core.model.ProcessorSet;
-import dev.rollcall.core.model.SetUnion;
-import dev.rollcall.core.model.Step;
 import dev.rollcall.core.property.Violation;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The trace of one round while it is being written. */
 final class RoundNotes {
-    
 
     private static final int MOST_LISTED_FOLLOWERS = 10_000;
-
-    
 
     private final Turn turn;
     private final String task;
@@ -55,10 +42,13 @@ final class RoundNotes {
         this.task = task;
         this.instance = instance;
         this.all = all;
-        this.sent = Links.of(round, all); this.groupNotes = new GroupNotes(turn, all, sent);
+        this.sent = Links.of(round, all);
+        this.groupNotes = new GroupNotes(turn, all, sent);
     }
 
-    void heard(ProcessorSet members, int value, Heard heard, @Nullable Inference conclusion) { groupNotes.heard(members, value, heard, conclusion); }
+    void heard(ProcessorSet members, int value, Heard heard, @Nullable Inference conclusion) {
+        groupNotes.heard(members, value, heard, conclusion);
+    }
 
     void tossed(ProcessorSet ones) {
         tosses = ones;
@@ -93,8 +83,10 @@ final class RoundNotes {
         }
         remarks.forEach(summary::add);
         violations.forEach(violation -> summary.add(Narration.ofViolation(violation)));
-        if (groupNotes.isAbridged()) { summary.add(Narration.ofAbridgement(GroupNotes.LISTED_IF_ABRIDGED)); }
- return new RoundTrace(
+        if (groupNotes.isAbridged()) {
+            summary.add(Narration.ofAbridgement(GroupNotes.LISTED_IF_ABRIDGED));
+        }
+        return new RoundTrace(
                 turn.round(),
                 turn.attendance().online(),
                 turn.impersonated(),
