@@ -329,7 +329,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
         <executions>
-          <!-- The soak, the HTTP benchmark and the long mixed run: see docs/performance.md and docs/operations.md. -->
+          <!-- The soak, the HTTP benchmark and the long mixed run: see docs/performance.md and docs/reliability.md. -->
           <execution>
             <id>service</id>
             <configuration>

@@ -84,7 +84,8 @@ public record ThreeQuarters() implements Protocol<ThreeQuarters.Holder> {
     private static Reaction<Holder> count(Holder self, Inbox values) {
         for (int value = 0; value <= 1; value++) {
             if (values.moreThan(ENOUGH_TO_DECIDE, Message.value(value)::equals)) {
-                return new Reaction<>("decide", "enough sent this value to decide it", new Holder(value, Support.OVERWHELMING, 0));
+                return new Reaction<>(
+                        "decide", "enough sent this value to decide it", new Holder(value, Support.OVERWHELMING, 0));
             }
             if (values.moreThan(Share.HALF, Message.value(value)::equals)) {
                 return new Reaction<>("keep", "a majority sent this value", new Holder(value, Support.MAJORITY, 0));
@@ -100,7 +101,8 @@ public record ThreeQuarters() implements Protocol<ThreeQuarters.Holder> {
     private static Reaction<Holder> follow(Holder self, Inbox coins) {
         for (int side = 0; side <= 1 && self.support() == Support.NONE; side++) {
             if (coins.fromLeader().contains(new Coin(side))) {
-                return new Reaction<>("leader-coin", "it saw no majority, and this is the leader's coin", holding(side));
+                return new Reaction<>(
+                        "leader-coin", "it saw no majority, and this is the leader's coin", holding(side));
             }
         }
         return new Reaction<>("own-value", "it saw a majority, or its leader sent no coin", holding(self.value()));

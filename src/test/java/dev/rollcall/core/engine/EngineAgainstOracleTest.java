@@ -1,13 +1,13 @@
 package dev.rollcall.core.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rollcall.core.adversary.Equivocate;
 import dev.rollcall.core.adversary.Honest;
 import dev.rollcall.core.adversary.Policy;
+import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.adversary.Silent;
 import dev.rollcall.core.adversary.Split;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.catalog.ProbabilisticConciliator;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Model;
@@ -108,16 +108,27 @@ class EngineAgainstOracleTest {
         Simulation simulation = new Simulation(mixed.toBuilder()
                 .inputs(new Inputs.Split())
                 .participation(new Participation.Committees(mixed.n() - (int) (seed >>> 8 & 1) * (mixed.n() / 3), null))
-                .corruption((seed & 4) == 0 ? new Corruption.Static(most, null, false) : new Corruption.Growing(most, null, 3, false))
+                .corruption(
+                        (seed & 4) == 0
+                                ? new Corruption.Static(most, null, false)
+                                : new Corruption.Growing(most, null, 3, false))
                 .adversary(steady.get((int) (seed & 3)))
                 .build());
         for (int trial = 1; trial <= 6; trial++) {
-            assertThat(summary(simulation.run(trial))).as("%s", simulation.spec()).isEqualTo(summary(simulation.trace(trial, round -> {}, () -> false)));
+            assertThat(summary(simulation.run(trial)))
+                    .as("%s", simulation.spec())
+                    .isEqualTo(summary(simulation.trace(trial, round -> {}, () -> false)));
         }
     }
 
     private static List<Object> summary(TrialResult result) {
-        return List.of(result.outputs(), result.violations(), result.conciliatorAgreements(), Arrays.stream(dev.rollcall.core.property.Property.values()).map(result::timesTested).toList());
+        return List.of(
+                result.outputs(),
+                result.violations(),
+                result.conciliatorAgreements(),
+                Arrays.stream(dev.rollcall.core.property.Property.values())
+                        .map(result::timesTested)
+                        .toList());
     }
 
     /** The engine works out what was on a link, where the oracle keeps a list. Guessed messages compare the two. */

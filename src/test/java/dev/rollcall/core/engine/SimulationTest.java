@@ -1,7 +1,5 @@
 package dev.rollcall.core.engine;
 
-import dev.rollcall.core.schedule.Coins;
-import dev.rollcall.core.adversary.Silent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +8,7 @@ import dev.rollcall.core.adversary.Omission;
 import dev.rollcall.core.adversary.Policy;
 import dev.rollcall.core.adversary.RandomMoves;
 import dev.rollcall.core.adversary.Scripted;
+import dev.rollcall.core.adversary.Silent;
 import dev.rollcall.core.adversary.Split;
 import dev.rollcall.core.catalog.DeterministicConsensus;
 import dev.rollcall.core.catalog.OneThirdConsensus;
@@ -21,6 +20,7 @@ import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.Step;
 import dev.rollcall.core.property.Property;
+import dev.rollcall.core.schedule.Coins;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
@@ -144,8 +144,12 @@ class SimulationTest {
 
     @Test
     void aRoundInWhichThousandsEachHearThousandsOfValuesIsAbridgedAndSaysSo() {
-        RoundTrace round = trace(Spec.builder(2_400).inputs(new Inputs.Distinct()).maxRounds(2), 1).get(1);
-        assertThat(round.groups()).hasSize(2_400).allMatch(group -> group.heard().size() == 16 && group.heardOf() == 2_400);
+        RoundTrace round = trace(
+                        Spec.builder(2_400).inputs(new Inputs.Distinct()).maxRounds(2), 1)
+                .get(1);
+        assertThat(round.groups())
+                .hasSize(2_400)
+                .allMatch(group -> group.heard().size() == 16 && group.heardOf() == 2_400);
         assertThat(round.summary()).endsWith("each group shows its first 16 messages.");
     }
 
@@ -158,8 +162,14 @@ class SimulationTest {
                 .coins(new Coins.Explicit(List.of(ProcessorSet.of(2))))
                 .leaders(new LeaderOracle.Explicit(List.of(List.of(2, 2, 2, 2))));
         RoundTrace votes = trace(spec, 1).get(1);
-        assertThat(votes).returns("attempt", RoundTrace::taskName).returns("vote", RoundTrace::phaseName).returns(ProcessorSet.of(2), RoundTrace::tosses);
-        assertThat(votes.groups()).singleElement().returns("leader-coin", RoundTrace.Receivers::ruleName).extracting(RoundTrace.Receivers::explanation)
+        assertThat(votes)
+                .returns("attempt", RoundTrace::taskName)
+                .returns("vote", RoundTrace::phaseName)
+                .returns(ProcessorSet.of(2), RoundTrace::tosses);
+        assertThat(votes.groups())
+                .singleElement()
+                .returns("leader-coin", RoundTrace.Receivers::ruleName)
+                .extracting(RoundTrace.Receivers::explanation)
                 .isEqualTo("Hears of 3 processors: vote(none,0) from 2 of them, vote(none,1) from 1 of them. "
                         + "It holds 1: no value had over a third of the votes, and this is the leader's coin.");
     }

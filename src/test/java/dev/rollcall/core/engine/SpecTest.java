@@ -55,15 +55,26 @@ class SpecTest {
                 fault(Spec.builder(4).inputs(new Inputs.Explicit(List.of(1))), "inputs.values", "each of the 4"),
                 fault(Spec.builder(11_586).inputs(new Inputs.Distinct()), "inputs", "at most 11453"),
                 fault(Spec.builder(5_441).adversary(new Omission(0.5)), "adversary", "costs too much"),
- fault(Spec.builder(725).adversary(new Omission(0.5)).inputs(new Inputs.Distinct()), "adversary", "costs too much"));
+                fault(
+                        Spec.builder(725).adversary(new Omission(0.5)).inputs(new Inputs.Distinct()),
+                        "adversary",
+                        "costs too much"));
     }
 
     @Test
     void theLargestSpecsThatTheManualNamesAreAccepted() {
-        assertThat(Spec.builder(11_585).inputs(new Inputs.Distinct()).build().faults()).isEmpty();
-        assertThat(Spec.builder(1_000_000).inputs(new Inputs.Random(67)).build().faults()).isEmpty();
-        assertThat(Spec.builder(5_440).adversary(new Omission(0.5)).build().faults()).isEmpty();
-        assertThat(Spec.builder(724).adversary(new Omission(0.5)).inputs(new Inputs.Distinct()).build().faults()).isEmpty();
+        assertThat(Spec.builder(11_585).inputs(new Inputs.Distinct()).build().faults())
+                .isEmpty();
+        assertThat(Spec.builder(1_000_000).inputs(new Inputs.Random(67)).build().faults())
+                .isEmpty();
+        assertThat(Spec.builder(5_440).adversary(new Omission(0.5)).build().faults())
+                .isEmpty();
+        assertThat(Spec.builder(724)
+                        .adversary(new Omission(0.5))
+                        .inputs(new Inputs.Distinct())
+                        .build()
+                        .faults())
+                .isEmpty();
     }
 
     private static Arguments fault(Spec.Builder spec, String field, String cause) {

@@ -61,7 +61,7 @@ final class Costs {
     /** v sets take about v(n - v/2) bits, since a set ends at its highest member and many values mean small sets. */
     private static int mostValues(int n) {
         double excess = (double) n * n - 2 * MOST_VALUE_BITS;
-        return excess <= 0 ? n : (int) (n - Math.sqrt(excess));
+        return excess <= 0 ? Integer.MAX_VALUE : (int) (n - Math.sqrt(excess));
     }
 
     /** The work is kinds of receivers, times kinds of senders, times the words of a row and a fixed cost for each. */
