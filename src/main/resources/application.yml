@@ -4,8 +4,6 @@ rollcall:
 server:
   address: 127.0.0.1
   port: 8080
-  # It counts only once forwarded headers are turned on.
-  request.header.forwarded.use-prefix: true
   # A client that reads only after it has sent everything must still get its 413, not a reset.
   tomcat.max-swallow-size: 128MB
 

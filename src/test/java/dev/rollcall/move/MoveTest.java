@@ -3,7 +3,6 @@ package dev.rollcall.move;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rollcall.platform.storage.Migrations;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
@@ -22,7 +21,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** An H2 archive with finished and waiting work is backed up as a file, and the copy is moved to PostgreSQL. */
 class MoveTest {
@@ -111,7 +109,7 @@ class MoveTest {
     @Test
     void aCopyThatReadsBackDifferentlyIsUndone() {
         Archive postgres = Database.POSTGRESQL.fresh();
-        Migrations.POSTGRESQL.upgrade(new DriverManagerDataSource(postgres.url()));
+        postgres.upgrade();
         postgres.jdbc()
                 .sql("ALTER TABLE experiment ALTER mean_latency TYPE REAL")
                 .update();

@@ -1,10 +1,12 @@
 package dev.rollcall.support;
 
+import dev.rollcall.platform.storage.Migrations;
 import dev.rollcall.platform.storage.h2.ArchiveFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.List;
+import javax.sql.DataSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
@@ -12,7 +14,12 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 public record Archive(Database database, String url, List<String> arguments) {
     /** Direct access. An H2 archive allows it only while no other process has it open. */
     public JdbcClient jdbc() {
-        return JdbcClient.create(database == Database.H2 ? file().source(false) : new DriverManagerDataSource(url));
+        return JdbcClient.create(source());
+    }
+
+    /** Makes or upgrades the tables, with no service. */
+    public void upgrade() {
+        Migrations.valueOf(database.name()).upgrade(source());
     }
 
     /** The file of an H2 archive. */
@@ -37,5 +44,9 @@ public record Archive(Database database, String url, List<String> arguments) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private DataSource source() {
+        return database == Database.H2 ? file().source(false) : new DriverManagerDataSource(url);
     }
 }

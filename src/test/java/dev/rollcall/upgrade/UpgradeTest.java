@@ -7,6 +7,10 @@ import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
 import dev.rollcall.support.TestApp;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** This version opens the archives that version 0.1.0 wrote. */
@@ -37,6 +41,32 @@ class UpgradeTest {
                 api.delete(released.paths().get(name)).expect(204);
             }
         }
+    }
+
+    /** The archives' own tasks lay in the future only for some hours after they were written. */
+    @OnBothDatabases
+    void tasksThatWereStoredInTheFutureBecomeDueInTheirOrder(Database database) {
+        Archive archive = ReleasedArchive.restore(database);
+        OffsetDateTime latest = archive.jdbc()
+                .sql("SELECT MAX(execution_time) FROM short_task")
+                .query(OffsetDateTime.class)
+                .single();
+        long seconds = Duration.between(latest.toInstant(), Instant.now())
+                .plusHours(12)
+                .toSeconds();
+        archive.jdbc()
+                .sql(
+                        "UPDATE short_task SET execution_time = execution_time + %1$s, last_heartbeat = last_heartbeat + %1$s"
+                                .formatted("INTERVAL '1' SECOND * " + seconds))
+                .update();
+        var order = archive.jdbc().sql("SELECT task_instance FROM short_task ORDER BY execution_time, 1");
+        List<String> before = order.query(String.class).list();
+        String future = "short_task WHERE execution_time > CURRENT_TIMESTAMP OR last_heartbeat > CURRENT_TIMESTAMP";
+        assertThat(archive.count(future)).isEqualTo(before.size()).isGreaterThan(3);
+
+        archive.upgrade();
+        assertThat(archive.count(future)).isZero();
+        assertThat(order.query(String.class).list()).isEqualTo(before);
     }
 
     private static void assertKeysStillHold(ReleasedArchive released, Api api) {

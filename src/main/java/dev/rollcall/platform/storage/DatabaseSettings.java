@@ -22,8 +22,9 @@ public record DatabaseSettings(
         @Nullable String password) {
     private static final String POSTGRESQL = "jdbc:postgresql:";
 
-    /** A location that names no other kind of H2 database, such as {@code mem:} or {@code tcp:}. */
-    private static final Pattern H2_FILE = Pattern.compile("jdbc:h2:(?:file:|(?![a-zA-Z]{2,}:))(.+)");
+    /** A plain file of this process alone. Other kinds, such as {@code mem:} and {@code tcp:}, are left to H2. */
+    private static final Pattern H2_FILE =
+            Pattern.compile("jdbc:h2:(?!.*(?i:;CIPHER=|;AUTO_SERVER=TRUE))(?:file:|(?![a-zA-Z]{2,}:))(.+)");
 
     public DatabaseSettings {
         if (!url.isEmpty() && !url.startsWith(POSTGRESQL) && !url.startsWith("jdbc:h2:")) {

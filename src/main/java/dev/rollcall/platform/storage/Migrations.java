@@ -1,7 +1,7 @@
 package dev.rollcall.platform.storage;
 
 import dev.rollcall.platform.startup.StartupException;
-import dev.rollcall.platform.storage.h2.Schema;
+import dev.rollcall.platform.storage.h2.Migrator;
 import java.util.Arrays;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -9,7 +9,7 @@ import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationState;
 
 /** Brings a database's tables up to this version: by the scripts in db/migration, and those in its own folder. */
-public enum Migrations implements Schema {
+public enum Migrations implements Migrator {
     H2("classpath:db/h2"),
     POSTGRESQL("classpath:db/postgresql");
 

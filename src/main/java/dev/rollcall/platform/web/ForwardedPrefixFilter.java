@@ -17,14 +17,14 @@ import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
  * Makes the path under which a proxy offers the service the request's context path, from which every link is made.
- * Tomcat reads the other forwarded headers, but not this one. Spring's own strategy needs no help.
+ * Tomcat reads the other forwarded headers, but not this one.
  */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
 @ConditionalOnForwardedHeaderStrategy(ForwardedHeaderStrategy.WEB_SERVER)
 final class ForwardedPrefixFilter extends OncePerRequestFilter {
     private static final String HEADER = "X-Forwarded-Prefix";
-    private static final Pattern PATH = Pattern.compile("(/(?!\\.\\.?(/|$))([\\w.~:@+=-]|%\\p{XDigit}{2})++)*+");
+    private static final Pattern PATH = Pattern.compile("(/(?!\\.\\.?(/|$))[\\w.~:@+=-]++)*+");
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -42,7 +42,10 @@ final class ForwardedPrefixFilter extends OncePerRequestFilter {
         if (PATH.matcher(prefix).matches()) {
             chain.doFilter(new Prefixed(request, prefix.toString()), response);
         } else {
-            ProblemDocument.send(Problem.badRequest(HEADER, "must be a plain path, such as /lab"), request, response);
+            ProblemDocument.send(
+                    Problem.badRequest(HEADER, "must be a path that needs no percent-encoding, such as /lab"),
+                    request,
+                    response);
         }
     }
 

@@ -80,6 +80,29 @@ class AccessTest {
     }
 
     @Test
+    void aProxysPrefixIsInLinksOnlyIfTurnedOnAndOpensNothing() {
+        String prefix = "X-Forwarded-Prefix";
+        assertThat(open.post("/experiments?wait=100", SPEC, prefix, "/lab").header("Location"))
+                .startsWith(open.url() + "/api/");
+        try (TestApp app = TestApp.start(
+                Database.H2.fresh(), "--rollcall.api-token=s3cret", "--server.forward-headers-strategy=native")) {
+            Api api = app.api();
+            assertThat(api.post("/experiments?wait=100", SPEC, prefix, "/a/, /b-1", AUTHORIZATION, "Bearer s3cret")
+                            .expect(202)
+                            .header("Location"))
+                    .startsWith(api.url() + "/a/b-1/api/v1/experiments/");
+            for (String path : List.of("/lab", "/api", "/actuator/health", "/")) {
+                api.get("/experiments", prefix, path).expect(401);
+                api.get("/actuator/prometheus", prefix, path).expect(401);
+                api.get("/actuator/health/readiness", prefix, path).expect(200);
+            }
+            for (String faulty : List.of("lab", "//elsewhere.example", "/a/../b", "/a?b", "/<a>")) {
+                assertThat(api.get("/", prefix, faulty).expect(400).body()).contains(prefix);
+            }
+        }
+    }
+
+    @Test
     void aStartThatWouldBeOpenToTheNetworkIsRefused() {
         assertThatThrownBy(() -> TestApp.start(Database.H2.fresh(), "--server.address=0.0.0.0")
                         .close())

@@ -2,7 +2,6 @@ package dev.rollcall.platform.startup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rollcall.platform.storage.Migrations;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.Folders;
@@ -19,7 +18,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** A start that fails says why in a few lines, and what to do. */
 class StartupFailuresIT {
@@ -71,11 +69,7 @@ class StartupFailuresIT {
     @OnBothDatabases
     void anArchiveOfANewerVersion(Database database) {
         Archive archive = database.fresh();
-        if (database == Database.H2) {
-            Migrations.H2.upgrade(archive.file().source(false));
-        } else {
-            Migrations.POSTGRESQL.upgrade(new DriverManagerDataSource(archive.url()));
-        }
+        archive.upgrade();
         archive.jdbc().sql("""
                         INSERT INTO "flyway_schema_history"
                         VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'sa', CURRENT_TIMESTAMP, 1, TRUE)""").update();

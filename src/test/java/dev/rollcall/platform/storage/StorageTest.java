@@ -14,14 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.UncategorizedSQLException;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** Ids, keys and stored fractions mean the same on every database and in every version. */
 class StorageTest {
     @Test
     void idsSortByAgeWhateverTheLanguageOfTheDatabase() {
         Archive danish = Database.danishPostgres();
-        Migrations.POSTGRESQL.upgrade(new DriverManagerDataSource(danish.url()));
+        danish.upgrade();
         List<String> ids = List.of("1k00000000000a90", "1k00000000000aa0", "1k00000000000ab0", "1k00000000000v00");
         ids.forEach(id -> danish.jdbc()
                 .sql("INSERT INTO batch (id, search_text, row_count, varied, created_at) VALUES (?, ?, 0, '', now())")

@@ -1,6 +1,7 @@
 package dev.rollcall.platform.storage.h2;
 
 import dev.rollcall.platform.startup.StartupException;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +55,8 @@ public final class FileFailures {
                     "Make room, or name another folder with --rollcall.data-dir. An upgrade needs room for a copy.",
                     failure);
         }
-        if (code != 0 || (sql != null && sql.getErrorCode() == ErrorCode.FILE_CORRUPTED_1)) {
+        boolean unreadable = root instanceof IOException && !(root instanceof EOFException);
+        if ((code != 0 && !unreadable) || (sql != null && sql.getErrorCode() == ErrorCode.FILE_CORRUPTED_1)) {
             return new StartupException(
                     "The archive " + file + " is corrupt, or is not an archive: " + firstLine(root),
                     "Restore it from a backup, or move it away to start with an empty one.",

@@ -45,11 +45,11 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
      *
      * @param onClosed is run whenever all connections have been closed under their holders
      */
-    public static H2Database open(ArchiveFile file, Schema schema, Runnable onClosed) {
+    public static H2Database open(ArchiveFile file, Migrator migrator, Runnable onClosed) {
         FileFailures.requireWritable(file.path());
         H2Database opened = new H2Database(file, onClosed);
         try {
-            opened.start(schema);
+            opened.start(migrator);
             return opened;
         } catch (IOException | SQLException | RuntimeException failure) {
             opened.close();
@@ -108,17 +108,17 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
         return open == null ? null : storeOf(open);
     }
 
-    private synchronized void start(Schema schema) throws IOException, SQLException {
+    private synchronized void start(Migrator migrator) throws IOException, SQLException {
         if (!file.isEmpty()) {
             file.repair();
             connect(false);
-            if (schema.isCurrent(this)) {
+            if (migrator.isCurrent(this)) {
                 return;
             }
             disconnect();
             file.repair();
         }
-        file.changeAtomically(schema::upgrade);
+        file.changeAtomically(migrator::upgrade);
         connect(false);
     }
 

@@ -2,8 +2,8 @@ package dev.rollcall.platform.storage.h2;
 
 import javax.sql.DataSource;
 
-/** The tables that this version expects. */
-public interface Schema {
+/** Brings a database's tables to what this version expects. */
+public interface Migrator {
     boolean isCurrent(DataSource database);
 
     void upgrade(DataSource database);
