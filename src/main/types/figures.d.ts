@@ -20,7 +20,8 @@ interface Row {
   engineVersion: number;
   partial?: Sample | null;
   difference?: { mean: number | null; ci95: [number, number] | null; paired: boolean } | null;
-  reproduced?: boolean | null;
+  warnings: string[];
+ reproduced?: boolean;
   discrepancies?: string[];
 }
 

@@ -10,7 +10,7 @@ import { notesOf, tagsOf } from "../parts/labels.js";
 import { heading } from "../parts/layout.js";
 import { empty, failure, loading } from "../parts/states.js";
 import { requestList } from "../parts/spec.js";
-import { reproduction, troubles } from "./alarms.js";
+import { reproduction, troubles, warnings } from "./alarms.js";
 import { figureCard } from "./figure.js";
 import { resultsCard, skippedCard } from "./results.js";
 import { rowReader } from "./rows.js";
@@ -29,7 +29,7 @@ async function sideBySide(view, { top, bottom, downloads }, read) {
   /** @type {ShowStudy} */
   function show(study, more) {
     if (!alarms.isConnected) fill(view.root, top, alarms, ...cards.map((each) => each.element), bottom);
-    fill(alarms, more, troubles(study.rows));
+    fill(alarms, more, troubles(study.rows), warnings(study.rows));
     cards.forEach((each) => each.show(study));
   }
 
