@@ -21,7 +21,7 @@ interface Row {
   partial?: Sample | null;
   difference?: { mean: number | null; ci95: [number, number] | null; paired: boolean } | null;
   warnings: string[];
- reproduced?: boolean;
+  reproduced?: boolean;
   discrepancies?: string[];
 }
 

@@ -25,7 +25,10 @@ export function troubles(rows) {
 export function warnings(rows) {
   const texts = [...new Set(rows.flatMap((row) => row.warnings))];
   const more = texts.length - MOST_WARNINGS;
-  return [warningsOf(texts.slice(0, MOST_WARNINGS)), more > 0 && h("p.help", {}, `The rows' own pages have ${count(more, "more warning")}.`)];
+  return [
+    warningsOf(texts.slice(0, MOST_WARNINGS)),
+    more > 0 && h("p.help", {}, `The rows' own pages have ${count(more, "more warning")}.`),
+  ];
 }
 
 /** How far an imported batch agrees with its bundle. @param {Row[]} rows @param {number} size of the whole batch */

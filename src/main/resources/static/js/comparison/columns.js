@@ -3,7 +3,7 @@ import { h } from "../lib/dom.js";
 import { decimals, interval, mean, number, shorten } from "../lib/format.js";
 import { badge, findings, progress } from "../parts/badges.js";
 import { sampleOf } from "./measures.js";
-import { ANY, nameOfRow } from "./parameters.js";
+import { ANY, nameOfRow, numberOf } from "./parameters.js";
 
 /** Past this many, the parameters of picked experiments come last, so that they do not push the figures out of sight. */
 const MOST_LEADING = 4;
@@ -28,7 +28,7 @@ const parameterColumn = ({ path, numeric, label, unused }) => ({
   title: path,
   sort: `at.${path}`,
   look: numeric ? "number" : undefined,
-  key: (row) => (unused(row) ? null : numeric ? row.parameters[path] : label(row)),
+  key: (row) => (unused(row) ? null : numeric ? numberOf(label(row)) : label(row)),
   cell: (row) => (unused(row) ? "–" : shorten(label(row), 60)),
 });
 
@@ -127,7 +127,7 @@ export function columnsOf({ parameters, rows, picked, baseline }) {
   const imported = rows.some((row) => "reproduced" in row);
   const figures = [
     ...MEANS,
-    ...(baseline ? differences(baseline) : SPREAD),
+    ...(baseline ? differences(baseline) : imported ? [] : SPREAD),
     ...VERDICT,
     ...(imported ? [REPRODUCED] : []),
     OPEN,

@@ -11,7 +11,7 @@ import { choicesOf, controls } from "./controls.js";
 import { heatFigure } from "./heat.js";
 import { linesFigure, spreadsGeometrically } from "./lines.js";
 import { DIFFERENCE, measuresOf } from "./measures.js";
-import { ANY } from "./parameters.js";
+import { ANY, numberOf } from "./parameters.js";
 import { assignRoles, MOST_PANELS, split } from "./roles.js";
 import { curveNames, tailsFigure } from "./tails.js";
 
@@ -21,7 +21,7 @@ function compose(study, query) {
   const measure = measures.find(({ name }) => name === query.get("y")) ?? measures[0];
   const roles = assignRoles(study, query, measure.name === DIFFERENCE);
   const { kind, x } = roles;
-  const positive = kind === "lines" && x?.numeric && Number(x.labels[0]) > 0;
+  const positive = kind === "lines" && x?.numeric && numberOf(x.labels[0]) > 0;
   const logarithmic = {
     x: positive ? (query.get("xscale") ?? (spreadsGeometrically(x) ? "log" : "")) === "log" : undefined,
     y: kind === "tail" || measure.name === DIFFERENCE ? undefined : query.get("scale") === "log",

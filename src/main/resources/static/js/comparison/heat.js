@@ -128,7 +128,8 @@ function drawCells(cells, { x, y, box }, write) {
     ];
   }
   const room = width - (cells.some(({ mark }) => mark.broken) ? 16 : 3);
-  const written = height >= FONT.size && CELL_TYPE * widest(cells.map(({ mark }) => write(mark))) <= room;
+  const needed = CELL_TYPE * widest(cells.map(({ mark }) => write(mark)));
+  const written = height >= FONT.size && needed <= room;
   const type = { y: CELL_TYPE * HALF_DIGIT, "text-anchor": "middle", "font-size": CELL_TYPE * FONT.size };
   return cells.map((cell) =>
     explained(
@@ -139,7 +140,7 @@ function drawCells(cells, { x, y, box }, write) {
         { class: "cell" },
         svg("path", { d: square(0, 0), ...solid(cell.fill) }),
         written && svg("text", { ...type, fill: inkOn(cell.fill) }, write(cell.mark)),
-        warnings(cell, written ? width / 2 - 5 : 0),
+        warnings(cell, written ? needed / 2 + 5 : 0),
       ),
     ),
   );

@@ -2,10 +2,11 @@
 import { categoryAxis, linearAxis, logAxis, withNames } from "../chart/axes.js";
 import { drawCurves, markKeys, seriesKey } from "../chart/curves.js";
 import { dashedKey, DASHED, line, MOST_SERIES } from "../chart/look.js";
+import { number } from "../lib/format.js";
 import { boundKeys, drawBounds } from "./bounds.js";
 import { heldKeys, markOf, panelsOf } from "./marks.js";
 import { DIFFERENCE } from "./measures.js";
-import { described, isName } from "./parameters.js";
+import { described, isName, numberOf } from "./parameters.js";
 import { split, spread } from "./roles.js";
 
 /** On a linear axis, a bound or a lower limit this many times above every point would flatten the plot. */
@@ -19,7 +20,7 @@ const MOST_ERROR_BARS = 16;
 /** Whether the values grow by factors more than by steps. @param {Parameter} x */
 export function spreadsGeometrically({ labels }) {
   /** @type {number[]} */
-  const values = labels.map(Number).filter(Number.isFinite);
+  const values = labels.map(numberOf).filter(Number.isFinite);
   const [least, most] = d3.extent(values);
   return least > 0 && most >= 10 * least && d3.median(values) < 0.35 * (least + most);
 }
@@ -63,12 +64,14 @@ export function linesFigure({ baseline }, roles, measure, logarithmic) {
   const heights = marks
     .flatMap((mark) => [mark.value * (mark.atLeast ? 1.1 : 1), ...(mark.interval ?? []), boundOf(mark) ?? mark.value])
     .filter((height) => height <= furthest);
+  const beyond = marks.map((mark) => mark.value).filter((value) => value > furthest);
   const banded = curves.some((curve) => curve.joined && curve.marks.length > MOST_ERROR_BARS);
   const paired = marks.map(({ row }) => row.difference?.paired ?? true);
   const interval = differs && paired.every(Boolean) ? "95% interval, paired" : "95% interval";
   const notes = [
     ...(differs ? [dashedKey(`baseline: ${baseline?.label}`)] : boundKeys(marks, boundOf, measure)),
     ...markKeys(marks, banded, interval),
+    ...(beyond.length > 0 ? [{ label: `topmost arrows: ${number(Math.floor(d3.min(beyond)))} or more` }] : []),
     ...heldKeys(roles),
   ];
   return {
@@ -120,7 +123,7 @@ function seriesKeys(series, drawn, joined) {
 /** @param {Parameter} x @param {Row[]} rows @param {boolean} logarithmic */
 function acrossAxis(x, rows, logarithmic) {
   const labels = split(rows, x).map((each) => each.label);
-  const own = labels.map(Number).filter(Number.isFinite);
+  const own = labels.map(numberOf).filter(Number.isFinite);
   if (!x.numeric || own.length === 0) return categoryAxis(x.title, labels);
   const axis = logarithmic
     ? logAxis(`${x.title} (log scale)`, d3.extent(own), { own })

@@ -1,7 +1,7 @@
 // Turns rows into the marks and keys that the figures of a study share.
 import { decimals } from "../lib/format.js";
 import { sampleOf } from "./measures.js";
-import { ANY, described } from "./parameters.js";
+import { ANY, described, numberOf } from "./parameters.js";
 import { MOST_PANELS, split, spread } from "./roles.js";
 
 /** @param {Estimate} estimate */
@@ -23,7 +23,7 @@ export function markOf(row, { x, series, panels, pins }, measure) {
   return {
     ...estimate,
     row,
-    x: x.numeric && !x.unused(row) ? row.parameters[x.path] : x.label(row),
+    x: x.numeric && !x.unused(row) ? numberOf(x.label(row)) : x.label(row),
     partial: !row.result,
     broken: (sampleOf(row)?.violations ?? 0) > 0,
     href: `#/experiments/${row.experimentId}`,

@@ -16,6 +16,9 @@ import { resultsCard, skippedCard } from "./results.js";
 import { rowReader } from "./rows.js";
 import { studyOf } from "./study.js";
 
+/** An exported figure holds the specs of at most this many experiments, which is all that a comparison can have. */
+const MOST_SPECS = 200;
+
 /** @typedef {(study: Study, alarms: Child) => void} ShowStudy */
 
 /** Lays out the page, and reads its rows: again from the start whenever the reader chooses another baseline.
@@ -63,11 +66,11 @@ const provenanceOf = (rows) => ({
 /** The specs of experiments that no one request made. @param {View} view @param {Row[]} rows */
 async function specsOf(view, rows) {
   const experiments = [];
-  for (const { experimentId: id, result } of rows) {
+  for (const { experimentId: id, result } of rows.slice(0, MOST_SPECS)) {
     const { spec } = await get(`/experiments/${id}`, view.signal);
     experiments.push({ id, seed: spec.seed, spec, digest: result?.digest });
   }
-  return { experiments, ...provenanceOf(rows) };
+  return { experiments, omitted: rows.length - experiments.length, ...provenanceOf(rows) };
 }
 
 /** @param {View} view */

@@ -8,10 +8,17 @@ export const ANY = "*";
 const NAMES = {
   [ANY]: ["experiment", "experiment"],
   n: ["processors, n", "n"],
+  "corruption.below": ["limit on the impersonated share", "share limit"],
   "corruption.count": ["impersonated processors, f", "f"],
   "corruption.fraction": ["share of processors impersonated", "impersonated share"],
   "leaders.probability": ["chance of a good election, p", "p"],
 };
+
+/** The number that a label stands for, which may be a fraction such as 1/3; else NaN. @param {string} label */
+export function numberOf(label) {
+  const fraction = /^(\d+)\/(\d+)$/.exec(label);
+  return fraction ? Number(fraction[1]) / Number(fraction[2]) : Number(label || NaN);
+}
 
 /** @param {Row} row */
 export const nameOfRow = (row) => row.name || row.experimentId;
@@ -48,10 +55,13 @@ function parameter(path, varied, rows) {
     return absent(row) && !owner ? "none" : setting(row.parameters[(absent(row) && owner) || path]);
   }
   const used = rows.filter((row) => !unused(row));
-  const numeric = path !== "seed" && used.length > 0 && used.every((row) => typeof row.parameters[path] === "number");
+
   const kinds = path !== ANY && !path.includes(".") && used.every((row) => typeof row.parameters[path] === "string");
   const labels = [...new Set(used.map(label))];
-  if (numeric) labels.sort((a, b) => Number(a) - Number(b));
+  const listed = used.some((row) => Array.isArray(row.parameters[path]));
+  const numeric =
+    ![ANY, "seed"].includes(path) && !listed && labels.length > 0 && labels.map(numberOf).every(Number.isFinite);
+  if (numeric) labels.sort((a, b) => numberOf(a) - numberOf(b));
   const [title, symbol] = NAMES[path] ?? [path, path];
   return {
     path,

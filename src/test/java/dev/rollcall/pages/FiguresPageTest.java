@@ -138,12 +138,35 @@ class FiguresPageTest {
                  "participation": {"type": "explicit", "rounds": [7, 5, 3, 6]}}""");
         browser.open(app, "/#/experiments/" + id(experiment) + "?figure=tail");
         browser.see(".callout", experiment.at("/warnings/0").asString());
+        browser.see(".callout", "±0.0001 rounds was not reached", "cap of 2,000 trials");
         browser.see("#notes", "For the appendix");
 
         JsonNode source =
                 exported(browser, "tail_tail_" + id(experiment) + ".svg").metadata();
         assertThat(source.path("spec")).isEqualTo(experiment.path("spec"));
         assertThat(source.path("digest")).isEqualTo(experiment.at("/result/digest"));
+    }
+
+    @Test
+    void anImportSaysWhichRowsReproduceAndFractionsLieOnANumericAxis(Browser browser) throws Exception {
+        JsonNode batch = app.api().runBatch("""
+                {"name": "Shares", "base": {"n": 9, "trials": 20, "seed": 1},
+                 "vary": {"corruption.below": ["1/2", "1/4", "1/3"]}}""");
+        String digest = batch.at("/rows/0/result/digest").asString();
+        String bundle = app.api().get("/batches/" + id(batch) + "/export").body();
+        String forged = bundle.replaceFirst(digest, "0".repeat(digest.length()));
+        browser.open(
+                app,
+                "/#/batches/"
+                        + id(app.api()
+                                .post("/imports?wait=170", forged)
+                                .expect(202)
+                                .json()));
+        browser.see(".callout", "1 row did not reproduce", "2 of 3 rows reproduced");
+
+        SvgFile figure = exported(browser, "shares_mean_by-share-limit.svg");
+        assertThat(figure.readings(1, "x")).containsExactly(new double[] {0.25, 1.0 / 3, 0.5}, within(0.001));
+        assertThat(figure.metadata().path("experiments")).hasSize(3);
     }
 
     /** Of 100 values, the 40th and the 61st hold the median; Wilson's interval for 20 of 100 is 0.133 to 0.289. */
