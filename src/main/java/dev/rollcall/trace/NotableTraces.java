@@ -25,15 +25,12 @@ import java.util.zip.Deflater;
 /**
  * Chooses the trials whose traces are stored, and packs those traces together.
  *
- * <p>Encoding 2 is, for each trace, a line with the trial's number and the count of its lines, and then those lines.
- * Rounds repeat but for the round numbers in their signed messages. So in the line of round r, ",r," and the same for
- * the round before become two control characters, which JSON never holds, and the repeats compress far better.
+ * <p>Encoding 2 is, for each trace, a line with the trial's number and the count of its lines, and then those lines,
+ * all through one {@link RoundFolding}.
  */
 public final class NotableTraces {
     private static final int VERSION = 2;
     private static final int FIRST_TRIALS = 2;
-    private static final String THIS_ROUND = "\1";
-    private static final String ROUND_BEFORE = "\2";
 
     private NotableTraces() {}
 
@@ -55,11 +52,12 @@ public final class NotableTraces {
 
     static byte[] pack(List<Integer> trials, IntFunction<Optional<StoredTrace>> traces) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        RoundFolding folding = new RoundFolding();
         try (OutputStream out = Packing.into(bytes, VERSION, Deflater.DEFAULT_COMPRESSION)) {
             for (int trial : trials) {
                 Optional<StoredTrace> trace = traces.apply(trial);
                 if (trace.isPresent()) {
-                    out.write(fold(trial, trace.get().lines()).getBytes(UTF_8));
+                    out.write(fold(trial, trace.get().lines(), folding).getBytes(UTF_8));
                 }
             }
         } catch (IOException e) {
@@ -69,13 +67,13 @@ public final class NotableTraces {
     }
 
     static Optional<StoredTrace> unpack(byte[] packed, int trial) {
+        RoundFolding folding = new RoundFolding();
         try (BufferedReader in = reader(packed, VERSION)) {
             for (String head = in.readLine(); head != null; head = in.readLine()) {
                 String[] numbers = head.split(" ", -1);
                 List<String> lines = new ArrayList<>();
                 for (int round = 1; round <= Integer.parseInt(numbers[1]); round++) {
-                    lines.add(
-                            in.readLine().replace(THIS_ROUND, signed(round)).replace(ROUND_BEFORE, signed(round - 1)));
+                    lines.add(folding.unfold(in.readLine(), round));
                 }
                 if (Integer.parseInt(numbers[0]) == trial) {
                     return Optional.of(new StoredTrace(lines));
@@ -96,19 +94,12 @@ public final class NotableTraces {
         }
     }
 
-    private static String fold(int trial, List<String> lines) {
+    private static String fold(int trial, List<String> lines, RoundFolding folding) {
         StringBuilder text = new StringBuilder(trial + " " + lines.size() + "\n");
         for (int round = 1; round <= lines.size(); round++) {
-            text.append(lines.get(round - 1)
-                            .replace(signed(round), THIS_ROUND)
-                            .replace(signed(round - 1), ROUND_BEFORE))
-                    .append('\n');
+            text.append(folding.fold(lines.get(round - 1), round)).append('\n');
         }
         return text.toString();
-    }
-
-    private static String signed(int round) {
-        return "," + round + ",";
     }
 
     private static BufferedReader reader(byte[] packed, int version) throws IOException {

@@ -1,5 +1,6 @@
 package dev.rollcall.benchmark;
 
+import dev.rollcall.support.ImageLayout;
 import static dev.rollcall.benchmark.Figures.median;
 import static dev.rollcall.benchmark.Figures.milliseconds;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -77,15 +78,15 @@ record Overheads(Database database) {
         }
     }
 
-    /** From {@code java -jar} until the node is ready, on an empty archive and again on the one that that made. */
+    /** From {@code java -jar} until the node is ready, on an empty archive and again on the same archive. */
     void startUp() {
         String baseline = System.getProperty(BASELINE, "");
         if (baseline.isBlank()) {
             print("start-up", "skipped: name the jar to compare with in -D%s", BASELINE);
             return;
         }
-        List<Function<Archive, Node>> versions =
-                List.of(HttpBenchmark::start, archive -> Node.start(Path.of(baseline), archive, HttpBenchmark.OPTIONS));
+        ImageLayout image = ImageLayout.make();
+        List<Function<Archive, Node>> versions = List.of(HttpBenchmark::start, archive -> Node.start(Path.of(baseline), archive, HttpBenchmark.OPTIONS), archive -> image.start(archive, HttpBenchmark.OPTIONS));
         double[][] first = new double[versions.size()][START_UP_TURNS];
         double[][] second = new double[versions.size()][START_UP_TURNS];
         for (int turn = 0; turn < START_UP_TURNS; turn++) {
@@ -96,7 +97,9 @@ record Overheads(Database database) {
             }
         }
         printRatio("first start, against the baseline", first[0], first[1]);
+printRatio("  as in the image", first[2], first[1]);
         printRatio("later start, against the baseline", second[0], second[1]);
+printRatio("  as in the image", second[2], second[1]);
     }
 
     private static double millisecondsUntilReady(Function<Archive, Node> version, Archive archive) {
