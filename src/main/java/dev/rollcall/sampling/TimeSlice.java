@@ -48,7 +48,7 @@ final class TimeSlice {
                 slice.chunk.add(TrialItem.latency(result), TrialItem.violations(result), result.fingerprint());
                 slice.summary.add(trial, result);
             }
-        } catch (RuntimeException fault) {
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
             // A plug-in's rule can throw a CancellationException of its own.
             if (!(fault instanceof CancellationException && deadlines.abandon().getAsBoolean())) {
                 throw new TrialFailure(trial, fault);

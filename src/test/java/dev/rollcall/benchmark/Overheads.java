@@ -1,6 +1,5 @@
 package dev.rollcall.benchmark;
 
-import dev.rollcall.support.ImageLayout;
 import static dev.rollcall.benchmark.Figures.median;
 import static dev.rollcall.benchmark.Figures.milliseconds;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +10,7 @@ import dev.rollcall.spec.SpecReader;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
+import dev.rollcall.support.ImageLayout;
 import dev.rollcall.support.Node;
 import dev.rollcall.support.Workloads;
 import java.nio.file.Path;
@@ -86,7 +86,10 @@ record Overheads(Database database) {
             return;
         }
         ImageLayout image = ImageLayout.make();
-        List<Function<Archive, Node>> versions = List.of(HttpBenchmark::start, archive -> Node.start(Path.of(baseline), archive, HttpBenchmark.OPTIONS), archive -> image.start(archive, HttpBenchmark.OPTIONS));
+        List<Function<Archive, Node>> versions = List.of(
+                HttpBenchmark::start,
+                archive -> Node.start(Path.of(baseline), archive, HttpBenchmark.OPTIONS),
+                archive -> image.start(archive, HttpBenchmark.OPTIONS));
         double[][] first = new double[versions.size()][START_UP_TURNS];
         double[][] second = new double[versions.size()][START_UP_TURNS];
         for (int turn = 0; turn < START_UP_TURNS; turn++) {
@@ -97,9 +100,9 @@ record Overheads(Database database) {
             }
         }
         printRatio("first start, against the baseline", first[0], first[1]);
-printRatio("  as in the image", first[2], first[1]);
+        printRatio("  as in the image", first[2], first[1]);
         printRatio("later start, against the baseline", second[0], second[1]);
-printRatio("  as in the image", second[2], second[1]);
+        printRatio("  as in the image", second[2], second[1]);
     }
 
     private static double millisecondsUntilReady(Function<Archive, Node> version, Archive archive) {
