@@ -19,6 +19,13 @@ class AccessibilityTest {
             const {violations} = await axe.run({runOnly: arguments[0], resultTypes: ["violations"]});
             return violations.flatMap(({id, nodes}) => nodes.map((node) => `${id}: ${node.html}`)).join("\\n");""";
 
+    /** axe reads glyphs back from a canvas, and Chromium warns of that unless the canvas expects it. */
+    private static final String READABLE_CANVASES = """
+            const original = HTMLCanvasElement.prototype.getContext;
+            HTMLCanvasElement.prototype.getContext = function (kind) {
+              return original.call(this, kind, {willReadFrequently: true});
+            };""";
+
     /** A route, and an element that is there once it has been drawn. */
     private record View(String route, String last) {}
 
@@ -37,6 +44,7 @@ class AccessibilityTest {
                 .path("id")
                 .asString();
         browser.open(app, "/#/nowhere");
+        browser.script(READABLE_CANVASES);
         browser.script(new PathMatchingResourcePatternResolver()
                 .getResources("classpath*:META-INF/resources/webjars/axe-core/*/axe.min.js")[0].getContentAsString(
                         UTF_8));
