@@ -47,15 +47,17 @@ async function show() {
   }
   try {
     const parts = route[0].exec(path)?.slice(1) ?? [];
-    await route[1]({ root, parts, query: new URLSearchParams(search.join("?")), signal, revisit: show });
+    await route[1]({ root, parts, query: new URLSearchParams(search.join("?")), signal, revisit });
   } catch (error) {
-    if (!signal.aborted) fill(root, failure(error, show));
+    if (!signal.aborted) fill(root, failure(error, revisit));
   }
 }
 
-addEventListener("hashchange", () => {
+/** The control that had the focus may be gone, so the keyboard goes on from the top of the new page. */
+function revisit() {
   show();
-  // The link that was followed may be gone, so the keyboard goes on from the top of the new page.
   document.querySelector("main")?.focus({ preventScroll: true });
-});
+}
+
+addEventListener("hashchange", revisit);
 show();

@@ -1,9 +1,7 @@
 // What the form holds, and the request that it stands for.
 import { readList, readTexts, readValue } from "../lib/values.js";
+import { LABELS } from "../parts/labels.js";
 import { readColumn } from "./column.js";
-
-/** The fields that describe work and do not change what it does. A batch has its own. */
-export const LABELS = ["name", "tags", "notes"];
 
 /** @param {Draft} draft @param {string} path */
 export const isSwept = (draft, path) => draft.sweeps.some((sweep) => sweep.path === path);

@@ -1,7 +1,8 @@
 // The control, help and error line of each field of the form.
 import { fill, h, select } from "../lib/dom.js";
 import { splitList, writeList } from "../lib/values.js";
-import { chosenType, isSwept, LABELS } from "./draft.js";
+import { LABELS } from "../parts/labels.js";
+import { chosenType, isSwept } from "./draft.js";
 import { columnBox } from "./pasting.js";
 
 /**

@@ -1,5 +1,6 @@
 // Fills the form from a spec, or from work in the archive.
 import { compactJson } from "../lib/format.js";
+import { termsOf } from "../lib/protocols.js";
 import { writeList, writeTexts } from "../lib/values.js";
 import { listSweep, ownName } from "./draft.js";
 
@@ -65,9 +66,7 @@ function withoutDerivedDefaults(archived, { kind, protocols }) {
   const { n, corruption, participation } = spec;
   const resilience = protocols.find(({ name }) => name === spec.algorithm)?.resilience;
   const limited = kind === "check" ? spec : (corruption ?? {});
-  const [part, whole = 1] = String(limited.below ?? resilience)
-    .split("/")
-    .map(Number);
+  const { part, whole } = termsOf(String(limited.below ?? resilience));
   const most = spec.weaken?.includes("no-majority") ? n - 1 : Math.ceil((n * part) / whole) - 1;
   if (limited.below === resilience) delete limited.below;
   if (spec.conciliatorRounds === (corruption ? corruption.count : most) + 1) delete spec.conciliatorRounds;

@@ -1,10 +1,11 @@
 // The sweeps of the form: a field, and the values to try for it, as a list or a range.
 import { h, select } from "../lib/dom.js";
 import { splitList } from "../lib/values.js";
+import { LABELS } from "../parts/labels.js";
 import { labelled } from "../parts/layout.js";
 import { adder } from "./adder.js";
 import { caseBlock } from "./cases.js";
-import { isSwept, LABELS } from "./draft.js";
+import { isSwept } from "./draft.js";
 
 /** @typedef {import("./fields.js").Form} Form */
 

@@ -4,6 +4,9 @@ import { fill, h } from "../lib/dom.js";
 import { readTexts, writeTexts } from "../lib/values.js";
 import { explain } from "./states.js";
 
+/** The fields that describe work, and do not change what it does. */
+export const LABELS = ["name", "tags", "notes"];
+
 /** @param {Work} work */
 export const tagsOf = ({ tags = [] }) => tags.map((tag) => h("span.tag", {}, tag));
 

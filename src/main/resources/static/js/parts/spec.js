@@ -1,11 +1,11 @@
 // A spec, a batch's request and a row's parameters, in a form to read.
 import { h } from "../lib/dom.js";
 import { number, shorten } from "../lib/format.js";
+import { LABELS } from "./labels.js";
 import { definitions } from "./layout.js";
 
 const MOST_LISTED = 12;
 const MOST_CHARACTERS = 240;
-const LABELS = ["name", "tags", "notes"];
 
 /** @param {Json[]} values */
 function listed(values) {

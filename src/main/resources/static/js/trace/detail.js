@@ -1,6 +1,7 @@
 // The two cards under the grid: what one processor heard and concluded, and all that was sent.
 import { h } from "../lib/dom.js";
 import { number } from "../lib/format.js";
+import { termsOf } from "../lib/protocols.js";
 import { badge } from "../parts/badges.js";
 import { card, definitions, labelled } from "../parts/layout.js";
 import { table } from "../parts/table.js";
@@ -21,7 +22,7 @@ const message = (text) => h("code.message", {}, text === "lambda" ? "λ (lambda)
 /** The shares that a protocol of this resilience turns on: it, and the rest. @param {Protocol | undefined} protocol */
 function thresholds(protocol) {
   if (!protocol) return [];
-  const [part, whole = 1] = protocol.resilience.split("/").map(Number);
+  const { part, whole } = termsOf(protocol.resilience);
   return [...new Set([part, whole - part])].map((each) => ({ at: each / whole, text: `${each}/${whole}` }));
 }
 
