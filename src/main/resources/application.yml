@@ -46,10 +46,17 @@ logging:
     com.zaxxer.hikari: warn
     # It gives a stack trace for each connection that an outage has broken.
     com.zaxxer.hikari.pool.ProxyConnection: error
-    # These two repeat a failure to start, which is reported in a few lines.
+    # These repeat a failure to start, which is reported in a few lines.
+    org.springframework.boot.autoconfigure.logging: warn
     org.flywaydb: "off"
     org.springframework.boot.web.server.servlet.context: error
+    # These tell of each step of the start.
+    org.apache.catalina: warn
     org.hibernate: warn
+    org.springframework.boot.actuate: warn
+    org.springframework.boot.web.context: warn
+    org.springframework.boot.webmvc: warn
+    org.springframework.orm: warn
 
 management:
   endpoint:

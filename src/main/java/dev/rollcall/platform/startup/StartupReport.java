@@ -1,5 +1,6 @@
 package dev.rollcall.platform.startup;
 
+import org.springframework.core.convert.ConversionFailedException;
 import java.net.BindException;
 import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -56,7 +57,10 @@ public final class StartupReport implements SpringBootExceptionReporter {
         }
         if (cause instanceof org.springframework.boot.context.properties.bind.BindException setting) {
             return new StartupException(
-                    "A setting is wrong, at " + setting.getName() + ": " + root,
+                    setting.getCause() instanceof ConversionFailedException value
+                            ? "The setting " + setting.getName() + " cannot be '" + value.getValue() + "': it is of type "
+                                    + value.getTargetType().getType().getSimpleName() + "."
+                            : "A setting under " + setting.getName() + " is wrong: " + root,
                     "Correct it on the command line, in the environment or in the settings file.");
         }
         return null;

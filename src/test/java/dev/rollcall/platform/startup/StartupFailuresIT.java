@@ -28,7 +28,7 @@ class StartupFailuresIT {
             --spring.datasource.url=postgres://me:secret@127.0.0.1/lab | jdbc:postgresql://HOST
             --rollcall.data-dir=a;b                                    | data-dir holds a ';'
             --rollcall.workers=-1                                      | rollcall.workers must be from 0
-            --rollcall.queue-limit=many                                | rollcall.queue-limit
+            --rollcall.queue-limit=many                                | rollcall.queue-limit cannot be 'many'
             --rollcall.api-token=a secret                              | printable ASCII
             --rollcall.plugins=missing                                 | missing
             --server.ssl.key-store=missing.p12                         | missing.p12
@@ -83,7 +83,7 @@ class StartupFailuresIT {
             assertThat(node.exitStatus()).as(node.log()).isOne();
             assertThat(node.log()).doesNotContain("\tat ", "secret", "BeanCreation");
             List<String> lines = node.log().lines().toList();
-            assertThat(lines).hasSizeLessThan(15);
+            assertThat(lines).hasSizeLessThan(10);
             assertThat(String.join("\n", lines.subList(lines.size() - 2, lines.size())))
                     .startsWith("Rollcall did not start. ")
                     .contains(words);
