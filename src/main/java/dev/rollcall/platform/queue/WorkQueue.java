@@ -1,5 +1,6 @@
 package dev.rollcall.platform.queue;
 
+import java.time.Duration;
 import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
@@ -28,6 +29,9 @@ import org.springframework.stereotype.Component;
 public class WorkQueue {
     /** H2 understands PostgreSQL's dialect of what the scheduler asks. Times are bound with their offset. */
     static final PostgreSqlJdbcCustomization DIALECT = new PostgreSqlJdbcCustomization(false, false);
+
+    /** Lets the answer that a user is waiting for go out first. */
+    private static final Duration IDLE_DELAY = Duration.ofSeconds(1);
 
     private final Map<Lane, SchedulerClient> clients = new EnumMap<>(Lane.class);
     private final JdbcTemplate jdbc;
@@ -80,22 +84,22 @@ public class WorkQueue {
     }
 
     public void add(List<QueuedTask> tasks) {
-        add(tasks, task -> task.urgent() ? 1 : 0);
+        add(tasks, task -> task.urgent() ? 1 : 0, Duration.ZERO);
     }
 
     /** Adds tasks that nobody waits for. They run only when no other task of their lane is waiting. */
     public void addForIdleTime(List<QueuedTask> tasks) {
-        add(tasks, task -> -1);
+        add(tasks, task -> -1, IDLE_DELAY);
     }
 
-    private void add(List<QueuedTask> tasks, ToIntFunction<QueuedTask> priority) {
+    private void add(List<QueuedTask> tasks, ToIntFunction<QueuedTask> priority, Duration delay) {
         clients.forEach((lane, client) -> {
             List<SchedulableInstance<?>> instances = new ArrayList<>();
-            Instant now = Instant.now();
+            Instant last = Instant.now().plus(delay);
             for (QueuedTask task : tasks) {
                 if (task.lane() == lane) {
                     // A microsecond apart, so that they run in this order.
-                    Instant due = now.minusNanos(1000L * (tasks.size() - instances.size()));
+                    Instant due = last.minusNanos(1000L * (tasks.size() - instances.size()));
                     instances.add(new TaskInstance.Builder<String>(task.work(), task.ownerId() + "1" + Ids.next())
                             .data(task.data())
                             .priority(priority.applyAsInt(task))

@@ -23,8 +23,8 @@ class RestartsIT {
     private static final String SMALL = "{\"n\": 7, \"trials\": 2000, \"seed\": 1}";
 
     private static final String NEEDS_A_LARGE_HEAP = """
-            {n: 1000000, trials: 4, seed: 1, inputs: {type: random, count: 65}, participation: random,
-             corruption: mobile, adversary: random}""";
+            {n: 1000000, trials: 4, seed: 1, inputs: {type: random, count: 65}, corruption: {count: 7},
+             adversary: omission}""";
 
     private final Archive archive = Database.H2.fresh();
 

@@ -38,6 +38,8 @@ public record ArchiveFile(Path base, String options, String user, String passwor
             "MAX_COMPACT_TIME=0",
             // A reused result can be stale (h2database/h2database#4208).
             "OPTIMIZE_REUSE_RESULTS=FALSE",
+            // Each commit writes whole pages anew. Compressed and plain ones may be mixed.
+            "COMPRESS=TRUE",
             "TIME ZONE=UTC",
             "DB_CLOSE_ON_EXIT=FALSE",
             "TRACE_LEVEL_FILE=0",
