@@ -1,6 +1,5 @@
 package dev.rollcall.platform.queue;
 
-import java.time.Duration;
 import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
@@ -9,6 +8,7 @@ import dev.rollcall.platform.storage.Ids;
 import dev.rollcall.platform.storage.Transactions;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,6 +1,5 @@
 package dev.rollcall.platform.startup;
 
-import org.springframework.core.convert.ConversionFailedException;
 import java.net.BindException;
 import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -10,6 +9,7 @@ import org.springframework.boot.context.properties.source.InvalidConfigurationPr
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
+import org.springframework.core.convert.ConversionFailedException;
 
 /** Puts any failure to start into words. Spring Boot finds it in spring.factories, and then logs no report itself. */
 @Order(Ordered.HIGHEST_PRECEDENCE)
@@ -58,7 +58,8 @@ public final class StartupReport implements SpringBootExceptionReporter {
         if (cause instanceof org.springframework.boot.context.properties.bind.BindException setting) {
             return new StartupException(
                     setting.getCause() instanceof ConversionFailedException value
-                            ? "The setting " + setting.getName() + " cannot be '" + value.getValue() + "': it is of type "
+                            ? "The setting " + setting.getName() + " cannot be '" + value.getValue()
+                                    + "': it is of type "
                                     + value.getTargetType().getType().getSimpleName() + "."
                             : "A setting under " + setting.getName() + " is wrong: " + root,
                     "Correct it on the command line, in the environment or in the settings file.");

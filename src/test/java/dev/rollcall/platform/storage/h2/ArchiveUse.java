@@ -1,5 +1,7 @@
 package dev.rollcall.platform.storage.h2;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.rollcall.platform.storage.Migrations;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -36,7 +38,9 @@ final class ArchiveUse implements AutoCloseable {
         List<String> ids = new ArrayList<>(
                 jdbc.queryForList("SELECT id FROM batch WHERE varied = 'made up' ORDER BY id", String.class));
         for (int changes = 1 + random.nextInt(4); changes > 0; changes--) {
-            String text = Long.toHexString(random.nextLong()).repeat(1 << random.nextInt(12));
+            String text = random.longs(1 << random.nextInt(12))
+                    .mapToObj(Long::toHexString)
+                    .collect(joining());
             int choice = ids.isEmpty() ? 0 : random.nextInt(4);
             if (choice < 2) {
                 String id = Long.toHexString(random.nextLong());
