@@ -45,7 +45,7 @@ public final class Bundle {
                 .path("format"));
         Faults faults = new Faults();
         Fields fields = Field.root(Figures.read(header), faults).fields();
-        fields.get("format");
+
         engineVersion = Objects.requireNonNullElse(
                 fields.get("engineVersion").required().integer(0, Integer.MAX_VALUE), 0);
         name = SpecReader.name(fields.get("name"));
@@ -55,7 +55,7 @@ public final class Bundle {
         if (!header.containsKey(BundleParser.EXPERIMENTS) || !experiments.node().isArray()) {
             experiments.fault("must be a list");
         }
-        fields.rejectUnknown();
+
         faults.throwIfAny();
     }
 

@@ -44,8 +44,7 @@ public record BundleRow(
         JsonNode claimedParameters = fields.get("parameters").object().node();
         Status status = Objects.requireNonNullElse(fields.get("status").choice(Status.class), Status.COMPLETED);
         Integer ownVersion = fields.get("engineVersion").integer(0, Integer.MAX_VALUE);
-        fields.get("error");
-        fields.rejectUnknown();
+
         if (!result.isObject() && status != Status.FAILED && status != Status.CANCELLED && faults.count() == 0) {
             faults.add("result", "is missing, though the experiment neither failed nor was cancelled");
         }

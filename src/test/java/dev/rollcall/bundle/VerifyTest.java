@@ -7,12 +7,17 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.cli.Invocation;
+import dev.rollcall.plugin.PluginJars;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.cfg.JsonNodeFeature;
@@ -136,6 +141,42 @@ class VerifyTest {
     }
 
     @Test
+    void furtherFieldsBesideTheResultAreLeftAloneAndNotBelieved() {
+        String annotated =
+                edited(edited(FORMAT_1, "", it -> it.put("doi", "none yet")), FIRST, it -> it.put("reproduced", true));
+
+        verify(annotated).expect(0);
+        verify(edited(annotated, FIRST + "/result", it -> it.put("decided", 0))).expect(1);
+    }
+
+    @Test
+    void aPluginsResultsVerifyWithItAndWithAnotherBuildButNotWithout(@TempDir Path folder) throws IOException {
+        Path bundle = folder.resolve("bundle.json");
+        Path jar = PluginJars.write(folder.resolve("stubborn.jar"), PluginJars.STUBBORN);
+        String[] withPlugin = {"verify", bundle.toString(), "--rollcall.plugins=" + folder};
+        try {
+            Invocation.withInput(
+                            "{n: 5, adversary: stubborn}",
+                            "run",
+                            "-",
+                            "--plugins",
+                            folder.toString(),
+                            "--export",
+                            bundle.toString())
+                    .expect(0);
+            assertThat(Invocation.of(withPlugin).expect(0).err()).isEmpty();
+
+            Files.delete(jar);
+            PluginJars.write(jar, PluginJars.STUBBORN.replace("Backs", "Supports"));
+            assertThat(Invocation.of(withPlugin).expect(0).err()).contains("'stubborn.jar'", "not what runs here");
+        } finally {
+            PluginJars.unload();
+        }
+        assertThat(Invocation.of("verify", bundle.toString()).refusal())
+                .contains("experiments[0].spec: needs the plug-in 'stubborn.jar' (SHA-256 ", "--rollcall.plugins");
+    }
+
+    @Test
     void anotherEngineVersionIsToldOfAndStillRun() {
         String other = edited(FORMAT_1, "", it -> it.put("engineVersion", 99));
 
@@ -144,19 +185,6 @@ class VerifyTest {
                         .expect(1)
                         .out())
                 .contains("from engine version 99");
-    }
-
-    @Test
-    void aMissingPluginIsNamed() {
-        String bundle = edited(
-                FORMAT_1,
-                FIRST + "/result",
-                it -> it.putArray("plugins").addObject().put("name", "mine.jar").put("checksum", "abc"));
-
-        assertThat(verify(edited(bundle, FIRST + "/spec", it -> it.put("algorithm", "mine")))
-                        .refusal())
-                .contains("experiments[0].spec: needs the plug-in 'mine.jar' (SHA-256 abc)", "--rollcall.plugins");
-        assertThat(verify(bundle).expect(0).err()).contains("'mine.jar'", "not what runs here");
     }
 
     @Test

@@ -26,6 +26,14 @@ class ExamplesTest {
                             .containsExactly(
                                     "matches", "below", "below", "matches", "below", "below", "matches", "below",
                                     "below")),
+            entry("three-protocols", work -> {
+                List<String> verdicts = results(work, "/theory/verdict");
+                assertThat(verdicts.subList(0, 8)).containsOnly("matches");
+                assertThat(verdicts.get(9)).isEqualTo("matches");
+                assertThat(results(work, "/undecided").subList(8, 12)).containsExactly("0", "0", "1000", "1000");
+                assertThat(results(work, "/violations").subList(0, 22)).containsOnly("0");
+                assertThat(results(work, "/violations").subList(22, 24)).doesNotContain("0");
+            }),
             entry("worst-case", work -> assertMatches(work, 20)),
             entry("good-elections", work -> assertMatches(work, 100, 40, 20, 40 / 3.0, 10)),
             entry("vrf-tickets", work -> assertMatches(work, 210 / 20.0, 210 / 17.0, 15, 210 / 11.0)),
@@ -86,8 +94,9 @@ class ExamplesTest {
                         example.kind().route() + "?wait=170", example.body().toString())
                 .expect(202)
                 .json();
-        boolean breaksTheModel =
-                example.body().has("weaken") || example.body().toString().contains("first-value");
+        boolean breaksTheModel = example.body().has("weaken")
+                || example.body().toString().contains("first-value")
+                || example.body().toString().contains("below");
 
         assertThat(work.get("status").asString()).isEqualTo("completed");
         if (example.kind() == Example.Kind.CHECK) {

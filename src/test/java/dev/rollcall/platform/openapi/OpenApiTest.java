@@ -89,8 +89,9 @@ class OpenApiTest {
     void everyFileOfExamplesIsListedAndOfferedOnItsRoute() throws IOException {
         List<Example> examples = Example.packaged();
         try (var files = Files.list(Path.of("examples"))) {
-            assertThat(examples).hasSize((int)
-                    files.filter(file -> !file.toString().endsWith(".md")).count());
+            assertThat(examples).hasSize((int) files.filter(file ->
+                            Files.isRegularFile(file) && !file.toString().endsWith(".md"))
+                    .count());
         }
         assertThat(api.get("/examples").json().get("items")).hasSameSizeAs(examples);
         for (Example example : examples) {
