@@ -44,7 +44,9 @@ logging:
     # It warns of every heartbeat that meets a task just finished.
     com.github.kagkarlsson.scheduler.jdbc.JdbcTaskRepository: error
     com.zaxxer.hikari: warn
-    # It gives a stack trace for each connection that an outage has broken.
+    # These repeat, with stack traces, an outage or a full disk that is reported in one line.
+    org.hibernate.orm.jdbc.error: error
+    org.springframework.transaction.support.TransactionTemplate: "off"
     com.zaxxer.hikari.pool.ProxyConnection: error
     # These repeat a failure to start, which is reported in a few lines.
     org.springframework.boot.autoconfigure.logging: warn
