@@ -1,21 +1,25 @@
 package dev.rollcall.check;
 
-import dev.rollcall.core.explore.Counterexample;
-import dev.rollcall.core.explore.Verdict;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.rollcall.core.game.Game;
+import dev.rollcall.core.game.WorstCase;
 import dev.rollcall.core.property.Violation;
+import dev.rollcall.core.search.Check;
+import dev.rollcall.core.search.CheckReport;
+import dev.rollcall.core.shrink.Counterexample;
+import dev.rollcall.plugin.Plugin;
+import dev.rollcall.plugin.Plugins;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecWriter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** The verdict of a check, as the API shows it and the archive stores it. */
 @Schema(description = "What an exhaustive check found.")
-record CheckResult(
+public record CheckResult(
         @Schema(
                 description = "True if no execution breaks a property, false if one does. Null if the check stopped "
                         + "at a bound before it found any.")
@@ -25,14 +29,21 @@ record CheckResult(
         @Schema(description = "Whether every execution was covered.")
         boolean complete,
 
-        @Schema(description = "The verdict in a sentence or two, with the bound that was reached, if any.")
+        @Schema(description = "The verdict in words: what was covered, and the bound that was reached, if any.")
         String summary,
 
         @Schema(
-                description = "How many pairs (every processor's input, every processor's output) are reachable, not "
-                        + "reduced by symmetry. Null unless complete. It can exceed 2^53.")
+                description =
+                        "How many pairs (every processor's input, every processor's output) are reachable, not "
+                                + "reduced by symmetry. Null unless complete, and for a protocol that repeats. It can exceed 2^53.")
         @Nullable
         BigInteger outcomes,
+
+        @Schema(
+                description =
+                        "For a protocol that repeats, how many states there are at the start of a round, up to the order of the processors. Null for others, and unless complete.")
+        @Nullable
+        Integer states,
 
         @Schema(description = "What the counterexample breaks, or null.") @Nullable
         Breach violation,
@@ -43,11 +54,21 @@ record CheckResult(
         @Nullable
         JsonNode counterexample,
 
-        @Schema(description = "Each property on its own.") List<Finding> properties) {
+        @Schema(description = "Each property on its own.") List<Finding> properties,
+
+        @Schema(
+                description =
+                        "For a protocol that repeats, the most that any adversary can do to its latency. Null for others, and unless complete.")
+        @Nullable
+        WorstCaseView worstCase,
+
+        @Schema(description = "The plug-in whose protocol it checked. Absent for a built-in one.")
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<Plugin> plugins) {
 
     /** A violation. */
     @Schema(name = "CheckViolation", description = "What the engine reported when it ran a counterexample.")
-    record Breach(
+    public record Breach(
             @Schema(description = "The property.") String property,
 
             @Schema(description = "The round in which it broke.")
@@ -58,7 +79,7 @@ record CheckResult(
 
     /** One property. */
     @Schema(name = "CheckProperty", description = "What a check found of one property.")
-    record Finding(
+    public record Finding(
             @Schema(description = "The property.") String property,
 
             @Schema(description = "As for the whole check.") @Nullable
@@ -74,47 +95,34 @@ record CheckResult(
             @Nullable
             JsonNode counterexample) {}
 
-    static CheckResult of(Verdict verdict) {
+    static CheckResult of(Check check, Game.Answer answer) {
+        CheckReport report = answer.report();
+        WorstCase worst = answer.worstCase();
         return new CheckResult(
-                holds(verdict, verdict.counterexample()),
-                verdict.complete(),
-                summary(verdict),
-                verdict.outcomes(),
-                breach(verdict.counterexample()),
-                script(verdict.counterexample()),
-                verdict.findings().stream()
+                holds(report, report.counterexample()),
+                report.complete(),
+                CheckSummary.of(check, answer),
+                report.outcomes(),
+                report.states(),
+                breach(report.counterexample()),
+                script(report.counterexample()),
+                report.findings().stream()
                         .map(finding -> new Finding(
                                 finding.property().toString(),
-                                holds(verdict, finding.counterexample()),
+                                holds(report, finding.counterexample()),
                                 finding.tested(),
                                 breach(finding.counterexample()),
                                 script(finding.counterexample())))
-                        .toList());
+                        .toList(),
+                worst == null ? null : WorstCaseView.of(worst),
+                Plugins.usedBy(check.protocol()));
     }
 
-    private static @Nullable Boolean holds(Verdict verdict, @Nullable Counterexample counterexample) {
+    private static @Nullable Boolean holds(CheckReport report, @Nullable Counterexample counterexample) {
         if (counterexample != null) {
             return false;
         }
-        return verdict.complete() ? true : null;
-    }
-
-    private static String summary(Verdict verdict) {
-        Counterexample counterexample = verdict.counterexample();
-        if (counterexample == null) {
-            return verdict.complete()
-                    ? String.format(
-                            Locale.ROOT, "Every property holds in every execution. Outcomes: %,d.", verdict.outcomes())
-                    : "Incomplete, since " + verdict.stoppedBecause()
-                            + ". No violation was found, which proves nothing. Lower n or values.";
-        }
-        String broken = verdict.findings().stream()
-                .filter(finding -> finding.counterexample() != null)
-                .map(finding -> finding.property().toString())
-                .collect(Collectors.joining(", "));
-        return "An adversary can break " + broken + ". In the counterexample, "
-                + counterexample.violation().detail() + "."
-                + (verdict.complete() ? "" : " The check is incomplete, since " + verdict.stoppedBecause() + ".");
+        return report.complete() ? true : null;
     }
 
     private static @Nullable Breach breach(@Nullable Counterexample counterexample) {

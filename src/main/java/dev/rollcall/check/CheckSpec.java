@@ -1,38 +1,41 @@
 package dev.rollcall.check;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.rollcall.core.algorithm.Algorithm;
-import dev.rollcall.core.explore.Check;
+import dev.rollcall.core.search.Check;
 import dev.rollcall.input.Names;
+import dev.rollcall.platform.lifecycle.Labels;
+import dev.rollcall.spec.ExperimentSpec;
+import dev.rollcall.spec.SpecWriter;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** A request for a check as the API writes it: with its defaults, and without the fields that do not apply. */
 @Schema(description = "An exhaustive check: every input, every online and impersonated set, every adversary move.")
 @JsonInclude(JsonInclude.Include.NON_NULL)
-record CheckSpec(
+public record CheckSpec(
         @Schema(description = "A label to find it by.") @Nullable
         String name,
 
+        @Schema(description = "Labels to filter by.") @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<String> tags,
+
+        @Schema(description = "Free text.") @Nullable String notes,
+
         @Schema(
-                description = "What to check. `deterministic-conciliator` is checked under its assumption.",
-                defaultValue = "commit-adopt",
-                allowableValues = {
-                    "commit-adopt",
-                    "probabilistic-conciliator",
-                    "no-equivocation",
-                    "deterministic-conciliator"
-                })
+                description =
+                        "What to check: any protocol but one whose periods grow, as those of `deterministic-consensus` do. One with chains is checked under the deterministic-conciliation assumption.",
+                defaultValue = CheckRequest.DEFAULT_ALGORITHM)
         String algorithm,
 
         @Schema(
-                description = "The number of processors: up to 16 for `commit-adopt` and "
-                        + "`probabilistic-conciliator` (8 if their rounds are simulated), and 6 for the others.",
+                description =
+                        "The number of processors: up to 40 for a protocol that repeats and 16 for one with a last round, 8 in the `iiab` model if rounds are simulated, and 6 with chains and for `no-equivocation`.",
                 requiredMode = Schema.RequiredMode.REQUIRED,
                 minimum = "1",
-                maximum = "16",
+                maximum = "40",
                 example = "3")
         int n,
 
@@ -49,9 +52,8 @@ record CheckSpec(
         List<String> weaken,
 
         @Schema(
-                description = "Where `commit-adopt` and `probabilistic-conciliator` run: by default in the "
-                        + "`no-equivocation` model, and in `iiab` under `no-simulation` or `stolen-keys`. "
-                        + "The other algorithms run in `iiab` only.",
+                description =
+                        "Where simulated rounds are explored: by default in the `no-equivocation` model, and in `iiab` under `no-simulation` or `stolen-keys`. A worst case counts IIAB rounds either way.",
                 allowableValues = {"no-equivocation", "iiab"})
         @Nullable
         String model,
@@ -68,18 +70,43 @@ record CheckSpec(
                 minimum = "1",
                 maximum = "8")
         @Nullable
-        Integer conciliatorRounds) {
+        Integer conciliatorRounds,
 
-    static CheckSpec of(@Nullable String name, Check check) {
-        Algorithm algorithm = check.algorithm();
+        @Schema(implementation = Object.class, description = "`coin` or `vrf`, for a protocol that repeats and elects.")
+        @Nullable
+        JsonNode leaders,
+
+        @Schema(
+                description =
+                        "With f, everyone is online and 1 to f are impersonated throughout. By default the adversary picks any sets in each round.",
+                minimum = "0")
+        @Nullable
+        Integer impersonated,
+
+        @Schema(
+                description =
+                        "The share of each round's online processors that the impersonated stay under, such as `1/3`. By default the algorithm's resilience.")
+        @Nullable
+        String below) {
+
+    static CheckSpec of(Labels labels, Check check) {
+        List<String> fields = Check.fieldsFor(check.protocol());
         return new CheckSpec(
-                name,
-                Names.of(algorithm),
+                labels.name(),
+                labels.tags(),
+                labels.notes(),
+                check.protocol().name(),
                 check.n(),
                 check.values(),
                 check.weaken().stream().map(Names::of).toList(),
-                algorithm.has(Algorithm.Trait.RUNS_NATIVELY) ? Names.of(check.model()) : null,
-                algorithm.has(Algorithm.Trait.RELAYS_CHAINS) ? Names.of(check.extraction()) : null,
-                check.conciliatorRounds());
+                fields.contains("model") ? Names.of(check.model()) : null,
+                fields.contains("extraction") ? Names.of(check.extraction()) : null,
+                check.conciliatorRounds(),
+                fields.contains("leaders")
+                        ? SpecWriter.write(new ExperimentSpec(null, List.of(), 1, check.settings()))
+                                .get("leaders")
+                        : null,
+                check.impersonated(),
+                check.below() == null ? null : check.below().toString());
     }
 }

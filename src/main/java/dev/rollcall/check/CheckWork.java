@@ -71,8 +71,7 @@ class CheckWork implements Work {
         if (spec.isEmpty()) {
             return () -> {};
         }
-        CheckResult result = CheckResult.of(
-                CheckRequest.read(Documents.readStored(spec.get())).check().run(stopped));
+        CheckResult result = CheckRequest.read(Documents.readStored(spec.get())).run(stopped, done -> {});
         String resultJson = json.writeValueAsString(result);
         return () -> checks.lockUnended(id).ifPresent(check -> check.complete(result.holds(), resultJson));
     }

@@ -23,7 +23,7 @@ class Checks extends JobLifeCycle<ArchivedCheck> {
 
     String submit(JsonNode body, @Nullable String idempotencyKey) {
         CheckRequest request = CheckRequest.read(body);
-        CheckSpec spec = CheckSpec.of(request.name(), request.check());
+        CheckSpec spec = request.spec();
         return accept(body, idempotencyKey, 1, id -> {
             entities.persist(new ArchivedCheck(id, spec, json.writeValueAsString(spec)));
             queue.add(new QueuedTask(CheckWork.NAME, id, "", Lane.LONG, true));

@@ -9,6 +9,7 @@ import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.protocol.Protocol;
+import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.input.Documents;
 import dev.rollcall.input.Fault;
 import dev.rollcall.input.Faults;
@@ -67,6 +68,11 @@ public final class SpecReader {
         }
         Fraction simplest = Fraction.from(share, 1e-9 * share, 100);
         return new Share(simplest.getNumerator(), simplest.getDenominator());
+    }
+
+    /** An oracle. Null if absent or at fault. */
+    public static @Nullable LeaderOracle leaders(Field field, int n) {
+        return TypedFields.LEADERS.read(field, n, new Reading());
     }
 
     /** A list of weakenings; {@code none} stands for the empty one. Null if absent or at fault. */

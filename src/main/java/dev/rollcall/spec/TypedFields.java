@@ -11,6 +11,7 @@ import dev.rollcall.core.adversary.RandomMoves;
 import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.adversary.Silent;
 import dev.rollcall.core.adversary.Split;
+import dev.rollcall.core.game.Optimal;
 import dev.rollcall.core.schedule.Coins;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
@@ -140,6 +141,10 @@ final class TypedFields {
                             "probability: The chance that a link loses a round's messages."),
                     type("equivocate", Equivocate.class, "One value to half of the processors, another to the rest."),
                     type("random", RandomMoves.class, "Any legal move, junk and replays included."),
+                    type(
+                            "optimal",
+                            Optimal.class,
+                            "The strategy that forces the largest mean latency, from the solved game. It needs constant participation, static corruption and a small n."),
                     type(
                             "scripted",
                             Scripted.class,

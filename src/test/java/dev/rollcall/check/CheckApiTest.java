@@ -100,7 +100,7 @@ class CheckApiTest {
                     {}                                                               | n
                     {"n": 40, "values": 1.5, "valeus": 2}                            | n valeus values
                     {"n": 3, "values": 0, "trials": 5}                               | trials values
-                    {"n": 3, "algorithm": "probabilistic-consensus"}                 | algorithm
+                    {"n": 3, "algorithm": "deterministic-consensus"}                 | algorithm
                     {"n": 3, "algorithm": "determinstic", "conciliatorRounds": 2}    | algorithm
                     {"n": 3, "weaken": ["stolen-keys"], "model": "no-equivocation"}  | weaken
                     {"n": 3, "extraction": "first-value", "conciliatorRounds": 2}    | conciliatorRounds extraction

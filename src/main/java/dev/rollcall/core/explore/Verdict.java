@@ -1,41 +1,46 @@
 package dev.rollcall.core.explore;
 
 import dev.rollcall.core.property.Property;
+import dev.rollcall.core.search.CheckReport;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What an exhaustive check found.
- *
- * @param outcomes how many pairs (every processor's input, every processor's output) are reachable; null unless complete
- * @param stoppedBecause which bound ended the check early, as a clause; null if it is complete
- */
+/** @deprecated use {@link CheckReport} */
+@Deprecated
 public record Verdict(
         @Nullable BigInteger outcomes, @Nullable String stoppedBecause, List<Finding> findings) {
-    /**
-     * What is known of one property.
-     *
-     * @param tested in how many of the cases examined its premise held, after the reductions
-     */
+    /** What is known of one property. */
     public record Finding(
-            Property property, long tested, @Nullable Counterexample counterexample) {}
+            Property property, long tested, @Nullable Counterexample counterexample) {
+        static Finding of(CheckReport.Finding finding) {
+            return new Finding(
+                    finding.property(),
+                    finding.tested(),
+                    finding.counterexample() == null ? null : Counterexample.of(finding.counterexample()));
+        }
+    }
 
     public Verdict {
         findings = List.copyOf(findings);
+    }
+
+    static Verdict of(CheckReport report) {
+        return new Verdict(
+                report.outcomes(),
+                report.stoppedBecause(),
+                report.findings().stream().map(Finding::of).toList());
     }
 
     public boolean complete() {
         return stoppedBecause == null;
     }
 
-    /** Whether no execution breaks any of the properties. Never true of an incomplete check. */
     public boolean holds() {
         return complete() && counterexample() == null;
     }
 
-    /** That of the first property that breaks, or null. */
     public @Nullable Counterexample counterexample() {
         return findings.stream()
                 .map(Finding::counterexample)

@@ -1,4 +1,4 @@
-/** Exhaustive checks of small systems, and the shrinking of executions that break a property. */
+/** The released names of checks and shrinking. They forward to {@code core.search} and {@code core.shrink}. */
 @NullMarked
 package dev.rollcall.core.explore;
 

@@ -1,0 +1,112 @@
+package dev.rollcall.core.game;
+
+import dev.rollcall.core.adversary.Adversary;
+import dev.rollcall.core.adversary.Turn;
+import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.Leaders;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.Send;
+import dev.rollcall.core.moves.round.Deception;
+import dev.rollcall.core.program.Instruction;
+import dev.rollcall.core.program.Situation;
+import dev.rollcall.core.schedule.Draw;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Plays a solved strategy in one trial. It asks for the reply to each situation, and turns that into sends and leaders. */
+final class Player implements Adversary {
+    private final Strategy strategy;
+
+    /** The sends of each round of the running exchange. */
+    private List<List<Send>> sends = List.of();
+
+    /** The leader of processor p at index p - 1. */
+    private int[] leaders = {};
+
+    Player(Strategy strategy) {
+        this.strategy = strategy;
+    }
+
+    @Override
+    public List<Send> send(Turn turn) {
+        if (!turn.relays()) {
+            plan(turn);
+        }
+        return sends.get(turn.round() - turn.firstRound());
+    }
+
+    @Override
+    public Leaders nameLeaders(Turn turn) {
+        return new Leaders.Each(leaders.length, processor -> leaders[processor - 1]);
+    }
+
+    @Override
+    public ProcessorSet showTicket(Turn turn, int contender) {
+        return ProcessorSet.of(IntStream.rangeClosed(1, leaders.length)
+                .filter(processor -> leaders[processor - 1] == contender)
+                .toArray());
+    }
+
+    private void plan(Turn turn) {
+        Situation<?> situation = turn.situation();
+        Strategy.Seat[] seats = new Strategy.Seat[turn.attendance().online().size()];
+        for (int group = 0; group < turn.groups().size(); group++) {
+            for (int member : turn.groups().get(group).members().toArray()) {
+                seats[member - 1] = new Strategy.Seat(
+                        situation.states().get(group), !situation.undecided().contains(member));
+            }
+        }
+        int winner = 0;
+        List<Integer> contenders = List.of();
+        if (turn.draw() instanceof Draw.Settled settled) {
+            winner = settled.leaders().leaderOf(1);
+        } else if (turn.draw() instanceof Draw.Tickets tickets) {
+            winner = tickets.bestWellBehaved();
+            contenders = tickets.contenders();
+        }
+        int place = (int) situation.period().subList(0, situation.place()).stream()
+                .filter(Instruction.Exchange.class::isInstance)
+                .count();
+        Strategy.Reply reply = strategy.reply(new Strategy.Question(place, List.of(seats), winner, contenders.size()));
+        int[] senders = senders(reply, turn.impersonated(), contenders);
+        leaders = reply.leaders().stream().mapToInt(leader -> senders[leader]).toArray();
+        List<Heard> heard = contenders.isEmpty()
+                ? reply.heard()
+                : reply.heard().stream().map(view -> renamed(view, senders)).toList();
+        sends = Deception.sends(turn.step(), turn.attendance(), heard);
+    }
+
+    /** At index q, who sends what the reply has q send: the impersonated that it makes leaders have to be contenders. */
+    private static int[] senders(Strategy.Reply reply, ProcessorSet impersonated, List<Integer> contenders) {
+        int[] senders = IntStream.rangeClosed(0, reply.leaders().size()).toArray();
+        if (!contenders.isEmpty()) {
+            int[] parts = leadingWith(reply.leaders(), impersonated);
+            int[] players = leadingWith(contenders, impersonated);
+            for (int index = 0; index < parts.length; index++) {
+                senders[parts[index]] = players[index];
+            }
+        }
+        return senders;
+    }
+
+    /** The members of a set, with those in a list first. */
+    private static int[] leadingWith(List<Integer> first, ProcessorSet set) {
+        return IntStream.concat(
+                        first.stream().mapToInt(Integer::intValue).filter(set::contains), Arrays.stream(set.toArray()))
+                .distinct()
+                .toArray();
+    }
+
+    private static Heard renamed(Heard view, int[] senders) {
+        Heard.Builder renamed = new Heard.Builder();
+        for (int index = 0; index < view.size(); index++) {
+            renamed.add(
+                    ProcessorSet.of(Arrays.stream(view.senders(index).toArray())
+                            .map(sender -> senders[sender])
+                            .toArray()),
+                    view.message(index));
+        }
+        return renamed.build();
+    }
+}

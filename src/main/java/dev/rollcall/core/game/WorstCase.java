@@ -1,0 +1,39 @@
+package dev.rollcall.core.game;
+
+import dev.rollcall.core.engine.Spec;
+import java.math.BigInteger;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The most that any adversary can do to a protocol's latency.
+ *
+ * @param mean the largest expected latency, in rounds; null if the adversary has some chance to keep a processor
+ *     undecided for ever
+ * @param undecided at index k, the largest chance that someone is undecided at the end of period k + 1
+ * @param periodLength in rounds
+ * @param witness with fixed sets, an experiment in which {@link Optimal} forces all this; else null
+ */
+public record WorstCase(
+        @Nullable BigFraction mean,
+        List<BigFraction> undecided,
+        int periodLength,
+        @Nullable Spec witness) {
+    public WorstCase {
+        undecided = List.copyOf(undecided);
+    }
+
+    public boolean unbounded() {
+        return mean == null;
+    }
+
+    /** The mean in lowest terms, such as "40/3" or "20"; null if it is unbounded. */
+    public @Nullable String exact() {
+        if (mean == null) {
+            return null;
+        }
+        BigInteger denominator = mean.getDenominator().abs();
+        return mean.getNumerator().abs() + (denominator.equals(BigInteger.ONE) ? "" : "/" + denominator);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.rollcall.core.moves.round;
+
+import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.protocol.Inbox;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * What a round's rule has asked of its inbox so far. Each question counts the senders of some set of messages, so two
+ * links that meet the same sets get the same answers, and one can stand for the other.
+ */
+final class Questions {
+    private final Alphabet alphabet;
+    private final Set<Long> asked = new LinkedHashSet<>();
+
+    /** The messages that are a question on their own. */
+    private long singled;
+
+    Questions(Alphabet alphabet) {
+        this.alphabet = alphabet;
+        asked.add(alphabet.those(message -> true));
+        // Lambda is told apart from the start, so that how an inbox counts it is checked and not assumed.
+        askOfEach(Message.lambda()::equals);
+    }
+
+    /** How many there are. When this grows, links that stood for each other may no longer do. */
+    int size() {
+        return asked.size();
+    }
+
+    /** The questions in whose count a sender with this link is. */
+    BitSet metBy(long link) {
+        BitSet met = new BitSet();
+        int index = 0;
+        for (long question : asked) {
+            met.set(index++, (question & link) != 0);
+        }
+        return met;
+    }
+
+    /** An inbox that notes here what it is asked. */
+    Inbox inbox(Heard heard, int leader) {
+        return new NotingInbox(heard, leader);
+    }
+
+    private void ask(Predicate<Message> test) {
+        asked.add(alphabet.those(test));
+    }
+
+    private void askOfEach(Predicate<Message> test) {
+        for (long fresh = alphabet.those(test) & ~singled; fresh != 0; fresh &= fresh - 1) {
+            asked.add(Long.lowestOneBit(fresh));
+            singled |= Long.lowestOneBit(fresh);
+        }
+    }
+
+    /** The number heard of is always a question, and the leader's link never stands for another. */
+    final class NotingInbox extends Inbox {
+        NotingInbox(Heard heard, int leader) {
+            super(heard, leader);
+        }
+
+        @Override
+        public List<Message> messages() {
+            askOfEach(message -> true);
+            return super.messages();
+        }
+
+        @Override
+        public int count(Message message) {
+            ask(message::equals);
+            return super.count(message);
+        }
+
+        @Override
+        public int count(Predicate<Message> test) {
+            ask(test);
+            return super.count(test);
+        }
+
+        @Override
+        public OptionalInt majority(Message.Kind kind) {
+            askOfEach(message -> message.kind() == kind);
+            return super.majority(kind);
+        }
+
+        @Override
+        public OptionalInt plurality(Message.Kind kind) {
+            askOfEach(message -> message.kind() == kind);
+            return super.plurality(kind);
+        }
+    }
+}

@@ -1,0 +1,224 @@
+package dev.rollcall.core.moves.round;
+
+import dev.rollcall.core.model.Attendance;
+import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.Scope;
+import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.TupleMemo;
+import dev.rollcall.core.moves.table.TupleTable;
+import dev.rollcall.core.protocol.Round;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * All moves in one round of a protocol, boiled down to the transitions that they open. Safety, the worst case and the
+ * optimal adversary all read a round through this.
+ */
+public final class RoundMoves {
+    /**
+     * One way to bring every processor to a given state.
+     *
+     * @param heard the view of processor p at index p - 1
+     * @param leaders likewise its leader, or 0 without an election
+     */
+    public record Staging(Move move, List<Heard> heard, List<Integer> leaders) {}
+
+    private final Scope scope;
+    private final boolean elects;
+    private final Medium medium;
+    private final Transitions transitions;
+    private final Influence influence;
+    private final Budget budget;
+
+    /** Sets of transitions, of which none covers another. */
+    private final TupleTable transitionSets;
+
+    /** For each election in order, such a set. */
+    private final TupleTable byElection;
+
+    private final TupleMemo byLineup;
+
+    /**
+     * The moves against receivers in these states.
+     *
+     * @param states in ascending order
+     * @param stateSets numbers the sets of next states
+     */
+    public RoundMoves(
+            Scope scope,
+            Round<?> round,
+            Medium medium,
+            NumberedRule rule,
+            int[] states,
+            TupleTable stateSets,
+            Budget budget) {
+        this.scope = scope;
+        this.elects = round.elects();
+        this.medium = medium;
+        this.transitions = new Transitions(states, stateSets, budget);
+        this.influence = new Influence(medium.alphabet(), rule, transitions, budget);
+        this.budget = budget;
+        this.transitionSets = new TupleTable(budget);
+        this.byElection = new TupleTable(budget);
+        this.byLineup = new TupleMemo(budget);
+    }
+
+    public Alphabet alphabet() {
+        return medium.alphabet();
+    }
+
+    public Transitions transitions() {
+        return transitions;
+    }
+
+    /** What chance can make of the election, given the multiset of the well-behaved processors' messages. */
+    public List<Election> elections(int[] broadcasts, int impersonated) {
+        return elects
+                ? Election.possible(scope.settings().leaders(), broadcasts, impersonated)
+                : List.of(Election.NONE);
+    }
+
+    /** For each of those elections, the number of the set of transitions among which the adversary then chooses. */
+    public int[] choices(int[] broadcasts, int impersonated) {
+        return byElection.get(
+                byLineup.get(TupleTable.join(broadcasts, impersonated), () -> explore(broadcasts, impersonated)));
+    }
+
+    public int[] transitionsIn(int set) {
+        return transitionSets.get(set);
+    }
+
+    /** The transitions among which the adversary chooses after one election. */
+    public int[] transitionsAfter(Lineup lineup, Election election) {
+        int[] broadcasts = lineup.messages(alphabet());
+        int impersonated = lineup.sets().impersonated().size();
+        return transitionsIn(choices(broadcasts, impersonated)[
+                elections(broadcasts, impersonated).indexOf(election)]);
+    }
+
+    /** Frees what was remembered only to save time. */
+    public void rest() {
+        influence.forget();
+    }
+
+    private int explore(int[] broadcasts, int impersonated) {
+        int[] messages = Multisets.members(broadcasts);
+        ProcessorSet online = ProcessorSet.range(1, messages.length + impersonated);
+        Lineup lineup = Lineup.of(
+                Attendance.of(online, online.minus(online.lowest(messages.length))),
+                sender -> alphabet().message(messages[sender - 1]));
+        List<Election> elections = elections(broadcasts, impersonated);
+        List<List<Integer>> found = elections.stream()
+                .<List<Integer>>map(election -> new ArrayList<>())
+                .toList();
+        budget.spend(20L * elections.size());
+        Set<List<Integer>> tried = new HashSet<>();
+        medium.moves(lineup.sets(), lineup.broadcasts(), true).forEach(move -> {
+            int[] byLeader = byLeader(move);
+            if (tried.add(profile(byLeader, messages, impersonated))) {
+                for (int index = 0; index < elections.size(); index++) {
+                    for (int[] leaders : lineup.candidates(elections.get(index), byLeader, alphabet())) {
+                        addUnlessCovered(found.get(index), unionOf(leaders, byLeader));
+                    }
+                }
+            }
+        });
+        return byElection.number(found.stream()
+                .mapToInt(set -> transitionSets.number(
+                        set.stream().mapToInt(Integer::intValue).sorted().toArray()))
+                .toArray());
+    }
+
+    /** All that the elections can tell of a move: the transitions under each kind of leader. */
+    private static List<Integer> profile(int[] byLeader, int[] messages, int impersonated) {
+        List<Integer> profile = new ArrayList<>(List.of(byLeader[0]));
+        int start = 0;
+        for (int leader = 1; leader < byLeader.length; leader++) {
+            boolean newMessage =
+                    leader <= messages.length && (leader == 1 || messages[leader - 1] != messages[leader - 2]);
+            if (newMessage || leader == messages.length + 1 || leader == messages.length + impersonated + 1) {
+                profile.add(TupleTable.ABSENT);
+                start = profile.size();
+            } else if (byLeader[leader] == byLeader[leader - 1]) {
+                continue;
+            }
+            if (profile.lastIndexOf(byLeader[leader]) < start) {
+                profile.add(byLeader[leader]);
+            }
+        }
+        return profile;
+    }
+
+    private int[] byLeader(Move move) {
+        List<List<LinkOptions>> cases = move.cases();
+        int[] byLeader = influence.byLeader(cases.get(0), elects);
+        for (List<LinkOptions> senders : cases.subList(1, cases.size())) {
+            int[] more = influence.byLeader(senders, elects);
+            for (int leader = elects ? 1 : 0; leader < byLeader.length; leader++) {
+                byLeader[leader] = transitions.union(byLeader[leader], more[leader]);
+            }
+        }
+        return byLeader;
+    }
+
+    private int unionOf(int[] leaders, int[] byLeader) {
+        return Arrays.stream(leaders).map(leader -> byLeader[leader]).reduce(TupleTable.ABSENT, transitions::union);
+    }
+
+    /** A transition that another covers gives the adversary nothing more. */
+    private void addUnlessCovered(List<Integer> found, int transition) {
+        budget.spend(4L + found.size());
+        if (!found.contains(transition) && found.stream().noneMatch(other -> transitions.covers(other, transition))) {
+            found.removeIf(other -> transitions.covers(transition, other));
+            found.add(transition);
+        }
+    }
+
+    /**
+     * The first move that brings each processor p from {@code states[p - 1]} to {@code next[p - 1]}, as one of the
+     * {@link #transitionsAfter} allows. It depends on its arguments alone, and not on what was asked before.
+     */
+    public Staging stage(Lineup lineup, Election election, int[] states, int[] next) {
+        return medium.moves(lineup.sets(), lineup.broadcasts(), true)
+                .flatMap(move -> {
+                    int[] byLeader = byLeader(move);
+                    return lineup.candidates(election, byLeader, alphabet()).stream()
+                            .filter(leaders -> allows(unionOf(leaders, byLeader), states, next))
+                            .map(leaders -> stage(move, leaders, states, next));
+                })
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("no move does what it did before: a rule is not pure"));
+    }
+
+    private boolean allows(int transition, int[] states, int[] next) {
+        return IntStream.range(0, states.length)
+                .allMatch(place -> transitions.allows(transition, states[place], next[place]));
+    }
+
+    private Staging stage(Move move, int[] candidates, int[] states, int[] next) {
+        Staging staging = new Staging(move, new ArrayList<>(), new ArrayList<>());
+        for (int place = 0; place < states.length; place++) {
+            addReceiver(staging, candidates, states[place], next[place]);
+        }
+        return staging;
+    }
+
+    private void addReceiver(Staging staging, int[] candidates, int state, int next) {
+        for (List<LinkOptions> senders : staging.move().cases()) {
+            int[] byLeader = influence.byLeader(senders, elects);
+            for (int leader : candidates) {
+                if (transitions.allows(byLeader[leader], state, next)) {
+                    staging.heard().add(influence.viewFor(senders, leader, state, next));
+                    staging.leaders().add(leader);
+                    return;
+                }
+            }
+        }
+    }
+}

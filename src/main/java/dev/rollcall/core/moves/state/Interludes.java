@@ -1,0 +1,208 @@
+package dev.rollcall.core.moves.state;
+
+import dev.rollcall.core.algorithm.Group;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.Numbering;
+import dev.rollcall.core.moves.table.TupleMemo;
+import dev.rollcall.core.program.Instruction;
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.property.ConsensusAgreement;
+import dev.rollcall.core.property.ConsensusValidity;
+import dev.rollcall.core.property.Findings;
+import dev.rollcall.core.property.Property;
+import dev.rollcall.core.property.TaskCheckers;
+import dev.rollcall.core.protocol.Program;
+import dev.rollcall.core.protocol.State;
+import dev.rollcall.core.protocol.Subroutine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The instructions between a protocol's rounds: what they do to each processor, and what the checkers find there. A
+ * {@link History} goes by its number.
+ */
+public final class Interludes<S extends State> {
+    /** The place of the round before the first. */
+    public static final int OPENING = -1;
+
+    private final Locals<S> locals;
+    private final boolean watches;
+    private final Numbering<History> histories;
+    private final TupleMemo carried;
+
+    /** At index p + 1, the instructions after the round at place p. In a program that repeats, the last wrap around. */
+    private final List<List<Instruction<S>>> after = new ArrayList<>();
+
+    /**
+     * The interludes of a protocol.
+     *
+     * @param watches whether properties are checked. If not, there is only one history
+     */
+    public Interludes(Locals<S> locals, boolean watches, Budget budget) {
+        this.locals = locals;
+        this.watches = watches;
+        this.histories = new Numbering<>(budget);
+        this.carried = new TupleMemo(budget);
+        histories.number(History.BLANK);
+        after.add(new ArrayList<>());
+        for (Instruction<S> instruction : locals.outline().period(1)) {
+            if (instruction instanceof Instruction.Exchange) {
+                after.add(new ArrayList<>());
+            } else {
+                after.get(after.size() - 1).add(instruction);
+            }
+        }
+        if (repeats()) {
+            after.get(after.size() - 1).addAll(after.get(0));
+        }
+    }
+
+    /** The properties that a protocol and its subroutines promise. */
+    public static Set<Property> promisedBy(Outline<?> outline) {
+        Set<Property> promised = EnumSet.noneOf(Property.class);
+        for (Instruction<?> instruction : outline.period(1)) {
+            if (instruction instanceof Instruction.End<?> end) {
+                promised.addAll(end.subroutine().promises());
+            } else if (instruction instanceof Instruction.Decide) {
+                promised.addAll(List.of(Property.CONSENSUS_AGREEMENT, Property.CONSENSUS_VALIDITY));
+            }
+        }
+        return promised;
+    }
+
+    private boolean repeats() {
+        return locals.outline().repetition() != Program.Repetition.NOTHING;
+    }
+
+    /** The place of the round that follows, or -1 at the end of the program. */
+    public int placeAfter(int place) {
+        if (place + 1 < locals.outline().rounds().size()) {
+            return place + 1;
+        }
+        return repeats() ? 0 : -1;
+    }
+
+    /** The history at the first round, of processors that start in these states with these inputs. */
+    public int opening(int[] starts, List<Integer> inputs) {
+        boolean needed = watches && locals.outline().decides();
+        int common = needed ? History.common(inputs.stream().mapToInt(Integer::intValue)) : History.MIXED;
+        return examine(
+                OPENING,
+                starts,
+                histories.number(new History(common, List.of(), List.of(), false)),
+                false,
+                new Findings());
+    }
+
+    /** A processor at the start of the next round. */
+    public int carry(int place, int local) {
+        return carried.get(new int[] {place, local}, () -> {
+            Local<S> carrying = locals.get(local);
+            for (Instruction<S> instruction : after.get(place + 1)) {
+                carrying = locals.after(instruction, carrying);
+            }
+            return locals.number(carrying);
+        });
+    }
+
+    /** The history once the round at this place has had its election, if it has one. */
+    public int elected(int place, int history, boolean good) {
+        return watches && locals.round(place).elects()
+                ? histories.number(histories.get(history).withElection(good && needsElection(place)))
+                : history;
+    }
+
+    /** Whether a property depends on the latest election, from the end of this round until the next is held. */
+    private boolean needsElection(int place) {
+        int next = place;
+        do {
+            for (Instruction<S> instruction : after.get(next + 1)) {
+                if (instruction instanceof Instruction.End<S> end
+                        && end.subroutine().promises().contains(Property.GOOD_ELECTION_AGREEMENT)) {
+                    return true;
+                }
+            }
+            next = placeAfter(next);
+        } while (next >= 0 && next != place && !locals.round(next).elects());
+        return false;
+    }
+
+    /**
+     * Runs the checkers on a multiset of processors that have just reacted to a round, and gives the history at the next.
+     *
+     * @param conciliation whether the latest chains ran under the deterministic-conciliation assumption
+     */
+    public int examine(int place, int[] multiset, int number, boolean conciliation, Findings findings) {
+        if (!watches || after.get(place + 1).isEmpty()) {
+            return number;
+        }
+        List<Local<S>> present = new ArrayList<>();
+        Arrays.stream(multiset).forEach(entry -> present.add(locals.get(Multisets.member(entry))));
+        History history = histories.get(number);
+        for (Instruction<S> instruction : after.get(place + 1)) {
+            if (instruction instanceof Instruction.Begin<S> begin) {
+                history = begin(begin.subroutine(), present, history);
+            } else if (instruction instanceof Instruction.End<S> end) {
+                history = end(end.subroutine(), present, history, conciliation, findings);
+            } else if (instruction instanceof Instruction.Decide) {
+                history = decide(instruction, present, history, findings);
+            }
+            present.replaceAll(local -> locals.after(instruction, local));
+        }
+        int next = placeAfter(place);
+        return histories.number(history.withElection(
+                history.goodElection() && next >= 0 && !locals.round(next).elects() && needsElection(next)));
+    }
+
+    private History begin(Subroutine<S> subroutine, List<Local<S>> present, History history) {
+        int common = subroutine.promises().isEmpty()
+                ? History.MIXED
+                : History.common(
+                        present.stream().mapToInt(local -> local.state().value()));
+        return history.withEntered(
+                Stream.concat(history.entered().stream(), Stream.of(common)).toList());
+    }
+
+    private History end(
+            Subroutine<S> subroutine,
+            List<Local<S>> present,
+            History history,
+            boolean conciliation,
+            Findings findings) {
+        int innermost = history.entered().size() - 1;
+        List<Group> inputs = History.groupsWith(history.entered().get(innermost));
+        List<Group> outputs = present.stream()
+                .map(local -> new Group(
+                        ProcessorSet.of(1),
+                        local.state().input(),
+                        subroutine.output().apply(local.state())))
+                .toList();
+        for (Property property : subroutine.promises()) {
+            TaskCheckers.check(property, inputs, outputs, history.goodElection(), conciliation, findings);
+        }
+        return history.withEntered(List.copyOf(history.entered().subList(0, innermost)));
+    }
+
+    private History decide(Instruction<S> decision, List<Local<S>> present, History history, Findings findings) {
+        int[] fresh = present.stream()
+                .filter(local -> local.output() == null)
+                .flatMap(local -> Stream.ofNullable(locals.outputOf(decision, local.state())))
+                .mapToInt(Message::value)
+                .toArray();
+        if (fresh.length == 0) {
+            return history;
+        }
+        History next = history.withDecided(Arrays.stream(fresh));
+        List<Group> decisions = History.groupsOf(next.decided());
+        ConsensusAgreement.check(decisions, findings);
+        ConsensusValidity.check(History.groupsWith(next.inputs()), decisions, findings);
+        return next;
+    }
+}

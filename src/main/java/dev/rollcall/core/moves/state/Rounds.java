@@ -1,0 +1,69 @@
+package dev.rollcall.core.moves.state;
+
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.Scope;
+import dev.rollcall.core.moves.round.Medium;
+import dev.rollcall.core.moves.round.RoundMoves;
+import dev.rollcall.core.moves.table.IntList;
+import dev.rollcall.core.moves.table.TupleTable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The moves in each round of a protocol, against all the states that a search has met there so far. */
+public final class Rounds {
+    private final Scope scope;
+    private final Locals<?> locals;
+    private final Vocabulary vocabulary;
+    private final Budget budget;
+    private final TupleTable stateSets;
+    private final Map<Integer, Medium> media = new HashMap<>();
+    private final Map<Integer, RoundMoves> moves = new HashMap<>();
+
+    public Rounds(Scope scope, Locals<?> locals, Vocabulary vocabulary, Budget budget) {
+        this.scope = scope;
+        this.locals = locals;
+        this.vocabulary = vocabulary;
+        this.budget = budget;
+        this.stateSets = new TupleTable(budget);
+    }
+
+    /** The sets of states to which transitions lead. */
+    public TupleTable stateSets() {
+        return stateSets;
+    }
+
+    /** The moves of a round that has been {@linkplain #covering covered}. */
+    public RoundMoves at(int place) {
+        return Objects.requireNonNull(moves.get(place));
+    }
+
+    /** The moves of a round, made anew unless they cover processors that enter it in these states. */
+    public RoundMoves covering(int place, int[] entering) {
+        RoundMoves known = moves.get(place);
+        int[] covered = known == null ? new int[0] : known.transitions().states();
+        IntList all = new IntList();
+        Arrays.stream(covered).forEach(all::add);
+        for (int local : entering) {
+            all.add(locals.tossed(place, local, 0));
+            all.add(locals.tossed(place, local, 1));
+        }
+        int[] states = all.toSet();
+        if (known != null && states.length == covered.length) {
+            return known;
+        }
+        budget.spend(states.length);
+        List<Message> sent = Arrays.stream(states)
+                .mapToObj(state -> locals.message(place, state))
+                .toList();
+        List<Message> sayable = vocabulary.including(place, sent, known != null);
+        Medium medium = media.computeIfAbsent(place, unseen -> Medium.of(scope, locals.round(place), sayable, budget));
+        RoundMoves wider =
+                new RoundMoves(scope, locals.round(place), medium, locals.rule(place), states, stateSets, budget);
+        moves.put(place, wider);
+        return wider;
+    }
+}

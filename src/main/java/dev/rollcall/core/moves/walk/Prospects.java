@@ -1,0 +1,243 @@
+package dev.rollcall.core.moves.walk;
+
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.round.Election;
+import dev.rollcall.core.moves.round.RoundMoves;
+import dev.rollcall.core.moves.table.IntList;
+import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.TupleMemo;
+import dev.rollcall.core.moves.table.TupleTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one round can go, up to the adversary's move: it picks the sets, chance then draws the coins and the election,
+ * and it picks a transition.
+ *
+ * <p>Until a coin is seen to change what its owner can become, only its messages tell one processor from another here.
+ */
+final class Prospects {
+    /**
+     * The prospect of some processors. A <i>branch</i> is one way for the round to go.
+     *
+     * @param lotteries one for each choice of the sets that makes a difference
+     * @param branches all that those lead to
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and its arrays never change.
+    record Prospect(int number, int[] lotteries, int[] branches) {}
+
+    /** What chance has drawn. The processors' states are left out while the coins only show in messages. */
+    private record Drawn(boolean good, int transitionSet, int states) {}
+
+    private record Voice(Message onZero, Message onOne, boolean impersonated) {}
+
+    private final Preludes preludes;
+    private final RoundMoves moves;
+    private final GameGraph graph;
+    private final Budget budget;
+
+    /** Whether the election was good, a transition, and the number of the tossed states. */
+    private final TupleTable branches;
+
+    private final TupleTable tossedStates;
+
+    /** Sets of branches, among which the adversary chooses. */
+    private final TupleTable draws;
+
+    /** A distribution, and a draw for each of its chances. */
+    private final TupleTable lotteries;
+
+    private final TupleMemo lotteryOfSets;
+    private final TupleMemo prospectOfVoices;
+    private final List<Prospect> prospects = new ArrayList<>();
+    private final Map<Voice, Integer> spokesmen = new HashMap<>();
+    private final Map<Integer, Integer> spokesmanOf = new HashMap<>();
+
+    private boolean coinsMatter;
+
+    Prospects(Preludes preludes, RoundMoves moves, GameGraph graph, boolean coinsMatter) {
+        this.preludes = preludes;
+        this.moves = moves;
+        this.graph = graph;
+        this.budget = preludes.budget();
+        this.coinsMatter = coinsMatter;
+        this.branches = new TupleTable(budget);
+        this.tossedStates = new TupleTable(budget);
+        this.draws = new TupleTable(budget);
+        this.lotteries = new TupleTable(budget);
+        this.lotteryOfSets = new TupleMemo(budget);
+        this.prospectOfVoices = new TupleMemo(budget);
+    }
+
+    RoundMoves moves() {
+        return moves;
+    }
+
+    /** Whether a processor's coin has been seen to change the states that are open to it. */
+    boolean coinsMatter() {
+        return coinsMatter;
+    }
+
+    Prospect of(int[] processors) {
+        if (!coinsMatter) {
+            int[] voices = Multisets.map(processors, this::spokesman);
+            Prospect blind = prospects.get(prospectOfVoices.get(voices, () -> add(prospect(voices, false))));
+            coinsMatter = preludes.tosses()
+                    && Arrays.stream(blind.branches()).anyMatch(branch -> heedsCoin(branch, processors));
+            if (!coinsMatter) {
+                return blind;
+            }
+        }
+        return prospect(processors, true);
+    }
+
+    private int add(Prospect prospect) {
+        budget.keep(80 + 4L * (prospect.lotteries().length + prospect.branches().length));
+        prospects.add(prospect);
+        return prospect.number();
+    }
+
+    /** One processor that stands for all with the same messages. */
+    private int spokesman(int local) {
+        return spokesmanOf.computeIfAbsent(
+                local,
+                unseen -> spokesmen.computeIfAbsent(
+                        new Voice(
+                                messageOn(local, 0),
+                                messageOn(local, 1),
+                                preludes.locals().isImpersonated(local)),
+                        voice -> local));
+    }
+
+    private Message messageOn(int local, int coin) {
+        return preludes.locals().message(preludes.place(), tossed(local, coin));
+    }
+
+    private int tossed(int local, int coin) {
+        return preludes.locals().tossed(preludes.place(), local, coin);
+    }
+
+    private boolean heedsCoin(int branch, int[] processors) {
+        int transition = branches.at(branch, 1);
+        return Arrays.stream(processors)
+                .map(Multisets::member)
+                .anyMatch(local -> moves.transitions().openTo(transition, tossed(local, 0))
+                        != moves.transitions().openTo(transition, tossed(local, 1)));
+    }
+
+    private Prospect prospect(int[] processors, boolean withStates) {
+        IntList found = new IntList();
+        for (Preludes.Sets sets : preludes.sets(processors)) {
+            found.add(
+                    withStates
+                            ? lottery(sets, Multisets.minus(processors, sets.wellBehaved()))
+                            : lotteryOfSets.get(
+                                    TupleTable.join(sets.wellBehaved(), sets.impersonated()),
+                                    () -> lottery(sets, null)));
+        }
+        int[] different = found.toSet();
+        IntList drawn = new IntList();
+        Arrays.stream(different)
+                .flatMap(lottery -> Arrays.stream(lotteries.from(lottery, 1)))
+                .forEach(drawn::add);
+        IntList reached = new IntList();
+        Arrays.stream(drawn.toSet())
+                .flatMap(draw -> Arrays.stream(draws.get(draw)))
+                .forEach(reached::add);
+        budget.spend((drawn.size() + reached.size()) / 4);
+        return new Prospect(withStates ? TupleTable.ABSENT : prospects.size(), different, reached.toSet());
+    }
+
+    /** With the processors that are not well-behaved, if the states after the toss matter. */
+    private int lottery(Preludes.Sets sets, int @Nullable [] others) {
+        Map<Drawn, Map<Election, Long>> ways = new LinkedHashMap<>();
+        List<Preludes.Toss> unheard = preludes.tosses(others == null ? new int[0] : others);
+        for (Preludes.Toss toss : preludes.tosses(sets.wellBehaved())) {
+            int[] broadcasts = preludes.broadcasts(toss.tossed(), moves.alphabet());
+            List<Election> elections = moves.elections(broadcasts, sets.impersonated());
+            int[] choices = moves.choices(broadcasts, sets.impersonated());
+            for (Preludes.Toss rest : unheard) {
+                budget.spend(2L + elections.size());
+                int states = others == null
+                        ? TupleTable.ABSENT
+                        : tossedStates.number(Multisets.sum(toss.tossed(), rest.tossed()));
+                for (int index = 0; index < choices.length; index++) {
+                    Election election = elections.get(index);
+                    ways.computeIfAbsent(
+                                    new Drawn(election.isGood(), choices[index], states),
+                                    drawn -> new LinkedHashMap<>())
+                            .merge(
+                                    election.withAnyWinner(),
+                                    toss.ways() * rest.ways() * election.winners(broadcasts),
+                                    Long::sum);
+                }
+            }
+        }
+        int wellBehaved = Multisets.size(sets.wellBehaved());
+        int coins = !preludes.tosses()
+                ? 0
+                : others == null ? wellBehaved : preludes.scope().n();
+        Map<Election, BigFraction> chanceOfOne = new HashMap<>();
+        SortedMap<Integer, BigFraction> chances = new TreeMap<>();
+        ways.forEach((drawn, byElection) -> byElection.forEach((election, count) -> {
+            budget.spend(12);
+            BigFraction one = chanceOfOne.computeIfAbsent(
+                    election,
+                    unseen -> election.chance(preludes.scope().settings().leaders(), wellBehaved, sets.impersonated())
+                            .divide(1L << coins));
+            chances.merge(draw(drawn), one.multiply(count), BigFraction::add);
+        }));
+        return lotteries.number(TupleTable.join(
+                chances.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                graph.distribution(List.copyOf(chances.values()))));
+    }
+
+    private int draw(Drawn drawn) {
+        return draws.number(Arrays.stream(moves.transitionsIn(drawn.transitionSet()))
+                .map(transition -> branches.number(drawn.good() ? 1 : 0, transition, drawn.states()))
+                .toArray());
+    }
+
+    boolean isGood(int branch) {
+        return branches.at(branch, 0) == 1;
+    }
+
+    /** For each of some processors, the set of states that a branch leaves open to it, as a multiset. */
+    int[] open(int branch, int[] processors) {
+        int transition = branches.at(branch, 1);
+        int states = branches.at(branch, 2);
+        return states == TupleTable.ABSENT
+                ? Multisets.map(processors, local -> moves.transitions().openTo(transition, tossed(local, 0)))
+                : Multisets.map(
+                        tossedStates.get(states), local -> moves.transitions().openTo(transition, local));
+    }
+
+    /** The node at which the adversary picks the sets, given that of each of the prospect's branches. */
+    int node(Prospect prospect, int[] nodes) {
+        Map<Integer, Integer> nodeOfDraw = new HashMap<>();
+        IntList options = new IntList();
+        for (int lottery : prospect.lotteries()) {
+            int[] children = lotteries.from(lottery, 1);
+            budget.spend(2L + children.length / 2);
+            Arrays.setAll(
+                    children,
+                    index -> nodeOfDraw.computeIfAbsent(children[index], draw -> {
+                        IntList open = new IntList();
+                        Arrays.stream(draws.get(draw))
+                                .forEach(branch -> open.add(nodes[Arrays.binarySearch(prospect.branches(), branch)]));
+                        return graph.choice(open);
+                    }));
+            options.add(graph.chance(lotteries.at(lottery, 0), children));
+        }
+        return graph.choice(options);
+    }
+}

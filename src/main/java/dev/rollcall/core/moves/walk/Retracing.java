@@ -1,0 +1,113 @@
+package dev.rollcall.core.moves.walk;
+
+import dev.rollcall.core.model.Attendance;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.moves.Script;
+import dev.rollcall.core.moves.round.Election;
+import dev.rollcall.core.moves.round.Lineup;
+import dev.rollcall.core.moves.round.RoundMoves;
+import dev.rollcall.core.moves.table.Multisets;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a round again that a walk has taken, this time among named processors, and writes it into a script. */
+final class Retracing {
+    private final Preludes preludes;
+    private final RoundMoves moves;
+    private final boolean coinsMatter;
+    private final Dealing dealing;
+
+    /** The state of processor p at index p - 1. */
+    private final int[] named;
+
+    Retracing(Preludes preludes, Prospects prospects, Dealing dealing, int[] named) {
+        this.preludes = preludes;
+        this.moves = prospects.moves();
+        this.coinsMatter = prospects.coinsMatter();
+        this.dealing = dealing;
+        this.named = named;
+    }
+
+    /** Adds a round that leaves this multiset of states, and gives the state of each processor. */
+    int[] write(Script script, int[] wanted, boolean needsGoodElection) {
+        int[] processors = Multisets.of(named);
+        // Where coins only show in messages, a set of transitions leads to the same states however it came about.
+        Set<Integer> tried = new HashSet<>();
+        for (Preludes.Sets sets : preludes.sets(processors)) {
+            List<Preludes.Toss> unheard =
+                    preludes.tosses(coinsMatter ? Multisets.minus(processors, sets.wellBehaved()) : new int[0]);
+            for (Preludes.Toss toss : preludes.tosses(sets.wellBehaved())) {
+                int[] broadcasts = preludes.broadcasts(toss.tossed(), moves.alphabet());
+                List<Election> elections = moves.elections(broadcasts, sets.impersonated());
+                int[] choices = moves.choices(broadcasts, sets.impersonated());
+                for (int index = 0; index < choices.length; index++) {
+                    if ((needsGoodElection && !elections.get(index).isGood())
+                            || !(coinsMatter || tried.add(choices[index]))) {
+                        continue;
+                    }
+                    for (Preludes.Toss rest : unheard) {
+                        Attendance attendance = name(sets);
+                        ProcessorSet ones = pick(toss.ones(), attendance.wellBehaved())
+                                .union(pick(rest.ones(), all().minus(attendance.wellBehaved())));
+                        int[] next = tryToWrite(script, attendance, ones, elections.get(index), wanted);
+                        if (next != null) {
+                            return next;
+                        }
+                    }
+                }
+            }
+        }
+        throw new IllegalStateException("no round does what one did before: a rule is not pure");
+    }
+
+    private int @Nullable [] tryToWrite(
+            Script script, Attendance sets, ProcessorSet ones, Election election, int[] wanted) {
+        preludes.budget().spend(10L * named.length);
+        int[] tossed = new int[named.length];
+        Arrays.setAll(
+                tossed,
+                index -> preludes.locals().tossed(preludes.place(), named[index], ones.contains(index + 1) ? 1 : 0));
+        Lineup lineup = Lineup.of(sets, sender -> preludes.locals().message(preludes.place(), tossed[sender - 1]));
+        for (int transition : moves.transitionsAfter(lineup, election)) {
+            int[] next = dealing.match(
+                    Arrays.stream(tossed)
+                            .map(state -> moves.transitions().openTo(transition, state))
+                            .toArray(),
+                    wanted);
+            if (next != null) {
+                RoundMoves.Staging staging = moves.stage(lineup, election, tossed, next);
+                staging.move().write(script, staging.heard());
+                if (!election.equals(Election.NONE)) {
+                    script.elect(staging.leaders());
+                }
+                if (preludes.tosses()) {
+                    script.toss(ones);
+                }
+                return next;
+            }
+        }
+        return null;
+    }
+
+    private ProcessorSet all() {
+        return ProcessorSet.range(1, named.length);
+    }
+
+    private Attendance name(Preludes.Sets sets) {
+        ProcessorSet wellBehaved = pick(sets.wellBehaved(), all());
+        ProcessorSet impersonated = all().minus(wellBehaved).lowest(sets.impersonated());
+        return Attendance.of(wellBehaved.union(impersonated), impersonated);
+    }
+
+    /** The lowest-numbered of some processors that are in this multiset of states. */
+    private ProcessorSet pick(int[] states, ProcessorSet among) {
+        return ProcessorSet.of(Arrays.stream(states)
+                .flatMap(entry -> Arrays.stream(among.toArray())
+                        .filter(processor -> named[processor - 1] == Multisets.member(entry))
+                        .limit(Multisets.count(entry)))
+                .toArray());
+    }
+}

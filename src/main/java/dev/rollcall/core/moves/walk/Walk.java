@@ -1,0 +1,279 @@
+package dev.rollcall.core.moves.walk;
+
+import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.Choices;
+import dev.rollcall.core.moves.Judge;
+import dev.rollcall.core.moves.Scope;
+import dev.rollcall.core.moves.Script;
+import dev.rollcall.core.moves.round.Election;
+import dev.rollcall.core.moves.round.Lineup;
+import dev.rollcall.core.moves.round.RoundMoves;
+import dev.rollcall.core.moves.state.Interludes;
+import dev.rollcall.core.moves.state.Locals;
+import dev.rollcall.core.moves.state.Outcomes;
+import dev.rollcall.core.moves.state.Rounds;
+import dev.rollcall.core.moves.state.Vocabulary;
+import dev.rollcall.core.moves.table.IntList;
+import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.TupleMemo;
+import dev.rollcall.core.moves.table.TupleTable;
+import dev.rollcall.core.property.Findings;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Explores a protocol breadth first, one round at a time, until it meets no new state. For a protocol that repeats it
+ * builds the graph of the game as it goes, and for any other it collects the outcomes.
+ */
+public final class Walk {
+    /** The inputs of processors 1 to n, and the node at which their game starts. */
+    public record Start(List<Integer> inputs, int node) {}
+
+    private static final int BYTES_PER_START = 100;
+
+    /** Later periods meet few new states, so each is taken to leave this share of the work. */
+    private static final double LEFT_BY_A_PERIOD = 0.25;
+
+    /** The share of a game's work that is done before it is solved. */
+    public static final double SHARE_OF_A_GAME = 0.9;
+
+    private final Scope scope;
+    private final @Nullable Judge judge;
+    private final Budget budget;
+    private final boolean repeats;
+    private final Locals<?> locals;
+    private final Interludes<?> interludes;
+    private final Rounds rounds;
+    private final GameGraph graph;
+    private final Trail trail;
+    private final Dealing dealing;
+    private final Outcomes outcomes;
+    private final Map<Integer, Prospects> prospects = new HashMap<>();
+    private final IntList nodeOfArrival = new IntList();
+    private final List<Start> starts = new ArrayList<>();
+    private int expanding;
+
+    private Walk(Scope scope, @Nullable Judge judge, Vocabulary vocabulary, Budget budget) {
+        this.scope = scope;
+        this.judge = judge;
+        this.budget = budget;
+        this.repeats = scope.repeats();
+        this.locals = new Locals<>(scope.settings().outline(), budget);
+        this.interludes = new Interludes<>(locals, judge != null, budget);
+        this.rounds = new Rounds(scope, locals, vocabulary, budget);
+        this.graph = new GameGraph(budget);
+        this.trail = new Trail(budget);
+        this.dealing = new Dealing(rounds.stateSets(), this::arrive, repeats ? graph::choice : options -> 0, budget);
+        this.outcomes = new Outcomes(locals, this::scriptTo, budget);
+    }
+
+    /** Explores a scope. Without a judge no property is checked, and the states are fewer. */
+    public static Walk through(Scope scope, @Nullable Judge judge, Budget budget) {
+        return Vocabulary.settle(scope, budget, (vocabulary, attempt) -> {
+            if (judge != null) {
+                judge.expect(Interludes.promisedBy(scope.settings().outline()));
+            }
+            Walk walk = new Walk(scope, judge, vocabulary, attempt);
+            walk.start();
+            walk.run();
+            return walk;
+        });
+    }
+
+    private void start() {
+        int fixed = Objects.requireNonNullElse(scope.impersonated(), 0);
+        for (List<Integer> inputs :
+                Choices.upToOrder(Collections.nCopies(scope.n(), scope.values()), place -> place != fixed)) {
+            budget.spend(scope.n());
+            budget.keep(BYTES_PER_START + 4L * scope.n());
+            int[] processors = Multisets.of(startsOf(inputs));
+            int history = interludes.opening(processors, inputs);
+            starts.add(new Start(inputs, enter(0, history, carried(Interludes.OPENING, processors), ~starts.size())));
+        }
+    }
+
+    private int[] startsOf(List<Integer> inputs) {
+        int fixed = Objects.requireNonNullElse(scope.impersonated(), 0);
+        return IntStream.range(0, inputs.size())
+                .map(index -> locals.start(inputs.get(index), index < fixed))
+                .toArray();
+    }
+
+    private int[] carried(int place, int[] processors) {
+        return Multisets.map(processors, local -> interludes.carry(place, local));
+    }
+
+    /** All positions that one round leads to are at the same place, so they are expanded together. */
+    private void run() {
+        for (int depth = 0; expanding < trail.positions.size(); depth++) {
+            int first = expanding;
+            int end = trail.positions.size();
+            Prospects ahead = prospectsFor(first, end);
+            Budget layer = budget.part();
+            TupleMemo bodies = new TupleMemo(layer);
+            for (; expanding < end; expanding++) {
+                expand(ahead, bodies);
+                double periods = (depth + (expanding + 1.0 - first) / (end - first))
+                        / locals.outline().rounds().size();
+                budget.reach(repeats ? SHARE_OF_A_GAME * (1 - Math.pow(LEFT_BY_A_PERIOD, periods)) : periods);
+            }
+            layer.drop();
+            ahead.moves().rest();
+        }
+    }
+
+    private Prospects prospectsFor(int first, int end) {
+        BitSet entering = new BitSet();
+        for (int position = first; position < end; position++) {
+            Arrays.stream(trail.positions.processors(position)).forEach(entry -> entering.set(Multisets.member(entry)));
+        }
+        int place = trail.positions.place(first);
+        RoundMoves moves = rounds.covering(place, entering.stream().toArray());
+        return prospects.compute(
+                place,
+                (key, known) -> known != null && known.moves().equals(moves)
+                        ? known
+                        : new Prospects(preludes(place), moves, graph, known != null && known.coinsMatter()));
+    }
+
+    private Preludes preludes(int place) {
+        return new Preludes(scope, locals, place, budget);
+    }
+
+    private void expand(Prospects ahead, TupleMemo bodies) {
+        int place = trail.positions.place(expanding);
+        int history = trail.positions.history(expanding);
+        int[] processors = trail.positions.processors(expanding);
+        Prospects.Prospect prospect = ahead.of(processors);
+        int afterGood = interludes.elected(place, history, true);
+        int afterOther = interludes.elected(place, history, false);
+        int[] nodes = Arrays.stream(prospect.branches())
+                .map(branch -> dealing.deal(
+                        place, ahead.isGood(branch) ? afterGood : afterOther, ahead.open(branch, processors)))
+                .toArray();
+        if (repeats) {
+            graph.addBody(
+                    prospect.number() == TupleTable.ABSENT
+                            ? ahead.node(prospect, nodes)
+                            : bodies.get(TupleTable.join(nodes, prospect.number()), () -> ahead.node(prospect, nodes)));
+        }
+    }
+
+    private int arrive(int place, int history, int[] processors) {
+        int arrival = trail.arrivals.number(place, history, processors, expanding);
+        if (arrival == nodeOfArrival.size()) {
+            budget.spend(4L + 2L * processors.length);
+            Findings findings = new Findings();
+            int later = interludes.examine(place, processors, history, false, findings);
+            if (judge != null) {
+                judge.record(findings, property -> scriptTo(arrival));
+            }
+            int[] carried = carried(place, processors);
+            int next = interludes.placeAfter(place);
+            nodeOfArrival.add(
+                    next < 0 || locals.allHaveOutput(carried)
+                            ? end(carried, arrival)
+                            : enter(next, later, carried, arrival));
+        }
+        return nodeOfArrival.get(arrival);
+    }
+
+    private int end(int[] processors, int arrival) {
+        if (!repeats) {
+            outcomes.add(processors, arrival);
+        }
+        return graph.end();
+    }
+
+    private int enter(int place, int history, int[] processors, int origin) {
+        int position = trail.positions.number(place, history, processors, origin);
+        return repeats ? graph.round(position, place == 0, scope.settings().length(locals.round(place))) : 0;
+    }
+
+    private Spec scriptTo(int arrival) {
+        Deque<Integer> path = new ArrayDeque<>();
+        int origin = arrival;
+        for (; origin >= 0; origin = trail.positions.origin(trail.arrivals.origin(origin))) {
+            path.push(origin);
+        }
+        List<Integer> inputs = starts.get(~origin).inputs();
+        Script script = new Script(scope, inputs);
+        int[] named = startsOf(inputs);
+        int before = Interludes.OPENING;
+        for (int step : path) {
+            int place = trail.arrivals.place(step);
+            for (int index = 0; index < named.length; index++) {
+                named[index] = interludes.carry(before, named[index]);
+            }
+            int history = trail.positions.history(trail.arrivals.origin(step));
+            boolean needsGood = interludes.elected(place, history, false) != trail.arrivals.history(step);
+            named = new Retracing(preludes(place), Objects.requireNonNull(prospects.get(place)), dealing, named)
+                    .write(script, trail.arrivals.processors(step), needsGood);
+            before = place;
+        }
+        return script.spec();
+    }
+
+    /** How many positions there are, up to the order of the processors. */
+    public int states() {
+        return trail.positions.size();
+    }
+
+    public Outcomes outcomes() {
+        return outcomes;
+    }
+
+    public GameGraph graph() {
+        return graph;
+    }
+
+    public List<Start> starts() {
+        return Collections.unmodifiableList(starts);
+    }
+
+    public Locals<?> locals() {
+        return locals;
+    }
+
+    public RoundMoves moves(int place) {
+        return rounds.at(place);
+    }
+
+    /**
+     * The next state of each processor that is worth most to the adversary, in a game that was walked without a judge.
+     * Ties are broken by what the walk has numbered, so the answer does not depend on what was asked before.
+     *
+     * @param tossed the state in which each processor broadcasts
+     * @param worth orders the nodes of the graph
+     */
+    public int[] bestReply(int place, Lineup lineup, Election election, int[] tossed, Comparator<Integer> worth) {
+        Dealing.Arrival arrived = (at, history, processors) -> {
+            int arrival = trail.arrivals.find(at, history, processors);
+            return arrival == TupleTable.ABSENT ? arrival : nodeOfArrival.get(arrival);
+        };
+        Function<int[], Integer> nodeOf = open -> dealing.find(place, Multisets.of(open), arrived);
+        // A transition that the walk has not tried from here is covered by one that it has.
+        int[] open = Arrays.stream(moves(place).transitionsAfter(lineup, election))
+                .mapToObj(transition -> Arrays.stream(tossed)
+                        .map(state -> moves(place).transitions().openTo(transition, state))
+                        .toArray())
+                .filter(candidate -> nodeOf.apply(candidate) != TupleTable.ABSENT)
+                .max(Comparator.comparing(nodeOf, worth).thenComparing(Arrays::compare))
+                .orElseThrow(() -> new IllegalStateException(
+                        "a trial has reached a state that the game has not: a rule is not pure"));
+        return Objects.requireNonNull(dealing.match(open, dealing.best(place, Multisets.of(open), arrived, worth)));
+    }
+}

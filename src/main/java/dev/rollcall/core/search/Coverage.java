@@ -1,0 +1,65 @@
+package dev.rollcall.core.search;
+
+import dev.rollcall.core.algorithm.Extraction;
+import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.model.Model;
+import dev.rollcall.core.model.Phrases;
+import dev.rollcall.core.model.Share;
+import dev.rollcall.core.model.Weakening;
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.protocol.Delivery;
+import dev.rollcall.core.protocol.Program;
+import dev.rollcall.core.schedule.LeaderOracle;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Says in words which executions a check covers. */
+final class Coverage {
+    private Coverage() {}
+
+    static String of(Check check) {
+        Spec settings = check.settings();
+        Outline<?> outline = settings.outline();
+        List<String> parts = new ArrayList<>(
+                List.of("n = " + check.n(), Phrases.count(check.values(), "value"), sets(check, settings)));
+        if (outline.repetition() != Program.Repetition.NOTHING && outline.elects()) {
+            parts.add(
+                    check.leaders() instanceof LeaderOracle.Coin coin
+                            ? "elections that are good with probability "
+                                    + BigDecimal.valueOf(coin.probability())
+                                            .stripTrailingZeros()
+                                            .toPlainString()
+                            : "elections by vrf");
+        }
+        if (CheckRules.hasChoiceOfModel(outline) && !check.weaken().contains(Weakening.NO_SIMULATION)) {
+            parts.add(
+                    check.model() == Model.IIAB
+                            ? "both IIAB rounds of each simulated round"
+                            : "simulated rounds taken in the no-equivocation model");
+        }
+        if (check.extraction() != Extraction.ALL_VALUES) {
+            parts.add(check.extraction() + " extraction");
+        }
+        check.weaken().forEach(weakening -> parts.add("the weakening " + weakening));
+        return Phrases.list(parts);
+    }
+
+    private static String sets(Check check, Spec settings) {
+        Integer fixed = check.impersonated();
+        if (fixed != null) {
+            return "everyone online and " + (fixed == 0 ? "nobody" : "the same " + fixed) + " impersonated throughout";
+        }
+        Share below = settings.population().below();
+        String limit = below.equals(Share.ALL)
+                ? "someone is well-behaved"
+                : "under " + below + " of those online are impersonated";
+        if (!settings.outline().uses(Delivery.CHAINS)) {
+            return "any sets in which " + limit;
+        }
+        int rounds = settings.length(settings.outline().rounds().get(0));
+        return "the deterministic-conciliation assumption for N = " + rounds + " (constant participation through round "
+                + settings.periodLength() + ", a growing impersonated set with fewer than " + rounds + " in round "
+                + rounds + ", and " + limit + ")";
+    }
+}

@@ -1,0 +1,210 @@
+package dev.rollcall.core.search.internal.chain;
+
+import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.model.Attendance;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.Choices;
+import dev.rollcall.core.moves.Judge;
+import dev.rollcall.core.moves.Scope;
+import dev.rollcall.core.moves.Script;
+import dev.rollcall.core.moves.round.Election;
+import dev.rollcall.core.moves.round.Lineup;
+import dev.rollcall.core.moves.round.RoundMoves;
+import dev.rollcall.core.moves.state.Interludes;
+import dev.rollcall.core.moves.state.Locals;
+import dev.rollcall.core.moves.state.Outcomes;
+import dev.rollcall.core.moves.state.Rounds;
+import dev.rollcall.core.moves.state.Vocabulary;
+import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.TupleMemo;
+import dev.rollcall.core.moves.table.TupleTable;
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.property.Findings;
+import dev.rollcall.core.protocol.Delivery;
+import dev.rollcall.core.protocol.Program;
+import dev.rollcall.core.protocol.Round;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Explores a protocol of chains and at most one plain round, under the deterministic-conciliation assumption: one online
+ * set throughout, a growing F, and fewer than N impersonated in round N. Processors are numbered in the order in which
+ * they are first impersonated.
+ */
+public final class ChainSearch {
+    private static final int BYTES_PER_EXECUTION = 4_000;
+    private static final int BYTES_PER_CANDIDATES = 640;
+    private static final int CHAINS = 0;
+    private static final int VOTE = 1;
+
+    private final Scope scope;
+    private final Judge judge;
+    private final Budget budget;
+    private final int chainRounds;
+    private final Locals<?> locals;
+    private final Interludes<?> interludes;
+    private final Rounds rounds;
+    private final Outcomes outcomes;
+    private final TupleMemo arrivals;
+    private final List<Supplier<Spec>> executions = new ArrayList<>();
+
+    private ChainSearch(Scope scope, Judge judge, Vocabulary vocabulary, Budget budget) {
+        this.scope = scope;
+        this.judge = judge;
+        this.budget = budget;
+        this.locals = new Locals<>(scope.settings().outline(), budget);
+        this.chainRounds = scope.settings().length(locals.round(CHAINS));
+        this.interludes = new Interludes<>(locals, true, budget);
+        this.rounds = new Rounds(scope, locals, vocabulary, budget);
+        this.outcomes = new Outcomes(locals, number -> executions.get(number).get(), budget);
+        this.arrivals = new TupleMemo(budget);
+        judge.expect(Interludes.promisedBy(locals.outline()));
+    }
+
+    /** Whether a program has the shape that this search covers. */
+    public static boolean covers(Outline<?> outline) {
+        List<? extends Round<?>> rounds = outline.rounds();
+        return outline.repetition() == Program.Repetition.NOTHING
+                && rounds.get(CHAINS).delivery() == Delivery.CHAINS
+                && (rounds.size() == 1
+                        || (rounds.size() == 2 && rounds.get(VOTE).delivery() == Delivery.PLAIN))
+                && !outline.elects()
+                && !outline.tosses();
+    }
+
+    public static Outcomes run(Scope scope, Judge judge, Budget budget) {
+        return Vocabulary.settle(
+                scope, budget, (vocabulary, attempt) -> new ChainSearch(scope, judge, vocabulary, attempt).run());
+    }
+
+    private Outcomes run() {
+        List<List<Attendance>> schedules = schedules();
+        for (int index = 0; index < schedules.size(); index++) {
+            List<Attendance> schedule = schedules.get(index);
+            IntPredicate likePrevious = place -> schedule.stream()
+                    .flatMap(sets -> Stream.of(sets.online(), sets.impersonated()))
+                    .allMatch(set -> set.contains(place) == set.contains(place + 1));
+            for (List<Integer> inputs :
+                    Choices.upToOrder(Collections.nCopies(scope.n(), scope.values()), likePrevious)) {
+                explore(schedule, inputs);
+            }
+            // The later schedules, with more impersonated, cost far more.
+            budget.reach(Math.pow((index + 1.0) / schedules.size(), 3));
+        }
+        return outcomes;
+    }
+
+    /** Those with few impersonated come first, so that a counterexample is found among the simplest. */
+    private List<List<Attendance>> schedules() {
+        int length = scope.settings().periodLength();
+        List<List<Attendance>> schedules = new ArrayList<>();
+        for (int count = 1; count <= scope.n(); count++) {
+            ProcessorSet online = ProcessorSet.range(1, count);
+            List<Attendance> growing = IntStream.rangeClosed(
+                            0, scope.settings().population().mostImpersonated(count))
+                    .mapToObj(impersonated -> Attendance.of(online, online.lowest(impersonated)))
+                    .toList();
+            for (List<Attendance> schedule : Choices.multisets(growing, length)) {
+                if (schedule.get(chainRounds - 1).impersonated().size() < chainRounds) {
+                    schedules.add(schedule);
+                }
+            }
+        }
+        schedules.sort(Comparator.comparingInt(
+                schedule -> schedule.get(length - 1).impersonated().size()));
+        return schedules;
+    }
+
+    private void explore(List<Attendance> schedule, List<Integer> inputs) {
+        int[] starts =
+                inputs.stream().mapToInt(input -> locals.start(input, false)).toArray();
+        int history = interludes.opening(Multisets.of(starts), inputs);
+        List<Integer> signers = Arrays.stream(starts)
+                .mapToObj(start -> interludes.carry(Interludes.OPENING, start))
+                .toList();
+        Budget scratch = budget.part();
+        Set<List<Integer>> seen = new HashSet<>();
+        new Relays(scope, locals, schedule.subList(0, chainRounds), signers, scratch).explore((plan, open) -> {
+            for (List<Integer> reacted : Choices.all(open)) {
+                budget.spend(scope.n());
+                if (seen.add(reacted)) {
+                    scratch.keep(BYTES_PER_CANDIDATES);
+                    finish(schedule, history, reacted, () -> {
+                        Script script = new Script(scope, inputs);
+                        plan.write(script, signers, reacted);
+                        return script;
+                    });
+                }
+            }
+        });
+        scratch.drop();
+    }
+
+    /** Goes on from the states in which the chains have left the processors. */
+    private void finish(List<Attendance> schedule, int before, List<Integer> reacted, Supplier<Script> chains) {
+        int history = arrive(CHAINS, schedule.get(chainRounds - 1), before, reacted, chains);
+        int[] voters = reacted.stream()
+                .mapToInt(local -> interludes.carry(CHAINS, local))
+                .toArray();
+        if (endsAfter(CHAINS, Multisets.of(voters))) {
+            return;
+        }
+        Attendance sets = schedule.get(chainRounds);
+        RoundMoves moves = rounds.covering(VOTE, voters);
+        Lineup lineup = Lineup.of(sets, sender -> locals.message(VOTE, voters[sender - 1]));
+        for (int transition : moves.transitionsAfter(lineup, Election.NONE)) {
+            List<List<Integer>> open = Arrays.stream(voters)
+                    .mapToObj(voter -> Arrays.stream(
+                                    rounds.stateSets().get(moves.transitions().openTo(transition, voter)))
+                            .boxed()
+                            .toList())
+                    .toList();
+            for (List<Integer> next : Choices.all(open)) {
+                budget.spend(scope.n());
+                arrive(VOTE, sets, history, next, () -> {
+                    Script script = chains.get();
+                    RoundMoves.Staging staging = moves.stage(lineup, Election.NONE, voters, toArray(next));
+                    staging.move().write(script, staging.heard());
+                    return script;
+                });
+            }
+        }
+    }
+
+    /** Examines the states after a round, once for each multiset, and gives the history. */
+    private int arrive(int place, Attendance sets, int history, List<Integer> named, Supplier<Script> script) {
+        // F only grows, so if it is a minority now, it always was.
+        boolean conciliation = sets.impersonatedAreMinority();
+        int[] processors = Multisets.of(toArray(named));
+        return arrivals.get(TupleTable.join(processors, place, history, conciliation ? 1 : 0), () -> {
+            Findings findings = new Findings();
+            int later = interludes.examine(place, processors, history, conciliation, findings);
+            judge.record(findings, property -> script.get().spec());
+            int[] carried = Multisets.map(processors, local -> interludes.carry(place, local));
+            if (endsAfter(place, carried)) {
+                budget.keep(BYTES_PER_EXECUTION);
+                executions.add(() -> script.get().spec());
+                outcomes.add(carried, executions.size() - 1);
+            }
+            return later;
+        });
+    }
+
+    private boolean endsAfter(int place, int[] carried) {
+        return interludes.placeAfter(place) < 0 || locals.allHaveOutput(carried);
+    }
+
+    private static int[] toArray(List<Integer> numbers) {
+        return numbers.stream().mapToInt(Integer::intValue).toArray();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.rollcall.core.search.internal.chain;
+
+import dev.rollcall.core.algorithm.Extraction;
+import dev.rollcall.core.algorithm.Pairs;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.moves.round.NumberedRule;
+import dev.rollcall.core.protocol.Inbox;
+import java.util.BitSet;
+
+/** Writes sets of pairs (origin, value) as bits, and applies the extraction and the protocol's rule to them. */
+record PairCodes(int n, int values, Extraction extraction, NumberedRule rule) {
+    int bit(int origin, int value) {
+        return (origin - 1) * values + value;
+    }
+
+    int size() {
+        return n * values;
+    }
+
+    int origin(int bit) {
+        return bit / values + 1;
+    }
+
+    int value(int bit) {
+        return bit % values;
+    }
+
+    long extract(long held, long received) {
+        Pairs pairs = decode(held).extract(decode(received), extraction);
+        long code = 0;
+        for (int index = 0; index < pairs.size(); index++) {
+            for (int origin : pairs.origins(index).toArray()) {
+                code |= 1L << bit(origin, pairs.value(index));
+            }
+        }
+        return code;
+    }
+
+    /** The state in which the chains leave a processor that holds these pairs. */
+    int react(int local, long held) {
+        return rule.react(local, new Inbox(decode(held).byValue(), 0));
+    }
+
+    private Pairs decode(long code) {
+        Pairs pairs = Pairs.NONE;
+        for (int bit : bits(code)) {
+            pairs = pairs.with(ProcessorSet.of(origin(bit)), value(bit));
+        }
+        return pairs;
+    }
+
+    static int[] bits(long code) {
+        return BitSet.valueOf(new long[] {code}).stream().toArray();
+    }
+}

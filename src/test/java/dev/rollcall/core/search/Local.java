@@ -1,0 +1,6 @@
+package dev.rollcall.core.search;
+
+import dev.rollcall.core.model.Message;
+
+/** A processor's input, and its next message or its output. */
+record Local(int input, Message message) {}
