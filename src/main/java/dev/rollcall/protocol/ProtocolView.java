@@ -5,6 +5,7 @@ import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.protocol.Round;
+import dev.rollcall.core.search.Check;
 import dev.rollcall.plugin.Plugin;
 import dev.rollcall.plugin.Plugins;
 import dev.rollcall.spec.SpecPaths;
@@ -40,6 +41,12 @@ record ProtocolView(
         @Schema(description = "The fields of a spec that it takes, of those that some protocol does not.")
         List<String> settings,
 
+        @Schema(description = "Whether `POST /checks` takes it.")
+        boolean checkable,
+
+        @Schema(description = "The fields that a check of it takes.")
+        List<String> checkSettings,
+
         @Schema(description = "The plug-in that has it. Null if it is built in.") @Nullable
         Plugin plugin) {
 
@@ -63,6 +70,7 @@ record ProtocolView(
 
     static ProtocolView of(Protocol<?> protocol) {
         Outline<?> outline = Outline.of(protocol);
+        List<String> checkSettings = Check.fieldsFor(protocol);
         return new ProtocolView(
                 protocol.name(),
                 protocol.description(),
@@ -73,6 +81,8 @@ record ProtocolView(
                 outline.decides(),
                 protocol.largestInput(),
                 SpecPaths.optionalFieldsOf(protocol),
+                !checkSettings.isEmpty(),
+                checkSettings,
                 Plugins.usedBy(protocol).stream().findFirst().orElse(null));
     }
 

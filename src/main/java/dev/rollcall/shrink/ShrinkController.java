@@ -1,7 +1,7 @@
 package dev.rollcall.shrink;
 
-import dev.rollcall.core.explore.Counterexample;
 import dev.rollcall.core.property.Property;
+import dev.rollcall.core.shrink.Counterexample;
 import dev.rollcall.platform.queue.Waiting;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecWriter;

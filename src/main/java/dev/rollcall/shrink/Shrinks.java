@@ -3,10 +3,11 @@ package dev.rollcall.shrink;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.TooLargeException;
-import dev.rollcall.core.explore.Counterexample;
-import dev.rollcall.core.explore.Shrinker;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.property.Violation;
+import dev.rollcall.core.shrink.Counterexample;
+import dev.rollcall.core.shrink.Shrinker;
+import dev.rollcall.core.shrink.TooLargeToShrinkException;
 import dev.rollcall.platform.web.Problem;
 import dev.rollcall.trial.Replays;
 import java.time.Duration;
@@ -54,7 +55,7 @@ class Shrinks {
             }
             Duration left = Duration.ofNanos(deadline - System.nanoTime());
             return Shrinker.shrink(spec, trial, property == null ? broken.get(0) : property, left, watch);
-        } catch (TooLargeException | Shrinker.TooLargeToShrinkException large) {
+        } catch (TooLargeException | TooLargeToShrinkException large) {
             throw tooLarge(trial, String.valueOf(large.getMessage()));
         } catch (CancellationException stopped) {
             throw closing

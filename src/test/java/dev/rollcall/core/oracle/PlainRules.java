@@ -24,14 +24,37 @@ final class PlainRules {
         if (protocol.equals("one-third-consensus")) {
             return List.of(
                     new Stage(false, false, false, List.of("0", "1", "junk"), PlainRules::back),
-                    new Stage(false, true, true, List.of("v00", "v01", "v10", "v11", "vn0", "vn1", "junk"), PlainRules::count));
+                    new Stage(
+                            false,
+                            true,
+                            true,
+                            List.of("v00", "v01", "v10", "v11", "vn0", "vn1", "junk"),
+                            PlainRules::count));
         }
-        Stage inputs = new Stage(true, false, false, List.of("0", "1", "junk"), (self, heard, leader) -> new Local(self.value, "p" + over(1, 2, heard, "").map(String::valueOf).orElse("n"), self.decided));
+        Stage inputs = new Stage(
+                true,
+                false,
+                false,
+                List.of("0", "1", "junk"),
+                (self, heard, leader) -> new Local(
+                        self.value,
+                        "p" + over(1, 2, heard, "").map(String::valueOf).orElse("n"),
+                        self.decided));
         List<String> proposals = List.of("p0", "p1", "junk");
         return List.of(
                 inputs,
-                new Stage(true, false, false, proposals, (self, heard, leader) -> new Local(self.value, grade(self, heard), self.decided)),
-                new Stage(protocol.equals("probabilistic-consensus"), true, false, List.of("c0", "c1", "a0", "a1", "junk"), PlainRules::follow),
+                new Stage(
+                        true,
+                        false,
+                        false,
+                        proposals,
+                        (self, heard, leader) -> new Local(self.value, grade(self, heard), self.decided)),
+                new Stage(
+                        protocol.equals("probabilistic-consensus"),
+                        true,
+                        false,
+                        List.of("c0", "c1", "a0", "a1", "junk"),
+                        PlainRules::follow),
                 inputs,
                 new Stage(true, false, false, proposals, (self, heard, leader) -> {
                     String graded = grade(self, heard);
@@ -45,31 +68,46 @@ final class PlainRules {
 
     private static String grade(Local self, Collection<List<String>> heard) {
         long lead = senders(heard, "p1") - senders(heard, "p0");
-        return over(1, 2, heard, "p").map(value -> "c" + value).orElse("a" + (lead == 0 ? self.value : lead > 0 ? 1 : 0));
+        return over(1, 2, heard, "p")
+                .map(value -> "c" + value)
+                .orElse("a" + (lead == 0 ? self.value : lead > 0 ? 1 : 0));
     }
 
     private static Local follow(Local self, Collection<List<String>> heard, List<String> leader) {
-        return holding(over(1, 2, heard, "c").or(() -> smallest(leader, "[ca].")).orElse(self.value), self.decided);
+        return holding(
+                over(1, 2, heard, "c").or(() -> smallest(leader, "[ca].")).orElse(self.value), self.decided);
     }
 
     private static Local back(Local self, Collection<List<String>> heard, List<String> leader) {
-        return new Local(self.value, "v" + over(2, 3, heard, "").map(String::valueOf).orElse("n"), self.decided);
+        return new Local(
+                self.value, "v" + over(2, 3, heard, "").map(String::valueOf).orElse("n"), self.decided);
     }
 
     private static Local count(Local self, Collection<List<String>> heard, List<String> leader) {
         Optional<Integer> decided = over(2, 3, heard, "v");
-        return holding(decided.or(() -> over(1, 3, heard, "v")).or(() -> smallest(leader, "v..")).orElse(self.value), self.decided || decided.isPresent());
+        return holding(
+                decided.or(() -> over(1, 3, heard, "v"))
+                        .or(() -> smallest(leader, "v.."))
+                        .orElse(self.value),
+                self.decided || decided.isPresent());
     }
 
     private static Optional<Integer> smallest(List<String> messages, String pattern) {
-        return messages.stream().filter(message -> message.matches(pattern)).map(message -> message.charAt(message.length() - 1) - '0').min(Integer::compare);
+        return messages.stream()
+                .filter(message -> message.matches(pattern))
+                .map(message -> message.charAt(message.length() - 1) - '0')
+                .min(Integer::compare);
     }
 
     private static Optional<Integer> over(int parts, int of, Collection<List<String>> heard, String kind) {
-        return Stream.of(0, 1).filter(value -> senders(heard, kind + value) * of > (long) parts * heard.size()).findFirst();
+        return Stream.of(0, 1)
+                .filter(value -> senders(heard, kind + value) * of > (long) parts * heard.size())
+                .findFirst();
     }
 
     private static long senders(Collection<List<String>> heard, String start) {
-        return heard.stream().filter(messages -> messages.stream().anyMatch(message -> message.startsWith(start))).count();
+        return heard.stream()
+                .filter(messages -> messages.stream().anyMatch(message -> message.startsWith(start)))
+                .count();
     }
 }
