@@ -16,14 +16,13 @@ class ArchiveTotal {
 
     /** The one row is changed just before the commit, so that whoever holds its lock waits for no other. */
     void add(int change) {
-        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
-            @Override
-            public void beforeCommit(boolean readOnly) {
-                jdbc.sql("UPDATE archive_total SET experiments = experiments + ?")
-                        .param(change)
-                        .update();
+        for (TransactionSynchronization registered : TransactionSynchronizationManager.getSynchronizations()) {
+            if (registered instanceof Change pending) {
+                pending.experiments += change;
+                return;
             }
-        });
+        }
+        TransactionSynchronizationManager.registerSynchronization(new Change(change));
     }
 
     long all() {
@@ -38,5 +37,20 @@ class ArchiveTotal {
                         SELECT experiments - (SELECT COUNT(*) FROM experiment
                                               WHERE status IN ('queued', 'running', 'failed', 'cancelled'))
                         FROM archive_total""").query(Long.class).single();
+    }
+
+    private final class Change implements TransactionSynchronization {
+        private int experiments;
+
+        Change(int experiments) {
+            this.experiments = experiments;
+        }
+
+        @Override
+        public void beforeCommit(boolean readOnly) {
+            jdbc.sql("UPDATE archive_total SET experiments = experiments + ?")
+                    .param(experiments)
+                    .update();
+        }
     }
 }

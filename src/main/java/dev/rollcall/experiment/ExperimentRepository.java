@@ -2,10 +2,6 @@ package dev.rollcall.experiment;
 
 import dev.rollcall.platform.queue.Status;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
-import jakarta.persistence.criteria.CriteriaBuilder;
-import jakarta.persistence.criteria.CriteriaQuery;
-import jakarta.persistence.criteria.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -29,12 +25,12 @@ public class ExperimentRepository {
 
     /** In the order of their ids, without any that have gone. */
     public List<Experiment> findAll(Collection<String> ids) {
-        return find(ids, LockModeType.NONE);
+        return find(ids, "");
     }
 
     /** Every writer of several rows locks them in the order of their ids, so that two cannot deadlock. */
     public List<Experiment> lockAll(Collection<String> ids) {
-        return find(ids, LockModeType.PESSIMISTIC_WRITE);
+        return find(ids, " FOR UPDATE");
     }
 
     List<String> idsInBatch(String batchId) {
@@ -80,13 +76,13 @@ public class ExperimentRepository {
                 .update();
     }
 
-    private List<Experiment> find(Collection<String> ids, LockModeType lock) {
-        CriteriaBuilder builder = entities.getCriteriaBuilder();
-        CriteriaQuery<Experiment> query = builder.createQuery(Experiment.class);
-        Path<String> id = query.from(Experiment.class).get("id");
-        return entities.createQuery(query.where(id.in(ids)).orderBy(builder.asc(id)))
-                .setLockMode(lock)
+    /** One text for any number of ids, so that neither Hibernate nor the database has to translate it again. */
+    private List<Experiment> find(Collection<String> ids, String lock) {
+        List<?> rows = entities.createNativeQuery(
+                        "SELECT * FROM experiment WHERE id = ANY(?) ORDER BY id" + lock, Experiment.class)
+                .setParameter(1, ids.toArray(String[]::new))
                 .getResultList();
+        return rows.stream().map(Experiment.class::cast).toList();
     }
 
     private boolean exists(String rows, Object... parameters) {

@@ -16,13 +16,16 @@ class FirstTasks implements TrialQueue {
     private static final double MAX_GROUP_MILLISECONDS = Deadlines.SLICE_MILLISECONDS / 2.0;
 
     private final WorkQueue queue;
+    private final Arrivals arrivals;
 
-    FirstTasks(WorkQueue queue) {
+    FirstTasks(WorkQueue queue, Arrivals arrivals) {
         this.queue = queue;
+        this.arrivals = arrivals;
     }
 
     @Override
     public void addAlone(Experiment experiment) {
+        arrivals.announce();
         TrialRange whole = TrialRange.whole(experiment, true);
         if (leastMilliseconds(experiment) < Deadlines.FIRST_SLICE_MILLISECONDS) {
             queue.add(whole.task(experiment, Lane.SHORT));
@@ -34,6 +37,7 @@ class FirstTasks implements TrialQueue {
 
     @Override
     public void addRows(List<Experiment> rows, boolean urgent) {
+        arrivals.announce();
         if (urgent) {
             queue.add(rows.stream()
                     .map(row -> TrialRange.whole(row, true).task(row, Lane.SHORT))
@@ -58,6 +62,6 @@ class FirstTasks implements TrialQueue {
 
     /** About what its trials take with the cheapest settings. */
     private static double leastMilliseconds(Experiment experiment) {
-        return experiment.trials() * (0.004 + experiment.n() * 1e-6);
+        return experiment.trials() * (0.003 + experiment.n() * 1e-6);
     }
 }

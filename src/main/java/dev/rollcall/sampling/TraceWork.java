@@ -2,11 +2,13 @@ package dev.rollcall.sampling;
 
 import dev.rollcall.experiment.Experiment;
 import dev.rollcall.experiment.ExperimentRepository;
+import dev.rollcall.experiment.SpecCache;
 import dev.rollcall.platform.queue.Lane;
 import dev.rollcall.platform.queue.QueuedTask;
 import dev.rollcall.platform.queue.Work;
 import dev.rollcall.platform.queue.WorkQueue;
 import dev.rollcall.platform.storage.Ids;
+import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.trace.TraceStore;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
 /**
@@ -25,13 +28,18 @@ class TraceWork implements Work {
     private static final String NAME = "traces-1";
 
     private final ExperimentRepository experiments;
+    private final SpecCache specs;
     private final TraceStore traces;
     private final WorkQueue queue;
+    private final Arrivals arrivals;
 
-    TraceWork(ExperimentRepository experiments, TraceStore traces, WorkQueue queue) {
+    TraceWork(
+            ExperimentRepository experiments, SpecCache specs, TraceStore traces, WorkQueue queue, Arrivals arrivals) {
         this.experiments = experiments;
+        this.specs = specs;
         this.traces = traces;
         this.queue = queue;
+        this.arrivals = arrivals;
     }
 
     /** A task for several belongs to none of them, nor to their batch: deleting or cancelling that must not drop it. */
@@ -49,17 +57,23 @@ class TraceWork implements Work {
 
     @Override
     public Runnable run(QueuedTask task, BooleanSupplier stopped) {
+        List<Experiment> owed = experiments.findAll(ids(task));
+        Function<Experiment, ExperimentSpec> specOf = specs.ofSeveral(owed);
         Deadlines deadlines = Deadlines.startingNow(Deadlines.SLICE_MILLISECONDS, task.lane(), stopped);
+        BooleanSupplier wantedElsewhere = arrivals.next();
         Map<String, byte[]> packed = new HashMap<>();
         List<String> slow = new ArrayList<>();
         List<String> rest = new ArrayList<>();
-        for (Experiment experiment : experiments.findAll(ids(task))) {
-            if (!(packed.isEmpty() && slow.isEmpty()) && deadlines.timeIsUp().getAsBoolean()) {
+        for (Experiment experiment : owed) {
+            boolean begun = !packed.isEmpty() || !slow.isEmpty();
+            if (begun && (deadlines.timeIsUp().getAsBoolean() || wantedElsewhere.getAsBoolean())) {
                 rest.add(experiment.id());
                 continue;
             }
             try {
-                packed.put(experiment.id(), traces.packDeferred(experiment, deadlines.abandon()));
+                packed.put(
+                        experiment.id(),
+                        traces.packDeferred(experiment, specOf.apply(experiment), deadlines.abandon()));
             } catch (CancellationException abandoned) {
                 if (stopped.getAsBoolean()) {
                     throw abandoned;

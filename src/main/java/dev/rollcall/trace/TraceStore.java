@@ -6,6 +6,7 @@ import dev.rollcall.experiment.Experiments;
 import dev.rollcall.experiment.Outcomes;
 import dev.rollcall.experiment.SpecCache;
 import dev.rollcall.platform.storage.Transactions;
+import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.trial.Replays;
 import java.time.Duration;
 import java.util.List;
@@ -76,11 +77,11 @@ public class TraceStore {
     }
 
     /** The packed traces of a completed experiment, less any of a trial that this engine does not reproduce. */
-    public byte[] packDeferred(Experiment experiment, BooleanSupplier stopped) {
+    public byte[] packDeferred(Experiment experiment, ExperimentSpec spec, BooleanSupplier stopped) {
         List<Integer> trials = NotableTraces.trials(outcomes.summary(experiment)).stream()
                 .filter(trial -> replays.reproduces(experiment, trial))
                 .toList();
-        return NotableTraces.pack(new Simulation(specs.of(experiment).spec()), trials, stopped);
+        return NotableTraces.pack(new Simulation(spec.spec()), trials, stopped);
     }
 
     /** A reader who comes before the workers have stored a deferred trace stores it, so that it reads alike ever after. */
@@ -101,8 +102,10 @@ public class TraceStore {
         Optional<byte[]> packed = replays.inTurn(stopped -> {
             long deadline = System.nanoTime() + READERS_SHARE.toNanos();
             try {
-                return Optional.of(
-                        packDeferred(experiment, () -> stopped.getAsBoolean() || System.nanoTime() - deadline > 0));
+                return Optional.of(packDeferred(
+                        experiment,
+                        specs.of(experiment),
+                        () -> stopped.getAsBoolean() || System.nanoTime() - deadline > 0));
             } catch (CancellationException tooLong) {
                 return Optional.empty();
             }
