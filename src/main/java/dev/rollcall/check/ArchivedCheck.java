@@ -2,14 +2,22 @@ package dev.rollcall.check;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.platform.lifecycle.Job;
+import dev.rollcall.platform.lifecycle.Labels;
+import dev.rollcall.platform.lifecycle.PluginSuffix;
+import dev.rollcall.platform.queue.Progress;
 import dev.rollcall.platform.queue.Status;
+import dev.rollcall.plugin.Plugin;
 import jakarta.persistence.Entity;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A check's row. */
 @Entity
 class ArchivedCheck extends Job {
+    private static final int WHOLE = 1000;
+
     String algorithm = "";
     int n;
     String spec = "";
@@ -21,14 +29,33 @@ class ArchivedCheck extends Job {
     @Nullable
     String result;
 
+    /** An estimate of the work done. Null until it has run for a while. */
+    @Nullable
+    Integer thousandths;
+
+    String pluginSuffix = "";
+
     ArchivedCheck() {}
 
-    ArchivedCheck(String id, CheckSpec spec, String specJson) {
+    ArchivedCheck(String id, CheckSpec spec, String specJson, List<Plugin> plugins) {
         super(id);
         this.algorithm = spec.algorithm();
-        describe(spec.name(), Stream.of(algorithm, String.join(" ", spec.weaken()), spec.extraction()));
+        describe(
+                new Labels(spec.name(), spec.tags(), spec.notes()),
+                Stream.of(algorithm, String.join(" ", spec.weaken()), spec.extraction()));
         this.n = spec.n();
         this.spec = specJson;
+        this.pluginSuffix = PluginSuffix.of(plugins);
+    }
+
+    /** It never goes back, though a check starts again after a crash, and only completing makes it whole. */
+    void advanceTo(int estimate) {
+        thousandths = Math.max(thousandths == null ? 0 : thousandths, Math.min(estimate, WHOLE - 1));
+    }
+
+    Progress progress() {
+        int total = thousandths == null ? 1 : WHOLE;
+        return new Progress(status() == Status.COMPLETED ? total : Objects.requireNonNullElse(thousandths, 0), total);
     }
 
     /** A check is one task, so the engine that ends it has done all of it. */

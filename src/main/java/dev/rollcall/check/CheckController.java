@@ -1,5 +1,8 @@
 package dev.rollcall.check;
 
+import dev.rollcall.platform.lifecycle.CreatedBetween;
+import dev.rollcall.platform.lifecycle.Deletion;
+import dev.rollcall.platform.lifecycle.Labels;
 import dev.rollcall.platform.output.Ordering;
 import dev.rollcall.platform.output.Page;
 import dev.rollcall.platform.output.Paging;
@@ -19,11 +22,13 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.data.jpa.domain.Specification;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestHeader;
@@ -78,6 +83,7 @@ class CheckController {
     @Operation(summary = "List checks")
     CheckPage listChecks(
             @ParameterObject CheckFilter filter,
+            @ParameterObject CreatedBetween created,
             @Parameter(
                             description = "`created`, `name`, `n`, `status` or `algorithm`, with `-` in front for "
                                     + "descending. The default is `-created`.")
@@ -85,7 +91,9 @@ class CheckController {
                     @Nullable
                     String sort,
             @ParameterObject @Valid Paging paging) {
-        Page<ArchivedCheck> page = checks.list(filter.condition(), Ordering.parse(sort, SORTS), paging);
+        Specification<ArchivedCheck> wanted =
+                filter.condition(checks).and(Specification.allOf(created.<ArchivedCheck>conditions()));
+        Page<ArchivedCheck> page = checks.list(wanted, Ordering.parse(sort, SORTS), paging);
         return new CheckPage(page.items().stream().map(CheckView::of).toList(), page.total(), page.next());
     }
 
@@ -106,6 +114,19 @@ class CheckController {
     CheckView cancelCheck(@Parameter(description = ID) @PathVariable String id) {
         checks.cancel(id);
         return checks.view(id);
+    }
+
+    @PatchMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Change a check's name, tags or notes")
+    CheckView relabelCheck(@Parameter(description = ID) @PathVariable String id, @Body(Labels.class) JsonNode body) {
+        checks.relabel(id, body);
+        return checks.view(id);
+    }
+
+    @PostMapping(path = "/delete", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Delete several checks, or none if one is unknown")
+    Deletion.Answer deleteChecks(@Body(Deletion.class) JsonNode body) {
+        return checks.deleteAll(body);
     }
 
     @DeleteMapping("/{id}")

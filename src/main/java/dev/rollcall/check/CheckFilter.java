@@ -1,9 +1,9 @@
 package dev.rollcall.check;
 
-import dev.rollcall.core.algorithm.Algorithm;
-import dev.rollcall.input.Names;
+import dev.rollcall.platform.lifecycle.Conditions;
 import dev.rollcall.platform.output.Search;
 import dev.rollcall.platform.queue.Status;
+import dev.rollcall.plugin.Plugins;
 import io.swagger.v3.oas.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;
@@ -13,31 +13,31 @@ record CheckFilter(
         @Parameter(description = "Only those with this status.") @Nullable
         Status status,
 
-        @Parameter(description = "Only those of this algorithm.") @Nullable
-        Algorithm algorithm,
+        @Parameter(description = "Only those of this algorithm, as `/protocols` names it.") @Nullable
+        String algorithm,
 
         @Parameter(description = "Only those with this many processors.") @Nullable
         Integer n,
 
+        @Parameter(description = "Only those with this tag, exactly.") @Nullable
+        String tag,
+
         @Parameter(description = "Only those that hold, or only those with a counterexample.") @Nullable
         Boolean holds,
 
-        @Parameter(description = "Words that must all occur in the id, name, algorithm, weakenings or extraction.")
+        @Parameter(
+                description =
+                        "Words that must all occur in the id, name, tags, notes, algorithm, weakenings or extraction.")
         @Nullable
         String q) {
 
-    Specification<ArchivedCheck> condition() {
+    Specification<ArchivedCheck> condition(Checks checks) {
         return Specification.allOf(
-                equal("status", status),
-                equal("algorithm", algorithm == null ? null : Names.of(algorithm)),
-                equal("n", n),
-                equal("holds", holds),
+                Conditions.equal("status", status),
+                Conditions.equal("algorithm", checks.knownName("algorithm", algorithm, Plugins.protocolNames())),
+                Conditions.equal("n", n),
+                Conditions.equal("holds", holds),
+                Conditions.tagged(tag),
                 q == null || q.isBlank() ? Specification.unrestricted() : Search.containing(q));
-    }
-
-    private static Specification<ArchivedCheck> equal(String attribute, @Nullable Object value) {
-        return value == null
-                ? Specification.unrestricted()
-                : (root, query, builder) -> builder.equal(root.get(attribute), value);
     }
 }

@@ -1,10 +1,12 @@
 package dev.rollcall.check;
 
 import dev.rollcall.input.Documents;
+import dev.rollcall.platform.lifecycle.PluginSuffix;
 import dev.rollcall.platform.queue.QueuedTask;
 import dev.rollcall.platform.queue.Work;
 import dev.rollcall.platform.storage.Times;
 import dev.rollcall.platform.storage.Transactions;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
@@ -41,6 +43,11 @@ class CheckWork implements Work {
     }
 
     @Override
+    public List<String> otherNames() {
+        return PluginSuffix.loadedHere().skip(1).map(suffix -> NAME + suffix).toList();
+    }
+
+    @Override
     public Runnable run(QueuedTask task, BooleanSupplier stopped) {
         takeTurn(stopped);
         try {
@@ -71,7 +78,9 @@ class CheckWork implements Work {
         if (spec.isEmpty()) {
             return () -> {};
         }
-        CheckResult result = CheckRequest.read(Documents.readStored(spec.get())).run(stopped, done -> {});
+        CheckProgress progress = new CheckProgress(
+                done -> transactions.write(() -> checks.lockUnended(id).ifPresent(check -> check.advanceTo(done))));
+        CheckResult result = CheckRequest.read(Documents.readStored(spec.get())).run(stopped, progress);
         String resultJson = json.writeValueAsString(result);
         return () -> checks.lockUnended(id).ifPresent(check -> check.complete(result.holds(), resultJson));
     }

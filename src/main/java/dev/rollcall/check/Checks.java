@@ -1,10 +1,18 @@
 package dev.rollcall.check;
 
+import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.platform.lifecycle.Facilities;
 import dev.rollcall.platform.lifecycle.JobLifeCycle;
+import dev.rollcall.platform.lifecycle.Labels;
+import dev.rollcall.platform.lifecycle.PluginSuffix;
 import dev.rollcall.platform.queue.Lane;
 import dev.rollcall.platform.queue.QueuedTask;
+import dev.rollcall.plugin.Plugin;
+import dev.rollcall.plugin.Plugins;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -14,10 +22,12 @@ import tools.jackson.databind.json.JsonMapper;
 class Checks extends JobLifeCycle<ArchivedCheck> {
     static final String ROUTE = "/api/v1/checks";
 
+    private final JdbcClient jdbc;
     private final JsonMapper json;
 
-    Checks(Facilities facilities, JsonMapper json) {
+    Checks(Facilities facilities, JdbcClient jdbc, JsonMapper json) {
         super(facilities, ArchivedCheck.class, "check", ROUTE);
+        this.jdbc = jdbc;
         this.json = json;
     }
 
@@ -25,12 +35,41 @@ class Checks extends JobLifeCycle<ArchivedCheck> {
         CheckRequest request = CheckRequest.read(body);
         CheckSpec spec = request.spec();
         return accept(body, idempotencyKey, 1, id -> {
-            entities.persist(new ArchivedCheck(id, spec, json.writeValueAsString(spec)));
-            queue.add(new QueuedTask(CheckWork.NAME, id, "", Lane.LONG, true));
+            ArchivedCheck check = new ArchivedCheck(
+                    id,
+                    spec,
+                    json.writeValueAsString(spec),
+                    Plugins.usedBy(request.check().protocol()));
+            entities.persist(check);
+            queue.add(new QueuedTask(CheckWork.NAME + check.pluginSuffix, id, "", Lane.LONG, true));
         });
     }
 
     CheckView view(String id) {
         return CheckView.of(require(id));
+    }
+
+    /** The id of the newest check that has or will have the answer to this request, whatever its labels. */
+    Optional<String> newestLike(CheckSpec request, List<Plugin> plugins) {
+        String wanted = Labels.NONE.writeInto(json.writeValueAsString(request));
+        return jdbc.sql("""
+                        SELECT id, spec FROM archived_check
+                        WHERE algorithm = ? AND n = ? AND plugin_suffix = ? AND engine_version = ?
+                          AND status IN ('queued', 'running', 'completed')
+                        ORDER BY id DESC""")
+                .params(request.algorithm(), request.n(), PluginSuffix.of(plugins), Simulation.VERSION)
+                .query(rows -> {
+                    while (rows.next()) {
+                        if (Labels.NONE.writeInto(rows.getString(2)).equals(wanted)) {
+                            return Optional.of(rows.getString(1));
+                        }
+                    }
+                    return Optional.empty();
+                });
+    }
+
+    @Override
+    protected void relabelled(ArchivedCheck check) {
+        check.spec = check.labels().writeInto(check.spec);
     }
 }

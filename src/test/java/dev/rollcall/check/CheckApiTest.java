@@ -9,6 +9,7 @@ import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
 import dev.rollcall.support.TestApp;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Checks over HTTP. */
 class CheckApiTest {
@@ -46,7 +48,9 @@ class CheckApiTest {
         assertThat(check.at("/result/holds").booleanValue()).isTrue();
         assertThat(check.at("/result/outcomes").intValue()).isEqualTo(116);
         assertThat(check.at("/result/counterexample").isNull()).isTrue();
-        assertThat(check.at("/progress/done").intValue()).isEqualTo(1);
+        assertThat(check.at("/progress/done").intValue())
+                .isPositive()
+                .isEqualTo(check.at("/progress/total").intValue());
         assertThat(api.get(answer.header("Location")).expect(200).json()).isEqualTo(check);
         assertThat(run(api, check.path("spec").toString()).path("result")).isEqualTo(check.path("result"));
     }
@@ -177,6 +181,70 @@ class CheckApiTest {
                 .containsExactly(2, 10);
         assertThat(sizes(api.get("/checks?n=4&q=" + word).json())).isEmpty();
         assertThat(api.get("/checks").json().at("/items/0/name").asString()).isEqualTo(word);
+    }
+
+    @OnBothDatabases
+    void checksAreRelabelledFoundAndDeletedAsExperimentsAre(Database database) {
+        Api api = TestApp.on(database).api();
+        JsonNode before = run(api, "{n: 2, name: Wren, tags: wren-a, notes: small}");
+        String id = before.path("id").asString();
+        String created = before.path("createdAt").asString();
+
+        JsonNode after = api.send(api.request("/checks/" + id)
+                        .method("PATCH", BodyPublishers.ofString("{name: Robin, tags: [robin-b]}")))
+                .expect(200)
+                .json();
+
+        assertThat(after.path("notes").asString()).isEqualTo("small");
+        assertThat(after.at("/spec/name").asString()).isEqualTo("Robin");
+        assertThat(after.path("result")).isEqualTo(before.path("result"));
+        assertThat(sizes(api.get("/checks?q=robin+commit-adopt&tag=robin-b&createdTo=" + created)
+                        .json()))
+                .containsExactly(2);
+        assertThat(sizes(api.get("/checks?tag=wren-a").json())).isEmpty();
+        assertThat(sizes(api.get("/checks?tag=robin-b&createdFrom=9999-01-01").json()))
+                .isEmpty();
+        api.post("/checks/delete", "{ids: ['" + id + "', nothing]}").expect(404);
+        assertThat(api.post("/checks/delete", "{ids: ['" + id + "']}")
+                        .json()
+                        .path("deleted")
+                        .asInt())
+                .isOne();
+        api.get("/checks/" + id).expect(404);
+    }
+
+    @Test
+    void progressMovesWhileALongCheckRuns() {
+        String path = api().post("/checks", "{algorithm: probabilistic-consensus, n: 14}")
+                .expect(202)
+                .header("Location");
+
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> api().get(path).json().at("/progress/done").asInt() > 0);
+        JsonNode check = api().post(path + "/cancel", "").json();
+
+        assertThat(check.at("/progress/total").asInt()).isEqualTo(1000);
+        assertThat(check.at("/progress/done").asInt()).isBetween(1, 999);
+    }
+
+    @OnBothDatabases
+    void anExperimentLeadsToTheCheckOfItsSettings(Database database) {
+        Api api = TestApp.on(database).api();
+        String route = "/experiments/%s/worst-case";
+        String fitting = route.formatted(api.run("{n: 3, trials: 1, leaders: {probability: 0.625}}")
+                .path("id")
+                .asString());
+        String endless = route.formatted(api.run("{n: 3, trials: 1, algorithm: deterministic-consensus}")
+                .path("id")
+                .asString());
+
+        JsonNode fit = api.get(fitting).expect(200).json();
+        assertThat(fit.path("checkId").isNull()).isTrue();
+        JsonNode check = run(
+                api, ((ObjectNode) fit.path("request")).put("name", "Labelled").toString());
+
+        assertThat(api.get(fitting).json().path("checkId")).isEqualTo(check.path("id"));
+        assertThat(api.get(endless).expect(200).json().path("request").isNull()).isTrue();
     }
 
     private static List<Integer> sizes(JsonNode page) {

@@ -40,11 +40,18 @@ class MissingPluginIT {
         assertThat(Tables.column(done.at("/result/plugins"), "/name")).containsExactly("adversary.jar", "protocol.jar");
         String waiting;
         String waitingBatch;
+        String waitingCheck;
         try (TestApp app = TestApp.start(archive, same, "--rollcall.workers=0")) {
             waiting = app.api().submit(SPEC);
-            waitingBatch = app.api().post("/batches", SWEEP).expect(202).header("Location");
+            waitingBatch = "/batches/"
+                    + app.api().post("/batches", SWEEP).json().path("id").asString();
+            waitingCheck = "/checks/"
+                    + app.api()
+                            .post("/checks", "{algorithm: three-quarters, n: 2}")
+                            .json()
+                            .path("id")
+                            .asString();
         }
-        waitingBatch = waitingBatch.substring(waitingBatch.indexOf("/api"));
 
         for (String other : List.of(
                 "--rollcall.plugins=" + Folders.temporary(),
@@ -62,6 +69,7 @@ class MissingPluginIT {
         }
 
         try (TestApp app = TestApp.start(archive, same)) {
+            app.api().awaitCompleted(waitingCheck);
             assertThat(app.api().awaitCompleted(waiting).path("result")).isEqualTo(done.path("result"));
             assertThat(Tables.column(app.api().awaitCompleted(waitingBatch).path("rows"), "/result/digest"))
                     .isEqualTo(Tables.column(doneBatch.path("rows"), "/result/digest"));

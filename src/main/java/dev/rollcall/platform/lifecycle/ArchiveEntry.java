@@ -69,11 +69,6 @@ public abstract class ArchiveEntry {
         label(labels, " " + Search.index(keywords));
     }
 
-    /** For an entry that is submitted with no label but its name. */
-    protected final void describe(@Nullable String newName, Stream<@Nullable String> keywords) {
-        describe(new Labels(newName, List.of(), null), keywords);
-    }
-
     final void relabel(Labels labels) {
         label(labels, searchText.substring(index(labels()).length()));
     }

@@ -25,6 +25,8 @@ public record Labels(
 
         @Schema(description = "Free text.", example = "Used in Figure 2.") @Nullable
         String notes) {
+    public static final Labels NONE = new Labels(null, List.of(), null);
+
     private static final Set<String> FIELDS = Set.of("name", "tags", "notes");
 
     public Labels {
