@@ -1,5 +1,6 @@
-package dev.rollcall.core.oracle;
+package dev.rollcall.core.game;
 
+import dev.rollcall.core.oracle.PlainGame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
