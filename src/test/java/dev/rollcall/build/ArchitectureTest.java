@@ -48,8 +48,8 @@ class ArchitectureTest {
             List.of("sweep", "platform.web"),
             List.of("platform.access", "platform.openapi", "platform.output"),
             List.of("platform.lifecycle", "table"),
-            List.of("experiment", "check"),
-            List.of("trial", "protocol"),
+            List.of("experiment"),
+            List.of("trial", "check", "protocol"),
             List.of("trace", "shrink", "batch"),
             List.of("sampling", "bundle"),
             List.of("cli"));

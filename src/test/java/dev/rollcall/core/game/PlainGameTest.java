@@ -1,13 +1,11 @@
 package dev.rollcall.core.game;
 
-import dev.rollcall.core.oracle.PlainGame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rollcall.core.catalog.Catalog;
-import dev.rollcall.core.game.Game;
-import dev.rollcall.core.game.WorstCase;
 import dev.rollcall.core.model.Share;
+import dev.rollcall.core.oracle.PlainGame;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.search.Check;
 import java.util.Set;
