@@ -16,8 +16,8 @@ public final class ReleasedAnswers {
     private static final CsvMapper CSV =
             CsvMapper.builder().enable(CsvReadFeature.WRAP_AS_ARRAY).build();
 
-    /** What differs between two runs of the same work. */
-    private static final Set<String> OF_THE_RUN = Set.of("startedAt", "finishedAt");
+    /** What differs between two runs of the same work: the times, and how a check words its result. */
+    private static final Set<String> OF_THE_RUN = Set.of("startedAt", "finishedAt", "summary");
 
     private final Set<String> ignored;
     private final List<String> differences = new ArrayList<>();
