@@ -27,6 +27,9 @@ public final class Bundle {
 
     private static final int MAX_REMARKS = 5;
 
+    /** Twice what the rows of a batch may hold as typed, since they are written out in full. */
+    private static final long MAX_PARAMETER_CHARS = 2L * BatchSpec.MAX_CHARS;
+
     private final Spool source;
     private final int engineVersion;
     private final @Nullable String name;
@@ -37,32 +40,28 @@ public final class Bundle {
     private int size;
     private int claims;
     private long seed;
+    private long parameterChars;
 
     private Bundle(Spool source) throws IOException {
         this.source = source;
-        Map<String, byte[]> header = new BundleParser(source.read(0)).header();
-        requireFormat(Figures.read(Map.of("format", header.getOrDefault("format", new byte[] {'0'})))
-                .path("format"));
+        JsonNode header = Figures.read(new BundleParser(source.read(0)).header());
+        requireFormat(header.path("format"));
         Faults faults = new Faults();
-        Fields fields = Field.root(Figures.read(header), faults).fields();
-
+        Fields fields = Field.root(header, faults).fields();
         engineVersion = Objects.requireNonNullElse(
                 fields.get("engineVersion").required().integer(0, Integer.MAX_VALUE), 0);
         name = SpecReader.name(fields.get("name"));
         tags = SpecReader.tags(fields.get("tags"));
         notes = SpecReader.notes(fields.get("notes"));
-        Field experiments = fields.get(BundleParser.EXPERIMENTS);
-        if (!header.containsKey(BundleParser.EXPERIMENTS) || !experiments.node().isArray()) {
-            experiments.fault("must be a list");
+        if (!header.path(BundleParser.EXPERIMENTS).isArray()) {
+            faults.add(BundleParser.EXPERIMENTS, "must be a list");
         }
-
         faults.throwIfAny();
     }
 
     /** Copies a stream to the spool, up to the size of a bundle. */
     public static void spool(InputStream bytes, Spool spool) throws IOException {
         byte[] buffer = new byte[1 << 16];
-
         for (int count = bytes.read(buffer); count >= 0; count = bytes.read(buffer)) {
             if (spool.size() + count > MAX_BYTES) {
                 throw tooLarge();
@@ -140,7 +139,12 @@ public final class Bundle {
             varied.add(ImportPlan.SEED);
         }
         seed = rowSeed;
-
+        parameterChars += row.parameters().toString().length();
+        if (parameterChars > MAX_PARAMETER_CHARS) {
+            throw new InvalidInputException(
+                    BundleParser.EXPERIMENTS,
+                    "has parameters of more than " + (MAX_PARAMETER_CHARS >> 20) + " MiB together");
+        }
         varied.addAll(row.parameters().propertyNames());
         Claim claim = row.claim();
         if (claim != null) {

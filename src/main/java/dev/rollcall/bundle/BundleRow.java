@@ -44,7 +44,6 @@ public record BundleRow(
         JsonNode claimedParameters = fields.get("parameters").object().node();
         Status status = Objects.requireNonNullElse(fields.get("status").choice(Status.class), Status.COMPLETED);
         Integer ownVersion = fields.get("engineVersion").integer(0, Integer.MAX_VALUE);
-
         if (!result.isObject() && status != Status.FAILED && status != Status.CANCELLED && faults.count() == 0) {
             faults.add("result", "is missing, though the experiment neither failed nor was cancelled");
         }
@@ -57,7 +56,16 @@ public record BundleRow(
         Claim claim = result.isObject()
                 ? new Claim(result.toString(), parameters.discrepancies(), remarks, hasSampledInterval(result, spec))
                 : null;
+        if (claim != null && claim.result().length() > longestResult(spec)) {
+            throw new InvalidInputException("result", "is longer than any result of its spec can be");
+        }
         return new BundleRow(number, spec, parameters.values(), status, claim);
+    }
+
+    /** Generous, in characters. Claims are read many at a time, so none may be much longer than what it is held against. */
+    private static long longestResult(ExperimentSpec spec) {
+        long bars = Math.min(spec.trials(), spec.spec().maxRounds());
+        return (32 << 10) + 64 * bars;
     }
 
     private static ExperimentSpec spec(byte @Nullable [] json, JsonNode result) {

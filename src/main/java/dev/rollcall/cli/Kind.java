@@ -14,8 +14,8 @@ enum Kind {
 
     private static final List<String> OF_CHECKS_ONLY = List.of("values", "impersonated", "below");
 
-    private static final List<String> OF_EXPERIMENTS_ONLY =
-            List.of("trials", "precision", "seed", "maxRounds", "inputs", "participation", "corruption", "adversary");
+    private static final List<String> OF_EXPERIMENTS_ONLY = List.of(
+            "trials", "precision", "seed", "maxRounds", "inputs", "participation", "corruption", "adversary", "coins");
 
     static Kind of(JsonNode document, String fileName) {
         if (BatchSpec.isBatch(document)) {

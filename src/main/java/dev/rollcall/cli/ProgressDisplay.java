@@ -10,14 +10,15 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
-/** Shows a progress bar while some work runs, if the work takes a while and standard error is a terminal. */
-final class ProgressDisplay {
+/** Shows a progress bar until it is closed, if that takes a while and standard error is a terminal. */
+final class ProgressDisplay implements AutoCloseable {
     private static final int PERIOD_MILLISECONDS = 250;
 
     private final Streams streams;
     private final String unit;
     private final Supplier<Progress> progress;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    private final Thread drawer = new Thread(this::show);
 
     private ProgressDisplay(Streams streams, String unit, Supplier<Progress> progress) {
         this.streams = streams;
@@ -25,15 +26,20 @@ final class ProgressDisplay {
         this.progress = progress;
     }
 
-    /** The bar is gone when this returns, so that what is printed next starts on a clean line. */
-    static void during(Streams streams, String unit, Supplier<Progress> progress, Runnable work) {
+    static ProgressDisplay start(Streams streams, String unit, Supplier<Progress> progress) {
         ProgressDisplay display = new ProgressDisplay(streams, unit, progress);
-        CompletableFuture<Void> shown = CompletableFuture.runAsync(display::show, task -> new Thread(task).start());
+        display.drawer.start();
+        return display;
+    }
+
+    /** The bar is gone when this returns, so that what is printed next starts on a clean line. */
+    @Override
+    public void close() {
+        ended.complete(true);
         try {
-            work.run();
-        } finally {
-            display.ended.complete(true);
-            shown.join();
+            drawer.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

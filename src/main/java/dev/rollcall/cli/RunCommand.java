@@ -1,6 +1,7 @@
 package dev.rollcall.cli;
 
 import dev.rollcall.bundle.BundleDocument;
+import dev.rollcall.check.CheckRequest;
 import dev.rollcall.input.Documents;
 import dev.rollcall.input.Names;
 import dev.rollcall.platform.output.Format;
@@ -90,8 +91,19 @@ final class RunCommand extends FileCommand {
         return switch (kind == null ? Kind.of(document, String.valueOf(file.getFileName())) : kind) {
             case EXPERIMENT -> sampling.experiment(experiment(document));
             case BATCH -> sampling.batch(BatchSpec.read(document));
-            case CHECK -> refuse("a check needs the service: post it to /api/v1/checks");
+            case CHECK -> check(document);
         };
+    }
+
+    private int check(JsonNode document) throws IOException {
+        CheckRequest request = CheckRequest.read(document);
+        if (export != null) {
+            return refuse("a bundle holds experiments, and this is a check; publish the file itself");
+        }
+        if (format != Format.TEXT && format != Format.JSON) {
+            return refuse("a check is no table, so its --format is text or json");
+        }
+        return CheckRun.run(request, format, streams);
     }
 
     /** A batch's table shows its seed, and an experiment's does not. */

@@ -90,15 +90,10 @@ final class SamplingRun {
     }
 
     private void run(Iterable<BatchPlan.Row> rows, int size, FinishedRows finished) {
-        TrialPool pool = new TrialPool(threads, size);
-        ProgressDisplay.during(
-                streams,
-                "trials",
-                pool::progress,
-                () -> pool.run(rows.iterator(), BatchPlan.Row::spec, (row, outcome) -> {
-                    finished.add(row, outcome);
-                    count(row, outcome);
-                }));
+        new TrialPool(streams, threads, size).run(rows.iterator(), BatchPlan.Row::spec, (row, outcome) -> {
+            finished.add(row, outcome);
+            count(row, outcome);
+        });
         warnings.forEach(warning -> streams.say("Warning: " + warning));
         failures.forEach(streams::say);
         if (failed > failures.size()) {
@@ -114,7 +109,7 @@ final class SamplingRun {
                 .forEach(warnings::add);
         if (outcome.error() != null && ++failed <= MAX_MESSAGES) {
             String label = row.parameters().isEmpty() ? "The experiment" : RowLabel.of(ended, row.parameters());
-            failures.add(label + " failed in " + outcome.error());
+            failures.add(label + " failed: " + outcome.error());
         }
     }
 

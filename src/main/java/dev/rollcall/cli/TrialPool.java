@@ -22,6 +22,7 @@ final class TrialPool {
     /** How far rows may run ahead of the oldest one that has not ended, for each thread. It bounds the memory. */
     private static final int ROWS_AHEAD = 32;
 
+    private final Streams streams;
     private final int threads;
     private final int rowCount;
     private final LongAdder trialsDone = new LongAdder();
@@ -37,22 +38,24 @@ final class TrialPool {
 
     private record Running<R>(R row, ForkJoinTask<Outcome> outcome) {}
 
-    TrialPool(int threads, int rowCount) {
+    TrialPool(Streams streams, int threads, int rowCount) {
+        this.streams = streams;
         this.threads = threads;
         this.rowCount = rowCount;
     }
 
-    /** Hands the outcomes to {@code ended} in the order of the rows, on the caller's thread. */
+    /** Shows the progress, and hands the outcomes to {@code ended} in the order of the rows, on the caller's thread. */
     <R> void run(Iterator<R> rows, Function<R, ExperimentSpec> specOf, BiConsumer<R, Outcome> ended) {
         ForkJoinPool pool = new ForkJoinPool(threads);
-        try {
+        ProgressDisplay display = ProgressDisplay.start(streams, "trials", this::progress);
+        try (display) {
             Deque<Running<R>> running = new ArrayDeque<>();
             while (rows.hasNext()) {
                 R row = rows.next();
                 if (running.size() == ROWS_AHEAD * threads) {
                     handOn(running.remove(), ended);
                 }
-                running.add(new Running<>(row, pool.submit(() -> run(specOf.apply(row)))));
+                running.add(new Running<>(row, pool.submit(() -> outcomeOf(specOf.apply(row)))));
             }
             running.forEach(each -> handOn(each, ended));
         } finally {
@@ -61,13 +64,22 @@ final class TrialPool {
     }
 
     /** In trials. The total takes the rows that have not started to be like those that have. */
-    Progress progress() {
+    private Progress progress() {
         double planned = (double) trialsPlanned.sum() * rowCount / Math.max(1, rowsStarted.sum());
         return new Progress(trialsDone.sum(), Math.round(planned));
     }
 
     private static <R> void handOn(Running<R> running, BiConsumer<R, Outcome> ended) {
         ended.accept(running.row, running.outcome.join());
+    }
+
+    /** What a plug-in throws outside a trial, as in its bound, also fails that experiment alone. */
+    private Outcome outcomeOf(ExperimentSpec experiment) {
+        try {
+            return run(experiment);
+        } catch (RuntimeException fault) {
+            return new Outcome(new Progress(0, experiment.trials()), 0, null, fault.toString());
+        }
     }
 
     private Outcome run(ExperimentSpec experiment) {

@@ -49,13 +49,9 @@ final class VerifyCommand extends FileCommand {
             Bundle.spool(input, source);
             Bundle bundle = Bundle.read(source);
             bundle.remarks().forEach(streams::say);
-            TrialPool pool = new TrialPool(threads, bundle.claims());
             Stream<BundleRow> claimed = bundle.rows().filter(row -> row.claim() != null);
-            ProgressDisplay.during(
-                    streams,
-                    "trials",
-                    pool::progress,
-                    () -> pool.run(claimed.iterator(), BundleRow::spec, (row, outcome) -> judge(row, outcome, report)));
+            new TrialPool(streams, threads, bundle.claims())
+                    .run(claimed.iterator(), BundleRow::spec, (row, outcome) -> judge(row, outcome, report));
             if (bundle.claims() < bundle.size()) {
                 bundle.rows()
                         .filter(row -> row.claim() == null)

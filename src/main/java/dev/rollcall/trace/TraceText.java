@@ -57,15 +57,16 @@ final class TraceText {
         line("  " + round.summary());
         line("  Online: " + set(round.online()) + ". Impersonated: " + set(round.impersonated()) + ".");
         list("Sent", round.sent(), TraceText::sent);
-        if (round.goodElection() != null) {
-            line("  The election is " + (round.goodElection() ? "good." : "bad."));
-        }
+
         list("Leaders", round.leaders(), each -> each.leader() + " leads " + set(each.followers()));
         ProcessorSet tosses = round.tosses();
         if (tosses != null) {
             line("  Coins that show 1: " + set(tosses) + ".");
         }
-        list("Heard and concluded", round.groups(), group -> set(group.processors()) + ": " + group.explanation());
+        list(
+                "Heard and concluded",
+                round.groups(),
+                group -> set(group.processors()) + " (holding " + group.value() + "): " + group.explanation());
         list("Outputs", round.decisions(), TraceText::output);
         list("Broken", round.violations(), broken -> broken.property() + ": " + broken.detail());
     }

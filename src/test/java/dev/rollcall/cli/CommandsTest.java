@@ -76,11 +76,11 @@ class CommandsTest {
     void aTerminalGetsABarThatIsWipedAtTheEnd() {
         StringWriter err = new StringWriter();
 
-        ProgressDisplay.during(
-                streams(err, () -> OptionalInt.of(70)),
-                "trials",
-                () -> new Progress(250, 1000),
-                () -> Awaitility.await().until(() -> err.toString().contains("25%")));
+        ProgressDisplay display =
+                ProgressDisplay.start(streams(err, () -> OptionalInt.of(70)), "trials", () -> new Progress(250, 1000));
+        try (display) {
+            Awaitility.await().until(() -> err.toString().contains("25%"));
+        }
 
         assertThat(err.toString()).contains("250/1000").doesNotContain("\n").endsWith("\r" + " ".repeat(69) + "\r");
     }
@@ -94,11 +94,10 @@ class CommandsTest {
             return OptionalInt.empty();
         };
 
-        ProgressDisplay.during(
-                streams(err, noTerminal),
-                "trials",
-                () -> new Progress(1, 2),
-                () -> Awaitility.await().untilTrue(asked));
+        ProgressDisplay display = ProgressDisplay.start(streams(err, noTerminal), "trials", () -> new Progress(1, 2));
+        try (display) {
+            Awaitility.await().untilTrue(asked);
+        }
 
         assertThat(err.toString()).isEmpty();
     }

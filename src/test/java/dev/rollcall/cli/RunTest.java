@@ -93,6 +93,38 @@ class RunTest {
     }
 
     @Test
+    void aCheckIsTheServicesAndItsVerdictIsTheExitStatus() {
+        String check = "{name: Exact, algorithm: probabilistic-consensus, n: 3, leaders: vrf, impersonated: 1}";
+
+        assertThat(withoutIdsAndTimes(run(check, "json").json()))
+                .isEqualTo(
+                        withoutIdsAndTimes(api().post("/checks?wait=170", check).json()));
+        assertThat(run(check, "text").out()).contains("15", "holds");
+        assertThat(Invocation.of("run", "examples/check-no-simulation.yaml")
+                        .expect(1)
+                        .out())
+                .contains("breaks in round", "counterexample");
+        assertThat(Invocation.withInput(check, "run", "-", "--format=csv").refusal())
+                .contains("text or json");
+        assertThat(Invocation.withInput(check, "run", "-", "--export", folder + "/b.json")
+                        .refusal())
+                .contains("this is a check");
+    }
+
+    @Test
+    void aFileThatCouldBeEitherIsAnExperimentUnlessItsNameOrAnOptionSaysCheck() throws IOException {
+        String either = "{algorithm: commit-adopt, n: 3}";
+        Path named = Files.writeString(folder.resolve("check-mine.yaml"), either);
+
+        assertThat(run(either, "text").out()).startsWith("trials");
+        assertThat(Invocation.withInput(either, "run", "-", "--kind=check").out())
+                .contains("116");
+        assertThat(Invocation.of("run", named.toString()).out()).contains("116");
+        assertThat(Invocation.of("run", named.toString(), "--kind=experiment").out())
+                .startsWith("trials");
+    }
+
+    @Test
     void aDrawnSeedAndWarningsGoToStandardError() {
         Invocation first = run("{n: 7, participation: {type: explicit, rounds: [7, 5, 3, 6]}}", "csv");
         String seed = first.err().replaceFirst("(?s).*(seed: \\d+).*", "$1");

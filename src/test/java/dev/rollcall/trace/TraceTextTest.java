@@ -30,7 +30,7 @@ class TraceTextTest {
                             round.get("summary").asString());
             round.get("groups")
                     .forEach(group -> assertThat(text.body())
-                            .contains(group.get("processors").asString() + ": "
+                            .contains(group.get("processors").asString() + " (holding " + group.get("value") + "): "
                                     + group.get("explanation").asString()));
         }
         assertThat(text.body())
@@ -63,9 +63,9 @@ class TraceTextTest {
         String all = api.get(path).body();
 
         assertThat(all.lines()).hasSizeLessThan(45);
-        assertThat(all).contains("... and 49 more", "ask with from=3").doesNotContain("Round 1:", "    60: Hears");
+        assertThat(all).contains("... and 49 more", "ask with from=3").doesNotContain("Round 1:", "    60 (holding");
         assertThat(api.get(path + "&processor=60").body())
-                .contains("    60: Hears")
+                .contains("    60 (holding")
                 .doesNotContain("... and");
     }
 
