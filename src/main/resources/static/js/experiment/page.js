@@ -8,6 +8,7 @@ import { callout, statusBadge, VERDICTS, warningsOf } from "../parts/badges.js";
 import { notesOf, tagsOf } from "../parts/labels.js";
 import { card, heading } from "../parts/layout.js";
 import { parametersInWords, specList } from "../parts/spec.js";
+import { exactValue } from "./exact.js";
 import { figureCard } from "./figure.js";
 import { assumptionsCard, precisionCallout, propertiesCard, tiles } from "./numbers.js";
 import { alarms, trialsCard } from "./trials.js";
@@ -17,7 +18,8 @@ export async function experimentPage(view) {
   const path = `/experiments/${view.parts[0]}`;
   const [top, summary, main, side] = [h("div.stack"), h("div.stack"), h("div.stack"), h("div.stack")];
   const figure = figureCard(view);
-  let stage = "";
+  const exact = exactValue(view, path, figure.showWorstCase);
+ let stage = "";
 
   /** @param {Experiment} experiment */
   function show(experiment) {
@@ -34,7 +36,8 @@ export async function experimentPage(view) {
     fill(
       summary,
       result ? verdictOf(view, path, result, spec) : [standing(experiment), sample && partialCallout(sample)],
-      sample && tiles(sample, path, spec.maxRounds, null),
+      sample && tiles(sample, path, spec.maxRounds, exact.tile),
+ sample && exact.note,
     );
     if (sample) figure.show(experiment, sample);
   }
