@@ -13,9 +13,6 @@ import { specList } from "../parts/spec.js";
 
 const LONGEST_FRACTION = 13;
 
-/** Enough trials to tell the witness's mean from that of an adversary that is a few percent weaker. */
-const WITNESS_TRIALS = 10_000;
-
 /** The mean for a tile: as its fraction where that is short. @param {WorstCase} worstCase */
 export function meanInShort({ mean, exact }) {
   if (mean === null || exact === null) return "unbounded";
@@ -60,14 +57,11 @@ export function witnessCard(view, { spec, unbounded }) {
       "Here the adversary picks the sets as it goes, which no experiment can. Set impersonated for a witness.";
     return card("Witness", null, h("p.muted", {}, why));
   }
-  async function run() {
-    const trials = Math.max(spec.trials ?? 0, unbounded ? 0 : WITNESS_TRIALS) || undefined;
-    go(view, `/experiments/${(await post("/experiments", { ...spec, trials })).id}`);
-  }
+  const run = async () => go(view, `/experiments/${(await post("/experiments", spec)).id}`);
   return card(
     "Witness",
     action("Run the witness", run, { id: "run-witness", class: "primary" }),
-    specList({ ...spec, trials: null }),
+    specList(spec),
     h("p.help", {}, "Its adversary plays the solved strategy on the engine that runs every other experiment."),
   );
 }

@@ -8,6 +8,12 @@ import { roundAt } from "./law.js";
 
 /** @typedef {Curve & {label: string, law: Law | null}} Tail */
 
+/** The fall to zero is a step, since a slope to it would pass through shares that never held. @param {Mark[]} marks */
+function withDrop(marks) {
+  const [before, last] = marks.slice(-2);
+  return last?.value === 0 ? marks.toSpliced(-1, 0, { ...before, x: last.x, bare: true }) : marks;
+}
+
 /** @param {string} label @param {number} index @param {Result | Sample} sample @param {string} [href] @returns {Tail} */
 export function measuredTail(label, index, sample, href) {
   const law = "theory" in sample ? sample.theory.law : null;
@@ -22,7 +28,7 @@ export function measuredTail(label, index, sample, href) {
     href: at === shares.length - 1 ? href : undefined,
     tip: () => `${label}: ${number(left)} of ${count(sample.trials, "trial")} undecided after round ${number(round)}`,
   }));
-  return { label, index, law, marks, joined: law ? "straight" : "steps" };
+  return { label, index, law, marks: withDrop(marks), joined: law ? "straight" : "steps" };
 }
 
 /** It stops after the first period that leaves nobody undecided.
@@ -37,7 +43,7 @@ export function solvedTail(label, index, undecided) {
       interval: null,
       tip: () => `${label}: undecided after round ${round} with chance ${Number(probability.toPrecision(6))}`,
     }));
-  return { label, index, law: null, marks, joined: "straight" };
+  return { label, index, law: null, marks: withDrop(marks), joined: "straight" };
 }
 
 /** @param {{title?: string, tails: Tail[]}[]} panels
@@ -73,7 +79,7 @@ export function tailFigure(panels, { title = "share of trials undecided", before
 function drawLaws(tails, { x, y }, last, floor) {
   const lines = tails.flatMap(({ law, index }) => {
     if (!law) return [];
-    const [start, reached] = [law.leadIn ?? 0, roundAt(law, floor)];
+    const [start, reached] = [roundAt(law, 1), roundAt(law, floor)];
     const round = Math.min(last, reached);
     const share = round === reached ? floor : round <= start ? 1 : floor ** ((round - start) / (reached - start));
     const end = [x.at(round), y.at(share)];
