@@ -60,7 +60,7 @@ export const linearAxis = (title, [least, most], { own = [], whole = false, flus
   place(from, to) {
     const across = from < to;
     const scale = d3.scaleLinear([least, most], across ? inset(from, to, most, flush) : [from, to]);
-    let wanted = across ? Math.max(3, Math.min(10, (to - from) / 55)) : Math.max(4, Math.min(7, (from - to) / 30));
+    let wanted = across ? Math.max(3, Math.min(10, (to - from) / 55)) : Math.max(4, Math.min(6, (from - to) / 30));
     if (!across) scale.nice(wanted);
     /** @param {number} count */
     const round = (count) =>
