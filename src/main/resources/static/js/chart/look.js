@@ -5,7 +5,7 @@ export const INK = "var(--ink, #000000)";
 export const MUTED = "var(--muted, #444444)";
 export const GRID = "var(--line, #e2e2e2)";
 export const SURFACE = "var(--surface, #ffffff)";
-export const ALARM = "var(--bad, #a82d08)";
+const ALARM = "var(--bad, #a82d08)";
 
 /** After Okabe and Ito's colours, darkened until each shows on white in greyscale too. */
 const COLOURS = ["#005a96", "#d55e00", "#008562", "#b8508c", "#a87400", "#3a93c9", "#222222", "#6f4fb0"];

@@ -27,7 +27,7 @@ export function spreadsGeometrically({ labels }) {
 
 /** The series that are drawn, each with the colour and marker that it has in every figure of the study.
  * @param {Roles} roles */
-export function seriesOf({ rows, series }) {
+function seriesOf({ rows, series }) {
   const few = series && series.labels.length <= MOST_SERIES;
   return spread(split(rows, series), MOST_SERIES).map(({ label }, at) => ({
     label,

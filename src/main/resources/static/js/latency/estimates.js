@@ -4,7 +4,7 @@ const TAIL = 0.025;
 const Z = 1.959964;
 
 /** The last round that the undecided trials ran. `meanAtLeast` counts each of them as one more. @param {Sample} sample */
-export function lastRound({ trials, undecided, latency }) {
+function lastRound({ trials, undecided, latency }) {
   const decided = d3.sum(
     latency.histogram,
     (/** @type {{round: number, trials: number}} */ bar) => bar.round * bar.trials,
