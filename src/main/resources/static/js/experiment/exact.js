@@ -31,7 +31,7 @@ export function exactValue(view, path, solved) {
   /** @param {FittingCheck} fitting @param {Child} value @param {Child} more */
   function show({ relation, reason }, value, more) {
     fill(tile, tileContent(relation === "exact" ? "Exact worst case" : "Exact upper bound", value, more));
-    fill(note, reason);
+    fill(note, `About the exact value: ${reason.charAt(0).toLowerCase()}${reason.slice(1)}`);
     [tile.hidden, note.hidden] = [false, false];
   }
 

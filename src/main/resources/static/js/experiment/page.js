@@ -19,7 +19,7 @@ export async function experimentPage(view) {
   const [top, summary, main, side] = [h("div.stack"), h("div.stack"), h("div.stack"), h("div.stack")];
   const figure = figureCard(view);
   const exact = exactValue(view, path, figure.showWorstCase);
- let stage = "";
+  let stage = "";
 
   /** @param {Experiment} experiment */
   function show(experiment) {
@@ -37,7 +37,7 @@ export async function experimentPage(view) {
       summary,
       result ? verdictOf(view, path, result, spec) : [standing(experiment), sample && partialCallout(sample)],
       sample && tiles(sample, path, spec.maxRounds, exact.tile),
- sample && exact.note,
+      sample && exact.note,
     );
     if (sample) figure.show(experiment, sample);
   }

@@ -29,7 +29,9 @@ class WorstCasePageTest {
         browser.see(".facts", "adversary optimal");
         browser.see("#exact", "Exact worst case", "40/3");
 
-        open(browser, "{\"n\": 3, \"trials\": 50, \"leaders\": {\"probability\": 0.75}, \"model\": \"no-equivocation\"}");
+        open(
+                browser,
+                "{\"n\": 3, \"trials\": 50, \"leaders\": {\"probability\": 0.75}, \"model\": \"no-equivocation\"}");
         browser.see("#exact", "Exact worst case", "20/3");
 
         open(browser, "{\"n\": 3, \"trials\": 50, \"leaders\": {\"probability\": 0.75}, \"corruption\": \"mobile\"}");
