@@ -118,7 +118,8 @@ const REPRODUCED = {
 /** @type {Column} */
 const OPEN = {
   title: "",
-  cell: (row) => h("a", { href: `#/experiments/${row.experimentId}`, title: row.name }, "Open"),
+  cell: (row) =>
+    h("a", { id: `open-${row.experimentId}`, href: `#/experiments/${row.experimentId}`, title: row.name }, "Open"),
 };
 
 /** @param {Study} study */

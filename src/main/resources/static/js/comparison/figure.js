@@ -92,7 +92,11 @@ export function figureCard(view, rebase) {
     const offer = JSON.stringify([roles.kind, choices]);
     if (offer !== offered) fill(bar, controls(study, roles.kind, choices, choose));
     offered = offer;
-    if (!figure) fill(plot, empty("Nothing to plot", "Each experiment appears once it has a figure to show."));
+    const awaited =
+      measure.name === DIFFERENCE && roles.kind !== "tail"
+        ? "it and its baseline have completed"
+        : "some of its trials have run";
+    if (!figure) fill(plot, empty("Nothing to plot", `An experiment appears once ${awaited}.`));
     else {
       if (!chart.element.isConnected) fill(plot, chart.element);
       chart.show(figure);
