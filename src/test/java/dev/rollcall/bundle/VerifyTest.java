@@ -121,6 +121,29 @@ class VerifyTest {
     }
 
     @Test
+    void aParameterThatTheSpecLeavesOutMustBeWhatGoesWithoutSaying() {
+        String parameters = FIRST + "/parameters";
+
+        verify(edited(FORMAT_1, parameters, it -> it.put("corruption.below", "1/2")))
+                .expect(0);
+        verify(edited(
+                        FORMAT_1,
+                        parameters,
+                        it -> it.putObject("corruption").put("type", "static").put("below", "1/2")))
+                .expect(0);
+        verify(edited(FORMAT_1, parameters, it -> it.put("corruption.below", "1/4")))
+                .expect(1);
+        verify(edited(FORMAT_1, parameters, it -> it.put("corruption.fraction", 0.1)))
+                .expect(1);
+        verify(edited(FORMAT_1, parameters, it -> it.put("adversary.probability", 0.5)))
+                .expect(1);
+        assertThat(verify(edited(FORMAT_1, parameters, it -> it.put("precision", 0.1)))
+                        .expect(1)
+                        .out())
+                .contains("parameter precision is null, and the bundle says 0.1");
+    }
+
+    @Test
     void whatAJsonToolOrAnotherJdkDoesToItChangesNothing() {
         String sorted = JsonMapper.builder()
                 .enable(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
