@@ -1,6 +1,7 @@
 package dev.rollcall;
 
 import dev.rollcall.platform.access.AccessConfiguration;
+import dev.rollcall.platform.startup.QuietCompiler;
 import dev.rollcall.platform.startup.StartupReport;
 import dev.rollcall.platform.storage.StorageConfiguration;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.springframework.context.support.GenericApplicationContext;
 public class RollcallApplication {
     public static void main(String[] arguments) {
 
-        try {
+        try (QuietCompiler unused = new QuietCompiler()) {
             service().run(arguments);
         } catch (RuntimeException failure) {
             if (List.of(arguments).contains("--debug")) {
