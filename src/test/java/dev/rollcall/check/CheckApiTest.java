@@ -79,7 +79,11 @@ class CheckApiTest {
             }
         }
         assertThat(found)
-                .isEqualTo(Map.of(
+                .containsEntry("check-probabilistic-consensus", "holds")
+                .containsEntry("check-nine-round-vrf", "holds")
+                .containsEntry("check-one-third-below-half", "consensus-agreement")
+                .hasSize(11)
+                .containsAllEntriesOf(Map.of(
                         "check-commit-adopt", "holds",
                         "check-conciliator", "holds",
                         "check-simulation", "holds",

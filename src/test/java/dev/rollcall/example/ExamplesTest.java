@@ -2,6 +2,7 @@ package dev.rollcall.example;
 
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
@@ -34,6 +35,10 @@ class ExamplesTest {
                 assertThat(results(work, "/violations").subList(0, 22)).containsOnly("0");
                 assertThat(results(work, "/violations").subList(22, 24)).doesNotContain("0");
             }),
+            entry(
+                    "optimal-adversary",
+                    work -> assertThat(work.at("/result/latency/mean").asDouble())
+                            .isCloseTo(22 / 3.0, within(0.2))),
             entry("worst-case", work -> assertMatches(work, 20)),
             entry("good-elections", work -> assertMatches(work, 100, 40, 20, 40 / 3.0, 10)),
             entry("vrf-tickets", work -> assertMatches(work, 210 / 20.0, 210 / 17.0, 15, 210 / 11.0)),

@@ -32,10 +32,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Optimal() implements Strategist {
     /** At index v - 2, the most processors at which the built-in protocols are solved in seconds with v values. */
-    private static final List<Integer> MOST_PROCESSORS = List.of(21, 9, 6, 5, 4, 3, 3);
+    private static final List<Integer> MOST_PROCESSORS = List.of(15, 6, 4, 4, 3, 2, 2);
 
     /** The same for a weakened model, in which unsafe states abound. */
-    private static final List<Integer> MOST_PROCESSORS_IF_WEAKENED = List.of(7, 4, 3, 3, 2, 2, 2);
+    private static final List<Integer> MOST_PROCESSORS_IF_WEAKENED = List.of(5, 3, 2, 2, 2, 2, 2);
 
     @Override
     public void validate(Spec spec, Faults faults) {
@@ -91,8 +91,9 @@ public record Optimal() implements Strategist {
     }
 
     /** Whether the protocol runs outside what it was made for. With fixed sets, stolen keys change nothing. */
-    static boolean isWeakened(Spec spec) {
+    private static boolean isWeakened(Spec spec) {
         return spec.weaken().contains(Weakening.NO_SIMULATION)
+                || (spec.weaken().contains(Weakening.STOLEN_KEYS) && fixedCount(spec) == null)
                 || spec.population().below().isAbove(spec.protocol().resilience());
     }
 

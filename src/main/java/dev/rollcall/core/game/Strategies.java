@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The strategies that were solved last, shared by all threads. One is solved at a time, which bounds their memory. */
 final class Strategies {
-    private static final long MOST_BYTES_EACH = 24L << 20;
-    private static final long MOST_BYTES_KEPT = 32L << 20;
+    private static final long MOST_BYTES_EACH = 32L << 20;
+    private static final long MOST_BYTES_KEPT = 40L << 20;
 
     /** What a strategy takes beside its tables, the replies that it remembers included. */
     private static final long OVERHEAD_BYTES = 2L << 20;

@@ -20,12 +20,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Completes the description with what all routes share: the specs' schemas, the examples, errors and the token. */
 @Component
+@Order(0) // Before the features, which may amend what this defines.
 final class ApiDescription implements OpenApiCustomizer {
     private static final String TOKEN = "token";
 

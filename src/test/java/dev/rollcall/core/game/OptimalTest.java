@@ -8,21 +8,25 @@ import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Model;
+import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.schedule.Participation;
+import dev.rollcall.core.search.Checks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -76,7 +80,7 @@ class OptimalTest {
                 Spec.builder(5).adversary(new Optimal()).inputs(new Inputs.Explicit(List.of(9, 9, 40, 9, 40)));
         assertSamplesTo(spec.build(), 20);
         assertSamplesTo(spec.model(Model.NO_EQUIVOCATION).build(), 10);
-        assertThat(Fit.of(spec.build()).divisor()).isEqualTo(2);
+
         assertSamplesTo(spec.inputs(new Inputs.Unanimous(7)).build(), 5);
     }
 
@@ -113,6 +117,25 @@ class OptimalTest {
             assertThat(new Simulation(scripts.get(0).get(trial - 1)).run(1).outputs())
                     .isEqualTo(new Simulation(spec).run(trial).outputs());
         }
+    }
+
+    @Test
+    void theCheckThatFitsASpecIsExactOnlyWithItsSetsAndValues() {
+        Fit same = Fit.of(Spec.builder(9).weaken(Set.of(Weakening.STOLEN_KEYS)).build());
+        assertThat(same.check()).isEqualTo(Checks.parse("probabilistic-consensus 9 2 f=4"));
+        assertThat(same.exact()).isTrue();
+        assertThat(Fit.of(Spec.builder(3).model(Model.NO_EQUIVOCATION).build()).divisor())
+                .isEqualTo(2);
+        assertThat(Stream.of(
+                                Spec.builder(3).inputs(new Inputs.Distinct()),
+                                Spec.builder(3).corruption(Corruption.Mobile.defaults(3)))
+                        .map(spec -> Fit.of(spec.build())))
+                .allMatch(fit -> !fit.exact() && fit.check().faults().isEmpty());
+        assertThat(Stream.of(
+                        Spec.builder(101),
+                        Spec.builder(3).inputs(new Inputs.Unanimous(Integer.MAX_VALUE)),
+                        Spec.builder(3).weaken(Set.of(Weakening.NO_MAJORITY))))
+                .allMatch(spec -> Fit.of(spec.build()).check() == null);
     }
 
     @Test

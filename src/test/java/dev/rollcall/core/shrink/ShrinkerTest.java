@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rollcall.core.adversary.RandomMoves;
 import dev.rollcall.core.adversary.Scripted;
-import dev.rollcall.core.algorithm.Algorithm;
 import dev.rollcall.core.algorithm.Extraction;
+import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Message;
@@ -32,9 +32,9 @@ class ShrinkerTest {
     private static final Duration AMPLE = Duration.ofMinutes(5);
     private static final int SHRUNK_PER_SPEC = 3;
 
-    private static Spec random(Algorithm algorithm, int n, Weakening weakening) {
+    private static Spec random(String algorithm, int n, Weakening weakening) {
         return Spec.builder(n)
-                .algorithm(algorithm)
+                .protocol(Catalog.named(algorithm))
                 .seed(1)
                 .maxRounds(100)
                 .adversary(new RandomMoves())
@@ -55,14 +55,16 @@ class ShrinkerTest {
 
     @ParameterizedTest
     @CsvSource({
-        "PROBABILISTIC_CONSENSUS, 9, NO_SIMULATION",
-        "COMMIT_ADOPT, 9, NO_SIMULATION",
-        "DETERMINISTIC_CONSENSUS, 7, STOLEN_KEYS",
-        "PROBABILISTIC_CONSENSUS, 7, STOLEN_KEYS",
-        "NO_EQUIVOCATION, 9, STOLEN_KEYS",
-        "PROBABILISTIC_CONCILIATOR, 5, NO_MAJORITY"
+        "probabilistic-consensus, 9, NO_SIMULATION",
+        "commit-adopt, 9, NO_SIMULATION",
+        "deterministic-consensus, 7, STOLEN_KEYS",
+        "probabilistic-consensus, 7, STOLEN_KEYS",
+        "no-equivocation, 9, STOLEN_KEYS",
+        "probabilistic-conciliator, 5, NO_MAJORITY",
+        "nine-round-consensus, 7, STOLEN_KEYS",
+        "one-third-consensus, 7, NO_MAJORITY"
     })
-    void aRandomTrialShrinksToAMinimalScriptThatFitsOnAScreen(Algorithm algorithm, int n, Weakening weakening) {
+    void aRandomTrialShrinksToAMinimalScriptThatFitsOnAScreen(String algorithm, int n, Weakening weakening) {
         Spec spec = random(algorithm, n, weakening);
         for (long trial : violatingTrials(spec, SHRUNK_PER_SPEC)) {
             Property property =
@@ -76,7 +78,7 @@ class ShrinkerTest {
 
     @Test
     void aViolationInALaterPairMovesToTheFirstAndAlwaysInTheSameWay() {
-        Spec spec = random(Algorithm.PROBABILISTIC_CONSENSUS, 5, Weakening.NO_SIMULATION).toBuilder()
+        Spec spec = random("probabilistic-consensus", 5, Weakening.NO_SIMULATION).toBuilder()
                 .leaders(new LeaderOracle.Coin(0))
                 .build();
         Simulation simulation = new Simulation(spec);
@@ -94,7 +96,7 @@ class ShrinkerTest {
     @Test
     void aSplitOfTheFirstValueRuleShrinksToFewerProcessorsAndRounds() {
         Spec spec = Spec.builder(7)
-                .algorithm(Algorithm.DETERMINISTIC_CONCILIATOR)
+                .protocol(Catalog.named("deterministic-conciliator"))
                 .extraction(Extraction.FIRST_VALUE)
                 .adversary(new RandomMoves())
                 .build();
@@ -107,7 +109,7 @@ class ShrinkerTest {
 
     @Test
     void aShrinkThatRunsOutOfTimeGivesWhatItHasAndSaysSo() {
-        Spec spec = random(Algorithm.COMMIT_ADOPT, 9, Weakening.NO_SIMULATION);
+        Spec spec = random("commit-adopt", 9, Weakening.NO_SIMULATION);
         long trial = violatingTrials(spec, 1)[0];
         AtomicInteger polls = new AtomicInteger();
         Duration limit = Duration.ofSeconds(1);
@@ -123,7 +125,7 @@ class ShrinkerTest {
 
     @Test
     void aShrinkStopsWhenItIsCancelledAndRefusesAPropertyThatHeld() {
-        Spec spec = random(Algorithm.COMMIT_ADOPT, 9, Weakening.NO_SIMULATION);
+        Spec spec = random("commit-adopt", 9, Weakening.NO_SIMULATION);
         long trial = violatingTrials(spec, 1)[0];
         AtomicInteger polls = new AtomicInteger();
         assertThatThrownBy(() -> Shrinker.shrink(

@@ -1,0 +1,146 @@
+package dev.rollcall.core.game;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.property.Property;
+import dev.rollcall.core.protocol.Part;
+import dev.rollcall.core.protocol.Program;
+import dev.rollcall.core.protocol.Protocol;
+import dev.rollcall.core.protocol.Reaction;
+import dev.rollcall.core.protocol.Round;
+import dev.rollcall.core.protocol.State;
+import dev.rollcall.core.protocol.Subroutine;
+import dev.rollcall.core.schedule.Coins;
+import dev.rollcall.core.search.Check;
+import dev.rollcall.core.search.CheckReport;
+import dev.rollcall.core.search.Checks;
+import dev.rollcall.core.shrink.Counterexample;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Protocols unlike the built-in ones: coins kept in the state, rounds counted, messages left unlisted, odd shapes. */
+class OtherProtocolsTest {
+    record Held(int value, int extra) implements State {}
+
+    record Custom(Program<Held> program) implements Protocol<Held> {
+        @Override
+        public String name() {
+            return "custom";
+        }
+
+        @Override
+        public String description() {
+            return "A protocol for a test.";
+        }
+
+        @Override
+        public String source() {
+            return "This test";
+        }
+
+        @Override
+        public Held start(int input) {
+            return new Held(input, 0);
+        }
+    }
+
+    private static final int DECIDES = -1;
+    private static final Part<Held> DECISION =
+            Part.decide(self -> self.extra() == DECIDES ? OptionalInt.of(self.value()) : OptionalInt.empty());
+
+    /** Decides a value that all who are heard of have sent, and otherwise falls back. */
+    private static Round<Held> unanimity(Round.Builder<Held> round, UnaryOperator<Held> fallBack) {
+        return round.reacting((self, heard) -> {
+            OptionalInt common = heard.majority(Message.Kind.VALUE);
+            boolean all = common.isPresent() && heard.count(Message.value(common.getAsInt())) == heard.heardOf();
+            return new Reaction<>(
+                    "rule", "it applies", all ? new Held(common.getAsInt(), DECIDES) : fallBack.apply(self));
+        });
+    }
+
+    private static Round.Builder<Held> plain() {
+        return Round.plain("value", self -> Message.value(self.value()));
+    }
+
+    private static Protocol<Held> privateCoins() {
+        return new Custom(Program.repeating(
+                unanimity(
+                        plain().tossing((self, coin) -> new Held(self.value(), coin)),
+                        self -> new Held(self.extra(), 0)),
+                DECISION));
+    }
+
+    /** Mixed inputs cost a round, all n coins then agree once in 2^(n-1), and it takes one more round to see that. */
+    @ParameterizedTest
+    @CsvSource({"2, 3", "3, 5", "4, 9"})
+    void aCoinThatNobodyHearsOfIsStillChance(int n, int mean) {
+        WorstCase worst =
+                GameTest.solve(Checks.parse(privateCoins(), n + " 2 f=0")).worstCase();
+        assertThat(worst.exact()).isEqualTo(Integer.toString(mean));
+        OptimalTest.assertSamplesTo(worst.witness(), mean);
+    }
+
+    @Test
+    void aCounterexampleRecordsSuchCoins() {
+        Counterexample found = Checks.run(Checks.parse(privateCoins(), "3 2")).counterexample();
+        assertThat(found.violation().property()).isEqualTo(Property.CONSENSUS_AGREEMENT);
+        assertThat(found.script().coins()).isInstanceOf(Coins.Explicit.class);
+        assertThat(new Simulation(found.script()).run(1).violations()).contains(found.violation());
+    }
+
+    @Test
+    void statesThatNeverRepeatEndAsIncomplete() {
+        Protocol<Held> counting = new Custom(Program.repeating(
+                unanimity(plain(), self -> new Held(self.value(), self.extra() + 1)), DECISION));
+        Game.Answer answer =
+                Game.solve(Checks.parse(counting, "2 2 f=0"), new Budget(Budget.MOST_STEPS, 2 << 20, () -> false));
+        assertThat(answer.report().stoppedBecause()).contains("MiB");
+        assertThat(answer.worstCase()).isNull();
+    }
+
+    /** Nobody sends {@code commit} before the second period, and the round does not list it. */
+    @Test
+    void theAdversaryLearnsAMessageThatIsSentLateAndCanUseItEarly() {
+        Round<Held> round = Round.<Held>plain(
+                        "value", self -> self.extra() == 0 ? Message.value(self.value()) : Message.commit(self.value()))
+                .reacting((self, heard) -> new Reaction<>(
+                        "rule",
+                        "it applies",
+                        self.extra() == 0 && heard.count(Message.commit(1)) > 0
+                                ? new Held(1, DECIDES)
+                                : new Held(self.value(), self.extra() == 1 ? DECIDES : 1)));
+        CheckReport report = Checks.run(Checks.parse(new Custom(Program.repeating(round, DECISION)), "3 2 f=1"));
+        assertThat(report.findings())
+                .filteredOn(finding -> finding.property() == Property.CONSENSUS_VALIDITY)
+                .singleElement()
+                .satisfies(finding ->
+                        assertThat(finding.counterexample().violation().round()).isEqualTo(1));
+    }
+
+    @Test
+    void aShapeThatNoSearchCoversIsRefused() {
+        Round<Held> vote = unanimity(plain(), self -> self);
+        Round<Held> deliveries = Round.<Held>simulated("value", self -> Message.value(self.value()))
+                .outputtingDeliveries();
+        Map<String, Program<Held>> shapes = Map.of(
+                "chains are covered only",
+                        Program.repeating(unanimity(Round.chains("chains", 2), self -> self), DECISION),
+                "outputs its deliveries", Program.once(vote, deliveries),
+                "is about chains",
+                        Program.once(
+                                Subroutine.of("vote", vote).promising(Property.DETERMINISTIC_AGREEMENT), DECISION));
+        shapes.forEach((reason, program) -> {
+            assertThat(Check.fieldsFor(new Custom(program))).isEmpty();
+            assertThat(Check.of(new Custom(program), 3, 2).faults())
+                    .singleElement()
+                    .satisfies(fault -> assertThat(fault.message()).contains(reason));
+        });
+    }
+}
