@@ -21,8 +21,8 @@ interface Protocol {
   resilience: string;
   decides: boolean;
   settings: string[];
-  checkable?: boolean;
-  checkSettings?: string[];
+  checkable: boolean;
+  checkSettings: string[];
   repeats: boolean;
   rounds: { task: string; phase: string; delivery: string; elects: boolean; tosses: boolean }[];
   plugin: { name: string; checksum: string } | null;

@@ -36,7 +36,7 @@ export function fieldsInUse({ kind, fields, protocols }, draft) {
   const chosen = protocols.filter(({ name }) => names.includes(name));
   /** @param {Protocol[]} some @param {string} path */
   const take = (some, path) =>
-    some.some((each) => (kind === "check" ? each.checkSettings : each.settings)?.includes(path));
+    some.some((each) => (kind === "check" ? each.checkSettings : each.settings).includes(path));
   const unknown = chosen.length === 0 || chosen.length < new Set(names).size;
   return fields.filter(({ path }) => unknown || take(chosen, path) || !take(protocols, path));
 }

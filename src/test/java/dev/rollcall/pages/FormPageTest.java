@@ -167,6 +167,22 @@ class FormPageTest {
         browser.see("tbody tr", "commit-adopt, n = 3", "broken");
     }
 
+    @Test
+    void aCheckOffersTheFieldsOfItsProtocolAndSendsThem(Browser browser) {
+        browser.open(app, "/#/new?kind=check");
+        browser.expect("#field-model", fields -> fields.hasSize(1));
+        assertThat(browser.texts("#field-leaders, #field-extraction")).isEmpty();
+        browser.choose("#field-algorithm", "one-third-consensus");
+        browser.choose("#field-leaders", "vrf");
+        browser.type("#field-n", "4");
+        browser.type("#field-impersonated", "1");
+        browser.type("#field-below", "1/3");
+        assertThat(browser.texts("#field-model")).isEmpty();
+        browser.click("#run");
+
+        browser.see("main", "22/3");
+    }
+
     /** What the API says of the work on the page. */
     private JsonNode shown(Browser browser) {
         return app.api().get(browser.route()).expect(200).json();
