@@ -58,7 +58,14 @@ const BY_TAB = {
     figure("Rows", "size", (each) => number(each.size)),
     figure("Trials", undefined, (each) => number(each.progress.total)),
   ],
-  checks: ["Check", PROCESSORS, figure("Outcomes", undefined, (each) => number(each.result?.outcomes))],
+  checks: [
+    "Check",
+    PROCESSORS,
+    figure("Outcomes", undefined, (each) => number(each.result?.outcomes)),
+    figure("Worst mean", undefined, ({ result }) =>
+      result?.worstCase?.unbounded ? "unbounded" : number(result?.worstCase?.mean),
+    ),
+  ],
 };
 
 /** @param {string} tab @param {(batch: Batch) => Child} opener @param {() => unknown} edited @returns {Column[]} */

@@ -181,6 +181,8 @@ class FormPageTest {
         browser.click("#run");
 
         browser.see("main", "22/3");
+        browser.open(app, "/#/?kind=checks&algorithm=one-third-consensus");
+        browser.see("tbody tr", "n = 4", "7.33");
     }
 
     /** What the API says of the work on the page. */
