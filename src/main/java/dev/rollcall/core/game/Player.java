@@ -10,11 +10,15 @@ import dev.rollcall.core.moves.round.Deception;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Situation;
 import dev.rollcall.core.schedule.Draw;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Plays a solved strategy in one trial. It asks for the reply to each situation, and turns that into sends and leaders. */
+/** Plays a solved strategy in one trial. It numbers the processors anew so that like ones are neighbours, asks for the reply, and turns that into sends and leaders. */
 final class Player implements Adversary {
     private final Strategy strategy;
 
@@ -50,11 +54,17 @@ final class Player implements Adversary {
 
     private void plan(Turn turn) {
         Situation<?> situation = turn.situation();
-        Strategy.Seat[] seats = new Strategy.Seat[turn.attendance().online().size()];
-        for (int group = 0; group < turn.groups().size(); group++) {
-            for (int member : turn.groups().get(group).members().toArray()) {
-                seats[member - 1] = new Strategy.Seat(
-                        situation.states().get(group), !situation.undecided().contains(member));
+        List<Strategy.Seat> seats = new ArrayList<>();
+        List<Integer> seated = new ArrayList<>();
+        for (ProcessorSet side : List.of(turn.impersonated(), turn.wellBehaved())) {
+            for (int group = 0; group < turn.groups().size(); group++) {
+                for (int member :
+                        turn.groups().get(group).members().intersect(side).toArray()) {
+                    seats.add(new Strategy.Seat(
+                            situation.states().get(group),
+                            !situation.undecided().contains(member)));
+                    seated.add(member);
+                }
             }
         }
         int winner = 0;
@@ -65,27 +75,41 @@ final class Player implements Adversary {
             winner = tickets.bestWellBehaved();
             contenders = tickets.contenders();
         }
+        int winnersSeat = 0;
+        if (winner != 0) {
+            // The winner takes the last of the seats that are like its own.
+            winnersSeat = seats.lastIndexOf(seats.get(seated.indexOf(winner))) + 1;
+            Collections.swap(seated, seated.indexOf(winner), winnersSeat - 1);
+        }
         int place = (int) situation.period().subList(0, situation.place()).stream()
                 .filter(Instruction.Exchange.class::isInstance)
                 .count();
-        Strategy.Reply reply = strategy.reply(new Strategy.Question(place, List.of(seats), winner, contenders.size()));
-        int[] senders = senders(reply, turn.impersonated(), contenders);
-        leaders = reply.leaders().stream().mapToInt(leader -> senders[leader]).toArray();
-        List<Heard> heard = contenders.isEmpty()
-                ? reply.heard()
-                : reply.heard().stream().map(view -> renamed(view, senders)).toList();
-        sends = Deception.sends(turn.step(), turn.attendance(), heard);
+        Strategy.Reply reply = strategy.reply(new Strategy.Question(place, seats, winnersSeat, contenders.size()));
+        carryOut(turn, reply, seated, senders(reply, seated, turn.impersonated(), contenders));
     }
 
-    /** At index q, who sends what the reply has q send: the impersonated that it makes leaders have to be contenders. */
-    private static int[] senders(Strategy.Reply reply, ProcessorSet impersonated, List<Integer> contenders) {
-        int[] senders = IntStream.rangeClosed(0, reply.leaders().size()).toArray();
-        if (!contenders.isEmpty()) {
-            int[] parts = leadingWith(reply.leaders(), impersonated);
-            int[] players = leadingWith(contenders, impersonated);
-            for (int index = 0; index < parts.length; index++) {
-                senders[parts[index]] = players[index];
-            }
+    private void carryOut(Turn turn, Strategy.Reply reply, List<Integer> seated, int[] senders) {
+        Heard[] heard = new Heard[seated.size()];
+        leaders = new int[seated.size()];
+        Map<Heard, Heard> views = new HashMap<>();
+        for (int seat = 0; seat < seated.size(); seat++) {
+            heard[seated.get(seat) - 1] =
+                    views.computeIfAbsent(reply.heard().get(seat), view -> renamed(view, senders));
+            leaders[seated.get(seat) - 1] = senders[reply.leaders().get(seat)];
+        }
+        sends = Deception.sends(turn.step(), turn.attendance(), List.of(heard));
+    }
+
+    /** At index q, who sends what the reply has q send. The impersonated that it makes leaders have to be contenders. */
+    private static int[] senders(
+            Strategy.Reply reply, List<Integer> seated, ProcessorSet impersonated, List<Integer> contenders) {
+        int[] senders = IntStream.rangeClosed(0, seated.size())
+                .map(seat -> seat == 0 ? 0 : seated.get(seat - 1))
+                .toArray();
+        int[] parts = leadingWith(reply.leaders(), impersonated);
+        int[] players = leadingWith(contenders, impersonated);
+        for (int index = 0; index < parts.length; index++) {
+            senders[parts[index]] = players[index];
         }
         return senders;
     }

@@ -42,7 +42,7 @@ final class Coverage {
             parts.add(check.extraction() + " extraction");
         }
         check.weaken().forEach(weakening -> parts.add("the weakening " + weakening));
-        return Phrases.list(parts);
+        return Phrases.list(parts.subList(0, parts.size() - 1)) + ", and " + parts.get(parts.size() - 1);
     }
 
     private static String sets(Check check, Spec settings) {

@@ -11,8 +11,10 @@ import dev.rollcall.core.moves.table.TupleTable;
 import dev.rollcall.core.protocol.Round;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -203,8 +205,15 @@ public final class RoundMoves {
 
     private Staging stage(Move move, int[] candidates, int[] states, int[] next) {
         Staging staging = new Staging(move, new ArrayList<>(), new ArrayList<>());
+        Map<List<Integer>, Integer> firstAlike = new HashMap<>();
         for (int place = 0; place < states.length; place++) {
-            addReceiver(staging, candidates, states[place], next[place]);
+            Integer alike = firstAlike.putIfAbsent(List.of(states[place], next[place]), place);
+            if (alike == null) {
+                addReceiver(staging, candidates, states[place], next[place]);
+            } else {
+                staging.heard().add(staging.heard().get(alike));
+                staging.leaders().add(staging.leaders().get(alike));
+            }
         }
         return staging;
     }

@@ -19,6 +19,7 @@ import dev.rollcall.core.moves.table.Multisets;
 import dev.rollcall.core.moves.table.TupleMemo;
 import dev.rollcall.core.moves.table.TupleTable;
 import dev.rollcall.core.property.Findings;
+import dev.rollcall.core.protocol.Round;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -118,21 +119,30 @@ public final class Walk {
 
     /** All positions that one round leads to are at the same place, so they are expanded together. */
     private void run() {
-        for (int depth = 0; expanding < trail.positions.size(); depth++) {
+        int periodWork =
+                locals.outline().rounds().stream().mapToInt(Walk::workOf).sum();
+        int done = 0;
+        while (expanding < trail.positions.size()) {
             int first = expanding;
             int end = trail.positions.size();
             Prospects ahead = prospectsFor(first, end);
+            int work = workOf(locals.round(trail.positions.place(first)));
             Budget layer = budget.part();
             TupleMemo bodies = new TupleMemo(layer);
             for (; expanding < end; expanding++) {
                 expand(ahead, bodies);
-                double periods = (depth + (expanding + 1.0 - first) / (end - first))
-                        / locals.outline().rounds().size();
+                double periods = (done + work * (expanding + 1.0 - first) / (end - first)) / periodWork;
                 budget.reach(repeats ? SHARE_OF_A_GAME * (1 - Math.pow(LEFT_BY_A_PERIOD, periods)) : periods);
             }
+            done += work;
             layer.drop();
             ahead.moves().rest();
         }
+    }
+
+    /** A guess, for the progress: an election multiplies the views of a round by its leaders. */
+    private static int workOf(Round<?> round) {
+        return round.elects() ? 10 : 1;
     }
 
     private Prospects prospectsFor(int first, int end) {
