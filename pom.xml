@@ -114,7 +114,7 @@
       <!-- The driver's classes carry these annotations, and javac warns without them. -->
       <groupId>org.checkerframework</groupId>
       <artifactId>checker-qual</artifactId>
-      <version>4.3.1</version>
+      <version>3.55.1</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.rollcall.bundle.Bundle;
 import dev.rollcall.bundle.BundleRow;
 import dev.rollcall.bundle.Spool;
+import dev.rollcall.platform.output.PrintedTable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -83,7 +84,7 @@ final class VerifyCommand extends FileCommand {
 
     private static void write(String line, Spool report) {
         try {
-            report.write((Streams.printable(line) + "\n").getBytes(UTF_8));
+            report.write((PrintedTable.printable(line) + "\n").getBytes(UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -26,13 +26,15 @@ record OutputView(
         @Schema(description = "The round in which they output.")
         int round,
 
-        @Schema(description = "What they output. Absent for `no-equivocation`.") @Nullable
+        @Schema(description = "What they output. Absent where they output what they delivered.") @Nullable
         Integer value,
 
-        @Schema(description = "`commit` or `adopt`. Only for `commit-adopt`.") @Nullable
+        @Schema(description = "`commit` or `adopt`. Only for a protocol that grades its outputs.") @Nullable
         String grade,
 
-        @Schema(description = "For each sender, the message delivered or `lambda`. Only for `no-equivocation`.")
+        @Schema(
+                description =
+                        "For each sender, the message delivered or `lambda`. Only for a protocol that outputs those.")
         @Nullable
         Map<String, String> delivered) {
 

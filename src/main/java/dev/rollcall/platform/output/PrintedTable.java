@@ -112,7 +112,7 @@ public final class PrintedTable {
     }
 
     /** One line, with nothing that a terminal would obey. */
-    private static String printable(String text) {
+    public static String printable(String text) {
         return UNPRINTABLE.matcher(text).replaceAll("?");
     }
 
