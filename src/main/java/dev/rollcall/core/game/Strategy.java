@@ -99,8 +99,7 @@ final class Strategy {
                     moves.alphabet().numberOf(locals.message(place, tossed[question.winner() - 1])),
                     question.contenders());
         }
-        RoundMoves.Staging staging = moves.stage(
-                lineup, election, tossed, walk.bestReply(place, lineup, election, tossed, solution.worth()));
+        RoundMoves.Staging staging = walk.bestReplies(solution.worth()).to(place, lineup, election, tossed);
         // A staging follows any sender of the winner's message.
         return new Reply(
                 staging.heard(),

@@ -6,8 +6,6 @@ import dev.rollcall.core.moves.Choices;
 import dev.rollcall.core.moves.Judge;
 import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.Script;
-import dev.rollcall.core.moves.round.Election;
-import dev.rollcall.core.moves.round.Lineup;
 import dev.rollcall.core.moves.round.RoundMoves;
 import dev.rollcall.core.moves.state.Interludes;
 import dev.rollcall.core.moves.state.Locals;
@@ -31,7 +29,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -262,28 +259,11 @@ public final class Walk {
         return rounds.at(place);
     }
 
-    /**
-     * The next state of each processor that is worth most to the adversary, in a game that was walked without a judge.
-     * Ties are broken by what the walk has numbered, so the answer does not depend on what was asked before.
-     *
-     * @param tossed the state in which each processor broadcasts
-     * @param worth orders the nodes of the graph
-     */
-    public int[] bestReply(int place, Lineup lineup, Election election, int[] tossed, Comparator<Integer> worth) {
-        Dealing.Arrival arrived = (at, history, processors) -> {
-            int arrival = trail.arrivals.find(at, history, processors);
+    /** The adversary's best replies under an order of the graph's nodes, in a game that was walked without a judge. */
+    public BestReplies bestReplies(Comparator<Integer> worth) {
+        return new BestReplies(rounds, dealing, worth, (place, history, processors) -> {
+            int arrival = trail.arrivals.find(place, history, processors);
             return arrival == TupleTable.ABSENT ? arrival : nodeOfArrival.get(arrival);
-        };
-        Function<int[], Integer> nodeOf = open -> dealing.find(place, Multisets.of(open), arrived);
-        // A transition that the walk has not tried from here is covered by one that it has.
-        int[] open = Arrays.stream(moves(place).transitionsAfter(lineup, election))
-                .mapToObj(transition -> Arrays.stream(tossed)
-                        .map(state -> moves(place).transitions().openTo(transition, state))
-                        .toArray())
-                .filter(candidate -> nodeOf.apply(candidate) != TupleTable.ABSENT)
-                .max(Comparator.comparing(nodeOf, worth).thenComparing(Arrays::compare))
-                .orElseThrow(() -> new IllegalStateException(
-                        "a trial has reached a state that the game has not: a rule is not pure"));
-        return Objects.requireNonNull(dealing.match(open, dealing.best(place, Multisets.of(open), arrived, worth)));
+        });
     }
 }
