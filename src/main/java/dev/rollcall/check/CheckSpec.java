@@ -26,13 +26,13 @@ public record CheckSpec(
 
         @Schema(
                 description =
-                        "What to check: any protocol but one whose periods grow, as those of `deterministic-consensus` do. One with chains is checked under the deterministic-conciliation assumption.",
+                        "What to check: any protocol but one whose periods grow. One with chains is checked under the deterministic-conciliation assumption.",
                 defaultValue = CheckRequest.DEFAULT_ALGORITHM)
         String algorithm,
 
         @Schema(
                 description =
-                        "The number of processors: up to 40 for a protocol that repeats and 16 for one with a last round, 8 in the `iiab` model if rounds are simulated, and 6 with chains and for `no-equivocation`.",
+                        "The number of processors: up to 40 for a protocol that repeats and 16 for one with a last round, 8 in the `iiab` model if rounds are simulated, and 6 with chains or a round that outputs its deliveries.",
                 requiredMode = Schema.RequiredMode.REQUIRED,
                 minimum = "1",
                 maximum = "40",
@@ -59,14 +59,14 @@ public record CheckSpec(
         String model,
 
         @Schema(
-                description = "Which pairs `deterministic-conciliator` keeps; by default `all-values`.",
+                description = "Which pairs a protocol with chains keeps; by default `all-values`.",
                 allowableValues = {"all-values", "first-value"})
         @Nullable
         String extraction,
 
         @Schema(
-                description = "The paper's N, for `deterministic-conciliator`; by default one more than may be "
-                        + "impersonated.",
+                description =
+                        "The paper's N, for a protocol with chains; by default one more than may be " + "impersonated.",
                 minimum = "1",
                 maximum = "8")
         @Nullable

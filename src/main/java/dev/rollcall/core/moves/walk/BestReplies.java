@@ -38,10 +38,13 @@ public final class BestReplies {
         Function<int[], Integer> nodeOf = open -> dealing.find(place, Multisets.of(open), arrived);
         // A transition that the walk has not tried from here is covered by one that it has.
         int[] open = Arrays.stream(moves.transitionsAfter(lineup, election))
-                .mapToObj(transition -> Arrays.stream(tossed).map(state -> moves.transitions().openTo(transition, state)).toArray())
+                .mapToObj(transition -> Arrays.stream(tossed)
+                        .map(state -> moves.transitions().openTo(transition, state))
+                        .toArray())
                 .filter(candidate -> nodeOf.apply(candidate) != TupleTable.ABSENT)
                 .max(Comparator.comparing(nodeOf, worth).thenComparing(Arrays::compare))
-                .orElseThrow(() -> new IllegalStateException("a trial has reached a state that the game has not: a rule is not pure"));
+                .orElseThrow(() -> new IllegalStateException(
+                        "a trial has reached a state that the game has not: a rule is not pure"));
         int[] next = dealing.match(open, dealing.best(place, Multisets.of(open), arrived, worth));
         return moves.stage(lineup, election, tossed, Objects.requireNonNull(next));
     }
