@@ -1,9 +1,9 @@
 package dev.rollcall.batch;
 
-import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
+import dev.rollcall.input.InputFaults;
 import dev.rollcall.input.InvalidInputException;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.spec.SpecPaths;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +19,12 @@ record Baseline(String path, String value) {
         if (parts.length < 2) {
             throw new InvalidInputException(
                     PARAMETER,
-                    "must be a varied path and one of its values, as in adversary:split, not " + Names.quote(text));
+                    "must be a varied path and one of its values, as in adversary:split, not " + TypedText.quote(text));
         }
-        String path = Names.match(parts[0], varied)
-                .or(() -> Names.match(parts[0] + "." + SpecPaths.TYPE, varied))
+        String path = TypedText.match(parts[0], varied)
+                .or(() -> TypedText.match(parts[0] + "." + SpecPaths.TYPE, varied))
                 .orElseThrow(
-                        () -> new InvalidInputException(PARAMETER, Names.unknown("varied path", parts[0], varied)));
+                        () -> new InvalidInputException(PARAMETER, TypedText.unknown("varied path", parts[0], varied)));
         return new Baseline(path, parts[1].strip());
     }
 
@@ -39,9 +39,9 @@ record Baseline(String path, String value) {
             Double number = number();
             return number != null && number == parameter.doubleValue();
         }
-        String key = Names.key(value);
-        return key.equals(Names.key(textOf(parameter)))
-                || (parameter.isObject() && key.equals(Names.key(textOf(parameter.path(SpecPaths.TYPE)))));
+        String key = TypedText.key(value);
+        return key.equals(TypedText.key(textOf(parameter)))
+                || (parameter.isObject() && key.equals(TypedText.key(textOf(parameter.path(SpecPaths.TYPE)))));
     }
 
     static String textOf(JsonNode parameter) {
@@ -51,7 +51,7 @@ record Baseline(String path, String value) {
     }
 
     private @Nullable Double number() {
-        return Field.root(StringNode.valueOf(value), new Faults()).decimal();
+        return Field.root(StringNode.valueOf(value), new InputFaults()).decimal();
     }
 
     @Override

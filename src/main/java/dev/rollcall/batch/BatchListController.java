@@ -1,8 +1,8 @@
 package dev.rollcall.batch;
 
 import dev.rollcall.experiment.BatchRows;
-import dev.rollcall.platform.lifecycle.Conditions;
 import dev.rollcall.platform.lifecycle.CreatedBetween;
+import dev.rollcall.platform.lifecycle.ListFilters;
 import dev.rollcall.platform.output.Ordering;
 import dev.rollcall.platform.output.Page;
 import dev.rollcall.platform.output.Paging;
@@ -59,7 +59,7 @@ class BatchListController {
             @ParameterObject @Valid Paging paging) {
         Specification<Batch> found = Search.<Batch>containing(q)
                 .and(Specification.allOf(created.<Batch>conditions()))
-                .and(Conditions.tagged(tag));
+                .and(ListFilters.tagged(tag));
         Specification<Batch> wanted = status == null ? found : found.and(having(status));
         Page<Batch> page = batches.list(wanted, Ordering.parse(sort, SORTS), paging);
         Map<String, List<BatchRows.Tally>> tallies =

@@ -1,6 +1,6 @@
 package dev.rollcall.batch;
 
-import dev.rollcall.input.Fault;
+import dev.rollcall.input.InputFault;
 import dev.rollcall.input.InvalidInputException;
 import dev.rollcall.platform.web.Body;
 import dev.rollcall.sweep.BatchSpec;
@@ -36,7 +36,7 @@ class BatchPreviewController {
             int skippedCount,
 
             @Schema(description = "Why it would be refused. Empty otherwise.")
-            List<Fault> errors,
+            List<InputFault> errors,
 
             @Schema(
                     description =

@@ -1,7 +1,7 @@
 package dev.rollcall.batch;
 
 import dev.rollcall.experiment.Results;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.platform.output.Format;
 import dev.rollcall.platform.output.FormatQuery;
 import dev.rollcall.platform.output.LazyList;
@@ -83,7 +83,7 @@ class ComparisonController {
         }
         String baselineId = baseline.strip();
         if (!baselineId.isEmpty() && !wanted.contains(baselineId)) {
-            throw Problem.badRequest(Baseline.PARAMETER, "must be one of the ids, not " + Names.quote(baselineId));
+            throw Problem.badRequest(Baseline.PARAMETER, "must be one of the ids, not " + TypedText.quote(baselineId));
         }
         VariedSettings settings = settings(wanted);
         List<String> varied = settings.paths();

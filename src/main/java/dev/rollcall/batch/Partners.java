@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import dev.rollcall.input.InvalidInputException;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.spec.SpecPaths;
 import dev.rollcall.sweep.BatchSpec;
 import dev.rollcall.table.FlatSpec;
@@ -63,7 +63,7 @@ final class Partners {
         if (equal.isEmpty() && alike.stream().map(this::valueOf).distinct().count() != 1) {
             throw new InvalidInputException(
                     Baseline.PARAMETER,
-                    (alike.isEmpty() ? "no row has " : "several values fit ") + Names.quote(baseline.toString())
+                    (alike.isEmpty() ? "no row has " : "several values fit ") + TypedText.quote(baseline.toString())
                             + ". Known: "
                             + rows.values().stream()
                                     .map(this::valueOf)

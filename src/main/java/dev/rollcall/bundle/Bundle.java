@@ -1,10 +1,10 @@
 package dev.rollcall.bundle;
 
-import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
 import dev.rollcall.input.Fields;
+import dev.rollcall.input.InputFaults;
 import dev.rollcall.input.InvalidInputException;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.spec.SpecReader;
 import dev.rollcall.sweep.BatchPlan;
 import dev.rollcall.sweep.BatchSpec;
@@ -46,7 +46,7 @@ public final class Bundle {
         this.source = source;
         JsonNode header = Figures.read(new BundleParser(source.read(0)).header());
         requireFormat(header.path("format"));
-        Faults faults = new Faults();
+        InputFaults faults = new InputFaults();
         Fields fields = Field.root(header, faults).fields();
         engineVersion = Objects.requireNonNullElse(
                 fields.get("engineVersion").required().integer(0, Integer.MAX_VALUE), 0);
@@ -164,7 +164,7 @@ public final class Bundle {
         if (!text.equals(BundleDocument.FORMAT)) {
             throw new InvalidInputException(
                     "format",
-                    "is " + Names.quote(text) + ", and this version of Rollcall reads only " + BundleDocument.FORMAT
+                    "is " + TypedText.quote(text) + ", and this version of Rollcall reads only " + BundleDocument.FORMAT
                             + "; the bundle needs a newer one");
         }
     }

@@ -1,9 +1,9 @@
 package dev.rollcall.bundle;
 
 import dev.rollcall.input.Documents;
-import dev.rollcall.input.Fault;
+import dev.rollcall.input.InputFault;
 import dev.rollcall.input.InvalidInputException;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
@@ -52,11 +52,11 @@ final class BundleParser {
     Map<String, byte[]> header() {
         return explained(() -> {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw new InvalidInputException(Fault.BODY, "is not a bundle, which is one JSON object");
+                throw new InvalidInputException(InputFault.BODY, "is not a bundle, which is one JSON object");
             }
-            Map<String, byte[]> fields = fields(Fault.BODY);
+            Map<String, byte[]> fields = fields(InputFault.BODY);
             if (parser.nextToken() != null) {
-                throw new InvalidInputException(Fault.BODY, "goes on after the end of the bundle");
+                throw new InvalidInputException(InputFault.BODY, "goes on after the end of the bundle");
             }
             return fields;
         });
@@ -87,7 +87,7 @@ final class BundleParser {
         room = MAX_OBJECT_BYTES;
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
             if (fields.containsKey(name)) {
-                throw new InvalidInputException(path, "has " + Names.quote(name) + " twice");
+                throw new InvalidInputException(path, "has " + TypedText.quote(name) + " twice");
             }
             if (fields.size() == MAX_FIELDS) {
                 throw new InvalidInputException(path, "has more than " + MAX_FIELDS + " fields");
@@ -113,7 +113,7 @@ final class BundleParser {
                 }
                 if (bytes.size() > room) {
                     throw InvalidInputException.tooLarge("has more than " + (MAX_OBJECT_BYTES >> 20) + " MiB in "
-                            + (path.equals(Fault.BODY) ? "the fields beside its experiments" : path));
+                            + (path.equals(InputFault.BODY) ? "the fields beside its experiments" : path));
                 }
             } while (!copy.streamWriteContext().inRoot() && parser.nextToken() != null);
         }
@@ -128,7 +128,7 @@ final class BundleParser {
             TokenStreamLocation at = malformed.getLocation();
             String reason = String.valueOf(malformed.getOriginalMessage());
             throw new InvalidInputException(
-                    Fault.BODY,
+                    InputFault.BODY,
                     "is not a whole JSON document, as a bundle is"
                             + (at == null ? "" : "; see line " + at.getLineNr() + ", column " + at.getColumnNr())
                             + ": "

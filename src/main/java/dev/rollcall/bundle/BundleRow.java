@@ -3,10 +3,10 @@ package dev.rollcall.bundle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.input.Documents;
-import dev.rollcall.input.Fault;
-import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
 import dev.rollcall.input.Fields;
+import dev.rollcall.input.InputFault;
+import dev.rollcall.input.InputFaults;
 import dev.rollcall.input.InvalidInputException;
 import dev.rollcall.platform.queue.Status;
 import dev.rollcall.spec.ExperimentSpec;
@@ -38,7 +38,7 @@ public record BundleRow(
     /** Throws {@link InvalidInputException} with faults whose paths start at the entry. */
     static BundleRow read(int number, Map<String, byte[]> parts, int bundleEngineVersion) {
         byte[] specJson = parts.remove("spec");
-        Faults faults = new Faults();
+        InputFaults faults = new InputFaults();
         Fields fields = Field.root(Figures.read(parts), faults).fields();
         JsonNode result = fields.get("result").object().node();
         JsonNode claimedParameters = fields.get("parameters").object().node();
@@ -80,9 +80,9 @@ public record BundleRow(
     }
 
     static InvalidInputException within(String path, InvalidInputException invalid) {
-        List<Fault> faults = invalid.faults().stream()
-                .map(fault -> new Fault(
-                        fault.field().equals(Fault.BODY) ? path : path + "." + fault.field(), fault.message()))
+        List<InputFault> faults = invalid.faults().stream()
+                .map(fault -> new InputFault(
+                        fault.field().equals(InputFault.BODY) ? path : path + "." + fault.field(), fault.message()))
                 .toList();
         return new InvalidInputException(faults);
     }

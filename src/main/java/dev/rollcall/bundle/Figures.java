@@ -1,7 +1,7 @@
 package dev.rollcall.bundle;
 
 import dev.rollcall.input.InvalidInputException;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,7 +47,7 @@ final class Figures {
                 object.set(name, BOUNDED.readTree(json));
             } catch (JacksonException refusal) {
                 String reason = String.valueOf(refusal.getOriginalMessage()).replaceFirst("(?s), from `.*", ")");
-                throw new InvalidInputException(Names.shorten(name), "cannot be read: " + reason);
+                throw new InvalidInputException(TypedText.shorten(name), "cannot be read: " + reason);
             }
         });
         return object;
@@ -69,7 +69,8 @@ final class Figures {
             Set<String> names = new LinkedHashSet<>(actual.propertyNames());
             names.addAll(claimed.propertyNames());
             String prefix = path.isEmpty() ? "" : path + ".";
-            names.forEach(name -> compare(prefix + Names.shorten(name), actual.path(name), claimed.path(name), found));
+            names.forEach(
+                    name -> compare(prefix + TypedText.shorten(name), actual.path(name), claimed.path(name), found));
         } else if (actual.isArray() && claimed.isArray() && actual.size() == claimed.size()) {
             for (int i = 0; i < actual.size(); i++) {
                 compare(path + "[" + i + "]", actual.get(i), claimed.get(i), found);

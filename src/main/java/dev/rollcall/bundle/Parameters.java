@@ -1,7 +1,7 @@
 package dev.rollcall.bundle;
 
 import dev.rollcall.input.InvalidInputException;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecPaths;
 import dev.rollcall.spec.SpecReader;
@@ -45,7 +45,8 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
     /** Null stands for a default or an unused setting. A typed field may be given by its type, or by some settings. */
     private static List<String> differences(String path, JsonNode claimed, ObjectNode written) {
         if (!isPathOfASpec(path)) {
-            throw new InvalidInputException("parameters", "has " + Names.quote(path) + ", which is no part of a spec");
+            throw new InvalidInputException(
+                    "parameters", "has " + TypedText.quote(path) + ", which is no part of a spec");
         }
         JsonNode actual = valueAt(path, written);
         if (claimed.isNull()

@@ -2,9 +2,9 @@ package dev.rollcall.bundle;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
-import dev.rollcall.input.Fault;
+import dev.rollcall.input.InputFault;
 import dev.rollcall.input.InvalidInputException;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.plugin.Plugin;
 import dev.rollcall.plugin.Plugins;
 import java.util.ArrayList;
@@ -37,11 +37,11 @@ final class Provenance {
 
     /** The refusal of a spec, led by the plug-ins that its result names and that are not loaded. */
     static InvalidInputException withMissingPlugins(InvalidInputException refusal, JsonNode result) {
-        List<Fault> faults = new ArrayList<>();
+        List<InputFault> faults = new ArrayList<>();
         pluginsBeyond(Plugins.all(), result)
                 .map(plugin -> "needs the plug-in " + plugin + ", which is not loaded; put it in a folder, and name"
                         + " that with --rollcall.plugins=DIR")
-                .forEach(message -> faults.add(new Fault(Fault.BODY, message)));
+                .forEach(message -> faults.add(new InputFault(InputFault.BODY, message)));
         faults.addAll(refusal.faults());
         return new InvalidInputException(faults);
     }
@@ -52,7 +52,7 @@ final class Provenance {
                 .valueStream()
                 .filter(plugin -> !checksums.contains(plugin.path("checksum").asString("")))
                 .limit(MAX_PLUGINS)
-                .map(plugin -> Names.quote(plugin.path("name").asString("")) + " (SHA-256 "
+                .map(plugin -> TypedText.quote(plugin.path("name").asString("")) + " (SHA-256 "
                         + StringUtils.left(plugin.path("checksum").asString(""), CHECKSUM_DIGITS) + ")");
     }
 }

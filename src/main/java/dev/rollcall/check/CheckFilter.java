@@ -1,6 +1,6 @@
 package dev.rollcall.check;
 
-import dev.rollcall.platform.lifecycle.Conditions;
+import dev.rollcall.platform.lifecycle.ListFilters;
 import dev.rollcall.platform.output.Search;
 import dev.rollcall.platform.queue.Status;
 import dev.rollcall.plugin.Plugins;
@@ -33,11 +33,11 @@ record CheckFilter(
 
     Specification<ArchivedCheck> condition(Checks checks) {
         return Specification.allOf(
-                Conditions.equal("status", status),
-                Conditions.equal("algorithm", checks.knownName("algorithm", algorithm, Plugins.protocolNames())),
-                Conditions.equal("n", n),
-                Conditions.equal("holds", holds),
-                Conditions.tagged(tag),
+                ListFilters.equal("status", status),
+                ListFilters.equal("algorithm", checks.knownName("algorithm", algorithm, Plugins.protocolNames())),
+                ListFilters.equal("n", n),
+                ListFilters.equal("holds", holds),
+                ListFilters.tagged(tag),
                 q == null || q.isBlank() ? Specification.unrestricted() : Search.containing(q));
     }
 }

@@ -10,9 +10,9 @@ import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.search.Check;
-import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
 import dev.rollcall.input.Fields;
+import dev.rollcall.input.InputFaults;
 import dev.rollcall.platform.lifecycle.Labels;
 import dev.rollcall.spec.SpecReader;
 import java.util.List;
@@ -33,7 +33,7 @@ public record CheckRequest(Labels labels, Check check) {
 
     /** Throws an {@link dev.rollcall.input.InvalidInputException} with every fault found. */
     public static CheckRequest read(JsonNode document) {
-        Faults faults = new Faults();
+        InputFaults faults = new InputFaults();
         Fields fields = Field.root(document, faults).fields();
         Labels labels = new Labels(
                 SpecReader.name(fields.get("name")),

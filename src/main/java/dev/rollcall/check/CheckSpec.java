@@ -2,7 +2,7 @@ package dev.rollcall.check;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.search.Check;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.platform.lifecycle.Labels;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecWriter;
@@ -98,9 +98,9 @@ public record CheckSpec(
                 check.protocol().name(),
                 check.n(),
                 check.values(),
-                check.weaken().stream().map(Names::of).toList(),
-                fields.contains("model") ? Names.of(check.model()) : null,
-                fields.contains("extraction") ? Names.of(check.extraction()) : null,
+                check.weaken().stream().map(TypedText::of).toList(),
+                fields.contains("model") ? TypedText.of(check.model()) : null,
+                fields.contains("extraction") ? TypedText.of(check.extraction()) : null,
                 check.conciliatorRounds(),
                 fields.contains("leaders")
                         ? SpecWriter.write(new ExperimentSpec(null, List.of(), 1, check.settings()))

@@ -3,7 +3,7 @@ package dev.rollcall.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.move.MoveCommand;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -76,15 +76,15 @@ final class Commands {
             List<String> options = command.getCommandSpec().options().stream()
                     .map(option -> option.longestName())
                     .toList();
-            return Names.unknown("option", typed.replaceFirst("(?s)=.*", ""), options)
+            return TypedText.unknown("option", typed.replaceFirst("(?s)=.*", ""), options)
                     + (atTheTop && Main.areSettings(typed) ? ". Settings go after a command, or stand alone." : "");
         }
         if (!atTheTop) {
-            return "one file at a time, so not " + Names.quote(typed) + " too";
+            return "one file at a time, so not " + TypedText.quote(typed) + " too";
         }
         return typed.matches("(?si).*\\.(json|ya?ml)")
                 ? "a command is missing; did you mean 'run " + typed + "'?"
-                : Names.unknown("command", typed, command.getSubcommands().keySet());
+                : TypedText.unknown("command", typed, command.getSubcommands().keySet());
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -1,6 +1,6 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.input.Fault;
+import dev.rollcall.input.InputFault;
 import dev.rollcall.input.InvalidInputException;
 import dev.rollcall.plugin.PluginException;
 import dev.rollcall.spec.PluginFolder;
@@ -97,12 +97,12 @@ abstract class FileCommand implements Callable<Integer> {
     }
 
     /** The reader's messages are written for requests, and some name a header where a command has an option. */
-    private String describe(Fault fault) {
+    private String describe(InputFault fault) {
         String source = readsStandardInput() ? "standard input" : file().toString();
         String message = fault.message()
                 .replace("Content-Type: application/yaml; charset=", "--charset ")
                 .replace("send a JSON", "write a JSON");
-        return source + (fault.field().equals(Fault.BODY) ? " " : ": " + fault.field() + ": ") + message;
+        return source + (fault.field().equals(InputFault.BODY) ? " " : ": " + fault.field() + ": ") + message;
     }
 
     private int refuse(IOException failure) {

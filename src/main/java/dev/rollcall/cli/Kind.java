@@ -1,6 +1,6 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.sweep.BatchSpec;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +31,6 @@ enum Kind {
     }
 
     private static boolean hasAny(JsonNode document, List<String> fields) {
-        return fields.stream().anyMatch(field -> document.hasNonNull(Names.spelling(document, field)));
+        return fields.stream().anyMatch(field -> document.hasNonNull(TypedText.spelling(document, field)));
     }
 }

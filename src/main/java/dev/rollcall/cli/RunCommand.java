@@ -3,7 +3,7 @@ package dev.rollcall.cli;
 import dev.rollcall.bundle.BundleDocument;
 import dev.rollcall.check.CheckRequest;
 import dev.rollcall.input.Documents;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.platform.output.Format;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.SpecReader;
@@ -109,7 +109,7 @@ final class RunCommand extends FileCommand {
     /** A batch's table shows its seed, and an experiment's does not. */
     private ExperimentSpec experiment(JsonNode document) {
         ExperimentSpec experiment = SpecReader.read(document);
-        if (format != Format.JSON && !document.hasNonNull(Names.spelling(document, "seed"))) {
+        if (format != Format.JSON && !document.hasNonNull(TypedText.spelling(document, "seed"))) {
             streams.say("The seed was drawn. To run the same trials again, add seed: "
                     + experiment.spec().seed());
         }

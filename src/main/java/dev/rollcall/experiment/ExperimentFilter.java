@@ -1,6 +1,6 @@
 package dev.rollcall.experiment;
 
-import dev.rollcall.platform.lifecycle.Conditions;
+import dev.rollcall.platform.lifecycle.ListFilters;
 import dev.rollcall.platform.output.Search;
 import dev.rollcall.platform.queue.Status;
 import dev.rollcall.plugin.Plugins;
@@ -51,28 +51,28 @@ record ExperimentFilter(
     List<Specification<Experiment>> conditions(Experiments experiments, ExperimentRepository repository) {
         List<Specification<Experiment>> all = new ArrayList<>();
         if (status != null) {
-            all.add(Conditions.equal("status", status));
+            all.add(ListFilters.equal("status", status));
         }
         if (algorithm != null && !algorithm.isBlank()) {
-            all.add(Conditions.equal(
+            all.add(ListFilters.equal(
                     "algorithm", experiments.knownName("algorithm", algorithm, Plugins.protocolNames())));
         }
         if (adversary != null && !adversary.isBlank()) {
-            all.add(Conditions.equal(
+            all.add(ListFilters.equal(
                     "adversary", experiments.knownName("adversary", adversary, SpecWriter.adversaries())));
         }
         if (n != null) {
-            all.add(Conditions.equal("n", n));
+            all.add(ListFilters.equal("n", n));
         }
         if (tag != null && !tag.isEmpty()) {
             Search.checked("tag", tag);
             all.add(
                     repository.isTagOfABatch(tag)
                             ? ExperimentFilter.<Experiment>hasTag(tag).or(inBatch(hasTag(tag)))
-                            : Conditions.tagged(tag));
+                            : ListFilters.tagged(tag));
         }
         if (batch != null && !batch.isEmpty()) {
-            all.add(Conditions.equal("batchId", Search.checked("batch", batch)));
+            all.add(ListFilters.equal("batchId", Search.checked("batch", batch)));
         }
         if (standalone != null) {
             all.add((root, query, builder) -> standalone
@@ -83,7 +83,7 @@ record ExperimentFilter(
             all.add(
                     violations
                             ? (root, query, builder) -> builder.gt(root.get("violations"), 0)
-                            : Conditions.equal("violations", 0));
+                            : ListFilters.equal("violations", 0));
         }
         if (q != null && !q.isBlank()) {
             for (String word : Search.checked("q", q).strip().split("\\s+", -1)) {

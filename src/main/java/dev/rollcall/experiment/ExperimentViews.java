@@ -15,9 +15,9 @@ import org.springframework.stereotype.Component;
 class ExperimentViews {
     private final JdbcClient jdbc;
     private final ExperimentDocuments documents;
-    private final Outcomes outcomes;
+    private final OutcomeStore outcomes;
 
-    ExperimentViews(JdbcClient jdbc, ExperimentDocuments documents, Outcomes outcomes) {
+    ExperimentViews(JdbcClient jdbc, ExperimentDocuments documents, OutcomeStore outcomes) {
         this.jdbc = jdbc;
         this.documents = documents;
         this.outcomes = outcomes;
@@ -25,7 +25,7 @@ class ExperimentViews {
 
     /** Leaves out any that have gone, and gives null for a spec of more than {@code maxSpecLength} characters. */
     List<ExperimentView> of(List<Experiment> rows, int maxSpecLength) {
-        Map<String, Outcomes.Shown> shown = outcomes.of(rows);
+        Map<String, OutcomeStore.Shown> shown = outcomes.of(rows);
         Map<String, String> batchNames = batchNames(rows);
         Map<String, String> specs = documents.specs(rows, maxSpecLength);
         List<String> ids = rows.stream().map(Experiment::id).toList();
@@ -76,7 +76,7 @@ class ExperimentViews {
             @Nullable String parameters,
             @Nullable String spec,
             @Nullable String warnings,
-            Outcomes.Shown outcome) {
+            OutcomeStore.Shown outcome) {
         return new ExperimentView(
                 row.id(),
                 row.name(),

@@ -18,13 +18,13 @@ public class Results {
     private final Experiments experiments;
     private final ExperimentRepository repository;
     private final ExperimentDocuments documents;
-    private final Outcomes outcomes;
+    private final OutcomeStore outcomes;
 
     Results(
             Experiments experiments,
             ExperimentRepository repository,
             ExperimentDocuments documents,
-            Outcomes outcomes) {
+            OutcomeStore outcomes) {
         this.experiments = experiments;
         this.repository = repository;
         this.documents = documents;
@@ -70,12 +70,12 @@ public class Results {
 
     private List<ResultRow> read(List<String> ids, Function<Experiment, JsonNode> parameters) {
         List<Experiment> rows = ids.isEmpty() ? List.of() : repository.findAll(ids);
-        Map<String, Outcomes.Shown> figures = outcomes.of(rows);
+        Map<String, OutcomeStore.Shown> figures = outcomes.of(rows);
         Map<String, String> warnings = documents.warnings(ids);
         return rows.stream()
                 .sorted(Comparator.comparingInt(row -> ids.indexOf(row.id())))
                 .map(row -> {
-                    Outcomes.Shown shown = Objects.requireNonNull(figures.get(row.id()));
+                    OutcomeStore.Shown shown = Objects.requireNonNull(figures.get(row.id()));
                     return new ResultRow(
                             row.id(),
                             row.name(),

@@ -23,12 +23,13 @@ public final class Documents {
         String text = Pasting.undo(Encodings.decode(bytes, declared));
         JsonNode document = parse(text);
         if (document.isNull()) {
-            throw new InvalidInputException(Fault.BODY, "is empty; send a JSON or YAML object, such as {\"n\": 7}");
+            throw new InvalidInputException(
+                    InputFault.BODY, "is empty; send a JSON or YAML object, such as {\"n\": 7}");
         }
         if (!document.isObject()) {
-            String found = document.isArray() ? "a list" : Names.quote(document.asString());
+            String found = document.isArray() ? "a list" : TypedText.quote(document.asString());
             throw new InvalidInputException(
-                    Fault.BODY, "must be a JSON or YAML object, such as {\"n\": 7}, not " + found);
+                    InputFault.BODY, "must be a JSON or YAML object, such as {\"n\": 7}, not " + found);
         }
         return document;
     }

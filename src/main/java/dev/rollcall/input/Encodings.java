@@ -34,7 +34,7 @@ final class Encodings {
                             .count()
                     + 1;
             throw new InvalidInputException(
-                    Fault.BODY,
+                    InputFault.BODY,
                     "line " + line + " is not valid " + charset.name() + "; save the file as UTF-8, or name its"
                             + " encoding, as in Content-Type: application/yaml; charset=windows-1252");
         }

@@ -19,9 +19,9 @@ public final class Field {
     private final @Nullable Field parent;
     private final @Nullable String name;
     private final int index;
-    private final Faults faults;
+    private final InputFaults faults;
 
-    private Field(JsonNode node, @Nullable Field parent, @Nullable String name, int index, Faults faults) {
+    private Field(JsonNode node, @Nullable Field parent, @Nullable String name, int index, InputFaults faults) {
         this.node = node;
         this.parent = parent;
         this.name = name;
@@ -30,7 +30,7 @@ public final class Field {
     }
 
     /** The whole of a document. */
-    public static Field root(JsonNode document, Faults faults) {
+    public static Field root(JsonNode document, InputFaults faults) {
         return new Field(document, null, null, 0, faults);
     }
 
@@ -99,7 +99,7 @@ public final class Field {
     public <T> @Nullable T parsed(Function<String, T> parser) {
         String text = text();
         try {
-            return text == null ? null : parser.apply(Names.strip(text));
+            return text == null ? null : parser.apply(TypedText.strip(text));
         } catch (IllegalArgumentException refusal) {
             fault(String.valueOf(refusal.getMessage()));
             return null;
@@ -142,19 +142,19 @@ public final class Field {
         return parsed(text -> switch (text.toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
-            default -> throw new IllegalArgumentException("must be true or false, not " + Names.quote(text));
+            default -> throw new IllegalArgumentException("must be true or false, not " + TypedText.quote(text));
         });
     }
 
     /** The one of {@code known} that this spells. */
     public @Nullable String choice(Collection<String> known) {
-        return parsed(text -> Names.match(text, known).orElseThrow(() -> {
-            String list =
-                    Names.listHint(text, ", ?", part -> Names.match(part, known).isPresent());
+        return parsed(text -> TypedText.match(text, known).orElseThrow(() -> {
+            String list = TypedText.listHint(
+                    text, ", ?", part -> TypedText.match(part, known).isPresent());
             return new IllegalArgumentException(
                     list.isEmpty()
-                            ? Names.unknown("choice", text, known)
-                            : "must be one choice, not " + Names.quote(text) + list);
+                            ? TypedText.unknown("choice", text, known)
+                            : "must be one choice, not " + TypedText.quote(text) + list);
         }));
     }
 
@@ -163,7 +163,7 @@ public final class Field {
             return null;
         }
         List<String> names =
-                Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
+                Arrays.stream(type.getEnumConstants()).map(TypedText::of).toList();
         String chosen = choice(names);
         return chosen == null ? null : type.getEnumConstants()[names.indexOf(chosen)];
     }
@@ -211,6 +211,6 @@ public final class Field {
     }
 
     private String described() {
-        return node.isArray() ? "a list" : node.isObject() ? "an object" : Names.quote(node.asString());
+        return node.isArray() ? "a list" : node.isObject() ? "an object" : TypedText.quote(node.asString());
     }
 }

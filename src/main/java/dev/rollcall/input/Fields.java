@@ -20,9 +20,9 @@ public final class Fields {
     public Fields(Field object) {
         this.object = object;
         for (Map.Entry<String, JsonNode> entry : object.node().properties()) {
-            String key = Names.key(entry.getKey());
+            String key = TypedText.key(entry.getKey());
             if (unread.putIfAbsent(key, entry) != null) {
-                repeated.put(key, Names.strip(entry.getKey()));
+                repeated.put(key, TypedText.strip(entry.getKey()));
             }
         }
     }
@@ -30,7 +30,7 @@ public final class Fields {
     /** The field with this name, which may be absent. Ask for each once. */
     public Field get(String name) {
         asked.add(name);
-        String key = unread.isEmpty() ? name : Names.key(name);
+        String key = unread.isEmpty() ? name : TypedText.key(name);
         Map.Entry<String, JsonNode> entry = unread.remove(key);
         if (entry == null) {
             return object.child(name, MissingNode.getInstance());
@@ -38,8 +38,9 @@ public final class Fields {
         Field field = object.child(name, entry.getValue());
         String again = repeated.get(key);
         if (again != null) {
-            String first = Names.strip(entry.getKey());
-            String spellings = first.equals(again) ? "" : ", as " + Names.quote(first) + " and " + Names.quote(again);
+            String first = TypedText.strip(entry.getKey());
+            String spellings =
+                    first.equals(again) ? "" : ", as " + TypedText.quote(first) + " and " + TypedText.quote(again);
             field.fault("is given twice" + spellings + "; keep one");
         }
         return field;
@@ -52,7 +53,7 @@ public final class Fields {
 
     /** Records a fault, with the given reason, if there is a field of this name that nobody asked for. */
     public void reject(String name, Supplier<String> reason) {
-        Map.Entry<String, JsonNode> entry = unread.remove(Names.key(name));
+        Map.Entry<String, JsonNode> entry = unread.remove(TypedText.key(name));
         if (entry != null && !entry.getValue().isNull()) {
             object.child(name, entry.getValue()).fault(reason.get());
         }
@@ -62,7 +63,7 @@ public final class Fields {
     public void rejectUnknown() {
         for (Map.Entry<String, JsonNode> entry : unread.values()) {
             String typed = entry.getKey();
-            object.child(Names.shorten(typed), entry.getValue()).fault(Names.unknown("field", typed, asked));
+            object.child(TypedText.shorten(typed), entry.getValue()).fault(TypedText.unknown("field", typed, asked));
         }
     }
 }

@@ -9,18 +9,18 @@ public final class InvalidInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int FAULTS_IN_MESSAGE = 5;
 
-    private final transient List<Fault> faults;
+    private final transient List<InputFault> faults;
     private final boolean tooLarge;
 
-    public InvalidInputException(List<Fault> faults) {
+    public InvalidInputException(List<InputFault> faults) {
         this(faults, false);
     }
 
     public InvalidInputException(String field, String message) {
-        this(List.of(new Fault(field, message)));
+        this(List.of(new InputFault(field, message)));
     }
 
-    private InvalidInputException(List<Fault> faults, boolean tooLarge) {
+    private InvalidInputException(List<InputFault> faults, boolean tooLarge) {
         super(summary(faults), null, false, false);
         this.faults = List.copyOf(faults);
         this.tooLarge = tooLarge;
@@ -28,10 +28,10 @@ public final class InvalidInputException extends RuntimeException {
 
     /** Refuses a document for its size alone. */
     public static InvalidInputException tooLarge(String message) {
-        return new InvalidInputException(List.of(new Fault(Fault.BODY, message)), true);
+        return new InvalidInputException(List.of(new InputFault(InputFault.BODY, message)), true);
     }
 
-    public List<Fault> faults() {
+    public List<InputFault> faults() {
         return faults;
     }
 
@@ -39,9 +39,11 @@ public final class InvalidInputException extends RuntimeException {
         return tooLarge;
     }
 
-    private static String summary(List<Fault> faults) {
-        String first =
-                faults.stream().limit(FAULTS_IN_MESSAGE).map(Fault::toString).collect(joining(" | "));
+    private static String summary(List<InputFault> faults) {
+        String first = faults.stream()
+                .limit(FAULTS_IN_MESSAGE)
+                .map(InputFault::toString)
+                .collect(joining(" | "));
         int more = faults.size() - FAULTS_IN_MESSAGE;
         return more > 0 ? first + " | and " + more + " more" : first;
     }

@@ -78,7 +78,7 @@ final class JsonDocument {
         String path = path(parser.streamReadContext());
         String near = path.isEmpty() ? "" : ", near " + path;
         return new InvalidInputException(
-                Fault.BODY,
+                InputFault.BODY,
                 "is not valid JSON at line " + at.getLineNr() + ", before column " + at.getColumnNr() + near + ": "
                         + reason);
     }
@@ -92,7 +92,7 @@ final class JsonDocument {
             return above + "[" + context.getCurrentIndex() + "]";
         }
         String name = context.currentName();
-        return name == null ? above : (above.isEmpty() ? "" : above + ".") + Names.shorten(name);
+        return name == null ? above : (above.isEmpty() ? "" : above + ".") + TypedText.shorten(name);
     }
 
     /** Cuts off the parser's remarks on its own settings, which mean nothing to a client. */

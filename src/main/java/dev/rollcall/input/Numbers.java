@@ -31,7 +31,7 @@ final class Numbers {
                 return new BigDecimal(text.replace("_", ""));
             }
         }
-        throw new IllegalArgumentException("must be a number, not " + Names.quote(text) + hint(text));
+        throw new IllegalArgumentException("must be a number, not " + TypedText.quote(text) + hint(text));
     }
 
     private static String hint(String text) {
@@ -48,7 +48,7 @@ final class Numbers {
         String number = COMMAS_IN_ONE.matcher(text).matches() ? "; write it without commas, as in 1000 or 0.5" : "";
         return PADDED_PART.matcher(text).find()
                 ? number
-                : number + Names.listHint(text, "[,;\\s]+", DECIMAL.asMatchPredicate());
+                : number + TypedText.listHint(text, "[,;\\s]+", DECIMAL.asMatchPredicate());
     }
 
     /** A {@link #decimal}, or the quotient of two, to more digits than a double holds. */
@@ -61,7 +61,7 @@ final class Numbers {
         }
         BigDecimal denominator = decimal(parts[1].strip());
         if (denominator.signum() == 0) {
-            throw new IllegalArgumentException(Names.quote(text) + " divides by zero");
+            throw new IllegalArgumentException(TypedText.quote(text) + " divides by zero");
         }
         return decimal(parts[0].strip()).divide(denominator, MathContext.DECIMAL128);
     }

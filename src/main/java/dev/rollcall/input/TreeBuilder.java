@@ -77,7 +77,7 @@ final class TreeBuilder {
     void put(ObjectNode object, String name, JsonNode value) {
         String sharedName = text(name).stringValue();
         if (object.size() == MAX_FIELDS) {
-            throw new InvalidInputException(Fault.BODY, "has an object with more than " + MAX_FIELDS + " fields");
+            throw new InvalidInputException(InputFault.BODY, "has an object with more than " + MAX_FIELDS + " fields");
         }
         object.set(object.has(name) ? name + " " : sharedName, value);
     }
@@ -116,7 +116,7 @@ final class TreeBuilder {
     private void container(int depth) {
         count(0);
         if (depth >= MAX_DEPTH) {
-            throw new InvalidInputException(Fault.BODY, "is nested more than " + MAX_DEPTH + " levels deep");
+            throw new InvalidInputException(InputFault.BODY, "is nested more than " + MAX_DEPTH + " levels deep");
         }
         if (bounded && ++containers > MAX_CONTAINERS) {
             throw InvalidInputException.tooLarge("has more than " + MAX_CONTAINERS + " lists and objects");

@@ -83,7 +83,7 @@ final class YamlDocument {
         }
         ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), node));
         if (anchors.size() > MAX_ALIASES) {
-            throw new InvalidInputException(Fault.BODY, "has more than " + MAX_ALIASES + " YAML anchors");
+            throw new InvalidInputException(InputFault.BODY, "has more than " + MAX_ALIASES + " YAML anchors");
         }
         return node;
     }
@@ -93,10 +93,10 @@ final class YamlDocument {
         JsonNode node = anchors.get(name);
         if (node == null) {
             throw malformed(
-                    alias.getStartMark(), "no complete anchor " + Names.quote(name) + " comes before this alias");
+                    alias.getStartMark(), "no complete anchor " + TypedText.quote(name) + " comes before this alias");
         }
         if (++aliases > MAX_ALIASES) {
-            throw new InvalidInputException(Fault.BODY, "has more than " + MAX_ALIASES + " YAML aliases");
+            throw new InvalidInputException(InputFault.BODY, "has more than " + MAX_ALIASES + " YAML aliases");
         }
         tree.repeat(node, depth);
         return node;
@@ -135,9 +135,9 @@ final class YamlDocument {
     /** The merge key: fields that the object has already win. */
     private void merge(JsonNode source, ObjectNode object) {
         Set<String> taken = new HashSet<>();
-        object.propertyNames().forEach(name -> taken.add(Names.key(name)));
+        object.propertyNames().forEach(name -> taken.add(TypedText.key(name)));
         source.forEachEntry((name, value) -> {
-            if (!taken.contains(Names.key(name))) {
+            if (!taken.contains(TypedText.key(name))) {
                 tree.put(object, name, value);
             }
         });
@@ -146,6 +146,6 @@ final class YamlDocument {
     private static InvalidInputException malformed(Optional<Mark> mark, String reason) {
         String where = mark.map(at -> " at line " + (at.getLine() + 1) + ", column " + (at.getColumn() + 1))
                 .orElse("");
-        return new InvalidInputException(Fault.BODY, "is not valid YAML" + where + ": " + reason);
+        return new InvalidInputException(InputFault.BODY, "is not valid YAML" + where + ": " + reason);
     }
 }

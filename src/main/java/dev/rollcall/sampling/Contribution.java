@@ -2,7 +2,7 @@ package dev.rollcall.sampling;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.experiment.Experiment;
-import dev.rollcall.experiment.Outcomes;
+import dev.rollcall.experiment.OutcomeStore;
 import dev.rollcall.statistics.PartialResult;
 import dev.rollcall.statistics.Result;
 import dev.rollcall.statistics.StoppingRule;
@@ -26,7 +26,7 @@ final class Contribution {
     private final boolean waitsForTraces;
     private final Summary all;
     private final @Nullable Result result;
-    private Outcomes.@Nullable Stored outcome;
+    private OutcomeStore.@Nullable Stored outcome;
     private byte @Nullable [] traces;
 
     /**
@@ -83,17 +83,17 @@ final class Contribution {
     }
 
     /** Call it after {@link #packTraces}. It is worked out once. */
-    Outcomes.Stored outcome() {
+    OutcomeStore.Stored outcome() {
         if (outcome == null) {
             Result completion = completion();
             JsonMapper json = JsonMapper.shared();
             outcome = completion == null
-                    ? new Outcomes.Stored(
+                    ? new OutcomeStore.Stored(
                             before.id(),
                             all.toBytes(),
                             null,
                             json.writeValueAsString(PartialResult.of(all, rule.spec())))
-                    : new Outcomes.Stored(before.id(), all.toBytes(), json.writeValueAsString(completion), null);
+                    : new OutcomeStore.Stored(before.id(), all.toBytes(), json.writeValueAsString(completion), null);
         }
         return outcome;
     }

@@ -2,7 +2,7 @@ package dev.rollcall.sampling;
 
 import dev.rollcall.experiment.Experiment;
 import dev.rollcall.experiment.ExperimentRepository;
-import dev.rollcall.experiment.Outcomes;
+import dev.rollcall.experiment.OutcomeStore;
 import dev.rollcall.platform.queue.Lane;
 import dev.rollcall.platform.queue.QueuedTask;
 import dev.rollcall.platform.queue.Waiting;
@@ -27,7 +27,7 @@ import org.springframework.stereotype.Component;
 @Component
 class Recorder {
     private final ExperimentRepository experiments;
-    private final Outcomes outcomes;
+    private final OutcomeStore outcomes;
     private final TrialStore trials;
     private final TraceStore traces;
     private final WorkQueue queue;
@@ -36,7 +36,7 @@ class Recorder {
 
     Recorder(
             ExperimentRepository experiments,
-            Outcomes outcomes,
+            OutcomeStore outcomes,
             TrialStore trials,
             TraceStore traces,
             WorkQueue queue,
@@ -68,8 +68,8 @@ class Recorder {
     }
 
     private final class Writes {
-        private final List<Outcomes.Stored> firstOutcomes = new ArrayList<>();
-        private final List<Outcomes.Stored> laterOutcomes = new ArrayList<>();
+        private final List<OutcomeStore.Stored> firstOutcomes = new ArrayList<>();
+        private final List<OutcomeStore.Stored> laterOutcomes = new ArrayList<>();
         private final List<TrialStore.Packed> chunks = new ArrayList<>();
         private final Map<String, byte[]> packedTraces = new HashMap<>();
         private final List<String> deferredTraces = new ArrayList<>();

@@ -3,7 +3,7 @@ package dev.rollcall.sampling;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.experiment.Experiment;
 import dev.rollcall.experiment.Experiments;
-import dev.rollcall.experiment.Outcomes;
+import dev.rollcall.experiment.OutcomeStore;
 import dev.rollcall.experiment.SpecCache;
 import dev.rollcall.platform.queue.Lane;
 import dev.rollcall.platform.queue.QueuedTask;
@@ -25,7 +25,7 @@ class TrialWork implements Work {
 
     private final Experiments experiments;
     private final SpecCache specs;
-    private final Outcomes outcomes;
+    private final OutcomeStore outcomes;
     private final TrialStore trials;
     private final Recorder recorder;
     private final WorkQueue queue;
@@ -34,7 +34,7 @@ class TrialWork implements Work {
     TrialWork(
             Experiments experiments,
             SpecCache specs,
-            Outcomes outcomes,
+            OutcomeStore outcomes,
             TrialStore trials,
             Recorder recorder,
             WorkQueue queue,

@@ -2,8 +2,8 @@ package dev.rollcall.spec;
 
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Fault;
-import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
+import dev.rollcall.input.InputFaults;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,7 @@ final class CoreFaults {
 
     private CoreFaults() {}
 
-    static void add(Spec spec, Faults faults) {
+    static void add(Spec spec, InputFaults faults) {
         List<String> unread = faults.list().stream().map(fault -> fault.field()).toList();
         List<Fault> found = spec.faults();
         if (unread.contains("n")) {

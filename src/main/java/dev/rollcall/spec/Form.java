@@ -4,7 +4,7 @@ import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.input.Field;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -51,7 +51,7 @@ interface Form {
         } else if (kind.isEnum()) {
             List<?> constants = List.of(kind.getEnumConstants());
             List<String> names = constants.stream()
-                    .map(constant -> Names.of((Enum<?>) constant))
+                    .map(constant -> TypedText.of((Enum<?>) constant))
                     .toList();
             return new Single(schemaOfChoices(names), (field, reading) -> {
                 String name = field.choice(names);
@@ -89,7 +89,7 @@ interface Form {
             } else if (value instanceof Boolean truth) {
                 json.writeBoolean(truth);
             } else {
-                json.writeString(value instanceof Enum<?> constant ? Names.of(constant) : value.toString());
+                json.writeString(value instanceof Enum<?> constant ? TypedText.of(constant) : value.toString());
             }
         }
 

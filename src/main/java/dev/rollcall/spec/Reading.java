@@ -9,7 +9,7 @@ import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.input.Field;
 import dev.rollcall.input.InvalidInputException;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.plugin.Plugins;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class Reading {
         try {
             set = ProcessorSet.parse(text);
         } catch (IllegalArgumentException refusal) {
-            field.fault(Names.quote(text) + " is no set of processors: " + refusal.getMessage());
+            field.fault(TypedText.quote(text) + " is no set of processors: " + refusal.getMessage());
             return null;
         }
         setBits += set.last();
@@ -117,7 +117,7 @@ public final class Reading {
         } catch (IllegalArgumentException refusal) {
             String hint = text.matches("<\\d+") ? " (in a YAML list, put a signed message in quotes)" : "";
             throw new IllegalArgumentException(
-                    Names.quote(text) + " is no message: " + refusal.getMessage() + hint + ownMessages(), refusal);
+                    TypedText.quote(text) + " is no message: " + refusal.getMessage() + hint + ownMessages(), refusal);
         }
     }
 }

@@ -2,9 +2,9 @@ package dev.rollcall.spec;
 
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Protocol;
-import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.InputFaults;
+import dev.rollcall.input.TypedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -43,7 +43,7 @@ public final class SpecPaths {
     /** The fields that {@link SpecWriter} leaves out for this value of {@code algorithm}. Empty if it is at fault. */
     public static List<String> fieldsUnusedBy(JsonNode algorithm) {
         ObjectNode plain = JsonNodeFactory.instance.objectNode().put("n", 1).put("seed", 0);
-        Faults faults = new Faults();
+        InputFaults faults = new InputFaults();
         JsonNode written =
                 SpecWriter.write(SpecReader.fieldsOf(plain.set("algorithm", algorithm), faults, new Reading()));
         return FIELDS.stream()
@@ -68,11 +68,11 @@ public final class SpecPaths {
 
     /** The settings of a field that only its other types have. Empty if {@code type} is at fault. */
     public static List<String> settingsUnusedBy(String field, JsonNode type) {
-        Field named = Field.root(type, new Faults());
+        Field named = Field.root(type, new InputFaults());
         return typed(field)
                 .flatMap(typed -> typed.types().stream()
                         .filter(each -> !named.isPresent()
-                                || Names.key(each.name()).equals(Names.key(String.valueOf(named.text()))))
+                                || TypedText.key(each.name()).equals(TypedText.key(String.valueOf(named.text()))))
                         .limit(1)
                         .flatMap(chosen -> typed.settingNames().stream()
                                 .filter(setting -> !chosen.form().settingNames().contains(setting))))

@@ -11,12 +11,12 @@ import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.input.Documents;
-import dev.rollcall.input.Fault;
-import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
 import dev.rollcall.input.Fields;
+import dev.rollcall.input.InputFault;
+import dev.rollcall.input.InputFaults;
 import dev.rollcall.input.InvalidInputException;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.plugin.Plugins;
 import java.security.SecureRandom;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class SpecReader {
 
     /** Reads what {@link SpecWriter#toJson} wrote. Limits on cost are not applied again: an archive stays readable. */
     public static ExperimentSpec fromJson(String json) {
-        Faults faults = new Faults();
+        InputFaults faults = new InputFaults();
         ExperimentSpec stored = fieldsOf(Documents.readStored(json), faults, new Reading());
         faults.throwIfAny();
         return stored;
@@ -78,7 +78,7 @@ public final class SpecReader {
     /** A list of weakenings; {@code none} stands for the empty one. Null if absent or at fault. */
     public static @Nullable Set<Weakening> weakenings(Field field) {
         if (field.node().isString()
-                && Set.of("", "none").contains(Names.key(field.node().stringValue()))) {
+                && Set.of("", "none").contains(TypedText.key(field.node().stringValue()))) {
             return Set.of();
         }
         List<Weakening> listed = field.list(entry -> entry.choice(Weakening.class));
@@ -106,8 +106,8 @@ public final class SpecReader {
     }
 
     /** The faults in a request's names and types, without those in what its values mean together. */
-    public static List<Fault> faultsOfForm(JsonNode document) {
-        Faults faults = new Faults();
+    public static List<InputFault> faultsOfForm(JsonNode document) {
+        InputFaults faults = new InputFaults();
         try {
             fieldsOf(document, faults, new Reading());
         } catch (InvalidInputException cutShort) {
@@ -122,7 +122,7 @@ public final class SpecReader {
 
     /** Reads one of the specs of a request, which share {@code reading}. */
     public static ExperimentSpec read(JsonNode document, Reading reading) {
-        Faults faults = new Faults();
+        InputFaults faults = new InputFaults();
         ExperimentSpec experiment = fieldsOf(document, faults, reading);
         reading.admit(experiment.spec());
         CoreFaults.add(experiment.spec(), faults);
@@ -131,7 +131,7 @@ public final class SpecReader {
     }
 
     /** Whatever is absent or at fault takes its default. */
-    static ExperimentSpec fieldsOf(JsonNode document, Faults faults, Reading reading) {
+    static ExperimentSpec fieldsOf(JsonNode document, InputFaults faults, Reading reading) {
         Fields fields = Field.root(document, faults).fields();
         String name = name(fields.get("name"));
         List<String> tags = tags(fields.get("tags"));

@@ -3,7 +3,7 @@ package dev.rollcall.spec;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Weakening;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.plugin.Plugins;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -166,7 +166,7 @@ public final class SpecSchemas {
     private static ObjectNode choice(Enum<?> standard, String description) {
         return Form.of(standard.getDeclaringClass())
                 .schema(Map.of())
-                .put("default", Names.of(standard))
+                .put("default", TypedText.of(standard))
                 .put("description", description);
     }
 }

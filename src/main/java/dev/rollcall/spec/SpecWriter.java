@@ -4,7 +4,7 @@ import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Delivery;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
@@ -110,10 +110,10 @@ public final class SpecWriter {
             json.writeNumberProperty("conciliatorRounds", conciliatorRounds.intValue());
         }
         if (used.test("extraction")) {
-            json.writeStringProperty("extraction", Names.of(spec.extraction()));
+            json.writeStringProperty("extraction", TypedText.of(spec.extraction()));
         }
-        json.writeStringProperty("model", Names.of(spec.model())).writeArrayPropertyStart("weaken");
-        spec.weaken().forEach(weakening -> json.writeString(Names.of(weakening)));
+        json.writeStringProperty("model", TypedText.of(spec.model())).writeArrayPropertyStart("weaken");
+        spec.weaken().forEach(weakening -> json.writeString(TypedText.of(weakening)));
         json.writeEndArray().writeEndObject();
     }
 

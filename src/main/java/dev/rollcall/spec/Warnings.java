@@ -6,7 +6,7 @@ import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Participation;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.statistics.StoppingRule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -64,8 +64,8 @@ final class Warnings {
 
     /** A list of sets that is written as bare numbers looks like a list of sizes, or like one set. */
     private void ofNumbersForSets(JsonNode request, String field, String setting, String role, String remedy) {
-        JsonNode typed = request.path(Names.spelling(request, field));
-        JsonNode listed = typed.path(Names.spelling(typed, setting));
+        JsonNode typed = request.path(TypedText.spelling(request, field));
+        JsonNode listed = typed.path(TypedText.spelling(typed, setting));
         List<JsonNode> entries = listed.isArray() ? List.copyOf(listed.values()) : List.of(listed);
         if (entries.stream().allMatch(JsonNode::isNumber)
                 && entries.stream().anyMatch(entry -> entry.doubleValue() > 1)) {

@@ -1,10 +1,10 @@
 package dev.rollcall.sweep;
 
-import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
 import dev.rollcall.input.Fields;
+import dev.rollcall.input.InputFaults;
 import dev.rollcall.input.InvalidInputException;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.spec.SpecPaths;
 import dev.rollcall.spec.SpecReader;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ public final class BatchSpec implements BatchPlan {
     private final Expansion expansion;
     private final List<Skipped> skipped;
 
-    private BatchSpec(Fields fields, Faults faults) {
+    private BatchSpec(Fields fields, InputFaults faults) {
         name = SpecReader.name(fields.get("name"));
         tags = SpecReader.tags(fields.get("tags"));
         notes = SpecReader.notes(fields.get("notes"));
@@ -59,7 +59,7 @@ public final class BatchSpec implements BatchPlan {
             throw InvalidInputException.tooLarge("a batch takes at most " + (MAX_REQUEST_CHARS >> 20)
                     + " MiB as compact JSON; post long specs one by one");
         }
-        Faults faults = new Faults();
+        InputFaults faults = new InputFaults();
         return new BatchSpec(Field.root(document, faults).fields(), faults);
     }
 
@@ -67,7 +67,7 @@ public final class BatchSpec implements BatchPlan {
     public static boolean isBatch(JsonNode document) {
         return document.propertyNames().stream()
                 .anyMatch(key ->
-                        Names.match(key, List.of("base", "vary", "cases")).isPresent());
+                        TypedText.match(key, List.of("base", "vary", "cases")).isPresent());
     }
 
     private static Grid readGrid(Fields fields) {
@@ -96,7 +96,7 @@ public final class BatchSpec implements BatchPlan {
                                 .allMatch(index -> dimension.alternative(index).containsKey(n)));
     }
 
-    private static void requireBounded(Grid grid, Faults faults) {
+    private static void requireBounded(Grid grid, InputFaults faults) {
         String field = grid.dimensions().stream().anyMatch(Axis.class::isInstance) ? "vary" : "cases";
         if (grid.size() > MAX_ROWS) {
             faults.add(

@@ -2,8 +2,8 @@ package dev.rollcall.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rollcall.input.Fault;
-import dev.rollcall.input.Faults;
+import dev.rollcall.input.InputFault;
+import dev.rollcall.input.InputFaults;
 import dev.rollcall.input.InvalidInputException;
 import dev.rollcall.spec.ExperimentSpec;
 import dev.rollcall.spec.Reading;
@@ -36,7 +36,7 @@ final class Expansion {
     private final Map<Integer, String> reasons = new LinkedHashMap<>();
 
     /** Reads at once, and adds what is wrong to {@code faults}. */
-    Expansion(Grid grid, boolean skipInvalid, Faults faults) {
+    Expansion(Grid grid, boolean skipInvalid, InputFaults faults) {
         this.grid = grid;
         this.paths = grid.paths();
         this.unused = new UnusedSettings(grid);
@@ -64,7 +64,7 @@ final class Expansion {
                     }
                 }
             } catch (InvalidInputException invalid) {
-                List<Fault> stopping =
+                List<InputFault> stopping =
                         skipInvalid && !reading.isSpent() ? SpecReader.faultsOfForm(tree) : invalid.faults();
                 refused.add(at, stopping);
                 if (stopping.isEmpty()) {

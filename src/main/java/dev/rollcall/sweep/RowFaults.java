@@ -2,10 +2,10 @@ package dev.rollcall.sweep;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.rollcall.input.Fault;
-import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.InputFault;
+import dev.rollcall.input.InputFaults;
+import dev.rollcall.input.TypedText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ import java.util.Map;
 /** Gathers the faults of a batch's rows, and reports each once, at the place in the request that it came from. */
 final class RowFaults {
     /** A fault as the request has it, and the number of rows that have that part of the request. */
-    private record Source(Fault fault, int rows) {}
+    private record Source(InputFault fault, int rows) {}
 
     /** Where a fault was first seen, and how often. */
     private record Seen(int firstRow, int rows) {}
@@ -25,8 +25,8 @@ final class RowFaults {
         this.grid = grid;
     }
 
-    void add(int combination, List<Fault> faults) {
-        for (Fault fault : isFull() ? List.<Fault>of() : faults) {
+    void add(int combination, List<InputFault> faults) {
+        for (InputFault fault : isFull() ? List.<InputFault>of() : faults) {
             found.merge(
                     source(fault, combination),
                     new Seen(combination, 1),
@@ -36,10 +36,10 @@ final class RowFaults {
 
     /** Whether there are more than an answer lists. */
     boolean isFull() {
-        return found.size() > Faults.MAX_FAULTS;
+        return found.size() > InputFaults.MAX_FAULTS;
     }
 
-    void reportTo(Faults faults) {
+    void reportTo(InputFaults faults) {
         found.forEach((source, seen) -> {
             // A fault that only some of those rows have comes from a combination.
             String where = seen.rows() < source.rows() ? " (in the row with " + values(seen.firstRow()) + ")" : "";
@@ -47,9 +47,9 @@ final class RowFaults {
         });
     }
 
-    private Source source(Fault fault, int combination) {
+    private Source source(InputFault fault, int combination) {
         int rows = (int) grid.size();
-        Source source = new Source(new Fault("base." + fault.field(), fault.message()), rows);
+        Source source = new Source(new InputFault("base." + fault.field(), fault.message()), rows);
         int longest = 0;
         for (int i = 0; i < grid.dimensions().size(); i++) {
             Dimension dimension = grid.dimensions().get(i);
@@ -59,17 +59,17 @@ final class RowFaults {
                 if (text.length() > longest && Field.isWithin(fault.field(), text)) {
                     longest = text.length();
                     String field = dimension.place(index, path) + fault.field().substring(longest);
-                    source = new Source(new Fault(field, fault.message()), rows / dimension.size());
+                    source = new Source(new InputFault(field, fault.message()), rows / dimension.size());
                 }
             }
         }
-        return fault.field().equals(Fault.BODY) ? new Source(fault, 0) : source;
+        return fault.field().equals(InputFault.BODY) ? new Source(fault, 0) : source;
     }
 
     private String values(int combination) {
         return grid.values(combination).entrySet().stream()
-                .map(entry ->
-                        entry.getKey() + " = " + Names.shorten(entry.getValue().toString()))
+                .map(entry -> entry.getKey() + " = "
+                        + TypedText.shorten(entry.getValue().toString()))
                 .collect(joining(", "));
     }
 }

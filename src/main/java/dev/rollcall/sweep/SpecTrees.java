@@ -2,7 +2,7 @@ package dev.rollcall.sweep;
 
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.spec.SpecPaths;
 import java.util.List;
 import java.util.Set;
@@ -53,7 +53,7 @@ final class SpecTrees {
     private static JsonNode renamed(JsonNode object, List<String> known) {
         ObjectNode renamed = object();
         object.forEachEntry(
-                (name, value) -> renamed.set(Names.match(name, known).orElse(name), value));
+                (name, value) -> renamed.set(TypedText.match(name, known).orElse(name), value));
         return renamed.size() == object.size() ? renamed : object;
     }
 

@@ -1,7 +1,7 @@
 package dev.rollcall.sweep;
 
 import dev.rollcall.input.Field;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.spec.SpecPaths;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ record VariedPath(String field, @Nullable String setting) {
         try {
             return parse(key);
         } catch (IllegalArgumentException unknown) {
-            parent.child(Names.shorten(key), value).fault(String.valueOf(unknown.getMessage()));
+            parent.child(TypedText.shorten(key), value).fault(String.valueOf(unknown.getMessage()));
             return null;
         }
     }
@@ -33,8 +33,8 @@ record VariedPath(String field, @Nullable String setting) {
     }
 
     private static String known(String kind, String typed, List<String> names) {
-        return Names.match(typed, names)
-                .orElseThrow(() -> new IllegalArgumentException(Names.unknown(kind, typed, names)));
+        return TypedText.match(typed, names)
+                .orElseThrow(() -> new IllegalArgumentException(TypedText.unknown(kind, typed, names)));
     }
 
     /** Whether this is the whole of a typed field. */

@@ -5,7 +5,7 @@ import dev.rollcall.core.engine.Output;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -45,7 +45,7 @@ record OutputView(
                 output.processors(),
                 output.round(),
                 output.value(),
-                grade == null ? null : Names.of(grade),
+                grade == null ? null : TypedText.of(grade),
                 heard == null ? null : deliveries(output, heard.heardOf()));
     }
 

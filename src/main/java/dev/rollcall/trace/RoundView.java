@@ -3,7 +3,7 @@ package dev.rollcall.trace;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.engine.RoundTrace;
 import dev.rollcall.core.model.ProcessorSet;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Objects;
@@ -158,7 +158,7 @@ record RoundView(
                 round.taskName(),
                 round.instance(),
                 round.phaseName(),
-                Names.of(round.step()),
+                TypedText.of(round.step()),
                 round.summary(),
                 round.sent().stream()
                         .map(each -> new Sent(each.from(), each.to(), each.byAdversary(), each.message(), each.about()))

@@ -3,7 +3,7 @@ package dev.rollcall.trace;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.experiment.Experiment;
 import dev.rollcall.experiment.Experiments;
-import dev.rollcall.experiment.Outcomes;
+import dev.rollcall.experiment.OutcomeStore;
 import dev.rollcall.experiment.SpecCache;
 import dev.rollcall.platform.storage.Transactions;
 import dev.rollcall.spec.ExperimentSpec;
@@ -37,7 +37,7 @@ public class TraceStore {
     private final Transactions transactions;
     private final Experiments experiments;
     private final SpecCache specs;
-    private final Outcomes outcomes;
+    private final OutcomeStore outcomes;
     private final Replays replays;
 
     TraceStore(
@@ -46,7 +46,7 @@ public class TraceStore {
             Transactions transactions,
             Experiments experiments,
             SpecCache specs,
-            Outcomes outcomes,
+            OutcomeStore outcomes,
             Replays replays) {
         this.jdbc = jdbc;
         this.batches = batches;

@@ -13,7 +13,7 @@ import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.schedule.Participation;
-import dev.rollcall.input.Fault;
+import dev.rollcall.input.InputFault;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -136,7 +136,7 @@ class SpecReaderTest {
         assertThat(faults("""
                         {n: many, trials: 1.5, seed: 1, seed: 2, colour: red, adversary: loud, leaders: {probability: 50},
                          participation: {type: churn, leave: x, join: 2}, corruption: {count: 900}}"""))
-                .extracting(Fault::field)
+                .extracting(InputFault::field)
                 .containsExactlyInAnyOrder(
                         "n",
                         "trials",
@@ -150,7 +150,7 @@ class SpecReaderTest {
 
     @Test
     void aFloodOfFaultsIsCutShortAndSaysSo() {
-        List<Fault> faults = faults("{n: 7, inputs: {type: explicit, values: [" + "-0.5,".repeat(100_000) + "]}}");
+        List<InputFault> faults = faults("{n: 7, inputs: {type: explicit, values: [" + "-0.5,".repeat(100_000) + "]}}");
         assertThat(faults).hasSize(101).last().asString().contains("more faults than the 100 listed");
     }
 
@@ -158,10 +158,10 @@ class SpecReaderTest {
     void shortTextsCannotAskForHugeSets() {
         assertThat(faults(
                         "{n: 1000000, participation: {type: explicit, rounds: [" + "1000000,".repeat(100_000) + "]}}"))
-                .extracting(Fault::field)
+                .extracting(InputFault::field)
                 .containsExactly("participation.rounds[268]");
         assertThat(faults("{n: 1000000, corruption: {type: explicit, rounds: [" + "'',".repeat(100_000) + "]}}"))
-                .extracting(Fault::field)
+                .extracting(InputFault::field)
                 .containsExactly("corruption.rounds");
     }
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.rollcall.input.Documents;
-import dev.rollcall.input.Fault;
+import dev.rollcall.input.InputFault;
 import dev.rollcall.input.InvalidInputException;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
@@ -21,7 +21,7 @@ public final class Specs {
         return SpecReader.read(tree(text));
     }
 
-    public static List<Fault> faults(String text) {
+    public static List<InputFault> faults(String text) {
         return catchThrowableOfType(InvalidInputException.class, () -> read(text))
                 .faults();
     }

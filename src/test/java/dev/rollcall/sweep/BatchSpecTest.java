@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.rollcall.input.Fault;
+import dev.rollcall.input.InputFault;
 import dev.rollcall.input.InvalidInputException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +20,7 @@ class BatchSpecTest {
         return IntStream.range(0, batch.size()).mapToObj(batch::row).toList();
     }
 
-    private static List<Fault> batchFaults(String text) {
+    private static List<InputFault> batchFaults(String text) {
         return catchThrowableOfType(InvalidInputException.class, () -> BatchSpec.read(tree(text)))
                 .faults();
     }
@@ -136,7 +136,7 @@ class BatchSpecTest {
         assertThat(batch.row(19_999).parameters()).hasToString("{\"n\":200,\"seed\":100}");
         String thousand = upTo(1_000);
         assertThat(batchFaults("{vary: {n: %s, seed: %1$s, trials: %1$s, maxRounds: %1$s}}".formatted(thousand)))
-                .containsExactly(new Fault("vary", "makes 1000000000000 rows, and a batch has at most 20000"));
+                .containsExactly(new InputFault("vary", "makes 1000000000000 rows, and a batch has at most 20000"));
     }
 
     @Test

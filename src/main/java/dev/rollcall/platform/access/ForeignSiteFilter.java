@@ -1,6 +1,6 @@
 package dev.rollcall.platform.access;
 
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.platform.web.Problem;
 import dev.rollcall.platform.web.ProblemDocument;
 import jakarta.servlet.FilterChain;
@@ -29,7 +29,7 @@ final class ForeignSiteFilter extends OncePerRequestFilter {
         String host = request.getHeader(HttpHeaders.HOST);
         // Not getServerName(): behind a proxy that follows X-Forwarded-Host, which a page may set.
         if (host != null && !settings.servesHost(host.replaceFirst(":\\d*$", ""))) {
-            String detail = "The host " + Names.quote(host) + " is not in rollcall.allowed-hosts.";
+            String detail = "The host " + TypedText.quote(host) + " is not in rollcall.allowed-hosts.";
             ProblemDocument.send(new Problem(HttpStatus.FORBIDDEN, detail), request, response);
         } else if (!isRead(request) && isFromAnotherOrigin(request)) {
             String detail = "A page from another origin may not write here.";

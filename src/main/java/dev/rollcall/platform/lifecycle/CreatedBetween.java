@@ -1,6 +1,6 @@
 package dev.rollcall.platform.lifecycle;
 
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.platform.web.Problem;
 import io.swagger.v3.oas.annotations.Parameter;
 import java.time.Instant;
@@ -67,7 +67,7 @@ public record CreatedBetween(
     private static Problem notATime(String parameter, String typed) {
         return Problem.badRequest(
                 parameter,
-                Names.quote(typed) + " is neither a date, as 2026-03-31, nor an instant with its offset, as "
+                TypedText.quote(typed) + " is neither a date, as 2026-03-31, nor an instant with its offset, as "
                         + "2026-03-31T14:00:00Z");
     }
 }

@@ -1,8 +1,8 @@
 package dev.rollcall.platform.lifecycle;
 
-import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
 import dev.rollcall.input.Fields;
+import dev.rollcall.input.InputFaults;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +23,7 @@ public record Deletion(
 
     /** The ids come distinct and sorted, which is the order in which every writer locks rows. */
     static Deletion read(JsonNode document) {
-        Faults faults = new Faults();
+        InputFaults faults = new InputFaults();
         Fields fields = Field.root(document, faults).fields();
         List<String> ids = fields.get("ids").required().list(MAX_IDS, id -> id.parsed(Function.identity()));
         fields.rejectUnknown();

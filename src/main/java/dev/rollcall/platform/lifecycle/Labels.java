@@ -1,8 +1,8 @@
 package dev.rollcall.platform.lifecycle;
 
-import dev.rollcall.input.Faults;
 import dev.rollcall.input.Field;
 import dev.rollcall.input.Fields;
+import dev.rollcall.input.InputFaults;
 import dev.rollcall.spec.SpecReader;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.StringWriter;
@@ -35,7 +35,7 @@ public record Labels(
 
     /** These labels with the changes of a PATCH, or an {@link dev.rollcall.input.InvalidInputException}. */
     Labels patched(JsonNode patch) {
-        Faults faults = new Faults();
+        InputFaults faults = new InputFaults();
         Fields fields = Field.root(patch, faults).fields();
         Field newName = fields.get("name");
         Field newTags = fields.get("tags");

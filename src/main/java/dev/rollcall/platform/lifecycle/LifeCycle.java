@@ -1,6 +1,6 @@
 package dev.rollcall.platform.lifecycle;
 
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import dev.rollcall.platform.output.Ordering;
 import dev.rollcall.platform.output.Page;
 import dev.rollcall.platform.output.Paging;
@@ -104,7 +104,7 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
     }
 
     public static Problem missing(String kind, String id) {
-        return Problem.notFound("There is no " + kind + " " + Names.quote(id) + ".");
+        return Problem.notFound("There is no " + kind + " " + TypedText.quote(id) + ".");
     }
 
     public Page<E> list(Specification<E> wanted, Ordering ordering, Paging paging) {
@@ -149,9 +149,9 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
         if (typed == null || typed.isBlank()) {
             return null;
         }
-        return Names.match(typed, loaded)
-                .or(() -> Names.match(typed, archivedValues(attribute)))
-                .orElseThrow(() -> Problem.badRequest(attribute, Names.unknown("choice", typed, loaded)));
+        return TypedText.match(typed, loaded)
+                .or(() -> TypedText.match(typed, archivedValues(attribute)))
+                .orElseThrow(() -> Problem.badRequest(attribute, TypedText.unknown("choice", typed, loaded)));
     }
 
     public long count(Specification<E> wanted) {

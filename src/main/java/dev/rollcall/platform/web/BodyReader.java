@@ -1,9 +1,9 @@
 package dev.rollcall.platform.web;
 
 import dev.rollcall.input.Documents;
-import dev.rollcall.input.Fault;
+import dev.rollcall.input.InputFault;
 import dev.rollcall.input.InvalidInputException;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -75,7 +75,7 @@ final class BodyReader implements HandlerMethodArgumentResolver {
                 throw invalid;
             }
             throw new InvalidInputException(
-                    Fault.BODY,
+                    InputFault.BODY,
                     invalid.faults().get(0).message()
                             + " (curl -d @FILE drops line breaks; --data-binary @FILE keeps them)");
         }
@@ -122,7 +122,7 @@ final class BodyReader implements HandlerMethodArgumentResolver {
     }
 
     private static Problem notWhole() {
-        return Problem.badRequest(Fault.BODY, "did not arrive whole");
+        return Problem.badRequest(InputFault.BODY, "did not arrive whole");
     }
 
     private static @Nullable Charset charset(String contentType) {
@@ -130,7 +130,7 @@ final class BodyReader implements HandlerMethodArgumentResolver {
         try {
             return named.find() ? Charset.forName(named.group(1)) : null;
         } catch (IllegalArgumentException unknown) {
-            throw unsupported(HttpHeaders.CONTENT_TYPE, "unknown charset " + Names.quote(named.group(1)));
+            throw unsupported(HttpHeaders.CONTENT_TYPE, "unknown charset " + TypedText.quote(named.group(1)));
         }
     }
 
@@ -144,7 +144,7 @@ final class BodyReader implements HandlerMethodArgumentResolver {
     }
 
     private static Problem unsupported(String header, String message) {
-        Fault fault = new Fault(header, message);
+        InputFault fault = new InputFault(header, message);
         return new Problem(HttpStatus.UNSUPPORTED_MEDIA_TYPE, fault.toString(), List.of(fault));
     }
 }

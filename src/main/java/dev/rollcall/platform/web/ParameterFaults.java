@@ -1,7 +1,7 @@
 package dev.rollcall.platform.web;
 
-import dev.rollcall.input.Fault;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.InputFault;
+import dev.rollcall.input.TypedText;
 import jakarta.validation.ConstraintViolationException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,14 +27,14 @@ final class ParameterFaults {
     private ParameterFaults() {}
 
     /** The faults that {@code failure} reports; none if it is not about parameters. */
-    static List<Fault> of(Throwable failure) {
-        List<Fault> faults = new ArrayList<>();
+    static List<InputFault> of(Throwable failure) {
+        List<InputFault> faults = new ArrayList<>();
         if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
-            faults.add(new Fault(mismatch.getName(), expected(mismatch.getRequiredType(), mismatch.getValue())));
+            faults.add(new InputFault(mismatch.getName(), expected(mismatch.getRequiredType(), mismatch.getValue())));
         } else if (failure instanceof MissingServletRequestParameterException missing) {
-            faults.add(new Fault(missing.getParameterName(), "is required"));
+            faults.add(new InputFault(missing.getParameterName(), "is required"));
         } else if (failure instanceof MissingRequestHeaderException missing) {
-            faults.add(new Fault(missing.getHeaderName(), "is required"));
+            faults.add(new InputFault(missing.getHeaderName(), "is required"));
         } else if (failure instanceof BindException binding) {
             binding.getFieldErrors().forEach(error -> faults.add(of(error)));
         } else if (failure instanceof HandlerMethodValidationException validation) {
@@ -43,7 +43,7 @@ final class ParameterFaults {
                     faults.add(
                             error instanceof FieldError field
                                     ? of(field)
-                                    : new Fault(
+                                    : new InputFault(
                                             name(result.getMethodParameter()),
                                             String.valueOf(error.getDefaultMessage())));
                 }
@@ -51,7 +51,7 @@ final class ParameterFaults {
         } else if (failure instanceof ConstraintViolationException violations) {
             for (var violation : violations.getConstraintViolations()) {
                 String path = violation.getPropertyPath().toString();
-                faults.add(new Fault(path.substring(path.lastIndexOf('.') + 1), violation.getMessage()));
+                faults.add(new InputFault(path.substring(path.lastIndexOf('.') + 1), violation.getMessage()));
             }
         }
         return faults;
@@ -69,12 +69,12 @@ final class ParameterFaults {
         return parameter.getParameter().getName();
     }
 
-    private static Fault of(FieldError error) {
+    private static InputFault of(FieldError error) {
         if (error.contains(TypeMismatchException.class)) {
             Class<?> type = error.unwrap(TypeMismatchException.class).getRequiredType();
-            return new Fault(error.getField(), expected(type, error.getRejectedValue()));
+            return new InputFault(error.getField(), expected(type, error.getRejectedValue()));
         }
-        return new Fault(error.getField(), String.valueOf(error.getDefaultMessage()));
+        return new InputFault(error.getField(), String.valueOf(error.getDefaultMessage()));
     }
 
     private static String expected(@Nullable Class<?> required, @Nullable Object value) {
@@ -83,7 +83,7 @@ final class ParameterFaults {
                 : String.valueOf(value);
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(required == null ? Object.class : required);
         if (type.isEnum()) {
-            return Names.unknown("choice", typed, QueryChoices.names(type));
+            return TypedText.unknown("choice", typed, QueryChoices.names(type));
         }
         String kind = "valid";
         if (type == Integer.class || type == Long.class) {
@@ -95,6 +95,6 @@ final class ParameterFaults {
         } else if (type == UUID.class) {
             kind = "an id";
         }
-        return Names.quote(typed) + " is not " + kind;
+        return TypedText.quote(typed) + " is not " + kind;
     }
 }

@@ -1,6 +1,6 @@
 package dev.rollcall.platform.web;
 
-import dev.rollcall.input.Fault;
+import dev.rollcall.input.InputFault;
 import java.util.List;
 import org.springframework.http.HttpStatus;
 
@@ -10,13 +10,13 @@ public final class Problem extends RuntimeException {
 
     private final HttpStatus status;
     private final String detail;
-    private final transient List<Fault> faults;
+    private final transient List<InputFault> faults;
 
     public Problem(HttpStatus status, String detail) {
         this(status, detail, List.of());
     }
 
-    public Problem(HttpStatus status, String detail, List<Fault> faults) {
+    public Problem(HttpStatus status, String detail, List<InputFault> faults) {
         super(detail, null, false, false);
         this.status = status;
         this.detail = detail;
@@ -24,7 +24,7 @@ public final class Problem extends RuntimeException {
     }
 
     public static Problem badRequest(String field, String message) {
-        Fault fault = new Fault(field, message);
+        InputFault fault = new InputFault(field, message);
         return new Problem(HttpStatus.BAD_REQUEST, fault.toString(), List.of(fault));
     }
 
@@ -48,7 +48,7 @@ public final class Problem extends RuntimeException {
         return detail;
     }
 
-    public List<Fault> faults() {
+    public List<InputFault> faults() {
         return faults;
     }
 }

@@ -1,7 +1,7 @@
 package dev.rollcall.platform.web;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.rollcall.input.Fault;
+import dev.rollcall.input.InputFault;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
@@ -31,7 +31,7 @@ public record ProblemDocument(
         String instance,
 
         @Schema(description = "Each field at fault. Empty when the fault is not in a field.")
-        List<Fault> errors) {
+        List<InputFault> errors) {
 
     private static final Set<HttpStatus> PASSING =
             Set.of(HttpStatus.TOO_MANY_REQUESTS, HttpStatus.SERVICE_UNAVAILABLE, HttpStatus.INSUFFICIENT_STORAGE);

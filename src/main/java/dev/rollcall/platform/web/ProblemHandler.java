@@ -1,6 +1,6 @@
 package dev.rollcall.platform.web;
 
-import dev.rollcall.input.Fault;
+import dev.rollcall.input.InputFault;
 import dev.rollcall.input.InvalidInputException;
 import dev.rollcall.platform.queue.QueueFullException;
 import dev.rollcall.platform.storage.ArchiveDatabase;
@@ -88,7 +88,7 @@ final class ProblemHandler {
                 return Problem.badRequest("query", "is not valid percent-encoded UTF-8, or has too many parameters");
             }
         }
-        List<Fault> faults = ParameterFaults.of(failure);
+        List<InputFault> faults = ParameterFaults.of(failure);
         if (!faults.isEmpty()) {
             return of(new InvalidInputException(faults));
         }

@@ -1,7 +1,7 @@
 package dev.rollcall.platform.web;
 
-import dev.rollcall.input.Faults;
-import dev.rollcall.input.Names;
+import dev.rollcall.input.InputFaults;
+import dev.rollcall.input.TypedText;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -24,11 +24,11 @@ final class QueryCheck implements HandlerInterceptor {
                 && request.getDispatcherType() == DispatcherType.REQUEST
                 && !request.getMethod().equals("OPTIONS")) {
             Map<String, Class<?>> declared = parametersOf(route);
-            Faults faults = new Faults();
+            InputFaults faults = new InputFaults();
             request.getParameterMap().forEach((name, values) -> {
                 Class<?> type = declared.get(name);
                 if (type == null && !holdsAnyway(request.getMethod(), name, values[0])) {
-                    faults.add(Names.shorten(name), Names.unknown("query parameter", name, declared.keySet()));
+                    faults.add(TypedText.shorten(name), TypedText.unknown("query parameter", name, declared.keySet()));
                 } else if (type != null && values.length > 1 && !Collection.class.isAssignableFrom(type)) {
                     faults.add(name, "is given twice; keep one");
                 } else if (Arrays.stream(values).anyMatch(value -> value.indexOf('\0') >= 0)) {

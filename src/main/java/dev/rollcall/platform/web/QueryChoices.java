@@ -1,6 +1,6 @@
 package dev.rollcall.platform.web;
 
-import dev.rollcall.input.Names;
+import dev.rollcall.input.TypedText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +12,7 @@ import org.springframework.core.convert.converter.GenericConverter;
 final class QueryChoices implements GenericConverter {
     static List<String> names(Class<?> type) {
         return Arrays.stream(type.getEnumConstants())
-                .map(constant -> Names.of((Enum<?>) constant))
+                .map(constant -> TypedText.of((Enum<?>) constant))
                 .toList();
     }
 
@@ -27,8 +27,8 @@ final class QueryChoices implements GenericConverter {
             return null;
         }
         List<String> names = names(targetType.getType());
-        String name = Names.match(typed, names)
-                .orElseThrow(() -> new IllegalArgumentException(Names.unknown("choice", typed, names)));
+        String name = TypedText.match(typed, names)
+                .orElseThrow(() -> new IllegalArgumentException(TypedText.unknown("choice", typed, names)));
         return targetType.getType().getEnumConstants()[names.indexOf(name)];
     }
 }

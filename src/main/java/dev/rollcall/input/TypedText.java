@@ -11,11 +11,11 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import tools.jackson.databind.JsonNode;
 
 /** Matches the names of fields and choices however they are spelled, and suggests one for a name that is wrong. */
-public final class Names {
+public final class TypedText {
     private static final int MAX_QUOTED_CHARS = 60;
     private static final DamerauLevenshteinDistance EDITS = new DamerauLevenshteinDistance();
 
-    private Names() {}
+    private TypedText() {}
 
     /** The API's name of a constant: {@code COMMIT_ADOPT} is {@code commit-adopt}. */
     public static String of(Enum<?> constant) {

@@ -18,7 +18,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Stores what the trials of each experiment add up to: their summary, and the result or the figures so far. */
 @Component
-public class Outcomes {
+public class OutcomeStore {
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
     private final SpecCache specs;
@@ -37,7 +37,7 @@ public class Outcomes {
             @Nullable String result,
             @Nullable String partial) {}
 
-    Outcomes(JdbcClient jdbc, JdbcTemplate batches, SpecCache specs) {
+    OutcomeStore(JdbcClient jdbc, JdbcTemplate batches, SpecCache specs) {
         this.jdbc = jdbc;
         this.batches = batches;
         this.specs = specs;

@@ -4,7 +4,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 
 /** One thing wrong with a request, and where it is. */
 @Schema(name = "Fault", description = "One thing wrong with a request.")
-public record Fault(
+public record InputFault(
         @Schema(
                 description = "A query parameter, a header, a path into the body, or `body` for all of it.",
                 example = "adversary.sends[0].to")

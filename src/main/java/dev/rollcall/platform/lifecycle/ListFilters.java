@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;
 
 /** Conditions that lists of every kind put on their entries. One whose value is not given holds for all. */
-public final class Conditions {
-    private Conditions() {}
+public final class ListFilters {
+    private ListFilters() {}
 
     public static <E extends ArchiveEntry> Specification<E> equal(String attribute, @Nullable Object value) {
         return value == null

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Set;
 
 /** Collects the faults of one request, so that a single answer can name them all. */
-public final class Faults {
+public final class InputFaults {
     /** Reading stops here: a list of a million bad entries must not become an answer of a million lines. */
     public static final int MAX_FAULTS = 100;
 
-    private final Set<Fault> found = new LinkedHashSet<>();
+    private final Set<InputFault> found = new LinkedHashSet<>();
     private int count;
 
     /**
@@ -20,10 +20,10 @@ public final class Faults {
      */
     public void add(String field, String message) {
         count++;
-        Fault fault = new Fault(field.isEmpty() ? Fault.BODY : field, message);
+        InputFault fault = new InputFault(field.isEmpty() ? InputFault.BODY : field, message);
         if (found.size() == MAX_FAULTS && !found.contains(fault)) {
-            List<Fault> listed = new ArrayList<>(found);
-            listed.add(new Fault(Fault.BODY, "has more faults than the " + MAX_FAULTS + " listed"));
+            List<InputFault> listed = new ArrayList<>(found);
+            listed.add(new InputFault(InputFault.BODY, "has more faults than the " + MAX_FAULTS + " listed"));
             throw new InvalidInputException(listed);
         }
         found.add(fault);
@@ -34,7 +34,7 @@ public final class Faults {
         return count;
     }
 
-    public List<Fault> list() {
+    public List<InputFault> list() {
         return List.copyOf(found);
     }
 
