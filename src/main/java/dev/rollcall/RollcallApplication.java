@@ -7,16 +7,19 @@ import dev.rollcall.platform.storage.StorageConfiguration;
 import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.springframework.boot.SpringApplication;
-import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.boot.SpringBootConfiguration;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.persistence.autoconfigure.EntityScan;
+import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.support.GenericApplicationContext;
 
-/** Starts the service. */
-@SpringBootApplication(proxyBeanMethods = false)
-@ConfigurationPropertiesScan
+/** Starts the service. Scanning reads every class that it passes, so it keeps to the packages that can have a find. */
+@SpringBootConfiguration(proxyBeanMethods = false)
+@EnableAutoConfiguration
+@ComponentScan(resourcePattern = "{feature:(?!core$|cli$).+}/**/*.class")
+@EntityScan({"dev.rollcall.experiment", "dev.rollcall.batch", "dev.rollcall.check", "dev.rollcall.platform.queue"})
 public class RollcallApplication {
     public static void main(String[] arguments) {
-
         try (QuietCompiler unused = new QuietCompiler()) {
             service().run(arguments);
         } catch (RuntimeException failure) {

@@ -32,6 +32,7 @@ record Overheads(Database database) {
     private static final int ROWS = 1000;
     private static final int WARM_UP_TURNS = 5;
     private static final int TURNS = 7;
+    private static final int SETTLING_TURNS = 20;
     private static final int START_UP_TURNS = 3;
 
     /** A batch of small rows, against one experiment of as many trials. */
@@ -44,18 +45,24 @@ record Overheads(Database database) {
             print("batch of 1,000 rows of {n: 7}, cold", "%.1f s", milliseconds(() -> api.runBatch(request)) / 1000);
             awaitEmptyQueue(api);
             print("  archive, with the traces", "%.1f kB a row", (archive.bytes() - empty) / 1e3 / ROWS);
-            double[] single = new double[TURNS];
-            double[] batch = new double[TURNS];
-            double[] traces = new double[TURNS];
-            for (int turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
-                int kept = Math.max(0, turn);
-                single[kept] = milliseconds(() -> api.run("{\"n\": 7, \"trials\": 100000}"));
-                batch[kept] = milliseconds(() -> api.runBatch(request));
-                traces[kept] = batch[kept] + milliseconds(() -> awaitEmptyQueue(api));
-            }
-            printRatio("  warm, against one of 100,000 trials", batch, single);
-            printRatio("  until its traces are stored too", traces, single);
+            batchTurns(api, request, "warm", WARM_UP_TURNS);
+            // On two cores the JVM's optimizing compiler takes one for the first twenty batches or so.
+            batchTurns(api, request, "once the JVM has compiled it all", SETTLING_TURNS);
         }
+    }
+
+    private void batchTurns(Api api, String request, String state, int untimedTurns) {
+        double[] single = new double[TURNS];
+        double[] batch = new double[TURNS];
+        double[] traces = new double[TURNS];
+        for (int turn = -untimedTurns; turn < TURNS; turn++) {
+            int kept = Math.max(0, turn);
+            single[kept] = milliseconds(() -> api.run("{\"n\": 7, \"trials\": 100000}"));
+            batch[kept] = milliseconds(() -> api.runBatch(request));
+            traces[kept] = batch[kept] + milliseconds(() -> awaitEmptyQueue(api));
+        }
+        printRatio("  " + state + ", against one of 100,000 trials", batch, single);
+        printRatio("    until its traces are stored too", traces, single);
     }
 
     /** Trials at the largest n, against the engine alone on as many threads as the node has workers. */

@@ -18,12 +18,7 @@ import javax.management.ObjectName;
  */
 public final class QuietCompiler implements AutoCloseable {
     private static final List<String> START_UP_CODE = List.of(
-            "org/springframework/asm/",
-            "org/springframework/beans/",
-            "org/springframework/boot/",
-            "org/springframework/context/",
-            "org/springframework/core/",
-            "org/springframework/util/",
+            "org/springframework/",
             "org/flywaydb/",
             "java/lang/Class",
             "java/lang/invoke/",
@@ -46,6 +41,8 @@ public final class QuietCompiler implements AutoCloseable {
     @Override
     public void close() {
         if (quiet.join()) {
+            // Each call removes one, and leaves any that the operator gave.
+            command("compilerDirectivesRemove");
             command("compilerDirectivesRemove");
         }
     }
@@ -53,10 +50,14 @@ public final class QuietCompiler implements AutoCloseable {
     private static boolean addDirective() {
         String patterns =
                 START_UP_CODE.stream().map(name -> '"' + name + "*.*\"").collect(joining(", "));
+        // The second keeps the JDK's collections and lambdas, which stay hot, from pulling Spring's code in.
+        String directives = """
+                [{match: [%s], c2: {Exclude: true}},
+                 {match: "*.*", c2: {inline: "-org/springframework/*.*"}}]""".formatted(patterns);
         try {
             Path file = Files.createTempFile("rollcall-", ".json");
             try {
-                Files.writeString(file, "[{match: [" + patterns + "], c2: {Exclude: true}}]");
+                Files.writeString(file, directives);
                 return command("compilerDirectivesAdd", file.toString());
             } finally {
                 Files.delete(file);
