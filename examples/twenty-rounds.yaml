@@ -1,6 +1,6 @@
 name: Measured latency beside the paper's 20 rounds, across n and adversaries
 base:
-  trials: 10000
+  trials: 1000
   seed: 1
 vary:
   n: [7, 31, 101]

@@ -40,6 +40,13 @@ class RunTest {
         return ((ObjectNode) work).putNull("id").without(List.of("createdAt", "startedAt", "finishedAt"));
     }
 
+    @Test
+    void theReadmeShowsWhatItsFirstCommandPrints() throws IOException {
+        String printed = Invocation.of("run", "examples/twenty-rounds.yaml").out();
+
+        assertThat(Files.readString(Path.of("README.md"))).contains("```\n" + printed + "```");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
