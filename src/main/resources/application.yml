@@ -36,9 +36,6 @@ spring:
     properties:
       hibernate.jdbc.batch_size: 100
       hibernate.order_inserts: true
-      # No entity is enhanced, and making ready to do so would slow the start.
-      hibernate.enhancer.enableDirtyTracking: false
-      hibernate.enhancer.enableLazyInitialization: false
       jakarta.persistence.validation.mode: none
 
 logging:

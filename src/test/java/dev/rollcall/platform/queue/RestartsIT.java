@@ -29,6 +29,15 @@ class RestartsIT {
     private final Archive archive = Database.H2.fresh();
 
     @Test
+    void anOrdinaryStartAndStopWarnOfNothing() {
+        try (Node node = start()) {
+            node.api().run(SMALL);
+            node.terminate();
+            assertThat(node.log()).contains("Started RollcallApplication").doesNotContain("WARN", "ERROR");
+        }
+    }
+
+    @Test
     void workQueuedInOneTimeZoneRunsInAnother() {
         JsonNode queued;
         Instant before = Instant.now();
