@@ -60,6 +60,6 @@ final class Coverage {
         int rounds = settings.length(settings.outline().rounds().get(0));
         return "the deterministic-conciliation assumption for N = " + rounds + " (constant participation through round "
                 + settings.periodLength() + ", a growing impersonated set with fewer than " + rounds + " in round "
-                + rounds + ", and " + limit + ")";
+                + rounds + ", and sets in which " + limit + ")";
     }
 }
