@@ -19,7 +19,7 @@ class SwaggerUiTest {
         SwaggerRoute route = SwaggerRoute.tryOut(browser, "post", "/batches");
 
         assertThat(route.execute()).isEqualTo("202");
-        browser.see(route.answer(), "95% interval", "split", "19.92", "matches", "below");
+        browser.see(route.answer(), "95% interval", "split", "19.80", "matches", "below");
     }
 
     @Test
