@@ -13,7 +13,7 @@ import org.springframework.boot.persistence.autoconfigure.EntityScan;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.support.GenericApplicationContext;
 
-/** Starts the service. Scanning reads every class that it passes, so it keeps to the packages that can have a find. */
+/** Starts the service. Scanning reads every class that it passes, so it keeps to those that may be beans or entities. */
 @SpringBootConfiguration(proxyBeanMethods = false)
 @EnableAutoConfiguration
 @ComponentScan(resourcePattern = "{feature:(?!core$|cli$).+}/**/*.class")

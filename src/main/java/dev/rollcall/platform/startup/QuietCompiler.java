@@ -36,7 +36,7 @@ public final class QuietCompiler implements AutoCloseable {
             "sun/reflect/");
 
     private final CompletableFuture<Boolean> quiet =
-            CompletableFuture.supplyAsync(QuietCompiler::addDirective, work -> new Thread(work, "quiet").start());
+            CompletableFuture.supplyAsync(QuietCompiler::addDirectives, work -> new Thread(work, "quiet").start());
 
     @Override
     public void close() {
@@ -47,7 +47,7 @@ public final class QuietCompiler implements AutoCloseable {
         }
     }
 
-    private static boolean addDirective() {
+    private static boolean addDirectives() {
         String patterns =
                 START_UP_CODE.stream().map(name -> '"' + name + "*.*\"").collect(joining(", "));
         // The second keeps the JDK's collections and lambdas, which stay hot, from pulling Spring's code in.
