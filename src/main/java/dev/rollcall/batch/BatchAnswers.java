@@ -123,7 +123,7 @@ public class BatchAnswers {
 
     /** The URL of a page but for its offset. It is not the request's own, which may be a POST's. */
     private static UriComponentsBuilder pages(String id, FormatQuery.Choice form, RowQuery query) {
-        UriComponentsBuilder url = ServletUriComponentsBuilder.fromCurrentContextPath()
+        UriComponentsBuilder url = ServletUriComponentsBuilder.fromCurrentServletMapping()
                 .path(Batches.ROUTE + "/" + id)
                 .queryParam("limit", query.limit());
         if (form.format() != Format.JSON) {

@@ -2,16 +2,30 @@ package dev.rollcall.platform.access;
 
 import dev.rollcall.platform.web.Problem;
 import dev.rollcall.platform.web.ProblemDocument;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.boot.actuate.endpoint.web.WebServerNamespace;
+import org.springframework.boot.security.autoconfigure.actuate.web.servlet.EndpointRequest;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.config.BeanIds;
-import org.springframework.security.web.DefaultSecurityFilterChain;
-import org.springframework.security.web.FilterChainProxy;
-import org.springframework.security.web.util.matcher.AnyRequestMatcher;
+import org.springframework.security.authentication.AuthenticationManager;
+import org.springframework.security.authentication.ProviderNotFoundException;
+import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.security.authorization.AuthorizationManager;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.intercept.RequestAuthorizationContext;
+import org.springframework.security.web.firewall.RequestRejectedHandler;
+import org.springframework.security.web.header.HeaderWriterFilter;
 
-/** Puts Spring Security's firewall and this package's filters in front of every route, on the management port too. */
+/** Asks every request for the token, on the management port too, except those for health and for {@link OpenFiles}. */
 @Configuration(proxyBeanMethods = false)
 public class AccessConfiguration {
     /** Call it first, so that a refused start has opened neither a port nor the archive. */
@@ -19,21 +33,62 @@ public class AccessConfiguration {
         context.getBeanFactory().registerSingleton("accessSettings", new AccessSettings(context.getEnvironment()));
     }
 
-    /** Made by hand: there are no accounts, sessions or forms, and {@code HttpSecurity} is slow to start. */
-    @Bean(BeanIds.SPRING_SECURITY_FILTER_CHAIN)
-    FilterChainProxy access(AccessSettings settings) {
-        FilterChainProxy filters = new FilterChainProxy(new DefaultSecurityFilterChain(
-                AnyRequestMatcher.INSTANCE,
-                new BrowserHeadersFilter(),
-                new ForeignSiteFilter(settings),
-                new TokenFilter(settings)));
-        filters.setRequestRejectedHandler((request, response, rejection) -> ProblemDocument.send(
+    @Bean
+    SecurityFilterChain access(HttpSecurity http, AccessSettings settings, OpenFiles open) {
+        AuthorizationManager<RequestAuthorizationContext> token = (authentication, context) ->
+                new AuthorizationDecision(settings.admits(context.getRequest().getHeader(HttpHeaders.AUTHORIZATION)));
+        return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
+                        .permitAll()
+                        .requestMatchers(
+                                EndpointRequest.to("health"),
+                                EndpointRequest.toAdditionalPaths(WebServerNamespace.SERVER, "health"),
+                                EndpointRequest.toAdditionalPaths(WebServerNamespace.MANAGEMENT, "health"))
+                        .permitAll()
+                        // Before the files, since a setting can move an endpoint to the path of one.
+                        .requestMatchers(EndpointRequest.toAnyEndpoint())
+                        .access(token)
+                        .requestMatchers(open.all())
+                        .permitAll()
+                        .anyRequest()
+                        .access(token))
+                .exceptionHandling(errors ->
+                        errors.authenticationEntryPoint((request, response, failure) -> askForToken(request, response)))
+                .addFilterBefore(new BrowserHeadersFilter(open.swaggerUi()), HeaderWriterFilter.class)
+                .addFilterAfter(new ForeignSiteFilter(settings), HeaderWriterFilter.class)
+                // Those two filters take the place of these two.
+                .headers(AbstractHttpConfigurer::disable)
+                .csrf(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .requestCache(AbstractHttpConfigurer::disable)
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .build();
+    }
+
+    /** There are no accounts. Without this bean, Spring Boot would make one and log its password. */
+    @Bean
+    AuthenticationManager noAccounts() {
+        return authentication -> {
+            throw new ProviderNotFoundException("There are no accounts");
+        };
+    }
+
+    @Bean
+    RequestRejectedHandler rejectedRequests() {
+        return (request, response, rejection) -> ProblemDocument.send(
                 new Problem(
                         HttpStatus.BAD_REQUEST,
                         "The request has a method, or a character in its path or headers, that is never served"
                                 + " (such as // or ; in the path)."),
                 request,
-                response));
-        return filters;
+                response);
+    }
+
+    private static void askForToken(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        boolean tried = request.getHeader(HttpHeaders.AUTHORIZATION) != null;
+        response.setHeader(
+                HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"rollcall\"" + (tried ? ", error=\"invalid_token\"" : ""));
+        String detail = (tried ? "The token is wrong." : "This service needs a token.")
+                + " Send the value of rollcall.api-token in the header Authorization: Bearer TOKEN.";
+        ProblemDocument.send(new Problem(HttpStatus.UNAUTHORIZED, detail), request, response);
     }
 }

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.http.HttpHeaders;
+import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
@@ -19,11 +20,16 @@ final class BrowserHeadersFilter extends OncePerRequestFilter {
     /** Swagger UI draws with inline styles. Inline scripts stay forbidden. */
     private static final String SWAGGER_UI = STRICT + "; style-src 'self' 'unsafe-inline'";
 
+    private final RequestMatcher swaggerUi;
+
+    BrowserHeadersFilter(RequestMatcher swaggerUi) {
+        this.swaggerUi = swaggerUi;
+    }
+
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        boolean swaggerUi = request.getServletPath().startsWith("/swagger-ui/");
-        response.setHeader("Content-Security-Policy", swaggerUi ? SWAGGER_UI : STRICT);
+        response.setHeader("Content-Security-Policy", swaggerUi.matches(request) ? SWAGGER_UI : STRICT);
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
         response.setHeader("Referrer-Policy", "same-origin");

@@ -75,7 +75,7 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
     /** The start of the answer to a submission. Call it on the request's thread. */
     public ResponseEntity.BodyBuilder accepted(String id) {
         return ResponseEntity.accepted()
-                .location(ServletUriComponentsBuilder.fromCurrentContextPath()
+                .location(ServletUriComponentsBuilder.fromCurrentServletMapping()
                         .path(route + "/{id}")
                         .build(id));
     }

@@ -17,8 +17,6 @@ public final class UnusedFeatures implements AutoConfigurationImportFilter {
                     "data",
                     // The storage package makes the pool and the tables.
                     "jdbc\\.autoconfigure\\.(DataSource|DataSourceInitialization|JndiDataSource|XADataSource)Auto\\w+",
-                    // The access package makes its own filters, which SecurityFilterAutoConfiguration registers.
-                    "security\\.(?!.*SecurityFilterAuto).*",
                     // The only endpoints are health and Prometheus.
                     "actuate\\.autoconfigure\\.(audit|beans|condition|context|env|logging|management|sbom|scheduling|startup)",
                     ".*\\.(exchanges|mappings|jmx|admin)",
