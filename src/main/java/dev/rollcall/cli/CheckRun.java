@@ -2,13 +2,13 @@ package dev.rollcall.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rollcall.check.CheckRequest;
-import dev.rollcall.check.CheckResult;
-import dev.rollcall.check.CheckText;
-import dev.rollcall.check.CheckView;
-import dev.rollcall.platform.output.Format;
-import dev.rollcall.platform.queue.Progress;
-import dev.rollcall.platform.storage.Times;
+import dev.rollcall.service.check.CheckRequest;
+import dev.rollcall.service.check.CheckResult;
+import dev.rollcall.service.check.CheckText;
+import dev.rollcall.service.check.CheckView;
+import dev.rollcall.service.platform.output.Format;
+import dev.rollcall.service.platform.queue.Progress;
+import dev.rollcall.service.platform.storage.Times;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Objects;

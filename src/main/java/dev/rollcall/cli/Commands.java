@@ -3,8 +3,8 @@ package dev.rollcall.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.input.TypedText;
-import dev.rollcall.move.MoveCommand;
+import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.service.move.MoveCommand;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;

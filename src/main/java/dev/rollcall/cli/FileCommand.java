@@ -1,9 +1,9 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.input.InputFault;
-import dev.rollcall.input.InvalidInputException;
-import dev.rollcall.plugin.PluginException;
-import dev.rollcall.spec.PluginFolder;
+import dev.rollcall.lab.input.InputFault;
+import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.plugin.PluginException;
+import dev.rollcall.lab.spec.PluginFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

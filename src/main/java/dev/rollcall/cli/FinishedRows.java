@@ -2,15 +2,15 @@ package dev.rollcall.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rollcall.bundle.BundleDocument;
-import dev.rollcall.bundle.Spool;
+import dev.rollcall.service.bundle.BundleDocument;
+import dev.rollcall.service.bundle.Spool;
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.platform.output.LazyList;
-import dev.rollcall.platform.queue.Progress;
-import dev.rollcall.platform.queue.Status;
-import dev.rollcall.spec.SpecWriter;
-import dev.rollcall.sweep.BatchPlan;
-import dev.rollcall.table.ResultRow;
+import dev.rollcall.service.platform.output.LazyList;
+import dev.rollcall.service.platform.queue.Progress;
+import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.spec.SpecWriter;
+import dev.rollcall.lab.sweep.BatchPlan;
+import dev.rollcall.lab.table.ResultRow;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;

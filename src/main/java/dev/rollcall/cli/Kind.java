@@ -1,7 +1,7 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.input.TypedText;
-import dev.rollcall.sweep.BatchSpec;
+import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.sweep.BatchSpec;
 import java.util.List;
 import java.util.Locale;
 import tools.jackson.databind.JsonNode;

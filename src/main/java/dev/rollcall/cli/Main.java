@@ -1,6 +1,6 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.RollcallApplication;
+import dev.rollcall.service.RollcallApplication;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

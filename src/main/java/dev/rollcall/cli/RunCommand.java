@@ -1,13 +1,13 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.bundle.BundleDocument;
-import dev.rollcall.check.CheckRequest;
-import dev.rollcall.input.Documents;
-import dev.rollcall.input.TypedText;
-import dev.rollcall.platform.output.Format;
-import dev.rollcall.spec.ExperimentSpec;
-import dev.rollcall.spec.SpecReader;
-import dev.rollcall.sweep.BatchSpec;
+import dev.rollcall.service.bundle.BundleDocument;
+import dev.rollcall.service.check.CheckRequest;
+import dev.rollcall.lab.input.Documents;
+import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.service.platform.output.Format;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.SpecReader;
+import dev.rollcall.lab.sweep.BatchSpec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

@@ -1,8 +1,8 @@
 package dev.rollcall.cli;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.sampling.TrialFailure;
-import dev.rollcall.statistics.Summary;
+import dev.rollcall.service.sampling.TrialFailure;
+import dev.rollcall.lab.statistics.Summary;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;

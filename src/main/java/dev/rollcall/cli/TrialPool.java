@@ -1,11 +1,11 @@
 package dev.rollcall.cli;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.platform.queue.Progress;
-import dev.rollcall.sampling.TrialFailure;
-import dev.rollcall.spec.ExperimentSpec;
-import dev.rollcall.statistics.StoppingRule;
-import dev.rollcall.statistics.Summary;
+import dev.rollcall.service.platform.queue.Progress;
+import dev.rollcall.service.sampling.TrialFailure;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.statistics.StoppingRule;
+import dev.rollcall.lab.statistics.Summary;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;

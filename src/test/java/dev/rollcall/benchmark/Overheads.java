@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.spec.SpecReader;
+import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;

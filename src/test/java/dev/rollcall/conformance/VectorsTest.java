@@ -7,7 +7,7 @@ import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.oracle.Oracle;
-import dev.rollcall.spec.SpecReader;
+import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.support.Answer;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;

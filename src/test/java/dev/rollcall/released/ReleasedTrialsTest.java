@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rollcall.core.engine.RoundTrace;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
-import dev.rollcall.spec.SpecReader;
+import dev.rollcall.lab.spec.SpecReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.rollcall.support;
 
-import dev.rollcall.platform.storage.Migrations;
-import dev.rollcall.platform.storage.h2.ArchiveFile;
+import dev.rollcall.service.platform.storage.Migrations;
+import dev.rollcall.service.platform.storage.h2.ArchiveFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.rollcall.support;
 
-import dev.rollcall.RollcallApplication;
+import dev.rollcall.service.RollcallApplication;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

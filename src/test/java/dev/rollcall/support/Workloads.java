@@ -3,10 +3,10 @@ package dev.rollcall.support;
 import static org.awaitility.Awaitility.await;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.spec.ExperimentSpec;
-import dev.rollcall.spec.SpecReader;
-import dev.rollcall.statistics.Result;
-import dev.rollcall.statistics.Summary;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.SpecReader;
+import dev.rollcall.lab.statistics.Result;
+import dev.rollcall.lab.statistics.Summary;
 import java.time.Duration;
 
 /** Specs of known cost, and what they must give. */

@@ -1,5 +1,0 @@
-/** Batches, which sweep a spec over parameters, and comparisons of archived experiments. */
-@NullMarked
-package dev.rollcall.batch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The routes, the queueing and the archive of exhaustive checks. */
-@NullMarked
-package dev.rollcall.check;
-
-import org.jspecify.annotations.NullMarked;

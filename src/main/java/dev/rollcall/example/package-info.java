@@ -1,5 +1,0 @@
-/** The files of {@code examples/}, which the jar carries, as requests ready to post. */
-@NullMarked
-package dev.rollcall.example;
-
-import org.jspecify.annotations.NullMarked;

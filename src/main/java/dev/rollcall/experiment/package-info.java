@@ -1,5 +1,0 @@
-/** Experiments in the archive, alone or as the rows of a batch: their routes, specs and results. */
-@NullMarked
-package dev.rollcall.experiment;
-
-import org.jspecify.annotations.NullMarked;

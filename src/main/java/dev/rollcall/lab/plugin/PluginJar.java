@@ -1,0 +1,133 @@
+package dev.rollcall.lab.plugin;
+
+import dev.rollcall.core.adversary.Attack;
+import dev.rollcall.core.adversary.NamedPolicy;
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.protocol.Protocol;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** One jar, opened in a class loader of its own, with what it provides. */
+record PluginJar(Plugin plugin, List<Protocol<?>> protocols, List<NamedPolicy> adversaries) {
+    private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+    private static final int MOST_NAME_CHARS = 60;
+
+    /**
+     * Opens a jar, and tries what can be tried without a trial.
+     *
+     * @param vet throws {@link IllegalArgumentException} for an adversary that a spec cannot hold
+     */
+    static PluginJar open(Path file, Consumer<NamedPolicy> vet) {
+        try {
+            Plugin plugin = new Plugin(String.valueOf(file.getFileName()), checksum(file));
+            ClassLoader loader = new URLClassLoader(new URL[] {file.toUri().toURL()}, Protocol.class.getClassLoader());
+            loadClasses(file, loader);
+            List<Protocol<?>> protocols = new ArrayList<>();
+            provided(Protocol.class, loader).forEach(protocols::add);
+            List<NamedPolicy> adversaries = provided(NamedPolicy.class, loader);
+            // An attack is looked up in the first trial, and one that cannot be made would fail only there.
+            List<Attack> attacks = provided(Attack.class, loader);
+            if (protocols.isEmpty() && adversaries.isEmpty()) {
+                throw new IllegalArgumentException((attacks.isEmpty() ? "it lists nothing" : "it lists only attacks")
+                        + ". Name each protocol's class in META-INF/services/" + Protocol.class.getName()
+                        + ", and each adversary's in META-INF/services/" + NamedPolicy.class.getName());
+            }
+            protocols.forEach(PluginJar::tryOut);
+            for (NamedPolicy adversary : adversaries) {
+                requireLabels(adversary.name(), adversary.description());
+                vet.accept(adversary);
+            }
+            return new PluginJar(plugin, protocols, adversaries);
+        } catch (IOException unreadable) {
+            throw broken(file, "it cannot be read as a jar (" + unreadable.getMessage() + ")", unreadable);
+        } catch (UnsupportedClassVersionError tooNew) {
+            throw broken(
+                    file,
+                    "it was compiled for a newer Java than this one, "
+                            + Runtime.version().feature(),
+                    tooNew);
+        } catch (RuntimeException | LinkageError | ServiceConfigurationError | StackOverflowError fault) {
+            throw broken(file, inWords(fault), fault);
+        }
+    }
+
+    private static <T> List<T> provided(Class<T> service, ClassLoader loader) {
+        return ServiceLoader.load(service, loader).stream()
+                .filter(provider -> loader.equals(provider.type().getClassLoader()))
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+
+    /** Loads them now, so that what runs is what the checksum covers even if the file is replaced later. */
+    private static void loadClasses(Path file, ClassLoader loader) throws IOException {
+        try (ZipFile jar = new ZipFile(file.toFile())) {
+            for (String entry : jar.stream().map(ZipEntry::getName).toList()) {
+                if (entry.endsWith(".class") && !entry.contains("-")) {
+                    try {
+                        Class.forName(entry.replaceFirst("\\.class$", "").replace('/', '.'), false, loader);
+                    } catch (ClassNotFoundException | NoClassDefFoundError unused) {
+                        // A bundled library may have classes for another that is absent. A provider's fail below.
+                    }
+                }
+            }
+        }
+    }
+
+    private static void tryOut(Protocol<?> protocol) {
+        requireLabels(protocol.name(), protocol.description());
+        Objects.requireNonNull(protocol.source(), "source() gives null");
+        Objects.requireNonNull(protocol.resilience(), "resilience() gives null");
+        if (protocol.largestInput() < 1) {
+            throw new IllegalArgumentException(protocol.name() + " must take the inputs 0 and 1");
+        }
+        Outline.of(protocol);
+        if (!protocol.start(0).equals(protocol.start(0))) {
+            throw new IllegalArgumentException(
+                    "the states of " + protocol.name() + " must compare by their contents: make them records");
+        }
+    }
+
+    private static void requireLabels(String name, String description) {
+        if (name.length() > MOST_NAME_CHARS || !NAME.matcher(name).matches()) {
+            throw new IllegalArgumentException(
+                    "the name '" + name + "' must be lower-case words and digits joined by hyphens, in at most "
+                            + MOST_NAME_CHARS + " characters");
+        }
+        Objects.requireNonNull(description, "description() gives null");
+    }
+
+    private static String checksum(Path file) throws IOException {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static String inWords(Throwable fault) {
+        Throwable cause = fault.getCause();
+        String own = fault instanceof IllegalArgumentException || fault instanceof ServiceConfigurationError
+                ? String.valueOf(fault.getMessage())
+                : fault.toString();
+        return cause == null ? own : own + ": " + inWords(cause);
+    }
+
+    private static PluginException broken(Path file, String why, Throwable cause) {
+        return new PluginException("The plug-in " + file + " is broken: " + why + ".", cause);
+    }
+}

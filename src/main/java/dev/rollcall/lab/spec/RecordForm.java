@@ -1,0 +1,139 @@
+package dev.rollcall.lab.spec;
+
+import dev.rollcall.lab.input.Field;
+import dev.rollcall.lab.input.Fields;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * A record of the core as a JSON object with one setting per component. A setting is optional if the component is
+ * {@code @Nullable}, or if the record has a method {@code static defaults(int n)} that gives it anything but an empty list.
+ */
+final class RecordForm<T> implements Form {
+    private record Setting(String name, Form form, Method accessor, boolean nullable) {
+        @Nullable
+        Object of(@Nullable Object record) {
+            return record == null ? null : ReflectionUtils.invokeMethod(accessor, record);
+        }
+    }
+
+    private final Class<T> type;
+    private final List<Setting> settings;
+    private final List<String> settingNames;
+    private final Constructor<T> constructor;
+    private final @Nullable Method defaults;
+
+    private final @Nullable Object standard;
+
+    RecordForm(Class<T> type) {
+        this(type, null);
+    }
+
+    /** {@code standard} has the defaults of a record that has no method for them. */
+    RecordForm(Class<T> type, @Nullable Object standard) {
+        this.standard = standard;
+        RecordComponent[] components = type.getRecordComponents();
+        this.type = type;
+        this.settings = Arrays.stream(components)
+                .map(component -> new Setting(
+                        component.getName(),
+                        Form.of(component.getGenericType()),
+                        component.getAccessor(),
+                        component.getAnnotatedType().isAnnotationPresent(Nullable.class)))
+                .toList();
+        this.settingNames = settings.stream().map(Setting::name).toList();
+        this.constructor = Objects.requireNonNull(ClassUtils.getConstructorIfAvailable(
+                type, Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new)));
+        this.defaults = ClassUtils.getStaticMethod(type, "defaults", int.class);
+    }
+
+    boolean holds(Object value) {
+        return type.isInstance(value);
+    }
+
+    List<String> settingNames() {
+        return settingNames;
+    }
+
+    /** A setting at fault takes its default, so that the others can still be checked. Null if it has none. */
+    @Nullable
+    T read(Fields fields, int n, Reading reading) {
+        Object fallback = defaultsFor(n);
+        @Nullable Object[] arguments = new Object[settings.size()];
+        boolean complete = true;
+        for (int i = 0; i < arguments.length; i++) {
+            Setting setting = settings.get(i);
+            boolean required = isRequired(setting);
+            Field field = fields.get(setting.name());
+            Object value = setting.form().read(required ? field.required() : field, n, reading);
+            arguments[i] = value != null ? value : setting.of(fallback);
+            complete &= value != null || !required;
+        }
+        return complete ? BeanUtils.instantiateClass(constructor, arguments) : null;
+    }
+
+    @Override
+    public @Nullable Object read(Field field, int n, Reading reading) {
+        Fields fields = field.fields();
+        if (!field.node().isObject()) {
+            return null;
+        }
+        T value = read(fields, n, reading);
+        fields.rejectUnknown();
+        return value;
+    }
+
+    @Override
+    public void write(Object record, JsonGenerator json) {
+        json.writeStartObject();
+        writeSettings(record, json);
+        json.writeEndObject();
+    }
+
+    void writeSettings(Object record, JsonGenerator json) {
+        for (Setting setting : settings) {
+            Object value = setting.of(record);
+            if (value != null) {
+                setting.form().write(value, json.writeName(setting.name()));
+            }
+        }
+    }
+
+    @Override
+    public ObjectNode schema(Map<String, String> help) {
+        ObjectNode schema = Form.schemaOfType("object").put("additionalProperties", false);
+        ObjectNode properties = schema.putObject("properties");
+        for (Setting setting : settings) {
+            ObjectNode property = setting.form().schema(help).put("description", help.getOrDefault(setting.name(), ""));
+            Object fixedDefault = setting.of(defaultsFor(1));
+            if (fixedDefault != null && !isRequired(setting) && fixedDefault.equals(setting.of(defaultsFor(1_000)))) {
+                property.set("default", SpecWriter.tree(json -> setting.form().write(fixedDefault, json)));
+            }
+            if (isRequired(setting)) {
+                schema.withArrayProperty("required").add(setting.name());
+            }
+            properties.set(setting.name(), property);
+        }
+        return schema;
+    }
+
+    private boolean isRequired(Setting setting) {
+        return !setting.nullable()
+                && ((defaults == null && standard == null) || List.of().equals(setting.of(defaultsFor(1))));
+    }
+
+    private @Nullable Object defaultsFor(int n) {
+        return defaults == null ? standard : ReflectionUtils.invokeMethod(defaults, null, n);
+    }
+}

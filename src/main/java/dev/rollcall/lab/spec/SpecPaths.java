@@ -1,0 +1,85 @@
+package dev.rollcall.lab.spec;
+
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.protocol.Protocol;
+import dev.rollcall.lab.input.Field;
+import dev.rollcall.lab.input.InputFaults;
+import dev.rollcall.lab.input.TypedText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The fields and settings that a spec can have, and which of them an algorithm or a type has no use for. */
+public final class SpecPaths {
+    /** The setting that names a typed field's type. */
+    public static final String TYPE = TypedField.TYPE;
+
+    private static final List<String> FIELDS = SpecSchemas.fieldNames();
+
+    /** The fields that every algorithm takes, but that are written only if they were given. */
+    private static final Set<String> WITHOUT_DEFAULT = Set.of("name", "notes", "precision");
+
+    private SpecPaths() {}
+
+    public static List<String> fields() {
+        return FIELDS;
+    }
+
+    /** The settings of any of a field's types, with {@link #TYPE} first. Empty unless the field is typed. */
+    public static List<String> settingsOf(String field) {
+        List<String> settings = new ArrayList<>();
+        typed(field).forEach(typed -> {
+            settings.add(TYPE);
+            settings.addAll(typed.settingNames());
+            settings.addAll(typed.shared().keySet());
+        });
+        return settings;
+    }
+
+    /** The fields that {@link SpecWriter} leaves out for this value of {@code algorithm}. Empty if it is at fault. */
+    public static List<String> fieldsUnusedBy(JsonNode algorithm) {
+        ObjectNode plain = JsonNodeFactory.instance.objectNode().put("n", 1).put("seed", 0);
+        InputFaults faults = new InputFaults();
+        JsonNode written =
+                SpecWriter.write(SpecReader.fieldsOf(plain.set("algorithm", algorithm), faults, new Reading()));
+        return FIELDS.stream()
+                .filter(field -> faults.count() == 0 && !written.has(field) && !WITHOUT_DEFAULT.contains(field))
+                .toList();
+    }
+
+    /** The fields that this protocol takes and some other does not. */
+    public static List<String> optionalFieldsOf(Protocol<?> protocol) {
+        Outline<?> outline = Outline.of(protocol);
+        List<String> fields = new ArrayList<>();
+        SpecWriter.OPTIONAL.forEach((field, applies) -> {
+            if (applies.test(outline)) {
+                fields.add(field);
+            }
+        });
+        if (outline.runsNatively()) {
+            fields.add("model");
+        }
+        return fields.stream().sorted().toList();
+    }
+
+    /** The settings of a field that only its other types have. Empty if {@code type} is at fault. */
+    public static List<String> settingsUnusedBy(String field, JsonNode type) {
+        Field named = Field.root(type, new InputFaults());
+        return typed(field)
+                .flatMap(typed -> typed.types().stream()
+                        .filter(each -> !named.isPresent()
+                                || TypedText.key(each.name()).equals(TypedText.key(String.valueOf(named.text()))))
+                        .limit(1)
+                        .flatMap(chosen -> typed.settingNames().stream()
+                                .filter(setting -> !chosen.form().settingNames().contains(setting))))
+                .toList();
+    }
+
+    private static Stream<TypedField<?>> typed(String field) {
+        return TypedFields.all().stream().filter(typed -> typed.name().equals(field));
+    }
+}

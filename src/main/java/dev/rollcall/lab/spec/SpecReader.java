@@ -1,0 +1,186 @@
+package dev.rollcall.lab.spec;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rollcall.core.algorithm.Extraction;
+import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.model.Model;
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.Share;
+import dev.rollcall.core.model.Weakening;
+import dev.rollcall.core.protocol.Protocol;
+import dev.rollcall.core.schedule.LeaderOracle;
+import dev.rollcall.lab.input.Documents;
+import dev.rollcall.lab.input.Field;
+import dev.rollcall.lab.input.Fields;
+import dev.rollcall.lab.input.InputFault;
+import dev.rollcall.lab.input.InputFaults;
+import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.plugin.Plugins;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.commons.numbers.fraction.Fraction;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Reads an experiment's spec from a tree. It checks names and types; the core checks what the values mean. */
+public final class SpecReader {
+    private static final double LEAST_SHARE = 1e-6;
+    private static final SecureRandom SEEDS = new SecureRandom();
+
+    private SpecReader() {}
+
+    /**
+     * Reads a request, and draws a seed if it has none.
+     *
+     * @throws InvalidInputException with every fault found
+     */
+    public static ExperimentSpec read(JsonNode document) {
+        return read(document, new Reading());
+    }
+
+    /** Reads what {@link SpecWriter#toJson} wrote. Limits on cost are not applied again: an archive stays readable. */
+    public static ExperimentSpec fromJson(String json) {
+        InputFaults faults = new InputFaults();
+        ExperimentSpec stored = fieldsOf(Documents.readStored(json), faults, new Reading());
+        faults.throwIfAny();
+        return stored;
+    }
+
+    /** A built-in protocol, or that of a plug-in. Null if absent or at fault. */
+    public static @Nullable Protocol<?> protocol(Field field) {
+        String name = field.isPresent() ? field.choice(Plugins.protocolNames()) : null;
+        return name == null ? null : Plugins.protocol(name).orElseThrow();
+    }
+
+    /** A share such as {@code "1/3"}, or the simplest one within 1e-9 of a decimal. Null if absent or at fault. */
+    public static @Nullable Share share(Field field) {
+        Double share = field.decimal();
+        if (share == null) {
+            return null;
+        }
+        if (share < LEAST_SHARE || share > 1) {
+            field.fault("must be a share from 1/1000000 to 1, such as \"1/3\", not " + field.text());
+            return null;
+        }
+        Fraction simplest = Fraction.from(share, 1e-9 * share, 100);
+        return new Share(simplest.getNumerator(), simplest.getDenominator());
+    }
+
+    /** An oracle. Null if absent or at fault. */
+    public static @Nullable LeaderOracle leaders(Field field, int n) {
+        return TypedFields.LEADERS.read(field, n, new Reading());
+    }
+
+    /** A list of weakenings; {@code none} stands for the empty one. Null if absent or at fault. */
+    public static @Nullable Set<Weakening> weakenings(Field field) {
+        if (field.node().isString()
+                && Set.of("", "none").contains(TypedText.key(field.node().stringValue()))) {
+            return Set.of();
+        }
+        List<Weakening> listed = field.list(entry -> entry.choice(Weakening.class));
+        return listed == null ? null : Set.copyOf(listed);
+    }
+
+    /** A name, or null if it is absent, blank or at fault. */
+    public static @Nullable String name(Field field) {
+        String name = field.label(ExperimentSpec.MAX_NAME_CHARS);
+        return name == null || name.isEmpty() ? null : name;
+    }
+
+    /** Notes, or null if they are absent, blank or at fault. */
+    public static @Nullable String notes(Field field) {
+        String notes = field.label(ExperimentSpec.MAX_NOTES_CHARS);
+        return notes == null || notes.isEmpty() ? null : notes;
+    }
+
+    /** The distinct tags that are not blank; none if they are absent or at fault. */
+    public static List<String> tags(Field field) {
+        List<String> tags = field.list(ExperimentSpec.MAX_TAGS, tag -> tag.label(ExperimentSpec.MAX_TAG_CHARS));
+        return tags == null
+                ? List.of()
+                : tags.stream().filter(tag -> !tag.isEmpty()).distinct().toList();
+    }
+
+    /** The faults in a request's names and types, without those in what its values mean together. */
+    public static List<InputFault> faultsOfForm(JsonNode document) {
+        InputFaults faults = new InputFaults();
+        try {
+            fieldsOf(document, faults, new Reading());
+        } catch (InvalidInputException cutShort) {
+            return cutShort.faults();
+        }
+        return faults.list();
+    }
+
+    public static long drawSeed() {
+        return SEEDS.nextLong(Spec.MAX_SEED + 1);
+    }
+
+    /** Reads one of the specs of a request, which share {@code reading}. */
+    public static ExperimentSpec read(JsonNode document, Reading reading) {
+        InputFaults faults = new InputFaults();
+        ExperimentSpec experiment = fieldsOf(document, faults, reading);
+        reading.admit(experiment.spec());
+        CoreFaults.add(experiment.spec(), faults);
+        faults.throwIfAny();
+        return experiment.withWarnings(Warnings.of(document, experiment));
+    }
+
+    /** Whatever is absent or at fault takes its default. */
+    static ExperimentSpec fieldsOf(JsonNode document, InputFaults faults, Reading reading) {
+        Fields fields = Field.root(document, faults).fields();
+        String name = name(fields.get("name"));
+        List<String> tags = tags(fields.get("tags"));
+        String notes = notes(fields.get("notes"));
+        Protocol<?> protocol = requireNonNullElse(
+                protocol(fields.get("algorithm")), Plugins.protocols().get(0));
+        reading.speak(protocol);
+        int n = requireNonNullElse(
+                fields.get("n").required().integer(1, ProcessorSet.MAX_PROCESSOR), CoreFaults.STAND_IN_N);
+        Integer trials = fields.get("trials").integer(1, ExperimentSpec.MAX_TRIALS);
+        Double precision = precision(fields.get("precision"));
+        Long seed = fields.get("seed").whole(0, Spec.MAX_SEED);
+        Spec.Builder spec = Spec.builder(n).seed(seed == null ? drawSeed() : seed);
+        spec.protocol(protocol);
+        set(spec::maxRounds, fields.get("maxRounds").integer(1, Spec.MAX_ROUNDS));
+        set(spec::inputs, TypedFields.INPUTS.read(fields.get("inputs"), n, reading));
+        set(spec::participation, TypedFields.PARTICIPATION.read(fields.get("participation"), n, reading));
+        set(
+                spec::corruption,
+                TypedFields.CORRUPTION.read(fields.get("corruption"), n, reading, below -> spec.below(share(below))));
+        set(spec::adversary, TypedFields.adversary().read(fields.get("adversary"), n, reading));
+        set(spec::leaders, TypedFields.LEADERS.read(fields.get("leaders"), n, reading));
+        set(spec::coins, TypedFields.COINS.read(fields.get("coins"), n, reading));
+        spec.conciliatorRounds(fields.get("conciliatorRounds").integer());
+        set(spec::extraction, fields.get("extraction").choice(Extraction.class));
+        set(spec::model, fields.get("model").choice(Model.class));
+        set(spec::weaken, weakenings(fields.get("weaken")));
+        for (String batchField : List.of("base", "vary", "cases", "skipInvalid")) {
+            fields.reject(batchField, () -> "belongs to a batch, which goes to /api/v1/batches");
+        }
+        fields.rejectUnknown();
+        int defaultTrials =
+                precision == null ? ExperimentSpec.DEFAULT_TRIALS : ExperimentSpec.DEFAULT_TRIALS_WITH_PRECISION;
+        return new ExperimentSpec(
+                name, tags, notes, requireNonNullElse(trials, defaultTrials), precision, spec.build(), List.of());
+    }
+
+    private static @Nullable Double precision(Field field) {
+        Double precision = field.decimal();
+        if (precision != null && precision <= 0) {
+            field.fault("must be more than 0 rounds, not " + field.text());
+            return null;
+        }
+        return precision;
+    }
+
+    private static <T> void set(Consumer<T> setter, @Nullable T value) {
+        if (value != null) {
+            setter.accept(value);
+        }
+    }
+}

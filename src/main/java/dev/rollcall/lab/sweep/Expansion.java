@@ -1,0 +1,142 @@
+package dev.rollcall.lab.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rollcall.lab.input.InputFault;
+import dev.rollcall.lab.input.InputFaults;
+import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.Reading;
+import dev.rollcall.lab.spec.SpecReader;
+import dev.rollcall.lab.spec.SpecWriter;
+import dev.rollcall.lab.sweep.BatchPlan.Row;
+import dev.rollcall.lab.sweep.BatchPlan.Skipped;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.NullNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Reads every combination of a grid, and sorts them into rows, repeats of a row, skipped ones and faulty ones. */
+final class Expansion {
+    /** About 3,000 ordinary rows, in a few megabytes. Any further ones are read again when they are asked for. */
+    private static final int MOST_WEIGHT_KEPT = 1 << 20;
+
+    private final Grid grid;
+    private final List<VariedPath> paths;
+    private final UnusedSettings unused;
+    private final Spellings spellings = new Spellings();
+    private final List<Integer> combinations = new ArrayList<>();
+    private final List<Row> kept = new ArrayList<>();
+    private final Map<Integer, String> reasons = new LinkedHashMap<>();
+
+    /** Reads at once, and adds what is wrong to {@code faults}. */
+    Expansion(Grid grid, boolean skipInvalid, InputFaults faults) {
+        this.grid = grid;
+        this.paths = grid.paths();
+        this.unused = new UnusedSettings(grid);
+        long weight = 0;
+        Map<UUID, Boolean> lostSettings = new HashMap<>();
+        RowFaults refused = new RowFaults(grid);
+        RowFaults forbidden = new RowFaults(grid);
+        Reading reading = new Reading();
+        for (int at = 0, size = (int) grid.size(); at < size && !refused.isFull() && !reading.isSpent(); at++) {
+            ObjectNode tree = grid.tree(at);
+            boolean lost = unused.dropFrom(tree);
+            try {
+                ExperimentSpec spec = SpecReader.read(tree, reading);
+                JsonNode written = written(spec);
+                String text = written.toString();
+                // A value that was listed twice makes two rows. Only dropping a setting merges them.
+                Boolean twinLost = lostSettings.putIfAbsent(UUID.nameUUIDFromBytes(text.getBytes(UTF_8)), lost);
+                if (twinLost == null || !(lost || twinLost)) {
+                    spellings.learn(tree, written);
+                    combinations.add(at);
+                    // A few characters can stand for a set of n bits.
+                    weight += text.length() * (1L + spec.spec().n() / 100);
+                    if (weight <= MOST_WEIGHT_KEPT) {
+                        kept.add(row(at, spec, written));
+                    }
+                }
+            } catch (InvalidInputException invalid) {
+                List<InputFault> stopping =
+                        skipInvalid && !reading.isSpent() ? SpecReader.faultsOfForm(tree) : invalid.faults();
+                refused.add(at, stopping);
+                if (stopping.isEmpty()) {
+                    forbidden.add(at, invalid.faults());
+                    reasons.put(at, String.valueOf(invalid.getMessage()));
+                }
+            }
+        }
+        refused.reportTo(faults);
+        if (combinations.isEmpty() && faults.count() == 0) {
+            faults.add("skipInvalid", "leaves no row: every combination is invalid");
+            forbidden.reportTo(faults);
+        }
+    }
+
+    int size() {
+        return combinations.size();
+    }
+
+    Spellings spellings() {
+        return spellings;
+    }
+
+    Row row(int index) {
+        if (index < kept.size()) {
+            return kept.get(index);
+        }
+        int combination = combinations.get(index);
+        ExperimentSpec spec = SpecReader.read(usedPart(combination));
+        return row(combination, spec, written(spec));
+    }
+
+    /** With the values that a stored spec leaves unsaid, since a parameter shows those too. */
+    private static JsonNode written(ExperimentSpec spec) {
+        return SpecWriter.writeSome(spec, field -> true);
+    }
+
+    private Row row(int combination, ExperimentSpec spec, JsonNode written) {
+        return new Row(parameters(combination, (path, given) -> Spellings.asRun(path, given, written)), spec);
+    }
+
+    List<Skipped> skipped() {
+        return reasons.entrySet().stream()
+                .map(entry -> {
+                    ObjectNode tree = usedPart(entry.getKey());
+                    ObjectNode parameters = parameters(
+                            entry.getKey(),
+                            (path, given) -> path.in(tree).isMissingNode()
+                                    ? NullNode.getInstance()
+                                    : spellings.tidy(path, given));
+                    return new Skipped(parameters, entry.getValue());
+                })
+                .distinct()
+                .toList();
+    }
+
+    private ObjectNode usedPart(int combination) {
+        ObjectNode tree = grid.tree(combination);
+        unused.dropFrom(tree);
+        return tree;
+    }
+
+    private ObjectNode parameters(int combination, BiFunction<VariedPath, JsonNode, JsonNode> spelling) {
+        Map<VariedPath, JsonNode> values = grid.values(combination);
+        ObjectNode tree = grid.tree(combination);
+        ObjectNode parameters = SpecTrees.object();
+        for (VariedPath path : paths) {
+            // A case may lack a path. A whole field is then shown without the settings that are varied beside it.
+            JsonNode given = values.getOrDefault(path, path.in(path.setting() == null ? grid.base() : tree));
+            JsonNode value = spelling.apply(path, given);
+            parameters.set(path.toString(), value.isMissingNode() ? NullNode.getInstance() : value);
+        }
+        return parameters;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.rollcall.lab.sweep;
+
+import dev.rollcall.lab.spec.SpecPaths;
+import dev.rollcall.lab.spec.SpecReader;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * Drops from each row of a batch what its algorithm or type has no use for, so that one batch can compare several. What
+ * no row uses stays in, and is refused as it would be in a single spec.
+ */
+final class UnusedSettings {
+    /** A value of a field: the algorithm, the type of a typed field, or a whole field that is about to be dropped. */
+    private record Given(String field, JsonNode value) {}
+
+    private final Map<JsonNode, List<String>> fieldsUnusedBy = new ConcurrentHashMap<>();
+    private final Map<Given, List<String>> settingsUnusedBy = new ConcurrentHashMap<>();
+    private final Map<Given, Boolean> wellFormed = new ConcurrentHashMap<>();
+    private final Set<VariedPath> used = new HashSet<>();
+
+    UnusedSettings(Grid grid) {
+        for (int combination = 0, size = (int) grid.size(); combination < size; combination++) {
+            noteUses(grid.tree(combination));
+        }
+    }
+
+    private void noteUses(ObjectNode spec) {
+        List<String> unusedFields = unusedFields(spec);
+        spec.forEachEntry((field, value) -> {
+            if (SpecTrees.isGiven(value) && !unusedFields.contains(field)) {
+                used.add(new VariedPath(field, null));
+                List<String> unusedSettings = unusedSettings(field, value);
+                value.forEachEntry((setting, part) -> {
+                    if (SpecTrees.isGiven(part) && !unusedSettings.contains(setting)) {
+                        used.add(new VariedPath(field, setting));
+                    }
+                });
+            }
+        });
+    }
+
+    /** Takes them out of a tree that {@link Grid#tree} made, and says whether there were any. */
+    boolean dropFrom(ObjectNode spec) {
+        boolean dropped = false;
+        for (String field : List.copyOf(spec.propertyNames())) {
+            for (String setting : unusedSettings(field, spec.get(field))) {
+                if (spec.get(field).hasNonNull(setting) && used.contains(new VariedPath(field, setting))) {
+                    spec.set(field, SpecTrees.copy(spec.get(field)).without(setting));
+                    dropped = true;
+                }
+            }
+        }
+        for (String field : unusedFields(spec)) {
+            if (spec.hasNonNull(field)
+                    && used.contains(new VariedPath(field, null))
+                    && isWellFormed(field, spec.get(field))) {
+                spec.remove(field);
+                dropped = true;
+            }
+        }
+        return dropped;
+    }
+
+    private List<String> unusedFields(ObjectNode spec) {
+        return fieldsUnusedBy.computeIfAbsent(spec.path("algorithm"), SpecPaths::fieldsUnusedBy);
+    }
+
+    private List<String> unusedSettings(String field, JsonNode value) {
+        if (!value.isObject()) {
+            return List.of();
+        }
+        return settingsUnusedBy.computeIfAbsent(
+                new Given(field, value.path(SpecPaths.TYPE)), type -> SpecPaths.settingsUnusedBy(field, type.value()));
+    }
+
+    /** A misspelling must not vanish with the field that holds it. */
+    private boolean isWellFormed(String field, JsonNode value) {
+        return wellFormed.computeIfAbsent(
+                new Given(field, value),
+                given -> SpecReader.faultsOfForm(
+                                SpecTrees.object().put("n", 1).put("seed", 0).set(field, value))
+                        .isEmpty());
+    }
+}

@@ -1,0 +1,55 @@
+package dev.rollcall.lab.sweep;
+
+import dev.rollcall.lab.input.Field;
+import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.spec.SpecPaths;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** A place in a spec that a batch can give a value: a field, or one setting of a typed field. */
+record VariedPath(String field, @Nullable String setting) {
+    /** The path that a key of {@code parent} spells. If there is none, null, and a fault that says so. */
+    static @Nullable VariedPath read(Field parent, String key, JsonNode value) {
+        try {
+            return parse(key);
+        } catch (IllegalArgumentException unknown) {
+            parent.child(TypedText.shorten(key), value).fault(String.valueOf(unknown.getMessage()));
+            return null;
+        }
+    }
+
+    private static VariedPath parse(String text) {
+        String[] parts = text.split("\\.", 2);
+        String field = known("field", parts[0], SpecPaths.fields());
+        if (parts.length == 1) {
+            return new VariedPath(field, null);
+        }
+        List<String> settings = SpecPaths.settingsOf(field);
+        if (settings.isEmpty()) {
+            throw new IllegalArgumentException(field + " has no settings; vary it as a whole");
+        }
+        return new VariedPath(field, known("setting", parts[1], settings));
+    }
+
+    private static String known(String kind, String typed, List<String> names) {
+        return TypedText.match(typed, names)
+                .orElseThrow(() -> new IllegalArgumentException(TypedText.unknown(kind, typed, names)));
+    }
+
+    /** Whether this is the whole of a typed field. */
+    boolean hasSettings() {
+        return setting == null && SpecTrees.isTyped(field);
+    }
+
+    /** What a spec's tree has here, which may be missing. */
+    JsonNode in(JsonNode spec) {
+        JsonNode whole = spec.path(field);
+        return setting == null ? whole : SpecTrees.setting(whole, setting);
+    }
+
+    @Override
+    public String toString() {
+        return setting == null ? field : field + "." + setting;
+    }
+}

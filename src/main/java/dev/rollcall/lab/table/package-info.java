@@ -1,0 +1,5 @@
+/** Experiments side by side, as the rows of a table in each format. */
+@NullMarked
+package dev.rollcall.lab.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The command that copies an H2 archive into PostgreSQL. It learns the tables from the databases themselves. */
-@NullMarked
-package dev.rollcall.move;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The life cycle that experiments, batches and checks share: submit, wait, list, cancel and delete. */
-@NullMarked
-package dev.rollcall.platform.lifecycle;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The forms that answers take: pages, streamed JSON, CSV and text tables. */
-@NullMarked
-package dev.rollcall.platform.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Says in a few lines why the service did not start, and what to do about it. */
-@NullMarked
-package dev.rollcall.platform.startup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The protocols that the service offers: loading the plug-ins at its start, and describing them all. */
-@NullMarked
-package dev.rollcall.protocol;
-
-import org.jspecify.annotations.NullMarked;

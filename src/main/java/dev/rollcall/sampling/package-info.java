@@ -1,5 +1,0 @@
-/** The work of running experiments: tasks that run trials and store what they find. */
-@NullMarked
-package dev.rollcall.sampling;
-
-import org.jspecify.annotations.NullMarked;

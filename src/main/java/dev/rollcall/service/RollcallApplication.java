@@ -1,0 +1,37 @@
+package dev.rollcall.service;
+
+import dev.rollcall.service.platform.access.AccessConfiguration;
+import dev.rollcall.service.platform.startup.QuietCompiler;
+import dev.rollcall.service.platform.startup.StartupReport;
+import dev.rollcall.service.platform.storage.StorageConfiguration;
+import java.util.List;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.support.GenericApplicationContext;
+
+/** Starts the service. */
+@SpringBootApplication(proxyBeanMethods = false)
+public class RollcallApplication {
+    public static void main(String[] arguments) {
+        try (QuietCompiler unused = new QuietCompiler()) {
+            service().run(arguments);
+        } catch (RuntimeException failure) {
+            if (List.of(arguments).contains("--debug")) {
+                System.err.print(ExceptionUtils.getStackTrace(failure));
+            }
+            System.err.println("Rollcall did not start. " + StartupReport.of(failure));
+            System.exit(1);
+        }
+    }
+
+    /** The service, ready to be run. */
+    public static SpringApplication service() {
+        SpringApplication service = new SpringApplication(RollcallApplication.class);
+        service.addInitializers((GenericApplicationContext context) -> {
+            AccessConfiguration.checkSettings(context);
+            StorageConfiguration.openEarly(context);
+        });
+        return service;
+    }
+}

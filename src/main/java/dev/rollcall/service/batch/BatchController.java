@@ -1,0 +1,149 @@
+package dev.rollcall.service.batch;
+
+import dev.rollcall.service.platform.lifecycle.Deletion;
+import dev.rollcall.service.platform.lifecycle.Labels;
+import dev.rollcall.service.platform.output.Format;
+import dev.rollcall.service.platform.output.FormatQuery;
+import dev.rollcall.service.platform.output.Streamed;
+import dev.rollcall.service.platform.queue.Waiting;
+import dev.rollcall.service.platform.storage.Submissions;
+import dev.rollcall.service.platform.web.Body;
+import dev.rollcall.lab.sweep.BatchSpec;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
+
+/** The routes of one batch. */
+@RestController
+@RequestMapping(Batches.ROUTE)
+@Tag(name = "Batches", description = "Sweep a spec over parameters, and set experiments side by side.")
+class BatchController {
+    static final String ID = "The batch's id.";
+
+    private final Batches batches;
+    private final BatchAnswers answers;
+
+    BatchController(Batches batches, BatchAnswers answers) {
+        this.batches = batches;
+        this.answers = answers;
+    }
+
+    @PostMapping
+    @Operation(summary = "Run one experiment for each combination of some values")
+    @ApiResponse(
+            responseCode = "202",
+            description = "Every row is in the archive, and will run even if the service is killed.",
+            content = {
+                @Content(mediaType = "application/json", schema = @Schema(implementation = BatchView.class)),
+                @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/x-tex", schema = @Schema(type = "string"))
+            })
+    CompletableFuture<ResponseEntity<Streamed>> submitBatch(
+            @Body(BatchSpec.class) JsonNode body,
+            @Parameter(description = Waiting.DESCRIPTION)
+                    @RequestParam(defaultValue = "0")
+                    @Min(0)
+                    @Max(Waiting.MAX_SECONDS)
+                    double wait,
+            @ParameterObject FormatQuery format,
+            @ParameterObject @Valid RowQuery rows,
+            @Parameter(description = Submissions.DESCRIPTION)
+                    @RequestHeader(name = Submissions.HEADER, required = false)
+                    @Nullable
+                    String idempotencyKey) {
+        FormatQuery.Choice form = format.choose();
+        BatchSpec spec = BatchSpec.read(body);
+        if (rows.baseline() != null) {
+            // A faulty baseline is refused before anything is stored.
+            Partners.ofPlanned(rows.baseline(), spec);
+        }
+        String id = batches.submit(body, idempotencyKey, spec, stored -> {});
+        return answers.awaited(id, wait, form, rows, batches.accepted(id));
+    }
+
+    @GetMapping("/{id}")
+    @Operation(summary = "Read a batch, with the table of its results")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The batch as it stands.",
+            content = {
+                @Content(mediaType = "application/json", schema = @Schema(implementation = BatchView.class)),
+                @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/x-tex", schema = @Schema(type = "string"))
+            })
+    CompletableFuture<ResponseEntity<Streamed>> readBatch(
+            @Parameter(description = ID) @PathVariable String id,
+            @Parameter(description = Waiting.DESCRIPTION)
+                    @RequestParam(defaultValue = "0")
+                    @Min(0)
+                    @Max(Waiting.MAX_SECONDS)
+                    double wait,
+            @ParameterObject FormatQuery format,
+            @ParameterObject @Valid RowQuery rows) {
+        return answers.awaited(id, wait, format.choose(), rows, ResponseEntity.ok());
+    }
+
+    @PostMapping(path = "/{id}/cancel", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Cancel the rows of a batch that have not ended")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The batch.",
+            content = @Content(schema = @Schema(implementation = BatchView.class)))
+    CompletableFuture<ResponseEntity<Streamed>> cancelBatch(
+            @Parameter(description = ID) @PathVariable String id,
+            @Parameter(description = RowQuery.LIMIT)
+                    @RequestParam(required = false)
+                    @Min(1)
+                    @Max(BatchSpec.MAX_ROWS)
+                    @Nullable
+                    Integer limit) {
+        batches.cancel(id);
+        FormatQuery.Choice form = new FormatQuery.Choice(Format.JSON, false);
+        return answers.awaited(id, 0, form, new RowQuery(true, limit, null, null), ResponseEntity.ok());
+    }
+
+    @PatchMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Change a batch's name, tags or notes", description = "The answer has no rows.")
+    BatchView relabelBatch(@Parameter(description = ID) @PathVariable String id, @Body(Labels.class) JsonNode body) {
+        batches.relabel(id, body);
+        return batches.view(id);
+    }
+
+    @PostMapping(path = "/delete", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Delete several batches, or none if one is unknown")
+    Deletion.Answer deleteBatches(@Body(Deletion.class) JsonNode body) {
+        return batches.deleteAll(body);
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Delete a batch, running or not, with all its experiments")
+    void deleteBatch(@Parameter(description = ID) @PathVariable String id) {
+        batches.delete(id);
+    }
+}

@@ -1,0 +1,193 @@
+package dev.rollcall.service.batch;
+
+import dev.rollcall.service.experiment.BatchRows;
+import dev.rollcall.service.experiment.Results;
+import dev.rollcall.service.platform.output.Csv;
+import dev.rollcall.service.platform.output.Format;
+import dev.rollcall.service.platform.output.FormatQuery;
+import dev.rollcall.service.platform.output.Page;
+import dev.rollcall.service.platform.output.PrintedTable;
+import dev.rollcall.service.platform.output.Streamed;
+import dev.rollcall.lab.table.FlatSpec;
+import dev.rollcall.lab.table.ResultRow;
+import dev.rollcall.service.trial.Chunk;
+import dev.rollcall.service.trial.TrialItem;
+import dev.rollcall.service.trial.TrialStore;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Lists the trials of all rows of a batch as one long table. */
+@RestController
+@Tag(name = "Batches")
+class BatchTrialsController {
+    private static final int PAGE_SIZE = 50;
+
+    private final Batches batches;
+    private final BatchRows rows;
+    private final Results results;
+    private final TrialStore trials;
+    private final JsonMapper json;
+
+    @Schema(description = "One trial of one row of a batch.")
+    record BatchTrial(
+            @Schema(description = "The id of its row's experiment.")
+            String experimentId,
+
+            @Schema(
+                    implementation = Map.class,
+                    description = "Its row's parameters. A hash stands in for a long value.")
+            JsonNode parameters,
+
+            @Schema(description = TrialItem.TRIAL) int trial,
+
+            @Schema(description = TrialItem.LATENCY) @Nullable
+            Integer latency,
+
+            @Schema(description = TrialItem.VIOLATIONS) List<String> violations) {
+
+        static List<String> header(List<String> varied) {
+            List<String> header = new ArrayList<>(List.of("experimentId"));
+            header.addAll(varied);
+            header.addAll(List.of("trial", "latency", "violations"));
+            return header;
+        }
+
+        List<@Nullable Object> cells(List<String> varied) {
+            List<@Nullable Object> cells = new ArrayList<>(varied.size() + 4);
+            cells.add(experimentId);
+            varied.forEach(path -> cells.add(Csv.cell(parameters.path(path))));
+            cells.add(trial);
+            cells.add(latency);
+            cells.add(String.join(" ", violations));
+            return cells;
+        }
+    }
+
+    @Schema(description = "One page of a batch's trials.")
+    record BatchTrialPage(
+            @Schema(description = Page.ITEMS) List<BatchTrial> items,
+            @Schema(description = Page.TOTAL) long total,
+            @Schema(description = Page.NEXT) @Nullable String next) {}
+
+    BatchTrialsController(Batches batches, BatchRows rows, Results results, TrialStore trials, JsonMapper json) {
+        this.batches = batches;
+        this.rows = rows;
+        this.results = results;
+        this.trials = trials;
+        this.json = json;
+    }
+
+    @GetMapping(Batches.ROUTE + "/{id}/trials")
+    @Operation(
+            summary = "List the trials of every row of a batch",
+            description = "CSV has them all, unless `limit` is given, and loads into pandas or R as it is.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The stored trials, row by row.",
+            content = {
+                @Content(mediaType = "application/json", schema = @Schema(implementation = BatchTrialPage.class)),
+                @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/x-tex", schema = @Schema(type = "string"))
+            })
+    ResponseEntity<Streamed> listBatchTrials(
+            @Parameter(description = BatchController.ID) @PathVariable String id,
+            @Parameter(description = "The most trials on a page: 50 by default, and all of them in CSV.")
+                    @RequestParam(required = false)
+                    @Min(1)
+                    @Max(1000)
+                    @Nullable
+                    Integer limit,
+            @Parameter(description = "How many trials to skip.") @RequestParam(defaultValue = "0") @Min(0) long offset,
+            @ParameterObject FormatQuery format) {
+        FormatQuery.Choice form = format.choose();
+        BatchView batch = batches.view(id);
+        Streamed body = form.format() == Format.CSV
+                ? out -> export(id, batch.varied(), offset, limit == null ? Long.MAX_VALUE : limit, out)
+                : print(
+                        page(id, batch.progress().done(), offset, limit == null ? PAGE_SIZE : limit),
+                        batch.varied(),
+                        form.format());
+        return form.answer(body, "trials-" + id, ResponseEntity.ok());
+    }
+
+    private void export(String id, List<String> varied, long offset, long limit, OutputStream out) {
+        try (Csv csv = new Csv(out, BatchTrial.header(varied))) {
+            forEach(id, offset, limit, trial -> csv.row(trial.cells(varied)));
+        }
+        // If it was deleted meanwhile, the export must break off rather than end.
+        batches.require(id);
+    }
+
+    private BatchTrialPage page(String id, long total, long offset, int limit) {
+        List<BatchTrial> items = new ArrayList<>();
+        forEach(id, offset, limit, items::add);
+        String next = total - offset <= limit
+                ? null
+                : ServletUriComponentsBuilder.fromCurrentRequest()
+                        .replaceQueryParam("offset", offset + limit)
+                        .build()
+                        .toUriString();
+        return new BatchTrialPage(items, total, next);
+    }
+
+    private Streamed print(BatchTrialPage page, List<String> varied, Format format) {
+        if (format == Format.JSON) {
+            return out -> json.writeValue(out, page);
+        }
+        PrintedTable table = new PrintedTable(BatchTrial.header(varied));
+        page.items().forEach(trial -> table.row(trial.cells(varied)));
+        table.pageOf(page.total(), page.next());
+        return out -> table.write(format, out);
+    }
+
+    private void forEach(String id, long offset, long limit, Consumer<BatchTrial> action) {
+        long toSkip = offset;
+        long toGive = limit;
+        for (ResultRow row : results.ofBatch(rows.ids(id))) {
+            if (row.progress().done() <= toSkip) {
+                toSkip -= row.progress().done();
+                continue;
+            }
+            String experimentId = Objects.requireNonNull(row.experimentId());
+            ObjectNode parameters = json.createObjectNode();
+            row.parameters()
+                    .forEachEntry(
+                            (path, value) -> parameters.set(path, value.isString() ? value : FlatSpec.brief(value)));
+            for (Chunk chunk : trials.chunks(experimentId)) {
+                int skipped = (int) Math.min(toSkip, chunk.size());
+                toSkip -= skipped;
+                for (int number = chunk.first() + skipped; number < chunk.end(); number++) {
+                    TrialItem item = chunk.item(number);
+                    action.accept(new BatchTrial(experimentId, parameters, number, item.latency(), item.violations()));
+                    if (--toGive == 0) {
+                        return;
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.rollcall.service.check;
+
+import dev.rollcall.service.platform.lifecycle.ListFilters;
+import dev.rollcall.service.platform.output.Search;
+import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.plugin.Plugins;
+import io.swagger.v3.oas.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.jpa.domain.Specification;
+
+/** The query parameters that choose among checks. All that are given must hold. */
+record CheckFilter(
+        @Parameter(description = "Only those with this status.") @Nullable
+        Status status,
+
+        @Parameter(description = "Only those of this algorithm, as `/protocols` names it.") @Nullable
+        String algorithm,
+
+        @Parameter(description = "Only those with this many processors.") @Nullable
+        Integer n,
+
+        @Parameter(description = "Only those with this tag, exactly.") @Nullable
+        String tag,
+
+        @Parameter(description = "Only those that hold, or only those with a counterexample.") @Nullable
+        Boolean holds,
+
+        @Parameter(
+                description =
+                        "Words that must all occur in the id, name, tags, notes, algorithm, weakenings or extraction.")
+        @Nullable
+        String q) {
+
+    Specification<ArchivedCheck> condition(Checks checks) {
+        return Specification.allOf(
+                ListFilters.equal("status", status),
+                ListFilters.equal("algorithm", checks.knownName("algorithm", algorithm, Plugins.protocolNames())),
+                ListFilters.equal("n", n),
+                ListFilters.equal("holds", holds),
+                ListFilters.tagged(tag),
+                q == null || q.isBlank() ? Specification.unrestricted() : Search.containing(q));
+    }
+}

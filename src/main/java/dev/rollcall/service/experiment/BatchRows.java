@@ -1,0 +1,110 @@
+package dev.rollcall.service.experiment;
+
+import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.service.platform.queue.WorkQueue;
+import dev.rollcall.service.platform.storage.Ids;
+import dev.rollcall.service.platform.storage.Times;
+import dev.rollcall.lab.sweep.BatchPlan;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Predicate;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Acts on all the experiments of a batch at once. Changes are part of the caller's transaction. */
+@Service
+public class BatchRows {
+    /** A batch up to this size goes ahead of older work at first, as a single experiment does. */
+    private static final int URGENT_ROWS = 50;
+
+    private static final int ROWS_PER_INSERT = 200;
+    private static final long CHARACTERS_PER_INSERT = 1 << 20;
+
+    private final ExperimentRepository repository;
+    private final Intake intake;
+    private final ArchiveTotal total;
+    private final WorkQueue queue;
+
+    /** The sums over those experiments of a batch that have one status. */
+    public record Tally(
+            String batchId,
+            Status status,
+            long experiments,
+            long done,
+            long trials,
+            long violations,
+            @Nullable Instant finishedAt) {}
+
+    BatchRows(ExperimentRepository repository, Intake intake, ArchiveTotal total, WorkQueue queue) {
+        this.repository = repository;
+        this.intake = intake;
+        this.total = total;
+        this.queue = queue;
+    }
+
+    /** Ids go up, so the rows keep their order. */
+    public void submit(String batchId, BatchPlan batch) {
+        List<ExperimentDocuments.Submitted> pending = new ArrayList<>();
+        long characters = 0;
+        int added = 0;
+        for (BatchPlan.Row row : batch.rows()) {
+            added++;
+            ExperimentDocuments.Submitted one = Intake.prepare(
+                    Ids.next(), batchId, row.spec(), row.parameters().toString());
+            pending.add(one);
+            characters += one.spec().length() + one.parameters().length();
+            boolean full = pending.size() == ROWS_PER_INSERT || characters > CHARACTERS_PER_INSERT;
+            if (full || added == batch.size()) {
+                intake.addRows(pending, batch.size() <= URGENT_ROWS);
+                pending.clear();
+                characters = 0;
+            }
+        }
+        total.add(batch.size());
+    }
+
+    public List<String> ids(String batchId) {
+        return repository.idsInBatch(batchId);
+    }
+
+    /** Rows only ever move from queued to running to an end, so asking in this order misses none. */
+    public boolean haveEnded(String batchId) {
+        return !repository.hasInBatch(Status.QUEUED, batchId) && !repository.hasInBatch(Status.RUNNING, batchId);
+    }
+
+    public List<Tally> tally(Collection<String> batchIds) {
+        return batchIds.isEmpty() ? List.of() : repository.tally(batchIds);
+    }
+
+    /** For a query over batches: whether the batch has a row with one of these statuses. */
+    public static Predicate any(
+            CriteriaBuilder builder, CriteriaQuery<?> query, Expression<String> batchId, Status... statuses) {
+        var rows = query.subquery(Integer.class);
+        var row = rows.from(Experiment.class);
+        return builder.exists(rows.select(builder.literal(1))
+                .where(
+                        builder.equal(row.get("batchId"), batchId),
+                        row.get("status").in(List.of(statuses))));
+    }
+
+    public void cancel(String batchId) {
+        dropTasks(batchId, repository.lockUnendedInBatch(batchId));
+        repository.cancelBatch(batchId, Times.now());
+    }
+
+    public void delete(String batchId) {
+        dropTasks(batchId, repository.lockAllInBatch(batchId));
+        total.add(-repository.deleteBatch(batchId));
+    }
+
+    /** The rows are locked first, so that no worker queues more for them. Tasks of several rows are the batch's own. */
+    private void dropTasks(String batchId, List<String> lockedRows) {
+        queue.drop(lockedRows);
+        queue.drop(List.of(batchId));
+    }
+}

@@ -1,0 +1,139 @@
+package dev.rollcall.service.experiment;
+
+import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.service.platform.lifecycle.Job;
+import dev.rollcall.service.platform.lifecycle.Labels;
+import dev.rollcall.service.platform.queue.Progress;
+import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.plugin.Plugin;
+import dev.rollcall.lab.plugin.Plugins;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.SpecWriter;
+import jakarta.persistence.Entity;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
+
+/** An experiment's row: where it stands, and what lists filter and sort by. */
+@Entity
+public class Experiment extends Job {
+    @Nullable
+    String batchId;
+
+    String algorithm = "";
+    String adversary = "";
+    int n;
+
+    /** How many trials are to run. With a precision, that is up to the next look, and it grows. */
+    int trials;
+
+    int specLength;
+    int engineVersion = Simulation.VERSION;
+    int done;
+    int violations;
+
+    @Nullable
+    Double meanLatency;
+
+    /** A JSON list, or null if it runs none. */
+    @Nullable
+    String plugins;
+
+    boolean tracesDeferred;
+
+    Experiment() {}
+
+    Experiment(String id, @Nullable String batchId, ExperimentSpec spec, int specLength) {
+        super(id);
+        this.batchId = batchId;
+        this.algorithm = spec.spec().protocol().name();
+        this.adversary = SpecWriter.typeOf(spec.spec().adversary());
+        describe(new Labels(spec.name(), spec.tags(), spec.notes()), Stream.of(algorithm, adversary));
+        this.n = spec.spec().n();
+        this.trials = spec.stoppingRule().nextLook(0);
+        this.specLength = specLength;
+        List<Plugin> used = Plugins.usedBy(spec.spec());
+        this.plugins = used.isEmpty() ? null : JsonMapper.shared().writeValueAsString(used);
+    }
+
+    public @Nullable String batchId() {
+        return batchId;
+    }
+
+    public String algorithm() {
+        return algorithm;
+    }
+
+    public int n() {
+        return n;
+    }
+
+    public int trials() {
+        return trials;
+    }
+
+    /** How many of its trials are in the archive. */
+    public int done() {
+        return done;
+    }
+
+    public int engineVersion() {
+        return engineVersion;
+    }
+
+    /** Those that were loaded when it was accepted. Only the very same jars may run its trials. */
+    public List<Plugin> plugins() {
+        return plugins == null ? List.of() : List.of(JsonMapper.shared().readValue(plugins, Plugin[].class));
+    }
+
+    /** Names those of its plug-ins that this node lacks, or has with another checksum. Empty if there are none. */
+    Optional<String> missingPlugins() {
+        return plugins().stream()
+                .filter(needed -> Plugins.all().stream()
+                        .noneMatch(loaded -> loaded.checksum().equals(needed.checksum())))
+                .map(plugin -> "the plug-in " + plugin.name() + " with checksum " + plugin.checksum())
+                .reduce((one, other) -> one + " and " + other);
+    }
+
+    /** Whether it completed before its notable traces were stored. */
+    public boolean tracesDeferred() {
+        return tracesDeferred;
+    }
+
+    Progress progress() {
+        return new Progress(done, trials);
+    }
+
+    /** Whether this node's engine may add trials to it. */
+    public boolean takesTrials() {
+        return !status().ended() && engineVersion == Simulation.VERSION;
+    }
+
+    public void addTrials(int count, int violating) {
+        done += count;
+        violations += violating;
+    }
+
+    /** Has it run up to the next look of its stopping rule. */
+    public void extendTo(int look) {
+        trials = look;
+    }
+
+    /** Forgets its trials, so that this node's engine can run them all. */
+    public void startOver(ExperimentSpec spec) {
+        if (spec.precision() != null) {
+            trials = spec.stoppingRule().nextLook(0);
+        }
+        engineVersion = Simulation.VERSION;
+        done = 0;
+        violations = 0;
+    }
+
+    public void complete(@Nullable Double mean, boolean withoutTraces) {
+        tracesDeferred = withoutTraces;
+        meanLatency = mean;
+        end(Status.COMPLETED);
+    }
+}

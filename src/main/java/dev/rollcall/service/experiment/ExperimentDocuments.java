@@ -1,0 +1,92 @@
+package dev.rollcall.service.experiment;
+
+import dev.rollcall.service.platform.lifecycle.LifeCycle;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Stores what can be long about an experiment, apart from its row: the spec, parameters and warnings. */
+@Component
+class ExperimentDocuments {
+    /** Longer specs are left out of lists. */
+    static final int SHORT_SPEC_LENGTH = 16_384;
+
+    private final JdbcClient jdbc;
+    private final JdbcTemplate batches;
+
+    /** What is stored when an experiment is accepted. The spec and the parameters are JSON. */
+    record Submitted(Experiment row, String spec, String parameters, List<String> warnings) {}
+
+    ExperimentDocuments(JdbcClient jdbc, JdbcTemplate batches) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+    }
+
+    void add(List<Submitted> all) {
+        batches.batchUpdate(
+                "INSERT INTO experiment_spec (experiment_id, spec, parameters, warnings) VALUES (?, ?, ?, ?)",
+                all.stream()
+                        .map(one -> new Object[] {one.row.id(), one.spec, one.parameters, writeWarnings(one.warnings)})
+                        .toList());
+    }
+
+    /** Leaves out those of more than {@code maxLength} characters. */
+    Map<String, String> specs(List<Experiment> rows, int maxLength) {
+        return byId(
+                "spec",
+                rows.stream()
+                        .filter(row -> row.specLength <= maxLength)
+                        .map(Experiment::id)
+                        .toList());
+    }
+
+    Map<String, String> parameters(Collection<String> ids) {
+        return byId("parameters", ids);
+    }
+
+    /** The spec as JSON, or a 404. */
+    String spec(String id) {
+        String spec = byId("spec", List.of(id)).get(id);
+        if (spec == null) {
+            throw LifeCycle.missing(Experiments.KIND, id);
+        }
+        return spec;
+    }
+
+    void replaceSpec(String id, String spec) {
+        jdbc.sql("UPDATE experiment_spec SET spec = ? WHERE experiment_id = ?")
+                .params(spec, id)
+                .update();
+    }
+
+    /** As stored, for {@link #readWarnings}. */
+    Map<String, String> warnings(Collection<String> ids) {
+        return byId("warnings", ids);
+    }
+
+    static List<String> readWarnings(@Nullable String stored) {
+        return stored == null ? List.of() : List.of(JsonMapper.shared().readValue(stored, String[].class));
+    }
+
+    private static @Nullable String writeWarnings(List<String> warnings) {
+        return warnings.isEmpty() ? null : JsonMapper.shared().writeValueAsString(warnings);
+    }
+
+    private Map<String, String> byId(String column, Collection<String> ids) {
+        Map<String, String> documents = new HashMap<>();
+        if (!ids.isEmpty()) {
+            jdbc.sql("SELECT experiment_id, " + column + " FROM experiment_spec WHERE experiment_id IN (:ids)")
+                    .param("ids", ids)
+                    .query(row -> {
+                        documents.put(row.getString(1), row.getString(2));
+                    });
+        }
+        return documents;
+    }
+}

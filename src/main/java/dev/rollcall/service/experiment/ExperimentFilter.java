@@ -1,0 +1,111 @@
+package dev.rollcall.service.experiment;
+
+import dev.rollcall.service.platform.lifecycle.ListFilters;
+import dev.rollcall.service.platform.output.Search;
+import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.plugin.Plugins;
+import dev.rollcall.lab.spec.SpecWriter;
+import io.swagger.v3.oas.annotations.Parameter;
+import jakarta.persistence.criteria.Root;
+import jakarta.persistence.criteria.Subquery;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.jpa.domain.Specification;
+
+/** The query parameters that choose among experiments. All that are given must hold. */
+record ExperimentFilter(
+        @Parameter(description = "Only those with this status.") @Nullable
+        Status status,
+
+        @Parameter(description = "Only those of this algorithm, as `/protocols` names it.") @Nullable
+        String algorithm,
+
+        @Parameter(description = "Only those against this type of adversary.") @Nullable
+        String adversary,
+
+        @Parameter(description = "Only those with this many processors.") @Nullable
+        Integer n,
+
+        @Parameter(description = "Only those with this tag, exactly, and the rows of batches with it.") @Nullable
+        String tag,
+
+        @Parameter(description = "Only the rows of the batch with this id.") @Nullable
+        String batch,
+
+        @Parameter(description = "Only those in no batch, or only those in one.") @Nullable
+        Boolean standalone,
+
+        @Parameter(description = "Only those with a violating trial, or only those with none so far.") @Nullable
+        Boolean violations,
+
+        @Parameter(
+                description =
+                        "Words that must all occur, in any case, in the id, name, tags, notes, algorithm or adversary, "
+                                + "or in what finds its batch.")
+        @Nullable
+        String q) {
+
+    /** A tag that no batch has is looked up in an index. One that some batch has takes a pass over the archive. */
+    List<Specification<Experiment>> conditions(Experiments experiments, ExperimentRepository repository) {
+        List<Specification<Experiment>> all = new ArrayList<>();
+        if (status != null) {
+            all.add(ListFilters.equal("status", status));
+        }
+        if (algorithm != null && !algorithm.isBlank()) {
+            all.add(ListFilters.equal(
+                    "algorithm", experiments.knownName("algorithm", algorithm, Plugins.protocolNames())));
+        }
+        if (adversary != null && !adversary.isBlank()) {
+            all.add(ListFilters.equal(
+                    "adversary", experiments.knownName("adversary", adversary, SpecWriter.adversaries())));
+        }
+        if (n != null) {
+            all.add(ListFilters.equal("n", n));
+        }
+        if (tag != null && !tag.isEmpty()) {
+            Search.checked("tag", tag);
+            all.add(
+                    repository.isTagOfABatch(tag)
+                            ? ExperimentFilter.<Experiment>hasTag(tag).or(inBatch(hasTag(tag)))
+                            : ListFilters.tagged(tag));
+        }
+        if (batch != null && !batch.isEmpty()) {
+            all.add(ListFilters.equal("batchId", Search.checked("batch", batch)));
+        }
+        if (standalone != null) {
+            all.add((root, query, builder) -> standalone
+                    ? root.get("batchId").isNull()
+                    : root.get("batchId").isNotNull());
+        }
+        if (violations != null) {
+            all.add(
+                    violations
+                            ? (root, query, builder) -> builder.gt(root.get("violations"), 0)
+                            : ListFilters.equal("violations", 0));
+        }
+        if (q != null && !q.isBlank()) {
+            for (String word : Search.checked("q", q).strip().split("\\s+", -1)) {
+                all.add(Search.<Experiment>containing(word).or(inBatch(Search.containing(word))));
+            }
+        }
+        return all;
+    }
+
+    private static <T> Specification<T> hasTag(String tag) {
+        return (root, query, builder) -> builder.isMember(tag, root.<Set<String>>get("tag"));
+    }
+
+    /** Asks the batch itself, so that its rows follow a change of its labels at once. */
+    private static Specification<Experiment> inBatch(Specification<OwningBatch> wanted) {
+        return (root, query, builder) -> {
+            Subquery<Integer> batches = query.subquery(Integer.class);
+            Root<OwningBatch> batch = batches.from(OwningBatch.class);
+            return builder.exists(batches.select(builder.literal(1))
+                    .where(
+                            builder.equal(batch.get("id"), root.get("batchId")),
+                            wanted.toPredicate(batch, query, builder)));
+        };
+    }
+}

@@ -1,0 +1,151 @@
+package dev.rollcall.service.experiment;
+
+import dev.rollcall.service.platform.lifecycle.CreatedBetween;
+import dev.rollcall.service.platform.output.Format;
+import dev.rollcall.service.platform.output.FormatQuery;
+import dev.rollcall.service.platform.output.LazyList;
+import dev.rollcall.service.platform.output.Ordering;
+import dev.rollcall.service.platform.output.Page;
+import dev.rollcall.service.platform.output.Paging;
+import dev.rollcall.service.platform.output.Streamed;
+import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.table.ResultTable;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.persistence.EntityManager;
+import jakarta.validation.Valid;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.data.jpa.domain.Specification;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Lists the archive. */
+@RestController
+@Tag(name = "Experiments")
+class ExperimentListController {
+    private static final Map<String, String> SORTS = Map.of(
+            "name", "name",
+            "n", "n",
+            "trials", "trials",
+            "mean", "meanLatency",
+            "violations", "violations",
+            "status", "status",
+            "algorithm", "algorithm",
+            "adversary", "adversary");
+
+    private final Experiments experiments;
+    private final ExperimentRepository repository;
+    private final EntityManager entities;
+    private final ArchiveTotal total;
+    private final ExperimentViews views;
+    private final Results results;
+    private final SpecColumns specColumns;
+    private final JsonMapper json;
+
+    @Schema(description = "One page of experiments.")
+    record ExperimentPage(
+            @Schema(description = Page.ITEMS) List<ExperimentView> items,
+            @Schema(description = Page.TOTAL) long total,
+            @Schema(description = Page.NEXT) @Nullable String next) {}
+
+    ExperimentListController(
+            Experiments experiments,
+            ExperimentRepository repository,
+            EntityManager entities,
+            ArchiveTotal total,
+            ExperimentViews views,
+            Results results,
+            SpecColumns specColumns,
+            JsonMapper json) {
+        this.experiments = experiments;
+        this.repository = repository;
+        this.entities = entities;
+        this.total = total;
+        this.views = views;
+        this.results = results;
+        this.specColumns = specColumns;
+        this.json = json;
+    }
+
+    @GetMapping("/api/v1/experiments")
+    @Operation(
+            summary = "List experiments",
+            description =
+                    "CSV has every match, unless `limit` is given, and a column for each setting that one of them has.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The experiments that match.",
+            content = {
+                @Content(mediaType = "application/json", schema = @Schema(implementation = ExperimentPage.class)),
+                @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/x-tex", schema = @Schema(type = "string"))
+            })
+    ResponseEntity<Streamed> listExperiments(
+            @ParameterObject ExperimentFilter filter,
+            @ParameterObject CreatedBetween created,
+            @Parameter(
+                            description =
+                                    "`created`, `name`, `n`, `trials`, `mean`, `violations`, `status`, `algorithm` "
+                                            + "or `adversary`, with `-` in front for descending. The default is `-created`.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String sort,
+            @ParameterObject @Valid Paging paging,
+            @ParameterObject FormatQuery format) {
+        FormatQuery.Choice form = format.choose();
+        Ordering ordering = Ordering.parse(sort, SORTS);
+        List<Specification<Experiment>> conditions = filter.conditions(experiments, repository);
+        conditions.addAll(created.conditions());
+        Specification<Experiment> wanted = Specification.allOf(conditions);
+        if (form.format() == Format.CSV) {
+            List<String> ids = ordering.ids(entities, Experiment.class, wanted, paging);
+            Streamed body = out -> specColumns
+                    .addTo(table(ids).with(ResultTable.Part.PRECISION), ids)
+                    .write(Format.CSV, out);
+            return form.answer(body, "experiments", ResponseEntity.ok());
+        }
+        long count = conditions.isEmpty()
+                ? total.all()
+                : conditions.size() == 1 && filter.status() == Status.COMPLETED
+                        ? total.completed()
+                        : experiments.count(wanted);
+        Page<Experiment> page = ordering.page(entities, Experiment.class, wanted, paging, count);
+        Streamed body = out -> {
+            if (form.format() == Format.JSON) {
+                json.writeValue(out, new ExperimentPage(new LazyList<>(page.items(), this::views), count, page.next()));
+            } else {
+                table(page.items().stream().map(Experiment::id).toList())
+                        .with(ResultTable.Part.NAMES)
+                        .pageOf(count, page.next())
+                        .write(form.format(), out);
+            }
+        };
+        return form.answer(body, "experiments", ResponseEntity.ok());
+    }
+
+    private ResultTable table(List<String> ids) {
+        return new ResultTable(
+                List.of("algorithm", "n", "adversary"),
+                results.rows(
+                        ids,
+                        row -> json.createObjectNode()
+                                .put("algorithm", row.algorithm)
+                                .put("n", row.n)
+                                .put("adversary", row.adversary)));
+    }
+
+    private List<ExperimentView> views(List<Experiment> rows) {
+        return views.of(rows, ExperimentDocuments.SHORT_SPEC_LENGTH);
+    }
+}

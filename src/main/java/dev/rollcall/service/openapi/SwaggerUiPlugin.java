@@ -1,0 +1,35 @@
+package dev.rollcall.service.openapi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.springdoc.core.properties.SwaggerUiConfigParameters;
+import org.springdoc.core.properties.SwaggerUiConfigProperties;
+import org.springdoc.core.properties.SwaggerUiOAuthProperties;
+import org.springdoc.core.providers.ObjectMapperProvider;
+import org.springdoc.webmvc.ui.SwaggerIndexPageTransformer;
+import org.springdoc.webmvc.ui.SwaggerWelcomeCommon;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.stereotype.Component;
+
+/** Adds {@code swagger/long-answers.js} to the script that starts Swagger UI. */
+@Component
+@ConditionalOnBooleanProperty({"springdoc.api-docs.enabled", "springdoc.swagger-ui.enabled"})
+final class SwaggerUiPlugin extends SwaggerIndexPageTransformer {
+    SwaggerUiPlugin(
+            SwaggerUiConfigProperties settings,
+            SwaggerUiOAuthProperties oauth,
+            SwaggerWelcomeCommon welcome,
+            ObjectMapperProvider mappers) {
+        super(settings, oauth, welcome, mappers);
+    }
+
+    @Override
+    protected String defaultTransformations(SwaggerUiConfigParameters parameters, InputStream script)
+            throws IOException {
+        return super.defaultTransformations(parameters, script).replace("plugins: [", "plugins: [longAnswers,")
+                + new ClassPathResource("swagger/long-answers.js").getContentAsString(UTF_8);
+    }
+}

@@ -1,0 +1,182 @@
+package dev.rollcall.service.platform.lifecycle;
+
+import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.service.platform.output.Ordering;
+import dev.rollcall.service.platform.output.Page;
+import dev.rollcall.service.platform.output.Paging;
+import dev.rollcall.service.platform.queue.WorkQueue;
+import dev.rollcall.service.platform.storage.Ids;
+import dev.rollcall.service.platform.web.Problem;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.criteria.Root;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.jpa.domain.Specification;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+import tools.jackson.databind.JsonNode;
+
+/** Submits, awaits, lists, relabels, cancels and deletes the entries of one kind. Each change is whole or not at all. */
+public abstract class LifeCycle<E extends ArchiveEntry> {
+    protected final EntityManager entities;
+    protected final WorkQueue queue;
+    private final Facilities facilities;
+    private final Class<E> type;
+    private final String kind;
+    private final String route;
+
+    /**
+     * Serves the entries of one class.
+     *
+     * @param kind what messages call one, and what its idempotency key is stored under
+     * @param route the path under which one is read by its id
+     */
+    protected LifeCycle(Facilities facilities, Class<E> type, String kind, String route) {
+        this.facilities = facilities;
+        this.entities = facilities.entities();
+        this.queue = facilities.queue();
+        this.type = type;
+        this.kind = kind;
+        this.route = route;
+    }
+
+    protected abstract boolean hasEnded(String id);
+
+    /** Cancels what has not ended of a locked entry, and takes its tasks out of the queue. */
+    protected abstract void stop(E entry);
+
+    /** Removes a locked entry, with its tasks and all that is stored of it. */
+    protected abstract void remove(E entry);
+
+    /** Brings what else is stored of a locked entry, such as its request, in line with its new labels. */
+    protected void relabelled(E entry) {}
+
+    /**
+     * Accepts a request that has been read and found valid, unless its key has been used, and gives the entry's id.
+     *
+     * @param jobs how many experiments or checks it adds to the queue
+     * @param store stores and queues the entry under the id that it is given
+     */
+    protected final String accept(JsonNode request, @Nullable String idempotencyKey, int jobs, Consumer<String> store) {
+        return facilities.submissions().once(idempotencyKey, kind, request, id -> {
+            queue.admit(jobs);
+            store.accept(id);
+        });
+    }
+
+    /** The start of the answer to a submission. Call it on the request's thread. */
+    public ResponseEntity.BodyBuilder accepted(String id) {
+        return ResponseEntity.accepted()
+                .location(ServletUriComponentsBuilder.fromCurrentServletMapping()
+                        .path(route + "/{id}")
+                        .build(id));
+    }
+
+    /** Gives the answer once the entry has ended or the time is up. */
+    public <T> CompletableFuture<T> awaited(String id, double seconds, Supplier<T> answer) {
+        return facilities.waiting().until(id, seconds, () -> hasEnded(id), answer);
+    }
+
+    public Optional<E> find(String id) {
+        return find(id, LockModeType.NONE);
+    }
+
+    /** The entry, or a 404. */
+    public E require(String id) {
+        return find(id).orElseThrow(() -> missing(id));
+    }
+
+    /** Every change to an entry starts here, so changes take turns across nodes. */
+    public Optional<E> lock(String id) {
+        return find(id, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    public Problem missing(String id) {
+        return missing(kind, id);
+    }
+
+    public static Problem missing(String kind, String id) {
+        return Problem.notFound("There is no " + kind + " " + TypedText.quote(id) + ".");
+    }
+
+    public Page<E> list(Specification<E> wanted, Ordering ordering, Paging paging) {
+        return ordering.page(entities, type, wanted, paging, count(wanted));
+    }
+
+    /** Leaves what has ended as it is. */
+    public void cancel(String id) {
+        change(id, this::stop);
+        facilities.waiting().signal(id);
+    }
+
+    /** Applies the body of a PATCH, which changes labels and nothing else. */
+    public void relabel(String id, JsonNode patch) {
+        change(id, entry -> {
+            entry.relabel(entry.labels().patched(patch));
+            relabelled(entry);
+        });
+    }
+
+    public void delete(String id) {
+        change(id, entry -> {
+            facilities.submissions().forget(id);
+            remove(entry);
+            entities.flush();
+        });
+    }
+
+    /** Deletes all that a {@link Deletion} names, or none if one is unknown. */
+    public Deletion.Answer deleteAll(JsonNode request) {
+        List<String> ids = Deletion.read(request).ids();
+        facilities.transactions().write(() -> ids.forEach(this::delete));
+        return new Deletion.Answer(ids.size());
+    }
+
+    /**
+     * The name that a filter spells, or a 400. A name that is only in the archive counts too: its plug-in has gone.
+     *
+     * @param attribute names both the query parameter and the entity's attribute
+     */
+    public @Nullable String knownName(String attribute, @Nullable String typed, List<String> loaded) {
+        if (typed == null || typed.isBlank()) {
+            return null;
+        }
+        return TypedText.match(typed, loaded)
+                .or(() -> TypedText.match(typed, archivedValues(attribute)))
+                .orElseThrow(() -> Problem.badRequest(attribute, TypedText.unknown("choice", typed, loaded)));
+    }
+
+    public long count(Specification<E> wanted) {
+        CriteriaBuilder builder = entities.getCriteriaBuilder();
+        CriteriaQuery<Long> query = builder.createQuery(Long.class);
+        Root<E> root = query.from(type);
+        Predicate predicate = wanted.toPredicate(root, query, builder);
+        if (predicate != null) {
+            query.where(predicate);
+        }
+        return entities.createQuery(query.select(builder.count(root))).getSingleResult();
+    }
+
+    private List<String> archivedValues(String attribute) {
+        CriteriaQuery<String> query = entities.getCriteriaBuilder().createQuery(String.class);
+        return entities.createQuery(
+                        query.select(query.from(type).get(attribute)).distinct(true))
+                .getResultList();
+    }
+
+    private void change(String id, Consumer<E> change) {
+        facilities.transactions().write(() -> change.accept(lock(id).orElseThrow(() -> missing(id))));
+    }
+
+    private Optional<E> find(String id, LockModeType lock) {
+        return Ids.isWellFormed(id) ? Optional.ofNullable(entities.find(type, id, lock)) : Optional.empty();
+    }
+}

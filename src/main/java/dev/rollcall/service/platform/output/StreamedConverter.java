@@ -1,0 +1,54 @@
+package dev.rollcall.service.platform.output;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.AbstractHttpMessageConverter;
+import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Lets controllers answer with a {@link Streamed} body. */
+final class StreamedConverter extends AbstractHttpMessageConverter<Streamed> {
+    private StreamedConverter() {
+        super(MediaType.ALL);
+    }
+
+    @Override
+    protected boolean supports(Class<?> type) {
+        return Streamed.class.isAssignableFrom(type);
+    }
+
+    @Override
+    protected Streamed readInternal(Class<? extends Streamed> type, HttpInputMessage input) {
+        throw new HttpMessageNotReadableException("A streamed body is only ever written", input);
+    }
+
+    /** Writers flush and close even when they fail. Passing that on would make a cut answer look whole. */
+    @Override
+    protected void writeInternal(Streamed body, HttpOutputMessage output) throws IOException {
+        body.writeTo(new FilterOutputStream(output.getBody()) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                out.write(bytes, offset, length);
+            }
+
+            @Override
+            public void flush() {}
+
+            @Override
+            public void close() {}
+        });
+    }
+
+    @Component
+    static class Registration implements WebMvcConfigurer {
+        @Override
+        public void configureMessageConverters(HttpMessageConverters.ServerBuilder builder) {
+            builder.addCustomConverter(new StreamedConverter());
+        }
+    }
+}

@@ -1,0 +1,194 @@
+package dev.rollcall.service.platform.queue;
+
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.Execution;
+import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
+import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import dev.rollcall.service.platform.storage.Transactions;
+import dev.rollcall.service.platform.storage.WritesRefusedException;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.CancellationException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+
+/** Runs a task that the scheduler has picked, and stores its outcome only if this node still holds it. */
+@Component
+class TaskRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(TaskRunner.class);
+
+    /** A retry is counted only where the database takes the count, so an outage of any length uses up one or two. */
+    private static final int MAX_RETRIES = 20;
+
+    private static final String KILLS_ITS_WORKER =
+            "The worker's process died " + (Deaths.BEFORE_RUNNING_ALONE + Deaths.ALONE_BEFORE_FAILING)
+                    + " times while it ran this, the last " + Deaths.ALONE_BEFORE_FAILING
+                    + " times with nothing else running. Most likely it ran out of memory: give it a larger heap (-Xmx), or ask for less.";
+
+    private static final CompletionHandler<String> ALREADY_REMOVED = (end, operations) -> {};
+    private static final CompletionHandler<String> HAND_BACK =
+            (end, operations) -> operations.reschedule(end, Instant.now());
+    private static final CompletionHandler<String> RETRY_UNCOUNTED =
+            (end, operations) -> operations.reschedule(end, Instant.now().plusSeconds(1));
+
+    private final Transactions transactions;
+    private final WorkQueue queue;
+    private final Leases leases;
+    private final Deaths deaths;
+    private final Isolation isolation = new Isolation();
+    private final Waiting waiting;
+    private final Counter failures;
+    private final Counter retries;
+
+    TaskRunner(
+            Transactions transactions,
+            WorkQueue queue,
+            Leases leases,
+            Deaths deaths,
+            Waiting waiting,
+            MeterRegistry meters) {
+        this.transactions = transactions;
+        this.queue = queue;
+        this.leases = leases;
+        this.deaths = deaths;
+        this.waiting = waiting;
+        this.failures = Counter.builder("rollcall.failures")
+                .description("Tasks on this node that threw and failed their experiment or check")
+                .register(meters);
+        this.retries = Counter.builder("rollcall.retries")
+                .description("Tasks that this node put back after a database fault or a missed heartbeat")
+                .register(meters);
+    }
+
+    /** The scheduler's form of some work, under one of its names. */
+    CustomTask<String> define(Work work, String name, Lane lane) {
+        return Tasks.custom(name, String.class)
+                .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofSeconds(1)))
+                .onDeadExecution((end, operations) -> revive(lane, end, operations))
+                .execute((instance, context) -> {
+                    String ownerId = WorkQueue.ownerOf(instance.getId());
+                    QueuedTask task =
+                            new QueuedTask(name, ownerId, instance.getData(), lane, instance.getPriority() > 0);
+                    return run(work, task, context.getExecution());
+                });
+    }
+
+    private void revive(Lane lane, ExecutionComplete end, ExecutionOperations<String> operations) {
+        Execution execution = end.getExecution();
+        if (!leases.node().equals(execution.pickedBy)) {
+            deaths.revive(lane, execution);
+            retries.increment();
+        } else if (!leases.isRunningHere(execution)) {
+            operations.reschedule(end, Instant.now());
+            retries.increment();
+        }
+    }
+
+    private CompletionHandler<String> run(Work work, QueuedTask task, Execution execution) {
+        try (Leases.Lease lease = leases.open(task.lane(), execution)) {
+            try {
+                Deaths.Standing standing = deaths.standing(task.lane(), execution);
+                if (standing == Deaths.Standing.DEADLY) {
+                    LOG.warn("{} of {} failed. {}", task.work(), task.ownerId(), KILLS_ITS_WORKER);
+                    fail(work, task, lease, KILLS_ITS_WORKER);
+                } else if (standing == Deaths.Standing.TRUSTED || !split(work, task, lease)) {
+                    runAndStore(work, task, execution, lease, standing == Deaths.Standing.SUSPECT);
+                }
+                return ALREADY_REMOVED;
+            } catch (WritesRefusedException refused) {
+                transactions.awaitWritable(lease);
+                return RETRY_UNCOUNTED;
+            } catch (RuntimeException | Error fault) {
+                if (!lease.isHeld()) {
+                    deaths.retract(task.lane(), execution);
+                    return ALREADY_REMOVED;
+                }
+                if (fault instanceof CancellationException && lease.getAsBoolean()) {
+                    return HAND_BACK;
+                }
+                if (comesFromDatabase(fault) && execution.consecutiveFailures < MAX_RETRIES) {
+                    retries.increment();
+                    throw fault;
+                }
+                LOG.warn("{} of {} failed", task.work(), task.ownerId(), fault);
+                fail(work, task, lease, reason(fault));
+                return ALREADY_REMOVED;
+            }
+        }
+    }
+
+    private void runAndStore(Work work, QueuedTask task, Execution execution, Leases.Lease lease, boolean alone) {
+        isolation.enter(alone, lease);
+        try {
+            if (alone) {
+                deaths.noteRunningAlone(task.lane(), execution);
+            }
+            Runnable outcome = work.run(task, lease);
+            transactions.awaitWritable(lease);
+            transactions.write(() -> store(task, lease, outcome));
+        } finally {
+            isolation.leave();
+        }
+    }
+
+    /** Says whether the task did several jobs, and has given way to one task for each. */
+    private boolean split(Work work, QueuedTask task, Leases.Lease lease) {
+        return transactions.write(() -> {
+            boolean split = work.splitAfterFault(task);
+            if (split) {
+                store(task, lease, () -> {});
+            }
+            return split;
+        });
+    }
+
+    private void fail(Work work, QueuedTask task, Leases.Lease lease, String reason) {
+        transactions.write(() -> {
+            if (!split(work, task, lease)) {
+                store(task, lease, () -> work.fail(task.ownerId(), reason));
+                queue.dropSiblings(task);
+                Transactions.afterCommit(failures::increment);
+            }
+        });
+    }
+
+    /** The owner's row is locked before the task's, here as in cancelling, so that the two cannot deadlock. */
+    private void store(QueuedTask task, Leases.Lease lease, Runnable outcome) {
+        outcome.run();
+        if (!lease.removeTask()) {
+            throw new IllegalStateException("The task was cancelled, or taken by another node");
+        }
+        Transactions.afterCommit(() -> waiting.signal(task.ownerId()));
+    }
+
+    private static boolean comesFromDatabase(Throwable fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException
+                    || cause instanceof DataAccessException
+                    || cause instanceof TransactionException) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String reason(Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            return "The worker ran out of memory. Give it a larger heap (-Xmx) or fewer threads (rollcall.workers).";
+        }
+        if (comesFromDatabase(fault)) {
+            return "The database kept refusing to store the results. The worker's log has the cause.";
+        }
+        String message = fault.getMessage();
+        return message == null ? fault.getClass().getSimpleName() : message;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.rollcall.service.platform.storage;
+
+import io.swagger.v3.oas.annotations.Parameter;
+import java.io.OutputStream;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DuplicateKeyException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.cfg.JsonNodeFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Accepts new work in one transaction, and only once for each idempotency key. */
+@Component
+public class Submissions {
+    public static final String HEADER = "Idempotency-Key";
+
+    /** For the {@link Parameter} that documents the header. */
+    public static final String DESCRIPTION =
+            "Up to 255 characters, bare or in quotes. A retry with the same key and body gets what the "
+                    + "first request made. The same key with another body gets a 422.";
+
+    private static final JsonMapper CANONICAL =
+            JsonMapper.builder().enable(JsonNodeFeature.WRITE_PROPERTIES_SORTED).build();
+
+    private final Transactions transactions;
+    private final JdbcClient jdbc;
+
+    Submissions(Transactions transactions, JdbcClient jdbc) {
+        this.transactions = transactions;
+        this.jdbc = jdbc;
+    }
+
+    /** Calls {@code create} with a new id unless the key has been used, and gives the id of the one thing made. */
+    public String once(@Nullable String header, String kind, JsonNode request, Consumer<String> create) {
+        String id = Ids.next();
+        if (header == null) {
+            transactions.write(() -> create.accept(id));
+            return id;
+        }
+        IdempotencyKey key = IdempotencyKey.of(header);
+        String hash = hash(request);
+        Optional<String> earlier = earlier(kind, key, hash);
+        if (earlier.isPresent()) {
+            return earlier.get();
+        }
+        try {
+            transactions.write(() -> {
+                jdbc.sql("INSERT INTO submission (kind, idempotency_key, request_hash, target_id) VALUES (?, ?, ?, ?)")
+                        .params(kind, key.bare(), hash, id)
+                        .update();
+                create.accept(id);
+            });
+            return id;
+        } catch (DuplicateKeyException overtaken) {
+            return earlier(kind, key, hash).orElseThrow(() -> overtaken);
+        }
+    }
+
+    /** Frees the key of something that is being deleted. */
+    public void forget(String id) {
+        jdbc.sql("DELETE FROM submission WHERE target_id = ?").param(id).update();
+    }
+
+    private Optional<String> earlier(String kind, IdempotencyKey key, String hash) {
+        return key.storedForms().stream()
+                .flatMap(form -> earlier(kind, form, hash).stream())
+                .findFirst();
+    }
+
+    private Optional<String> earlier(String kind, String key, String hash) {
+        return jdbc.sql("SELECT request_hash, target_id FROM submission WHERE kind = ? AND idempotency_key = ?")
+                .params(kind, key)
+                .query((row, index) -> {
+                    if (!hash.equals(row.getString(1))) {
+                        throw new KeyReusedException(kind, row.getString(2));
+                    }
+                    return row.getString(2);
+                })
+                .optional();
+    }
+
+    private static String hash(JsonNode request) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            CANONICAL.writeValue(new DigestOutputStream(OutputStream.nullOutputStream(), digest), request);
+            return "1:" + HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

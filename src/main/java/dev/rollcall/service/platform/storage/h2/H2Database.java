@@ -1,0 +1,211 @@
+package dev.rollcall.service.platform.storage.h2;
+
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.h2.engine.Database;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.datasource.AbstractDataSource;
+import org.springframework.jdbc.support.JdbcUtils;
+
+/**
+ * The open H2 archive. When a write fails, H2 closes its database for good. This then opens the file for reading, and
+ * for writing again once the disk has room.
+ */
+public final class H2Database extends AbstractDataSource implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(H2Database.class);
+
+    private final ArchiveFile file;
+    private final Runnable onClosed;
+
+    /** The first keeps the database open. The others belong to the pool. */
+    private final List<Connection> connections = new ArrayList<>();
+
+    private volatile @Nullable Database database;
+    private volatile @Nullable Throwable failure;
+    private boolean closed;
+
+    private H2Database(ArchiveFile file, Runnable onClosed) {
+        this.file = file;
+        this.onClosed = onClosed;
+    }
+
+    /**
+     * Makes, repairs and upgrades the file as needed.
+     *
+     * @param onClosed is run whenever all connections have been closed under their holders
+     */
+    public static H2Database open(ArchiveFile file, Migrator migrator, Runnable onClosed) {
+        FileFailures.requireWritable(file.path());
+        H2Database opened = new H2Database(file, onClosed);
+        try {
+            opened.start(migrator);
+            return opened;
+        } catch (IOException | SQLException | RuntimeException failure) {
+            opened.close();
+            throw FileFailures.explain(file.path(), failure);
+        }
+    }
+
+    /** What has stopped writes, if anything. It is an {@link IOException} if that was the disk. */
+    public Optional<Throwable> failure() {
+        if (failure == null && !isHealthy()) {
+            fallBackToReading();
+        }
+        return Optional.ofNullable(failure);
+    }
+
+    /** Goes back to writing if it can, and compacts the file if that is due. No write may be under way. */
+    public void maintain() {
+        Database open = database;
+        if (failure().isPresent()) {
+            resumeWriting();
+        } else if (open != null && Compaction.isDue(storeOf(open))) {
+            Compaction.run(storeOf(open));
+        }
+    }
+
+    @Override
+    public synchronized Connection getConnection() throws SQLException {
+        fallBackToReading();
+        if (database == null) {
+            throw new SQLTransientConnectionException("The archive's file is closed", failure);
+        }
+        return connect(failure != null);
+    }
+
+    @Override
+    public Connection getConnection(String user, String password) throws SQLException {
+        return getConnection();
+    }
+
+    /** For so many seconds, a pool that is closing waits for a connection that is being made. */
+    @Override
+    public int getLoginTimeout() {
+        return 5;
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        disconnect();
+    }
+
+    /** Null if the file is closed. */
+    @Nullable
+    MVStore store() {
+        Database open = database;
+        return open == null ? null : storeOf(open);
+    }
+
+    private synchronized void start(Migrator migrator) throws IOException, SQLException {
+        if (!file.isEmpty()) {
+            file.repair();
+            connect(false);
+            if (migrator.isCurrent(this)) {
+                return;
+            }
+            disconnect();
+            file.repair();
+        }
+        file.changeAtomically(migrator::upgrade);
+        connect(false);
+    }
+
+    private synchronized void fallBackToReading() {
+        MVStore store = store();
+        if (store == null || isHealthy()) {
+            return;
+        }
+        if (failure == null) {
+            Throwable panic = store.getPanicException();
+            failure = panic == null ? new IllegalStateException("H2 has closed") : ExceptionUtils.getRootCause(panic);
+            LOG.error(
+                    "The archive {} takes no writes until {}: {}",
+                    file.path(),
+                    failure instanceof IOException ? "its disk has room" : "it has been opened again",
+                    failure.toString());
+        }
+        openForReading();
+    }
+
+    private synchronized void resumeWriting() {
+        if (closed || !file.hasRoom()) {
+            return;
+        }
+        disconnect();
+        try {
+            file.repair();
+            connect(false);
+            failure = null;
+            LOG.warn("The archive takes writes again");
+        } catch (SQLException | RuntimeException stillFailing) {
+            LOG.debug("Could not open the archive for writing", stillFailing);
+            openForReading();
+        }
+    }
+
+    private void openForReading() {
+        disconnect();
+        try {
+            connect(true);
+        } catch (SQLException unreadable) {
+            LOG.debug("Could not open the archive for reading", unreadable);
+        }
+    }
+
+    private Connection connect(boolean readOnly) throws SQLException {
+        Connection connection = file.source(readOnly).getConnection();
+        Database reached =
+                ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession()).getDatabase();
+        if (database != null && !reached.equals(database)) {
+            // The database failed just now, and H2 has opened the file anew without a repair.
+            reached.shutdownImmediately();
+            JdbcUtils.closeConnection(connection);
+            throw new SQLTransientConnectionException("The archive's file is closed");
+        }
+        database = reached;
+        connections.removeIf(H2Database::isClosed);
+        connections.add(connection);
+        return connection;
+    }
+
+    /** Every connection goes, since one to a closed database can still answer from memory, or close its successor. */
+    private void disconnect() {
+        Database open = database;
+        if (open != null && !isHealthy()) {
+            open.shutdownImmediately();
+        }
+        connections.forEach(JdbcUtils::closeConnection);
+        connections.clear();
+        database = null;
+        onClosed.run();
+    }
+
+    private boolean isHealthy() {
+        MVStore store = store();
+        return store != null && store.getPanicException() == null && !store.isClosed();
+    }
+
+    private static MVStore storeOf(Database database) {
+        return database.getStore().getMvStore();
+    }
+
+    private static boolean isClosed(Connection connection) {
+        try {
+            return connection.isClosed();
+        } catch (SQLException broken) {
+            return false;
+        }
+    }
+}

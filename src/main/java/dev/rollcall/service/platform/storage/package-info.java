@@ -1,0 +1,5 @@
+/** What every archived thing shares: ids, transactions, idempotent submission and the database's upkeep. */
+@NullMarked
+package dev.rollcall.service.platform.storage;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package dev.rollcall.service.shrink;
+
+import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.engine.TooLargeException;
+import dev.rollcall.core.property.Property;
+import dev.rollcall.core.property.Violation;
+import dev.rollcall.core.shrink.Counterexample;
+import dev.rollcall.core.shrink.Shrinker;
+import dev.rollcall.core.shrink.TooLargeToShrinkException;
+import dev.rollcall.service.platform.web.Problem;
+import dev.rollcall.service.trial.Replays;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+
+/** Shrinks archived trials on the caller's thread, two at a time, which bounds the memory that requests can claim. */
+@Service
+class Shrinks {
+    private static final int AT_ONCE = 2;
+    private static final int PATIENCE_SECONDS = 30;
+    private static final long LOOK_NANOSECONDS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    private final Replays replays;
+    private final Semaphore turns = new Semaphore(AT_ONCE, true);
+    private volatile boolean closing;
+
+    Shrinks(Replays replays) {
+        this.replays = replays;
+    }
+
+    /** Without a property, it keeps the one that the trial broke first. */
+    Counterexample shrink(String id, int trial, @Nullable Property property, Duration limit) {
+        Spec spec = replays.specOf(id, trial).spec();
+        takeTurn();
+        try {
+            Watch watch = new Watch(id, trial);
+            long deadline = System.nanoTime() + limit.toNanos();
+            List<Property> broken = new Simulation(spec)
+                    .run(trial, () -> watch.getAsBoolean() || System.nanoTime() - deadline > 0).violations().stream()
+                            .map(Violation::property)
+                            .toList();
+            if (broken.isEmpty() || (property != null && !broken.contains(property))) {
+                throw Problem.conflict("Trial " + trial + " breaks "
+                        + (broken.isEmpty() ? "no property" : broken + " and not " + property)
+                        + ", so there is nothing to shrink. trials?violating=true lists those that break one.");
+            }
+            Duration left = Duration.ofNanos(deadline - System.nanoTime());
+            return Shrinker.shrink(spec, trial, property == null ? broken.get(0) : property, left, watch);
+        } catch (TooLargeException | TooLargeToShrinkException large) {
+            throw tooLarge(trial, String.valueOf(large.getMessage()));
+        } catch (CancellationException stopped) {
+            throw closing
+                    ? stopping()
+                    : tooLarge(trial, "the time was up before it was replayed; allow more with wait");
+        } finally {
+            turns.release();
+        }
+    }
+
+    private void takeTurn() {
+        try {
+            if (!turns.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                throw Problem.tooManyRequests("This node is busy shrinking other trials. Try again.");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw stopping();
+        }
+    }
+
+    @EventListener(ContextClosedEvent.class)
+    void stop() {
+        closing = true;
+    }
+
+    private static Problem stopping() {
+        return new Problem(HttpStatus.SERVICE_UNAVAILABLE, "This node is stopping. Try again.");
+    }
+
+    private static Problem tooLarge(int trial, String reason) {
+        return new Problem(HttpStatus.CONTENT_TOO_LARGE, "Trial " + trial + " cannot be shrunk: " + reason + ".");
+    }
+
+    /** Turns true when the node stops, and ends the request with a 404 once the experiment has been deleted. */
+    private final class Watch implements BooleanSupplier {
+        private final String id;
+        private final int trial;
+        private long looked = System.nanoTime();
+
+        Watch(String id, int trial) {
+            this.id = id;
+            this.trial = trial;
+        }
+
+        @Override
+        public boolean getAsBoolean() {
+            if (System.nanoTime() - looked > LOOK_NANOSECONDS) {
+                replays.specOf(id, trial);
+                looked = System.nanoTime();
+            }
+            return closing;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.rollcall.service.trace;
+
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.service.trial.Replays;
+import dev.rollcall.service.trial.TrialItem;
+import java.io.OutputStream;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.std.ToStringSerializer;
+
+/** Reads and writes trials and rounds. A set becomes text only as it is written, since one can take megabytes. */
+final class TraceJson {
+    static final JsonMapper MAPPER = JsonMapper.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .addModule(new SimpleModule()
+                    .addSerializer(ProcessorSet.class, ToStringSerializer.instance)
+                    .addDeserializer(ProcessorSet.class, new ValueDeserializer<ProcessorSet>() {
+                        @Override
+                        public ProcessorSet deserialize(JsonParser parser, DeserializationContext context) {
+                            return ProcessorSet.parse(parser.getString());
+                        }
+                    }))
+            .build();
+
+    private TraceJson() {}
+
+    /** Writes a {@link TraceView} as its rounds come. */
+    static void write(OutputStream target, Replays.Archived archived, boolean stored, TraceExcerpt excerpt) {
+        CountingStream out = new CountingStream(target, Long.MAX_VALUE);
+        TrialItem item = archived.item();
+        try (JsonGenerator json = MAPPER.createGenerator(out)) {
+            json.writeStartObject()
+                    .writeStringProperty("experimentId", archived.experiment().id())
+                    .writeNumberProperty("trial", item.trial())
+                    .writeNumberProperty("n", archived.experiment().n())
+                    .writeStringProperty("algorithm", archived.experiment().algorithm())
+                    .writePOJOProperty("latency", item.latency())
+                    .writePOJOProperty("violations", item.violations())
+                    .writeBooleanProperty("stored", stored)
+                    .writeArrayPropertyStart("rounds");
+            excerpt.forEachRound(out, json::writePOJO);
+            json.writeEndArray()
+                    .writeBooleanProperty("truncated", excerpt.nextRound() != null)
+                    .writePOJOProperty("nextRound", excerpt.nextRound())
+                    .writePOJOProperty("note", excerpt.note())
+                    .writeEndObject();
+        }
+    }
+}

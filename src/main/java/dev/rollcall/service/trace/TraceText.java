@@ -1,0 +1,128 @@
+package dev.rollcall.service.trace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.service.trial.Replays;
+import dev.rollcall.service.trial.TrialItem;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
+
+/** Tells a trace in words. A round takes about a screen at most, whatever n is: the JSON has what is left out. */
+final class TraceText {
+    private static final int MAX_ENTRIES = 12;
+    private static final int MAX_SET_CHARS = 40;
+    private static final int MAX_LINE_CHARS = 400;
+
+    private final CountingStream out;
+    private final TraceExcerpt excerpt;
+    private int lastRound;
+
+    private TraceText(OutputStream target, TraceExcerpt excerpt) {
+        this.out = new CountingStream(target, Long.MAX_VALUE);
+        this.excerpt = excerpt;
+    }
+
+    static void write(OutputStream target, Replays.Archived archived, TraceExcerpt excerpt) {
+        TraceText text = new TraceText(target, excerpt);
+        text.heading(archived);
+        excerpt.forEachRound(text.out, text::round);
+        text.ending(archived.item());
+    }
+
+    private void heading(Replays.Archived archived) {
+        TrialItem item = archived.item();
+        line("Trial " + item.trial() + " of experiment " + archived.experiment().id() + ": "
+                + archived.experiment().algorithm() + ", n = "
+                + archived.experiment().n());
+        line((item.latency() == null ? "It is undecided" : "The last processor outputs in round " + item.latency())
+                + (item.violations().isEmpty()
+                        ? ", and no property breaks."
+                        : ", and it breaks " + String.join(", ", item.violations()) + "."));
+        line("<p,r,m> is m signed by p for round r. x stands for each sender, and q for each processor it is about.");
+        if (excerpt.processor() != null) {
+            line("This is what processor " + excerpt.processor() + " sends, hears and concludes.");
+        }
+    }
+
+    private void round(RoundView round) {
+        lastRound = round.round();
+        line("");
+        line("Round " + round.round() + ": " + round.task() + " " + round.instance() + ", " + round.phase() + ", "
+                + round.step());
+        line("  " + round.summary());
+        line("  Online: " + set(round.online()) + ". Impersonated: " + set(round.impersonated()) + ".");
+        list("Sent", round.sent(), TraceText::sent);
+
+        list("Leaders", round.leaders(), each -> each.leader() + " leads " + set(each.followers()));
+        ProcessorSet tosses = round.tosses();
+        if (tosses != null) {
+            line("  Coins that show 1: " + set(tosses) + ".");
+        }
+        list(
+                "Heard and concluded",
+                round.groups(),
+                group -> set(group.processors()) + " (holding " + group.value() + "): " + group.explanation());
+        list("Outputs", round.decisions(), TraceText::output);
+        list("Broken", round.violations(), broken -> broken.property() + ": " + broken.detail());
+    }
+
+    private void ending(TrialItem item) {
+        Integer latency = item.latency();
+        String note = excerpt.note();
+        if (lastRound == 0) {
+            note = "The trial ends before the first round asked for.";
+        } else if (lastRound == excerpt.to() && (latency == null || latency > lastRound)) {
+            note = "For later rounds, ask with from=" + (lastRound + 1) + " and a higher to, or none.";
+        }
+        if (note != null) {
+            line("");
+            line(note);
+        }
+    }
+
+    private <T> void list(String title, List<T> entries, Function<T, String> words) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        int shown = excerpt.processor() == null ? Math.min(entries.size(), MAX_ENTRIES) : entries.size();
+        line("  " + title);
+        entries.subList(0, shown).forEach(entry -> line("    " + words.apply(entry)));
+        if (shown < entries.size()) {
+            line("    ... and " + (entries.size() - shown) + " more. Ask with processor=P for all that concern P.");
+        }
+    }
+
+    private static String sent(RoundView.Sent sent) {
+        ProcessorSet about = sent.about();
+        return set(sent.from()) + (sent.byAdversary() ? " (impersonated)" : "") + " to " + set(sent.to()) + ": "
+                + sent.message() + (about == null ? "" : " about " + set(about));
+    }
+
+    private static String output(OutputView output) {
+        String what = output.value() == null
+                ? "what was delivered"
+                : output.grade() == null ? output.value().toString() : output.grade() + "(" + output.value() + ")";
+        return set(output.processors()) + ": " + what;
+    }
+
+    private static String set(ProcessorSet set) {
+        String ranges = set.isEmpty() ? "none" : set.toString();
+        return ranges.length() <= MAX_SET_CHARS
+                ? ranges
+                : ranges.substring(0, ranges.lastIndexOf(',', MAX_SET_CHARS / 2)) + ",... (" + set.size() + " in all)";
+    }
+
+    /** A long line loses its middle, since an explanation ends with its conclusion. */
+    private void line(String text) {
+        try {
+            out.write((StringUtils.abbreviateMiddle(text, " ... ", MAX_LINE_CHARS) + "\n").getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

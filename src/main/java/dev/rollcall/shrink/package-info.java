@@ -1,5 +1,0 @@
-/** The route that cuts a violating trial down to a minimal script. */
-@NullMarked
-package dev.rollcall.shrink;
-
-import org.jspecify.annotations.NullMarked;

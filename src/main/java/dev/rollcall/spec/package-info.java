@@ -1,5 +1,0 @@
-/** Specs and batches as JSON: reading them with every fault named, writing them back, and describing their fields. */
-@NullMarked
-package dev.rollcall.spec;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads a batch request, and turns it into the specs of its rows. */
-@NullMarked
-package dev.rollcall.sweep;
-
-import org.jspecify.annotations.NullMarked;

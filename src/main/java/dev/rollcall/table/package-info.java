@@ -1,5 +1,0 @@
-/** Experiments side by side, as the rows of a table in each format. */
-@NullMarked
-package dev.rollcall.table;
-
-import org.jspecify.annotations.NullMarked;

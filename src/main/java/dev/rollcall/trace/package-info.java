@@ -1,5 +1,0 @@
-/** One trial in full: its outputs, its rounds and the script that replays it. */
-@NullMarked
-package dev.rollcall.trace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the archive keeps of every trial: how it is stored, listed and run again. */
-@NullMarked
-package dev.rollcall.trial;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package dev.rollcall.service.bundle;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The bundles that the tests keep. They stand for files that people have published, so they are never made anew. */
+final class Samples {
+    /** Eight rows: plain, omission, precision, deterministic, one-third, violating, undecided, and one that failed. */
+    static final String FORMAT_1 = read("format-1.json");
+
+    /** Exported from an archive that version 0.1.0 filled, with its intervals and its rounding of fractions. */
+    static final String OF_THE_FIRST_RELEASE = read("results-of-0.1.0.json");
+
+    private Samples() {}
+
+    /** A bundle with a change to the object at a JSON pointer. */
+    static String edited(String bundle, String pointer, Consumer<ObjectNode> change) {
+        ObjectNode tree = (ObjectNode) JsonMapper.shared().readTree(bundle);
+        change.accept((ObjectNode) tree.at(pointer));
+        return tree.toString();
+    }
+
+    private static String read(String name) {
+        try {
+            return Files.readString(Path.of("src/test/resources/bundles", name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

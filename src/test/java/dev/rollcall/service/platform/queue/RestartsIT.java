@@ -1,0 +1,133 @@
+package dev.rollcall.service.platform.queue;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.rollcall.support.Answer;
+import dev.rollcall.support.Api;
+import dev.rollcall.support.Archive;
+import dev.rollcall.support.Database;
+import dev.rollcall.support.Node;
+import dev.rollcall.support.Workloads;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/** The packaged service on H2 is restarted: in another time zone, in the middle of a request, and by its own work. */
+class RestartsIT {
+    private static final String SMALL = "{\"n\": 7, \"trials\": 2000, \"seed\": 1}";
+
+    private static final String NEEDS_A_LARGE_HEAP = """
+            {n: 1000000, trials: 4, seed: 1, inputs: {type: random, count: 65}, corruption: {count: 7},
+             adversary: omission}""";
+
+    private final Archive archive = Database.H2.fresh();
+
+    @Test
+    void anOrdinaryStartAndStopWarnOfNothing() {
+        try (Node node = start()) {
+            node.api().run(SMALL);
+            node.terminate();
+            assertThat(node.log()).contains("Started RollcallApplication").doesNotContain("WARN", "ERROR");
+        }
+    }
+
+    @Test
+    void workQueuedInOneTimeZoneRunsInAnother() {
+        JsonNode queued;
+        Instant before = Instant.now();
+        try (Node node = start("-Duser.timezone=Pacific/Pago_Pago", "--rollcall.workers=0")) {
+            queued = node.api().post("/experiments", SMALL).expect(202).json();
+            node.terminate();
+        }
+        assertThat(archive.jdbc()
+                        .sql("SELECT execution_time FROM short_task")
+                        .query(Instant.class)
+                        .single())
+                .isBetween(before, Instant.now());
+        try (Node node = start("-Duser.timezone=Pacific/Kiritimati")) {
+            JsonNode done = node.api()
+                    .awaitCompleted("/experiments/" + queued.path("id").asString());
+            assertThat(done.path("createdAt")).isEqualTo(queued.path("createdAt"));
+            assertThat(Instant.parse(done.path("finishedAt").asString())).isBetween(before, Instant.now());
+        }
+    }
+
+    @Test
+    void theLargestBatchGetsItsAnswerThoughTheServiceIsToldToStop() {
+        String seeds = IntStream.range(0, 20_000).mapToObj(String::valueOf).collect(joining(", "));
+        try (Node node = start("--rollcall.workers=2")) {
+            Api api = node.api();
+            long bytes = archive.bytes();
+            CompletableFuture<Answer> answer = CompletableFuture.supplyAsync(
+                    () -> api.post("/batches", "{base: {n: 3}, vary: {seed: [" + seeds + "]}}"));
+            await().atMost(Workloads.PATIENCE).until(() -> archive.bytes() > bytes + 500_000);
+            assertThat(answer).isNotDone();
+            node.terminate();
+            answer.join().expect(202);
+            assertThat(node.log()).doesNotContain("ERROR", "Exception");
+        }
+        assertThat(archive.file().isSound()).isTrue();
+        assertThat(archive.count("experiment")).isEqualTo(20_000);
+    }
+
+    @Test
+    void ordinaryRestartsAreNotHeldAgainstATask() {
+        for (int restart = 0; restart < 2; restart++) {
+            try (Node node = start("--rollcall.workers=1")) {
+                Api api = node.api();
+                if (restart == 0) {
+                    api.submit(Workloads.LONG_TRIALS);
+                }
+                await().atMost(Workloads.PATIENCE)
+                        .until(() -> api.get("/actuator/prometheus").body().matches("(?s).*\\{lane=\"long\"} [1-9].*"));
+                node.terminate();
+            }
+            assertThat(archive.count("long_task")).isPositive();
+            assertThat(archive.count("long_task WHERE picked OR deaths > 0")).isZero();
+        }
+    }
+
+    @Test
+    void workThatKillsTheProcessFailsAndWorkBesideItFinishes() {
+        String steady = "{\"n\": 31, \"trials\": 100000, \"seed\": 2}";
+        String deadly;
+        String beside;
+        try (Node node = start("--rollcall.workers=0")) {
+            beside = node.api().submit(steady);
+            deadly = node.api().submit(NEEDS_A_LARGE_HEAP);
+            node.terminate();
+        }
+        for (int deaths = 0; deaths <= 6; deaths++) {
+            try (Node node = start("-Xmx96m", "-XX:+ExitOnOutOfMemoryError", "--rollcall.workers=2")) {
+                await().atMost(Duration.ofMinutes(4))
+                        .until(() -> !node.isAlive() || node.log().contains("process died"));
+                if (node.isAlive()) {
+                    JsonNode failed = node.api().get(deadly + "?wait=60").json();
+                    assertThat(deaths).isGreaterThanOrEqualTo(4);
+                    assertThat(failed.path("status").asString()).isEqualTo("failed");
+                    assertThat(failed.path("error").asString()).contains("died", "memory");
+                    assertThat(node.api()
+                                    .awaitCompleted(beside)
+                                    .at("/result/digest")
+                                    .asString())
+                            .isEqualTo(Workloads.undisturbedDigest(steady));
+                    return;
+                }
+                assertThat(node.log()).contains("OutOfMemoryError");
+            }
+        }
+        throw new AssertionError("The crash loop did not end");
+    }
+
+    private Node start(String... options) {
+        String[] all = Arrays.copyOf(options, options.length + 1);
+        all[options.length] = Node.QUICK_START;
+        return Node.start(archive, all);
+    }
+}

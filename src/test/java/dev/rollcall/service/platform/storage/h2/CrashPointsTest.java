@@ -1,0 +1,122 @@
+package dev.rollcall.service.platform.storage.h2;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.rollcall.service.platform.storage.h2.History.CrashPoint;
+import dev.rollcall.service.platform.storage.h2.History.Phase;
+import dev.rollcall.support.Database;
+import dev.rollcall.support.Folders;
+import dev.rollcall.upgrade.ReleasedArchive;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * Kills the archive between any two writes to its files, and within one. Real kills almost never hit the moments that
+ * matter. {@code -DcrashPoints=1200} tries so many in place of a few, and {@code -Dseed=2} others.
+ */
+class CrashPointsTest {
+    private static final int PER_PHASE = Integer.getInteger("crashPoints", 16) / Phase.values().length;
+    private static final long SEED = Long.getLong("seed", 1);
+    private static final List<CrashPoint> POINTS = new ArrayList<>();
+
+    @BeforeAll
+    static void recordANewArchiveAndAReleasedOne() throws IOException, SQLException {
+        Random random = new Random(SEED);
+        Path released = ReleasedArchive.restore(Database.H2).file().path().getParent();
+        do {
+            POINTS.addAll(History.ofUse(Folders.temporary(), random));
+            POINTS.addAll(History.ofUse(released, random));
+        } while (Math.min(in(Phase.MIGRATION).size(), in(Phase.COMPACTION).size()) < PER_PHASE);
+        Collections.shuffle(POINTS, random);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Phase.class)
+    void afterAKillTheArchiveHoldsAllThatWasAcknowledgedAndGoesOn(Phase phase) throws IOException, SQLException {
+        Random random = new Random(~SEED);
+        List<String> failures = new ArrayList<>();
+        for (int i = 0; i < PER_PHASE; i++) {
+            CrashPoint point =
+                    phase == Phase.REPAIR ? inRepair(i, random) : in(phase).get(i);
+            Path image = point.image();
+            Throwable failure = catchThrowable(() -> assertSurvives(image, point.allowed(), random));
+            if (failure != null) {
+                failures.add(point + ": " + ExceptionUtils.getRootCauseMessage(failure));
+            }
+            FileSystemUtils.deleteRecursively(image);
+        }
+        assertThat(failures).isEmpty();
+    }
+
+    /** This also shows that the crash points reach the fault that {@link ChunkRepair} is there for. */
+    @Test
+    void aFileThatH2AloneBreaksAfterAKillIsRescued() throws IOException, SQLException {
+        for (CrashPoint point : in(Phase.COMPACTION)) {
+            Path image = point.image();
+            Throwable failure = catchThrowable(() -> startAndStopTwiceWithoutRepair(image));
+            if (ExceptionUtils.getRootCauseMessage(failure).contains("Double mark")) {
+                assertSurvives(image, point.allowed(), new Random(~SEED));
+                return;
+            }
+            FileSystemUtils.deleteRecursively(image);
+        }
+        throw new AssertionError("H2 alone survived every kill");
+    }
+
+    private static void assertSurvives(Path folder, List<Map<String, Integer>> allowed, Random random)
+            throws SQLException {
+        RecordedFiles.watch(folder, change -> {});
+        List<Map<String, Integer>> expected = allowed;
+        for (int start = 1; start <= 4; start++) {
+            try (ArchiveUse use = new ArchiveUse(folder)) {
+                assertThat(expected.contains(use.content()))
+                        .as("start %d finds what was acknowledged", start)
+                        .isTrue();
+                use.commitSomething(random);
+                expected = List.of(use.content());
+                if (start == 3) {
+                    use.kill();
+                }
+            }
+        }
+    }
+
+    /** A second kill, while the service starts after a first one. */
+    private static CrashPoint inRepair(int index, Random random) throws IOException, SQLException {
+        CrashPoint first = in(index % 2 == 0 ? Phase.COMPACTION : Phase.COMMITS).get(index / 2);
+        List<CrashPoint> second = History.ofStartAfter(first, random);
+        return second.get(random.nextInt(second.size()));
+    }
+
+    private static void startAndStopTwiceWithoutRepair(Path folder) throws SQLException {
+        // The fault needs the first stop to come within the retention time.
+        String url = "jdbc:h2:" + folder.resolve("rollcall") + ";WRITE_DELAY=0;MAX_COMPACT_TIME=0;TRACE_LEVEL_FILE=0"
+                + ";RETENTION_TIME=3600000";
+        for (int start = 1; start <= 2; start++) {
+            try (Connection connection = DriverManager.getConnection(url, "sa", "");
+                    Statement statement = connection.createStatement()) {
+                statement.execute("UPDATE archive_total SET experiments = experiments");
+            }
+        }
+    }
+
+    private static List<CrashPoint> in(Phase phase) {
+        return POINTS.stream().filter(point -> point.phase() == phase).toList();
+    }
+}
