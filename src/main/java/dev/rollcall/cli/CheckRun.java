@@ -2,13 +2,13 @@ package dev.rollcall.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rollcall.service.check.CheckRequest;
-import dev.rollcall.service.check.CheckResult;
-import dev.rollcall.service.check.CheckText;
-import dev.rollcall.service.check.CheckView;
-import dev.rollcall.service.platform.output.Format;
-import dev.rollcall.service.platform.queue.Progress;
-import dev.rollcall.service.platform.storage.Times;
+import dev.rollcall.lab.check.CheckRequest;
+import dev.rollcall.lab.check.CheckResult;
+import dev.rollcall.lab.check.CheckText;
+import dev.rollcall.lab.check.CheckView;
+import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.run.Progress;
+import dev.rollcall.lab.run.Times;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Objects;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.input.TypedText;
-import dev.rollcall.service.move.MoveCommand;
+import dev.rollcall.service.RollcallApplication;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -97,7 +97,7 @@ final class Commands {
     }
 
     @Command(
-            name = MoveCommand.NAME,
+            name = "move",
             header = "Copy the archive from H2 to PostgreSQL.",
             customSynopsis = "java -jar rollcall.jar move --spring.datasource.url=URL [--KEY=VALUE...]",
             description = {
@@ -120,7 +120,8 @@ final class Commands {
 
         @Override
         public Integer call() {
-            return MoveCommand.run(new PrintStream(streams.out(), true, UTF_8), settings.toArray(String[]::new));
+            return RollcallApplication.move(
+                    new PrintStream(streams.out(), true, UTF_8), settings.toArray(String[]::new));
         }
     }
 }

@@ -2,12 +2,12 @@ package dev.rollcall.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rollcall.service.bundle.BundleDocument;
-import dev.rollcall.service.bundle.Spool;
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.service.platform.output.LazyList;
-import dev.rollcall.service.platform.queue.Progress;
-import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.bundle.BundleDocument;
+import dev.rollcall.lab.bundle.Spool;
+import dev.rollcall.lab.output.LazyList;
+import dev.rollcall.lab.run.Progress;
+import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spec.SpecWriter;
 import dev.rollcall.lab.sweep.BatchPlan;
 import dev.rollcall.lab.table.ResultRow;

@@ -1,6 +1,6 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.service.platform.queue.Progress;
+import dev.rollcall.lab.run.Progress;
 import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;

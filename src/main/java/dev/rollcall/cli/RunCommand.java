@@ -1,10 +1,10 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.service.bundle.BundleDocument;
-import dev.rollcall.service.check.CheckRequest;
+import dev.rollcall.lab.bundle.BundleDocument;
+import dev.rollcall.lab.check.CheckRequest;
 import dev.rollcall.lab.input.Documents;
 import dev.rollcall.lab.input.TypedText;
-import dev.rollcall.service.platform.output.Format;
+import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.lab.sweep.BatchSpec;

@@ -1,12 +1,12 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.service.batch.BatchTable;
-import dev.rollcall.service.batch.BatchView;
-import dev.rollcall.service.bundle.BundleDocument;
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.service.experiment.ExperimentView;
-import dev.rollcall.service.platform.output.Format;
-import dev.rollcall.service.platform.storage.Times;
+import dev.rollcall.lab.batch.BatchTable;
+import dev.rollcall.lab.batch.BatchView;
+import dev.rollcall.lab.bundle.BundleDocument;
+import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.run.ExperimentView;
+import dev.rollcall.lab.run.Times;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecWriter;
 import dev.rollcall.lab.sweep.BatchPlan;

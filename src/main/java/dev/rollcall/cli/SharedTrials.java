@@ -1,7 +1,7 @@
 package dev.rollcall.cli;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.service.sampling.TrialFailure;
+import dev.rollcall.lab.run.TrialFailure;
 import dev.rollcall.lab.statistics.Summary;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;

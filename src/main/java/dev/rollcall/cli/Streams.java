@@ -1,6 +1,6 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.service.platform.output.PrintedTable;
+import dev.rollcall.lab.output.PrintedTable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,8 +1,8 @@
 package dev.rollcall.cli;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.service.platform.queue.Progress;
-import dev.rollcall.service.sampling.TrialFailure;
+import dev.rollcall.lab.run.Progress;
+import dev.rollcall.lab.run.TrialFailure;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.statistics.StoppingRule;
 import dev.rollcall.lab.statistics.Summary;

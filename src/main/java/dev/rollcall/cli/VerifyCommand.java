@@ -2,10 +2,10 @@ package dev.rollcall.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rollcall.service.bundle.Bundle;
-import dev.rollcall.service.bundle.BundleRow;
-import dev.rollcall.service.bundle.Spool;
-import dev.rollcall.service.platform.output.PrintedTable;
+import dev.rollcall.lab.bundle.Bundle;
+import dev.rollcall.lab.bundle.BundleRow;
+import dev.rollcall.lab.bundle.Spool;
+import dev.rollcall.lab.output.PrintedTable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,9 +1,11 @@
 package dev.rollcall.service;
 
+import dev.rollcall.service.move.MoveCommand;
 import dev.rollcall.service.platform.access.AccessConfiguration;
 import dev.rollcall.service.platform.startup.QuietCompiler;
 import dev.rollcall.service.platform.startup.StartupReport;
 import dev.rollcall.service.platform.storage.StorageConfiguration;
+import java.io.PrintStream;
 import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.springframework.boot.SpringApplication;
@@ -33,5 +35,10 @@ public class RollcallApplication {
             StorageConfiguration.openEarly(context);
         });
         return service;
+    }
+
+    /** Copies the archive from H2 to PostgreSQL in place of serving it, and gives the exit status. */
+    public static int move(PrintStream out, String... settings) {
+        return MoveCommand.run(out, settings);
     }
 }

@@ -1,4 +1,4 @@
-/** Rollcall runs and archives experiments on consensus under unknown participation. */
+/** The Spring service: routes, the archive and the workers. Each package is one feature, and {@code platform} is beneath them all. */
 @NullMarked
 package dev.rollcall.service;
 

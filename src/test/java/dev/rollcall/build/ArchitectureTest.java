@@ -21,6 +21,7 @@ import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.protocol.Protocol;
+import dev.rollcall.service.RollcallApplication;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.NullMarked;
@@ -39,20 +40,8 @@ class ArchitectureTest {
                             .filter(ArchitectureTest.DEPRECATED)
                             .isPresent());
 
-    /** A package may use those in the layers before its own. */
-    private static final List<List<String>> LAYERS = List.of(
-            List.of("core", "platform.startup"),
-            List.of("input", "plugin"),
-            List.of("statistics", "example", "platform.storage"),
-            List.of("spec", "platform.queue", "move"),
-            List.of("sweep", "platform.web"),
-            List.of("platform.access", "platform.openapi", "platform.output"),
-            List.of("platform.lifecycle", "table"),
-            List.of("experiment"),
-            List.of("trial", "check", "protocol"),
-            List.of("trace", "shrink", "batch"),
-            List.of("sampling", "bundle"),
-            List.of("cli"));
+    /** Each may use only those before it. */
+    private static final List<String> HOUSES = List.of("core", "lab", "service.platform", "service", "cli");
 
     @Test
     void theCoreIsPlainJava() {
@@ -69,7 +58,8 @@ class ArchitectureTest {
                         "java.util..",
                         "org.jspecify..",
                         "org.apache.commons.rng..",
-                        "org.apache.commons.numbers..")
+                        "org.apache.commons.numbers..",
+                        "de.uni_freiburg.informatik.ultimate..")
                 .check(SOURCE);
     }
 
@@ -136,33 +126,38 @@ class ArchitectureTest {
     }
 
     @Test
-    void dependenciesRunFromRoutesTowardsTheCore() {
-        for (int i = 0; i < LAYERS.size(); i++) {
-            int layer = i;
-            for (String name : LAYERS.get(layer)) {
-                noClasses()
-                        .that()
-                        .resideInAPackage("dev.rollcall." + name + "..")
-                        .should()
-                        .dependOnClassesThat(describe(
-                                "are in another package of their layer or a later one",
-                                other -> layerOf(other) >= layer
-                                        && !topPackage(other).equals(name)))
-                        .allowEmptyShould(true)
-                        .check(SOURCE);
-            }
-        }
+    void eachHouseUsesOnlyThoseBelowIt() {
+        assertThat(SOURCE.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> houseOf(use.getTargetClass()) > houseOf(use.getOriginClass()))
+                        .map(use -> use.getDescription()))
+                .isEmpty();
     }
 
     @Test
-    void everyPackageHasALayerAndIsNullMarked() {
+    void theLabAndTheCommandsKnowNeitherSpringNorADatabase() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.rollcall.lab..", "dev.rollcall.cli..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(
+                                "org.springframework..",
+                                "org.springdoc..",
+                                "jakarta..",
+                                "java.sql..",
+                                "org.hibernate..")
+                        .or(resideInAPackage("dev.rollcall.service..")
+                                .and(not(equivalentTo(RollcallApplication.class)))))
+                .check(SOURCE);
+    }
+
+    @Test
+    void everyPackageHasAHouseAndIsNullMarked() {
         for (JavaClass type : SOURCE) {
             assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))
                     .as(type.getPackageName())
                     .isTrue();
-            if (!type.getPackageName().equals("dev.rollcall")) {
-                assertThat(layerOf(type)).as(type.getPackageName()).isNotNegative();
-            }
+            assertThat(houseOf(type)).as(type.getPackageName()).isNotNegative();
         }
     }
 
@@ -195,14 +190,10 @@ class ArchitectureTest {
         return type.getPackageName().replaceFirst("\\.internal.*", "");
     }
 
-    private static int layerOf(JavaClass type) {
-        return LAYERS.stream()
-                .map(layer -> layer.contains(topPackage(type)))
+    private static int houseOf(JavaClass type) {
+        return HOUSES.stream()
+                .map(house -> (type.getPackageName() + ".").startsWith("dev.rollcall." + house + "."))
                 .toList()
                 .indexOf(true);
-    }
-
-    private static String topPackage(JavaClass type) {
-        return type.getPackageName().replaceFirst("^dev\\.rollcall\\.((?:platform\\.)?\\w+).*", "$1");
     }
 }

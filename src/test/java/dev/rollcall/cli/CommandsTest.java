@@ -2,7 +2,7 @@ package dev.rollcall.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rollcall.service.platform.queue.Progress;
+import dev.rollcall.lab.run.Progress;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;

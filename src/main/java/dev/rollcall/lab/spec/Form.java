@@ -10,8 +10,8 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.apache.commons.lang3.ClassUtils;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -37,7 +37,7 @@ interface Form {
                     : of(entry);
             return new ListOf(entries, entry == ProcessorSet.class ? Spec.MAX_ROUNDS : ProcessorSet.MAX_PROCESSOR);
         }
-        Class<?> kind = type instanceof Class<?> plain ? ClassUtils.resolvePrimitiveIfNecessary(plain) : Object.class;
+        Class<?> kind = type instanceof Class<?> plain ? ClassUtils.primitiveToWrapper(plain) : Object.class;
         if (kind == Integer.class) {
             return new Single(schemaOfType("integer"), (field, reading) -> field.integer());
         } else if (kind == Double.class) {

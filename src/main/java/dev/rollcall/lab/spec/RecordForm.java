@@ -3,16 +3,16 @@ package dev.rollcall.lab.spec;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.Fields;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.commons.lang3.reflect.MethodUtils;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanUtils;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -24,7 +24,7 @@ final class RecordForm<T> implements Form {
     private record Setting(String name, Form form, Method accessor, boolean nullable) {
         @Nullable
         Object of(@Nullable Object record) {
-            return record == null ? null : ReflectionUtils.invokeMethod(accessor, record);
+            return record == null ? null : call(() -> accessor.invoke(record));
         }
     }
 
@@ -53,9 +53,9 @@ final class RecordForm<T> implements Form {
                         component.getAnnotatedType().isAnnotationPresent(Nullable.class)))
                 .toList();
         this.settingNames = settings.stream().map(Setting::name).toList();
-        this.constructor = Objects.requireNonNull(ClassUtils.getConstructorIfAvailable(
-                type, Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new)));
-        this.defaults = ClassUtils.getStaticMethod(type, "defaults", int.class);
+        this.constructor = call(() -> type.getConstructor(
+                Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new)));
+        this.defaults = MethodUtils.getMethodObject(type, "defaults", int.class);
     }
 
     boolean holds(Object value) {
@@ -80,7 +80,7 @@ final class RecordForm<T> implements Form {
             arguments[i] = value != null ? value : setting.of(fallback);
             complete &= value != null || !required;
         }
-        return complete ? BeanUtils.instantiateClass(constructor, arguments) : null;
+        return complete ? call(() -> constructor.newInstance(arguments)) : null;
     }
 
     @Override
@@ -134,6 +134,17 @@ final class RecordForm<T> implements Form {
     }
 
     private @Nullable Object defaultsFor(int n) {
-        return defaults == null ? standard : ReflectionUtils.invokeMethod(defaults, null, n);
+        return defaults == null ? standard : call(() -> defaults.invoke(null, n));
+    }
+
+    /** Throws what the record's own code threw. */
+    private static <R> R call(Callable<R> reflection) {
+        try {
+            return reflection.call();
+        } catch (InvocationTargetException wrapped) {
+            throw ExceptionUtils.asRuntimeException(wrapped.getTargetException());
+        } catch (Exception inaccessible) {
+            throw new IllegalStateException(inaccessible);
+        }
     }
 }

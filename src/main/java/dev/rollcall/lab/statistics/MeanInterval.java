@@ -1,9 +1,10 @@
 package dev.rollcall.lab.statistics;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.rollcall.core.protocol.Bound;
 import java.util.List;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.springframework.util.ConcurrentLruCache;
 
 /**
  * A 95% confidence interval for the mean latency. Student's interval trusts the spread that it sees, and a few trials
@@ -13,8 +14,9 @@ final class MeanInterval {
     private static final double TAIL = 0.025;
 
     /** By the number of trials, which the rows of a batch share. Finding one costs as much as many trials. */
-    private static final ConcurrentLruCache<Long, Double> QUANTILES = new ConcurrentLruCache<>(
-            64, trials -> TDistribution.of((double) (trials - 1)).inverseSurvivalProbability(TAIL));
+    private static final LoadingCache<Long, Double> QUANTILES = Caffeine.newBuilder()
+            .maximumSize(64)
+            .build(trials -> TDistribution.of((double) (trials - 1)).inverseSurvivalProbability(TAIL));
 
     private MeanInterval() {}
 

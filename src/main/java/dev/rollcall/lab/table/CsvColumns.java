@@ -1,6 +1,6 @@
 package dev.rollcall.lab.table;
 
-import dev.rollcall.service.platform.output.Csv;
+import dev.rollcall.lab.output.Csv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -6,7 +6,7 @@ import dev.rollcall.lab.spec.SpecPaths;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.springframework.util.DigestUtils;
+import org.apache.commons.codec.digest.DigestUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.StringNode;
 
@@ -33,7 +33,7 @@ public final class FlatSpec {
         if (text.length() <= MAX_VALUE_LENGTH) {
             return value;
         }
-        String hash = DigestUtils.md5DigestAsHex(text.getBytes(UTF_8)).substring(0, 12);
+        String hash = DigestUtils.md5Hex(text.getBytes(UTF_8)).substring(0, 12);
         return StringNode.valueOf((value.isArray() ? value.size() + " entries #" : "#") + hash);
     }
 

@@ -1,7 +1,7 @@
 package dev.rollcall.lab.table;
 
-import dev.rollcall.service.platform.output.Csv;
-import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.output.Csv;
+import dev.rollcall.lab.run.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -2,8 +2,8 @@ package dev.rollcall.lab.table;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import dev.rollcall.service.platform.queue.Progress;
-import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.run.Progress;
+import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.statistics.PartialResult;
 import dev.rollcall.lab.statistics.Result;
 import io.swagger.v3.oas.annotations.media.Schema;

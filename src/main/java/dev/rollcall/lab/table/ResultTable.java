@@ -1,8 +1,8 @@
 package dev.rollcall.lab.table;
 
-import dev.rollcall.service.platform.output.Csv;
-import dev.rollcall.service.platform.output.Format;
-import dev.rollcall.service.platform.output.PrintedTable;
+import dev.rollcall.lab.output.Csv;
+import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.output.PrintedTable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

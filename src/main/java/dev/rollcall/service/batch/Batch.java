@@ -1,8 +1,10 @@
 package dev.rollcall.service.batch;
 
-import dev.rollcall.service.platform.lifecycle.ArchiveEntry;
-import dev.rollcall.service.platform.lifecycle.Labels;
+import dev.rollcall.lab.batch.BatchView;
+import dev.rollcall.lab.batch.RowCounts;
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.sweep.BatchPlan;
+import dev.rollcall.service.platform.lifecycle.ArchiveEntry;
 import jakarta.persistence.Entity;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,5 +30,12 @@ class Batch extends ArchiveEntry {
 
     List<String> variedPaths() {
         return varied.lines().toList();
+    }
+
+    /** Without its rows. */
+    BatchView view(List<RowCounts> tallies) {
+        Labels labels = new Labels(name(), tags(), notes());
+        return BatchView.of(
+                id(), new BatchView.Head(labels, rowCount, skippedCount, variedPaths()), createdAt(), tallies);
     }
 }

@@ -2,14 +2,18 @@ package dev.rollcall.service.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rollcall.service.experiment.BatchRows;
-import dev.rollcall.service.experiment.Results;
-import dev.rollcall.service.platform.output.Format;
-import dev.rollcall.service.platform.output.FormatQuery;
-import dev.rollcall.service.platform.output.LazyList;
-import dev.rollcall.service.platform.output.Streamed;
+import dev.rollcall.lab.batch.Baseline;
+import dev.rollcall.lab.batch.BatchTable;
+import dev.rollcall.lab.batch.BatchView;
+import dev.rollcall.lab.batch.Partners;
+import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.table.ResultRow;
 import dev.rollcall.lab.table.ResultTable;
+import dev.rollcall.service.experiment.BatchRows;
+import dev.rollcall.service.experiment.Results;
+import dev.rollcall.service.platform.output.FormatQuery;
+import dev.rollcall.service.platform.output.Streamed;
 import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.List;

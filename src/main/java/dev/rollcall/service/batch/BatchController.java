@@ -1,14 +1,16 @@
 package dev.rollcall.service.batch;
 
+import dev.rollcall.lab.batch.BatchView;
+import dev.rollcall.lab.batch.Partners;
+import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.spec.Labels;
+import dev.rollcall.lab.sweep.BatchSpec;
 import dev.rollcall.service.platform.lifecycle.Deletion;
-import dev.rollcall.service.platform.lifecycle.Labels;
-import dev.rollcall.service.platform.output.Format;
 import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Streamed;
 import dev.rollcall.service.platform.queue.Waiting;
 import dev.rollcall.service.platform.storage.Submissions;
 import dev.rollcall.service.platform.web.Body;
-import dev.rollcall.lab.sweep.BatchSpec;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;

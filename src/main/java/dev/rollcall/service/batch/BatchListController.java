@@ -1,5 +1,8 @@
 package dev.rollcall.service.batch;
 
+import dev.rollcall.lab.batch.BatchView;
+import dev.rollcall.lab.batch.RowCounts;
+import dev.rollcall.lab.run.Status;
 import dev.rollcall.service.experiment.BatchRows;
 import dev.rollcall.service.platform.lifecycle.CreatedBetween;
 import dev.rollcall.service.platform.lifecycle.ListFilters;
@@ -7,7 +10,6 @@ import dev.rollcall.service.platform.output.Ordering;
 import dev.rollcall.service.platform.output.Page;
 import dev.rollcall.service.platform.output.Paging;
 import dev.rollcall.service.platform.output.Search;
-import dev.rollcall.service.platform.queue.Status;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -62,11 +64,11 @@ class BatchListController {
                 .and(ListFilters.tagged(tag));
         Specification<Batch> wanted = status == null ? found : found.and(having(status));
         Page<Batch> page = batches.list(wanted, Ordering.parse(sort, SORTS), paging);
-        Map<String, List<BatchRows.Tally>> tallies =
+        Map<String, List<RowCounts>> tallies =
                 rows.tally(page.items().stream().map(batch -> batch.id()).toList()).stream()
-                        .collect(Collectors.groupingBy(BatchRows.Tally::batchId));
+                        .collect(Collectors.groupingBy(RowCounts::batchId));
         List<BatchView> views = page.items().stream()
-                .map(batch -> BatchView.of(batch, tallies.getOrDefault(batch.id(), List.of())))
+                .map(batch -> batch.view(tallies.getOrDefault(batch.id(), List.of())))
                 .toList();
         return new Page<>(views, page.total(), page.next());
     }

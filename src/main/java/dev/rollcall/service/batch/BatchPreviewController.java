@@ -1,9 +1,10 @@
 package dev.rollcall.service.batch;
 
+import dev.rollcall.lab.batch.Baseline;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InvalidInputException;
-import dev.rollcall.service.platform.web.Body;
 import dev.rollcall.lab.sweep.BatchSpec;
+import dev.rollcall.service.platform.web.Body;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;

@@ -1,17 +1,18 @@
 package dev.rollcall.service.batch;
 
-import dev.rollcall.service.experiment.BatchRows;
-import dev.rollcall.service.experiment.Results;
-import dev.rollcall.service.platform.output.Csv;
-import dev.rollcall.service.platform.output.Format;
-import dev.rollcall.service.platform.output.FormatQuery;
-import dev.rollcall.service.platform.output.Page;
-import dev.rollcall.service.platform.output.PrintedTable;
-import dev.rollcall.service.platform.output.Streamed;
+import dev.rollcall.lab.batch.BatchView;
+import dev.rollcall.lab.output.Csv;
+import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.output.PrintedTable;
+import dev.rollcall.lab.run.TrialItem;
 import dev.rollcall.lab.table.FlatSpec;
 import dev.rollcall.lab.table.ResultRow;
+import dev.rollcall.service.experiment.BatchRows;
+import dev.rollcall.service.experiment.Results;
+import dev.rollcall.service.platform.output.FormatQuery;
+import dev.rollcall.service.platform.output.Page;
+import dev.rollcall.service.platform.output.Streamed;
 import dev.rollcall.service.trial.Chunk;
-import dev.rollcall.service.trial.TrialItem;
 import dev.rollcall.service.trial.TrialStore;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;

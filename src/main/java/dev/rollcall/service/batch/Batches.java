@@ -1,9 +1,11 @@
 package dev.rollcall.service.batch;
 
+import dev.rollcall.lab.batch.BatchDocuments;
+import dev.rollcall.lab.batch.BatchView;
+import dev.rollcall.lab.sweep.BatchPlan;
 import dev.rollcall.service.experiment.BatchRows;
 import dev.rollcall.service.platform.lifecycle.Facilities;
 import dev.rollcall.service.platform.lifecycle.LifeCycle;
-import dev.rollcall.lab.sweep.BatchPlan;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +50,7 @@ public class Batches extends LifeCycle<Batch> {
 
     /** Without its rows, or a 404. */
     public BatchView view(String id) {
-        return BatchView.of(require(id), rows.tally(List.of(id)));
+        return require(id).view(rows.tally(List.of(id)));
     }
 
     /** As JSON, or null if the batch did not come from a request. */

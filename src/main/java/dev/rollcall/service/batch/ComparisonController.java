@@ -1,14 +1,16 @@
 package dev.rollcall.service.batch;
 
-import dev.rollcall.service.experiment.Results;
+import dev.rollcall.lab.batch.Baseline;
+import dev.rollcall.lab.batch.VariedSettings;
 import dev.rollcall.lab.input.TypedText;
-import dev.rollcall.service.platform.output.Format;
-import dev.rollcall.service.platform.output.FormatQuery;
-import dev.rollcall.service.platform.output.LazyList;
-import dev.rollcall.service.platform.output.Streamed;
-import dev.rollcall.service.platform.web.Problem;
+import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.table.ResultRow;
 import dev.rollcall.lab.table.ResultTable;
+import dev.rollcall.service.experiment.Results;
+import dev.rollcall.service.platform.output.FormatQuery;
+import dev.rollcall.service.platform.output.Streamed;
+import dev.rollcall.service.platform.web.Problem;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;

@@ -1,18 +1,19 @@
 package dev.rollcall.service.bundle;
 
+import dev.rollcall.lab.batch.BatchView;
+import dev.rollcall.lab.bundle.BundleDocument;
+import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.sweep.BatchSpec;
 import dev.rollcall.service.batch.BatchAnswers;
-import dev.rollcall.service.batch.BatchView;
 import dev.rollcall.service.batch.Batches;
 import dev.rollcall.service.batch.RowQuery;
 import dev.rollcall.service.experiment.Experiments;
-import dev.rollcall.service.platform.output.Format;
 import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Streamed;
 import dev.rollcall.service.platform.queue.Waiting;
 import dev.rollcall.service.platform.storage.Submissions;
 import dev.rollcall.service.platform.web.Body;
 import dev.rollcall.service.platform.web.RawBody;
-import dev.rollcall.lab.sweep.BatchSpec;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;

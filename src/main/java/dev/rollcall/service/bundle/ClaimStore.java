@@ -1,8 +1,11 @@
 package dev.rollcall.service.bundle;
 
-import dev.rollcall.service.batch.Reproductions;
-import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.bundle.Bundle;
+import dev.rollcall.lab.bundle.BundleRow;
+import dev.rollcall.lab.bundle.Claim;
+import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.table.ResultRow;
+import dev.rollcall.service.batch.Reproductions;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

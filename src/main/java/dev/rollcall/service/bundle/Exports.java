@@ -1,15 +1,16 @@
 package dev.rollcall.service.bundle;
 
-import dev.rollcall.service.batch.BatchView;
+import dev.rollcall.lab.batch.BatchView;
+import dev.rollcall.lab.bundle.BundleDocument;
+import dev.rollcall.lab.run.ExperimentView;
+import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.table.ResultRow;
 import dev.rollcall.service.batch.Batches;
 import dev.rollcall.service.experiment.BatchRows;
-import dev.rollcall.service.experiment.ExperimentView;
 import dev.rollcall.service.experiment.Experiments;
 import dev.rollcall.service.experiment.Results;
 import dev.rollcall.service.platform.output.Streamed;
-import dev.rollcall.service.platform.queue.Status;
 import dev.rollcall.service.platform.web.Problem;
-import dev.rollcall.lab.table.ResultRow;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.stereotype.Service;

@@ -1,4 +1,4 @@
-/** Bundles: specs and their results in one file, which anyone can run again and compare. */
+/** The routes that export and import bundles, and what an import claims. */
 @NullMarked
 package dev.rollcall.service.bundle;
 

@@ -1,12 +1,14 @@
 package dev.rollcall.service.check;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.service.platform.lifecycle.Job;
-import dev.rollcall.service.platform.lifecycle.Labels;
-import dev.rollcall.service.platform.lifecycle.PluginSuffix;
-import dev.rollcall.service.platform.queue.Progress;
-import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.check.CheckSpec;
+import dev.rollcall.lab.check.CheckView;
 import dev.rollcall.lab.plugin.Plugin;
+import dev.rollcall.lab.run.Progress;
+import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.spec.Labels;
+import dev.rollcall.service.platform.lifecycle.Job;
+import dev.rollcall.service.platform.lifecycle.PluginSuffix;
 import jakarta.persistence.Entity;
 import java.util.List;
 import java.util.Objects;
@@ -64,5 +66,24 @@ class ArchivedCheck extends Job {
         result = resultJson;
         engineVersion = Simulation.VERSION;
         end(Status.COMPLETED);
+    }
+
+    CheckView view() {
+        return new CheckView(
+                id(),
+                name(),
+                tags(),
+                notes(),
+                status(),
+                algorithm,
+                n,
+                spec,
+                progress(),
+                result,
+                error(),
+                createdAt(),
+                startedAt(),
+                finishedAt(),
+                engineVersion);
     }
 }

@@ -1,8 +1,10 @@
 package dev.rollcall.service.check;
 
+import dev.rollcall.lab.check.CheckSpec;
+import dev.rollcall.lab.check.CheckView;
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.service.platform.lifecycle.CreatedBetween;
 import dev.rollcall.service.platform.lifecycle.Deletion;
-import dev.rollcall.service.platform.lifecycle.Labels;
 import dev.rollcall.service.platform.output.Ordering;
 import dev.rollcall.service.platform.output.Page;
 import dev.rollcall.service.platform.output.Paging;
@@ -94,7 +96,7 @@ class CheckController {
         Specification<ArchivedCheck> wanted =
                 filter.condition(checks).and(Specification.allOf(created.<ArchivedCheck>conditions()));
         Page<ArchivedCheck> page = checks.list(wanted, Ordering.parse(sort, SORTS), paging);
-        return new CheckPage(page.items().stream().map(CheckView::of).toList(), page.total(), page.next());
+        return new CheckPage(page.items().stream().map(ArchivedCheck::view).toList(), page.total(), page.next());
     }
 
     @GetMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)

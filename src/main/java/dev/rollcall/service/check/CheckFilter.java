@@ -1,9 +1,9 @@
 package dev.rollcall.service.check;
 
+import dev.rollcall.lab.plugin.Plugins;
+import dev.rollcall.lab.run.Status;
 import dev.rollcall.service.platform.lifecycle.ListFilters;
 import dev.rollcall.service.platform.output.Search;
-import dev.rollcall.service.platform.queue.Status;
-import dev.rollcall.lab.plugin.Plugins;
 import io.swagger.v3.oas.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;

@@ -2,6 +2,8 @@ package dev.rollcall.service.check;
 
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.search.Check;
+import dev.rollcall.lab.check.CheckRequest;
+import dev.rollcall.lab.check.CheckSpec;
 import dev.rollcall.lab.plugin.Plugins;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.media.Schema;

@@ -1,10 +1,13 @@
 package dev.rollcall.service.check;
 
+import dev.rollcall.lab.check.CheckProgress;
+import dev.rollcall.lab.check.CheckRequest;
+import dev.rollcall.lab.check.CheckResult;
 import dev.rollcall.lab.input.Documents;
+import dev.rollcall.lab.run.Times;
 import dev.rollcall.service.platform.lifecycle.PluginSuffix;
 import dev.rollcall.service.platform.queue.QueuedTask;
 import dev.rollcall.service.platform.queue.Work;
-import dev.rollcall.service.platform.storage.Times;
 import dev.rollcall.service.platform.storage.Transactions;
 import java.util.List;
 import java.util.Optional;

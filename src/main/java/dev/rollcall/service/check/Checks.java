@@ -1,14 +1,17 @@
 package dev.rollcall.service.check;
 
 import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.lab.check.CheckRequest;
+import dev.rollcall.lab.check.CheckSpec;
+import dev.rollcall.lab.check.CheckView;
+import dev.rollcall.lab.plugin.Plugin;
+import dev.rollcall.lab.plugin.Plugins;
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.service.platform.lifecycle.Facilities;
 import dev.rollcall.service.platform.lifecycle.JobLifeCycle;
-import dev.rollcall.service.platform.lifecycle.Labels;
 import dev.rollcall.service.platform.lifecycle.PluginSuffix;
 import dev.rollcall.service.platform.queue.Lane;
 import dev.rollcall.service.platform.queue.QueuedTask;
-import dev.rollcall.lab.plugin.Plugin;
-import dev.rollcall.lab.plugin.Plugins;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +49,7 @@ class Checks extends JobLifeCycle<ArchivedCheck> {
     }
 
     CheckView view(String id) {
-        return CheckView.of(require(id));
+        return require(id).view();
     }
 
     /** The id of the newest check that has or will have the answer to this request, whatever its labels. */

@@ -3,7 +3,8 @@ package dev.rollcall.service.check;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.game.Fit;
 import dev.rollcall.core.search.Check;
-import dev.rollcall.service.platform.lifecycle.Labels;
+import dev.rollcall.lab.check.CheckSpec;
+import dev.rollcall.lab.spec.Labels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

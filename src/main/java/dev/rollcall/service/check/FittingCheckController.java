@@ -1,9 +1,10 @@
 package dev.rollcall.service.check;
 
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.lab.check.CheckSpec;
+import dev.rollcall.lab.plugin.Plugins;
 import dev.rollcall.service.experiment.Experiments;
 import dev.rollcall.service.experiment.SpecCache;
-import dev.rollcall.lab.plugin.Plugins;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -1,4 +1,4 @@
-/** The routes, the queueing and the archive of exhaustive checks. */
+/** The routes, the stored form and the worker of checks. */
 @NullMarked
 package dev.rollcall.service.check;
 

@@ -1,19 +1,18 @@
 package dev.rollcall.service.experiment;
 
-import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.batch.RowCounts;
+import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.run.Times;
+import dev.rollcall.lab.sweep.BatchPlan;
 import dev.rollcall.service.platform.queue.WorkQueue;
 import dev.rollcall.service.platform.storage.Ids;
-import dev.rollcall.service.platform.storage.Times;
-import dev.rollcall.lab.sweep.BatchPlan;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Acts on all the experiments of a batch at once. Changes are part of the caller's transaction. */
@@ -29,16 +28,6 @@ public class BatchRows {
     private final Intake intake;
     private final ArchiveTotal total;
     private final WorkQueue queue;
-
-    /** The sums over those experiments of a batch that have one status. */
-    public record Tally(
-            String batchId,
-            Status status,
-            long experiments,
-            long done,
-            long trials,
-            long violations,
-            @Nullable Instant finishedAt) {}
 
     BatchRows(ExperimentRepository repository, Intake intake, ArchiveTotal total, WorkQueue queue) {
         this.repository = repository;
@@ -77,7 +66,7 @@ public class BatchRows {
         return !repository.hasInBatch(Status.QUEUED, batchId) && !repository.hasInBatch(Status.RUNNING, batchId);
     }
 
-    public List<Tally> tally(Collection<String> batchIds) {
+    public List<RowCounts> tally(Collection<String> batchIds) {
         return batchIds.isEmpty() ? List.of() : repository.tally(batchIds);
     }
 

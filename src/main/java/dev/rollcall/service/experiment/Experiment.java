@@ -1,14 +1,14 @@
 package dev.rollcall.service.experiment;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.service.platform.lifecycle.Job;
-import dev.rollcall.service.platform.lifecycle.Labels;
-import dev.rollcall.service.platform.queue.Progress;
-import dev.rollcall.service.platform.queue.Status;
 import dev.rollcall.lab.plugin.Plugin;
 import dev.rollcall.lab.plugin.Plugins;
+import dev.rollcall.lab.run.Progress;
+import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.spec.SpecWriter;
+import dev.rollcall.service.platform.lifecycle.Job;
 import jakarta.persistence.Entity;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,12 @@
 package dev.rollcall.service.experiment;
 
+import dev.rollcall.lab.run.ExperimentView;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.service.platform.lifecycle.Deletion;
-import dev.rollcall.service.platform.lifecycle.Labels;
 import dev.rollcall.service.platform.queue.Waiting;
 import dev.rollcall.service.platform.storage.Submissions;
 import dev.rollcall.service.platform.web.Body;
-import dev.rollcall.lab.spec.ExperimentSpec;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;

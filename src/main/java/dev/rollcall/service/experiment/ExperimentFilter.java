@@ -1,10 +1,10 @@
 package dev.rollcall.service.experiment;
 
+import dev.rollcall.lab.plugin.Plugins;
+import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.spec.SpecWriter;
 import dev.rollcall.service.platform.lifecycle.ListFilters;
 import dev.rollcall.service.platform.output.Search;
-import dev.rollcall.service.platform.queue.Status;
-import dev.rollcall.lab.plugin.Plugins;
-import dev.rollcall.lab.spec.SpecWriter;
 import io.swagger.v3.oas.annotations.Parameter;
 import jakarta.persistence.criteria.Root;
 import jakarta.persistence.criteria.Subquery;

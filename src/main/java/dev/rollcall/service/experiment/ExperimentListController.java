@@ -1,15 +1,16 @@
 package dev.rollcall.service.experiment;
 
+import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.output.LazyList;
+import dev.rollcall.lab.run.ExperimentView;
+import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.table.ResultTable;
 import dev.rollcall.service.platform.lifecycle.CreatedBetween;
-import dev.rollcall.service.platform.output.Format;
 import dev.rollcall.service.platform.output.FormatQuery;
-import dev.rollcall.service.platform.output.LazyList;
 import dev.rollcall.service.platform.output.Ordering;
 import dev.rollcall.service.platform.output.Page;
 import dev.rollcall.service.platform.output.Paging;
 import dev.rollcall.service.platform.output.Streamed;
-import dev.rollcall.service.platform.queue.Status;
-import dev.rollcall.lab.table.ResultTable;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;

@@ -1,6 +1,7 @@
 package dev.rollcall.service.experiment;
 
-import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.batch.RowCounts;
+import dev.rollcall.lab.run.Status;
 import jakarta.persistence.EntityManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -55,7 +56,7 @@ public class ExperimentRepository {
         return exists("batch_tag WHERE tag = ?", tag);
     }
 
-    List<BatchRows.Tally> tally(Collection<String> batchIds) {
+    List<RowCounts> tally(Collection<String> batchIds) {
         return jdbc.sql("""
                         SELECT batch_id, status, COUNT(*), SUM(done), SUM(trials), SUM(violations), MAX(finished_at)
                         FROM experiment WHERE batch_id IN (:ids) GROUP BY batch_id, status""")
@@ -100,9 +101,9 @@ public class ExperimentRepository {
                 .list();
     }
 
-    private static BatchRows.Tally tally(ResultSet row) throws SQLException {
+    private static RowCounts tally(ResultSet row) throws SQLException {
         OffsetDateTime finishedAt = row.getObject(7, OffsetDateTime.class);
-        return new BatchRows.Tally(
+        return new RowCounts(
                 row.getString(1),
                 Status.named(row.getString(2)),
                 row.getLong(3),

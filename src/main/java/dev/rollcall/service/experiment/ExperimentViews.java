@@ -1,5 +1,6 @@
 package dev.rollcall.service.experiment;
 
+import dev.rollcall.lab.run.ExperimentView;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

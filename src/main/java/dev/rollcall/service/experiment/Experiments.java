@@ -1,9 +1,10 @@
 package dev.rollcall.service.experiment;
 
-import dev.rollcall.service.platform.lifecycle.Facilities;
-import dev.rollcall.service.platform.lifecycle.JobLifeCycle;
+import dev.rollcall.lab.run.ExperimentView;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecReader;
+import dev.rollcall.service.platform.lifecycle.Facilities;
+import dev.rollcall.service.platform.lifecycle.JobLifeCycle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;

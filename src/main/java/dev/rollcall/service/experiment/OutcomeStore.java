@@ -1,7 +1,7 @@
 package dev.rollcall.service.experiment;
 
-import dev.rollcall.service.platform.queue.Progress;
-import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.run.Progress;
+import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.statistics.PartialResult;
 import dev.rollcall.lab.statistics.Summary;
 import java.sql.ResultSet;

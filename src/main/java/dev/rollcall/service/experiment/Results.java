@@ -1,6 +1,6 @@
 package dev.rollcall.service.experiment;
 
-import dev.rollcall.service.platform.output.LazyList;
+import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.table.ResultRow;
 import java.util.Comparator;
 import java.util.List;

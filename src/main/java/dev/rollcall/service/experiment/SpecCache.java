@@ -1,8 +1,8 @@
 package dev.rollcall.service.experiment;
 
-import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecReader;
+import dev.rollcall.service.platform.web.Problem;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;

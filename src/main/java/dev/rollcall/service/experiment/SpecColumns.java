@@ -1,6 +1,6 @@
 package dev.rollcall.service.experiment;
 
-import dev.rollcall.service.platform.output.Csv;
+import dev.rollcall.lab.output.Csv;
 import dev.rollcall.lab.table.FlatSpec;
 import dev.rollcall.lab.table.ResultRow;
 import dev.rollcall.lab.table.ResultTable;

@@ -19,8 +19,6 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
  */
 public final class MoveCommand {
     /** The first argument that selects this command. */
-    public static final String NAME = "move";
-
     private MoveCommand() {}
 
     /** Reports to {@code out}, and returns the exit status. */

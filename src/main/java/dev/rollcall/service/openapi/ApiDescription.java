@@ -1,8 +1,8 @@
 package dev.rollcall.service.openapi;
 
+import dev.rollcall.lab.sweep.BatchSchema;
 import dev.rollcall.service.example.Example;
 import dev.rollcall.service.platform.web.ProblemDocument;
-import dev.rollcall.lab.sweep.BatchSchema;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;

@@ -1,8 +1,8 @@
 package dev.rollcall.service.protocol;
 
-import dev.rollcall.service.platform.startup.StartupException;
 import dev.rollcall.lab.plugin.PluginException;
 import dev.rollcall.lab.spec.PluginFolder;
+import dev.rollcall.service.platform.startup.StartupException;
 import java.nio.file.Path;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;

@@ -1,12 +1,12 @@
 package dev.rollcall.service.sampling;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.service.experiment.Experiment;
-import dev.rollcall.service.experiment.OutcomeStore;
 import dev.rollcall.lab.statistics.PartialResult;
 import dev.rollcall.lab.statistics.Result;
 import dev.rollcall.lab.statistics.StoppingRule;
 import dev.rollcall.lab.statistics.Summary;
+import dev.rollcall.service.experiment.Experiment;
+import dev.rollcall.service.experiment.OutcomeStore;
 import dev.rollcall.service.trace.NotableTraces;
 import dev.rollcall.service.trial.TrialStore;
 import java.util.concurrent.CancellationException;

@@ -1,5 +1,6 @@
 package dev.rollcall.service.sampling;
 
+import dev.rollcall.lab.statistics.Result;
 import dev.rollcall.service.experiment.Experiment;
 import dev.rollcall.service.experiment.ExperimentRepository;
 import dev.rollcall.service.experiment.OutcomeStore;
@@ -8,7 +9,6 @@ import dev.rollcall.service.platform.queue.QueuedTask;
 import dev.rollcall.service.platform.queue.Waiting;
 import dev.rollcall.service.platform.queue.WorkQueue;
 import dev.rollcall.service.platform.storage.Transactions;
-import dev.rollcall.lab.statistics.Result;
 import dev.rollcall.service.trace.TraceStore;
 import dev.rollcall.service.trial.TrialStore;
 import io.micrometer.core.instrument.Counter;

@@ -1,6 +1,8 @@
 package dev.rollcall.service.sampling;
 
 import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.statistics.Summary;
 import dev.rollcall.service.experiment.Experiment;
 import dev.rollcall.service.experiment.ExperimentRepository;
 import dev.rollcall.service.experiment.SpecCache;
@@ -9,8 +11,6 @@ import dev.rollcall.service.platform.queue.QueuedTask;
 import dev.rollcall.service.platform.queue.Work;
 import dev.rollcall.service.platform.queue.WorkQueue;
 import dev.rollcall.service.platform.storage.Ids;
-import dev.rollcall.lab.spec.ExperimentSpec;
-import dev.rollcall.lab.statistics.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

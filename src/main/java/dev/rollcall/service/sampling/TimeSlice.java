@@ -2,11 +2,12 @@ package dev.rollcall.service.sampling;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.TrialResult;
-import dev.rollcall.service.platform.queue.Lane;
-import dev.rollcall.service.platform.storage.Times;
+import dev.rollcall.lab.run.Times;
+import dev.rollcall.lab.run.TrialFailure;
+import dev.rollcall.lab.run.TrialItem;
 import dev.rollcall.lab.statistics.Summary;
+import dev.rollcall.service.platform.queue.Lane;
 import dev.rollcall.service.trial.Chunk;
-import dev.rollcall.service.trial.TrialItem;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CancellationException;

@@ -1,5 +1,6 @@
 package dev.rollcall.service.sampling;
 
+import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.service.experiment.Experiment;
 import dev.rollcall.service.experiment.ExperimentRepository;
 import dev.rollcall.service.experiment.SpecCache;
@@ -8,7 +9,6 @@ import dev.rollcall.service.platform.queue.QueuedTask;
 import dev.rollcall.service.platform.queue.Work;
 import dev.rollcall.service.platform.queue.WorkQueue;
 import dev.rollcall.service.platform.storage.Ids;
-import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.service.trace.TraceStore;
 import java.util.ArrayList;
 import java.util.HashMap;

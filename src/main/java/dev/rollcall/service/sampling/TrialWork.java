@@ -1,6 +1,7 @@
 package dev.rollcall.service.sampling;
 
 import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.service.experiment.Experiment;
 import dev.rollcall.service.experiment.Experiments;
 import dev.rollcall.service.experiment.OutcomeStore;
@@ -11,7 +12,6 @@ import dev.rollcall.service.platform.queue.Waiting;
 import dev.rollcall.service.platform.queue.Work;
 import dev.rollcall.service.platform.queue.WorkQueue;
 import dev.rollcall.service.platform.storage.Transactions;
-import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.service.trial.TrialStore;
 import java.util.List;
 import java.util.function.BooleanSupplier;

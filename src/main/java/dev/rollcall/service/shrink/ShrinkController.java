@@ -2,9 +2,9 @@ package dev.rollcall.service.shrink;
 
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.shrink.Counterexample;
-import dev.rollcall.service.platform.queue.Waiting;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecWriter;
+import dev.rollcall.service.platform.queue.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.headers.Header;

@@ -1,14 +1,14 @@
 package dev.rollcall.service.trace;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.service.experiment.Experiments;
-import dev.rollcall.service.platform.output.Format;
-import dev.rollcall.service.platform.output.Streamed;
-import dev.rollcall.service.platform.web.Problem;
+import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.run.TrialItem;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecWriter;
+import dev.rollcall.service.experiment.Experiments;
+import dev.rollcall.service.platform.output.Streamed;
+import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.service.trial.Replays;
-import dev.rollcall.service.trial.TrialItem;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;

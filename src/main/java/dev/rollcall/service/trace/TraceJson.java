@@ -1,8 +1,8 @@
 package dev.rollcall.service.trace;
 
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.lab.run.TrialItem;
 import dev.rollcall.service.trial.Replays;
-import dev.rollcall.service.trial.TrialItem;
 import java.io.OutputStream;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;

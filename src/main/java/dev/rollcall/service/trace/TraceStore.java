@@ -1,12 +1,12 @@
 package dev.rollcall.service.trace;
 
 import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.service.experiment.Experiment;
 import dev.rollcall.service.experiment.Experiments;
 import dev.rollcall.service.experiment.OutcomeStore;
 import dev.rollcall.service.experiment.SpecCache;
 import dev.rollcall.service.platform.storage.Transactions;
-import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.service.trial.Replays;
 import java.time.Duration;
 import java.util.List;

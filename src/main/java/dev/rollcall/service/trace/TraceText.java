@@ -3,8 +3,8 @@ package dev.rollcall.service.trace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.lab.run.TrialItem;
 import dev.rollcall.service.trial.Replays;
-import dev.rollcall.service.trial.TrialItem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

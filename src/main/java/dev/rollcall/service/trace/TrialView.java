@@ -1,7 +1,7 @@
 package dev.rollcall.service.trace;
 
 import dev.rollcall.core.engine.TrialResult;
-import dev.rollcall.service.trial.TrialItem;
+import dev.rollcall.lab.run.TrialItem;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

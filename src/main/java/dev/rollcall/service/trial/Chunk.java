@@ -1,5 +1,6 @@
 package dev.rollcall.service.trial;
 
+import dev.rollcall.lab.run.TrialItem;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;

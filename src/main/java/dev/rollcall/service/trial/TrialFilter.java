@@ -1,5 +1,6 @@
 package dev.rollcall.service.trial;
 
+import dev.rollcall.lab.run.TrialItem;
 import io.swagger.v3.oas.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 

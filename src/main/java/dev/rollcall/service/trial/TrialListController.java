@@ -1,12 +1,13 @@
 package dev.rollcall.service.trial;
 
+import dev.rollcall.lab.output.Csv;
+import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.output.PrintedTable;
+import dev.rollcall.lab.run.TrialItem;
 import dev.rollcall.service.experiment.Experiments;
-import dev.rollcall.service.platform.output.Csv;
-import dev.rollcall.service.platform.output.Format;
 import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Page;
 import dev.rollcall.service.platform.output.Paging;
-import dev.rollcall.service.platform.output.PrintedTable;
 import dev.rollcall.service.platform.output.Streamed;
 import dev.rollcall.service.platform.web.Problem;
 import io.swagger.v3.oas.annotations.Operation;

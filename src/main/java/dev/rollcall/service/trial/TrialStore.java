@@ -1,5 +1,6 @@
 package dev.rollcall.service.trial;
 
+import dev.rollcall.lab.run.TrialItem;
 import dev.rollcall.service.experiment.Experiments;
 import java.util.List;
 import java.util.Optional;

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.cli.Invocation;
+import dev.rollcall.lab.bundle.Claim;
 import dev.rollcall.lab.plugin.PluginJars;
 import java.io.IOException;
 import java.math.BigDecimal;

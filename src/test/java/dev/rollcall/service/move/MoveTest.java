@@ -132,7 +132,7 @@ class MoveTest {
     private static String move(Path folder, List<String> target, int expectedStatus) {
         ByteArrayOutputStream report = new ByteArrayOutputStream();
         String[] arguments = Stream.concat(
-                        Stream.of(MoveCommand.NAME, "--rollcall.data-dir=" + folder, "--logging.level.root=warn"),
+                        Stream.of("move", "--rollcall.data-dir=" + folder, "--logging.level.root=warn"),
                         target.stream())
                 .toArray(String[]::new);
         int status = MoveCommand.run(new PrintStream(report, true, UTF_8), arguments);

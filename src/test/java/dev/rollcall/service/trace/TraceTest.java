@@ -3,12 +3,12 @@ package dev.rollcall.service.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.service.trial.Chunk;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
 import dev.rollcall.support.Tables;
 import dev.rollcall.support.TestApp;
-import dev.rollcall.service.trial.Chunk;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,7 +1,8 @@
 package dev.rollcall.service.platform.lifecycle;
 
+import dev.rollcall.lab.run.Times;
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.service.platform.output.Search;
-import dev.rollcall.service.platform.storage.Times;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;

@@ -1,7 +1,7 @@
 package dev.rollcall.service.platform.lifecycle;
 
-import dev.rollcall.service.platform.queue.Status;
-import dev.rollcall.service.platform.storage.Times;
+import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.run.Times;
 import jakarta.persistence.MappedSuperclass;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

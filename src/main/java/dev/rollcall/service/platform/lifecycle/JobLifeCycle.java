@@ -1,6 +1,6 @@
 package dev.rollcall.service.platform.lifecycle;
 
-import dev.rollcall.service.platform.queue.Status;
+import dev.rollcall.lab.run.Status;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,5 +1,6 @@
 package dev.rollcall.service.platform.output;
 
+import dev.rollcall.lab.output.Format;
 import io.swagger.v3.oas.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -15,7 +16,7 @@ public record FormatQuery(
 
     /** Call it on the request's thread, since the Accept header may decide. */
     public Choice choose() {
-        Format chosen = Format.choose(format);
+        Format chosen = Negotiation.choose(format);
         return new Choice(chosen, chosen == Format.CSV && Boolean.TRUE.equals(bom));
     }
 

@@ -1,5 +1,6 @@
 package dev.rollcall.service.platform.output;
 
+import dev.rollcall.lab.output.Format;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.springframework.http.ContentDisposition;
@@ -18,6 +19,8 @@ public interface Streamed {
                     ContentDisposition.attachment().filename(fileName + ".csv").build();
             answer.header(HttpHeaders.CONTENT_DISPOSITION, file.toString());
         }
-        return answer.varyBy(HttpHeaders.ACCEPT).contentType(format.mediaType()).body(this);
+        return answer.varyBy(HttpHeaders.ACCEPT)
+                .contentType(Negotiation.mediaType(format))
+                .body(this);
     }
 }

@@ -2,6 +2,10 @@ package dev.rollcall.service.platform.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.lab.output.Csv;
+import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.output.Latex;
+import dev.rollcall.lab.output.PrintedTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

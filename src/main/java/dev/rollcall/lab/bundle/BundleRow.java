@@ -1,0 +1,104 @@
+package dev.rollcall.lab.bundle;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rollcall.lab.input.Documents;
+import dev.rollcall.lab.input.Field;
+import dev.rollcall.lab.input.Fields;
+import dev.rollcall.lab.input.InputFault;
+import dev.rollcall.lab.input.InputFaults;
+import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.SpecReader;
+import dev.rollcall.lab.statistics.Latency;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * One experiment of a bundle that has been read. Its spec has passed the checks and limits of any request.
+ *
+ * @param number its place in the bundle, from 1
+ * @param claim null if the experiment had failed or was cancelled
+ */
+public record BundleRow(
+        int number,
+        ExperimentSpec spec,
+        ObjectNode parameters,
+        Status status,
+        @Nullable Claim claim) {
+
+    /** Throws {@link InvalidInputException} with faults whose paths start at the entry. */
+    static BundleRow read(int number, Map<String, byte[]> parts, int bundleEngineVersion) {
+        byte[] specJson = parts.remove("spec");
+        InputFaults faults = new InputFaults();
+        Fields fields = Field.root(Figures.read(parts), faults).fields();
+        JsonNode result = fields.get("result").object().node();
+        JsonNode claimedParameters = fields.get("parameters").object().node();
+        Status status = Objects.requireNonNullElse(fields.get("status").choice(Status.class), Status.COMPLETED);
+        Integer ownVersion = fields.get("engineVersion").integer(0, Integer.MAX_VALUE);
+        if (!result.isObject() && status != Status.FAILED && status != Status.CANCELLED && faults.count() == 0) {
+            faults.add("result", "is missing, though the experiment neither failed nor was cancelled");
+        }
+        faults.throwIfAny();
+
+        ExperimentSpec spec = spec(specJson, result);
+        Parameters parameters = Parameters.check(claimedParameters, spec);
+        List<String> remarks = Provenance.remarks(
+                Stream.of(bundleEngineVersion, ownVersion).filter(Objects::nonNull), result, spec.spec());
+        Claim claim = result.isObject()
+                ? new Claim(result.toString(), parameters.discrepancies(), remarks, hasSampledInterval(result, spec))
+                : null;
+        if (claim != null && claim.result().length() > longestResult(spec)) {
+            throw new InvalidInputException("result", "is longer than any result of its spec can be");
+        }
+        return new BundleRow(number, spec, parameters.values(), status, claim);
+    }
+
+    /** Generous, in characters. Claims are read many at a time, so none may be much longer than what it is held against. */
+    private static long longestResult(ExperimentSpec spec) {
+        long bars = Math.min(spec.trials(), spec.spec().maxRounds());
+        return (32 << 10) + 64 * bars;
+    }
+
+    private static ExperimentSpec spec(byte @Nullable [] json, JsonNode result) {
+        if (json == null || json[0] != '{') {
+            throw new InvalidInputException("spec", "must be an object");
+        }
+        try {
+            return SpecReader.read(Documents.read(json, UTF_8));
+        } catch (InvalidInputException invalid) {
+            throw within("spec", Provenance.withMissingPlugins(invalid, result));
+        }
+    }
+
+    static InvalidInputException within(String path, InvalidInputException invalid) {
+        List<InputFault> faults = invalid.faults().stream()
+                .map(fault -> new InputFault(
+                        fault.field().equals(InputFault.BODY) ? path : path + "." + fault.field(), fault.message()))
+                .toList();
+        return new InvalidInputException(faults);
+    }
+
+    private static boolean hasSampledInterval(JsonNode result, ExperimentSpec spec) {
+        int latency = result.at("/latency/min").asInt(0);
+        long trials = result.path("trials").asLong(0);
+        if (trials < 2
+                || trials > spec.trials()
+                || latency < 1
+                || latency > spec.spec().maxRounds()
+                || latency != result.at("/latency/max").asInt(0)) {
+            return false;
+        }
+        ArrayNode sampled = JsonNodeFactory.instance.arrayNode();
+        Latency.intervalOfEqualTrials(spec.spec(), latency, trials).forEach(sampled::add);
+        return Figures.differences("", sampled, result.at("/latency/ci95")).isEmpty();
+    }
+}
