@@ -28,8 +28,6 @@ spring:
     # A request that has begun gets its answer, even if it brings the largest batch.
     timeout-per-shutdown-phase: 30s
   jpa:
-    # Hibernate starts on a thread of its own, beside the web server.
-    bootstrap: async
     open-in-view: false
     hibernate:
       ddl-auto: none
@@ -56,6 +54,7 @@ logging:
     org.apache.catalina: warn
     org.hibernate: warn
     org.springframework.boot.actuate: warn
+    org.springframework.data.repository.config: warn
     org.springframework.boot.web.context: warn
     org.springframework.boot.webmvc: warn
     org.springframework.orm: warn

@@ -2,7 +2,6 @@ package dev.rollcall.service;
 
 import dev.rollcall.service.move.MoveCommand;
 import dev.rollcall.service.platform.access.AccessConfiguration;
-import dev.rollcall.service.platform.startup.QuietCompiler;
 import dev.rollcall.service.platform.startup.StartupReport;
 import dev.rollcall.service.platform.storage.StorageConfiguration;
 import java.io.PrintStream;
@@ -16,7 +15,7 @@ import org.springframework.context.support.GenericApplicationContext;
 @SpringBootApplication(proxyBeanMethods = false)
 public class RollcallApplication {
     public static void main(String[] arguments) {
-        try (QuietCompiler unused = new QuietCompiler()) {
+        try {
             service().run(arguments);
         } catch (RuntimeException failure) {
             if (List.of(arguments).contains("--debug")) {

@@ -2,12 +2,9 @@ package dev.rollcall.service.platform.storage;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.util.concurrent.CompletableFuture;
-import org.hibernate.bytecode.internal.none.BytecodeProviderImpl;
-import org.hibernate.cfg.BytecodeSettings;
 import org.springframework.boot.context.event.ApplicationFailedEvent;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
-import org.springframework.boot.hibernate.autoconfigure.HibernatePropertiesCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.support.GenericApplicationContext;
@@ -30,12 +27,6 @@ public class StorageConfiguration {
     @Bean(destroyMethod = "")
     HikariDataSource dataSource(ArchiveDatabase database) {
         return database.pool();
-    }
-
-    /** No entity is enhanced, and Hibernate asks for that tool apart from the one of {@link NoEntityProxies}. */
-    @Bean
-    HibernatePropertiesCustomizer noEnhancement() {
-        return settings -> settings.put(BytecodeSettings.BYTECODE_PROVIDER_INSTANCE, new BytecodeProviderImpl());
     }
 
     /** Part of readiness, under the name {@code writes}. */
