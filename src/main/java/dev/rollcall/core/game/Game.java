@@ -4,11 +4,13 @@ import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.TooLargeException;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Scope;
+import dev.rollcall.core.moves.walk.GameGraph;
 import dev.rollcall.core.moves.walk.Walk;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.search.Check;
 import dev.rollcall.core.search.CheckReport;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -46,6 +48,15 @@ public final class Game {
         return new Answer(report, solved.isEmpty() ? null : solved.get(0));
     }
 
+    /**
+     * The value of any game: the largest expected latency from the worst of some nodes, or null if from one of them the
+     * adversary has some chance to go on for ever.
+     */
+    public static @Nullable BigFraction worstMean(GameGraph graph, Collection<Integer> starts, Budget budget) {
+        Solution solution = new Solution(graph, budget);
+        return solution.mean(Collections.max(starts, solution.worth()));
+    }
+
     private static WorstCase worstCase(Scope scope, Walk walk, Budget budget) {
         Solution solution = new Solution(walk.graph(), budget);
         // Among the worst inputs, those with the most values leave the witness's adversary the same game.
@@ -53,7 +64,7 @@ public final class Game {
                 walk.starts(),
                 Comparator.comparing(Walk.Start::node, solution.worth())
                         .thenComparing(start -> Set.copyOf(start.inputs()).size()));
-        BigFraction mean = solution.isUnbounded(worst.node()) ? null : solution.latency(worst.node());
+        BigFraction mean = solution.mean(worst.node());
         List<BigFraction> undecided =
                 solution.undecided(walk.starts().stream().map(Walk.Start::node).toList(), PERIODS_REPORTED);
         Spec witness = scope.impersonated() == null ? null : witness(scope, worst.inputs(), mean, budget);

@@ -6,7 +6,7 @@ import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
-import dev.rollcall.core.moves.round.Deception;
+import dev.rollcall.core.moves.round.SendsForViews;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Situation;
 import dev.rollcall.core.schedule.Draw;
@@ -97,7 +97,7 @@ final class Player implements Adversary {
                     views.computeIfAbsent(reply.heard().get(seat), view -> renamed(view, senders));
             leaders[seated.get(seat) - 1] = senders[reply.leaders().get(seat)];
         }
-        sends = Deception.sends(turn.step(), turn.attendance(), List.of(heard));
+        sends = SendsForViews.sends(turn.step(), turn.attendance(), List.of(heard));
     }
 
     /** At index q, who sends what the reply has q send. The impersonated that it makes leaders have to be contenders. */

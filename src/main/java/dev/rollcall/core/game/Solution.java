@@ -83,13 +83,14 @@ final class Solution {
     }
 
     /** Whether the adversary has some chance, from this node, to keep a processor undecided for ever. */
-    boolean isUnbounded(int node) {
+    private boolean isUnbounded(int node) {
         return endless != null && endless.of(node).signum() > 0;
     }
 
-    /** The largest expected number of rounds from a node that is not {@linkplain #isUnbounded unbounded}. */
-    BigFraction latency(int node) {
-        return latency.of(node);
+    /** The largest expected number of rounds from a node; null if it is {@linkplain #isUnbounded unbounded}. */
+    @Nullable
+    BigFraction mean(int node) {
+        return isUnbounded(node) ? null : latency.of(node);
     }
 
     /** Orders nodes by what they are worth to the adversary. */

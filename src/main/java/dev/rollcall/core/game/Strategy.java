@@ -6,8 +6,8 @@ import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.round.Election;
-import dev.rollcall.core.moves.round.Lineup;
 import dev.rollcall.core.moves.round.RoundMoves;
+import dev.rollcall.core.moves.round.RoundStart;
 import dev.rollcall.core.moves.state.Locals;
 import dev.rollcall.core.moves.walk.Walk;
 import dev.rollcall.core.protocol.State;
@@ -63,7 +63,7 @@ final class Strategy {
                 .findFirst()
                 .orElseThrow()
                 .node();
-        return solution.isUnbounded(node) ? null : solution.latency(node);
+        return solution.mean(node);
     }
 
     Reply reply(Question question) {
@@ -90,7 +90,7 @@ final class Strategy {
                         index < impersonated,
                         seats.get(index).decided()));
         ProcessorSet all = ProcessorSet.range(1, seats.size());
-        Lineup lineup = Lineup.of(
+        RoundStart start = RoundStart.of(
                 Attendance.of(all, all.lowest(impersonated)), sender -> locals.message(place, tossed[sender - 1]));
         RoundMoves moves = walk.moves(place);
         Election election = locals.round(place).elects() ? Election.OPEN : Election.NONE;
@@ -99,11 +99,11 @@ final class Strategy {
                     moves.alphabet().numberOf(locals.message(place, tossed[question.winner() - 1])),
                     question.contenders());
         }
-        RoundMoves.Staging staging = walk.bestReplies(solution.worth()).to(place, lineup, election, tossed);
-        // A staging follows any sender of the winner's message.
+        RoundMoves.Realization realization = walk.bestReplies(solution.worth()).to(place, start, election, tossed);
+        // A realization follows any sender of the winner's message.
         return new Reply(
-                staging.heard(),
-                staging.leaders().stream()
+                realization.heard(),
+                realization.leaders().stream()
                         .map(leader -> question.winner() != 0 && leader > impersonated ? question.winner() : leader)
                         .toList());
     }

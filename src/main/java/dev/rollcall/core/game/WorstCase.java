@@ -30,9 +30,11 @@ public record WorstCase(
 
     /** The mean in lowest terms, such as "40/3" or "20"; null if it is unbounded. */
     public @Nullable String exact() {
-        if (mean == null) {
-            return null;
-        }
+        return mean == null ? null : inLowestTerms(mean);
+    }
+
+    /** A number of rounds as {@link #exact} writes it. */
+    public static String inLowestTerms(BigFraction mean) {
         BigInteger denominator = mean.getDenominator().abs();
         return mean.getNumerator().abs() + (denominator.equals(BigInteger.ONE) ? "" : "/" + denominator);
     }

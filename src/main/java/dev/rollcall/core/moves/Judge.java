@@ -22,9 +22,14 @@ public final class Judge {
     private final Map<Property, Supplier<Spec>> broken = new EnumMap<>(Property.class);
 
     public Judge(Scope scope, Budget budget) {
-        this.budget = budget;
         // The worst case of a protocol that repeats is wanted even if it is unsafe.
-        this.endsSoonAfterViolation = !scope.repeats();
+        this(!scope.repeats(), budget);
+    }
+
+    /** With whether the first violation leaves the search only a few more steps. */
+    public Judge(boolean endsSoonAfterViolation, Budget budget) {
+        this.budget = budget;
+        this.endsSoonAfterViolation = endsSoonAfterViolation;
     }
 
     /** Starts afresh with the properties of the check, so that one that is never put to the test is reported too. */

@@ -24,8 +24,8 @@ public final class Script {
     private final List<List<Integer>> elections = new ArrayList<>();
     private final List<ProcessorSet> tosses = new ArrayList<>();
 
-    public Script(Scope scope, List<Integer> inputs) {
-        this.settings = scope.settings();
+    public Script(Spec settings, List<Integer> inputs) {
+        this.settings = settings;
         this.inputs = inputs;
     }
 

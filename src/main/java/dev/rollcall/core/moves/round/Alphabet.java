@@ -16,7 +16,7 @@ public final class Alphabet {
     private static final int MOST_MESSAGES = Long.SIZE - 2;
     private static final int BYTES_PER_OPTIONS = 160;
 
-    private final List<Message> sayable;
+    private final List<Message> sendable;
     private final List<Message> all;
     private final Budget budget;
     private final Map<List<List<Message>>, LinkOptions> options = new HashMap<>();
@@ -24,22 +24,22 @@ public final class Alphabet {
     /**
      * An alphabet.
      *
-     * @param sayable what a sender can say, each once
+     * @param sendable what a sender can say, each once
      * @param lambda whether a delivery can fail
      */
-    Alphabet(List<Message> sayable, boolean lambda, Budget budget) {
-        if (sayable.size() > MOST_MESSAGES) {
+    Alphabet(List<Message> sendable, boolean lambda, Budget budget) {
+        if (sendable.size() > MOST_MESSAGES) {
             throw new Budget.Exhausted("one round has more than " + MOST_MESSAGES + " different messages");
         }
-        this.sayable = List.copyOf(sayable);
+        this.sendable = List.copyOf(sendable);
         this.all = lambda
-                ? Stream.concat(sayable.stream(), Stream.of(Message.lambda())).toList()
-                : this.sayable;
+                ? Stream.concat(sendable.stream(), Stream.of(Message.lambda())).toList()
+                : this.sendable;
         this.budget = budget;
     }
 
-    List<Message> sayable() {
-        return sayable;
+    List<Message> sendable() {
+        return sendable;
     }
 
     public int numberOf(Message message) {

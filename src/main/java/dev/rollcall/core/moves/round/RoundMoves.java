@@ -29,13 +29,13 @@ public final class RoundMoves {
      * @param heard the view of processor p at index p - 1
      * @param leaders likewise its leader, or 0 without an election
      */
-    public record Staging(Move move, List<Heard> heard, List<Integer> leaders) {}
+    public record Realization(Move move, List<Heard> heard, List<Integer> leaders) {}
 
     private final Scope scope;
     private final boolean elects;
-    private final Medium medium;
+    private final MoveSpace space;
     private final Transitions transitions;
-    private final Influence influence;
+    private final ReceiverReactions reactions;
     private final Budget budget;
 
     /** Sets of transitions, of which none covers another. */
@@ -44,7 +44,7 @@ public final class RoundMoves {
     /** For each election in order, such a set. */
     private final TupleTable byElection;
 
-    private final TupleMemo byLineup;
+    private final TupleMemo byStart;
 
     /**
      * The moves against receivers in these states.
@@ -55,24 +55,24 @@ public final class RoundMoves {
     public RoundMoves(
             Scope scope,
             Round<?> round,
-            Medium medium,
+            MoveSpace space,
             NumberedRule rule,
             int[] states,
             TupleTable stateSets,
             Budget budget) {
         this.scope = scope;
         this.elects = round.elects();
-        this.medium = medium;
+        this.space = space;
         this.transitions = new Transitions(states, stateSets, budget);
-        this.influence = new Influence(medium.alphabet(), rule, transitions, budget);
+        this.reactions = new ReceiverReactions(space.alphabet(), rule, transitions, budget);
         this.budget = budget;
         this.transitionSets = new TupleTable(budget);
         this.byElection = new TupleTable(budget);
-        this.byLineup = new TupleMemo(budget);
+        this.byStart = new TupleMemo(budget);
     }
 
     public Alphabet alphabet() {
-        return medium.alphabet();
+        return space.alphabet();
     }
 
     public Transitions transitions() {
@@ -89,7 +89,7 @@ public final class RoundMoves {
     /** For each of those elections, the number of the set of transitions among which the adversary then chooses. */
     public int[] choices(int[] broadcasts, int impersonated) {
         return byElection.get(
-                byLineup.get(TupleTable.join(broadcasts, impersonated), () -> explore(broadcasts, impersonated)));
+                byStart.get(TupleTable.join(broadcasts, impersonated), () -> explore(broadcasts, impersonated)));
     }
 
     public int[] transitionsIn(int set) {
@@ -97,22 +97,22 @@ public final class RoundMoves {
     }
 
     /** The transitions among which the adversary chooses after one election. */
-    public int[] transitionsAfter(Lineup lineup, Election election) {
-        int[] broadcasts = lineup.messages(alphabet());
-        int impersonated = lineup.sets().impersonated().size();
+    public int[] transitionsAfter(RoundStart start, Election election) {
+        int[] broadcasts = start.messages(alphabet());
+        int impersonated = start.sets().impersonated().size();
         return transitionsIn(choices(broadcasts, impersonated)[
                 elections(broadcasts, impersonated).indexOf(election)]);
     }
 
     /** Frees what was remembered only to save time. */
     public void rest() {
-        influence.forget();
+        reactions.forget();
     }
 
     private int explore(int[] broadcasts, int impersonated) {
         int[] messages = Multisets.members(broadcasts);
         ProcessorSet online = ProcessorSet.range(1, messages.length + impersonated);
-        Lineup lineup = Lineup.of(
+        RoundStart start = RoundStart.of(
                 Attendance.of(online, online.minus(online.lowest(messages.length))),
                 sender -> alphabet().message(messages[sender - 1]));
         List<Election> elections = elections(broadcasts, impersonated);
@@ -121,11 +121,11 @@ public final class RoundMoves {
                 .toList();
         budget.spend(20L * elections.size());
         Set<List<Integer>> tried = new HashSet<>();
-        medium.moves(lineup.sets(), lineup.broadcasts(), true).forEach(move -> {
+        space.moves(start.sets(), start.broadcasts(), true).forEach(move -> {
             int[] byLeader = byLeader(move);
             if (tried.add(profile(byLeader, messages, impersonated))) {
                 for (int index = 0; index < elections.size(); index++) {
-                    for (int[] leaders : lineup.candidates(elections.get(index), byLeader, alphabet())) {
+                    for (int[] leaders : start.candidates(elections.get(index), byLeader, alphabet())) {
                         addUnlessCovered(found.get(index), unionOf(leaders, byLeader));
                     }
                 }
@@ -159,9 +159,9 @@ public final class RoundMoves {
 
     private int[] byLeader(Move move) {
         List<List<LinkOptions>> cases = move.cases();
-        int[] byLeader = influence.byLeader(cases.get(0), elects);
+        int[] byLeader = reactions.byLeader(cases.get(0), elects);
         for (List<LinkOptions> senders : cases.subList(1, cases.size())) {
-            int[] more = influence.byLeader(senders, elects);
+            int[] more = reactions.byLeader(senders, elects);
             for (int leader = elects ? 1 : 0; leader < byLeader.length; leader++) {
                 byLeader[leader] = transitions.union(byLeader[leader], more[leader]);
             }
@@ -186,13 +186,13 @@ public final class RoundMoves {
      * The first move that brings each processor p from {@code states[p - 1]} to {@code next[p - 1]}, as one of the
      * {@link #transitionsAfter} allows. It depends on its arguments alone, and not on what was asked before.
      */
-    public Staging stage(Lineup lineup, Election election, int[] states, int[] next) {
-        return medium.moves(lineup.sets(), lineup.broadcasts(), true)
+    public Realization realize(RoundStart start, Election election, int[] states, int[] next) {
+        return space.moves(start.sets(), start.broadcasts(), true)
                 .flatMap(move -> {
                     int[] byLeader = byLeader(move);
-                    return lineup.candidates(election, byLeader, alphabet()).stream()
+                    return start.candidates(election, byLeader, alphabet()).stream()
                             .filter(leaders -> allows(unionOf(leaders, byLeader), states, next))
-                            .map(leaders -> stage(move, leaders, states, next));
+                            .map(leaders -> realize(move, leaders, states, next));
                 })
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("no move does what it did before: a rule is not pure"));
@@ -203,28 +203,28 @@ public final class RoundMoves {
                 .allMatch(place -> transitions.allows(transition, states[place], next[place]));
     }
 
-    private Staging stage(Move move, int[] candidates, int[] states, int[] next) {
-        Staging staging = new Staging(move, new ArrayList<>(), new ArrayList<>());
+    private Realization realize(Move move, int[] candidates, int[] states, int[] next) {
+        Realization realization = new Realization(move, new ArrayList<>(), new ArrayList<>());
         Map<List<Integer>, Integer> firstAlike = new HashMap<>();
         for (int place = 0; place < states.length; place++) {
             Integer alike = firstAlike.putIfAbsent(List.of(states[place], next[place]), place);
             if (alike == null) {
-                addReceiver(staging, candidates, states[place], next[place]);
+                addReceiver(realization, candidates, states[place], next[place]);
             } else {
-                staging.heard().add(staging.heard().get(alike));
-                staging.leaders().add(staging.leaders().get(alike));
+                realization.heard().add(realization.heard().get(alike));
+                realization.leaders().add(realization.leaders().get(alike));
             }
         }
-        return staging;
+        return realization;
     }
 
-    private void addReceiver(Staging staging, int[] candidates, int state, int next) {
-        for (List<LinkOptions> senders : staging.move().cases()) {
-            int[] byLeader = influence.byLeader(senders, elects);
+    private void addReceiver(Realization realization, int[] candidates, int state, int next) {
+        for (List<LinkOptions> senders : realization.move().cases()) {
+            int[] byLeader = reactions.byLeader(senders, elects);
             for (int leader : candidates) {
                 if (transitions.allows(byLeader[leader], state, next)) {
-                    staging.heard().add(influence.viewFor(senders, leader, state, next));
-                    staging.leaders().add(leader);
+                    realization.heard().add(reactions.viewFor(senders, leader, state, next));
+                    realization.leaders().add(leader);
                     return;
                 }
             }

@@ -20,9 +20,9 @@ final class SimulatedMove extends Move {
     private final Attendance second;
 
     /** That of sender q at index q - 1. */
-    private final List<SenderOutlook> outlooks;
+    private final List<SenderDeliveries> outlooks;
 
-    SimulatedMove(Attendance first, Attendance second, List<SenderOutlook> outlooks) {
+    SimulatedMove(Attendance first, Attendance second, List<SenderDeliveries> outlooks) {
         this.first = first;
         this.second = second;
         this.outlooks = outlooks;
@@ -40,7 +40,7 @@ final class SimulatedMove extends Move {
         List<List<LinkOptions>> cases = new ArrayList<>();
         for (int heard = 0; heard <= second.impersonated().size(); heard++) {
             List<LinkOptions> senders = new ArrayList<>(outlooks.size());
-            for (SenderOutlook outlook : outlooks) {
+            for (SenderDeliveries outlook : outlooks) {
                 senders.add(outlook.options().get(heard));
             }
             if (!cases.contains(senders)) {

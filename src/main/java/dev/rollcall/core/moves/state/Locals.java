@@ -3,14 +3,13 @@ package dev.rollcall.core.moves.state;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.round.NumberedRule;
-import dev.rollcall.core.moves.table.Multisets;
 import dev.rollcall.core.moves.table.Numbering;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.protocol.Round;
 import dev.rollcall.core.protocol.State;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -70,10 +69,17 @@ public final class Locals<S extends State> {
         return get(local).impersonated();
     }
 
-    /** Whether all of a multiset have an output, which ends a trial. */
-    public boolean allHaveOutput(int[] locals) {
-        return Arrays.stream(locals)
-                .allMatch(entry -> get(Multisets.member(entry)).output() != null);
+    public S state(int local) {
+        return get(local).state();
+    }
+
+    public boolean hasOutput(int local) {
+        return get(local).output() != null;
+    }
+
+    /** Whether processors in these states all have an output, which ends a trial. */
+    public boolean allHaveOutput(Collection<Integer> locals) {
+        return locals.stream().allMatch(this::hasOutput);
     }
 
     /** A processor after an instruction between rounds. */

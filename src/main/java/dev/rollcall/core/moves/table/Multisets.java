@@ -2,6 +2,7 @@ package dev.rollcall.core.moves.table;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 
@@ -37,6 +38,10 @@ public final class Multisets {
             }
         }
         return members.toArray();
+    }
+
+    public static List<Integer> distinct(int[] multiset) {
+        return Arrays.stream(multiset).mapToObj(Multisets::member).toList();
     }
 
     public static int countOf(int[] multiset, int member) {

@@ -1,9 +1,9 @@
 package dev.rollcall.core.moves.walk;
 
 import dev.rollcall.core.moves.round.Election;
-import dev.rollcall.core.moves.round.Lineup;
 import dev.rollcall.core.moves.round.RoundMoves;
-import dev.rollcall.core.moves.state.Rounds;
+import dev.rollcall.core.moves.round.RoundStart;
+import dev.rollcall.core.moves.state.MovesByRound;
 import dev.rollcall.core.moves.table.Multisets;
 import dev.rollcall.core.moves.table.TupleTable;
 import java.util.Arrays;
@@ -16,14 +16,14 @@ import java.util.function.Function;
  * does not depend on what was asked before.
  */
 public final class BestReplies {
-    private final Rounds rounds;
-    private final Dealing dealing;
+    private final MovesByRound rounds;
+    private final NextStates nextStates;
     private final Comparator<Integer> worth;
-    private final Dealing.Arrival arrived;
+    private final NextStates.Arrival arrived;
 
-    BestReplies(Rounds rounds, Dealing dealing, Comparator<Integer> worth, Dealing.Arrival arrived) {
+    BestReplies(MovesByRound rounds, NextStates nextStates, Comparator<Integer> worth, NextStates.Arrival arrived) {
         this.rounds = rounds;
-        this.dealing = dealing;
+        this.nextStates = nextStates;
         this.worth = worth;
         this.arrived = arrived;
     }
@@ -33,11 +33,11 @@ public final class BestReplies {
      *
      * @param tossed the state in which each processor broadcasts
      */
-    public RoundMoves.Staging to(int place, Lineup lineup, Election election, int[] tossed) {
+    public RoundMoves.Realization to(int place, RoundStart start, Election election, int[] tossed) {
         RoundMoves moves = rounds.at(place);
-        Function<int[], Integer> nodeOf = open -> dealing.find(place, Multisets.of(open), arrived);
+        Function<int[], Integer> nodeOf = open -> nextStates.find(place, Multisets.of(open), arrived);
         // A transition that the walk has not tried from here is covered by one that it has.
-        int[] open = Arrays.stream(moves.transitionsAfter(lineup, election))
+        int[] open = Arrays.stream(moves.transitionsAfter(start, election))
                 .mapToObj(transition -> Arrays.stream(tossed)
                         .map(state -> moves.transitions().openTo(transition, state))
                         .toArray())
@@ -45,7 +45,7 @@ public final class BestReplies {
                 .max(Comparator.comparing(nodeOf, worth).thenComparing(Arrays::compare))
                 .orElseThrow(() -> new IllegalStateException(
                         "a trial has reached a state that the game has not: a rule is not pure"));
-        int[] next = dealing.match(open, dealing.best(place, Multisets.of(open), arrived, worth));
-        return moves.stage(lineup, election, tossed, Objects.requireNonNull(next));
+        int[] next = nextStates.match(open, nextStates.best(place, Multisets.of(open), arrived, worth));
+        return moves.realize(start, election, tossed, Objects.requireNonNull(next));
     }
 }

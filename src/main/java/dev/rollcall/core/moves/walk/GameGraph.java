@@ -36,7 +36,7 @@ public final class GameGraph {
     private final IntList bodies = new IntList();
     private final IntList periods = new IntList();
 
-    GameGraph(Budget budget) {
+    public GameGraph(Budget budget) {
         this.nodes = new TupleTable(budget);
         this.distributions = new Numbering<>(budget);
     }
@@ -70,11 +70,12 @@ public final class GameGraph {
         return distributions.get(detail(node));
     }
 
-    int end() {
+    public int end() {
         return node(Kind.END, 0);
     }
 
-    int choice(IntList options) {
+    /** The node at which the adversary picks one of at least one. */
+    public int choice(IntList options) {
         int[] children = options.toSet();
         return children.length == 1 ? children[0] : node(Kind.CHOICE, 0, children);
     }
@@ -83,13 +84,24 @@ public final class GameGraph {
         return distributions.number(chances);
     }
 
+    /** The node at which chance picks each child with its probability. Those add up to 1. */
+    public int chance(List<BigFraction> chances, int[] children) {
+        return chance(distribution(chances), children);
+    }
+
     int chance(int distribution, int[] children) {
         return Arrays.stream(children).allMatch(child -> child == children[0])
                 ? children[0]
                 : node(Kind.CHANCE, distribution, children);
     }
 
-    int round(int position, boolean startsPeriod, int length) {
+    /**
+     * The node at which a round starts. Its child may follow later, by {@link #addBody}, which is how cycles come about.
+     *
+     * @param position the caller's number for the state before that round, counted from 0
+     * @param length how many rounds of a trial it takes
+     */
+    public int round(int position, boolean startsPeriod, int length) {
         int before = size();
         int node = node(startsPeriod ? Kind.PERIOD : Kind.ROUND, length, position);
         if (startsPeriod && node == before) {
@@ -99,7 +111,7 @@ public final class GameGraph {
     }
 
     /** Gives the next position, in the order of their numbers, its child. */
-    void addBody(int node) {
+    public void addBody(int node) {
         bodies.add(node);
     }
 

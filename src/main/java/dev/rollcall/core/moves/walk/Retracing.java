@@ -4,8 +4,8 @@ import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.moves.Script;
 import dev.rollcall.core.moves.round.Election;
-import dev.rollcall.core.moves.round.Lineup;
 import dev.rollcall.core.moves.round.RoundMoves;
+import dev.rollcall.core.moves.round.RoundStart;
 import dev.rollcall.core.moves.table.Multisets;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -15,19 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a round again that a walk has taken, this time among named processors, and writes it into a script. */
 final class Retracing {
-    private final Preludes preludes;
+    private final SetsAndCoins setsAndCoins;
     private final RoundMoves moves;
     private final boolean coinsMatter;
-    private final Dealing dealing;
+    private final NextStates nextStates;
 
     /** The state of processor p at index p - 1. */
     private final int[] named;
 
-    Retracing(Preludes preludes, Prospects prospects, Dealing dealing, int[] named) {
-        this.preludes = preludes;
+    Retracing(SetsAndCoins setsAndCoins, RoundBranches prospects, NextStates nextStates, int[] named) {
+        this.setsAndCoins = setsAndCoins;
         this.moves = prospects.moves();
         this.coinsMatter = prospects.coinsMatter();
-        this.dealing = dealing;
+        this.nextStates = nextStates;
         this.named = named;
     }
 
@@ -36,11 +36,11 @@ final class Retracing {
         int[] processors = Multisets.of(named);
         // Where coins only show in messages, a set of transitions leads to the same states however it came about.
         Set<Integer> tried = new HashSet<>();
-        for (Preludes.Sets sets : preludes.sets(processors)) {
-            List<Preludes.Toss> unheard =
-                    preludes.tosses(coinsMatter ? Multisets.minus(processors, sets.wellBehaved()) : new int[0]);
-            for (Preludes.Toss toss : preludes.tosses(sets.wellBehaved())) {
-                int[] broadcasts = preludes.broadcasts(toss.tossed(), moves.alphabet());
+        for (SetsAndCoins.Sets sets : setsAndCoins.sets(processors)) {
+            List<SetsAndCoins.Toss> unheard =
+                    setsAndCoins.tosses(coinsMatter ? Multisets.minus(processors, sets.wellBehaved()) : new int[0]);
+            for (SetsAndCoins.Toss toss : setsAndCoins.tosses(sets.wellBehaved())) {
+                int[] broadcasts = setsAndCoins.broadcasts(toss.tossed(), moves.alphabet());
                 List<Election> elections = moves.elections(broadcasts, sets.impersonated());
                 int[] choices = moves.choices(broadcasts, sets.impersonated());
                 for (int index = 0; index < choices.length; index++) {
@@ -48,7 +48,7 @@ final class Retracing {
                             || !(coinsMatter || tried.add(choices[index]))) {
                         continue;
                     }
-                    for (Preludes.Toss rest : unheard) {
+                    for (SetsAndCoins.Toss rest : unheard) {
                         Attendance attendance = name(sets);
                         ProcessorSet ones = pick(toss.ones(), attendance.wellBehaved())
                                 .union(pick(rest.ones(), all().minus(attendance.wellBehaved())));
@@ -65,25 +65,28 @@ final class Retracing {
 
     private int @Nullable [] tryToWrite(
             Script script, Attendance sets, ProcessorSet ones, Election election, int[] wanted) {
-        preludes.budget().spend(10L * named.length);
+        setsAndCoins.budget().spend(10L * named.length);
         int[] tossed = new int[named.length];
         Arrays.setAll(
                 tossed,
-                index -> preludes.locals().tossed(preludes.place(), named[index], ones.contains(index + 1) ? 1 : 0));
-        Lineup lineup = Lineup.of(sets, sender -> preludes.locals().message(preludes.place(), tossed[sender - 1]));
-        for (int transition : moves.transitionsAfter(lineup, election)) {
-            int[] next = dealing.match(
+                index -> setsAndCoins
+                        .locals()
+                        .tossed(setsAndCoins.place(), named[index], ones.contains(index + 1) ? 1 : 0));
+        RoundStart start =
+                RoundStart.of(sets, sender -> setsAndCoins.locals().message(setsAndCoins.place(), tossed[sender - 1]));
+        for (int transition : moves.transitionsAfter(start, election)) {
+            int[] next = nextStates.match(
                     Arrays.stream(tossed)
                             .map(state -> moves.transitions().openTo(transition, state))
                             .toArray(),
                     wanted);
             if (next != null) {
-                RoundMoves.Staging staging = moves.stage(lineup, election, tossed, next);
-                staging.move().write(script, staging.heard());
+                RoundMoves.Realization realization = moves.realize(start, election, tossed, next);
+                realization.move().write(script, realization.heard());
                 if (!election.equals(Election.NONE)) {
-                    script.elect(staging.leaders());
+                    script.elect(realization.leaders());
                 }
-                if (preludes.tosses()) {
+                if (setsAndCoins.tosses()) {
                     script.toss(ones);
                 }
                 return next;
@@ -96,7 +99,7 @@ final class Retracing {
         return ProcessorSet.range(1, named.length);
     }
 
-    private Attendance name(Preludes.Sets sets) {
+    private Attendance name(SetsAndCoins.Sets sets) {
         ProcessorSet wellBehaved = pick(sets.wellBehaved(), all());
         ProcessorSet impersonated = all().minus(wellBehaved).lowest(sets.impersonated());
         return Attendance.of(wellBehaved.union(impersonated), impersonated);

@@ -7,11 +7,11 @@ import dev.rollcall.core.moves.Judge;
 import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.Script;
 import dev.rollcall.core.moves.round.RoundMoves;
-import dev.rollcall.core.moves.state.Interludes;
+import dev.rollcall.core.moves.state.BetweenRounds;
+import dev.rollcall.core.moves.state.ForgeableMessages;
 import dev.rollcall.core.moves.state.Locals;
+import dev.rollcall.core.moves.state.MovesByRound;
 import dev.rollcall.core.moves.state.Outcomes;
-import dev.rollcall.core.moves.state.Rounds;
-import dev.rollcall.core.moves.state.Vocabulary;
 import dev.rollcall.core.moves.table.IntList;
 import dev.rollcall.core.moves.table.Multisets;
 import dev.rollcall.core.moves.table.TupleMemo;
@@ -53,38 +53,39 @@ public final class Walk {
     private final Budget budget;
     private final boolean repeats;
     private final Locals<?> locals;
-    private final Interludes<?> interludes;
-    private final Rounds rounds;
+    private final BetweenRounds<?> betweenRounds;
+    private final MovesByRound rounds;
     private final GameGraph graph;
-    private final Trail trail;
-    private final Dealing dealing;
+    private final VisitedStates visited;
+    private final NextStates nextStates;
     private final Outcomes outcomes;
-    private final Map<Integer, Prospects> prospects = new HashMap<>();
+    private final Map<Integer, RoundBranches> prospects = new HashMap<>();
     private final IntList nodeOfArrival = new IntList();
     private final List<Start> starts = new ArrayList<>();
     private int expanding;
 
-    private Walk(Scope scope, @Nullable Judge judge, Vocabulary vocabulary, Budget budget) {
+    private Walk(Scope scope, @Nullable Judge judge, ForgeableMessages forgeable, Budget budget) {
         this.scope = scope;
         this.judge = judge;
         this.budget = budget;
         this.repeats = scope.repeats();
         this.locals = new Locals<>(scope.settings().outline(), budget);
-        this.interludes = new Interludes<>(locals, judge != null, budget);
-        this.rounds = new Rounds(scope, locals, vocabulary, budget);
+        this.betweenRounds = new BetweenRounds<>(locals, judge != null, budget);
+        this.rounds = new MovesByRound(scope, locals, forgeable, budget);
         this.graph = new GameGraph(budget);
-        this.trail = new Trail(budget);
-        this.dealing = new Dealing(rounds.stateSets(), this::arrive, repeats ? graph::choice : options -> 0, budget);
+        this.visited = new VisitedStates(budget);
+        this.nextStates =
+                new NextStates(rounds.stateSets(), this::arrive, repeats ? graph::choice : options -> 0, budget);
         this.outcomes = new Outcomes(locals, this::scriptTo, budget);
     }
 
     /** Explores a scope. Without a judge no property is checked, and the states are fewer. */
     public static Walk through(Scope scope, @Nullable Judge judge, Budget budget) {
-        return Vocabulary.settle(scope, budget, (vocabulary, attempt) -> {
+        return ForgeableMessages.settle(scope, budget, (forgeable, attempt) -> {
             if (judge != null) {
-                judge.expect(Interludes.promisedBy(scope.settings().outline()));
+                judge.expect(BetweenRounds.promisedBy(scope.settings().outline()));
             }
-            Walk walk = new Walk(scope, judge, vocabulary, attempt);
+            Walk walk = new Walk(scope, judge, forgeable, attempt);
             walk.start();
             walk.run();
             return walk;
@@ -98,8 +99,9 @@ public final class Walk {
             budget.spend(scope.n());
             budget.keep(BYTES_PER_START + 4L * scope.n());
             int[] processors = Multisets.of(startsOf(inputs));
-            int history = interludes.opening(processors, inputs);
-            starts.add(new Start(inputs, enter(0, history, carried(Interludes.OPENING, processors), ~starts.size())));
+            int history = betweenRounds.opening(Multisets.distinct(processors), inputs);
+            starts.add(
+                    new Start(inputs, enter(0, history, carried(BetweenRounds.OPENING, processors), ~starts.size())));
         }
     }
 
@@ -111,7 +113,7 @@ public final class Walk {
     }
 
     private int[] carried(int place, int[] processors) {
-        return Multisets.map(processors, local -> interludes.carry(place, local));
+        return Multisets.map(processors, local -> betweenRounds.carry(place, local));
     }
 
     /** All positions that one round leads to are at the same place, so they are expanded together. */
@@ -119,11 +121,11 @@ public final class Walk {
         int periodWork =
                 locals.outline().rounds().stream().mapToInt(Walk::workOf).sum();
         int done = 0;
-        while (expanding < trail.positions.size()) {
+        while (expanding < visited.positions.size()) {
             int first = expanding;
-            int end = trail.positions.size();
-            Prospects ahead = prospectsFor(first, end);
-            int work = workOf(locals.round(trail.positions.place(first)));
+            int end = visited.positions.size();
+            RoundBranches ahead = branchesFor(first, end);
+            int work = workOf(locals.round(visited.positions.place(first)));
             Budget layer = budget.part();
             TupleMemo bodies = new TupleMemo(layer);
             for (; expanding < end; expanding++) {
@@ -142,33 +144,34 @@ public final class Walk {
         return round.elects() ? 10 : 1;
     }
 
-    private Prospects prospectsFor(int first, int end) {
+    private RoundBranches branchesFor(int first, int end) {
         BitSet entering = new BitSet();
         for (int position = first; position < end; position++) {
-            Arrays.stream(trail.positions.processors(position)).forEach(entry -> entering.set(Multisets.member(entry)));
+            Arrays.stream(visited.positions.processors(position))
+                    .forEach(entry -> entering.set(Multisets.member(entry)));
         }
-        int place = trail.positions.place(first);
+        int place = visited.positions.place(first);
         RoundMoves moves = rounds.covering(place, entering.stream().toArray());
         return prospects.compute(
                 place,
                 (key, known) -> known != null && known.moves().equals(moves)
                         ? known
-                        : new Prospects(preludes(place), moves, graph, known != null && known.coinsMatter()));
+                        : new RoundBranches(setsAndCoins(place), moves, graph, known != null && known.coinsMatter()));
     }
 
-    private Preludes preludes(int place) {
-        return new Preludes(scope, locals, place, budget);
+    private SetsAndCoins setsAndCoins(int place) {
+        return new SetsAndCoins(scope, locals, place, budget);
     }
 
-    private void expand(Prospects ahead, TupleMemo bodies) {
-        int place = trail.positions.place(expanding);
-        int history = trail.positions.history(expanding);
-        int[] processors = trail.positions.processors(expanding);
-        Prospects.Prospect prospect = ahead.of(processors);
-        int afterGood = interludes.elected(place, history, true);
-        int afterOther = interludes.elected(place, history, false);
+    private void expand(RoundBranches ahead, TupleMemo bodies) {
+        int place = visited.positions.place(expanding);
+        int history = visited.positions.history(expanding);
+        int[] processors = visited.positions.processors(expanding);
+        RoundBranches.Branching prospect = ahead.of(processors);
+        int afterGood = betweenRounds.elected(place, history, true);
+        int afterOther = betweenRounds.elected(place, history, false);
         int[] nodes = Arrays.stream(prospect.branches())
-                .map(branch -> dealing.deal(
+                .map(branch -> nextStates.deal(
                         place, ahead.isGood(branch) ? afterGood : afterOther, ahead.open(branch, processors)))
                 .toArray();
         if (repeats) {
@@ -180,18 +183,18 @@ public final class Walk {
     }
 
     private int arrive(int place, int history, int[] processors) {
-        int arrival = trail.arrivals.number(place, history, processors, expanding);
+        int arrival = visited.arrivals.number(place, history, processors, expanding);
         if (arrival == nodeOfArrival.size()) {
             budget.spend(4L + 2L * processors.length);
             Findings findings = new Findings();
-            int later = interludes.examine(place, processors, history, false, findings);
+            int later = betweenRounds.examine(place, Multisets.distinct(processors), history, false, findings);
             if (judge != null) {
                 judge.record(findings, property -> scriptTo(arrival));
             }
             int[] carried = carried(place, processors);
-            int next = interludes.placeAfter(place);
+            int next = betweenRounds.placeAfter(place);
             nodeOfArrival.add(
-                    next < 0 || locals.allHaveOutput(carried)
+                    next < 0 || locals.allHaveOutput(Multisets.distinct(carried))
                             ? end(carried, arrival)
                             : enter(next, later, carried, arrival));
         }
@@ -206,29 +209,29 @@ public final class Walk {
     }
 
     private int enter(int place, int history, int[] processors, int origin) {
-        int position = trail.positions.number(place, history, processors, origin);
+        int position = visited.positions.number(place, history, processors, origin);
         return repeats ? graph.round(position, place == 0, scope.settings().length(locals.round(place))) : 0;
     }
 
     private Spec scriptTo(int arrival) {
         Deque<Integer> path = new ArrayDeque<>();
         int origin = arrival;
-        for (; origin >= 0; origin = trail.positions.origin(trail.arrivals.origin(origin))) {
+        for (; origin >= 0; origin = visited.positions.origin(visited.arrivals.origin(origin))) {
             path.push(origin);
         }
         List<Integer> inputs = starts.get(~origin).inputs();
-        Script script = new Script(scope, inputs);
+        Script script = new Script(scope.settings(), inputs);
         int[] named = startsOf(inputs);
-        int before = Interludes.OPENING;
+        int before = BetweenRounds.OPENING;
         for (int step : path) {
-            int place = trail.arrivals.place(step);
+            int place = visited.arrivals.place(step);
             for (int index = 0; index < named.length; index++) {
-                named[index] = interludes.carry(before, named[index]);
+                named[index] = betweenRounds.carry(before, named[index]);
             }
-            int history = trail.positions.history(trail.arrivals.origin(step));
-            boolean needsGood = interludes.elected(place, history, false) != trail.arrivals.history(step);
-            named = new Retracing(preludes(place), Objects.requireNonNull(prospects.get(place)), dealing, named)
-                    .write(script, trail.arrivals.processors(step), needsGood);
+            int history = visited.positions.history(visited.arrivals.origin(step));
+            boolean needsGood = betweenRounds.elected(place, history, false) != visited.arrivals.history(step);
+            named = new Retracing(setsAndCoins(place), Objects.requireNonNull(prospects.get(place)), nextStates, named)
+                    .write(script, visited.arrivals.processors(step), needsGood);
             before = place;
         }
         return script.spec();
@@ -236,7 +239,7 @@ public final class Walk {
 
     /** How many positions there are, up to the order of the processors. */
     public int states() {
-        return trail.positions.size();
+        return visited.positions.size();
     }
 
     public Outcomes outcomes() {
@@ -261,8 +264,8 @@ public final class Walk {
 
     /** The adversary's best replies under an order of the graph's nodes, in a game that was walked without a judge. */
     public BestReplies bestReplies(Comparator<Integer> worth) {
-        return new BestReplies(rounds, dealing, worth, (place, history, processors) -> {
-            int arrival = trail.arrivals.find(place, history, processors);
+        return new BestReplies(rounds, nextStates, worth, (place, history, processors) -> {
+            int arrival = visited.arrivals.find(place, history, processors);
             return arrival == TupleTable.ABSENT ? arrival : nodeOfArrival.get(arrival);
         });
     }

@@ -9,13 +9,13 @@ import dev.rollcall.core.moves.Judge;
 import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.Script;
 import dev.rollcall.core.moves.round.Election;
-import dev.rollcall.core.moves.round.Lineup;
 import dev.rollcall.core.moves.round.RoundMoves;
-import dev.rollcall.core.moves.state.Interludes;
+import dev.rollcall.core.moves.round.RoundStart;
+import dev.rollcall.core.moves.state.BetweenRounds;
+import dev.rollcall.core.moves.state.ForgeableMessages;
 import dev.rollcall.core.moves.state.Locals;
+import dev.rollcall.core.moves.state.MovesByRound;
 import dev.rollcall.core.moves.state.Outcomes;
-import dev.rollcall.core.moves.state.Rounds;
-import dev.rollcall.core.moves.state.Vocabulary;
 import dev.rollcall.core.moves.table.Multisets;
 import dev.rollcall.core.moves.table.TupleMemo;
 import dev.rollcall.core.moves.table.TupleTable;
@@ -52,23 +52,23 @@ public final class ChainSearch {
     private final Budget budget;
     private final int chainRounds;
     private final Locals<?> locals;
-    private final Interludes<?> interludes;
-    private final Rounds rounds;
+    private final BetweenRounds<?> betweenRounds;
+    private final MovesByRound rounds;
     private final Outcomes outcomes;
     private final TupleMemo arrivals;
     private final List<Supplier<Spec>> executions = new ArrayList<>();
 
-    private ChainSearch(Scope scope, Judge judge, Vocabulary vocabulary, Budget budget) {
+    private ChainSearch(Scope scope, Judge judge, ForgeableMessages forgeable, Budget budget) {
         this.scope = scope;
         this.judge = judge;
         this.budget = budget;
         this.locals = new Locals<>(scope.settings().outline(), budget);
         this.chainRounds = scope.settings().length(locals.round(CHAINS));
-        this.interludes = new Interludes<>(locals, true, budget);
-        this.rounds = new Rounds(scope, locals, vocabulary, budget);
+        this.betweenRounds = new BetweenRounds<>(locals, true, budget);
+        this.rounds = new MovesByRound(scope, locals, forgeable, budget);
         this.outcomes = new Outcomes(locals, number -> executions.get(number).get(), budget);
         this.arrivals = new TupleMemo(budget);
-        judge.expect(Interludes.promisedBy(locals.outline()));
+        judge.expect(BetweenRounds.promisedBy(locals.outline()));
     }
 
     /** Whether a program has the shape that this search covers. */
@@ -83,8 +83,8 @@ public final class ChainSearch {
     }
 
     public static Outcomes run(Scope scope, Judge judge, Budget budget) {
-        return Vocabulary.settle(
-                scope, budget, (vocabulary, attempt) -> new ChainSearch(scope, judge, vocabulary, attempt).run());
+        return ForgeableMessages.settle(
+                scope, budget, (forgeable, attempt) -> new ChainSearch(scope, judge, forgeable, attempt).run());
     }
 
     private Outcomes run() {
@@ -128,9 +128,9 @@ public final class ChainSearch {
     private void explore(List<Attendance> schedule, List<Integer> inputs) {
         int[] starts =
                 inputs.stream().mapToInt(input -> locals.start(input, false)).toArray();
-        int history = interludes.opening(Multisets.of(starts), inputs);
+        int history = betweenRounds.opening(Multisets.distinct(Multisets.of(starts)), inputs);
         List<Integer> signers = Arrays.stream(starts)
-                .mapToObj(start -> interludes.carry(Interludes.OPENING, start))
+                .mapToObj(start -> betweenRounds.carry(BetweenRounds.OPENING, start))
                 .toList();
         Budget scratch = budget.part();
         Set<List<Integer>> seen = new HashSet<>();
@@ -140,7 +140,7 @@ public final class ChainSearch {
                 if (seen.add(reacted)) {
                     scratch.keep(BYTES_PER_CANDIDATES);
                     finish(schedule, history, reacted, () -> {
-                        Script script = new Script(scope, inputs);
+                        Script script = new Script(scope.settings(), inputs);
                         plan.write(script, signers, reacted);
                         return script;
                     });
@@ -154,15 +154,15 @@ public final class ChainSearch {
     private void finish(List<Attendance> schedule, int before, List<Integer> reacted, Supplier<Script> chains) {
         int history = arrive(CHAINS, schedule.get(chainRounds - 1), before, reacted, chains);
         int[] voters = reacted.stream()
-                .mapToInt(local -> interludes.carry(CHAINS, local))
+                .mapToInt(local -> betweenRounds.carry(CHAINS, local))
                 .toArray();
         if (endsAfter(CHAINS, Multisets.of(voters))) {
             return;
         }
         Attendance sets = schedule.get(chainRounds);
         RoundMoves moves = rounds.covering(VOTE, voters);
-        Lineup lineup = Lineup.of(sets, sender -> locals.message(VOTE, voters[sender - 1]));
-        for (int transition : moves.transitionsAfter(lineup, Election.NONE)) {
+        RoundStart start = RoundStart.of(sets, sender -> locals.message(VOTE, voters[sender - 1]));
+        for (int transition : moves.transitionsAfter(start, Election.NONE)) {
             List<List<Integer>> open = Arrays.stream(voters)
                     .mapToObj(voter -> Arrays.stream(
                                     rounds.stateSets().get(moves.transitions().openTo(transition, voter)))
@@ -173,8 +173,8 @@ public final class ChainSearch {
                 budget.spend(scope.n());
                 arrive(VOTE, sets, history, next, () -> {
                     Script script = chains.get();
-                    RoundMoves.Staging staging = moves.stage(lineup, Election.NONE, voters, toArray(next));
-                    staging.move().write(script, staging.heard());
+                    RoundMoves.Realization realization = moves.realize(start, Election.NONE, voters, toArray(next));
+                    realization.move().write(script, realization.heard());
                     return script;
                 });
             }
@@ -188,9 +188,9 @@ public final class ChainSearch {
         int[] processors = Multisets.of(toArray(named));
         return arrivals.get(TupleTable.join(processors, place, history, conciliation ? 1 : 0), () -> {
             Findings findings = new Findings();
-            int later = interludes.examine(place, processors, history, conciliation, findings);
+            int later = betweenRounds.examine(place, Multisets.distinct(processors), history, conciliation, findings);
             judge.record(findings, property -> script.get().spec());
-            int[] carried = Multisets.map(processors, local -> interludes.carry(place, local));
+            int[] carried = Multisets.map(processors, local -> betweenRounds.carry(place, local));
             if (endsAfter(place, carried)) {
                 budget.keep(BYTES_PER_EXECUTION);
                 executions.add(() -> script.get().spec());
@@ -201,7 +201,7 @@ public final class ChainSearch {
     }
 
     private boolean endsAfter(int place, int[] carried) {
-        return interludes.placeAfter(place) < 0 || locals.allHaveOutput(carried);
+        return betweenRounds.placeAfter(place) < 0 || locals.allHaveOutput(Multisets.distinct(carried));
     }
 
     private static int[] toArray(List<Integer> numbers) {

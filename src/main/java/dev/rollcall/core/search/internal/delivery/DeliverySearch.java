@@ -11,10 +11,10 @@ import dev.rollcall.core.moves.Choices;
 import dev.rollcall.core.moves.Judge;
 import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.Script;
-import dev.rollcall.core.moves.round.Lineup;
-import dev.rollcall.core.moves.round.Medium;
 import dev.rollcall.core.moves.round.Move;
-import dev.rollcall.core.moves.state.Interludes;
+import dev.rollcall.core.moves.round.MoveSpace;
+import dev.rollcall.core.moves.round.RoundStart;
+import dev.rollcall.core.moves.state.BetweenRounds;
 import dev.rollcall.core.moves.state.Locals;
 import dev.rollcall.core.moves.table.Multisets;
 import dev.rollcall.core.program.Outline;
@@ -50,7 +50,7 @@ public final class DeliverySearch {
     private final Scope scope;
     private final Judge judge;
     private final Budget budget;
-    private final Medium medium;
+    private final MoveSpace space;
     /** What a processor broadcasts, by its input. */
     private final List<Message> messages;
 
@@ -60,17 +60,17 @@ public final class DeliverySearch {
         this.budget = budget;
         judge.expect(List.of(Property.NO_EQUIVOCATION, Property.NO_TAMPERING, Property.MINORITY_CORRUPTION));
         Locals<?> locals = new Locals<>(scope.settings().outline(), budget);
-        Interludes<?> interludes = new Interludes<>(locals, false, budget);
+        BetweenRounds<?> betweenRounds = new BetweenRounds<>(locals, false, budget);
         this.messages = scope.values().stream()
-                .map(input -> locals.message(0, interludes.carry(Interludes.OPENING, locals.start(input, false))))
+                .map(input -> locals.message(0, betweenRounds.carry(BetweenRounds.OPENING, locals.start(input, false))))
                 .toList();
-        Set<Message> sayable = new LinkedHashSet<>(scope.forgeable(locals.round(0)));
-        sayable.addAll(messages);
+        Set<Message> sendable = new LinkedHashSet<>(scope.forgeable(locals.round(0)));
+        sendable.addAll(messages);
         // The simulation only compares messages, and the adversary needs two to make them differ.
-        if (sayable.size() < 2) {
-            sayable.add(Message.junk());
+        if (sendable.size() < 2) {
+            sendable.add(Message.junk());
         }
-        this.medium = Medium.of(scope, locals.round(0), List.copyOf(sayable), budget);
+        this.space = MoveSpace.of(scope, locals.round(0), List.copyOf(sendable), budget);
     }
 
     /** Whether a program has the shape that this search covers. */
@@ -79,7 +79,7 @@ public final class DeliverySearch {
                 && outline.rounds().size() == 1
                 && outline.rounds().get(0).rule() == null
                 && !outline.tosses()
-                && Interludes.promisedBy(outline).isEmpty();
+                && BetweenRounds.promisedBy(outline).isEmpty();
     }
 
     public BigInteger countOutcomes() {
@@ -109,10 +109,10 @@ public final class DeliverySearch {
                 continue;
             }
             Attendance sets = Attendance.of(wellBehaved.union(impersonated), impersonated);
-            Heard broadcasts = Lineup.of(sets, sender -> messages.get(inputs.get(sender - 1)))
+            Heard broadcasts = RoundStart.of(sets, sender -> messages.get(inputs.get(sender - 1)))
                     .broadcasts();
-            medium.moves(sets, broadcasts, false).forEach(move -> {
-                List<Heard> views = move.views(medium.alphabet(), budget);
+            space.moves(sets, broadcasts, false).forEach(move -> {
+                List<Heard> views = move.views(space.alphabet(), budget);
                 budget.spend(2L * scope.n() * views.size());
                 judge.record(checkAll(broadcasts, views), property -> execution(inputs, broadcasts, move, property));
                 BitSet viewSet = new BitSet();
@@ -149,7 +149,7 @@ public final class DeliverySearch {
     }
 
     private Spec execution(List<Integer> inputs, Heard broadcasts, Move move, Property property) {
-        List<Heard> needed = move.views(medium.alphabet(), budget);
+        List<Heard> needed = move.views(space.alphabet(), budget);
         for (int chunk = needed.size(); chunk > 0; chunk /= 2) {
             for (int end = needed.size(); end > 0; end -= chunk) {
                 List<Heard> fewer = new ArrayList<>(needed);
@@ -161,7 +161,7 @@ public final class DeliverySearch {
         }
         List<Heard> heard = new ArrayList<>(needed);
         heard.addAll(Collections.nCopies(scope.n() - needed.size(), needed.get(0)));
-        Script script = new Script(scope, inputs);
+        Script script = new Script(scope.settings(), inputs);
         move.write(script, heard);
         return script.spec();
     }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *     that it can deliver (empty for nothing), with what each of the h has to claim for that
  * @param options at index h, the same deliveries as what is on the sender's link
  */
-record SenderOutlook(
+record SenderDeliveries(
         List<List<Message>> shown,
         List<Map<Optional<Message>, List<List<Message>>>> deliveries,
         List<LinkOptions> options) {
@@ -68,13 +68,13 @@ record SenderOutlook(
     }
 
     /** The outlooks of a sender, with one for all that allow the same deliveries. */
-    static List<SenderOutlook> allIn(Setting setting, Alphabet alphabet, Budget budget) {
+    static List<SenderDeliveries> allIn(Setting setting, Alphabet alphabet, Budget budget) {
         List<Testimony> relays = List.of(new Testimony(List.of(), null));
         for (int count = 0; count < setting.wellBehaved(); count++) {
             relays = withOneMore(relays, setting.showable(), budget);
         }
         List<List<Message>> claimSets = Choices.subsets(setting.claimable(), MOST_MESSAGES_PER_LINK);
-        Map<List<LinkOptions>, SenderOutlook> distinct = new LinkedHashMap<>();
+        Map<List<LinkOptions>, SenderDeliveries> distinct = new LinkedHashMap<>();
         for (Testimony relayed : relays) {
             List<Map<Optional<Message>, List<List<Message>>>> deliveries = new ArrayList<>();
             List<Testimony> testimonies = List.of(relayed);
@@ -95,7 +95,7 @@ record SenderOutlook(
                             .map(delivered -> delivered.stream().toList())
                             .toList()))
                     .toList();
-            distinct.putIfAbsent(options, new SenderOutlook(relayed.said(), deliveries, options));
+            distinct.putIfAbsent(options, new SenderDeliveries(relayed.said(), deliveries, options));
         }
         budget.keep((long) BYTES_PER_DELIVERY
                 * distinct.size()

@@ -15,14 +15,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** The two IIAB rounds of a simulated round. A move fixes the sets of the second, and the outlook of every sender. */
-final class SimulatedMedium implements Medium {
+final class SimulatedMoveSpace implements MoveSpace {
     private final Scope scope;
     private final Alphabet alphabet;
     private final Budget budget;
     private final List<Attendance> secondRounds = new ArrayList<>();
-    private final Map<SenderOutlook.Setting, List<SenderOutlook>> outlooks = new HashMap<>();
+    private final Map<SenderDeliveries.Setting, List<SenderDeliveries>> outlooks = new HashMap<>();
 
-    SimulatedMedium(Scope scope, Alphabet alphabet, Budget budget) {
+    SimulatedMoveSpace(Scope scope, Alphabet alphabet, Budget budget) {
         this.scope = scope;
         this.alphabet = alphabet;
         this.budget = budget;
@@ -46,26 +46,26 @@ final class SimulatedMedium implements Medium {
 
     @Override
     public Stream<Move> moves(Attendance first, Heard broadcasts, boolean anonymous) {
-        List<List<Message>> anything = Choices.subsets(alphabet.sayable(), SenderOutlook.MOST_MESSAGES_PER_LINK);
+        List<List<Message>> anything = Choices.subsets(alphabet.sendable(), SenderDeliveries.MOST_MESSAGES_PER_LINK);
         ProcessorSet impersonated = first.impersonated();
         IntPredicate likePrevious =
                 place -> anonymous && impersonated.contains(place) && impersonated.contains(place + 1);
         return (scope.impersonated() == null ? secondRounds : List.of(first))
                 .stream().flatMap(second -> {
-                    List<List<SenderOutlook>> options = new ArrayList<>();
+                    List<List<SenderDeliveries>> options = new ArrayList<>();
                     for (int sender = 1; sender <= scope.n(); sender++) {
                         List<Message> own = SimulatedMove.messagesOf(sender, broadcasts);
                         // What F signed may have gone to a link that no well-behaved processor reads, so F can claim
                         // anything.
                         boolean forgeable = impersonated.contains(sender)
                                 || (scope.stolenKeys() && second.impersonated().contains(sender));
-                        SenderOutlook.Setting setting = new SenderOutlook.Setting(
+                        SenderDeliveries.Setting setting = new SenderDeliveries.Setting(
                                 second.wellBehaved().size(),
                                 second.impersonated().size(),
                                 impersonated.contains(sender) ? anything : List.of(own),
-                                forgeable ? alphabet.sayable() : own);
-                        options.add(
-                                outlooks.computeIfAbsent(setting, key -> SenderOutlook.allIn(key, alphabet, budget)));
+                                forgeable ? alphabet.sendable() : own);
+                        options.add(outlooks.computeIfAbsent(
+                                setting, key -> SenderDeliveries.allIn(key, alphabet, budget)));
                     }
                     budget.spend(4L * scope.n());
                     return Choices.stream(options, likePrevious)

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What the adversary can make of one receiver, given the options on each link into it. It settles the links one by one,
  * and treats those as one that the rule's {@link Questions} do not tell apart.
  */
-final class Influence {
+final class ReceiverReactions {
     /** Past this, what is remembered is dropped. Neighbouring moves need much the same, so little is lost. */
     private static final long MOST_REMEMBERED_BYTES = 6L << 20;
 
@@ -38,7 +38,7 @@ final class Influence {
     /** How many questions the classes were made for. */
     private int heeded;
 
-    Influence(Alphabet alphabet, NumberedRule rule, Transitions transitions, Budget budget) {
+    ReceiverReactions(Alphabet alphabet, NumberedRule rule, Transitions transitions, Budget budget) {
         this.alphabet = alphabet;
         this.rule = rule;
         this.transitions = transitions;

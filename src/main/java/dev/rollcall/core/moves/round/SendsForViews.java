@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The sends that leave each receiver with a given view of a plain round, or of one of the no-equivocation model. */
-public final class Deception {
-    private Deception() {}
+public final class SendsForViews {
+    private SendsForViews() {}
 
     /**
      * The sends of each round that the engine takes for it, all under the same sets.

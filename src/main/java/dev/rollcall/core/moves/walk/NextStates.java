@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The last step of a round: each receiver has a set of states open to it, and the adversary deals each one of them. It
  * deals to one kind of receiver at a time, and what is left to do is shared by all rounds that get to the same point.
  */
-final class Dealing {
+final class NextStates {
     /** Takes the multiset of processors that the round at this place has left. */
     @FunctionalInterface
     interface Arrival {
@@ -32,7 +32,7 @@ final class Dealing {
     private final TupleMemo nodes;
     private final Budget budget;
 
-    Dealing(TupleTable stateSets, Arrival arrival, ToIntFunction<IntList> choice, Budget budget) {
+    NextStates(TupleTable stateSets, Arrival arrival, ToIntFunction<IntList> choice, Budget budget) {
         this.stateSets = stateSets;
         this.arrival = arrival;
         this.choice = choice;

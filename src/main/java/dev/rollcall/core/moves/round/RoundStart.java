@@ -15,14 +15,14 @@ import java.util.Set;
 import java.util.function.IntFunction;
 
 /** A round before the adversary moves: its sets, and what the well-behaved send. */
-public record Lineup(Attendance sets, Heard broadcasts) {
+public record RoundStart(Attendance sets, Heard broadcasts) {
     /** With the message of each well-behaved processor. */
-    public static Lineup of(Attendance sets, IntFunction<Message> messageOf) {
+    public static RoundStart of(Attendance sets, IntFunction<Message> messageOf) {
         Heard.Builder broadcasts = new Heard.Builder();
         for (int sender : sets.wellBehaved().toArray()) {
             broadcasts.add(ProcessorSet.of(sender), messageOf.apply(sender));
         }
-        return new Lineup(sets, broadcasts.build());
+        return new RoundStart(sets, broadcasts.build());
     }
 
     /** The multiset of the well-behaved processors' messages. */
@@ -41,7 +41,7 @@ public record Lineup(Attendance sets, Heard broadcasts) {
      * The sets of leaders among which the adversary can get to choose for each receiver. Of leaders that bring the
      * same transition, one is enough.
      *
-     * @param byLeader as {@link Influence#byLeader} gives it
+     * @param byLeader as {@link ReceiverReactions#byLeader} gives it
      */
     List<int[]> candidates(Election election, int[] byLeader, Alphabet alphabet) {
         if (election.equals(Election.NONE)) {

@@ -4,7 +4,6 @@ import dev.rollcall.core.algorithm.Group;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.moves.Budget;
-import dev.rollcall.core.moves.table.Multisets;
 import dev.rollcall.core.moves.table.Numbering;
 import dev.rollcall.core.moves.table.TupleMemo;
 import dev.rollcall.core.program.Instruction;
@@ -19,6 +18,7 @@ import dev.rollcall.core.protocol.State;
 import dev.rollcall.core.protocol.Subroutine;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * The instructions between a protocol's rounds: what they do to each processor, and what the checkers find there. A
  * {@link History} goes by its number.
  */
-public final class Interludes<S extends State> {
+public final class BetweenRounds<S extends State> {
     /** The place of the round before the first. */
     public static final int OPENING = -1;
 
@@ -41,11 +41,11 @@ public final class Interludes<S extends State> {
     private final List<List<Instruction<S>>> after = new ArrayList<>();
 
     /**
-     * The interludes of a protocol.
+     * The betweenRounds of a protocol.
      *
      * @param watches whether properties are checked. If not, there is only one history
      */
-    public Interludes(Locals<S> locals, boolean watches, Budget budget) {
+    public BetweenRounds(Locals<S> locals, boolean watches, Budget budget) {
         this.locals = locals;
         this.watches = watches;
         this.histories = new Numbering<>(budget);
@@ -90,7 +90,7 @@ public final class Interludes<S extends State> {
     }
 
     /** The history at the first round, of processors that start in these states with these inputs. */
-    public int opening(int[] starts, List<Integer> inputs) {
+    public int opening(Collection<Integer> starts, List<Integer> inputs) {
         boolean needed = watches && locals.outline().decides();
         int common = needed ? History.common(inputs.stream().mapToInt(Integer::intValue)) : History.MIXED;
         return examine(
@@ -135,16 +135,16 @@ public final class Interludes<S extends State> {
     }
 
     /**
-     * Runs the checkers on a multiset of processors that have just reacted to a round, and gives the history at the next.
+     * Runs the checkers on the different states of processors that have just reacted to a round, and gives the history at the next.
      *
      * @param conciliation whether the latest chains ran under the deterministic-conciliation assumption
      */
-    public int examine(int place, int[] multiset, int number, boolean conciliation, Findings findings) {
+    public int examine(int place, Collection<Integer> states, int number, boolean conciliation, Findings findings) {
         if (!watches || after.get(place + 1).isEmpty()) {
             return number;
         }
         List<Local<S>> present = new ArrayList<>();
-        Arrays.stream(multiset).forEach(entry -> present.add(locals.get(Multisets.member(entry))));
+        states.forEach(local -> present.add(locals.get(local)));
         History history = histories.get(number);
         for (Instruction<S> instruction : after.get(place + 1)) {
             if (instruction instanceof Instruction.Begin<S> begin) {

@@ -3,7 +3,7 @@ package dev.rollcall.core.moves.state;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Scope;
-import dev.rollcall.core.moves.round.Medium;
+import dev.rollcall.core.moves.round.MoveSpace;
 import dev.rollcall.core.moves.round.RoundMoves;
 import dev.rollcall.core.moves.table.IntList;
 import dev.rollcall.core.moves.table.TupleTable;
@@ -14,19 +14,19 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The moves in each round of a protocol, against all the states that a search has met there so far. */
-public final class Rounds {
+public final class MovesByRound {
     private final Scope scope;
     private final Locals<?> locals;
-    private final Vocabulary vocabulary;
+    private final ForgeableMessages forgeable;
     private final Budget budget;
     private final TupleTable stateSets;
-    private final Map<Integer, Medium> media = new HashMap<>();
+    private final Map<Integer, MoveSpace> spaces = new HashMap<>();
     private final Map<Integer, RoundMoves> moves = new HashMap<>();
 
-    public Rounds(Scope scope, Locals<?> locals, Vocabulary vocabulary, Budget budget) {
+    public MovesByRound(Scope scope, Locals<?> locals, ForgeableMessages forgeable, Budget budget) {
         this.scope = scope;
         this.locals = locals;
-        this.vocabulary = vocabulary;
+        this.forgeable = forgeable;
         this.budget = budget;
         this.stateSets = new TupleTable(budget);
     }
@@ -59,10 +59,11 @@ public final class Rounds {
         List<Message> sent = Arrays.stream(states)
                 .mapToObj(state -> locals.message(place, state))
                 .toList();
-        List<Message> sayable = vocabulary.including(place, sent, known != null);
-        Medium medium = media.computeIfAbsent(place, unseen -> Medium.of(scope, locals.round(place), sayable, budget));
+        List<Message> sendable = forgeable.including(place, sent, known != null);
+        MoveSpace space =
+                spaces.computeIfAbsent(place, unseen -> MoveSpace.of(scope, locals.round(place), sendable, budget));
         RoundMoves wider =
-                new RoundMoves(scope, locals.round(place), medium, locals.rule(place), states, stateSets, budget);
+                new RoundMoves(scope, locals.round(place), space, locals.rule(place), states, stateSets, budget);
         moves.put(place, wider);
         return wider;
     }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One round of a protocol, as the list of all that the adversary can do in it. */
-public interface Medium {
+public interface MoveSpace {
     Alphabet alphabet();
 
     /**
@@ -23,15 +23,15 @@ public interface Medium {
      */
     Stream<Move> moves(Attendance sets, Heard broadcasts, boolean anonymous);
 
-    /** The medium in which a round is explored, where the adversary can say these messages. */
-    static Medium of(Scope scope, Round<?> round, List<Message> sayable, Budget budget) {
+    /** The space in which a round is explored, where the adversary can say these messages. */
+    static MoveSpace of(Scope scope, Round<?> round, List<Message> sendable, Budget budget) {
         Step step = scope.settings().firstStep(round.delivery());
         if (step == Step.PLAIN) {
-            return DirectMedium.plain(scope.n(), new Alphabet(sayable, false, budget), budget);
+            return DirectMoveSpace.plain(scope.n(), new Alphabet(sendable, false, budget), budget);
         }
-        Alphabet alphabet = new Alphabet(sayable, true, budget);
+        Alphabet alphabet = new Alphabet(sendable, true, budget);
         return scope.model() == Model.NO_EQUIVOCATION
-                ? DirectMedium.withoutEquivocation(scope.n(), alphabet, step)
-                : new SimulatedMedium(scope, alphabet, budget);
+                ? DirectMoveSpace.withoutEquivocation(scope.n(), alphabet, step)
+                : new SimulatedMoveSpace(scope, alphabet, budget);
     }
 }

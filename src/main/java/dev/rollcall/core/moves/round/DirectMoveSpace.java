@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A round in which each sender's links can be told on their own: a plain one, or one of the no-equivocation model. */
-final class DirectMedium implements Medium {
+final class DirectMoveSpace implements MoveSpace {
     private static final int BYTES_PER_SUBSET = 100;
     private static final int MOST_PLAIN_MESSAGES = 30;
 
@@ -25,7 +25,7 @@ final class DirectMedium implements Medium {
     /** What each impersonated sender can be set up to do. */
     private final List<LinkOptions> stances;
 
-    private DirectMedium(int n, Alphabet alphabet, Step step, List<LinkOptions> stances) {
+    private DirectMoveSpace(int n, Alphabet alphabet, Step step, List<LinkOptions> stances) {
         this.n = n;
         this.alphabet = alphabet;
         this.step = step;
@@ -33,13 +33,13 @@ final class DirectMedium implements Medium {
     }
 
     /** An IIAB round of unsigned messages. Any set of them can go on any link, so nothing binds the receivers together. */
-    static Medium plain(int n, Alphabet alphabet, Budget budget) {
-        List<Message> sayable = alphabet.sayable();
-        long subsets = 1L << Math.min(sayable.size(), MOST_PLAIN_MESSAGES);
+    static MoveSpace plain(int n, Alphabet alphabet, Budget budget) {
+        List<Message> sendable = alphabet.sendable();
+        long subsets = 1L << Math.min(sendable.size(), MOST_PLAIN_MESSAGES);
         budget.keep(BYTES_PER_SUBSET * subsets);
         budget.spend(subsets);
-        return new DirectMedium(
-                n, alphabet, Step.PLAIN, List.of(alphabet.options(Choices.subsets(sayable, sayable.size()))));
+        return new DirectMoveSpace(
+                n, alphabet, Step.PLAIN, List.of(alphabet.options(Choices.subsets(sendable, sendable.size()))));
     }
 
     /**
@@ -48,11 +48,11 @@ final class DirectMedium implements Medium {
      *
      * @param step how the engine starts that round when it replays a move
      */
-    static Medium withoutEquivocation(int n, Alphabet alphabet, Step step) {
+    static MoveSpace withoutEquivocation(int n, Alphabet alphabet, Step step) {
         List<Message> lambda = List.of(Message.lambda());
         List<LinkOptions> backings = new ArrayList<>(List.of(alphabet.options(List.of(List.of(), lambda))));
-        alphabet.sayable().forEach(message -> backings.add(alphabet.options(List.of(List.of(message), lambda))));
-        return new DirectMedium(n, alphabet, step, backings);
+        alphabet.sendable().forEach(message -> backings.add(alphabet.options(List.of(List.of(message), lambda))));
+        return new DirectMoveSpace(n, alphabet, step, backings);
     }
 
     @Override
@@ -97,7 +97,7 @@ final class DirectMedium implements Medium {
 
         @Override
         public void write(Script script, List<Heard> heard) {
-            Deception.sends(step, sets, heard).forEach(sends -> script.enter(sets, sends));
+            SendsForViews.sends(step, sets, heard).forEach(sends -> script.enter(sets, sends));
         }
     }
 }

@@ -14,7 +14,7 @@ import java.util.function.BiFunction;
  * What the adversary can say in each round: the messages worth forging, junk, and whatever else a processor is found to
  * send there. If that grows after a round has been explored, the search starts again.
  */
-public final class Vocabulary {
+public final class ForgeableMessages {
     private static final class Grown extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -25,21 +25,21 @@ public final class Vocabulary {
 
     private final List<Set<Message>> byPlace = new ArrayList<>();
 
-    private Vocabulary(Scope scope) {
+    private ForgeableMessages(Scope scope) {
         for (Round<?> round : scope.settings().outline().rounds()) {
-            Set<Message> sayable = new LinkedHashSet<>(scope.forgeable(round));
-            sayable.add(Message.junk());
-            byPlace.add(sayable);
+            Set<Message> sendable = new LinkedHashSet<>(scope.forgeable(round));
+            sendable.add(Message.junk());
+            byPlace.add(sendable);
         }
     }
 
     /** Runs a search until it ends without having met a message too late. */
-    public static <T> T settle(Scope scope, Budget budget, BiFunction<Vocabulary, Budget, T> search) {
-        Vocabulary vocabulary = new Vocabulary(scope);
+    public static <T> T settle(Scope scope, Budget budget, BiFunction<ForgeableMessages, Budget, T> search) {
+        ForgeableMessages forgeable = new ForgeableMessages(scope);
         while (true) {
             Budget attempt = budget.part();
             try {
-                return search.apply(vocabulary, attempt);
+                return search.apply(forgeable, attempt);
             } catch (Grown grown) {
                 attempt.drop();
             }

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What comes before the messages of a round: the adversary picks the sets, and the processors toss their coins. */
-record Preludes(Scope scope, Locals<?> locals, int place, Budget budget) {
+record SetsAndCoins(Scope scope, Locals<?> locals, int place, Budget budget) {
     /** The multiset of the well-behaved, and how many others are impersonated. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and its arrays never change.
     record Sets(int[] wellBehaved, int impersonated) {}

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Until a coin is seen to change what its owner can become, only its messages tell one processor from another here.
  */
-final class Prospects {
+final class RoundBranches {
     /**
      * The prospect of some processors. A <i>branch</i> is one way for the round to go.
      *
@@ -33,14 +33,14 @@ final class Prospects {
      * @param branches all that those lead to
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and its arrays never change.
-    record Prospect(int number, int[] lotteries, int[] branches) {}
+    record Branching(int number, int[] lotteries, int[] branches) {}
 
     /** What chance has drawn. The processors' states are left out while the coins only show in messages. */
     private record Drawn(boolean good, int transitionSet, int states) {}
 
-    private record Voice(Message onZero, Message onOne, boolean impersonated) {}
+    private record Sender(Message onZero, Message onOne, boolean impersonated) {}
 
-    private final Preludes preludes;
+    private final SetsAndCoins setsAndCoins;
     private final RoundMoves moves;
     private final GameGraph graph;
     private final Budget budget;
@@ -57,25 +57,25 @@ final class Prospects {
     private final TupleTable lotteries;
 
     private final TupleMemo lotteryOfSets;
-    private final TupleMemo prospectOfVoices;
-    private final List<Prospect> prospects = new ArrayList<>();
-    private final Map<Voice, Integer> spokesmen = new HashMap<>();
-    private final Map<Integer, Integer> spokesmanOf = new HashMap<>();
+    private final TupleMemo branchingOfSenders;
+    private final List<Branching> prospects = new ArrayList<>();
+    private final Map<Sender, Integer> representatives = new HashMap<>();
+    private final Map<Integer, Integer> representativeOf = new HashMap<>();
 
     private boolean coinsMatter;
 
-    Prospects(Preludes preludes, RoundMoves moves, GameGraph graph, boolean coinsMatter) {
-        this.preludes = preludes;
+    RoundBranches(SetsAndCoins setsAndCoins, RoundMoves moves, GameGraph graph, boolean coinsMatter) {
+        this.setsAndCoins = setsAndCoins;
         this.moves = moves;
         this.graph = graph;
-        this.budget = preludes.budget();
+        this.budget = setsAndCoins.budget();
         this.coinsMatter = coinsMatter;
         this.branches = new TupleTable(budget);
         this.tossedStates = new TupleTable(budget);
         this.draws = new TupleTable(budget);
         this.lotteries = new TupleTable(budget);
         this.lotteryOfSets = new TupleMemo(budget);
-        this.prospectOfVoices = new TupleMemo(budget);
+        this.branchingOfSenders = new TupleMemo(budget);
     }
 
     RoundMoves moves() {
@@ -87,11 +87,11 @@ final class Prospects {
         return coinsMatter;
     }
 
-    Prospect of(int[] processors) {
+    Branching of(int[] processors) {
         if (!coinsMatter) {
-            int[] voices = Multisets.map(processors, this::spokesman);
-            Prospect blind = prospects.get(prospectOfVoices.get(voices, () -> add(prospect(voices, false))));
-            coinsMatter = preludes.tosses()
+            int[] senders = Multisets.map(processors, this::representative);
+            Branching blind = prospects.get(branchingOfSenders.get(senders, () -> add(prospect(senders, false))));
+            coinsMatter = setsAndCoins.tosses()
                     && Arrays.stream(blind.branches()).anyMatch(branch -> heedsCoin(branch, processors));
             if (!coinsMatter) {
                 return blind;
@@ -100,30 +100,30 @@ final class Prospects {
         return prospect(processors, true);
     }
 
-    private int add(Prospect prospect) {
+    private int add(Branching prospect) {
         budget.keep(80 + 4L * (prospect.lotteries().length + prospect.branches().length));
         prospects.add(prospect);
         return prospect.number();
     }
 
     /** One processor that stands for all with the same messages. */
-    private int spokesman(int local) {
-        return spokesmanOf.computeIfAbsent(
+    private int representative(int local) {
+        return representativeOf.computeIfAbsent(
                 local,
-                unseen -> spokesmen.computeIfAbsent(
-                        new Voice(
+                unseen -> representatives.computeIfAbsent(
+                        new Sender(
                                 messageOn(local, 0),
                                 messageOn(local, 1),
-                                preludes.locals().isImpersonated(local)),
-                        voice -> local));
+                                setsAndCoins.locals().isImpersonated(local)),
+                        sender -> local));
     }
 
     private Message messageOn(int local, int coin) {
-        return preludes.locals().message(preludes.place(), tossed(local, coin));
+        return setsAndCoins.locals().message(setsAndCoins.place(), tossed(local, coin));
     }
 
     private int tossed(int local, int coin) {
-        return preludes.locals().tossed(preludes.place(), local, coin);
+        return setsAndCoins.locals().tossed(setsAndCoins.place(), local, coin);
     }
 
     private boolean heedsCoin(int branch, int[] processors) {
@@ -134,9 +134,9 @@ final class Prospects {
                         != moves.transitions().openTo(transition, tossed(local, 1)));
     }
 
-    private Prospect prospect(int[] processors, boolean withStates) {
+    private Branching prospect(int[] processors, boolean withStates) {
         IntList found = new IntList();
-        for (Preludes.Sets sets : preludes.sets(processors)) {
+        for (SetsAndCoins.Sets sets : setsAndCoins.sets(processors)) {
             found.add(
                     withStates
                             ? lottery(sets, Multisets.minus(processors, sets.wellBehaved()))
@@ -154,18 +154,18 @@ final class Prospects {
                 .flatMap(draw -> Arrays.stream(draws.get(draw)))
                 .forEach(reached::add);
         budget.spend((drawn.size() + reached.size()) / 4);
-        return new Prospect(withStates ? TupleTable.ABSENT : prospects.size(), different, reached.toSet());
+        return new Branching(withStates ? TupleTable.ABSENT : prospects.size(), different, reached.toSet());
     }
 
     /** With the processors that are not well-behaved, if the states after the toss matter. */
-    private int lottery(Preludes.Sets sets, int @Nullable [] others) {
+    private int lottery(SetsAndCoins.Sets sets, int @Nullable [] others) {
         Map<Drawn, Map<Election, Long>> ways = new LinkedHashMap<>();
-        List<Preludes.Toss> unheard = preludes.tosses(others == null ? new int[0] : others);
-        for (Preludes.Toss toss : preludes.tosses(sets.wellBehaved())) {
-            int[] broadcasts = preludes.broadcasts(toss.tossed(), moves.alphabet());
+        List<SetsAndCoins.Toss> unheard = setsAndCoins.tosses(others == null ? new int[0] : others);
+        for (SetsAndCoins.Toss toss : setsAndCoins.tosses(sets.wellBehaved())) {
+            int[] broadcasts = setsAndCoins.broadcasts(toss.tossed(), moves.alphabet());
             List<Election> elections = moves.elections(broadcasts, sets.impersonated());
             int[] choices = moves.choices(broadcasts, sets.impersonated());
-            for (Preludes.Toss rest : unheard) {
+            for (SetsAndCoins.Toss rest : unheard) {
                 budget.spend(2L + elections.size());
                 int states = others == null
                         ? TupleTable.ABSENT
@@ -183,16 +183,17 @@ final class Prospects {
             }
         }
         int wellBehaved = Multisets.size(sets.wellBehaved());
-        int coins = !preludes.tosses()
+        int coins = !setsAndCoins.tosses()
                 ? 0
-                : others == null ? wellBehaved : preludes.scope().n();
+                : others == null ? wellBehaved : setsAndCoins.scope().n();
         Map<Election, BigFraction> chanceOfOne = new HashMap<>();
         SortedMap<Integer, BigFraction> chances = new TreeMap<>();
         ways.forEach((drawn, byElection) -> byElection.forEach((election, count) -> {
             budget.spend(12);
             BigFraction one = chanceOfOne.computeIfAbsent(
                     election,
-                    unseen -> election.chance(preludes.scope().settings().leaders(), wellBehaved, sets.impersonated())
+                    unseen -> election.chance(
+                                    setsAndCoins.scope().settings().leaders(), wellBehaved, sets.impersonated())
                             .divide(1L << coins));
             chances.merge(draw(drawn), one.multiply(count), BigFraction::add);
         }));
@@ -222,7 +223,7 @@ final class Prospects {
     }
 
     /** The node at which the adversary picks the sets, given that of each of the prospect's branches. */
-    int node(Prospect prospect, int[] nodes) {
+    int node(Branching prospect, int[] nodes) {
         Map<Integer, Integer> nodeOfDraw = new HashMap<>();
         IntList options = new IntList();
         for (int lottery : prospect.lotteries()) {

@@ -8,7 +8,7 @@ import dev.rollcall.core.moves.table.TupleTable;
  * The states that a search has met, each with one way to get there. A state is the place of a round, a history, and the
  * multiset of all processors: a <i>position</i> before that round, or an <i>arrival</i> just after it.
  */
-final class Trail {
+final class VisitedStates {
     private static final int HEADER = 2;
 
     /** One kind of state. */
@@ -60,7 +60,7 @@ final class Trail {
     /** One comes from a position. */
     final Table arrivals;
 
-    Trail(Budget budget) {
+    VisitedStates(Budget budget) {
         this.positions = new Table(budget);
         this.arrivals = new Table(budget);
     }
