@@ -66,6 +66,11 @@ record PluginJar(Plugin plugin, List<Protocol<?>> protocols, List<NamedPolicy> a
         }
     }
 
+    /** Whether this is one of its protocols, with any constants. */
+    boolean has(Protocol<?> protocol) {
+        return protocols.stream().anyMatch(own -> own.getClass() == protocol.getClass());
+    }
+
     private static <T> List<T> provided(Class<T> service, ClassLoader loader) {
         return ServiceLoader.load(service, loader).stream()
                 .filter(provider -> loader.equals(provider.type().getClassLoader()))
@@ -88,7 +93,7 @@ record PluginJar(Plugin plugin, List<Protocol<?>> protocols, List<NamedPolicy> a
         }
     }
 
-    private static void tryOut(Protocol<?> protocol) {
+    static void tryOut(Protocol<?> protocol) {
         requireLabels(protocol.name(), protocol.description());
         Objects.requireNonNull(protocol.source(), "source() gives null");
         Objects.requireNonNull(protocol.resilience(), "resilience() gives null");
@@ -121,6 +126,10 @@ record PluginJar(Plugin plugin, List<Protocol<?>> protocols, List<NamedPolicy> a
 
     private static String inWords(Throwable fault) {
         Throwable cause = fault.getCause();
+        if (fault instanceof NoClassDefFoundError && cause instanceof ClassNotFoundException) {
+            return "it needs the class " + cause.getMessage() + ", which is not in the jar. A plug-in sees only its own"
+                    + " jar and Rollcall, so put the classes of its libraries into the jar";
+        }
         String own = fault instanceof IllegalArgumentException || fault instanceof ServiceConfigurationError
                 ? String.valueOf(fault.getMessage())
                 : fault.toString();

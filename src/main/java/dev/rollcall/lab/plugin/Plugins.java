@@ -76,6 +76,11 @@ public final class Plugins {
                 .findFirst();
     }
 
+    /** Asks a protocol all that can be asked without a trial, and throws if an answer will not do. */
+    public static void tryOut(Protocol<?> protocol) {
+        PluginJar.tryOut(protocol);
+    }
+
     /** The adversaries of the plug-ins, each with its default settings. */
     public static List<NamedPolicy> adversaries() {
         return loaded.jars().stream().flatMap(jar -> jar.adversaries().stream()).toList();
@@ -83,12 +88,12 @@ public final class Plugins {
 
     /** The plug-in that has this protocol; none for a built-in one. */
     public static List<Plugin> usedBy(Protocol<?> protocol) {
-        return those(jar -> jar.protocols().contains(protocol));
+        return those(jar -> jar.has(protocol));
     }
 
     /** The plug-ins that have this spec's protocol or its adversary. */
     public static List<Plugin> usedBy(Spec spec) {
-        return those(jar -> jar.protocols().contains(spec.protocol())
+        return those(jar -> jar.has(spec.protocol())
                 || jar.adversaries().stream()
                         .anyMatch(adversary -> adversary.getClass().isInstance(spec.adversary())));
     }

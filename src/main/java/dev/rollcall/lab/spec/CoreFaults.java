@@ -57,9 +57,11 @@ final class CoreFaults {
     }
 
     private static boolean mayStemFrom(String path, String unread) {
+        // Constants shape the protocol, so whatever depends on the algorithm may depend on them.
+        String cause = Field.isWithin(unread, Constants.FIELD) ? "algorithm" : unread;
         return Field.isWithin(path, unread)
                 || DEPENDENTS.entrySet().stream()
-                        .anyMatch(entry -> Field.isWithin(unread, entry.getKey())
+                        .anyMatch(entry -> Field.isWithin(cause, entry.getKey())
                                 && entry.getValue().contains(path));
     }
 }

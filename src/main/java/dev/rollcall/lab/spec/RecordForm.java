@@ -1,15 +1,17 @@
 package dev.rollcall.lab.spec;
 
+import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.Fields;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.lang3.reflect.MethodUtils;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ final class RecordForm<T> implements Form {
     }
 
     private final Class<T> type;
+    private final List<RecordComponent> components;
     private final List<Setting> settings;
     private final List<String> settingNames;
     private final Constructor<T> constructor;
@@ -42,20 +45,27 @@ final class RecordForm<T> implements Form {
 
     /** {@code standard} has the defaults of a record that has no method for them. */
     RecordForm(Class<T> type, @Nullable Object standard) {
+        this(type, standard, component -> Form.of(component.getGenericType()));
+    }
+
+    /** A component for which {@code forms} gives null is no setting, and stays as {@code standard} has it. */
+    RecordForm(Class<T> type, @Nullable Object standard, Function<RecordComponent, @Nullable Form> forms) {
         this.standard = standard;
-        RecordComponent[] components = type.getRecordComponents();
+        this.components = List.of(type.getRecordComponents());
         this.type = type;
-        this.settings = Arrays.stream(components)
-                .map(component -> new Setting(
-                        component.getName(),
-                        Form.of(component.getGenericType()),
-                        component.getAccessor(),
-                        component.getAnnotatedType().isAnnotationPresent(Nullable.class)))
-                .toList();
+        this.settings = new ArrayList<>();
+        for (RecordComponent component : components) {
+            Form form = forms.apply(component);
+            if (form != null) {
+                boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+                settings.add(new Setting(component.getName(), form, component.getAccessor(), nullable));
+            }
+        }
         this.settingNames = settings.stream().map(Setting::name).toList();
         this.constructor = call(() -> type.getConstructor(
-                Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new)));
-        this.defaults = MethodUtils.getMethodObject(type, "defaults", int.class);
+                components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new)));
+        this.defaults =
+                Protocol.class.isAssignableFrom(type) ? null : MethodUtils.getMethodObject(type, "defaults", int.class);
     }
 
     boolean holds(Object value) {
@@ -70,10 +80,16 @@ final class RecordForm<T> implements Form {
     @Nullable
     T read(Fields fields, int n, Reading reading) {
         Object fallback = defaultsFor(n);
-        @Nullable Object[] arguments = new Object[settings.size()];
+        @Nullable Object[] arguments = new Object[components.size()];
         boolean complete = true;
         for (int i = 0; i < arguments.length; i++) {
-            Setting setting = settings.get(i);
+            RecordComponent component = components.get(i);
+            int place = settingNames.indexOf(component.getName());
+            if (place < 0) {
+                arguments[i] = call(() -> component.getAccessor().invoke(standard));
+                continue;
+            }
+            Setting setting = settings.get(place);
             boolean required = isRequired(setting);
             Field field = fields.get(setting.name());
             Object value = setting.form().read(required ? field.required() : field, n, reading);

@@ -18,10 +18,13 @@ import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.plugin.Plugins;
+import java.math.BigDecimal;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.Fraction;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -29,6 +32,7 @@ import tools.jackson.databind.JsonNode;
 /** Reads an experiment's spec from a tree. It checks names and types; the core checks what the values mean. */
 public final class SpecReader {
     private static final double LEAST_SHARE = 1e-6;
+    private static final Pattern RATIO = Pattern.compile("\\s*(\\d{1,9})\\s*/\\s*(\\d{1,9})\\s*");
     private static final SecureRandom SEEDS = new SecureRandom();
 
     private SpecReader() {}
@@ -56,7 +60,18 @@ public final class SpecReader {
         return name == null ? null : Plugins.protocol(name).orElseThrow();
     }
 
-    /** A share such as {@code "1/3"}, or the simplest one within 1e-9 of a decimal. Null if absent or at fault. */
+    /** The protocol that {@code algorithm} names, or else {@code standard}, with the request's {@code constants}. */
+    public static Protocol<?> protocol(Fields request, Protocol<?> standard) {
+        Field algorithm = request.get("algorithm");
+        Field constants = request.get(Constants.FIELD);
+        Protocol<?> named = algorithm.isPresent() ? protocol(algorithm) : standard;
+        return named == null ? standard : Constants.read(constants, named);
+    }
+
+    /**
+     * A share such as {@code "1/3"} or {@code 0.35}. A long decimal stands for the simplest share within 1e-9 of it.
+     * Null if absent or at fault.
+     */
     public static @Nullable Share share(Field field) {
         Double share = field.decimal();
         if (share == null) {
@@ -65,6 +80,14 @@ public final class SpecReader {
         if (share < LEAST_SHARE || share > 1) {
             field.fault("must be a share from 1/1000000 to 1, such as \"1/3\", not " + field.text());
             return null;
+        }
+        Matcher ratio = RATIO.matcher(String.valueOf(field.text()));
+        if (ratio.matches()) {
+            return new Share(Integer.parseInt(ratio.group(1)), Integer.parseInt(ratio.group(2)));
+        }
+        BigDecimal millionths = BigDecimal.valueOf(share).movePointRight(6);
+        if (millionths.stripTrailingZeros().scale() <= 0) {
+            return new Share(millionths.intValueExact(), 1_000_000);
         }
         Fraction simplest = Fraction.from(share, 1e-9 * share, 100);
         return new Share(simplest.getNumerator(), simplest.getDenominator());
@@ -136,8 +159,7 @@ public final class SpecReader {
         String name = name(fields.get("name"));
         List<String> tags = tags(fields.get("tags"));
         String notes = notes(fields.get("notes"));
-        Protocol<?> protocol = requireNonNullElse(
-                protocol(fields.get("algorithm")), Plugins.protocols().get(0));
+        Protocol<?> protocol = protocol(fields, Plugins.protocols().get(0));
         reading.speak(protocol);
         int n = requireNonNullElse(
                 fields.get("n").required().integer(1, ProcessorSet.MAX_PROCESSOR), CoreFaults.STAND_IN_N);

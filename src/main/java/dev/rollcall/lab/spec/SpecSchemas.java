@@ -55,6 +55,7 @@ public final class SpecSchemas {
                 Form.schemaOfChoices(Plugins.protocolNames())
                         .put("default", defaults.protocol().name())
                         .put("description", "The protocol to run. `GET /protocols` describes each."));
+        fields.set(Constants.FIELD, Constants.schema());
         fields.set("n", whole(1, ProcessorSet.MAX_PROCESSOR, "The number of processors."));
         fields.set(
                 "trials",

@@ -83,9 +83,12 @@ public final class SpecWriter {
         if (experiment.notes() != null) {
             json.writeStringProperty("notes", experiment.notes());
         }
-        json.writeStringProperty("algorithm", spec.protocol().name())
-                .writeNumberProperty("n", spec.n())
-                .writeNumberProperty("trials", experiment.trials());
+        json.writeStringProperty("algorithm", spec.protocol().name());
+        ObjectNode constants = Constants.write(spec.protocol());
+        if (constants != null) {
+            json.writePOJOProperty(Constants.FIELD, constants);
+        }
+        json.writeNumberProperty("n", spec.n()).writeNumberProperty("trials", experiment.trials());
         Double precision = experiment.precision();
         if (precision != null) {
             json.writeNumberProperty("precision", precision.doubleValue());

@@ -1,5 +1,6 @@
 package dev.rollcall.service.protocol;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Program;
@@ -8,13 +9,16 @@ import dev.rollcall.core.protocol.Round;
 import dev.rollcall.core.search.Check;
 import dev.rollcall.lab.plugin.Plugin;
 import dev.rollcall.lab.plugin.Plugins;
+import dev.rollcall.lab.spec.Constants;
 import dev.rollcall.lab.spec.SpecPaths;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** A protocol as the API shows it. */
 @Schema(name = "Protocol", description = "A protocol that a spec can name as its `algorithm`.")
@@ -25,6 +29,14 @@ record ProtocolView(
 
         @Schema(description = "The share of the online that the impersonated must stay under.", example = "1/2")
         String resilience,
+
+        @Schema(
+                implementation = Map.class,
+                description =
+                        "Its constants, which a spec or a check may set, with their defaults. Absent if it has none.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        JsonNode constants,
 
         @Schema(description = "The rounds of its first period. A simulated one takes two rounds of a trial.")
         List<Exchange> rounds,
@@ -76,6 +88,7 @@ record ProtocolView(
                 protocol.description(),
                 protocol.source(),
                 protocol.resilience().toString(),
+                Constants.write(protocol),
                 rounds(outline),
                 outline.repetition() != Program.Repetition.NOTHING,
                 outline.decides(),

@@ -13,6 +13,8 @@ import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.TestApp;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -112,6 +114,18 @@ class PluginsTest {
                         .replace("int value", "int value, Thread odd")
                         .replace("this(0)", "this(0, null)"));
         assertRefused(folder, "b.jar", "cannot hold", "Thread");
+    }
+
+    @Test
+    void aMissingClassIsNamedWithTheRemedy() throws IOException {
+        Path jar = PluginJars.write(
+                folder.resolve("b.jar"),
+                PluginJars.STUBBORN.replace("this(0)", "this(Lib.zero())")
+                        + "class Lib { static int zero() { return 0; } }");
+        try (FileSystem entries = FileSystems.newFileSystem(jar)) {
+            Files.delete(entries.getPath("example/Lib.class"));
+        }
+        assertRefused(folder, "b.jar", "needs the class example.Lib, which is not in the jar");
     }
 
     @Test
