@@ -537,6 +537,65 @@
         </plugins>
       </build>
     </profile>
+    <!-- The Javadoc of the core's stable packages: target/rollcall-core-javadoc.jar, and its pages in target/apidocs. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>core</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>core-javadoc</classifier>
+                  <attach>false</attach>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <doctitle>Rollcall core ${project.version}</doctitle>
+                  <windowtitle>Rollcall core ${project.version}</windowtitle>
+                  <sourceFileIncludes>
+                    <include>dev/rollcall/core/protocol/*.java</include>
+                    <include>dev/rollcall/core/model/*.java</include>
+                    <include>dev/rollcall/core/catalog/*.java</include>
+                    <include>dev/rollcall/core/adversary/*.java</include>
+                    <include>dev/rollcall/core/schedule/*.java</include>
+                    <include>dev/rollcall/core/property/*.java</include>
+                    <include>dev/rollcall/core/engine/*.java</include>
+                    <include>dev/rollcall/core/search/*.java</include>
+                    <include>dev/rollcall/core/game/*.java</include>
+                    <include>dev/rollcall/core/shrink/*.java</include>
+                  </sourceFileIncludes>
+                  <show>public</show>
+                  <doclint>none</doclint>
+                  <quiet>true</quiet>
+                  <notimestamp>true</notimestamp>
+                  <bottom/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>core</id>
+                <configuration>
+                  <javadoc>${project.build.directory}/rollcall-core-javadoc.jar</javadoc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Format, lint and null checks. -Dquick turns them off. -->
     <profile>
       <id>lint</id>
