@@ -16,6 +16,9 @@ final class Samples {
     /** Exported from an archive that version 0.1.0 filled, with its intervals and its rounding of fractions. */
     static final String OF_THE_FIRST_RELEASE = read("results-of-0.1.0.json");
 
+    /** Written by the command line of version 0.2.0: each protocol that decides, both elections and both models. */
+    static final String OF_THE_SECOND_RELEASE = read("written-by-0.2.0.json");
+
     private Samples() {}
 
     /** A bundle with a change to the object at a JSON pointer. */

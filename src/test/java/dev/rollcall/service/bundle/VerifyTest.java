@@ -67,8 +67,36 @@ class VerifyTest {
     }
 
     @Test
-    void aChangeToAnyValueOfAResultIsCaughtAndSoIsItsRemoval() {
+    void whatTheSecondReleaseWroteReproduces() {
+        assertThat(verify(Samples.OF_THE_SECOND_RELEASE).expect(0).out()).endsWith("Reproduced: 7 of 7 rows.\n");
+    }
+
+    @Test
+    void otherWordsAreNoDifferenceButAnotherVerdictIs() {
+        String theory = FIRST + "/result/theory";
+
+        verify(edited(FORMAT_1, theory, it -> it.put("sentence", "As expected.").remove("reason")))
+                .expect(0);
+        assertThat(verify(edited(FORMAT_1, theory, it -> it.put("verdict", "below")))
+                        .expect(1)
+                        .out())
+                .contains("theory.verdict is \"matches\", and the bundle says \"below\"");
+    }
+
+    @Test
+    void aLaterFieldIsComparedOnlyIfTheBundleHasIt() {
+        String actual = "{\"trials\": 1, \"later\": {\"figure\": 2}}";
+
+        assertThat(discrepancies("{\"trials\": 1}", actual)).isEmpty();
+        assertThat(discrepancies("{\"trials\": 1, \"later\": null}", actual)).isEmpty();
+        assertThat(discrepancies("{\"trials\": 1, \"later\": {\"figure\": 3}}", actual))
+                .containsExactly("later.figure is 2, and the bundle says 3");
+    }
+
+    @Test
+    void aChangeToAnyFigureOfAResultIsCaughtAndSoIsItsRemoval() {
         JsonNode result = JsonMapper.shared().readTree(FORMAT_1).at(FIRST + "/result");
+        result.withObject("/theory").remove(List.of("reason", "sentence"));
         List<JsonPointer> leaves = new ArrayList<>();
         findLeaves(JsonPointer.empty(), result, leaves);
 
@@ -254,7 +282,11 @@ class VerifyTest {
         } else {
             ((ObjectNode) claimed.at(leaf.head())).set(leaf.last().getMatchingProperty(), value);
         }
-        return new Claim(claimed.toString(), List.of(), List.of(), false).discrepanciesWith(result.toString(), null);
+        return discrepancies(claimed.toString(), result.toString());
+    }
+
+    private static List<String> discrepancies(String claimed, String actual) {
+        return new Claim(claimed, List.of(), List.of(), false).discrepanciesWith(actual, null);
     }
 
     private static void findLeaves(JsonPointer at, JsonNode node, List<JsonPointer> leaves) {
