@@ -96,10 +96,11 @@ class TraceController {
         StoredTrace stored = traces.find(id, k).orElse(null);
         TraceExcerpt excerpt =
                 new TraceExcerpt(stored == null ? recomputed(archived, k) : stored::forEachRound, from, to, processor);
+        TraceHead head = new TraceHead(id, archived.experiment().algorithm(), n, archived.item());
         if (TraceFormat.choose(format, headers.getAccept()) == TraceFormat.JSON) {
-            return json(out -> TraceJson.write(out, archived, stored != null, excerpt));
+            return json(out -> TraceJson.write(out, head, stored != null, excerpt));
         }
-        Streamed text = out -> TraceText.write(out, archived, excerpt);
+        Streamed text = out -> TraceText.write(out, head, excerpt);
         return text.as(Format.TEXT, "trial", ResponseEntity.ok());
     }
 

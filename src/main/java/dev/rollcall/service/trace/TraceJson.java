@@ -2,7 +2,6 @@ package dev.rollcall.service.trace;
 
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.lab.run.TrialItem;
-import dev.rollcall.service.trial.Replays;
 import java.io.OutputStream;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -30,15 +29,15 @@ final class TraceJson {
     private TraceJson() {}
 
     /** Writes a {@link TraceView} as its rounds come. */
-    static void write(OutputStream target, Replays.Archived archived, boolean stored, TraceExcerpt excerpt) {
+    static void write(OutputStream target, TraceHead head, boolean stored, TraceExcerpt excerpt) {
         CountingStream out = new CountingStream(target, Long.MAX_VALUE);
-        TrialItem item = archived.item();
+        TrialItem item = head.item();
         try (JsonGenerator json = MAPPER.createGenerator(out)) {
             json.writeStartObject()
-                    .writeStringProperty("experimentId", archived.experiment().id())
+                    .writeStringProperty("experimentId", head.experimentId())
                     .writeNumberProperty("trial", item.trial())
-                    .writeNumberProperty("n", archived.experiment().n())
-                    .writeStringProperty("algorithm", archived.experiment().algorithm())
+                    .writeNumberProperty("n", head.n())
+                    .writeStringProperty("algorithm", head.algorithm())
                     .writePOJOProperty("latency", item.latency())
                     .writePOJOProperty("violations", item.violations())
                     .writeBooleanProperty("stored", stored)

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.lab.run.TrialItem;
-import dev.rollcall.service.trial.Replays;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -27,18 +26,18 @@ final class TraceText {
         this.excerpt = excerpt;
     }
 
-    static void write(OutputStream target, Replays.Archived archived, TraceExcerpt excerpt) {
+    static void write(OutputStream target, TraceHead head, TraceExcerpt excerpt) {
         TraceText text = new TraceText(target, excerpt);
-        text.heading(archived);
+        text.heading(head);
         excerpt.forEachRound(text.out, text::round);
-        text.ending(archived.item());
+        text.ending(head.item());
     }
 
-    private void heading(Replays.Archived archived) {
-        TrialItem item = archived.item();
-        line("Trial " + item.trial() + " of experiment " + archived.experiment().id() + ": "
-                + archived.experiment().algorithm() + ", n = "
-                + archived.experiment().n());
+    private void heading(TraceHead head) {
+        TrialItem item = head.item();
+        line("Trial " + item.trial() + " of experiment " + head.experimentId() + ": "
+                + head.algorithm() + ", n = "
+                + head.n());
         line((item.latency() == null ? "It is undecided" : "The last processor outputs in round " + item.latency())
                 + (item.violations().isEmpty()
                         ? ", and no property breaks."

@@ -1,7 +1,6 @@
 package dev.rollcall.service.trace;
 
 import dev.rollcall.lab.run.TrialItem;
-import dev.rollcall.service.experiment.Experiments;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Describes what {@link TraceJson#write} writes. A trace is never held whole. */
 @Schema(name = "Trace", description = "A trial, round by round.")
 record TraceView(
-        @Schema(description = Experiments.ID) String experimentId,
+        @Schema(description = "The experiment's id. Null on the command line.") @Nullable String experimentId,
         @Schema(description = TrialItem.TRIAL) int trial,
         @Schema(description = "The number of processors.") int n,
         @Schema(description = "The algorithm.") String algorithm,
