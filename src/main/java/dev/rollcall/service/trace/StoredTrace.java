@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.TrialResult;
+import dev.rollcall.lab.trace.CountingStream;
+import dev.rollcall.lab.trace.RoundView;
+import dev.rollcall.lab.trace.TraceJson;
+import dev.rollcall.lab.trace.TrialView;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Optional;

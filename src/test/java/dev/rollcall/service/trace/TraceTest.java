@@ -3,6 +3,7 @@ package dev.rollcall.service.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.lab.trace.TraceView;
 import dev.rollcall.service.trial.Chunk;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;

@@ -1,4 +1,4 @@
-package dev.rollcall.service.trace;
+package dev.rollcall.lab.trace;
 
 import dev.rollcall.lab.run.TrialItem;
 import org.jspecify.annotations.Nullable;
@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param experimentId null on the command line
  */
-record TraceHead(@Nullable String experimentId, String algorithm, int n, TrialItem item) {}
+public record TraceHead(@Nullable String experimentId, String algorithm, int n, TrialItem item) {}

@@ -1,4 +1,4 @@
-package dev.rollcall.service.trace;
+package dev.rollcall.lab.trace;
 
 import dev.rollcall.core.engine.TrialResult;
 import dev.rollcall.lab.run.TrialItem;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One trial in full, as the API shows it. */
 @Schema(name = "Trial", description = "How one trial ended.")
-record TrialView(
+public record TrialView(
         @Schema(description = TrialItem.TRIAL) int trial,
         @Schema(description = TrialItem.LATENCY) @Nullable Integer latency,
         @Schema(description = TrialItem.VIOLATIONS) List<String> violations,
@@ -19,7 +19,7 @@ record TrialView(
         @Schema(description = "The processors that have an output, grouped by how they ended.")
         List<OutputView> outputs) {
 
-    static TrialView of(int trial, TrialResult result) {
+    public static TrialView of(int trial, TrialResult result) {
         return new TrialView(
                 trial,
                 TrialItem.latency(result),

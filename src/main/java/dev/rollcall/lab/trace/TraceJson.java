@@ -1,4 +1,4 @@
-package dev.rollcall.service.trace;
+package dev.rollcall.lab.trace;
 
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.lab.run.TrialItem;
@@ -13,8 +13,8 @@ import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.std.ToStringSerializer;
 
 /** Reads and writes trials and rounds. A set becomes text only as it is written, since one can take megabytes. */
-final class TraceJson {
-    static final JsonMapper MAPPER = JsonMapper.builder()
+public final class TraceJson {
+    public static final JsonMapper MAPPER = JsonMapper.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT)
             .addModule(new SimpleModule()
                     .addSerializer(ProcessorSet.class, ToStringSerializer.instance)
@@ -29,7 +29,7 @@ final class TraceJson {
     private TraceJson() {}
 
     /** Writes a {@link TraceView} as its rounds come. */
-    static void write(OutputStream target, TraceHead head, boolean stored, TraceExcerpt excerpt) {
+    public static void write(OutputStream target, TraceHead head, boolean stored, TraceExcerpt excerpt) {
         CountingStream out = new CountingStream(target, Long.MAX_VALUE);
         TrialItem item = head.item();
         try (JsonGenerator json = MAPPER.createGenerator(out)) {

@@ -1,15 +1,15 @@
-package dev.rollcall.service.trace;
+package dev.rollcall.lab.trace;
 
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
 /** Counts the bytes that pass, and refuses those beyond a limit. */
-final class CountingStream extends FilterOutputStream {
+public final class CountingStream extends FilterOutputStream {
     private final long limit;
     private long count;
 
-    CountingStream(OutputStream out, long limit) {
+    public CountingStream(OutputStream out, long limit) {
         super(out);
         this.limit = limit;
     }
@@ -18,7 +18,7 @@ final class CountingStream extends FilterOutputStream {
         return count;
     }
 
-    boolean overflowed() {
+    public boolean overflowed() {
         return count > limit;
     }
 

@@ -1,4 +1,4 @@
-package dev.rollcall.service.trace;
+package dev.rollcall.lab.trace;
 
 import dev.rollcall.core.property.Violation;
 import io.swagger.v3.oas.annotations.media.Schema;

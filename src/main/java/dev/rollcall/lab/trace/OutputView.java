@@ -1,4 +1,4 @@
-package dev.rollcall.service.trace;
+package dev.rollcall.lab.trace;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.engine.Output;

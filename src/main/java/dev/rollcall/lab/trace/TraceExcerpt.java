@@ -1,10 +1,10 @@
-package dev.rollcall.service.trace;
+package dev.rollcall.lab.trace;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The rounds of a trace that one request asks for. It hands them on as they come, and then stops their source. */
-final class TraceExcerpt {
+public final class TraceExcerpt {
     /** The round that crosses this size is the last one written. */
     static final int MAX_BYTES = 16 << 20;
 
@@ -14,7 +14,8 @@ final class TraceExcerpt {
     private final @Nullable Integer processor;
     private @Nullable Integer nextRound;
 
-    TraceExcerpt(Consumer<Consumer<RoundView>> source, int from, @Nullable Integer to, @Nullable Integer processor) {
+    public TraceExcerpt(
+            Consumer<Consumer<RoundView>> source, int from, @Nullable Integer to, @Nullable Integer processor) {
         this.source = source;
         this.from = from;
         this.to = to == null ? Integer.MAX_VALUE : to;

@@ -1,4 +1,4 @@
-package dev.rollcall.service.trace;
+package dev.rollcall.lab.trace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 
 /** Tells a trace in words. A round takes about a screen at most, whatever n is: the JSON has what is left out. */
-final class TraceText {
+public final class TraceText {
     private static final int MAX_ENTRIES = 12;
     private static final int MAX_SET_CHARS = 40;
     private static final int MAX_LINE_CHARS = 400;
@@ -26,7 +26,7 @@ final class TraceText {
         this.excerpt = excerpt;
     }
 
-    static void write(OutputStream target, TraceHead head, TraceExcerpt excerpt) {
+    public static void write(OutputStream target, TraceHead head, TraceExcerpt excerpt) {
         TraceText text = new TraceText(target, excerpt);
         text.heading(head);
         excerpt.forEachRound(text.out, text::round);

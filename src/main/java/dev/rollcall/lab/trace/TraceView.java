@@ -1,4 +1,4 @@
-package dev.rollcall.service.trace;
+package dev.rollcall.lab.trace;
 
 import dev.rollcall.lab.run.TrialItem;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes what {@link TraceJson#write} writes. A trace is never held whole. */
 @Schema(name = "Trace", description = "A trial, round by round.")
-record TraceView(
-        @Schema(description = "The experiment's id. Null on the command line.") @Nullable String experimentId,
+public record TraceView(
+        @Schema(description = "The experiment's id. Null on the command line.") @Nullable
+        String experimentId,
+
         @Schema(description = TrialItem.TRIAL) int trial,
         @Schema(description = "The number of processors.") int n,
         @Schema(description = "The algorithm.") String algorithm,

@@ -1,4 +1,4 @@
-package dev.rollcall.service.trace;
+package dev.rollcall.lab.trace;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.engine.RoundTrace;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One round of a trace, as the API shows it and the archive stores it. Sets are written as ranges. */
 @Schema(name = "Round", description = "One round of a trial.")
-record RoundView(
+public record RoundView(
         @Schema(description = "The round, from 1.") int round,
 
         @Schema(implementation = String.class, description = "Who is online.")
@@ -128,7 +128,7 @@ record RoundView(
 
             @Schema(description = "The same in words.") String explanation) {
 
-        static Receivers of(RoundTrace.Receivers group) {
+        public static Receivers of(RoundTrace.Receivers group) {
             var pairs = group.pairs();
 
             return new Receivers(
@@ -150,7 +150,7 @@ record RoundView(
         }
     }
 
-    static RoundView of(RoundTrace round) {
+    public static RoundView of(RoundTrace round) {
         return new RoundView(
                 round.round(),
                 round.online(),

@@ -1,0 +1,5 @@
+/** A trial round by round, as JSON and in words. */
+@NullMarked
+package dev.rollcall.lab.trace;
+
+import org.jspecify.annotations.NullMarked;
