@@ -12,9 +12,13 @@ import dev.rollcall.core.protocol.State;
 import java.util.OptionalInt;
 import org.jspecify.annotations.NullMarked;
 
-/** Binary consensus while under a quarter are impersonated: keep a majority's value, or else take the leader's coin. */
+/**
+ * Binary consensus while under a quarter are impersonated: keep a majority's value, or else take the leader's coin.
+ *
+ * @param enough a processor decides a value that more than this share sent. A spec can set it, under {@code constants}
+ */
 @NullMarked
-public record ThreeQuarters() implements Protocol<ThreeQuarters.Holder> {
+public record ThreeQuarters(Share enough) implements Protocol<ThreeQuarters.Holder> {
     /** How much support a processor has just seen for the value that it holds. */
     public enum Support {
         NONE,
@@ -33,18 +37,17 @@ public record ThreeQuarters() implements Protocol<ThreeQuarters.Holder> {
         }
     }
 
-    private static final Share ENOUGH_TO_DECIDE = new Share(3, 4);
-
-    private static final Round<Holder> VALUES = Round.<Holder>simulated("value", self -> Message.value(self.value()))
-            .carrying("values")
-            .reacting(ThreeQuarters::count);
-
     private static final Round<Holder> COINS = Round.<Holder>plain("coin", self -> new Coin(self.coin()))
             .tossing((self, coin) -> new Holder(self.value(), self.support(), coin))
             .electing()
             .forging(Coin::new)
             .carrying("coins")
             .reacting(ThreeQuarters::follow);
+
+    /** The default of the constant. */
+    public ThreeQuarters() {
+        this(new Share(3, 4));
+    }
 
     @Override
     public String name() {
@@ -78,12 +81,15 @@ public record ThreeQuarters() implements Protocol<ThreeQuarters.Holder> {
 
     @Override
     public Program<Holder> program() {
-        return Program.repeating(VALUES, Part.decide(ThreeQuarters::decision), COINS);
+        Round<Holder> values = Round.<Holder>simulated("value", self -> Message.value(self.value()))
+                .carrying("values")
+                .reacting(this::count);
+        return Program.repeating(values, Part.decide(ThreeQuarters::decision), COINS);
     }
 
-    private static Reaction<Holder> count(Holder self, Inbox values) {
+    private Reaction<Holder> count(Holder self, Inbox values) {
         for (int value = 0; value <= 1; value++) {
-            if (values.moreThan(ENOUGH_TO_DECIDE, Message.value(value)::equals)) {
+            if (values.moreThan(enough, Message.value(value)::equals)) {
                 return new Reaction<>(
                         "decide", "enough sent this value to decide it", new Holder(value, Support.OVERWHELMING, 0));
             }

@@ -52,6 +52,7 @@ class ReleasedTrialsTest {
         }
     }
 
+    /** Hashes what the first release had of a round, as its records printed it. */
     private static void add(RoundTrace round, CRC32 trace) {
         add(
                 trace,
@@ -66,8 +67,8 @@ class ReleasedTrialsTest {
                 round.sent(),
                 round.goodElection(),
                 round.leaders(),
-                round.decisions(),
-                round.violations());
+                round.decisions().toString().replace(", own=null", ""),
+                round.violations().toString().replace("[broken=", "[property="));
         for (RoundTrace.Receivers group : round.groups()) {
             add(
                     trace,

@@ -7,11 +7,14 @@ import dev.rollcall.core.protocol.State;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +78,10 @@ final class Cohorts<S extends State> extends AbstractList<S> implements RandomAc
     @Override
     public int size() {
         return size;
+    }
+
+    Set<S> states() {
+        return Collections.unmodifiableSet(new LinkedHashSet<>(this));
     }
 
     /** These states with their members, as a key that compares by contents. */

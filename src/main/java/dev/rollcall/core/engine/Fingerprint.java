@@ -18,6 +18,8 @@ final class Fingerprint {
             hash = add(add(hash, output.processors()), output.round());
             Message.Kind grade = output.grade();
             hash = add(add(hash, Objects.requireNonNullElse(output.value(), -1)), grade == null ? -1 : code(grade));
+            Message own = output.own();
+            hash = own == null ? hash : add(hash, own);
             Heard delivered = Objects.requireNonNullElse(output.delivered(), Heard.NOTHING);
             hash = add(hash, delivered.size());
             for (int index = 0; index < delivered.size(); index++) {

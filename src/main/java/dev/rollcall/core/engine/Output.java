@@ -9,20 +9,36 @@ import org.jspecify.annotations.Nullable;
 /**
  * Processors that ended alike.
  *
- * @param value null where the output is what was delivered
+ * @param value null where the output is what was delivered, or a message of the protocol's own
  * @param grade commit or adopt, for a protocol that grades its outputs
  * @param delivered for a protocol that outputs what it delivers
+ * @param own for a protocol that outputs messages of its own
  */
 public record Output(
         ProcessorSet processors,
         int round,
         @Nullable Integer value,
         Message.@Nullable Kind grade,
-        @Nullable Heard delivered) {
+        @Nullable Heard delivered,
+        Message.@Nullable Own own) {
+
+    /** An output that is no message of the protocol's own. */
+    public Output(
+            ProcessorSet processors,
+            int round,
+            @Nullable Integer value,
+            Message.@Nullable Kind grade,
+            @Nullable Heard delivered) {
+        this(processors, round, value, grade, delivered, null);
+    }
 
     static Output of(ProcessorSet processors, int round, Message message) {
+        if (message instanceof Message.Own own) {
+            return new Output(processors, round, null, null, null, own);
+        }
         if (!message.kind().hasValue() || message.kind() == Message.Kind.PROPOSE_COMMIT) {
-            throw new IllegalStateException("a protocol outputs a value, commit(v) or adopt(v), and not " + message);
+            throw new IllegalStateException(
+                    "a protocol outputs a value, commit(v), adopt(v) or a message of its own, and not " + message);
         }
         Message.Kind grade = message.kind() == Message.Kind.VALUE ? null : message.kind();
         return new Output(processors, round, message.value(), grade, null);

@@ -10,6 +10,7 @@ import dev.rollcall.core.model.View;
 import dev.rollcall.core.property.ConsensusAgreement;
 import dev.rollcall.core.property.ConsensusValidity;
 import dev.rollcall.core.property.Findings;
+import dev.rollcall.core.property.Guarantee;
 import dev.rollcall.core.property.MinorityCorruption;
 import dev.rollcall.core.property.NoEquivocationProperty;
 import dev.rollcall.core.property.NoTampering;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the outputs of a trial, and hands each round, subroutine and decision to the checkers whose property covers it. */
@@ -83,6 +85,10 @@ final class Referee {
         if (observer != null) {
             observer.began(subroutine);
         }
+    }
+
+    <S> void check(Guarantee<S> guarantee, Set<S> entered, Set<S> left) {
+        guarantee.check(entered, left, findings);
     }
 
     void end(Subroutine<?> subroutine, List<Group> taskInputs, List<Group> taskOutputs) {

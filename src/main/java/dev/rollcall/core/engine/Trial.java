@@ -9,6 +9,7 @@ import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.property.Guarantee;
 import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Part;
 import dev.rollcall.core.protocol.State;
@@ -122,6 +123,9 @@ final class Trial<S extends State> {
         } else if (instruction instanceof Instruction.End<S> end) {
             Subroutine<S> subroutine = end.subroutine();
             Cohorts<S> before = entered.remove(entered.size() - 1);
+            for (Guarantee<S> guarantee : subroutine.guarantees()) {
+                referee.check(guarantee, before.states(), cohorts.states());
+            }
             referee.end(
                     subroutine,
                     before.history == null ? before.entering() : before.history.entering(),

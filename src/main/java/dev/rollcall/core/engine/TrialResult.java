@@ -1,9 +1,12 @@
 package dev.rollcall.core.engine;
 
 import dev.rollcall.core.property.Findings;
+import dev.rollcall.core.property.NamedProperty;
+import dev.rollcall.core.property.OwnProperty;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.property.Violation;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +64,16 @@ public final class TrialResult {
     /** How often the property's premise held, so that it could have broken. */
     public int timesTested(Property property) {
         return findings.timesTested(property);
+    }
+
+    /** The same for any property, built in or not. */
+    public int timesTested(NamedProperty property) {
+        return findings.timesTested(property);
+    }
+
+    /** Each of the protocol's own properties that was put to the test, and how often. */
+    public Map<OwnProperty, Integer> ownTests() {
+        return findings.ownTests();
     }
 
     /** How many conciliators ran to their end. */

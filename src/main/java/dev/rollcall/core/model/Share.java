@@ -26,6 +26,11 @@ public record Share(int numerator, int denominator) {
         return (long) count * denominator > (long) total * numerator;
     }
 
+    /** Whether {@code count} is at least this share of {@code total}. */
+    public boolean isReachedBy(int count, int total) {
+        return (long) count * denominator >= (long) total * numerator;
+    }
+
     public boolean isAbove(Share other) {
         return other.isExceededBy(numerator, denominator);
     }

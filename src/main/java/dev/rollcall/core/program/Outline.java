@@ -1,6 +1,8 @@
 package dev.rollcall.core.program;
 
 import dev.rollcall.core.model.Message;
+import dev.rollcall.core.property.NamedProperty;
+import dev.rollcall.core.property.Property;
 import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Part;
 import dev.rollcall.core.protocol.Program;
@@ -16,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -99,6 +103,20 @@ public final class Outline<S extends State> {
     /** Whether its outputs are consensus decisions. */
     public boolean decides() {
         return first.stream().anyMatch(instruction -> instruction instanceof Instruction.Decide);
+    }
+
+    /** The properties that its subroutines and decisions promise, in the order of results. */
+    public SortedSet<NamedProperty> promised() {
+        SortedSet<NamedProperty> promised = new TreeSet<>(NamedProperty.ORDER);
+        for (Instruction<S> instruction : first) {
+            if (instruction instanceof Instruction.End<S> end) {
+                promised.addAll(end.subroutine().promises());
+                end.subroutine().guarantees().forEach(guarantee -> promised.add(guarantee.property()));
+            } else if (instruction instanceof Instruction.Decide) {
+                promised.addAll(List.of(Property.CONSENSUS_AGREEMENT, Property.CONSENSUS_VALIDITY));
+            }
+        }
+        return promised;
     }
 
     /** Whether every processor outputs after the last round and never before, so that all trials take equally long. */

@@ -1,6 +1,9 @@
 package dev.rollcall.core.property;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +13,7 @@ public final class Findings {
     private static final int PROPERTIES = Property.values().length;
 
     private final int[] tests = new int[PROPERTIES];
+    private @Nullable Map<OwnProperty, Integer> ownTests;
     private List<Violation> violations = List.of();
     private int round;
 
@@ -19,9 +23,15 @@ public final class Findings {
     }
 
     /** Records one test of a property whose premise held, with what shows it broken, or null if it is not. */
-    void record(Property property, @Nullable String counterexample) {
-        tests[property.ordinal()]++;
-        if (counterexample != null && violations.stream().noneMatch(known -> known.property() == property)) {
+    void record(NamedProperty property, @Nullable String counterexample) {
+        if (property instanceof Property builtIn) {
+            tests[builtIn.ordinal()]++;
+        } else {
+            ownTests = ownTests == null ? new HashMap<>() : ownTests;
+            ownTests.merge((OwnProperty) property, 1, Integer::sum);
+        }
+        if (counterexample != null
+                && violations.stream().noneMatch(known -> known.broken().equals(property))) {
             violations = Stream.concat(violations.stream(), Stream.of(new Violation(property, round, counterexample)))
                     .toList();
         }
@@ -29,6 +39,17 @@ public final class Findings {
 
     public int timesTested(Property property) {
         return tests[property.ordinal()];
+    }
+
+    public int timesTested(NamedProperty property) {
+        return property instanceof Property builtIn
+                ? timesTested(builtIn)
+                : ownTests().getOrDefault(property, 0);
+    }
+
+    /** Each of the protocol's own properties that was put to the test, and how often. */
+    public Map<OwnProperty, Integer> ownTests() {
+        return ownTests == null ? Map.of() : Collections.unmodifiableMap(ownTests);
     }
 
     public List<Violation> violations() {

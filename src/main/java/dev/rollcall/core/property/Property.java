@@ -2,8 +2,8 @@ package dev.rollcall.core.property;
 
 import dev.rollcall.core.model.Names;
 
-/** What is checked on every trial. */
-public enum Property {
+/** The built-in properties, which are those of the paper. */
+public enum Property implements NamedProperty {
     CONSENSUS_AGREEMENT,
     CONSENSUS_VALIDITY,
     COMMIT_ADOPT_AGREEMENT,

@@ -11,8 +11,19 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * What one processor received in one round. It gives counts and no names, so that no rule can treat a processor
- * differently for its number. Checks rely on that, and extend this class to learn what a rule asks of it.
+ * What one processor received in one round. A rule asks it questions:
+ *
+ * <pre>{@code
+ * if (inbox.moreThan(Share.TWO_THIRDS, Message.value(1)::equals)) { ... }
+ * }</pre>
+ *
+ * <p>It never names a sender, so no rule can treat a processor differently for its number. A sender of several
+ * messages counts for each of them, and once among those heard of.
+ *
+ * <p>Prefer the questions whose answer is no number: {@link #any}, {@link #moreThan}, {@link #atLeast}, {@link
+ * #moreOften}, {@link #majority}, {@link #plurality} and {@link #fromLeader}. A protocol that asks only those can be
+ * checked for every n at once. One that calls {@code count}, {@link #heardOf} or {@link #messages} can be checked for one
+ * n at a time. Checks extend this class to learn what a rule asks.
  */
 public class Inbox {
     private final Heard heard;
@@ -50,9 +61,24 @@ public class Inbox {
         return senders.size();
     }
 
+    /** Whether anyone sent a message that passes the test. */
+    public boolean any(Predicate<Message> test) {
+        return count(test) > 0;
+    }
+
     /** Whether more than this share of those heard of sent a message that passes the test. */
     public boolean moreThan(Share share, Predicate<Message> test) {
         return share.isExceededBy(count(test), heardOf());
+    }
+
+    /** Whether this share of those heard of, or more, sent a message that passes the test. */
+    public boolean atLeast(Share share, Predicate<Message> test) {
+        return share.isReachedBy(count(test), heardOf());
+    }
+
+    /** Whether more processors sent a message that passes the first test than one that passes the second. */
+    public boolean moreOften(Predicate<Message> one, Predicate<Message> other) {
+        return count(one) > count(other);
     }
 
     /** The smallest value that more than half of those heard of sent in a message of this kind. */

@@ -12,7 +12,7 @@ public sealed interface Part<S extends State> permits Round, Subroutine, Part.Ch
         return new Change<>(next);
     }
 
-    /** Each processor outputs a value, {@code commit(v)} or {@code adopt(v)}. Only its first output counts. */
+    /** Each processor outputs a value, {@code commit(v)}, {@code adopt(v)} or a {@link Message.Own}. Only its first output counts. */
     static <S extends State> Output<S> output(Function<S, Message> message) {
         return new Output<>(message);
     }

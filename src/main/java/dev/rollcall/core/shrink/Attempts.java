@@ -5,7 +5,7 @@ import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.TooLargeException;
 import dev.rollcall.core.engine.TrialResult;
 import dev.rollcall.core.model.ModelViolationException;
-import dev.rollcall.core.property.Property;
+import dev.rollcall.core.property.NamedProperty;
 import dev.rollcall.core.property.Violation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,14 +24,14 @@ final class Attempts {
         Draft without(Draft draft, int start, int end);
     }
 
-    private final Property property;
+    private final NamedProperty property;
     private final BooleanSupplier stopped;
     private Draft best;
     private Violation violation;
     private long accepted;
 
     /** Throws {@link IllegalStateException} unless the engine finds that the draft breaks the property. */
-    Attempts(Draft start, Property property, BooleanSupplier stopped) {
+    Attempts(Draft start, NamedProperty property, BooleanSupplier stopped) {
         this.property = property;
         this.stopped = stopped;
         Violation found = violationIn(new Simulation(start.spec()).run(1, stopped), property);
@@ -42,9 +42,9 @@ final class Attempts {
         this.best = start.withRounds(start.rounds().subList(0, found.round()));
     }
 
-    static @Nullable Violation violationIn(TrialResult result, Property property) {
+    static @Nullable Violation violationIn(TrialResult result, NamedProperty property) {
         return result.violations().stream()
-                .filter(found -> found.property() == property)
+                .filter(found -> found.broken().equals(property))
                 .findFirst()
                 .orElse(null);
     }

@@ -3,6 +3,7 @@ package dev.rollcall.core.shrink;
 import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.property.NamedProperty;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.property.Violation;
 import java.time.Duration;
@@ -28,7 +29,7 @@ public final class Shrinker {
      * @throws CancellationException if cancelled, or if the time is up before the trial has been written down
      */
     public static Counterexample shrink(
-            Spec spec, long trial, Property property, Duration limit, BooleanSupplier cancelled) {
+            Spec spec, long trial, NamedProperty property, Duration limit, BooleanSupplier cancelled) {
         long deadline = System.nanoTime() + limit.toNanos();
         BooleanSupplier stopped = () -> cancelled.getAsBoolean() || System.nanoTime() - deadline > 0;
         Attempts attempts = new Attempts(scriptOf(spec, trial, property, stopped), property, stopped);
@@ -51,6 +52,12 @@ public final class Shrinker {
         }
     }
 
+    /** Shrinks a trial that breaks a built-in property. */
+    public static Counterexample shrink(
+            Spec spec, long trial, Property property, Duration limit, BooleanSupplier cancelled) {
+        return shrink(spec, trial, (NamedProperty) property, limit, cancelled);
+    }
+
     /**
      * Replays a script and drops the sends that it does not need. It keeps its processors and the length of its chains,
      * as the counterexample of a check has to.
@@ -58,7 +65,7 @@ public final class Shrinker {
      * @param script a spec with nothing left to chance, whose {@code maxRounds} is its length
      * @throws IllegalStateException unless the engine finds that it breaks the property
      */
-    public static Counterexample tidy(Spec script, Property property, BooleanSupplier cancelled) {
+    public static Counterexample tidy(Spec script, NamedProperty property, BooleanSupplier cancelled) {
         Attempts attempts = new Attempts(Draft.of(script), property, cancelled);
         attempts.repeat(() -> {
             SendCuts.sends(attempts);
@@ -67,6 +74,11 @@ public final class Shrinker {
             RoundCuts.entries(attempts);
         });
         return attempts.result(true);
+    }
+
+    /** Tidies a script that breaks a built-in property. */
+    public static Counterexample tidy(Spec script, Property property, BooleanSupplier cancelled) {
+        return tidy(script, (NamedProperty) property, cancelled);
     }
 
     /** The cuts that save the most come first, since they make every later run cheaper. */
@@ -80,7 +92,7 @@ public final class Shrinker {
         RoundCuts.rounds(attempts);
     }
 
-    private static Draft scriptOf(Spec spec, long trial, Property property, BooleanSupplier stopped) {
+    private static Draft scriptOf(Spec spec, long trial, NamedProperty property, BooleanSupplier stopped) {
         Violation violation = Attempts.violationIn(new Simulation(spec).run(trial, stopped), property);
         if (violation == null) {
             throw new IllegalArgumentException("trial " + trial + " does not break " + property);

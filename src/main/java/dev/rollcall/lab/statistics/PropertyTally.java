@@ -1,61 +1,91 @@
 package dev.rollcall.lab.statistics;
 
 import dev.rollcall.core.engine.TrialResult;
+import dev.rollcall.core.property.NamedProperty;
+import dev.rollcall.core.property.OwnProperty;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.property.Violation;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** How often each property was put to the test, and in how many trials it broke. */
-@SuppressWarnings("EnumOrdinal") // Ordinals only index arrays in memory: the encoding holds names.
 final class PropertyTally {
-    private static final Property[] PROPERTIES = Property.values();
+    private static final Property[] BUILT_IN = Property.values();
 
-    private final long[] tested = new long[PROPERTIES.length];
-    private final long[] broken = new long[PROPERTIES.length];
+    private static final class Counts {
+        long tested;
+        long broken;
+    }
+
+    /** Every property that was tested. */
+    private final SortedMap<NamedProperty, Counts> counts = new TreeMap<>(NamedProperty.ORDER);
+
+    /** The same counts of the built-in properties, which every trial looks up. */
+    private final Map<Property, Counts> builtIn = new EnumMap<>(Property.class);
 
     void add(TrialResult result) {
-        for (int index = 0; index < PROPERTIES.length; index++) {
-            tested[index] += result.timesTested(PROPERTIES[index]);
+        for (Property property : BUILT_IN) {
+            int tested = result.timesTested(property);
+            if (tested > 0) {
+                Counts known = builtIn.get(property);
+                if (known == null) {
+                    known = of(property);
+                    builtIn.put(property, known);
+                }
+                known.tested += tested;
+            }
         }
+        result.ownTests().forEach((property, tested) -> of(property).tested += tested);
         for (Violation violation : result.violations()) {
-            broken[violation.property().ordinal()]++;
+            of(violation.broken()).broken++;
         }
     }
 
     void merge(PropertyTally other) {
-        for (int index = 0; index < PROPERTIES.length; index++) {
-            tested[index] += other.tested[index];
-            broken[index] += other.broken[index];
-        }
+        other.counts.forEach((property, more) -> add(property, more.tested, more.broken));
     }
 
     List<Result.PropertyCount> report() {
-        return testedProperties().stream()
-                .map(one -> new Result.PropertyCount(one.toString(), tested[one.ordinal()], broken[one.ordinal()]))
+        return counts.entrySet().stream()
+                .map(one ->
+                        new Result.PropertyCount(one.getKey().toString(), one.getValue().tested, one.getValue().broken))
                 .toList();
     }
 
+    /** A built-in property goes by the name of its constant, which no other can have, since that is in capitals. */
     void write(Encoder out) {
-        List<Property> properties = testedProperties();
-        out.numbers(properties.size());
-        for (Property property : properties) {
-            out.name(property.name());
-            out.numbers(tested[property.ordinal()], broken[property.ordinal()]);
-        }
+        out.numbers(counts.size());
+        counts.forEach((property, count) -> {
+            out.name(property instanceof Property constant ? constant.name() : property.toString());
+            out.numbers(count.tested, count.broken);
+        });
     }
 
     void read(Decoder in) {
-        for (int left = in.numberUpTo(PROPERTIES.length); left > 0; left--) {
-            int index = Property.valueOf(in.name()).ordinal();
-            tested[index] = in.number();
-            broken[index] = in.number();
+        for (int left = in.numberUpTo(Integer.MAX_VALUE); left > 0; left--) {
+            add(named(in.name()), in.number(), in.number());
         }
     }
 
-    private List<Property> testedProperties() {
-        return Arrays.stream(PROPERTIES)
-                .filter(one -> tested[one.ordinal()] > 0)
-                .toList();
+    private static NamedProperty named(String name) {
+        return Arrays.stream(BUILT_IN)
+                .filter(constant -> constant.name().equals(name))
+                .map(NamedProperty.class::cast)
+                .findFirst()
+                .orElseGet(() -> new OwnProperty(name));
+    }
+
+    private void add(NamedProperty property, long tested, long broken) {
+        Counts known = of(property);
+        known.tested += tested;
+        known.broken += broken;
+    }
+
+    private Counts of(NamedProperty property) {
+        return counts.computeIfAbsent(property, untested -> new Counts());
     }
 }

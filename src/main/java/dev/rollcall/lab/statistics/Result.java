@@ -25,6 +25,12 @@ public record Result(
         @Schema(description = "The round in which the last processor of a trial output.")
         Latency latency,
 
+        @Schema(
+                description =
+                        "The broadcasts and signatures of a trial. Null for a protocol with chains, and for trials that a version before 0.3.0 stored.")
+        @Nullable
+        Cost cost,
+
         @Schema(description = "The first of the slowest decided trials. Null if none decided.") @Nullable
         Long slowestTrial,
 
@@ -96,6 +102,7 @@ public record Result(
                 summary.undecided(),
                 summary.violations(),
                 latency,
+                null,
                 summary.slowestTrial().isPresent() ? summary.slowestTrial().getAsLong() : null,
                 summary.properties.report(),
                 summary.conciliators(),

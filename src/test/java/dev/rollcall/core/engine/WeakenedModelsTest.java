@@ -75,7 +75,7 @@ class WeakenedModelsTest {
         Simulation simulation = new Simulation(spec.build());
         boolean found = IntStream.rangeClosed(1, 20_000)
                 .anyMatch(trial -> simulation.run(trial).violations().stream()
-                        .anyMatch(violation -> violation.property() == broken));
+                        .anyMatch(violation -> violation.broken() == broken));
         assertThat(found).as("%s breaks", broken).isTrue();
     }
 }

@@ -13,6 +13,7 @@ import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ModelViolationException;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Weakening;
+import dev.rollcall.core.property.NamedProperty;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.LeaderOracle;
@@ -67,8 +68,8 @@ class ShrinkerTest {
     void aRandomTrialShrinksToAMinimalScriptThatFitsOnAScreen(String algorithm, int n, Weakening weakening) {
         Spec spec = random(algorithm, n, weakening);
         for (long trial : violatingTrials(spec, SHRUNK_PER_SPEC)) {
-            Property property =
-                    new Simulation(spec).run(trial).violations().get(0).property();
+            NamedProperty property =
+                    new Simulation(spec).run(trial).violations().get(0).broken();
             Counterexample shrunk = Shrinker.shrink(spec, trial, property, AMPLE, () -> false);
             assertMinimal(shrunk, property);
             assertThat(shrunk.script().n()).isLessThan(n);
@@ -84,7 +85,7 @@ class ShrinkerTest {
         Simulation simulation = new Simulation(spec);
         long trial = LongStream.rangeClosed(1, 50_000)
                 .filter(candidate -> simulation.run(candidate).violations().stream()
-                        .anyMatch(found -> found.property() == Property.COMMIT_ADOPT_AGREEMENT && found.round() > 5))
+                        .anyMatch(found -> found.broken() == Property.COMMIT_ADOPT_AGREEMENT && found.round() > 5))
                 .findFirst()
                 .orElseThrow();
         Counterexample shrunk = Shrinker.shrink(spec, trial, Property.COMMIT_ADOPT_AGREEMENT, AMPLE, () -> false);
@@ -135,11 +136,11 @@ class ShrinkerTest {
                 .hasMessageContaining("does not break no-tampering");
     }
 
-    private static void assertMinimal(Counterexample shrunk, Property property) {
+    private static void assertMinimal(Counterexample shrunk, NamedProperty property) {
         Spec script = shrunk.script();
         assertThat(shrunk.minimal()).isTrue();
         assertThat(new Simulation(script).run(1).violations()).contains(shrunk.violation());
-        assertThat(shrunk.violation().property()).isEqualTo(property);
+        assertThat(shrunk.violation().broken()).isEqualTo(property);
         List<Spec> smaller = new ArrayList<>(
                 List.of(script.toBuilder().maxRounds(script.maxRounds() - 1).build()));
         for (Scripted.Line line : sends(script)) {
@@ -170,11 +171,12 @@ class ShrinkerTest {
         return script.toBuilder().adversary(new Scripted(lines)).build();
     }
 
-    private static boolean breaks(Spec spec, Property property) {
+    private static boolean breaks(Spec spec, NamedProperty property) {
         try {
             return spec.faults().isEmpty()
                     && new Simulation(spec)
-                            .run(1).violations().stream().anyMatch(found -> found.property() == property);
+                            .run(1).violations().stream()
+                                    .anyMatch(found -> found.broken().equals(property));
         } catch (ModelViolationException forbidden) {
             return false;
         }

@@ -73,7 +73,7 @@ final class Narration {
     }
 
     static String ofViolation(Violation violation) {
-        return "This breaks " + violation.property() + ": " + violation.detail() + ".";
+        return "This breaks " + violation.broken() + ": " + violation.detail() + ".";
     }
 
     static String ofAbridgement(int listed) {
