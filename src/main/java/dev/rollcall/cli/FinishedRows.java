@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.bundle.BundleDocument;
-import dev.rollcall.lab.bundle.Spool;
 import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spec.SpecWriter;
+import dev.rollcall.lab.spool.Spool;
 import dev.rollcall.lab.sweep.BatchPlan;
 import dev.rollcall.lab.table.ResultRow;
 import java.io.BufferedReader;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.lab.bundle.Bundle;
 import dev.rollcall.lab.bundle.BundleRow;
-import dev.rollcall.lab.bundle.Spool;
 import dev.rollcall.lab.output.PrintedTable;
+import dev.rollcall.lab.spool.Spool;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -6,6 +6,7 @@ import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.spec.SpecReader;
+import dev.rollcall.lab.spool.Spool;
 import dev.rollcall.lab.sweep.BatchPlan;
 import dev.rollcall.lab.sweep.BatchSpec;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.rollcall.service.bundle;
 
 import dev.rollcall.lab.bundle.Bundle;
-import dev.rollcall.lab.bundle.Spool;
+import dev.rollcall.lab.spool.Spool;
 import dev.rollcall.service.batch.Batches;
 import dev.rollcall.service.experiment.BatchRows;
 import dev.rollcall.service.platform.web.Problem;

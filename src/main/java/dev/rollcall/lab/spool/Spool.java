@@ -1,4 +1,4 @@
-package dev.rollcall.lab.bundle;
+package dev.rollcall.lab.spool;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Spool extends OutputStream {
     private static final int MEMORY_BYTES = 1 << 20;
 
-    private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+    private final Pending pending = new Pending();
     private @Nullable FileChannel file;
     private long size;
 
@@ -40,9 +40,7 @@ public final class Spool extends OutputStream {
 
     /** What has been written, from the byte at {@code position} on. */
     public InputStream read(long position) throws IOException {
-        return file == null
-                ? new ByteArrayInputStream(pending.toByteArray(), (int) position, pending.size())
-                : new BufferedInputStream(new Reading(spill(), position));
+        return file == null ? pending.from((int) position) : new BufferedInputStream(new Reading(spill(), position));
     }
 
     @Override
@@ -67,6 +65,13 @@ public final class Spool extends OutputStream {
         }
         pending.reset();
         return file;
+    }
+
+    private static final class Pending extends ByteArrayOutputStream {
+        /** Without a copy. */
+        InputStream from(int position) {
+            return new ByteArrayInputStream(buf, position, count - position);
+        }
     }
 
     private static final class Reading extends InputStream {
