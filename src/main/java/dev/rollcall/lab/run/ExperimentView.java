@@ -1,6 +1,7 @@
 package dev.rollcall.lab.run;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.statistics.PartialResult;
 import dev.rollcall.lab.statistics.Result;
@@ -13,16 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** An experiment as the API shows it. What is JSON in the archive is passed on as stored. */
 @Schema(name = "Experiment", description = "Some trials of one spec.")
 public record ExperimentView(
-        @Schema(description = "Names the experiment in URLs. Null on the command line.") @Nullable
-        String id,
-
-        @Schema(description = "The spec's name, or null.") @Nullable
-        String name,
-
-        @Schema(description = "The spec's tags.") List<String> tags,
-
-        @Schema(description = "The spec's notes, or null.") @Nullable
-        String notes,
+        @JsonUnwrapped Heading heading,
 
         @Schema(description = "Where it stands. The last three never change.")
         Status status,
@@ -77,16 +69,68 @@ public record ExperimentView(
         @Nullable
         String partial,
 
-        @Schema(description = "Why it failed, or null.") @Nullable
-        String error,
+        @JsonUnwrapped Course course) {
 
-        @Schema(description = "When it was accepted.") Instant createdAt,
+    public ExperimentView(
+            @Nullable String id,
+            @Nullable String name,
+            List<String> tags,
+            @Nullable String notes,
+            Status status,
+            String algorithm,
+            int n,
+            String adversary,
+            @Nullable String batchId,
+            @Nullable String batchName,
+            @Nullable String parameters,
+            @Nullable String spec,
+            List<String> warnings,
+            Progress progress,
+            @Nullable String result,
+            @Nullable String partial,
+            @Nullable String error,
+            Instant createdAt,
+            @Nullable Instant startedAt,
+            @Nullable Instant finishedAt,
+            int engineVersion) {
+        this(
+                new Heading(id, name, tags, notes),
+                status,
+                algorithm,
+                n,
+                adversary,
+                batchId,
+                batchName,
+                parameters,
+                spec,
+                warnings,
+                progress,
+                result,
+                partial,
+                new Course(error, createdAt, startedAt, finishedAt, engineVersion));
+    }
 
-        @Schema(description = "When its first trial started, or null.") @Nullable
-        Instant startedAt,
+    public @Nullable String id() {
+        return heading.id();
+    }
 
-        @Schema(description = "When it ended, or null.") @Nullable
-        Instant finishedAt,
+    public @Nullable String name() {
+        return heading.name();
+    }
 
-        @Schema(description = "The version of the engine that ran all of its trials.")
-        int engineVersion) {}
+    public List<String> tags() {
+        return heading.tags();
+    }
+
+    public @Nullable String notes() {
+        return heading.notes();
+    }
+
+    public @Nullable String error() {
+        return course.error();
+    }
+
+    public int engineVersion() {
+        return course.engineVersion();
+    }
+}

@@ -63,7 +63,8 @@ public class BatchRows {
 
     /** Rows only ever move from queued to running to an end, so asking in this order misses none. */
     public boolean haveEnded(String batchId) {
-        return !repository.hasInBatch(Status.QUEUED, batchId) && !repository.hasInBatch(Status.RUNNING, batchId);
+        return !repository.existsByStatusAndBatchId(Status.QUEUED, batchId)
+                && !repository.existsByStatusAndBatchId(Status.RUNNING, batchId);
     }
 
     public List<RowCounts> tally(Collection<String> batchIds) {
@@ -83,7 +84,7 @@ public class BatchRows {
 
     public void cancel(String batchId) {
         dropTasks(batchId, repository.lockUnendedInBatch(batchId));
-        repository.cancelBatch(batchId, Times.now());
+        repository.endBatch(batchId, Status.CANCELLED, Times.now());
     }
 
     public void delete(String batchId) {

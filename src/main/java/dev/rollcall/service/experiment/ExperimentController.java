@@ -4,15 +4,13 @@ import dev.rollcall.lab.run.ExperimentView;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.service.platform.lifecycle.Deletion;
-import dev.rollcall.service.platform.queue.Waiting;
-import dev.rollcall.service.platform.storage.Submissions;
+import dev.rollcall.service.platform.lifecycle.KeyHeader;
+import dev.rollcall.service.platform.lifecycle.WaitSeconds;
 import dev.rollcall.service.platform.web.Body;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -23,7 +21,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -48,15 +45,8 @@ class ExperimentController {
             description = "It is in the archive, and will run even if the service is killed.")
     CompletableFuture<ResponseEntity<ExperimentView>> submitExperiment(
             @Body(ExperimentSpec.class) JsonNode body,
-            @Parameter(description = Waiting.DESCRIPTION)
-                    @RequestParam(defaultValue = "0")
-                    @Min(0)
-                    @Max(Waiting.MAX_SECONDS)
-                    double wait,
-            @Parameter(description = Submissions.DESCRIPTION)
-                    @RequestHeader(name = Submissions.HEADER, required = false)
-                    @Nullable
-                    String idempotencyKey) {
+            @WaitSeconds @RequestParam(defaultValue = "0") double wait,
+            @KeyHeader @Nullable String idempotencyKey) {
         String id = experiments.submit(body, idempotencyKey);
         return awaited(id, wait).thenApply(experiments.accepted(id)::body);
     }
@@ -65,11 +55,7 @@ class ExperimentController {
     @Operation(summary = "Read an experiment, with its result")
     CompletableFuture<ExperimentView> readExperiment(
             @Parameter(description = Experiments.ID) @PathVariable String id,
-            @Parameter(description = Waiting.DESCRIPTION)
-                    @RequestParam(defaultValue = "0")
-                    @Min(0)
-                    @Max(Waiting.MAX_SECONDS)
-                    double wait) {
+            @WaitSeconds @RequestParam(defaultValue = "0") double wait) {
         return awaited(id, wait);
     }
 

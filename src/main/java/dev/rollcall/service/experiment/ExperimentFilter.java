@@ -48,18 +48,20 @@ record ExperimentFilter(
         String q) {
 
     /** A tag that no batch has is looked up in an index. One that some batch has takes a pass over the archive. */
-    List<Specification<Experiment>> conditions(Experiments experiments, ExperimentRepository repository) {
+    List<Specification<Experiment>> conditions(ExperimentRepository repository, OwningBatchRepository batches) {
         List<Specification<Experiment>> all = new ArrayList<>();
         if (status != null) {
             all.add(ListFilters.equal("status", status));
         }
         if (algorithm != null && !algorithm.isBlank()) {
             all.add(ListFilters.equal(
-                    "algorithm", experiments.knownName("algorithm", algorithm, Plugins.protocolNames())));
+                    "algorithm",
+                    ListFilters.knownName("algorithm", algorithm, Plugins.protocolNames(), repository::algorithms)));
         }
         if (adversary != null && !adversary.isBlank()) {
             all.add(ListFilters.equal(
-                    "adversary", experiments.knownName("adversary", adversary, SpecWriter.adversaries())));
+                    "adversary",
+                    ListFilters.knownName("adversary", adversary, SpecWriter.adversaries(), repository::adversaries)));
         }
         if (n != null) {
             all.add(ListFilters.equal("n", n));
@@ -67,7 +69,7 @@ record ExperimentFilter(
         if (tag != null && !tag.isEmpty()) {
             Search.checked("tag", tag);
             all.add(
-                    repository.isTagOfABatch(tag)
+                    batches.existsWithTag(tag)
                             ? ExperimentFilter.<Experiment>hasTag(tag).or(inBatch(hasTag(tag)))
                             : ListFilters.tagged(tag));
         }

@@ -17,7 +17,6 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.persistence.EntityManager;
 import jakarta.validation.Valid;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +43,8 @@ class ExperimentListController {
             "algorithm", "algorithm",
             "adversary", "adversary");
 
-    private final Experiments experiments;
     private final ExperimentRepository repository;
-    private final EntityManager entities;
+    private final OwningBatchRepository batches;
     private final ArchiveTotal total;
     private final ExperimentViews views;
     private final Results results;
@@ -60,17 +58,15 @@ class ExperimentListController {
             @Schema(description = Page.NEXT) @Nullable String next) {}
 
     ExperimentListController(
-            Experiments experiments,
             ExperimentRepository repository,
-            EntityManager entities,
+            OwningBatchRepository batches,
             ArchiveTotal total,
             ExperimentViews views,
             Results results,
             SpecColumns specColumns,
             JsonMapper json) {
-        this.experiments = experiments;
         this.repository = repository;
-        this.entities = entities;
+        this.batches = batches;
         this.total = total;
         this.views = views;
         this.results = results;
@@ -86,12 +82,7 @@ class ExperimentListController {
     @ApiResponse(
             responseCode = "200",
             description = "The experiments that match.",
-            content = {
-                @Content(mediaType = "application/json", schema = @Schema(implementation = ExperimentPage.class)),
-                @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
-                @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
-                @Content(mediaType = "text/x-tex", schema = @Schema(type = "string"))
-            })
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = ExperimentPage.class)))
     ResponseEntity<Streamed> listExperiments(
             @ParameterObject ExperimentFilter filter,
             @ParameterObject CreatedBetween created,
@@ -106,11 +97,11 @@ class ExperimentListController {
             @ParameterObject FormatQuery format) {
         FormatQuery.Choice form = format.choose();
         Ordering ordering = Ordering.parse(sort, SORTS);
-        List<Specification<Experiment>> conditions = filter.conditions(experiments, repository);
+        List<Specification<Experiment>> conditions = filter.conditions(repository, batches);
         conditions.addAll(created.conditions());
         Specification<Experiment> wanted = Specification.allOf(conditions);
         if (form.format() == Format.CSV) {
-            List<String> ids = ordering.ids(entities, Experiment.class, wanted, paging);
+            List<String> ids = ordering.ids(repository, wanted, paging);
             Streamed body = out -> specColumns
                     .addTo(table(ids).with(ResultTable.Part.PRECISION), ids)
                     .write(Format.CSV, out);
@@ -120,8 +111,8 @@ class ExperimentListController {
                 ? total.all()
                 : conditions.size() == 1 && filter.status() == Status.COMPLETED
                         ? total.completed()
-                        : experiments.count(wanted);
-        Page<Experiment> page = ordering.page(entities, Experiment.class, wanted, paging, count);
+                        : repository.count(wanted);
+        Page<Experiment> page = ordering.page(repository, wanted, paging, count);
         Streamed body = out -> {
             if (form.format() == Format.JSON) {
                 json.writeValue(out, new ExperimentPage(new LazyList<>(page.items(), this::views), count, page.next()));

@@ -2,114 +2,62 @@ package dev.rollcall.service.experiment;
 
 import dev.rollcall.lab.batch.RowCounts;
 import dev.rollcall.lab.run.Status;
-import jakarta.persistence.EntityManager;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import dev.rollcall.service.platform.lifecycle.EntryRepository;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.List;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.NativeQuery;
+import org.springframework.data.jpa.repository.Query;
 
-/** Finds and changes many experiments' rows at once. */
-@Component
-public class ExperimentRepository {
-    private final EntityManager entities;
-    private final JdbcClient jdbc;
-
-    ExperimentRepository(EntityManager entities, JdbcClient jdbc) {
-        this.entities = entities;
-        this.jdbc = jdbc;
-    }
-
+/** The rows of experiments. Every writer of several locks them in the order of their ids, so that two cannot deadlock. */
+public interface ExperimentRepository extends EntryRepository<Experiment> {
     /** In the order of their ids, without any that have gone. */
-    public List<Experiment> findAll(Collection<String> ids) {
-        return find(ids, "");
+    default List<Experiment> findAll(Collection<String> ids) {
+        return findAllIn(ids.toArray(String[]::new));
     }
 
-    /** Every writer of several rows locks them in the order of their ids, so that two cannot deadlock. */
-    public List<Experiment> lockAll(Collection<String> ids) {
-        return find(ids, " FOR UPDATE");
-    }
-
-    List<String> idsInBatch(String batchId) {
-        return ids("SELECT id FROM experiment WHERE batch_id = ? ORDER BY batch_id, id", batchId);
-    }
-
-    List<String> lockUnendedInBatch(String batchId) {
-        return ids(
-                "SELECT id FROM experiment WHERE batch_id = ? AND finished_at IS NULL ORDER BY batch_id, id FOR UPDATE",
-                batchId);
-    }
-
-    List<String> lockAllInBatch(String batchId) {
-        return ids("SELECT id FROM experiment WHERE batch_id = ? ORDER BY batch_id, id FOR UPDATE", batchId);
-    }
-
-    boolean hasInBatch(Status status, String batchId) {
-        return exists("experiment WHERE status = ? AND batch_id = ?", status.toString(), batchId);
-    }
-
-    boolean isTagOfABatch(String tag) {
-        return exists("batch_tag WHERE tag = ?", tag);
-    }
-
-    List<RowCounts> tally(Collection<String> batchIds) {
-        return jdbc.sql("""
-                        SELECT batch_id, status, COUNT(*), SUM(done), SUM(trials), SUM(violations), MAX(finished_at)
-                        FROM experiment WHERE batch_id IN (:ids) GROUP BY batch_id, status""")
-                .param("ids", batchIds)
-                .query((row, index) -> tally(row))
-                .list();
-    }
-
-    void cancelBatch(String batchId, Instant now) {
-        jdbc.sql("UPDATE experiment SET status = ?, finished_at = ? WHERE batch_id = ? AND finished_at IS NULL")
-                .params(Status.CANCELLED.toString(), now.atOffset(ZoneOffset.UTC), batchId)
-                .update();
-    }
-
-    int deleteBatch(String batchId) {
-        return jdbc.sql("DELETE FROM experiment WHERE batch_id = ?")
-                .param(batchId)
-                .update();
+    default List<Experiment> lockAll(Collection<String> ids) {
+        return lockAllIn(ids.toArray(String[]::new));
     }
 
     /** One text for any number of ids, so that neither Hibernate nor the database has to translate it again. */
-    private List<Experiment> find(Collection<String> ids, String lock) {
-        List<?> rows = entities.createNativeQuery(
-                        "SELECT * FROM experiment WHERE id = ANY(?) ORDER BY id" + lock, Experiment.class)
-                .setParameter(1, ids.toArray(String[]::new))
-                .getResultList();
-        return rows.stream().map(Experiment.class::cast).toList();
-    }
+    @NativeQuery("SELECT * FROM experiment WHERE id = ANY(:ids) ORDER BY id")
+    List<Experiment> findAllIn(String[] ids);
 
-    private boolean exists(String rows, Object... parameters) {
-        return !jdbc.sql("SELECT 1 FROM " + rows + " FETCH FIRST 1 ROW ONLY")
-                .params(parameters)
-                .query()
-                .singleColumn()
-                .isEmpty();
-    }
+    @NativeQuery("SELECT * FROM experiment WHERE id = ANY(:ids) ORDER BY id FOR UPDATE")
+    List<Experiment> lockAllIn(String[] ids);
 
-    private List<String> ids(String sql, String batchId) {
-        return jdbc.sql(sql)
-                .param(batchId)
-                .query((row, index) -> row.getString(1))
-                .list();
-    }
+    @Query("select e.id from Experiment e where e.batchId = :batchId order by e.batchId, e.id")
+    List<String> idsInBatch(String batchId);
 
-    private static RowCounts tally(ResultSet row) throws SQLException {
-        OffsetDateTime finishedAt = row.getObject(7, OffsetDateTime.class);
-        return new RowCounts(
-                row.getString(1),
-                Status.named(row.getString(2)),
-                row.getLong(3),
-                row.getLong(4),
-                row.getLong(5),
-                row.getLong(6),
-                finishedAt == null ? null : finishedAt.toInstant());
-    }
+    @NativeQuery(
+            "SELECT id FROM experiment WHERE batch_id = :batchId AND finished_at IS NULL ORDER BY batch_id, id FOR UPDATE")
+    List<String> lockUnendedInBatch(String batchId);
+
+    @NativeQuery("SELECT id FROM experiment WHERE batch_id = :batchId ORDER BY batch_id, id FOR UPDATE")
+    List<String> lockAllInBatch(String batchId);
+
+    boolean existsByStatusAndBatchId(Status status, String batchId);
+
+    @Query("select distinct e.algorithm from Experiment e")
+    List<String> algorithms();
+
+    @Query("select distinct e.adversary from Experiment e")
+    List<String> adversaries();
+
+    @Query("""
+            select e.batchId, e.status, count(*), sum(e.done), sum(e.trials), sum(e.violations), max(e.finishedAt)
+            from Experiment e where e.batchId in :batchIds group by e.batchId, e.status""")
+    List<RowCounts> tally(Collection<String> batchIds);
+
+    @Modifying
+    @Query(
+            "update Experiment e set e.status = :status, e.finishedAt = :now where e.batchId = :batchId and e.finishedAt is null")
+    void endBatch(String batchId, Status status, Instant now);
+
+    /** Native, since Hibernate would first delete the tags, which the database does by itself. */
+    @Modifying
+    @NativeQuery("DELETE FROM experiment WHERE batch_id = :batchId")
+    int deleteBatch(String batchId);
 }

@@ -8,18 +8,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Gathers what the API shows of some experiments, in a few queries however many they are. */
 @Component
 class ExperimentViews {
-    private final JdbcClient jdbc;
+    private final OwningBatchRepository batches;
     private final ExperimentDocuments documents;
     private final OutcomeStore outcomes;
 
-    ExperimentViews(JdbcClient jdbc, ExperimentDocuments documents, OutcomeStore outcomes) {
-        this.jdbc = jdbc;
+    ExperimentViews(OwningBatchRepository batches, ExperimentDocuments documents, OutcomeStore outcomes) {
+        this.batches = batches;
         this.documents = documents;
         this.outcomes = outcomes;
     }
@@ -27,7 +26,7 @@ class ExperimentViews {
     /** Leaves out any that have gone, and gives null for a spec of more than {@code maxSpecLength} characters. */
     List<ExperimentView> of(List<Experiment> rows, int maxSpecLength) {
         Map<String, OutcomeStore.Shown> shown = outcomes.of(rows);
-        Map<String, String> batchNames = batchNames(rows);
+        Map<String, @Nullable String> batchNames = batchNames(rows);
         Map<String, String> specs = documents.specs(rows, maxSpecLength);
         List<String> ids = rows.stream().map(Experiment::id).toList();
         Map<String, String> warnings = documents.warnings(ids);
@@ -44,19 +43,15 @@ class ExperimentViews {
                 .toList();
     }
 
-    private Map<String, String> batchNames(List<Experiment> rows) {
+    private Map<String, @Nullable String> batchNames(List<Experiment> rows) {
         List<String> ids = rows.stream()
                 .map(Experiment::batchId)
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        Map<String, String> names = new HashMap<>();
+        Map<String, @Nullable String> names = new HashMap<>();
         if (!ids.isEmpty()) {
-            jdbc.sql("SELECT id, name FROM batch WHERE id IN (:ids)")
-                    .param("ids", ids)
-                    .query(row -> {
-                        names.put(row.getString(1), row.getString(2));
-                    });
+            batches.findByIdIn(ids).forEach(batch -> names.put(batch.id, batch.name));
         }
         return names;
     }
@@ -79,10 +74,7 @@ class ExperimentViews {
             @Nullable String warnings,
             OutcomeStore.Shown outcome) {
         return new ExperimentView(
-                row.id(),
-                row.name(),
-                row.tags(),
-                row.notes(),
+                row.heading(),
                 row.status(),
                 row.algorithm,
                 row.n,
@@ -95,10 +87,6 @@ class ExperimentViews {
                 outcome.progress(),
                 outcome.result(),
                 outcome.partial(),
-                row.error(),
-                row.createdAt(),
-                row.startedAt(),
-                row.finishedAt(),
-                row.engineVersion);
+                row.course(row.engineVersion));
     }
 }

@@ -26,11 +26,12 @@ public class Experiments extends JobLifeCycle<Experiment> {
 
     Experiments(
             Facilities facilities,
+            ExperimentRepository repository,
             Intake intake,
             ExperimentDocuments documents,
             ExperimentViews views,
             ArchiveTotal total) {
-        super(facilities, Experiment.class, KIND, ROUTE);
+        super(facilities, repository, KIND, ROUTE);
         this.intake = intake;
         this.documents = documents;
         this.views = views;

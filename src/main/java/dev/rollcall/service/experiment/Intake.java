@@ -10,11 +10,13 @@ import org.springframework.stereotype.Component;
 /** Puts new experiments in the archive and in the queue, as part of the caller's transaction. */
 @Component
 class Intake {
+    private final ExperimentRepository repository;
     private final EntityManager entities;
     private final ExperimentDocuments documents;
     private final TrialQueue queue;
 
-    Intake(EntityManager entities, ExperimentDocuments documents, TrialQueue queue) {
+    Intake(ExperimentRepository repository, EntityManager entities, ExperimentDocuments documents, TrialQueue queue) {
+        this.repository = repository;
         this.entities = entities;
         this.documents = documents;
         this.queue = queue;
@@ -38,8 +40,9 @@ class Intake {
     }
 
     private void store(List<ExperimentDocuments.Submitted> experiments) {
-        experiments.forEach(one -> entities.persist(one.row()));
-        entities.flush();
+        repository.saveAllAndFlush(
+                experiments.stream().map(ExperimentDocuments.Submitted::row).toList());
+        // Or each flush of a large batch would look through all its earlier rows.
         entities.clear();
         documents.add(experiments);
     }

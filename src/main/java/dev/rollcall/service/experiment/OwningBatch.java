@@ -7,13 +7,17 @@ import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.Table;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The labels of a batch, for queries that find its rows by them. It is never loaded or written. */
+/** The labels of a batch, by which its rows are shown and found. It is never written. */
 @Entity
 @Table(name = "batch")
 class OwningBatch {
     @Id
     String id = "";
+
+    @Nullable
+    String name;
 
     String searchText = "";
 

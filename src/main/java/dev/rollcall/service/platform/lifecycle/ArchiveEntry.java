@@ -1,22 +1,27 @@
 package dev.rollcall.service.platform.lifecycle;
 
+import dev.rollcall.lab.run.Heading;
 import dev.rollcall.lab.run.Times;
 import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.service.platform.output.Search;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
+import jakarta.persistence.PostLoad;
+import jakarta.persistence.PrePersist;
+import jakarta.persistence.Transient;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Persistable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The row of something that a user submitted: what names it, and what lists find it by. */
 @MappedSuperclass
-public abstract class ArchiveEntry {
+public abstract class ArchiveEntry implements Persistable<String> {
     @Id
     private String id = "";
 
@@ -35,6 +40,9 @@ public abstract class ArchiveEntry {
 
     private Instant createdAt = Times.now();
 
+    @Transient
+    private boolean stored;
+
     protected ArchiveEntry() {}
 
     protected ArchiveEntry(String id) {
@@ -43,6 +51,27 @@ public abstract class ArchiveEntry {
 
     public String id() {
         return id;
+    }
+
+    @Override
+    public String getId() {
+        return id;
+    }
+
+    /** An entry has its id from the start, so a repository could not tell this by itself. */
+    @Override
+    public boolean isNew() {
+        return !stored;
+    }
+
+    @PrePersist
+    @PostLoad
+    void markStored() {
+        stored = true;
+    }
+
+    public Heading heading() {
+        return new Heading(id, labels());
     }
 
     public @Nullable String name() {

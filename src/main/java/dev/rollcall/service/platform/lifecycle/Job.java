@@ -1,5 +1,6 @@
 package dev.rollcall.service.platform.lifecycle;
 
+import dev.rollcall.lab.run.Course;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.run.Times;
 import jakarta.persistence.MappedSuperclass;
@@ -36,6 +37,10 @@ public abstract class Job extends ArchiveEntry {
 
     public @Nullable Instant finishedAt() {
         return finishedAt;
+    }
+
+    public Course course(int engineVersion) {
+        return new Course(error, createdAt(), startedAt, finishedAt, engineVersion);
     }
 
     public void start(Instant time) {

@@ -10,6 +10,10 @@ public abstract class JobLifeCycle<J extends Job> extends LifeCycle<J> {
         super(facilities, type, kind, route);
     }
 
+    protected JobLifeCycle(Facilities facilities, EntryRepository<J> repository, String kind, String route) {
+        super(facilities, repository, kind, route);
+    }
+
     /** For a worker that has something to store: the job, locked, unless it has ended or gone. */
     public Optional<J> lockUnended(String id) {
         return lock(id).filter(job -> !job.status().ended());
@@ -31,6 +35,6 @@ public abstract class JobLifeCycle<J extends Job> extends LifeCycle<J> {
     @Override
     protected void remove(J job) {
         queue.drop(List.of(job.id()));
-        entities.remove(job);
+        repository.delete(job);
     }
 }

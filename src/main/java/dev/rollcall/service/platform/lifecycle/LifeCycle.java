@@ -9,10 +9,6 @@ import dev.rollcall.service.platform.storage.Ids;
 import dev.rollcall.service.platform.web.Problem;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
-import jakarta.persistence.criteria.CriteriaBuilder;
-import jakarta.persistence.criteria.CriteriaQuery;
-import jakarta.persistence.criteria.Predicate;
-import jakarta.persistence.criteria.Root;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;
+import org.springframework.data.jpa.repository.support.SimpleJpaRepository;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import tools.jackson.databind.JsonNode;
@@ -27,9 +24,9 @@ import tools.jackson.databind.JsonNode;
 /** Submits, awaits, lists, relabels, cancels and deletes the entries of one kind. Each change is whole or not at all. */
 public abstract class LifeCycle<E extends ArchiveEntry> {
     protected final EntityManager entities;
+    protected final EntryRepository<E> repository;
     protected final WorkQueue queue;
     private final Facilities facilities;
-    private final Class<E> type;
     private final String kind;
     private final String route;
 
@@ -39,13 +36,32 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
      * @param kind what messages call one, and what its idempotency key is stored under
      * @param route the path under which one is read by its id
      */
-    protected LifeCycle(Facilities facilities, Class<E> type, String kind, String route) {
+    protected LifeCycle(Facilities facilities, EntryRepository<E> repository, String kind, String route) {
         this.facilities = facilities;
         this.entities = facilities.entities();
         this.queue = facilities.queue();
-        this.type = type;
+        this.repository = repository;
         this.kind = kind;
         this.route = route;
+    }
+
+    protected LifeCycle(Facilities facilities, Class<E> type, String kind, String route) {
+        this(facilities, new ByClass<>(type, facilities.entities()), kind, route);
+    }
+
+    private static final class ByClass<E extends ArchiveEntry> extends SimpleJpaRepository<E, String>
+            implements EntryRepository<E> {
+        private final EntityManager entities;
+
+        ByClass(Class<E> type, EntityManager entities) {
+            super(type, entities);
+            this.entities = entities;
+        }
+
+        @Override
+        public Optional<E> findLockedById(String id) {
+            return Optional.ofNullable(entities.find(getDomainClass(), id, LockModeType.PESSIMISTIC_WRITE));
+        }
     }
 
     protected abstract boolean hasEnded(String id);
@@ -86,7 +102,7 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
     }
 
     public Optional<E> find(String id) {
-        return find(id, LockModeType.NONE);
+        return Ids.isWellFormed(id) ? repository.findById(id) : Optional.empty();
     }
 
     /** The entry, or a 404. */
@@ -96,7 +112,7 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
 
     /** Every change to an entry starts here, so changes take turns across nodes. */
     public Optional<E> lock(String id) {
-        return find(id, LockModeType.PESSIMISTIC_WRITE);
+        return Ids.isWellFormed(id) ? repository.findLockedById(id) : Optional.empty();
     }
 
     public Problem missing(String id) {
@@ -108,7 +124,7 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
     }
 
     public Page<E> list(Specification<E> wanted, Ordering ordering, Paging paging) {
-        return ordering.page(entities, type, wanted, paging, count(wanted));
+        return ordering.page(repository, wanted, paging, repository.count(wanted));
     }
 
     /** Leaves what has ended as it is. */
@@ -129,7 +145,7 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
         change(id, entry -> {
             facilities.submissions().forget(id);
             remove(entry);
-            entities.flush();
+            repository.flush();
         });
     }
 
@@ -140,43 +156,16 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
         return new Deletion.Answer(ids.size());
     }
 
-    /**
-     * The name that a filter spells, or a 400. A name that is only in the archive counts too: its plug-in has gone.
-     *
-     * @param attribute names both the query parameter and the entity's attribute
-     */
     public @Nullable String knownName(String attribute, @Nullable String typed, List<String> loaded) {
-        if (typed == null || typed.isBlank()) {
-            return null;
-        }
-        return TypedText.match(typed, loaded)
-                .or(() -> TypedText.match(typed, archivedValues(attribute)))
-                .orElseThrow(() -> Problem.badRequest(attribute, TypedText.unknown("choice", typed, loaded)));
-    }
-
-    public long count(Specification<E> wanted) {
-        CriteriaBuilder builder = entities.getCriteriaBuilder();
-        CriteriaQuery<Long> query = builder.createQuery(Long.class);
-        Root<E> root = query.from(type);
-        Predicate predicate = wanted.toPredicate(root, query, builder);
-        if (predicate != null) {
-            query.where(predicate);
-        }
-        return entities.createQuery(query.select(builder.count(root))).getSingleResult();
-    }
-
-    private List<String> archivedValues(String attribute) {
-        CriteriaQuery<String> query = entities.getCriteriaBuilder().createQuery(String.class);
-        return entities.createQuery(
-                        query.select(query.from(type).get(attribute)).distinct(true))
-                .getResultList();
+        return ListFilters.knownName(
+                attribute,
+                typed,
+                loaded,
+                () -> entities.createQuery("select distinct e.algorithm from ArchivedCheck e", String.class)
+                        .getResultList());
     }
 
     private void change(String id, Consumer<E> change) {
         facilities.transactions().write(() -> change.accept(lock(id).orElseThrow(() -> missing(id))));
-    }
-
-    private Optional<E> find(String id, LockModeType lock) {
-        return Ids.isWellFormed(id) ? Optional.ofNullable(entities.find(type, id, lock)) : Optional.empty();
     }
 }

@@ -1,6 +1,10 @@
 package dev.rollcall.service.platform.lifecycle;
 
+import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.service.platform.output.Search;
+import dev.rollcall.service.platform.web.Problem;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;
 
@@ -12,6 +16,21 @@ public final class ListFilters {
         return value == null
                 ? Specification.unrestricted()
                 : (root, query, builder) -> builder.equal(root.get(attribute), value);
+    }
+
+    /**
+     * The name that a filter spells, or a 400. A name that is only in the archive counts too: its plug-in has gone.
+     *
+     * @return null if none was typed
+     */
+    public static @Nullable String knownName(
+            String parameter, @Nullable String typed, List<String> loaded, Supplier<List<String>> archived) {
+        if (typed == null || typed.isBlank()) {
+            return null;
+        }
+        return TypedText.match(typed, loaded)
+                .or(() -> TypedText.match(typed, archived.get()))
+                .orElseThrow(() -> Problem.badRequest(parameter, TypedText.unknown("choice", typed, loaded)));
     }
 
     /** A join, because H2 2.3 ignores a descending order on a column that is matched with IN. */

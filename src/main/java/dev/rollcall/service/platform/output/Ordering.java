@@ -2,9 +2,7 @@ package dev.rollcall.service.platform.output;
 
 import dev.rollcall.service.platform.storage.Ids;
 import dev.rollcall.service.platform.web.Problem;
-import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.CriteriaBuilder;
-import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Nulls;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Path;
@@ -14,12 +12,16 @@ import jakarta.persistence.metamodel.SingularAttribute;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyAccessorFactory;
 import org.springframework.core.convert.ConversionException;
 import org.springframework.core.convert.support.DefaultConversionService;
+import org.springframework.data.domain.ScrollPosition;
+import org.springframework.data.domain.Window;
 import org.springframework.data.jpa.domain.Specification;
+import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 
 /**
  * Sorts entities by one attribute, nulls last and ties by id, and cuts them into pages. The cursor holds the last
@@ -45,41 +47,37 @@ public record Ordering(String attribute, boolean descending) {
         return new Ordering(attribute, text.startsWith("-") || text.endsWith(",desc"));
     }
 
-    public <T> Page<T> page(EntityManager entities, Class<T> type, Specification<T> filter, Paging paging, long total) {
-        CriteriaQuery<T> query = entities.getCriteriaBuilder().createQuery(type);
-        List<T> found = find(entities, query, query.from(type), filter, paging, paging.size() + 1);
-        if (found.size() <= paging.size()) {
-            return new Page<>(found, total, null);
-        }
-        return new Page<>(found.subList(0, paging.size()), total, Paging.next(cursor(found.get(paging.size() - 1))));
+    public <T> Page<T> page(
+            JpaSpecificationExecutor<T> repository, Specification<T> filter, Paging paging, long total) {
+        Window<T> found = repository.findBy(
+                inOrder(filter, paging), query -> query.limit(paging.size()).scroll(start(paging)));
+        List<T> items = found.getContent();
+        return new Page<>(items, total, found.hasNext() ? Paging.next(cursor(items.get(items.size() - 1))) : null);
     }
 
     /** The ids of everything that an export should have. */
-    public <T> List<String> ids(EntityManager entities, Class<T> type, Specification<T> filter, Paging paging) {
-        CriteriaQuery<String> query = entities.getCriteriaBuilder().createQuery(String.class);
-        Root<T> root = query.from(type);
-        return find(entities, query.select(root.get(ID)), root, filter, paging, paging.exported());
+    public <T> List<String> ids(JpaSpecificationExecutor<T> repository, Specification<T> filter, Paging paging) {
+        // Spring Data takes a limit of 0 for none.
+        int limit = Objects.requireNonNullElse(paging.limit(), 0);
+        Window<Identified> found = repository.findBy(
+                inOrder(filter, paging),
+                query -> query.as(Identified.class).limit(limit).scroll(start(paging)));
+        return found.map(Identified::id).getContent();
     }
 
-    private <T, R> List<R> find(
-            EntityManager entities,
-            CriteriaQuery<R> query,
-            Root<T> root,
-            Specification<T> filter,
-            Paging paging,
-            int limit) {
-        CriteriaBuilder builder = entities.getCriteriaBuilder();
-        String cursor = paging.after();
-        Specification<T> wanted =
-                cursor == null ? filter : filter.and((same, unused, criteria) -> after(cursor, same, criteria));
-        Predicate predicate = wanted.toPredicate(root, query, builder);
-        if (predicate != null) {
-            query.where(predicate);
-        }
-        return entities.createQuery(query.orderBy(orders(root, builder)))
-                .setFirstResult(paging.skipped())
-                .setMaxResults(limit)
-                .getResultList();
+    /** An entity of which only the id is read. */
+    public record Identified(String id) {}
+
+    private static ScrollPosition start(Paging paging) {
+        return paging.skipped() == 0 ? ScrollPosition.offset() : ScrollPosition.offset(paging.skipped() - 1);
+    }
+
+    private <T> Specification<T> inOrder(Specification<T> filter, Paging paging) {
+        return filter.and((root, query, builder) -> {
+            query.orderBy(orders(root, builder));
+            String cursor = paging.after();
+            return cursor == null ? null : after(cursor, root, builder);
+        });
     }
 
     private List<Order> orders(Root<?> root, CriteriaBuilder builder) {
