@@ -2,8 +2,8 @@ package dev.rollcall.core.game;
 
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.table.Numbering;
+import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleMemo;
-import dev.rollcall.core.moves.table.TupleTable;
 import dev.rollcall.core.moves.walk.GameGraph;
 import java.util.Arrays;
 import java.util.Map;
@@ -92,7 +92,7 @@ final class Valuation {
         return cost(node) == 0
                 ? after
                 : sums.get(
-                        new int[] {~cost(node), after},
+                        Tuple.of(~cost(node), after),
                         () -> values.number(values.get(after).add(cost(node))));
     }
 
@@ -100,7 +100,7 @@ final class Valuation {
         int[] terms = graph.children(node);
         budget.spend(1 + terms.length / 4);
         Arrays.setAll(terms, index -> numberOf(terms[index]));
-        return sums.get(TupleTable.join(terms, graph.detail(node)), () -> {
+        return sums.get(Tuple.of(graph.detail(node)).followedBy(terms), () -> {
             BigFraction sum = BigFraction.ZERO;
             for (int index = 0; index < terms.length; index++) {
                 sum = sum.add(graph.chances(node).get(index).multiply(values.get(terms[index])));

@@ -1,6 +1,6 @@
 package dev.rollcall.core.moves.round;
 
-import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.Multiset;
 import dev.rollcall.core.schedule.LeaderOracle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -30,24 +30,24 @@ public record Election(int leader, int contenders) {
      * The elections that can happen. A good one is among them even where its chance is 0, since the adversary can make
      * an open one good.
      *
-     * @param broadcasts the multiset of the well-behaved processors' messages
+     * @param broadcasts the well-behaved processors' messages
      */
-    static List<Election> possible(LeaderOracle oracle, int[] broadcasts, int impersonated) {
+    static List<Election> possible(LeaderOracle oracle, Multiset broadcasts, int impersonated) {
         List<Election> elections = new ArrayList<>();
         if (oracle instanceof LeaderOracle.Coin coin && coin.probability() < 1) {
             elections.add(OPEN);
         }
         for (int contenders = 0; contenders <= (oracle instanceof LeaderOracle.Vrf ? impersonated : 0); contenders++) {
-            for (int entry : broadcasts) {
-                elections.add(new Election(Multisets.member(entry), contenders));
+            for (int message : broadcasts.distinct()) {
+                elections.add(new Election(message, contenders));
             }
         }
         return elections;
     }
 
     /** For how many different winners this stands; 1 if it has none. */
-    public int winners(int[] broadcasts) {
-        return leader < 0 ? 1 : Multisets.countOf(broadcasts, leader);
+    public int winners(Multiset broadcasts) {
+        return leader < 0 ? 1 : broadcasts.countOf(leader);
     }
 
     /** One election for all that have the same {@link #chance}. */

@@ -2,9 +2,9 @@ package dev.rollcall.core.moves.round;
 
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.table.IntList;
-import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.Multiset;
 import dev.rollcall.core.moves.table.Numbering;
-import dev.rollcall.core.moves.table.TupleTable;
+import dev.rollcall.core.moves.table.SetTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,7 +18,7 @@ final class LinkClasses {
     private final Questions questions;
     private final Budget budget;
     private final Numbering<BitSet> classes;
-    private final TupleTable sets;
+    private final SetTable sets;
 
     /** For the set of one class, a link of that class. */
     private final Map<Integer, Long> examples = new HashMap<>();
@@ -32,15 +32,15 @@ final class LinkClasses {
         this.questions = questions;
         this.budget = budget;
         this.classes = new Numbering<>(budget);
-        this.sets = new TupleTable(budget);
+        this.sets = new SetTable(budget);
     }
 
     /** The set of classes of each sender, as a multiset. */
-    int[] of(List<LinkOptions> senders) {
-        int[] multiset = {};
+    Multiset of(List<LinkOptions> senders) {
+        Multiset multiset = Multiset.EMPTY;
         for (int start = 0, end = 1; end <= senders.size(); end++) {
             if (end == senders.size() || !senders.get(end).equals(senders.get(start))) {
-                multiset = Multisets.plus(multiset, of(senders.get(start)), end - start);
+                multiset = multiset.plus(of(senders.get(start)), end - start);
                 start = end;
             }
         }
@@ -57,18 +57,17 @@ final class LinkClasses {
             IntList members = new IntList();
             for (long link : options.links) {
                 int member = classes.number(questions.metBy(link));
-                examples.putIfAbsent(numberOf(member), link);
+                examples.putIfAbsent(noted(sets.singleton(member)), link);
                 members.add(member);
             }
-            known[options.number] = numberOf(members.toSet()) + 1;
+            known[options.number] = noted(sets.number(members)) + 1;
         }
         return known[options.number] - 1;
     }
 
-    private int numberOf(int... members) {
-        int set = sets.number(members);
+    private int noted(int set) {
         if (set == singly.size()) {
-            singly.add(Arrays.stream(members).map(member -> sets.find(member)).toArray());
+            singly.add(Arrays.stream(sets.members(set)).map(sets::singleton).toArray());
         }
         return set;
     }

@@ -2,7 +2,8 @@ package dev.rollcall.core.moves.round;
 
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.moves.Budget;
-import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.Multiset;
+import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleMemo;
 import dev.rollcall.core.moves.table.TupleTable;
 import dev.rollcall.core.protocol.Inbox;
@@ -72,7 +73,7 @@ final class ReceiverReactions {
 
     private int[] tryByLeader(List<LinkOptions> senders, boolean elects) {
         budget.spend(1 + senders.size() / 4);
-        int[] all = classes.of(senders);
+        Multiset all = classes.of(senders);
         if (!elects) {
             return new int[] {reach(all, null)};
         }
@@ -81,29 +82,28 @@ final class ReceiverReactions {
             LinkOptions own = senders.get(leader - 1);
             byLeader[leader] = leader > 1 && own.equals(senders.get(leader - 2))
                     ? byLeader[leader - 1]
-                    : reach(Multisets.plus(all, classes.of(own), -1), own);
+                    : reach(all.plus(classes.of(own), -1), own);
         }
         return byLeader;
     }
 
     /** From the sets of classes that are open on the links of all but the leader. */
-    private int reach(int[] others, @Nullable LinkOptions leader) {
+    private int reach(Multiset others, @Nullable LinkOptions leader) {
         budget.spend(1);
-        return remembered.get(TupleTable.join(others, leader == null ? -1 : leader.number), () -> {
+        return remembered.get(Tuple.of(leader == null ? -1 : leader.number).followedBy(others), () -> {
             int transition = TupleTable.ABSENT;
-            for (int entry : others) {
-                int[] open = classes.singly(Multisets.member(entry));
+            for (int index = 0; index < others.distinctCount(); index++) {
+                int[] open = classes.singly(others.memberAt(index));
                 if (open.length > 1) {
-                    int[] rest = Multisets.plus(others, Multisets.member(entry), -1);
+                    Multiset rest = others.plus(others.memberAt(index), -1);
                     for (int chosen : open) {
-                        transition = transitions.union(transition, reach(Multisets.plus(rest, chosen, 1), leader));
+                        transition = transitions.union(transition, reach(rest.plus(chosen, 1), leader));
                     }
                     return transition;
                 }
             }
-            long[] links = Arrays.stream(Multisets.members(others))
-                    .mapToLong(classes::example)
-                    .toArray();
+            long[] links =
+                    Arrays.stream(others.members()).mapToLong(classes::example).toArray();
             if (leader == null) {
                 return react(links, 0);
             }

@@ -5,7 +5,10 @@ import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Scope;
-import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.IntList;
+import dev.rollcall.core.moves.table.Multiset;
+import dev.rollcall.core.moves.table.SetTable;
+import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleMemo;
 import dev.rollcall.core.moves.table.TupleTable;
 import dev.rollcall.core.protocol.Round;
@@ -39,7 +42,7 @@ public final class RoundMoves {
     private final Budget budget;
 
     /** Sets of transitions, of which none covers another. */
-    private final TupleTable transitionSets;
+    private final SetTable transitionSets;
 
     /** For each election in order, such a set. */
     private final TupleTable byElection;
@@ -58,7 +61,7 @@ public final class RoundMoves {
             MoveSpace space,
             NumberedRule rule,
             int[] states,
-            TupleTable stateSets,
+            SetTable stateSets,
             Budget budget) {
         this.scope = scope;
         this.elects = round.elects();
@@ -66,7 +69,7 @@ public final class RoundMoves {
         this.transitions = new Transitions(states, stateSets, budget);
         this.reactions = new ReceiverReactions(space.alphabet(), rule, transitions, budget);
         this.budget = budget;
-        this.transitionSets = new TupleTable(budget);
+        this.transitionSets = new SetTable(budget);
         this.byElection = new TupleTable(budget);
         this.byStart = new TupleMemo(budget);
     }
@@ -79,26 +82,26 @@ public final class RoundMoves {
         return transitions;
     }
 
-    /** What chance can make of the election, given the multiset of the well-behaved processors' messages. */
-    public List<Election> elections(int[] broadcasts, int impersonated) {
+    /** What chance can make of the election, given the well-behaved processors' messages. */
+    public List<Election> elections(Multiset broadcasts, int impersonated) {
         return elects
                 ? Election.possible(scope.settings().leaders(), broadcasts, impersonated)
                 : List.of(Election.NONE);
     }
 
     /** For each of those elections, the number of the set of transitions among which the adversary then chooses. */
-    public int[] choices(int[] broadcasts, int impersonated) {
-        return byElection.get(
-                byStart.get(TupleTable.join(broadcasts, impersonated), () -> explore(broadcasts, impersonated)));
+    public int[] choices(Multiset broadcasts, int impersonated) {
+        return byElection.items(
+                byStart.get(Tuple.of(impersonated).followedBy(broadcasts), () -> explore(broadcasts, impersonated)));
     }
 
     public int[] transitionsIn(int set) {
-        return transitionSets.get(set);
+        return transitionSets.members(set);
     }
 
     /** The transitions among which the adversary chooses after one election. */
     public int[] transitionsAfter(RoundStart start, Election election) {
-        int[] broadcasts = start.messages(alphabet());
+        Multiset broadcasts = start.messages(alphabet());
         int impersonated = start.sets().impersonated().size();
         return transitionsIn(choices(broadcasts, impersonated)[
                 elections(broadcasts, impersonated).indexOf(election)]);
@@ -109,8 +112,8 @@ public final class RoundMoves {
         reactions.forget();
     }
 
-    private int explore(int[] broadcasts, int impersonated) {
-        int[] messages = Multisets.members(broadcasts);
+    private int explore(Multiset broadcasts, int impersonated) {
+        int[] messages = broadcasts.members();
         ProcessorSet online = ProcessorSet.range(1, messages.length + impersonated);
         RoundStart start = RoundStart.of(
                 Attendance.of(online, online.minus(online.lowest(messages.length))),
@@ -131,13 +134,16 @@ public final class RoundMoves {
                 }
             }
         });
-        return byElection.number(found.stream()
-                .mapToInt(set -> transitionSets.number(
-                        set.stream().mapToInt(Integer::intValue).sorted().toArray()))
-                .toArray());
+        return byElection.number(Tuple.of(
+                found.stream().map(IntList::of).mapToInt(transitionSets::number).toArray()));
     }
 
-    /** All that the elections can tell of a move: the transitions under each kind of leader. */
+    /**
+     * All that an election can tell of a move: for each kind of leader, the different transitions that one of that kind
+     * brings. The kinds are the well-behaved senders of each message, the impersonated, and the offline. An election
+     * never tells two leaders of one kind apart, so two moves with one profile leave the adversary the same choices, and
+     * only the first is followed.
+     */
     private static List<Integer> profile(int[] byLeader, int[] messages, int impersonated) {
         List<Integer> profile = new ArrayList<>(List.of(byLeader[0]));
         int start = 0;

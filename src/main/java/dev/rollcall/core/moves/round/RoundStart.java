@@ -5,14 +5,14 @@ import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.moves.Choices;
-import dev.rollcall.core.moves.table.Multisets;
-import dev.rollcall.core.moves.table.TupleTable;
+import dev.rollcall.core.moves.table.Multiset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A round before the adversary moves: its sets, and what the well-behaved send. */
 public record RoundStart(Attendance sets, Heard broadcasts) {
@@ -26,11 +26,10 @@ public record RoundStart(Attendance sets, Heard broadcasts) {
     }
 
     /** The multiset of the well-behaved processors' messages. */
-    public int[] messages(Alphabet alphabet) {
-        int[] messages = {};
+    public Multiset messages(Alphabet alphabet) {
+        Multiset messages = Multiset.EMPTY;
         for (int index = 0; index < broadcasts.size(); index++) {
-            messages = Multisets.plus(
-                    messages,
+            messages = messages.plus(
                     alphabet.numberOf(broadcasts.message(index)),
                     broadcasts.senders(index).size());
         }
@@ -57,8 +56,9 @@ public record RoundStart(Attendance sets, Heard broadcasts) {
         for (int winner : unlike(broadcasts.sendersOf(alphabet.message(election.leader())), byLeader)) {
             for (List<Integer> contenders : Choices.subsets(rivals, most)) {
                 if (contenders.size() == most) {
-                    candidates.add(TupleTable.join(
-                            contenders.stream().mapToInt(Integer::intValue).toArray(), winner));
+                    candidates.add(IntStream.concat(
+                                    IntStream.of(winner), contenders.stream().mapToInt(Integer::intValue))
+                            .toArray());
                 }
             }
         }

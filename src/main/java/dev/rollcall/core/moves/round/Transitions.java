@@ -1,7 +1,8 @@
 package dev.rollcall.core.moves.round;
 
 import dev.rollcall.core.moves.Budget;
-import dev.rollcall.core.moves.table.IntList;
+import dev.rollcall.core.moves.table.SetTable;
+import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleMemo;
 import dev.rollcall.core.moves.table.TupleTable;
 import java.util.Arrays;
@@ -16,12 +17,12 @@ public final class Transitions {
     /** In ascending order. */
     private final int[] states;
 
-    private final TupleTable stateSets;
+    private final SetTable stateSets;
     private final TupleTable table;
     private final TupleMemo unions;
     private final Budget budget;
 
-    Transitions(int[] states, TupleTable stateSets, Budget budget) {
+    Transitions(int[] states, SetTable stateSets, Budget budget) {
         this.states = states;
         this.stateSets = stateSets;
         this.table = new TupleTable(budget);
@@ -38,8 +39,8 @@ public final class Transitions {
     int of(IntUnaryOperator next) {
         budget.spend(2L * states.length);
         int[] sets = new int[states.length];
-        Arrays.setAll(sets, index -> stateSets.number(next.applyAsInt(states[index])));
-        return table.number(sets);
+        Arrays.setAll(sets, index -> stateSets.singleton(next.applyAsInt(states[index])));
+        return table.number(Tuple.of(sets));
     }
 
     /** The choice between two, for each receiver on its own. The first may be {@link TupleTable#ABSENT}. */
@@ -47,34 +48,19 @@ public final class Transitions {
         if (one == other || one == TupleTable.ABSENT) {
             return other;
         }
-        return unions.get(new int[] {Math.min(one, other), Math.max(one, other)}, () -> {
+        return unions.get(Tuple.of(Math.min(one, other), Math.max(one, other)), () -> {
             budget.spend(states.length);
-            int[] sets = table.get(one);
-            Arrays.setAll(sets, index -> unionOfSets(sets[index], table.at(other, index)));
-            return table.number(sets);
+            int[] sets = table.items(one);
+            Arrays.setAll(sets, index -> stateSets.union(sets[index], table.at(other, index)));
+            return table.number(Tuple.of(sets));
         });
-    }
-
-    private int unionOfSets(int one, int other) {
-        if (one == other) {
-            return one;
-        }
-        IntList members = new IntList();
-        for (int member : TupleTable.join(stateSets.get(one), stateSets.get(other))) {
-            members.add(member);
-        }
-        return stateSets.number(members.toSet());
     }
 
     /** Whether the first allows all that the second does. */
     boolean covers(int larger, int smaller) {
         for (int index = 0; index < states.length; index++) {
-            int wide = table.at(larger, index);
-            int narrow = table.at(smaller, index);
-            for (int place = 0; wide != narrow && place < stateSets.length(narrow); place++) {
-                if (!contains(wide, stateSets.at(narrow, place))) {
-                    return false;
-                }
+            if (!stateSets.containsAll(table.at(larger, index), table.at(smaller, index))) {
+                return false;
             }
         }
         return true;
@@ -86,15 +72,6 @@ public final class Transitions {
     }
 
     boolean allows(int transition, int state, int next) {
-        return contains(openTo(transition, state), next);
-    }
-
-    private boolean contains(int set, int state) {
-        for (int place = stateSets.length(set) - 1; place >= 0; place--) {
-            if (stateSets.at(set, place) == state) {
-                return true;
-            }
-        }
-        return false;
+        return stateSets.contains(openTo(transition, state), next);
     }
 }

@@ -5,6 +5,7 @@ import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.table.Numbering;
+import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleMemo;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Outline;
@@ -103,7 +104,7 @@ public final class BetweenRounds<S extends State> {
 
     /** A processor at the start of the next round. */
     public int carry(int place, int local) {
-        return carried.get(new int[] {place, local}, () -> {
+        return carried.get(Tuple.of(place, local), () -> {
             Local<S> carrying = locals.get(local);
             for (Instruction<S> instruction : after.get(place + 1)) {
                 carrying = locals.after(instruction, carrying);

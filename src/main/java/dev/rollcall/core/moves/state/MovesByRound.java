@@ -6,7 +6,7 @@ import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.round.MoveSpace;
 import dev.rollcall.core.moves.round.RoundMoves;
 import dev.rollcall.core.moves.table.IntList;
-import dev.rollcall.core.moves.table.TupleTable;
+import dev.rollcall.core.moves.table.SetTable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class MovesByRound {
     private final Locals<?> locals;
     private final ForgeableMessages forgeable;
     private final Budget budget;
-    private final TupleTable stateSets;
+    private final SetTable stateSets;
     private final Map<Integer, MoveSpace> spaces = new HashMap<>();
     private final Map<Integer, RoundMoves> moves = new HashMap<>();
 
@@ -28,11 +28,11 @@ public final class MovesByRound {
         this.locals = locals;
         this.forgeable = forgeable;
         this.budget = budget;
-        this.stateSets = new TupleTable(budget);
+        this.stateSets = new SetTable(budget);
     }
 
     /** The sets of states to which transitions lead. */
-    public TupleTable stateSets() {
+    public SetTable stateSets() {
         return stateSets;
     }
 

@@ -4,8 +4,9 @@ import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.table.IntList;
-import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.Multiset;
 import dev.rollcall.core.moves.table.Numbering;
+import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleTable;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -35,13 +36,13 @@ public final class Outcomes {
         this.reached = new TupleTable(budget);
     }
 
-    /** Adds the outcome of a multiset of processors whose execution has ended. */
-    public void add(int[] ended, int execution) {
-        int[] outcome = Multisets.map(ended, number -> {
+    /** Adds the outcome of processors whose execution has ended. */
+    public void add(Multiset ended, int execution) {
+        Multiset outcome = ended.map(number -> {
             Local<?> local = locals.get(number);
             return endings.number(new Ending(local.impersonated(), local.input(), local.output()));
         });
-        if (reached.number(outcome) == witnesses.size()) {
+        if (reached.number(Tuple.of(outcome)) == witnesses.size()) {
             witnesses.add(execution);
         }
     }
@@ -50,12 +51,9 @@ public final class Outcomes {
     public BigInteger count() {
         BigInteger count = BigInteger.ZERO;
         for (int number = 0; number < reached.size(); number++) {
-            int[] outcome = reached.get(number);
-            int[] fixed = Arrays.stream(outcome)
-                    .filter(entry -> endings.get(Multisets.member(entry)).impersonated())
-                    .toArray();
-            count = count.add(
-                    Multisets.arrangements(fixed).multiply(Multisets.arrangements(Multisets.minus(outcome, fixed))));
+            Multiset outcome = reached.multisetFrom(number, 0);
+            Multiset fixed = outcome.filter(ending -> endings.get(ending).impersonated());
+            count = count.add(fixed.arrangements().multiply(outcome.minus(fixed).arrangements()));
         }
         return count;
     }
@@ -65,7 +63,7 @@ public final class Outcomes {
         for (int number = 0; number < reached.size(); number++) {
             int execution = witnesses.get(number);
             outcomes.accept(
-                    Arrays.stream(Multisets.members(reached.get(number)))
+                    Arrays.stream(reached.multisetFrom(number, 0).members())
                             .mapToObj(endings::get)
                             .toList(),
                     () -> scripts.apply(execution));

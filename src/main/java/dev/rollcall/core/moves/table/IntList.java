@@ -1,12 +1,19 @@
 package dev.rollcall.core.moves.table;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Objects;
 
 /** A list of ints that grows. */
 public final class IntList {
     private int[] items = new int[8];
     private int size;
+
+    public static IntList of(Collection<Integer> items) {
+        IntList list = new IntList();
+        items.forEach(list::add);
+        return list;
+    }
 
     public void add(int item) {
         if (size == items.length) {

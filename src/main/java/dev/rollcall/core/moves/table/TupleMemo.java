@@ -13,13 +13,13 @@ public final class TupleMemo {
     }
 
     /** What is remembered, or {@link TupleTable#ABSENT}. */
-    public int find(int... key) {
+    public int find(Tuple key) {
         int number = keys.find(key);
         return number == TupleTable.ABSENT ? number : values.get(number);
     }
 
     /** What is remembered, or else worked out now. The work may use this memo for other keys, and may throw. */
-    public int get(int[] key, IntSupplier work) {
+    public int get(Tuple key, IntSupplier work) {
         int value = find(key);
         if (value == TupleTable.ABSENT) {
             value = work.getAsInt();

@@ -30,24 +30,18 @@ public final class TupleTable {
         this.budget = budget;
     }
 
-    /** The tuple of some ints followed by some others. */
-    public static int[] join(int[] rest, int... first) {
-        int[] tuple = Arrays.copyOf(first, first.length + rest.length);
-        System.arraycopy(rest, 0, tuple, first.length, rest.length);
-        return tuple;
-    }
-
     public int size() {
         return addresses.size();
     }
 
     /** The number of a tuple, or {@link #ABSENT}. */
-    public int find(int... tuple) {
-        return slots[slotOf(tuple)] - 1;
+    public int find(Tuple key) {
+        return slots[slotOf(key.items)] - 1;
     }
 
     /** The number of a tuple, which is added if it is new. */
-    public int number(int... tuple) {
+    public int number(Tuple key) {
+        int[] tuple = key.items;
         int slot = slotOf(tuple);
         if (slots[slot] != 0) {
             return slots[slot] - 1;
@@ -66,18 +60,23 @@ public final class TupleTable {
         if (3L * size() > 2L * slots.length) {
             slots = new int[2 * slots.length];
             for (int number = 0; number < size(); number++) {
-                slots[slotOf(get(number))] = number + 1;
+                slots[slotOf(items(number))] = number + 1;
             }
         }
         return size() - 1;
     }
 
-    public int[] get(int number) {
-        return from(number, 0);
+    public int[] items(int number) {
+        return itemsFrom(number, 0);
+    }
+
+    /** The multiset in which a tuple ends, after its first few ints. */
+    public Multiset multisetFrom(int number, int skipped) {
+        return new Multiset(itemsFrom(number, skipped));
     }
 
     /** A tuple without its first few ints. */
-    public int[] from(int number, int skipped) {
+    public int[] itemsFrom(int number, int skipped) {
         int address = addresses.get(number);
         int[] page = pages.get(address >> PAGE_BITS);
         int start = (address & (PAGE - 1)) + 1;

@@ -4,7 +4,7 @@ import dev.rollcall.core.moves.round.Election;
 import dev.rollcall.core.moves.round.RoundMoves;
 import dev.rollcall.core.moves.round.RoundStart;
 import dev.rollcall.core.moves.state.MovesByRound;
-import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.Multiset;
 import dev.rollcall.core.moves.table.TupleTable;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,7 +35,7 @@ public final class BestReplies {
      */
     public RoundMoves.Realization to(int place, RoundStart start, Election election, int[] tossed) {
         RoundMoves moves = rounds.at(place);
-        Function<int[], Integer> nodeOf = open -> nextStates.find(place, Multisets.of(open), arrived);
+        Function<int[], Integer> nodeOf = open -> nextStates.find(place, Multiset.of(open), arrived);
         // A transition that the walk has not tried from here is covered by one that it has.
         int[] open = Arrays.stream(moves.transitionsAfter(start, election))
                 .mapToObj(transition -> Arrays.stream(tossed)
@@ -45,7 +45,7 @@ public final class BestReplies {
                 .max(Comparator.comparing(nodeOf, worth).thenComparing(Arrays::compare))
                 .orElseThrow(() -> new IllegalStateException(
                         "a trial has reached a state that the game has not: a rule is not pure"));
-        int[] next = nextStates.match(open, nextStates.best(place, Multisets.of(open), arrived, worth));
+        int[] next = nextStates.match(open, nextStates.best(place, Multiset.of(open), arrived, worth));
         return moves.realize(start, election, tossed, Objects.requireNonNull(next));
     }
 }

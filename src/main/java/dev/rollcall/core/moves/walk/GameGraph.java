@@ -3,6 +3,7 @@ package dev.rollcall.core.moves.walk;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.table.IntList;
 import dev.rollcall.core.moves.table.Numbering;
+import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleTable;
 import java.util.Arrays;
 import java.util.List;
@@ -57,7 +58,7 @@ public final class GameGraph {
     public int[] children(int node) {
         return kind(node) == Kind.ROUND || kind(node) == Kind.PERIOD
                 ? new int[] {bodies.get(nodes.at(node, 2))}
-                : nodes.from(node, 2);
+                : nodes.itemsFrom(node, 2);
     }
 
     /** For a round, how many rounds of a trial it takes. For chance, the number of its distribution. */
@@ -116,6 +117,6 @@ public final class GameGraph {
     }
 
     private int node(Kind kind, int detail, int... rest) {
-        return nodes.number(TupleTable.join(rest, KINDS.indexOf(kind), detail));
+        return nodes.number(Tuple.of(KINDS.indexOf(kind), detail).followedBy(rest));
     }
 }

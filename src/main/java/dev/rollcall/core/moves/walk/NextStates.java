@@ -2,7 +2,9 @@ package dev.rollcall.core.moves.walk;
 
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.table.IntList;
-import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.Multiset;
+import dev.rollcall.core.moves.table.SetTable;
+import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleMemo;
 import dev.rollcall.core.moves.table.TupleTable;
 import java.util.ArrayList;
@@ -16,23 +18,27 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last step of a round: each receiver has a set of states open to it, and the adversary deals each one of them. It
- * deals to one kind of receiver at a time, and what is left to do is shared by all rounds that get to the same point.
+ * The last step of a round: each receiver has a set of states open to it, and the adversary picks one of them. It picks
+ * for all receivers with the same set at once, and what is left to do is shared by all rounds that get to the same point.
+ *
+ * <p>Here {@code open} is the multiset of those sets, by their numbers. A receiver whose set has one state is settled.
  */
 final class NextStates {
-    /** Takes the multiset of processors that the round at this place has left. */
+    /** Takes the states in which the round at this place has left the processors. */
     @FunctionalInterface
     interface Arrival {
-        int node(int place, int history, int[] processors);
+        int node(int place, int history, Multiset processors);
     }
 
-    private final TupleTable stateSets;
+    private static final int ALL_SETTLED = -1;
+
+    private final SetTable stateSets;
     private final Arrival arrival;
     private final ToIntFunction<IntList> choice;
     private final TupleMemo nodes;
     private final Budget budget;
 
-    NextStates(TupleTable stateSets, Arrival arrival, ToIntFunction<IntList> choice, Budget budget) {
+    NextStates(SetTable stateSets, Arrival arrival, ToIntFunction<IntList> choice, Budget budget) {
         this.stateSets = stateSets;
         this.arrival = arrival;
         this.choice = choice;
@@ -40,55 +46,58 @@ final class NextStates {
         this.budget = budget;
     }
 
-    /** Tries every deal for a multiset of sets of states, and gives the node of that choice. */
-    int deal(int place, int history, int[] open) {
+    /** Tries every way to settle all receivers, and gives the node of that choice. */
+    int explore(int place, int history, Multiset open) {
         budget.spend(2);
-        int kind = undealt(open);
-        if (kind < 0) {
-            return arrival.node(place, history, dealt(open));
+        int set = firstUnsettled(open);
+        if (set == ALL_SETTLED) {
+            return arrival.node(place, history, states(open));
         }
-        return nodes.get(TupleTable.join(open, place, history), () -> {
+        return nodes.get(Tuple.of(place, history).followedBy(open), () -> {
             IntList children = new IntList();
-            forEachDeal(open, kind, next -> children.add(deal(place, history, next)));
+            forEachWayToSettle(open, set, next -> children.add(explore(place, history, next)));
             return choice.applyAsInt(children);
         });
     }
 
-    private int undealt(int[] open) {
-        for (int entry : open) {
-            if (stateSets.length(Multisets.member(entry)) > 1) {
-                return entry;
+    private int firstUnsettled(Multiset open) {
+        for (int index = 0; index < open.distinctCount(); index++) {
+            if (stateSets.size(open.memberAt(index)) > 1) {
+                return open.memberAt(index);
             }
         }
-        return -1;
+        return ALL_SETTLED;
     }
 
-    private int[] dealt(int[] open) {
-        return Multisets.map(open, set -> stateSets.at(set, 0));
+    private Multiset states(Multiset settled) {
+        return settled.map(stateSets::smallest);
     }
 
-    private void forEachDeal(int[] open, int kind, Consumer<int[]> deals) {
-        int[] singles = stateSets.get(Multisets.member(kind));
-        Arrays.setAll(singles, index -> stateSets.number(singles[index]));
-        Multisets.forEachExtension(Multisets.minus(open, new int[] {kind}), singles, Multisets.count(kind), deals);
+    private void forEachWayToSettle(Multiset open, int set, Consumer<Multiset> ways) {
+        int[] singletons = stateSets.members(set);
+        Arrays.setAll(singletons, index -> stateSets.singleton(singletons[index]));
+        int receivers = open.countOf(set);
+        open.plus(set, -receivers).forEachExtension(singletons, receivers, ways);
     }
 
     /** The node of a choice that a search without histories has met, or {@link TupleTable#ABSENT}. */
-    int find(int place, int[] open, Arrival arrived) {
-        return undealt(open) < 0 ? arrived.node(place, 0, dealt(open)) : nodes.find(TupleTable.join(open, place, 0));
+    int find(int place, Multiset open, Arrival arrived) {
+        return firstUnsettled(open) == ALL_SETTLED
+                ? arrived.node(place, 0, states(open))
+                : nodes.find(Tuple.of(place, 0).followedBy(open));
     }
 
-    /** The multiset of states that the first of the best deals leaves, for a choice that has been met. */
-    int[] best(int place, int[] open, Arrival arrived, Comparator<Integer> worth) {
-        int kind = undealt(open);
-        if (kind < 0) {
-            return dealt(open);
+    /** The first of the next states that are worth most, for a choice that has been met. */
+    Multiset best(int place, Multiset open, Arrival arrived, Comparator<Integer> worth) {
+        int set = firstUnsettled(open);
+        if (set == ALL_SETTLED) {
+            return states(open);
         }
-        List<int[]> deals = new ArrayList<>();
-        forEachDeal(open, kind, deals::add);
+        List<Multiset> ways = new ArrayList<>();
+        forEachWayToSettle(open, set, ways::add);
         return best(
                 place,
-                Collections.max(deals, Comparator.comparing(deal -> find(place, deal, arrived), worth)),
+                Collections.max(ways, Comparator.comparing(way -> find(place, way, arrived), worth)),
                 arrived,
                 worth);
     }
@@ -97,10 +106,10 @@ final class NextStates {
      * Gives each receiver one of the wanted states, by augmenting paths.
      *
      * @param open for each receiver, the set of states open to it
-     * @return the state of each, or null if there is no such deal
+     * @return the state of each, or null if there is no such way
      */
-    int @Nullable [] match(int[] open, int[] wanted) {
-        int[] states = Multisets.members(wanted);
+    int @Nullable [] match(int[] open, Multiset wanted) {
+        int[] states = wanted.members();
         int[] takers = new int[states.length];
         Arrays.fill(takers, -1);
         for (int receiver = 0; receiver < open.length; receiver++) {
@@ -116,7 +125,7 @@ final class NextStates {
     }
 
     private boolean seat(int receiver, int[] open, int[] states, int[] takers, BitSet tried) {
-        int[] allowed = stateSets.get(open[receiver]);
+        int[] allowed = stateSets.members(open[receiver]);
         for (int seat = 0; seat < states.length; seat++) {
             if (!tried.get(seat) && Arrays.binarySearch(allowed, states[seat]) >= 0) {
                 tried.set(seat);

@@ -6,7 +6,7 @@ import dev.rollcall.core.moves.Script;
 import dev.rollcall.core.moves.round.Election;
 import dev.rollcall.core.moves.round.RoundMoves;
 import dev.rollcall.core.moves.round.RoundStart;
-import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.Multiset;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -23,24 +23,24 @@ final class Retracing {
     /** The state of processor p at index p - 1. */
     private final int[] named;
 
-    Retracing(SetsAndCoins setsAndCoins, RoundBranches prospects, NextStates nextStates, int[] named) {
+    Retracing(SetsAndCoins setsAndCoins, RoundBranches branches, NextStates nextStates, int[] named) {
         this.setsAndCoins = setsAndCoins;
-        this.moves = prospects.moves();
-        this.coinsMatter = prospects.coinsMatter();
+        this.moves = branches.moves();
+        this.coinsMatter = branches.coinsMatter();
         this.nextStates = nextStates;
         this.named = named;
     }
 
     /** Adds a round that leaves this multiset of states, and gives the state of each processor. */
-    int[] write(Script script, int[] wanted, boolean needsGoodElection) {
-        int[] processors = Multisets.of(named);
+    int[] write(Script script, Multiset wanted, boolean needsGoodElection) {
+        Multiset processors = Multiset.of(named);
         // Where coins only show in messages, a set of transitions leads to the same states however it came about.
         Set<Integer> tried = new HashSet<>();
         for (SetsAndCoins.Sets sets : setsAndCoins.sets(processors)) {
             List<SetsAndCoins.Toss> unheard =
-                    setsAndCoins.tosses(coinsMatter ? Multisets.minus(processors, sets.wellBehaved()) : new int[0]);
+                    setsAndCoins.tosses(coinsMatter ? processors.minus(sets.wellBehaved()) : Multiset.EMPTY);
             for (SetsAndCoins.Toss toss : setsAndCoins.tosses(sets.wellBehaved())) {
-                int[] broadcasts = setsAndCoins.broadcasts(toss.tossed(), moves.alphabet());
+                Multiset broadcasts = setsAndCoins.broadcasts(toss.tossed(), moves.alphabet());
                 List<Election> elections = moves.elections(broadcasts, sets.impersonated());
                 int[] choices = moves.choices(broadcasts, sets.impersonated());
                 for (int index = 0; index < choices.length; index++) {
@@ -64,7 +64,7 @@ final class Retracing {
     }
 
     private int @Nullable [] tryToWrite(
-            Script script, Attendance sets, ProcessorSet ones, Election election, int[] wanted) {
+            Script script, Attendance sets, ProcessorSet ones, Election election, Multiset wanted) {
         setsAndCoins.budget().spend(10L * named.length);
         int[] tossed = new int[named.length];
         Arrays.setAll(
@@ -106,11 +106,11 @@ final class Retracing {
     }
 
     /** The lowest-numbered of some processors that are in this multiset of states. */
-    private ProcessorSet pick(int[] states, ProcessorSet among) {
-        return ProcessorSet.of(Arrays.stream(states)
-                .flatMap(entry -> Arrays.stream(among.toArray())
-                        .filter(processor -> named[processor - 1] == Multisets.member(entry))
-                        .limit(Multisets.count(entry)))
+    private ProcessorSet pick(Multiset states, ProcessorSet among) {
+        return ProcessorSet.of(states.distinct().stream()
+                .flatMapToInt(state -> Arrays.stream(among.toArray())
+                        .filter(processor -> named[processor - 1] == state)
+                        .limit(states.countOf(state)))
                 .toArray());
     }
 }

@@ -5,7 +5,8 @@ import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.round.Election;
 import dev.rollcall.core.moves.round.RoundMoves;
 import dev.rollcall.core.moves.table.IntList;
-import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.Multiset;
+import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleMemo;
 import dev.rollcall.core.moves.table.TupleTable;
 import java.util.ArrayList;
@@ -27,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class RoundBranches {
     /**
-     * The prospect of some processors. A <i>branch</i> is one way for the round to go.
+     * How the round can go for some processors. A <i>branch</i> is one way: an election, the coins and a transition. A
+     * <i>draw</i> is what chance leaves to the adversary, a set of branches. A <i>lottery</i> gives each draw its chance.
      *
      * @param lotteries one for each choice of the sets that makes a difference
      * @param branches all that those lead to
@@ -58,7 +60,7 @@ final class RoundBranches {
 
     private final TupleMemo lotteryOfSets;
     private final TupleMemo branchingOfSenders;
-    private final List<Branching> prospects = new ArrayList<>();
+    private final List<Branching> branchings = new ArrayList<>();
     private final Map<Sender, Integer> representatives = new HashMap<>();
     private final Map<Integer, Integer> representativeOf = new HashMap<>();
 
@@ -87,23 +89,24 @@ final class RoundBranches {
         return coinsMatter;
     }
 
-    Branching of(int[] processors) {
+    Branching of(Multiset processors) {
         if (!coinsMatter) {
-            int[] senders = Multisets.map(processors, this::representative);
-            Branching blind = prospects.get(branchingOfSenders.get(senders, () -> add(prospect(senders, false))));
+            Multiset senders = processors.map(this::representative);
+            Branching blind =
+                    branchings.get(branchingOfSenders.get(Tuple.of(senders), () -> add(branching(senders, false))));
             coinsMatter = setsAndCoins.tosses()
                     && Arrays.stream(blind.branches()).anyMatch(branch -> heedsCoin(branch, processors));
             if (!coinsMatter) {
                 return blind;
             }
         }
-        return prospect(processors, true);
+        return branching(processors, true);
     }
 
-    private int add(Branching prospect) {
-        budget.keep(80 + 4L * (prospect.lotteries().length + prospect.branches().length));
-        prospects.add(prospect);
-        return prospect.number();
+    private int add(Branching branching) {
+        budget.keep(80 + 4L * (branching.lotteries().length + branching.branches().length));
+        branchings.add(branching);
+        return branching.number();
     }
 
     /** One processor that stands for all with the same messages. */
@@ -126,50 +129,49 @@ final class RoundBranches {
         return setsAndCoins.locals().tossed(setsAndCoins.place(), local, coin);
     }
 
-    private boolean heedsCoin(int branch, int[] processors) {
+    private boolean heedsCoin(int branch, Multiset processors) {
         int transition = branches.at(branch, 1);
-        return Arrays.stream(processors)
-                .map(Multisets::member)
+        return processors.distinct().stream()
                 .anyMatch(local -> moves.transitions().openTo(transition, tossed(local, 0))
                         != moves.transitions().openTo(transition, tossed(local, 1)));
     }
 
-    private Branching prospect(int[] processors, boolean withStates) {
+    private Branching branching(Multiset processors, boolean withStates) {
         IntList found = new IntList();
         for (SetsAndCoins.Sets sets : setsAndCoins.sets(processors)) {
             found.add(
                     withStates
-                            ? lottery(sets, Multisets.minus(processors, sets.wellBehaved()))
+                            ? lottery(sets, processors.minus(sets.wellBehaved()))
                             : lotteryOfSets.get(
-                                    TupleTable.join(sets.wellBehaved(), sets.impersonated()),
+                                    Tuple.of(sets.impersonated()).followedBy(sets.wellBehaved()),
                                     () -> lottery(sets, null)));
         }
         int[] different = found.toSet();
         IntList drawn = new IntList();
         Arrays.stream(different)
-                .flatMap(lottery -> Arrays.stream(lotteries.from(lottery, 1)))
+                .flatMap(lottery -> Arrays.stream(lotteries.itemsFrom(lottery, 1)))
                 .forEach(drawn::add);
         IntList reached = new IntList();
         Arrays.stream(drawn.toSet())
-                .flatMap(draw -> Arrays.stream(draws.get(draw)))
+                .flatMap(draw -> Arrays.stream(draws.items(draw)))
                 .forEach(reached::add);
         budget.spend((drawn.size() + reached.size()) / 4);
-        return new Branching(withStates ? TupleTable.ABSENT : prospects.size(), different, reached.toSet());
+        return new Branching(withStates ? TupleTable.ABSENT : branchings.size(), different, reached.toSet());
     }
 
     /** With the processors that are not well-behaved, if the states after the toss matter. */
-    private int lottery(SetsAndCoins.Sets sets, int @Nullable [] others) {
+    private int lottery(SetsAndCoins.Sets sets, @Nullable Multiset others) {
         Map<Drawn, Map<Election, Long>> ways = new LinkedHashMap<>();
-        List<SetsAndCoins.Toss> unheard = setsAndCoins.tosses(others == null ? new int[0] : others);
+        List<SetsAndCoins.Toss> unheard = setsAndCoins.tosses(others == null ? Multiset.EMPTY : others);
         for (SetsAndCoins.Toss toss : setsAndCoins.tosses(sets.wellBehaved())) {
-            int[] broadcasts = setsAndCoins.broadcasts(toss.tossed(), moves.alphabet());
+            Multiset broadcasts = setsAndCoins.broadcasts(toss.tossed(), moves.alphabet());
             List<Election> elections = moves.elections(broadcasts, sets.impersonated());
             int[] choices = moves.choices(broadcasts, sets.impersonated());
             for (SetsAndCoins.Toss rest : unheard) {
                 budget.spend(2L + elections.size());
                 int states = others == null
                         ? TupleTable.ABSENT
-                        : tossedStates.number(Multisets.sum(toss.tossed(), rest.tossed()));
+                        : tossedStates.number(Tuple.of(toss.tossed().plus(rest.tossed())));
                 for (int index = 0; index < choices.length; index++) {
                     Election election = elections.get(index);
                     ways.computeIfAbsent(
@@ -182,7 +184,7 @@ final class RoundBranches {
                 }
             }
         }
-        int wellBehaved = Multisets.size(sets.wellBehaved());
+        int wellBehaved = sets.wellBehaved().size();
         int coins = !setsAndCoins.tosses()
                 ? 0
                 : others == null ? wellBehaved : setsAndCoins.scope().n();
@@ -197,44 +199,44 @@ final class RoundBranches {
                             .divide(1L << coins));
             chances.merge(draw(drawn), one.multiply(count), BigFraction::add);
         }));
-        return lotteries.number(TupleTable.join(
-                chances.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                graph.distribution(List.copyOf(chances.values()))));
+        return lotteries.number(Tuple.of(graph.distribution(List.copyOf(chances.values())))
+                .followedBy(IntList.of(chances.keySet()).toArray()));
     }
 
     private int draw(Drawn drawn) {
-        return draws.number(Arrays.stream(moves.transitionsIn(drawn.transitionSet()))
-                .map(transition -> branches.number(drawn.good() ? 1 : 0, transition, drawn.states()))
-                .toArray());
+        return draws.number(Tuple.of(Arrays.stream(moves.transitionsIn(drawn.transitionSet()))
+                .map(transition -> branches.number(Tuple.of(drawn.good() ? 1 : 0, transition, drawn.states())))
+                .toArray()));
     }
 
     boolean isGood(int branch) {
         return branches.at(branch, 0) == 1;
     }
 
-    /** For each of some processors, the set of states that a branch leaves open to it, as a multiset. */
-    int[] open(int branch, int[] processors) {
+    /** For each of some processors, the set of states that a branch leaves open to it. */
+    Multiset open(int branch, Multiset processors) {
         int transition = branches.at(branch, 1);
         int states = branches.at(branch, 2);
         return states == TupleTable.ABSENT
-                ? Multisets.map(processors, local -> moves.transitions().openTo(transition, tossed(local, 0)))
-                : Multisets.map(
-                        tossedStates.get(states), local -> moves.transitions().openTo(transition, local));
+                ? processors.map(local -> moves.transitions().openTo(transition, tossed(local, 0)))
+                : tossedStates
+                        .multisetFrom(states, 0)
+                        .map(local -> moves.transitions().openTo(transition, local));
     }
 
-    /** The node at which the adversary picks the sets, given that of each of the prospect's branches. */
-    int node(Branching prospect, int[] nodes) {
+    /** The node at which the adversary picks the sets, given that of each of the branching's branches. */
+    int node(Branching branching, int[] nodes) {
         Map<Integer, Integer> nodeOfDraw = new HashMap<>();
         IntList options = new IntList();
-        for (int lottery : prospect.lotteries()) {
-            int[] children = lotteries.from(lottery, 1);
+        for (int lottery : branching.lotteries()) {
+            int[] children = lotteries.itemsFrom(lottery, 1);
             budget.spend(2L + children.length / 2);
             Arrays.setAll(
                     children,
                     index -> nodeOfDraw.computeIfAbsent(children[index], draw -> {
                         IntList open = new IntList();
-                        Arrays.stream(draws.get(draw))
-                                .forEach(branch -> open.add(nodes[Arrays.binarySearch(prospect.branches(), branch)]));
+                        Arrays.stream(draws.items(draw))
+                                .forEach(branch -> open.add(nodes[Arrays.binarySearch(branching.branches(), branch)]));
                         return graph.choice(open);
                     }));
             options.add(graph.chance(lotteries.at(lottery, 0), children));

@@ -2,6 +2,8 @@ package dev.rollcall.core.moves.walk;
 
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.table.IntList;
+import dev.rollcall.core.moves.table.Multiset;
+import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleTable;
 
 /**
@@ -25,16 +27,16 @@ final class VisitedStates {
         }
 
         /** The number of a state. If it is new, it comes from {@code origin}. */
-        int number(int place, int history, int[] processors, int origin) {
-            int number = states.number(TupleTable.join(processors, place, history));
+        int number(int place, int history, Multiset processors, int origin) {
+            int number = states.number(Tuple.of(place, history).followedBy(processors));
             if (number == origins.size()) {
                 origins.add(origin);
             }
             return number;
         }
 
-        int find(int place, int history, int[] processors) {
-            return states.find(TupleTable.join(processors, place, history));
+        int find(int place, int history, Multiset processors) {
+            return states.find(Tuple.of(place, history).followedBy(processors));
         }
 
         int place(int number) {
@@ -45,8 +47,8 @@ final class VisitedStates {
             return states.at(number, 1);
         }
 
-        int[] processors(int number) {
-            return states.from(number, HEADER);
+        Multiset processors(int number) {
+            return states.multisetFrom(number, HEADER);
         }
 
         int origin(int number) {

@@ -13,7 +13,8 @@ import dev.rollcall.core.moves.state.Locals;
 import dev.rollcall.core.moves.state.MovesByRound;
 import dev.rollcall.core.moves.state.Outcomes;
 import dev.rollcall.core.moves.table.IntList;
-import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.Multiset;
+import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleMemo;
 import dev.rollcall.core.moves.table.TupleTable;
 import dev.rollcall.core.property.Findings;
@@ -59,7 +60,7 @@ public final class Walk {
     private final VisitedStates visited;
     private final NextStates nextStates;
     private final Outcomes outcomes;
-    private final Map<Integer, RoundBranches> prospects = new HashMap<>();
+    private final Map<Integer, RoundBranches> branches = new HashMap<>();
     private final IntList nodeOfArrival = new IntList();
     private final List<Start> starts = new ArrayList<>();
     private int expanding;
@@ -98,8 +99,8 @@ public final class Walk {
                 Choices.upToOrder(Collections.nCopies(scope.n(), scope.values()), place -> place != fixed)) {
             budget.spend(scope.n());
             budget.keep(BYTES_PER_START + 4L * scope.n());
-            int[] processors = Multisets.of(startsOf(inputs));
-            int history = betweenRounds.opening(Multisets.distinct(processors), inputs);
+            Multiset processors = Multiset.of(startsOf(inputs));
+            int history = betweenRounds.opening(processors.distinct(), inputs);
             starts.add(
                     new Start(inputs, enter(0, history, carried(BetweenRounds.OPENING, processors), ~starts.size())));
         }
@@ -112,8 +113,8 @@ public final class Walk {
                 .toArray();
     }
 
-    private int[] carried(int place, int[] processors) {
-        return Multisets.map(processors, local -> betweenRounds.carry(place, local));
+    private Multiset carried(int place, Multiset processors) {
+        return processors.map(local -> betweenRounds.carry(place, local));
     }
 
     /** All positions that one round leads to are at the same place, so they are expanded together. */
@@ -147,12 +148,11 @@ public final class Walk {
     private RoundBranches branchesFor(int first, int end) {
         BitSet entering = new BitSet();
         for (int position = first; position < end; position++) {
-            Arrays.stream(visited.positions.processors(position))
-                    .forEach(entry -> entering.set(Multisets.member(entry)));
+            visited.positions.processors(position).distinct().forEach(entering::set);
         }
         int place = visited.positions.place(first);
         RoundMoves moves = rounds.covering(place, entering.stream().toArray());
-        return prospects.compute(
+        return branches.compute(
                 place,
                 (key, known) -> known != null && known.moves().equals(moves)
                         ? known
@@ -166,49 +166,51 @@ public final class Walk {
     private void expand(RoundBranches ahead, TupleMemo bodies) {
         int place = visited.positions.place(expanding);
         int history = visited.positions.history(expanding);
-        int[] processors = visited.positions.processors(expanding);
-        RoundBranches.Branching prospect = ahead.of(processors);
+        Multiset processors = visited.positions.processors(expanding);
+        RoundBranches.Branching branching = ahead.of(processors);
         int afterGood = betweenRounds.elected(place, history, true);
         int afterOther = betweenRounds.elected(place, history, false);
-        int[] nodes = Arrays.stream(prospect.branches())
-                .map(branch -> nextStates.deal(
+        int[] nodes = Arrays.stream(branching.branches())
+                .map(branch -> nextStates.explore(
                         place, ahead.isGood(branch) ? afterGood : afterOther, ahead.open(branch, processors)))
                 .toArray();
         if (repeats) {
             graph.addBody(
-                    prospect.number() == TupleTable.ABSENT
-                            ? ahead.node(prospect, nodes)
-                            : bodies.get(TupleTable.join(nodes, prospect.number()), () -> ahead.node(prospect, nodes)));
+                    branching.number() == TupleTable.ABSENT
+                            ? ahead.node(branching, nodes)
+                            : bodies.get(
+                                    Tuple.of(branching.number()).followedBy(nodes),
+                                    () -> ahead.node(branching, nodes)));
         }
     }
 
-    private int arrive(int place, int history, int[] processors) {
+    private int arrive(int place, int history, Multiset processors) {
         int arrival = visited.arrivals.number(place, history, processors, expanding);
         if (arrival == nodeOfArrival.size()) {
-            budget.spend(4L + 2L * processors.length);
+            budget.spend(4L + 2L * processors.distinctCount());
             Findings findings = new Findings();
-            int later = betweenRounds.examine(place, Multisets.distinct(processors), history, false, findings);
+            int later = betweenRounds.examine(place, processors.distinct(), history, false, findings);
             if (judge != null) {
                 judge.record(findings, property -> scriptTo(arrival));
             }
-            int[] carried = carried(place, processors);
+            Multiset carried = carried(place, processors);
             int next = betweenRounds.placeAfter(place);
             nodeOfArrival.add(
-                    next < 0 || locals.allHaveOutput(Multisets.distinct(carried))
+                    next < 0 || locals.allHaveOutput(carried.distinct())
                             ? end(carried, arrival)
                             : enter(next, later, carried, arrival));
         }
         return nodeOfArrival.get(arrival);
     }
 
-    private int end(int[] processors, int arrival) {
+    private int end(Multiset processors, int arrival) {
         if (!repeats) {
             outcomes.add(processors, arrival);
         }
         return graph.end();
     }
 
-    private int enter(int place, int history, int[] processors, int origin) {
+    private int enter(int place, int history, Multiset processors, int origin) {
         int position = visited.positions.number(place, history, processors, origin);
         return repeats ? graph.round(position, place == 0, scope.settings().length(locals.round(place))) : 0;
     }
@@ -230,7 +232,7 @@ public final class Walk {
             }
             int history = visited.positions.history(visited.arrivals.origin(step));
             boolean needsGood = betweenRounds.elected(place, history, false) != visited.arrivals.history(step);
-            named = new Retracing(setsAndCoins(place), Objects.requireNonNull(prospects.get(place)), nextStates, named)
+            named = new Retracing(setsAndCoins(place), Objects.requireNonNull(branches.get(place)), nextStates, named)
                     .write(script, visited.arrivals.processors(step), needsGood);
             before = place;
         }

@@ -16,9 +16,9 @@ import dev.rollcall.core.moves.state.ForgeableMessages;
 import dev.rollcall.core.moves.state.Locals;
 import dev.rollcall.core.moves.state.MovesByRound;
 import dev.rollcall.core.moves.state.Outcomes;
-import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.Multiset;
+import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleMemo;
-import dev.rollcall.core.moves.table.TupleTable;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.property.Findings;
 import dev.rollcall.core.protocol.Delivery;
@@ -128,7 +128,7 @@ public final class ChainSearch {
     private void explore(List<Attendance> schedule, List<Integer> inputs) {
         int[] starts =
                 inputs.stream().mapToInt(input -> locals.start(input, false)).toArray();
-        int history = betweenRounds.opening(Multisets.distinct(Multisets.of(starts)), inputs);
+        int history = betweenRounds.opening(Multiset.of(starts).distinct(), inputs);
         List<Integer> signers = Arrays.stream(starts)
                 .mapToObj(start -> betweenRounds.carry(BetweenRounds.OPENING, start))
                 .toList();
@@ -156,7 +156,7 @@ public final class ChainSearch {
         int[] voters = reacted.stream()
                 .mapToInt(local -> betweenRounds.carry(CHAINS, local))
                 .toArray();
-        if (endsAfter(CHAINS, Multisets.of(voters))) {
+        if (endsAfter(CHAINS, Multiset.of(voters))) {
             return;
         }
         Attendance sets = schedule.get(chainRounds);
@@ -164,8 +164,8 @@ public final class ChainSearch {
         RoundStart start = RoundStart.of(sets, sender -> locals.message(VOTE, voters[sender - 1]));
         for (int transition : moves.transitionsAfter(start, Election.NONE)) {
             List<List<Integer>> open = Arrays.stream(voters)
-                    .mapToObj(voter -> Arrays.stream(
-                                    rounds.stateSets().get(moves.transitions().openTo(transition, voter)))
+                    .mapToObj(voter -> Arrays.stream(rounds.stateSets()
+                                    .members(moves.transitions().openTo(transition, voter)))
                             .boxed()
                             .toList())
                     .toList();
@@ -185,12 +185,12 @@ public final class ChainSearch {
     private int arrive(int place, Attendance sets, int history, List<Integer> named, Supplier<Script> script) {
         // F only grows, so if it is a minority now, it always was.
         boolean conciliation = sets.impersonatedAreMinority();
-        int[] processors = Multisets.of(toArray(named));
-        return arrivals.get(TupleTable.join(processors, place, history, conciliation ? 1 : 0), () -> {
+        Multiset processors = Multiset.of(toArray(named));
+        return arrivals.get(Tuple.of(place, history, conciliation ? 1 : 0).followedBy(processors), () -> {
             Findings findings = new Findings();
-            int later = betweenRounds.examine(place, Multisets.distinct(processors), history, conciliation, findings);
+            int later = betweenRounds.examine(place, processors.distinct(), history, conciliation, findings);
             judge.record(findings, property -> script.get().spec());
-            int[] carried = Multisets.map(processors, local -> betweenRounds.carry(place, local));
+            Multiset carried = processors.map(local -> betweenRounds.carry(place, local));
             if (endsAfter(place, carried)) {
                 budget.keep(BYTES_PER_EXECUTION);
                 executions.add(() -> script.get().spec());
@@ -200,8 +200,8 @@ public final class ChainSearch {
         });
     }
 
-    private boolean endsAfter(int place, int[] carried) {
-        return betweenRounds.placeAfter(place) < 0 || locals.allHaveOutput(Multisets.distinct(carried));
+    private boolean endsAfter(int place, Multiset carried) {
+        return betweenRounds.placeAfter(place) < 0 || locals.allHaveOutput(carried.distinct());
     }
 
     private static int[] toArray(List<Integer> numbers) {

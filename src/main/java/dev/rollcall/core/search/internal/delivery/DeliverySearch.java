@@ -16,7 +16,8 @@ import dev.rollcall.core.moves.round.MoveSpace;
 import dev.rollcall.core.moves.round.RoundStart;
 import dev.rollcall.core.moves.state.BetweenRounds;
 import dev.rollcall.core.moves.state.Locals;
-import dev.rollcall.core.moves.table.Multisets;
+import dev.rollcall.core.moves.table.IntList;
+import dev.rollcall.core.moves.table.Multiset;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.property.Findings;
 import dev.rollcall.core.property.MinorityCorruption;
@@ -91,8 +92,8 @@ public final class DeliverySearch {
             Budget scratch = budget.part();
             BigInteger outputs = Assignments.count(viewSets(inputs, scratch), scope.n(), scratch);
             scratch.drop();
-            count = count.add(outputs.multiply(Multisets.arrangements(
-                    Multisets.of(inputs.stream().mapToInt(Integer::intValue).toArray()))));
+            count = count.add(
+                    outputs.multiply(Multiset.of(IntList.of(inputs).toArray()).arrangements()));
             budget.reach((index + 1.0) / everyInputs.size());
         }
         return count;
