@@ -24,6 +24,6 @@ public record TrialItem(
         var violations = result.violations();
         return violations.isEmpty()
                 ? List.of()
-                : violations.stream().map(each -> each.property().toString()).toList();
+                : violations.stream().map(each -> each.broken().toString()).toList();
     }
 }

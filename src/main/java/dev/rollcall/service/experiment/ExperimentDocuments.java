@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -52,11 +53,11 @@ class ExperimentDocuments {
 
     /** The spec as JSON, or a 404. */
     String spec(String id) {
-        String spec = byId("spec", List.of(id)).get(id);
-        if (spec == null) {
-            throw LifeCycle.missing(Experiments.KIND, id);
-        }
-        return spec;
+        return findSpec(id).orElseThrow(() -> LifeCycle.missing(Experiments.KIND, id));
+    }
+
+    Optional<String> findSpec(String id) {
+        return Optional.ofNullable(byId("spec", List.of(id)).get(id));
     }
 
     void replaceSpec(String id, String spec) {

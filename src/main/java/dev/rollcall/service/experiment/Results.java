@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.springframework.stereotype.Service;
@@ -57,6 +58,20 @@ public class Results {
                             .toList();
                 })
                 .forEach(row -> action.accept(row.getKey(), JsonMapper.shared().readTree(row.getValue())));
+    }
+
+    /** Hands over, in order, the id and the spec as JSON of each of any number of rows. Long specs are read one by one. */
+    public void specs(List<String> ids, BiConsumer<String, String> action) {
+        new LazyList<>(ids, some -> {
+                    Map<String, String> specs =
+                            documents.specs(repository.findAll(some), ExperimentDocuments.SHORT_SPEC_LENGTH);
+                    return some.stream()
+                            .map(id -> Map.entry(id, Optional.ofNullable(specs.get(id))))
+                            .toList();
+                })
+                .forEach(row -> row.getValue()
+                        .or(() -> documents.findSpec(row.getKey()))
+                        .ifPresent(spec -> action.accept(row.getKey(), spec)));
     }
 
     /** The spec as JSON, or a 404. */

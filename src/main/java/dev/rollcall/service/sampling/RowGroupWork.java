@@ -26,8 +26,6 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class RowGroupWork implements Work {
-    private static final String NAME = "rows-1";
-
     /** For the row under way when the slice ends. A small one is better finished than given a task of its own. */
     private static final long GRACE_MILLISECONDS = 100;
 
@@ -53,12 +51,17 @@ class RowGroupWork implements Work {
             return TrialRange.whole(first, false).task(first, Lane.SHORT);
         }
         String ids = rows.stream().map(Experiment::id).collect(Collectors.joining(" "));
-        return new QueuedTask(NAME, Objects.requireNonNull(first.batchId()), ids, Lane.SHORT, false);
+        return new QueuedTask(TaskNames.ROWS, Objects.requireNonNull(first.batchId()), ids, Lane.SHORT, false);
     }
 
     @Override
     public String name() {
-        return NAME;
+        return TaskNames.ROWS;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of(TaskNames.RELEASED_ROWS);
     }
 
     @Override
@@ -109,8 +112,9 @@ class RowGroupWork implements Work {
     /** The data is one id, and a space and an id for each row that shares the task. */
     @Override
     public long sharedJobs() {
-        return jdbc.sql("SELECT SUM(OCTET_LENGTH(task_data) / %d) FROM short_task WHERE task_name = '%s'"
-                        .formatted(Ids.LENGTH + 1, NAME))
+        return jdbc.sql("SELECT SUM(OCTET_LENGTH(task_data) / %d) FROM short_task WHERE task_name IN (?, ?)"
+                        .formatted(Ids.LENGTH + 1))
+                .params(TaskNames.ROWS, TaskNames.RELEASED_ROWS)
                 .query((row, index) -> row.getLong(1))
                 .single();
     }

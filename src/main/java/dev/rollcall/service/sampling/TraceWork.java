@@ -25,8 +25,6 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class TraceWork implements Work {
-    private static final String NAME = "traces-1";
-
     private final ExperimentRepository experiments;
     private final SpecCache specs;
     private final TraceStore traces;
@@ -47,12 +45,21 @@ class TraceWork implements Work {
         return ids.isEmpty()
                 ? List.of()
                 : List.of(new QueuedTask(
-                        NAME, ids.size() == 1 ? ids.get(0) : Ids.next(), String.join(" ", ids), lane, false));
+                        TaskNames.TRACES,
+                        ids.size() == 1 ? ids.get(0) : Ids.next(),
+                        String.join(" ", ids),
+                        lane,
+                        false));
     }
 
     @Override
     public String name() {
-        return NAME;
+        return TaskNames.TRACES;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of(TaskNames.RELEASED_TRACES);
     }
 
     @Override

@@ -14,6 +14,7 @@ import dev.rollcall.service.platform.queue.WorkQueue;
 import dev.rollcall.service.platform.storage.Transactions;
 import dev.rollcall.service.trial.TrialStore;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.springframework.stereotype.Component;
 
@@ -30,6 +31,7 @@ class TrialWork implements Work {
     private final Recorder recorder;
     private final WorkQueue queue;
     private final Waiting waiting;
+    private final Transactions transactions;
 
     TrialWork(
             Experiments experiments,
@@ -38,7 +40,8 @@ class TrialWork implements Work {
             TrialStore trials,
             Recorder recorder,
             WorkQueue queue,
-            Waiting waiting) {
+            Waiting waiting,
+            Transactions transactions) {
         this.experiments = experiments;
         this.specs = specs;
         this.outcomes = outcomes;
@@ -46,16 +49,17 @@ class TrialWork implements Work {
         this.recorder = recorder;
         this.queue = queue;
         this.waiting = waiting;
+        this.transactions = transactions;
     }
 
     @Override
     public String name() {
-        return TaskNames.BUILT_IN;
+        return TaskNames.TRIALS;
     }
 
     @Override
     public List<String> otherNames() {
-        return TaskNames.takenHere().stream()
+        return TaskNames.trialsTakenHere().stream()
                 .filter(name -> !name.equals(name()))
                 .toList();
     }
@@ -63,6 +67,10 @@ class TrialWork implements Work {
     @Override
     public Runnable run(QueuedTask task, BooleanSupplier stopped) {
         Experiment before = experiments.find(task.ownerId()).orElse(null);
+        if (before != null && task.work().equals(TaskNames.released(before))) {
+            takeOver(task, before);
+            throw new CancellationException("The task has been queued again under another name");
+        }
         if (before == null || before.status().ended() || !task.work().equals(TaskNames.of(before))) {
             return () -> {};
         }
@@ -88,6 +96,17 @@ class TrialWork implements Work {
             if (batchId != null) {
                 Transactions.afterCommit(() -> waiting.signal(batchId));
             }
+        });
+    }
+
+    /**
+     * Nodes of an earlier release may still be running other parts of the experiment, and could not read what this one
+     * stores. So all its tasks get this version's name first, and start again. The lock keeps those nodes from adding one.
+     */
+    private void takeOver(QueuedTask task, Experiment experiment) {
+        transactions.write(() -> {
+            experiments.lock(experiment.id());
+            queue.rename(task, TaskNames.of(experiment));
         });
     }
 

@@ -1,6 +1,5 @@
 package dev.rollcall.service.shrink;
 
-import dev.rollcall.core.property.Property;
 import dev.rollcall.core.shrink.Counterexample;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecWriter;
@@ -56,10 +55,12 @@ class ShrinkController {
     ResponseEntity<JsonNode> shrinkTrial(
             @Parameter(description = "The experiment's id.") @PathVariable String id,
             @Parameter(description = "The trial's number, from 1.") @PathVariable int k,
-            @Parameter(description = "The property to keep broken; by default the one that broke first.")
+            @Parameter(
+                            description =
+                                    "The property to keep broken, as results name it; by default the one that broke first.")
                     @RequestParam(required = false)
                     @Nullable
-                    Property property,
+                    String property,
             @Parameter(
                             description = "The most seconds to spend. 0 stands for " + DEFAULT_SECONDS
                                     + ", and more than " + MOST_SECONDS + " are never spent.")
@@ -70,7 +71,7 @@ class ShrinkController {
         double seconds = wait > 0 ? Math.min(wait, MOST_SECONDS) : DEFAULT_SECONDS;
         Counterexample shrunk = shrinks.shrink(id, k, property, Duration.ofMillis((long) (seconds * 1000)));
         String name = "Trial " + k + " of experiment " + id + (shrunk.minimal() ? ", shrunk" : ", only partly shrunk")
-                + ": breaks " + shrunk.violation().property();
+                + ": breaks " + shrunk.violation().broken();
         return ResponseEntity.ok()
                 .header(MINIMAL, Boolean.toString(shrunk.minimal()))
                 .body(SpecWriter.write(new ExperimentSpec(name, List.of(), 1, shrunk.script())));

@@ -3,11 +3,16 @@ package dev.rollcall.service.shrink;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.TooLargeException;
+import dev.rollcall.core.engine.TrialResult;
+import dev.rollcall.core.property.NamedProperty;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.property.Violation;
 import dev.rollcall.core.shrink.Counterexample;
 import dev.rollcall.core.shrink.Shrinker;
 import dev.rollcall.core.shrink.TooLargeToShrinkException;
+import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.run.RunawayException;
+import dev.rollcall.lab.run.Watchdog;
 import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.service.trial.Replays;
 import java.time.Duration;
@@ -16,13 +21,14 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 
-/** Shrinks archived trials on the caller's thread, two at a time, which bounds the memory that requests can claim. */
+/** Shrinks archived trials while the caller waits, two at a time, which bounds the memory that requests can claim. */
 @Service
 class Shrinks {
     private static final int AT_ONCE = 2;
@@ -38,23 +44,15 @@ class Shrinks {
     }
 
     /** Without a property, it keeps the one that the trial broke first. */
-    Counterexample shrink(String id, int trial, @Nullable Property property, Duration limit) {
+    Counterexample shrink(String id, int trial, @Nullable String typedProperty, Duration limit) {
         Spec spec = replays.specOf(id, trial).spec();
+        NamedProperty property =
+                typedProperty == null || typedProperty.isBlank() ? null : property(spec, typedProperty);
         takeTurn();
         try {
-            Watch watch = new Watch(id, trial);
-            long deadline = System.nanoTime() + limit.toNanos();
-            List<Property> broken = new Simulation(spec)
-                    .run(trial, () -> watch.getAsBoolean() || System.nanoTime() - deadline > 0).violations().stream()
-                            .map(Violation::property)
-                            .toList();
-            if (broken.isEmpty() || (property != null && !broken.contains(property))) {
-                throw Problem.conflict("Trial " + trial + " breaks "
-                        + (broken.isEmpty() ? "no property" : broken + " and not " + property)
-                        + ", so there is nothing to shrink. trials?violating=true lists those that break one.");
-            }
-            Duration left = Duration.ofNanos(deadline - System.nanoTime());
-            return Shrinker.shrink(spec, trial, property == null ? broken.get(0) : property, left, watch);
+            return Watchdog.watch(new Watch(id, trial), stopped -> shrink(spec, trial, property, limit, stopped));
+        } catch (RunawayException e) {
+            throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(e.getMessage()));
         } catch (TooLargeException | TooLargeToShrinkException large) {
             throw tooLarge(trial, String.valueOf(large.getMessage()));
         } catch (CancellationException stopped) {
@@ -64,6 +62,33 @@ class Shrinks {
         } finally {
             turns.release();
         }
+    }
+
+    private static Counterexample shrink(
+            Spec spec, int trial, @Nullable NamedProperty property, Duration limit, BooleanSupplier stopped) {
+        long deadline = System.nanoTime() + limit.toNanos();
+        TrialResult result =
+                new Simulation(spec).run(trial, () -> stopped.getAsBoolean() || System.nanoTime() - deadline > 0);
+        List<NamedProperty> broken =
+                result.violations().stream().map(Violation::broken).toList();
+        if (broken.isEmpty() || (property != null && !broken.contains(property))) {
+            throw Problem.conflict("Trial " + trial + " breaks "
+                    + (broken.isEmpty() ? "no property" : broken + " and not " + property)
+                    + ", so there is nothing to shrink. trials?violating=true lists those that break one.");
+        }
+        Duration left = Duration.ofNanos(deadline - System.nanoTime());
+        return Shrinker.shrink(spec, trial, property == null ? broken.get(0) : property, left, stopped);
+    }
+
+    private static NamedProperty property(Spec spec, String typed) {
+        List<String> names = Stream.<NamedProperty>concat(
+                        Stream.of(Property.values()), spec.outline().promised().stream())
+                .map(NamedProperty::toString)
+                .distinct()
+                .toList();
+        return TypedText.match(typed, names)
+                .map(NamedProperty::of)
+                .orElseThrow(() -> Problem.badRequest("property", TypedText.unknown("choice", typed, names)));
     }
 
     private void takeTurn() {
@@ -94,7 +119,7 @@ class Shrinks {
     private final class Watch implements BooleanSupplier {
         private final String id;
         private final int trial;
-        private long looked = System.nanoTime();
+        private volatile long looked = System.nanoTime();
 
         Watch(String id, int trial) {
             this.id = id;

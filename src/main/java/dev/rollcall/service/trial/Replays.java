@@ -5,7 +5,9 @@ import dev.rollcall.core.engine.TooLargeException;
 import dev.rollcall.core.engine.TrialResult;
 import dev.rollcall.core.model.ModelViolationException;
 import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.run.RunawayException;
 import dev.rollcall.lab.run.TrialItem;
+import dev.rollcall.lab.run.Watchdog;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.service.experiment.Experiment;
 import dev.rollcall.service.experiment.Experiments;
@@ -95,7 +97,7 @@ public class Replays {
         return same ? Optional.of(result) : Optional.empty();
     }
 
-    /** Runs the engine on the caller's thread. Taking turns bounds the memory that requests can claim. */
+    /** Runs the engine while the caller waits. Taking turns bounds the memory that requests can claim. */
     public <T> T inTurn(Function<BooleanSupplier, T> replay) {
         try {
             if (!turns.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
@@ -106,9 +108,11 @@ public class Replays {
             throw stopping();
         }
         try {
-            return replay.apply(() -> closing);
+            return Watchdog.watch(() -> closing, replay);
         } catch (CancellationException e) {
             throw stopping();
+        } catch (RunawayException e) {
+            throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(e.getMessage()));
         } catch (TooLargeException e) {
             throw new Problem(HttpStatus.CONTENT_TOO_LARGE, String.valueOf(e.getMessage()));
         } finally {

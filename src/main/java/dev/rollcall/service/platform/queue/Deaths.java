@@ -23,7 +23,7 @@ class Deaths {
         DEADLY
     }
 
-    private static final String PUT_BACK =
+    static final String PUT_BACK =
             " SET picked = FALSE, picked_by = NULL, last_heartbeat = NULL, version = version + 1";
     private static final String TASK = " WHERE task_instance = ? AND task_name = ?";
 
@@ -41,6 +41,17 @@ class Deaths {
                 "UPDATE " + lane.table() + PUT_BACK + ", last_failure = ?, deaths = deaths + 1,"
                         + " lone_deaths = lone_deaths + CASE WHEN lone_version = version THEN 1 ELSE 0 END"
                         + TASK + " AND version = ?",
+                OffsetDateTime.now(ZoneOffset.UTC),
+                task.getId(),
+                task.getTaskName(),
+                task.version);
+    }
+
+    /** Puts back a task that ran out of memory beside others. Any of them may have used it up, so it is to run alone. */
+    void suspect(Lane lane, Execution task) {
+        update(
+                "UPDATE " + lane.table() + PUT_BACK + ", last_failure = ?, deaths = " + BEFORE_RUNNING_ALONE + TASK
+                        + " AND version = ?",
                 OffsetDateTime.now(ZoneOffset.UTC),
                 task.getId(),
                 task.getTaskName(),

@@ -1,44 +1,65 @@
 package dev.rollcall.service.platform.queue;
 
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Component;
 
-/** Lets this node's tasks run side by side, or one alone. While one waits to run alone, no other starts. */
-final class Isolation {
+/** Lets this node's tasks run side by side, or one alone. While one runs alone or waits to, the node takes no other. */
+@Component
+class Isolation {
     private static final int POLL_MILLISECONDS = 100;
 
+    private final ApplicationEventPublisher events;
     private int running;
-    private int waitingToBeAlone;
-    private boolean oneIsAlone;
+    private boolean reserved;
+
+    /** Says that the node is now kept for one task, or no longer is. */
+    record Reserved(boolean now) {}
+
+    Isolation(ApplicationEventPublisher events) {
+        this.events = events;
+    }
 
     /**
-     * Waits until the task may run. The caller must {@link #leave} afterwards.
-     *
-     * @throws CancellationException if it is stopped first
+     * Says whether the task may run, and then the caller must {@link #leave} afterwards. One that is to run alone first
+     * waits for the others to end, unless it is stopped.
      */
-    synchronized void enter(boolean alone, BooleanSupplier stopped) {
-        int waiting = alone ? 1 : 0;
-        waitingToBeAlone += waiting;
+    synchronized boolean enter(boolean alone, BooleanSupplier stopped) {
+        if (reserved) {
+            return false;
+        }
+        if (alone) {
+            reserve(true);
+            if (!awaitIdle(stopped)) {
+                reserve(false);
+                return false;
+            }
+        }
+        running++;
+        return true;
+    }
+
+    synchronized void leave(boolean alone) {
+        running--;
+        if (alone) {
+            reserve(false);
+        }
+        notifyAll();
+    }
+
+    private synchronized boolean awaitIdle(BooleanSupplier stopped) {
         try {
-            while (alone ? running > 0 : oneIsAlone || waitingToBeAlone > 0) {
-                if (stopped.getAsBoolean()) {
-                    throw new CancellationException("stopped before it could start");
-                }
+            while (running > 0 && !stopped.getAsBoolean()) {
                 wait(POLL_MILLISECONDS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted before it could start");
-        } finally {
-            waitingToBeAlone -= waiting;
         }
-        running++;
-        oneIsAlone = alone;
+        return running == 0;
     }
 
-    synchronized void leave() {
-        running--;
-        oneIsAlone = false;
-        notifyAll();
+    private void reserve(boolean now) {
+        reserved = now;
+        events.publishEvent(new Reserved(now));
     }
 }

@@ -35,10 +35,20 @@ class Leases {
     Lease open(Lane lane, Execution execution) {
         Lease lease = new Lease(lane, execution);
         open.add(lease);
+        for (Lease other : open) {
+            if (!other.owner.equals(lease.owner)) {
+                other.accompanied = true;
+                lease.accompanied = true;
+            }
+        }
         if (closing) {
             lease.stopped = true;
         }
         return lease;
+    }
+
+    boolean areAllClosed() {
+        return open.isEmpty();
     }
 
     boolean isRunningHere(Execution execution) {
@@ -54,7 +64,7 @@ class Leases {
                     lease.stopped = true;
                 }
             }
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             LOG.debug("Could not check the leases, so their tasks go on", e);
         }
     }
@@ -72,16 +82,24 @@ class Leases {
     final class Lease implements BooleanSupplier, AutoCloseable {
         private final String row;
         private final Execution execution;
+        private final String owner;
         private volatile boolean stopped;
+        private volatile boolean accompanied;
 
         private Lease(Lane lane, Execution execution) {
             this.row = " FROM " + lane.table() + " WHERE task_instance = ? AND task_name = ? AND version = ?";
             this.execution = execution;
+            this.owner = WorkQueue.ownerOf(execution.getId());
         }
 
         @Override
         public boolean getAsBoolean() {
             return stopped;
+        }
+
+        /** Whether a task of some other experiment or check has run on this node at the same time. */
+        boolean wasAccompanied() {
+            return accompanied;
         }
 
         boolean isHeld() {

@@ -2,12 +2,15 @@ package dev.rollcall.service.platform.queue;
 
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
@@ -37,9 +40,23 @@ final class SchedulerThreads {
         };
     }
 
-    /** For polling, or for heartbeats and the search for dead tasks. */
+    /** For periodic jobs, such as polling, heartbeats and the search for dead tasks. */
     static ScheduledExecutorService forUpkeep(String name, int threads) {
         return new ScheduledThreadPoolExecutor(threads, new CustomizableThreadFactory(name + "-")) {
+            /** A periodic job that throws is never run again, and nothing else would notice. */
+            @Override
+            protected void afterExecute(Runnable job, @Nullable Throwable unused) {
+                if (job instanceof Future<?> run && run.isDone() && !run.isCancelled()) {
+                    try {
+                        run.get();
+                    } catch (ExecutionException | InterruptedException | OutOfMemoryError fault) {
+                        if (fault instanceof OutOfMemoryError || fault.getCause() instanceof OutOfMemoryError) {
+                            HeapExhaustion.exit();
+                        }
+                    }
+                }
+            }
+
             @Override
             public List<Runnable> shutdownNow() {
                 shutdown();

@@ -7,6 +7,9 @@ import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import dev.rollcall.lab.plugin.Plugins;
+import dev.rollcall.lab.run.RunawayException;
+import dev.rollcall.lab.run.Watchdog;
 import dev.rollcall.service.platform.storage.Transactions;
 import dev.rollcall.service.platform.storage.WritesRefusedException;
 import io.micrometer.core.instrument.Counter;
@@ -15,6 +18,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -34,9 +38,12 @@ class TaskRunner {
                     + " times while it ran this, the last " + Deaths.ALONE_BEFORE_FAILING
                     + " times with nothing else running. Most likely it ran out of memory: give it a larger heap (-Xmx), or ask for less.";
 
+    /** A call of a plug-in that takes longer may still return, so its task moves to the long lane and starts again. */
+    private static final Duration SHORT_LANE_PATIENCE = Duration.ofSeconds(1);
+
     private static final CompletionHandler<String> ALREADY_REMOVED = (end, operations) -> {};
     private static final CompletionHandler<String> HAND_BACK =
-            (end, operations) -> operations.reschedule(end, Instant.now());
+            (end, operations) -> operations.reschedule(end, end.getExecution().executionTime);
     private static final CompletionHandler<String> RETRY_UNCOUNTED =
             (end, operations) -> operations.reschedule(end, Instant.now().plusSeconds(1));
 
@@ -44,22 +51,25 @@ class TaskRunner {
     private final WorkQueue queue;
     private final Leases leases;
     private final Deaths deaths;
-    private final Isolation isolation = new Isolation();
+    private final Isolation isolation;
     private final Waiting waiting;
     private final Counter failures;
     private final Counter retries;
+    private final AtomicBoolean ranOutOfMemory = new AtomicBoolean();
 
     TaskRunner(
             Transactions transactions,
             WorkQueue queue,
             Leases leases,
             Deaths deaths,
+            Isolation isolation,
             Waiting waiting,
             MeterRegistry meters) {
         this.transactions = transactions;
         this.queue = queue;
         this.leases = leases;
         this.deaths = deaths;
+        this.isolation = isolation;
         this.waiting = waiting;
         this.failures = Counter.builder("rollcall.failures")
                 .description("Tasks on this node that threw and failed their experiment or check")
@@ -78,7 +88,16 @@ class TaskRunner {
                     String ownerId = WorkQueue.ownerOf(instance.getId());
                     QueuedTask task =
                             new QueuedTask(name, ownerId, instance.getData(), lane, instance.getPriority() > 0);
-                    return run(work, task, context.getExecution());
+                    try {
+                        return run(work, task, context.getExecution());
+                    } catch (OutOfMemoryError whileFailing) {
+                        HeapExhaustion.exit();
+                        throw whileFailing;
+                    } finally {
+                        if (leases.areAllClosed() && ranOutOfMemory.getAndSet(false)) {
+                            HeapExhaustion.exitIfItLasts();
+                        }
+                    }
                 });
     }
 
@@ -95,25 +114,34 @@ class TaskRunner {
 
     private CompletionHandler<String> run(Work work, QueuedTask task, Execution execution) {
         try (Leases.Lease lease = leases.open(task.lane(), execution)) {
+            boolean alone = false;
             try {
                 Deaths.Standing standing = deaths.standing(task.lane(), execution);
+                alone = standing == Deaths.Standing.SUSPECT;
                 if (standing == Deaths.Standing.DEADLY) {
                     LOG.warn("{} of {} failed. {}", task.work(), task.ownerId(), KILLS_ITS_WORKER);
                     fail(work, task, lease, KILLS_ITS_WORKER);
-                } else if (standing == Deaths.Standing.TRUSTED || !split(work, task, lease)) {
-                    runAndStore(work, task, execution, lease, standing == Deaths.Standing.SUSPECT);
+                } else if (!alone || !split(work, task, lease)) {
+                    return runAndStore(work, task, execution, lease, alone);
                 }
                 return ALREADY_REMOVED;
             } catch (WritesRefusedException refused) {
                 transactions.awaitWritable(lease);
                 return RETRY_UNCOUNTED;
             } catch (RuntimeException | Error fault) {
+                if (fault instanceof OutOfMemoryError) {
+                    ranOutOfMemory.set(true);
+                }
                 if (!lease.isHeld()) {
                     deaths.retract(task.lane(), execution);
                     return ALREADY_REMOVED;
                 }
                 if (fault instanceof CancellationException && lease.getAsBoolean()) {
                     return HAND_BACK;
+                }
+                if (fault instanceof OutOfMemoryError && !alone && lease.wasAccompanied()) {
+                    deaths.suspect(task.lane(), execution);
+                    return ALREADY_REMOVED;
                 }
                 if (comesFromDatabase(fault) && execution.consecutiveFailures < MAX_RETRIES) {
                     retries.increment();
@@ -126,17 +154,36 @@ class TaskRunner {
         }
     }
 
-    private void runAndStore(Work work, QueuedTask task, Execution execution, Leases.Lease lease, boolean alone) {
-        isolation.enter(alone, lease);
+    private CompletionHandler<String> runAndStore(
+            Work work, QueuedTask task, Execution execution, Leases.Lease lease, boolean alone) {
+        if (!isolation.enter(alone, lease)) {
+            return lease.isHeld() ? HAND_BACK : ALREADY_REMOVED;
+        }
         try {
             if (alone) {
                 deaths.noteRunningAlone(task.lane(), execution);
             }
-            Runnable outcome = work.run(task, lease);
+            Runnable outcome = compute(work, task, lease);
             transactions.awaitWritable(lease);
             transactions.write(() -> store(task, lease, outcome));
+            return ALREADY_REMOVED;
         } finally {
-            isolation.leave();
+            isolation.leave(alone);
+        }
+    }
+
+    private Runnable compute(Work work, QueuedTask task, Leases.Lease lease) {
+        if (task.lane() == Lane.LONG) {
+            return Watchdog.watch(lease, stopped -> work.run(task, stopped));
+        }
+        try {
+            return Watchdog.watch(SHORT_LANE_PATIENCE, lease, stopped -> work.run(task, stopped));
+        } catch (RunawayException slow) {
+            return () -> {
+                if (!work.splitAfterFault(task)) {
+                    queue.add(new QueuedTask(task.work(), task.ownerId(), task.data(), Lane.LONG, task.urgent()));
+                }
+            };
         }
     }
 
@@ -183,7 +230,10 @@ class TaskRunner {
 
     private static String reason(Throwable fault) {
         if (fault instanceof OutOfMemoryError) {
-            return "The worker ran out of memory. Give it a larger heap (-Xmx) or fewer threads (rollcall.workers).";
+            return "The worker ran out of memory. Give it a larger heap (-Xmx) or fewer threads (rollcall.workers)."
+                    + (Plugins.all().isEmpty()
+                            ? ""
+                            : " If this runs a plug-in, look for code there that collects without end.");
         }
         if (comesFromDatabase(fault)) {
             return "The database kept refusing to store the results. The worker's log has the cause.";

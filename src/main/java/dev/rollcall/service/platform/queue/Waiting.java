@@ -3,7 +3,6 @@ package dev.rollcall.service.platform.queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -11,7 +10,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.springframework.context.SmartLifecycle;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
 /** Holds answers until work ends, with no thread for each. This node signals its own work; polling finds the others'. */
@@ -26,8 +24,7 @@ public class Waiting implements SmartLifecycle {
     private static final int POLL_MILLISECONDS = 200;
 
     private final Set<Waiter<?>> waiters = ConcurrentHashMap.newKeySet();
-    private final ScheduledExecutorService threads =
-            Executors.newScheduledThreadPool(2, new CustomizableThreadFactory("waiting-"));
+    private final ScheduledExecutorService threads = SchedulerThreads.forUpkeep("waiting", 2);
     private volatile boolean running;
 
     Waiting() {}

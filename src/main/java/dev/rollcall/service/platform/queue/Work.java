@@ -5,7 +5,10 @@ import java.util.function.BooleanSupplier;
 
 /** A kind of task. A task may be run several times, by any node, but only one run is ever stored. */
 public interface Work {
-    /** The name under which its tasks are queued. A node leaves alone the names that it does not know. */
+    /**
+     * The name under which its tasks are queued. A node leaves alone the names that it does not know, so the name must
+     * change with anything that a task reads or writes, and that an earlier release would get wrong.
+     */
     String name();
 
     /** Further names whose tasks it takes: those of earlier versions, and those that need a plug-in of this node. */
@@ -14,7 +17,7 @@ public interface Work {
     }
 
     /**
-     * Computes, outside any transaction.
+     * Computes, outside any transaction, and under a {@link dev.rollcall.lab.run.Watchdog}.
      *
      * @param stopped turns true on cancel, delete, shutdown, or when another node has taken the task; then return early
      *     or throw {@link java.util.concurrent.CancellationException}

@@ -33,6 +33,8 @@ public class WorkQueue {
     /** Lets the answer that a user is waiting for go out first. */
     private static final Duration IDLE_DELAY = Duration.ofSeconds(1);
 
+    private static final String SIBLINGS = " WHERE task_instance BETWEEN ? AND ? AND task_name = ?";
+
     private final Map<Lane, SchedulerClient> clients = new EnumMap<>(Lane.class);
     private final JdbcTemplate jdbc;
     private final WorkerSettings settings;
@@ -123,11 +125,23 @@ public class WorkQueue {
         }
     }
 
+    /** Gives this task and its siblings another name. One that is running, on whichever node, stores nothing. */
+    public void rename(QueuedTask task, String name) {
+        for (Lane lane : Lane.values()) {
+            jdbc.update(
+                    "UPDATE " + lane.table() + Deaths.PUT_BACK + ", task_name = ?" + SIBLINGS,
+                    name,
+                    beforeTasksOf(task.ownerId()),
+                    afterTasksOf(task.ownerId()),
+                    task.work());
+        }
+    }
+
     /** Removes the other tasks of the same work and owner. */
     void dropSiblings(QueuedTask task) {
         for (Lane lane : Lane.values()) {
             jdbc.update(
-                    "DELETE FROM " + lane.table() + " WHERE task_instance BETWEEN ? AND ? AND task_name = ?",
+                    "DELETE FROM " + lane.table() + SIBLINGS,
                     beforeTasksOf(task.ownerId()),
                     afterTasksOf(task.ownerId()),
                     task.work());

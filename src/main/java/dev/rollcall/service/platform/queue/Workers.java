@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
@@ -18,7 +17,6 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.event.EventListener;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
 /** Starts and stops this node's schedulers, one for each lane. */
@@ -30,8 +28,7 @@ class Workers implements SmartLifecycle {
     private static final int FETCHED_PER_THREAD = 4;
 
     private final Map<Lane, Scheduler> schedulers = new ConcurrentHashMap<>();
-    private final ScheduledExecutorService leaseChecks =
-            Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("leases-"));
+    private final ScheduledExecutorService leaseChecks = SchedulerThreads.forUpkeep("leases", 1);
     private final List<Work> works;
     private final TaskRunner runner;
     private final Leases leases;
@@ -52,6 +49,7 @@ class Workers implements SmartLifecycle {
         this.deaths = deaths;
         this.transactions = transactions;
         this.threads = settings.threads();
+        HeapExhaustion.exitWhenItKillsAThread();
     }
 
     @Override
@@ -98,6 +96,12 @@ class Workers implements SmartLifecycle {
         if (scheduler != null) {
             scheduler.triggerCheckForDueExecutions();
         }
+    }
+
+    /** What this node does not pick, other nodes can. Its heartbeats go on. */
+    @EventListener
+    void pickOnlyIfFree(Isolation.Reserved reserved) {
+        schedulers.values().forEach(reserved.now() || leases.isClosing() ? Scheduler::pause : Scheduler::resume);
     }
 
     private Scheduler scheduler(Lane lane) {

@@ -1,0 +1,64 @@
+package dev.rollcall.lab.run;
+
+import dev.rollcall.lab.plugin.PluginJars;
+import dev.rollcall.support.Folders;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** A plug-in whose one rule misbehaves as its constant {@code fault} says. */
+public final class Wayward {
+    private static final String SOURCE = """
+            package example;
+            import dev.rollcall.core.model.*;
+            import dev.rollcall.core.protocol.*;
+            import java.util.*;
+            public record Wayward(Fault fault) implements Protocol<Wayward.Holder> {
+                public enum Fault { NONE, LOOPS, DAWDLES, STALLS, HOARDS, LEAKS, THROWS }
+                public record Holder(int value, int round) implements State {}
+                static final List<long[]> KEPT = new LinkedList<>();
+                public Wayward() { this(Fault.NONE); }
+                public String name() { return "wayward"; }
+                public String description() { return "Misbehaves."; }
+                public String source() { return "The tests"; }
+                public Share resilience() { return Share.HALF; }
+                public Holder start(int input) { return new Holder(input, 0); }
+                public Program<Holder> program() {
+                    return Program.repeating(
+                            Round.<Holder>plain("value", self -> Message.value(self.value())).reacting(this::react),
+                            Part.decide(self -> self.round() == last() ? OptionalInt.of(0) : OptionalInt.empty()));
+                }
+                int last() { return fault == Fault.DAWDLES ? 20 : 1; }
+                Reaction<Holder> react(Holder self, Inbox heard) {
+                    switch (fault) {
+                        case LOOPS -> spin();
+                        case DAWDLES -> pause(100);
+                        case STALLS -> pause(2000);
+                        case HOARDS -> fill(new LinkedList<>());
+                        case LEAKS -> fill(KEPT);
+                        case THROWS -> throw new IllegalStateException("no quorum");
+                        default -> {}
+                    }
+                    return new Reaction<>("on", "it goes on", new Holder(0, Math.min(self.round() + 1, last())));
+                }
+                static void spin() { for (int even = 0; even != 1; even += 2) {} }
+                static void fill(List<long[]> list) { while (true) { list.add(new long[128]); } }
+                static void pause(long milliseconds) {
+                    try { Thread.sleep(milliseconds); } catch (InterruptedException e) { throw new IllegalStateException(e); }
+                }
+            }
+            """;
+
+    private Wayward() {}
+
+    /** A new folder of plug-ins that has only this one. */
+    public static Path folder() throws IOException {
+        return PluginJars.write(Folders.temporary().resolve("wayward.jar"), SOURCE)
+                .getParent();
+    }
+
+    public static String spec(String fault, int trials) {
+        return """
+                {"algorithm": "wayward", "constants": {"fault": "%s"}, "n": 3, "trials": %d, "seed": 1,
+                 "inputs": "unanimous", "adversary": "silent"}""".formatted(fault, trials);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.rollcall.service.platform.queue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.rollcall.lab.run.Wayward;
+import dev.rollcall.support.Api;
+import dev.rollcall.support.Archive;
+import dev.rollcall.support.Database;
+import dev.rollcall.support.Node;
+import dev.rollcall.support.Workloads;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/** A plug-in's rule loops, or fills the heap, in a real process. */
+class WaywardPluginIT {
+    private static final String STEADY = "{\"n\": 31, \"trials\": 30000, \"seed\": 2}";
+    private static String plugins;
+
+    @BeforeAll
+    static void compile() throws IOException {
+        plugins = "--rollcall.plugins=" + Wayward.folder();
+    }
+
+    @Test
+    void aLoopFailsItsOwnWorkAndNoOther() {
+        try (Node node = start(Database.H2.fresh())) {
+            Api api = node.api();
+            String looping = api.submit(Wayward.spec("loops", 100_000));
+            String check = api.post("/checks", "{algorithm: wayward, constants: {fault: loops}, n: 2}")
+                    .expect(202)
+                    .header("Location");
+
+            api.run("{n: 7}");
+            assertThat(api.get(looping).json().path("status").asString()).isIn("queued", "running");
+            for (String path : List.of(looping, check)) {
+                JsonNode failed = api.get(path + "?wait=60").json();
+                assertThat(failed.path("status").asString()).isEqualTo("failed");
+                assertThat(failed.path("error").asString())
+                        .contains("endless loop", "example.Wayward.spin(Wayward.java:");
+            }
+
+            // Its one call is too slow for the short lane, and it needs a thread that a loop had.
+            assertThat(api.run(Wayward.spec("stalls", 1))
+                            .at("/result/latency/mean")
+                            .asInt())
+                    .isOne();
+            assertThat(api.get(api.submit(Wayward.spec("throws", 1)) + "?wait=60")
+                            .json()
+                            .path("error")
+                            .asString())
+                    .contains("trial 1", "no quorum");
+            api.get("/actuator/health").expect(200);
+        }
+    }
+
+    @Test
+    void aRuleThatFillsTheHeapFailsAloneAndTheServiceAnswersOrExits() {
+        Archive archive = Database.H2.fresh();
+        Node node = start(archive);
+        try {
+            for (String fault : List.of("hoards", "leaks")) {
+                String beside = node.api().submit(STEADY);
+                String hungry = node.api().submit(Wayward.spec(fault, 10));
+                for (int exits = 0; !endsBoth(node, hungry, beside); exits++) {
+                    assertThat(node.exitStatus()).isEqualTo(3);
+                    assertThat(node.log()).contains("ran out of memory");
+                    assertThat(exits).isLessThan(6);
+                    node = start(archive);
+                }
+                assertThat(node.api().get(hungry).json().path("error").asString())
+                        .contains("memory");
+                assertThat(node.api()
+                                .awaitCompleted(beside)
+                                .at("/result/digest")
+                                .asString())
+                        .isEqualTo(Workloads.undisturbedDigest(STEADY));
+            }
+        } finally {
+            node.close();
+        }
+    }
+
+    /** False if the process ends first. A node that is about to exit may still answer, so it is asked for a while. */
+    private static boolean endsBoth(Node node, String one, String other) {
+        await().atMost(Workloads.PATIENCE)
+                .during(Duration.ofSeconds(5))
+                .pollInterval(Duration.ofMillis(500))
+                .ignoreExceptions()
+                .until(() -> !node.isAlive() || (hasEnded(node, one) && hasEnded(node, other)));
+        return node.isAlive();
+    }
+
+    private static boolean hasEnded(Node node, String path) {
+        return node.api().get(path).json().hasNonNull("finishedAt");
+    }
+
+    private static Node start(Archive archive) {
+        return Node.start(archive, plugins, "-Xmx160m", "--rollcall.workers=2", Node.QUICK_START);
+    }
+}
