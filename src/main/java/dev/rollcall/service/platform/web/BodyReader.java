@@ -59,13 +59,14 @@ final class BodyReader implements HandlerMethodArgumentResolver {
             throw unsupported(HttpHeaders.CONTENT_TYPE, "send the file itself, as curl --data-binary @FILE does");
         }
         String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
-        if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
-            throw unsupported(HttpHeaders.CONTENT_ENCODING, "send the body uncompressed");
-        }
-        if (parameter.getParameterType() == RawBody.class) {
-            return new RawBody(refusingIfBroken(request.getInputStream()), request.getContentLengthLong());
+        boolean raw = parameter.getParameterType() == RawBody.class;
+        if (encoding != null && !encoding.matches(raw ? "(?i)identity|(x-)?gzip" : "(?i)identity")) {
+            throw unsupported(HttpHeaders.CONTENT_ENCODING, "send the body uncompressed" + (raw ? ", or as gzip" : ""));
         }
         Charset charset = charset(type);
+        if (raw) {
+            return new RawBody(refusingIfBroken(request.getInputStream()), request.getContentLengthLong(), charset);
+        }
         byte[] bytes = bytes(request);
         try {
             return Documents.read(bytes, charset);
@@ -110,6 +111,12 @@ final class BodyReader implements HandlerMethodArgumentResolver {
 
     private static InputStream refusingIfBroken(InputStream body) {
         return new FilterInputStream(body) {
+            @Override
+            public int read() {
+                byte[] one = new byte[1];
+                return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+            }
+
             @Override
             public int read(byte[] bytes, int offset, int length) {
                 try {
