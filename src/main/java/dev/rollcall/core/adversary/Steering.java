@@ -10,7 +10,6 @@ import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.Step;
 import dev.rollcall.core.program.Situation;
 import dev.rollcall.core.protocol.Inbox;
-import dev.rollcall.core.protocol.Round;
 import dev.rollcall.core.protocol.State;
 import dev.rollcall.core.schedule.Draw;
 import java.util.ArrayList;
@@ -19,7 +18,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -111,7 +109,6 @@ public final class Steering implements Adversary {
     }
 
     private <S extends State> List<Range> ranges(Turn turn, Situation<S> situation, List<@Nullable Message> messages) {
-        Round.Rule<S> rule = Objects.requireNonNull(situation.round().rule());
         List<Integer> leaders = leaders(turn);
         List<Heard> views = messages.stream()
                 .map(message ->
@@ -123,7 +120,12 @@ public final class Steering implements Adversary {
             List<Treatment> treatments = new ArrayList<>();
             for (int index = 0; index < views.size(); index++) {
                 for (int leader : leaders) {
-                    S after = rule.react(situation.states().get(group), new Inbox(views.get(index), leader))
+                    S after = situation
+                            .guard()
+                            .react(
+                                    situation.round(),
+                                    situation.states().get(group),
+                                    new Inbox(views.get(index), leader))
                             .state();
                     treatments.add(new Treatment(
                             messages.get(index), leader, aim.rank(turn, after), situation.decides(after)));

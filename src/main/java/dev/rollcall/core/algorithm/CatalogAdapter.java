@@ -1,9 +1,11 @@
 package dev.rollcall.core.algorithm;
 
+import dev.rollcall.core.catalog.ProbabilisticConsensus;
 import dev.rollcall.core.catalog.Voter;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Names;
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.program.Guard;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.program.Situation;
@@ -46,7 +48,8 @@ final class CatalogAdapter {
                 List.of(new Instruction.Exchange<>(round(phase))),
                 0,
                 groups.stream().map(CatalogAdapter::voter).toList(),
-                groups.stream().map(Group::members).reduce(ProcessorSet.EMPTY, ProcessorSet::union));
+                groups.stream().map(Group::members).reduce(ProcessorSet.EMPTY, ProcessorSet::union),
+                Guard.plain(Outline.of(new ProbabilisticConsensus())));
     }
 
     /** Makes the call to {@code execution} that stands for each instruction. */

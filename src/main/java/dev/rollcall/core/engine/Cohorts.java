@@ -3,7 +3,9 @@ package dev.rollcall.core.engine;
 import dev.rollcall.core.algorithm.Group;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.program.Guard;
 import dev.rollcall.core.protocol.State;
+import dev.rollcall.core.protocol.Subroutine;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.RandomAccess;
 import java.util.Set;
 import java.util.function.Function;
@@ -125,12 +128,19 @@ final class Cohorts<S extends State> extends AbstractList<S> implements RandomAc
         };
     }
 
-    /** Each cohort as it enters a subroutine with its value. */
-    List<Group> entering() {
-        List<Group> groups = new ArrayList<>(size);
-        for (int place = 0; place < size; place++) {
-            groups.add(Group.starting(members(place), get(place).value()));
+    /** Each cohort with its output from a subroutine. */
+    List<Group> leaving(Subroutine<S> subroutine, Guard<S> guard) {
+        return new ArrayList<>(groups(state -> guard.leave(subroutine, state)));
+    }
+
+    /** The value that all hold, if they hold the same. */
+    OptionalInt commonValue() {
+        int value = get(0).value();
+        for (int place = 1; place < size; place++) {
+            if (get(place).value() != value) {
+                return OptionalInt.empty();
+            }
         }
-        return groups;
+        return OptionalInt.of(value);
     }
 }

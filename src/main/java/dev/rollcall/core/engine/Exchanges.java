@@ -17,6 +17,7 @@ import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Step;
 import dev.rollcall.core.model.View;
+import dev.rollcall.core.program.Guard;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Situation;
 import dev.rollcall.core.protocol.Inbox;
@@ -35,6 +36,7 @@ final class Exchanges<S extends State> implements Network.Listener {
     private final Coins coins;
     private final Chance coinChance;
     private final Chance leaderChance;
+    private final Guard<S> guard;
     private final Referee referee;
     private final @Nullable Observer observer;
     private final Network network;
@@ -50,6 +52,7 @@ final class Exchanges<S extends State> implements Network.Listener {
             long trial,
             Arena arena,
             Policy policy,
+            Guard<S> guard,
             Referee referee,
             @Nullable Observer observer,
             BooleanSupplier cancelled) {
@@ -57,6 +60,7 @@ final class Exchanges<S extends State> implements Network.Listener {
         this.coins = spec.coins();
         this.coinChance = new Chance(spec.seed(), trial, Chance.Purpose.COINS);
         this.leaderChance = new Chance(spec.seed(), trial, Chance.Purpose.LEADERS);
+        this.guard = guard;
         this.referee = referee;
         this.observer = observer;
         this.network = new Network(spec, arena, adversary, policy.memoryRounds(), this, cancelled);
@@ -76,13 +80,13 @@ final class Exchanges<S extends State> implements Network.Listener {
         Attendance attendance = network.advance();
         Round.Toss<S> toss = round.toss();
         ProcessorSet ones = toss == null ? ProcessorSet.EMPTY : coins.toss(++tosses, network.all(), coinChance);
-        senders = toss == null ? before : tossed(before, toss, ones);
+        senders = toss == null ? before : tossed(before, round, ones);
         Precedents.History<S> history = senders.history;
         Precedents.Precedent<S> precedent = history == null ? null : history.precedent(round, attendance.wellBehaved());
         Traffic first = network.broadcast(
                 attendance,
-                new Situation<>(period, place, senders, referee.undecided()),
-                senders.groups(round::messageOf),
+                new Situation<>(period, place, senders, referee.undecided(), guard),
+                senders.groups(state -> guard.send(round, state)),
                 precedent == null ? broadcasts(round, attendance.wellBehaved()) : precedent.broadcasts(),
                 round.elects() ? elections.draw(attendance) : null);
         Turn turn = first.turn();
@@ -109,7 +113,7 @@ final class Exchanges<S extends State> implements Network.Listener {
         }
         Cohorts<S> next = precedent == null ? null : precedent.next();
         if (next == null) {
-            next = react(round, rule, views, round.elects() ? elect(turn) : null);
+            next = react(round, views, round.elects() ? elect(turn) : null);
         }
         // Chains are delivered as they run, and the reactions to an election depend on its leaders.
         if (history != null && precedent == null && turn.step() != Step.CHAIN) {
@@ -118,7 +122,7 @@ final class Exchanges<S extends State> implements Network.Listener {
         return next;
     }
 
-    private static <S extends State> Cohorts<S> tossed(Cohorts<S> before, Round.Toss<S> toss, ProcessorSet ones) {
+    private Cohorts<S> tossed(Cohorts<S> before, Round<S> round, ProcessorSet ones) {
         Cohorts<S> after = new Cohorts<>();
         for (int place = 0; place < before.size(); place++) {
             for (int coin = 0; coin <= 1; coin++) {
@@ -126,7 +130,7 @@ final class Exchanges<S extends State> implements Network.Listener {
                         ? before.members(place).minus(ones)
                         : before.members(place).intersect(ones);
                 if (!members.isEmpty()) {
-                    after.join(members, toss.apply(before.get(place), coin));
+                    after.join(members, guard.toss(round, before.get(place), coin));
                 }
             }
         }
@@ -136,7 +140,7 @@ final class Exchanges<S extends State> implements Network.Listener {
     private Heard broadcasts(Round<S> round, ProcessorSet wellBehaved) {
         Heard.Builder broadcasts = new Heard.Builder(Math.min(2, senders.size()));
         for (int place = 0; place < senders.size(); place++) {
-            broadcasts.add(senders.members(place).intersect(wellBehaved), round.messageOf(senders.get(place)));
+            broadcasts.add(senders.members(place).intersect(wellBehaved), guard.send(round, senders.get(place)));
         }
         return broadcasts.build();
     }
@@ -151,28 +155,27 @@ final class Exchanges<S extends State> implements Network.Listener {
         return leaders;
     }
 
-    private Cohorts<S> react(Round<S> round, Round.Rule<S> rule, List<View> views, @Nullable Leaders leaders) {
+    private Cohorts<S> react(Round<S> round, List<View> views, @Nullable Leaders leaders) {
         Cohorts<S> next = new Cohorts<>();
         for (int index = 0; index < views.size(); index++) {
             View view = views.get(index);
             if (leaders == null) {
-                react(round, rule, view.receivers(), view.heard(), 0, next);
+                react(round, view.receivers(), view.heard(), 0, next);
             } else {
                 for (Following following : leaders.among(view.receivers(), view.heard())) {
-                    react(round, rule, following.followers(), view.heard(), following.leader(), next);
+                    react(round, following.followers(), view.heard(), following.leader(), next);
                 }
             }
         }
         return next;
     }
 
-    private void react(
-            Round<S> round, Round.Rule<S> rule, ProcessorSet receivers, Heard heard, int leader, Cohorts<S> next) {
+    private void react(Round<S> round, ProcessorSet receivers, Heard heard, int leader, Cohorts<S> next) {
         network.stopIfCancelled();
         Inbox inbox = new Inbox(heard, leader);
         for (int place = 0; place < senders.size(); place++) {
             if (senders.members(place).intersects(receivers)) {
-                Reaction<S> reaction = rule.react(senders.get(place), inbox);
+                Reaction<S> reaction = guard.react(round, senders.get(place), inbox);
                 S state = reaction.state();
                 ProcessorSet members = senders.members(place).intersect(receivers);
                 next.join(members, state);
@@ -205,6 +208,7 @@ final class Exchanges<S extends State> implements Network.Listener {
 
     @Override
     public void entered(int round, Attendance attendance) {
+        guard.enterRound(round);
         referee.enter(round, attendance);
     }
 

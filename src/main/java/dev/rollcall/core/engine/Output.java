@@ -36,10 +36,6 @@ public record Output(
         if (message instanceof Message.Own own) {
             return new Output(processors, round, null, null, null, own);
         }
-        if (!message.kind().hasValue() || message.kind() == Message.Kind.PROPOSE_COMMIT) {
-            throw new IllegalStateException(
-                    "a protocol outputs a value, commit(v), adopt(v) or a message of its own, and not " + message);
-        }
         Message.Kind grade = message.kind() == Message.Kind.VALUE ? null : message.kind();
         return new Output(processors, round, message.value(), grade, null);
     }

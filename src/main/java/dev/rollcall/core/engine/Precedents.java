@@ -3,18 +3,17 @@ package dev.rollcall.core.engine;
 import dev.rollcall.core.algorithm.Group;
 import dev.rollcall.core.engine.internal.network.Traffic;
 import dev.rollcall.core.model.Heard;
-import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.View;
+import dev.rollcall.core.program.Guard;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Round;
 import dev.rollcall.core.protocol.State;
-import java.util.ArrayList;
+import dev.rollcall.core.protocol.Subroutine;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +71,6 @@ final class Precedents<S extends State> {
     static final class History<S extends State> {
         private final Precedents<S> precedents;
         private final Cohorts<S> cohorts;
-        private final List<Group> entering;
         private volatile @Nullable Precedent<S> precedent;
         private volatile @Nullable Applied<Cohorts<S>> changed;
         private volatile @Nullable Applied<List<Group>> leaving;
@@ -80,7 +78,6 @@ final class Precedents<S extends State> {
         private History(Precedents<S> precedents, Cohorts<S> cohorts) {
             this.precedents = precedents;
             this.cohorts = cohorts;
-            this.entering = cohorts.entering();
         }
 
         @Nullable
@@ -108,23 +105,19 @@ final class Precedents<S extends State> {
             }
         }
 
-        List<Group> entering() {
-            return entering;
-        }
-
-        List<Group> leaving(Function<S, Message> output) {
+        List<Group> leaving(Subroutine<S> subroutine, Guard<S> guard) {
             Applied<List<Group>> latest = leaving;
-            if (latest == null || !latest.function().equals(output)) {
-                latest = new Applied<>(output, new ArrayList<>(cohorts.groups(output)));
+            if (latest == null || !latest.function().equals(subroutine.output())) {
+                latest = new Applied<>(subroutine.output(), cohorts.leaving(subroutine, guard));
                 leaving = latest;
             }
             return latest.result();
         }
 
-        Cohorts<S> changed(UnaryOperator<S> next) {
+        Cohorts<S> changed(UnaryOperator<S> next, Guard<S> guard) {
             Applied<Cohorts<S>> latest = changed;
             if (latest == null || !latest.function().equals(next)) {
-                latest = new Applied<>(next, precedents.kept(cohorts.changed(next)));
+                latest = new Applied<>(next, precedents.kept(cohorts.changed(state -> guard.change(next, state))));
                 changed = latest;
             }
             return latest.result();

@@ -7,6 +7,7 @@ import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.View;
+import dev.rollcall.core.program.Guard;
 import dev.rollcall.core.property.ConsensusAgreement;
 import dev.rollcall.core.property.ConsensusValidity;
 import dev.rollcall.core.property.Findings;
@@ -19,6 +20,7 @@ import dev.rollcall.core.property.Property;
 import dev.rollcall.core.property.TaskCheckers;
 import dev.rollcall.core.property.TerminationBound;
 import dev.rollcall.core.protocol.Part;
+import dev.rollcall.core.protocol.State;
 import dev.rollcall.core.protocol.Subroutine;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the outputs of a trial, and hands each round, subroutine and decision to the checkers whose property covers it. */
@@ -87,21 +88,23 @@ final class Referee {
         }
     }
 
-    <S> void check(Guarantee<S> guarantee, Set<S> entered, Set<S> left) {
-        guarantee.check(entered, left, findings);
-    }
-
-    void end(Subroutine<?> subroutine, List<Group> taskInputs, List<Group> taskOutputs) {
+    <S extends State> void end(Subroutine<S> subroutine, Cohorts<S> entered, Cohorts<S> left, Guard<S> guard) {
+        List<Group> taskOutputs =
+                left.history == null ? left.leaving(subroutine, guard) : left.history.leaving(subroutine, guard);
+        OptionalInt common = entered.commonValue();
         List<Property> promises = subroutine.promises();
         for (int index = 0; index < promises.size(); index++) {
             Property property = promises.get(index);
             boolean conciliation =
                     property == Property.DETERMINISTIC_AGREEMENT && stability != null && stability.endConciliator();
-            TaskCheckers.check(property, taskInputs, taskOutputs, goodElection, conciliation, findings);
+            TaskCheckers.check(property, common, taskOutputs, goodElection, conciliation, findings);
             if (property == Property.CONCILIATOR_VALIDITY) {
                 conciliators++;
                 conciliatorAgreements += Outputs.agree(taskOutputs) ? 1 : 0;
             }
+        }
+        for (Guarantee<S> guarantee : subroutine.guarantees()) {
+            guard.check(guarantee, entered.states(), left.states(), findings);
         }
         if (observer != null) {
             observer.ended(subroutine, taskOutputs);

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * thread.
  *
  * <p>Each method throws {@link ModelViolationException} if the schedule or the adversary breaks the model, {@link
+ * dev.rollcall.core.protocol.FaultyProtocolException} if the protocol's own code is at fault, {@link
  * TooLargeException} past a bound, and {@link CancellationException} soon after {@code cancelled} turns true.
  */
 public final class Simulation {
@@ -68,6 +69,6 @@ public final class Simulation {
                     : spec.adversary();
             policy = playing;
         }
-        return new Trial<>(spec, precedents, playing, trial, observer, cancelled).run();
+        return Trial.run(spec, precedents, playing, trial, observer, cancelled);
     }
 }

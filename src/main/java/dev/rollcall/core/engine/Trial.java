@@ -7,13 +7,12 @@ import dev.rollcall.core.engine.internal.network.Network;
 import dev.rollcall.core.engine.internal.trace.Observer;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Weakening;
+import dev.rollcall.core.program.Guard;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.property.Guarantee;
 import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Part;
 import dev.rollcall.core.protocol.State;
-import dev.rollcall.core.protocol.Subroutine;
 import dev.rollcall.core.schedule.Chance;
 import dev.rollcall.core.schedule.Timeline;
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Trial<S extends State> {
     private final Outline<S> outline;
     private final Precedents<S> precedents;
+    private final Guard<S> guard;
     private final @Nullable Observer observer;
     private final Heard inputs;
     private final Referee referee;
@@ -38,23 +38,24 @@ final class Trial<S extends State> {
 
     private Cohorts<S> cohorts = new Cohorts<>();
 
-    Trial(
+    private Trial(
             Spec spec,
             Precedents<S> precedents,
+            Guard<S> guard,
             Policy policy,
             long trial,
             @Nullable Observer observer,
             BooleanSupplier cancelled) {
         this.outline = precedents.outline();
         this.precedents = precedents;
+        this.guard = guard;
         this.observer = observer;
         Timeline timeline = spec.timeline(trial);
         this.inputChance = new Chance(spec.seed(), trial, Chance.Purpose.INPUTS);
         this.inputs = spec.inputs().assign(spec.n(), timeline.enter(1), inputChance);
         for (int index = 0; index < inputs.size(); index++) {
             cohorts.join(
-                    inputs.senders(index),
-                    outline.protocol().start(inputs.message(index).value()));
+                    inputs.senders(index), guard.start(inputs.message(index).value()));
         }
         this.arena = new Arena(
                 timeline,
@@ -62,10 +63,26 @@ final class Trial<S extends State> {
                 spec.weaken().contains(Weakening.STOLEN_KEYS),
                 spec.protocol());
         this.referee = new Referee(spec, outline.uses(Delivery.CHAINS), inputs, observer);
-        this.exchanges = new Exchanges<>(spec, trial, arena, policy, referee, observer, cancelled);
+        this.exchanges = new Exchanges<>(spec, trial, arena, policy, guard, referee, observer, cancelled);
     }
 
-    TrialResult run() {
+    static <S extends State> TrialResult run(
+            Spec spec,
+            Precedents<S> precedents,
+            Policy policy,
+            long trial,
+            @Nullable Observer observer,
+            BooleanSupplier cancelled) {
+        Guard<S> guard = Guard.ofTrial(precedents.outline(), trial);
+        try {
+            return new Trial<>(spec, precedents, guard, policy, trial, observer, cancelled).run();
+        } catch (RuntimeException | Error thrown) {
+            guard.blameFor(thrown);
+            throw thrown;
+        }
+    }
+
+    private TrialResult run() {
         if (observer != null) {
             observer.started(inputs);
         }
@@ -78,6 +95,7 @@ final class Trial<S extends State> {
         } catch (Network.OutOfRounds undecided) {
             // The referee has the outputs so far, and sees that some are missing.
         }
+        guard.callAgain();
         TrialResult result = referee.result(drewBeyondElections() || exchanges.electedAtRandom());
         if (observer != null) {
             observer.finished();
@@ -113,7 +131,9 @@ final class Trial<S extends State> {
 
     /** An observer is shown every step, and a trial that draws more than its elections seldom repeats one. */
     private Cohorts<S> kept(Cohorts<S> next) {
-        return next.history != null || observer != null || drewBeyondElections() ? next : precedents.kept(next);
+        return next.history != null || observer != null || drewBeyondElections() || !guard.allowsReuse(next)
+                ? next
+                : precedents.kept(next);
     }
 
     private void runBetweenRounds(Instruction<S> instruction) {
@@ -121,21 +141,13 @@ final class Trial<S extends State> {
             entered.add(cohorts);
             referee.begin(begin.subroutine());
         } else if (instruction instanceof Instruction.End<S> end) {
-            Subroutine<S> subroutine = end.subroutine();
-            Cohorts<S> before = entered.remove(entered.size() - 1);
-            for (Guarantee<S> guarantee : subroutine.guarantees()) {
-                referee.check(guarantee, before.states(), cohorts.states());
-            }
-            referee.end(
-                    subroutine,
-                    before.history == null ? before.entering() : before.history.entering(),
-                    cohorts.history == null
-                            ? cohorts.groups(subroutine.output())
-                            : cohorts.history.leaving(subroutine.output()));
+            referee.end(end.subroutine(), entered.remove(entered.size() - 1), cohorts, guard);
         } else if (instruction instanceof Instruction.Change<S> change) {
-            cohorts = cohorts.history == null ? cohorts.changed(change.next()) : cohorts.history.changed(change.next());
+            cohorts = cohorts.history == null
+                    ? cohorts.changed(state -> guard.change(change.next(), state))
+                    : cohorts.history.changed(change.next(), guard);
         } else if (instruction instanceof Instruction.Emit<S> emit) {
-            referee.output(cohorts.groups(emit.message()));
+            referee.output(cohorts.groups(state -> guard.output(emit.message(), state)));
         } else {
             decide(((Instruction.Decide<S>) instruction).decision());
         }
@@ -144,7 +156,7 @@ final class Trial<S extends State> {
     private void decide(Part.Decision<S> decision) {
         List<Group> deciders = new ArrayList<>(1);
         for (int place = 0; place < cohorts.size(); place++) {
-            OptionalInt value = decision.value().apply(cohorts.get(place));
+            OptionalInt value = guard.decide(decision, cohorts.get(place));
             if (value.isPresent()) {
                 deciders.add(Group.starting(cohorts.members(place), value.getAsInt()));
             }

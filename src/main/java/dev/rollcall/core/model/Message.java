@@ -86,7 +86,14 @@ public sealed interface Message extends Comparable<Message> permits Message.Plai
         }
         int byKind = kind().compareTo(other.kind());
         if (byKind == 0 && kind() == Kind.JUNK) {
-            return equals(other) ? 0 : toString().compareTo(other.toString());
+            if (equals(other)) {
+                return 0;
+            }
+            int byText = toString().compareTo(other.toString());
+            if (byText == 0) {
+                throw new SameTextException(this, other);
+            }
+            return byText;
         }
         return byKind != 0 ? byKind : Integer.compare(value(), other.value());
     }
@@ -97,6 +104,11 @@ public sealed interface Message extends Comparable<Message> permits Message.Plai
      * messages. To the rules of other protocols it is junk.
      */
     non-sealed interface Own extends Message {
+        /** Whether a script can hold a message with this text. */
+        static boolean isText(String text) {
+            return MessageReader.TERM.matcher(text).matches();
+        }
+
         @Override
         default Kind kind() {
             return Kind.JUNK;

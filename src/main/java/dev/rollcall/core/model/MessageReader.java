@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** Reads one message from text, in any letter case and with spaces between its parts. */
 final class MessageReader {
-    private static final Pattern TERM = Pattern.compile("\\p{Alpha}[\\w-]{0,99}+\\s*+(?:\\([^<>]{0,200}\\))?");
+    static final Pattern TERM = Pattern.compile("\\p{Alpha}[\\w-]{0,99}+\\s*+(?:\\([^<>]{0,200}\\))?");
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,10}");
 
     private final String text;

@@ -27,8 +27,10 @@ import java.util.stream.IntStream;
 /** A protocol's program as flat lists of instructions, and all that follows from their shape. Immutable. */
 public final class Outline<S extends State> {
     private static final int MOST_PERIODS_KEPT = 32;
+    private static final String CATALOG = "dev.rollcall.core.catalog";
 
     private final Protocol<S> protocol;
+    private final boolean builtIn;
     private final Program<S> program;
     private final List<Instruction<S>> first;
     private final List<Round<S>> rounds = new ArrayList<>();
@@ -39,6 +41,7 @@ public final class Outline<S extends State> {
 
     private Outline(Protocol<S> protocol) {
         this.protocol = protocol;
+        this.builtIn = protocol.getClass().getPackageName().equals(CATALOG);
         this.program = protocol.program();
         this.first = flatten(1);
         for (Instruction<S> instruction : first) {
@@ -129,7 +132,8 @@ public final class Outline<S extends State> {
     }
 
     /**
-     * The message of this protocol that has this text, apart from spaces and letter case.
+     * The message of this protocol that has this text, apart from spaces and letter case: one that a round forges, or
+     * else one of any type that the protocol defines.
      *
      * @param values the numbers that occur in the text
      */
@@ -138,16 +142,37 @@ public final class Outline<S extends State> {
                 .filter(value -> value <= protocol.largestInput())
                 .distinct()
                 .toArray();
-        String wanted = withoutSpaces(text);
+        String wanted = MessageTypes.normalized(text);
         return rounds.stream()
                 .filter(Round::hasOwnMessages)
                 .flatMap(round -> round.forgeable(tried).stream())
-                .filter(message -> withoutSpaces(message.toString()).equalsIgnoreCase(wanted))
-                .findFirst();
+                .filter(message -> MessageTypes.normalized(message.toString()).equals(wanted))
+                .findFirst()
+                .or(() -> isBuiltIn()
+                        ? Optional.empty()
+                        : MessageTypes.of(protocol.getClass()).read(text));
     }
 
-    private static String withoutSpaces(String text) {
-        return text.replaceAll("\\s", "");
+    /** Whether the text of this message is read as this message. */
+    public boolean reads(Message message) {
+        try {
+            return Message.parse(message.toString(), this::message).equals(message);
+        } catch (IllegalArgumentException unknown) {
+            return false;
+        }
+    }
+
+    /**
+     * Some messages of each type that the protocol defines, made of these values, whether or not it sends or forges
+     * them. There are none for a built-in protocol, which forges all that it sends or tests for.
+     */
+    public List<Message> ownMessages(int... values) {
+        return isBuiltIn() ? List.of() : MessageTypes.of(protocol.getClass()).samples(values);
+    }
+
+    /** Whether it is one of the catalog, whose tests hold it to all that a plug-in is audited for. */
+    public boolean isBuiltIn() {
+        return builtIn;
     }
 
     private boolean anyRound(Predicate<Round<S>> test) {

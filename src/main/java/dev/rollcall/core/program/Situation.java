@@ -12,9 +12,10 @@ import java.util.List;
  * @param place the index of this round among them
  * @param states the state of each of the turn's groups, after any toss
  * @param undecided those without an output so far
+ * @param guard through which the protocol's functions are called
  */
 public record Situation<S extends State>(
-        List<Instruction<S>> period, int place, List<S> states, ProcessorSet undecided) {
+        List<Instruction<S>> period, int place, List<S> states, ProcessorSet undecided, Guard<S> guard) {
     public Round<S> round() {
         return ((Instruction.Exchange<S>) period.get(place)).round();
     }
@@ -26,9 +27,9 @@ public record Situation<S extends State>(
                 next < period.size() && !(period.get(next) instanceof Instruction.Exchange);
                 next++) {
             if (period.get(next) instanceof Instruction.Change<S> change) {
-                state = change.next().apply(state);
+                state = guard.change(change.next(), state);
             } else if (period.get(next) instanceof Instruction.Decide<S> decide
-                    && decide.decision().value().apply(state).isPresent()) {
+                    && guard.decide(decide.decision(), state).isPresent()) {
                 return true;
             }
         }

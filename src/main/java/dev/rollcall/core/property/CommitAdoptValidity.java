@@ -3,6 +3,7 @@ package dev.rollcall.core.property;
 import dev.rollcall.core.algorithm.Group;
 import dev.rollcall.core.model.Message;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Definition 2: if all processors have the same input, all commit it. */
@@ -10,9 +11,13 @@ public final class CommitAdoptValidity {
     private CommitAdoptValidity() {}
 
     public static void check(List<Group> inputs, List<Group> outputs, Findings findings) {
-        if (Outputs.agree(inputs)) {
-            findings.record(
-                    Property.COMMIT_ADOPT_VALIDITY, counterexample(inputs.get(0).input(), outputs));
+        check(Outputs.commonInput(inputs), outputs, findings);
+    }
+
+    /** The same, from the input that all had, if they had the same. */
+    public static void check(OptionalInt common, List<Group> outputs, Findings findings) {
+        if (common.isPresent()) {
+            findings.record(Property.COMMIT_ADOPT_VALIDITY, counterexample(common.getAsInt(), outputs));
         }
     }
 

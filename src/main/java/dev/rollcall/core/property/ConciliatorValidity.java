@@ -2,16 +2,20 @@ package dev.rollcall.core.property;
 
 import dev.rollcall.core.algorithm.Group;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Definition 3: if all processors have the same input, all output it. */
 public final class ConciliatorValidity {
     private ConciliatorValidity() {}
 
     public static void check(List<Group> inputs, List<Group> outputs, Findings findings) {
-        if (Outputs.agree(inputs)) {
-            findings.record(
-                    Property.CONCILIATOR_VALIDITY,
-                    Outputs.strayFrom(inputs.get(0).input(), outputs));
+        check(Outputs.commonInput(inputs), outputs, findings);
+    }
+
+    /** The same, from the input that all had, if they had the same. */
+    public static void check(OptionalInt common, List<Group> outputs, Findings findings) {
+        if (common.isPresent()) {
+            findings.record(Property.CONCILIATOR_VALIDITY, Outputs.strayFrom(common.getAsInt(), outputs));
         }
     }
 }

@@ -2,15 +2,20 @@ package dev.rollcall.core.property;
 
 import dev.rollcall.core.algorithm.Group;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Definition 1: if all processors have the same input, none decides anything else. */
 public final class ConsensusValidity {
     private ConsensusValidity() {}
 
     public static void check(List<Group> inputs, List<Group> decisions, Findings findings) {
-        if (Outputs.agree(inputs)) {
-            findings.record(
-                    Property.CONSENSUS_VALIDITY, Outputs.strayFrom(inputs.get(0).input(), decisions));
+        check(Outputs.commonInput(inputs), decisions, findings);
+    }
+
+    /** The same, from the input that all had, if they had the same. */
+    public static void check(OptionalInt common, List<Group> decisions, Findings findings) {
+        if (common.isPresent()) {
+            findings.record(Property.CONSENSUS_VALIDITY, Outputs.strayFrom(common.getAsInt(), decisions));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.rollcall.core.property;
 
 import dev.rollcall.core.algorithm.Group;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Questions that several checkers ask of a task's inputs and outputs. */
@@ -11,6 +12,10 @@ public final class Outputs {
     /** Whether all of these carry one value. */
     public static boolean agree(List<Group> groups) {
         return otherThan(groups.get(0).message().value(), groups) == null;
+    }
+
+    static OptionalInt commonInput(List<Group> inputs) {
+        return agree(inputs) ? OptionalInt.of(inputs.get(0).input()) : OptionalInt.empty();
     }
 
     /** A group that carries another value, if there is one. */

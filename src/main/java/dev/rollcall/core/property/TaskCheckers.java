@@ -2,6 +2,7 @@ package dev.rollcall.core.property;
 
 import dev.rollcall.core.algorithm.Group;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The checker of each property that a subroutine can promise. */
 public final class TaskCheckers {
@@ -21,9 +22,28 @@ public final class TaskCheckers {
     /**
      * Checks one run of a subroutine.
      *
+     * @param common the value with which all processors entered, if they had the same
      * @param goodElection whether its latest election was good
      * @param conciliation whether its chains ran under the deterministic-conciliation assumption
      */
+    public static void check(
+            Property property,
+            OptionalInt common,
+            List<Group> outputs,
+            boolean goodElection,
+            boolean conciliation,
+            Findings findings) {
+        switch (property) {
+            case COMMIT_ADOPT_AGREEMENT -> CommitAdoptAgreement.check(outputs, findings);
+            case COMMIT_ADOPT_VALIDITY -> CommitAdoptValidity.check(common, outputs, findings);
+            case CONCILIATOR_VALIDITY -> ConciliatorValidity.check(common, outputs, findings);
+            case GOOD_ELECTION_AGREEMENT -> GoodElectionAgreement.check(goodElection, outputs, findings);
+            case DETERMINISTIC_AGREEMENT -> DeterministicAgreement.check(conciliation, outputs, findings);
+            default -> throw new IllegalArgumentException(property + " is no property of a subroutine");
+        }
+    }
+
+    /** The same, from the input of each group. */
     public static void check(
             Property property,
             List<Group> inputs,
@@ -31,13 +51,6 @@ public final class TaskCheckers {
             boolean goodElection,
             boolean conciliation,
             Findings findings) {
-        switch (property) {
-            case COMMIT_ADOPT_AGREEMENT -> CommitAdoptAgreement.check(outputs, findings);
-            case COMMIT_ADOPT_VALIDITY -> CommitAdoptValidity.check(inputs, outputs, findings);
-            case CONCILIATOR_VALIDITY -> ConciliatorValidity.check(inputs, outputs, findings);
-            case GOOD_ELECTION_AGREEMENT -> GoodElectionAgreement.check(goodElection, outputs, findings);
-            case DETERMINISTIC_AGREEMENT -> DeterministicAgreement.check(conciliation, outputs, findings);
-            default -> throw new IllegalArgumentException(property + " is no property of a subroutine");
-        }
+        check(property, Outputs.commonInput(inputs), outputs, goodElection, conciliation, findings);
     }
 }

@@ -110,7 +110,7 @@ public final class Round<S extends State> implements Part<S> {
     /** What a processor in this state broadcasts. */
     public Message messageOf(S self) {
         Message message = send.apply(self);
-        if (message instanceof Signed || message.kind() == Message.Kind.LAMBDA) {
+        if (message instanceof Signed || Message.lambda().equals(message)) {
             throw new IllegalStateException(
                     "the round " + name + " sends " + message + ", which only a delivery can make");
         }

@@ -61,9 +61,9 @@ class EngineAgainstOracleTest {
         assertThat(Oracle.outputsOf(result)).as("%s", script).isEqualTo(Oracle.run(script));
         assertThat(replay.outputs()).as("%s", script).isEqualTo(result.outputs());
         assertThat(replay.fingerprint()).isEqualTo(result.fingerprint());
-        assertThat(replay.violations().stream().map(Violation::property))
+        assertThat(replay.violations().stream().map(Violation::broken))
                 .containsExactlyElementsOf(
-                        result.violations().stream().map(Violation::property).toList());
+                        result.violations().stream().map(Violation::broken).toList());
     }
 
     @Property(tries = 3_000, seed = "3", shrinking = ShrinkingMode.OFF)

@@ -137,7 +137,7 @@ class CheckersTest {
         assertThat(findings.timesTested(property)).isEqualTo(3);
         assertThat(findings.violations())
                 .singleElement()
-                .returns(property, Violation::property)
+                .returns(property, Violation::broken)
                 .returns(4, Violation::round);
     }
 

@@ -2,6 +2,7 @@ package dev.rollcall.core.engine.internal.spec;
 
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Share;
+import dev.rollcall.core.program.Guard;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Bound;
 import dev.rollcall.core.protocol.Conditions;
@@ -35,7 +36,7 @@ public final class Bounds {
         }
         return spec.coins() instanceof Coins.Explicit
                 ? Bound.none("explicit coins are not tossed at random")
-                : protocol.bound(conditions(spec, below));
+                : Guard.plain(outline).bound(conditions(spec, below));
     }
 
     private static Conditions conditions(Spec spec, Share below) {

@@ -11,6 +11,8 @@ import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
+import dev.rollcall.core.model.Signed;
+import dev.rollcall.core.protocol.FaultyProtocolException;
 import dev.rollcall.core.schedule.Coins;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
@@ -20,6 +22,7 @@ import dev.rollcall.core.schedule.Repeating;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,6 +46,7 @@ public final class ScriptWriter implements Observer {
     private final List<List<Integer>> elections = new ArrayList<>();
     private final List<ProcessorSet> tosses = new ArrayList<>();
     private final List<Scripted.Line> lines = new ArrayList<>();
+    private final Set<Message> known = new HashSet<>();
     private long characters;
     private long setBits;
 
@@ -75,6 +79,7 @@ public final class ScriptWriter implements Observer {
         impersonated.add(attendance.impersonated());
         Map<Link, Set<Message>> links = new LinkedHashMap<>();
         for (Send send : round.sends()) {
+            requireKnown(send.message());
             for (int sender : send.from().toArray()) {
                 Set<Message> messages = links.computeIfAbsent(new Link(sender, send.to()), link -> {
                     count(link.to());
@@ -98,6 +103,21 @@ public final class ScriptWriter implements Observer {
                 .map(leaders::leaderOf)
                 .boxed()
                 .toList());
+    }
+
+    /** A protocol's own message is read by making one with its text, which takes a constructor that can. */
+    private void requireKnown(Message message) {
+        Message inner = message;
+        while (inner instanceof Signed signed) {
+            inner = signed.content();
+        }
+        if (inner instanceof Message.Own && known.add(inner) && !spec.outline().reads(inner)) {
+            throw new FaultyProtocolException(
+                    spec.protocol().name() + ": a script cannot hold the message " + inner + ", since no "
+                            + inner.getClass().getName() + " can be made again from that text. List it in its"
+                            + " round's forging, or let the text show each component as a number or a word",
+                    null);
+        }
     }
 
     private void requireReadable(Message message) {
