@@ -3,6 +3,7 @@ package dev.rollcall.lab.run;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.SpecWriter;
 import dev.rollcall.lab.statistics.PartialResult;
 import dev.rollcall.lab.statistics.Result;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -32,6 +33,9 @@ public record ExperimentView(
 
         @Schema(description = "The name of that batch, or null.") @Nullable
         String batchName,
+
+        @Schema(description = "Whether it came from a bundle, and so runs again what was run elsewhere.")
+        boolean imported,
 
         @Schema(
                 implementation = Map.class,
@@ -71,6 +75,32 @@ public record ExperimentView(
 
         @JsonUnwrapped Course course) {
 
+    /** An experiment that has been run outside any archive. The result and the partial figures are JSON. */
+    public static ExperimentView unarchived(
+            ExperimentSpec spec,
+            Status status,
+            Progress progress,
+            @Nullable String result,
+            @Nullable String partial,
+            Course course) {
+        return new ExperimentView(
+                new Heading(null, spec.name(), spec.tags(), spec.notes()),
+                status,
+                spec.spec().protocol().name(),
+                spec.spec().n(),
+                SpecWriter.typeOf(spec.spec().adversary()),
+                null,
+                null,
+                false,
+                null,
+                SpecWriter.toJson(spec),
+                spec.warnings(),
+                progress,
+                result,
+                partial,
+                course);
+    }
+
     public ExperimentView(
             @Nullable String id,
             @Nullable String name,
@@ -101,6 +131,7 @@ public record ExperimentView(
                 adversary,
                 batchId,
                 batchName,
+                false,
                 parameters,
                 spec,
                 warnings,

@@ -3,9 +3,9 @@ package dev.rollcall.service.experiment;
 import dev.rollcall.lab.batch.RowCounts;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.run.Times;
+import dev.rollcall.lab.spool.SpooledList;
 import dev.rollcall.lab.sweep.BatchPlan;
 import dev.rollcall.service.platform.queue.WorkQueue;
-import dev.rollcall.service.platform.storage.Ids;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
@@ -36,25 +36,41 @@ public class BatchRows {
         this.queue = queue;
     }
 
-    /** Ids go up, so the rows keep their order. */
+    /** Call it before the transaction that submits the rows, and close the list afterwards. */
+    public SpooledList<NewExperiment> prepare(BatchPlan batch) {
+        SpooledList<NewExperiment> rows = new SpooledList<>(NewExperiment.class);
+        try {
+            batch.rows()
+                    .forEach(row -> rows.add(
+                            NewExperiment.of(row.spec(), row.parameters().toString())));
+            return rows;
+        } catch (RuntimeException | Error failure) {
+            rows.close();
+            throw failure;
+        }
+    }
+
     public void submit(String batchId, BatchPlan batch) {
-        List<ExperimentDocuments.Submitted> pending = new ArrayList<>();
+        try (SpooledList<NewExperiment> rows = prepare(batch)) {
+            submit(batchId, rows);
+        }
+    }
+
+    public void submit(String batchId, List<NewExperiment> rows) {
+        List<NewExperiment> pending = new ArrayList<>();
         long characters = 0;
         int added = 0;
-        for (BatchPlan.Row row : batch.rows()) {
+        for (NewExperiment row : rows) {
             added++;
-            ExperimentDocuments.Submitted one = Intake.prepare(
-                    Ids.next(), batchId, row.spec(), row.parameters().toString());
-            pending.add(one);
-            characters += one.spec().length() + one.parameters().length();
-            boolean full = pending.size() == ROWS_PER_INSERT || characters > CHARACTERS_PER_INSERT;
-            if (full || added == batch.size()) {
-                intake.addRows(pending, batch.size() <= URGENT_ROWS);
+            pending.add(row);
+            characters += row.spec().length() + row.parameters().length();
+            if (pending.size() == ROWS_PER_INSERT || characters > CHARACTERS_PER_INSERT || added == rows.size()) {
+                intake.addRows(batchId, pending, rows.size() <= URGENT_ROWS);
                 pending.clear();
                 characters = 0;
             }
         }
-        total.add(batch.size());
+        total.add(rows.size());
     }
 
     public List<String> ids(String batchId) {

@@ -6,8 +6,6 @@ import dev.rollcall.lab.plugin.Plugins;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spec.ExperimentSpec;
-import dev.rollcall.lab.spec.Labels;
-import dev.rollcall.lab.spec.SpecWriter;
 import dev.rollcall.service.platform.lifecycle.Job;
 import jakarta.persistence.Entity;
 import java.util.List;
@@ -45,16 +43,16 @@ public class Experiment extends Job {
 
     Experiment() {}
 
-    Experiment(String id, @Nullable String batchId, ExperimentSpec spec, int specLength) {
+    Experiment(String id, @Nullable String batchId, NewExperiment accepted) {
         super(id);
         this.batchId = batchId;
-        this.algorithm = spec.spec().protocol().name();
-        this.adversary = SpecWriter.typeOf(spec.spec().adversary());
-        describe(new Labels(spec.name(), spec.tags(), spec.notes()), Stream.of(algorithm, adversary));
-        this.n = spec.spec().n();
-        this.trials = spec.stoppingRule().nextLook(0);
-        this.specLength = specLength;
-        List<Plugin> used = Plugins.usedBy(spec.spec());
+        this.algorithm = accepted.algorithm();
+        this.adversary = accepted.adversary();
+        describe(accepted.labels(), Stream.of(algorithm, adversary));
+        this.n = accepted.n();
+        this.trials = accepted.trials();
+        this.specLength = accepted.spec().length();
+        List<Plugin> used = accepted.plugins();
         this.plugins = used.isEmpty() ? null : JsonMapper.shared().writeValueAsString(used);
     }
 

@@ -21,19 +21,21 @@ class ExperimentDocuments {
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
 
-    /** What is stored when an experiment is accepted. The spec and the parameters are JSON. */
-    record Submitted(Experiment row, String spec, String parameters, List<String> warnings) {}
-
     ExperimentDocuments(JdbcClient jdbc, JdbcTemplate batches) {
         this.jdbc = jdbc;
         this.batches = batches;
     }
 
-    void add(List<Submitted> all) {
+    void add(Map<String, NewExperiment> byId) {
         batches.batchUpdate(
                 "INSERT INTO experiment_spec (experiment_id, spec, parameters, warnings) VALUES (?, ?, ?, ?)",
-                all.stream()
-                        .map(one -> new Object[] {one.row.id(), one.spec, one.parameters, writeWarnings(one.warnings)})
+                byId.entrySet().stream()
+                        .map(one -> new Object[] {
+                            one.getKey(),
+                            one.getValue().spec(),
+                            one.getValue().parameters(),
+                            writeWarnings(one.getValue().warnings())
+                        })
                         .toList());
     }
 

@@ -1,7 +1,6 @@
 package dev.rollcall.service.experiment;
 
 import dev.rollcall.lab.run.ExperimentView;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +25,7 @@ class ExperimentViews {
     /** Leaves out any that have gone, and gives null for a spec of more than {@code maxSpecLength} characters. */
     List<ExperimentView> of(List<Experiment> rows, int maxSpecLength) {
         Map<String, OutcomeStore.Shown> shown = outcomes.of(rows);
-        Map<String, @Nullable String> batchNames = batchNames(rows);
+        Map<@Nullable String, OwningBatch> owners = batches.of(rows);
         Map<String, String> specs = documents.specs(rows, maxSpecLength);
         List<String> ids = rows.stream().map(Experiment::id).toList();
         Map<String, String> warnings = documents.warnings(ids);
@@ -35,25 +34,12 @@ class ExperimentViews {
                 .filter(row -> parameters.containsKey(row.id()))
                 .map(row -> view(
                         row,
-                        batchNames.get(row.batchId),
+                        owners.get(row.batchId),
                         row.batchId == null ? null : parameters.get(row.id()),
                         specs.get(row.id()),
                         warnings.get(row.id()),
                         Objects.requireNonNull(shown.get(row.id()))))
                 .toList();
-    }
-
-    private Map<String, @Nullable String> batchNames(List<Experiment> rows) {
-        List<String> ids = rows.stream()
-                .map(Experiment::batchId)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        Map<String, @Nullable String> names = new HashMap<>();
-        if (!ids.isEmpty()) {
-            batches.findByIdIn(ids).forEach(batch -> names.put(batch.id, batch.name));
-        }
-        return names;
     }
 
     private static List<String> warnings(Experiment row, @Nullable String stored) {
@@ -68,7 +54,7 @@ class ExperimentViews {
 
     private static ExperimentView view(
             Experiment row,
-            @Nullable String batchName,
+            @Nullable OwningBatch batch,
             @Nullable String parameters,
             @Nullable String spec,
             @Nullable String warnings,
@@ -80,7 +66,8 @@ class ExperimentViews {
                 row.n,
                 row.adversary,
                 row.batchId,
-                batchName,
+                batch == null ? null : batch.name,
+                batch != null && batch.imported,
                 parameters,
                 spec,
                 warnings(row, warnings),

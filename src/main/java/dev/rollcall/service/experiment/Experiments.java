@@ -1,7 +1,6 @@
 package dev.rollcall.service.experiment;
 
 import dev.rollcall.lab.run.ExperimentView;
-import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.service.platform.lifecycle.Facilities;
 import dev.rollcall.service.platform.lifecycle.JobLifeCycle;
@@ -39,9 +38,9 @@ public class Experiments extends JobLifeCycle<Experiment> {
     }
 
     String submit(JsonNode body, @Nullable String idempotencyKey) {
-        ExperimentSpec spec = SpecReader.read(body);
+        NewExperiment experiment = NewExperiment.of(SpecReader.read(body), "{}");
         return accept(body, idempotencyKey, 1, id -> {
-            intake.addAlone(Intake.prepare(id, null, spec, "{}"));
+            intake.addAlone(id, experiment);
             total.add(1);
         });
     }

@@ -1,9 +1,10 @@
 package dev.rollcall.service.experiment;
 
-import dev.rollcall.lab.spec.ExperimentSpec;
-import dev.rollcall.lab.spec.SpecWriter;
+import dev.rollcall.service.platform.storage.Ids;
 import jakarta.persistence.EntityManager;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -22,28 +23,24 @@ class Intake {
         this.queue = queue;
     }
 
-    static ExperimentDocuments.Submitted prepare(
-            String id, @Nullable String batchId, ExperimentSpec spec, String parameters) {
-        String json = SpecWriter.toJson(spec);
-        return new ExperimentDocuments.Submitted(
-                new Experiment(id, batchId, spec, json.length()), json, parameters, spec.warnings());
+    void addAlone(String id, NewExperiment experiment) {
+        queue.addAlone(store(null, Map.of(id, experiment)).get(0));
     }
 
-    void addAlone(ExperimentDocuments.Submitted experiment) {
-        store(List.of(experiment));
-        queue.addAlone(experiment.row());
+    /** Ids go up, so the rows keep their order. */
+    void addRows(String batchId, List<NewExperiment> rows, boolean urgent) {
+        Map<String, NewExperiment> byId = new LinkedHashMap<>();
+        rows.forEach(row -> byId.put(Ids.next(), row));
+        queue.addRows(store(batchId, byId), urgent);
     }
 
-    void addRows(List<ExperimentDocuments.Submitted> rows, boolean urgent) {
-        store(rows);
-        queue.addRows(rows.stream().map(ExperimentDocuments.Submitted::row).toList(), urgent);
-    }
-
-    private void store(List<ExperimentDocuments.Submitted> experiments) {
-        repository.saveAllAndFlush(
-                experiments.stream().map(ExperimentDocuments.Submitted::row).toList());
+    private List<Experiment> store(@Nullable String batchId, Map<String, NewExperiment> byId) {
+        List<Experiment> rows = repository.saveAllAndFlush(byId.entrySet().stream()
+                .map(one -> new Experiment(one.getKey(), batchId, one.getValue()))
+                .toList());
         // Or each flush of a large batch would look through all its earlier rows.
         entities.clear();
-        documents.add(experiments);
+        documents.add(byId);
+        return rows;
     }
 }

@@ -102,7 +102,14 @@ public class OutcomeStore {
     }
 
     private static Shown read(ResultSet row) throws SQLException {
-        return new Shown(new Progress(row.getInt(2), row.getInt(3)), row.getString(4), row.getString(5));
+        return new Shown(new Progress(row.getInt(2), row.getInt(3)), withCost(row.getString(4)), row.getString(5));
+    }
+
+    /** Versions 0.1.0 and 0.2.0 counted no costs, and what they stored has no such field. */
+    private static @Nullable String withCost(@Nullable String result) {
+        return result == null || result.contains("\"cost\":")
+                ? result
+                : result.substring(0, result.lastIndexOf('}')) + ",\"cost\":null}";
     }
 
     private Shown show(Experiment row, @Nullable Shown stored) {

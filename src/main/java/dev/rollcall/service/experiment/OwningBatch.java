@@ -7,6 +7,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.Table;
 import java.util.Set;
+import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** The labels of a batch, by which its rows are shown and found. It is never written. */
@@ -18,6 +19,9 @@ class OwningBatch {
 
     @Nullable
     String name;
+
+    @Formula("(EXISTS (SELECT 1 FROM imported_batch i WHERE i.batch_id = id))")
+    boolean imported;
 
     String searchText = "";
 
