@@ -52,7 +52,7 @@ class ReleasedTrialsTest {
         }
     }
 
-    /** Hashes what the first release had of a round, as its records printed it. */
+    /** Hashes what the first release had of a round, as its records printed it. A summary has since grown at its end. */
     private static void add(RoundTrace round, CRC32 trace) {
         add(
                 trace,
@@ -63,7 +63,8 @@ class ReleasedTrialsTest {
                 round.instance(),
                 round.phaseName(),
                 round.step(),
-                round.summary(),
+                round.summary()
+                        .replaceFirst(" (Without the adversary's sends|Here (a conciliator|lambda|junk) is).*", ""),
                 round.sent(),
                 round.goodElection(),
                 round.leaders(),

@@ -3,7 +3,7 @@ package dev.rollcall.core.catalog;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.protocol.Round;
 
-/** Algorithm 1 on its own. Its steps are those of {@link Delivery#SIMULATED}, which every protocol can use. */
+/** Algorithm 1 on its own. Its steps are those of {@link dev.rollcall.core.protocol.Delivery#SIMULATED}, which every protocol can use. */
 public record NoEquivocationRound() implements PaperAlgorithm {
     @Override
     public String name() {

@@ -13,7 +13,6 @@ import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.Leaders.Following;
-import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Step;
 import dev.rollcall.core.model.View;
@@ -73,6 +72,10 @@ final class Exchanges<S extends State> implements Network.Listener {
 
     boolean electedAtRandom() {
         return leaderChance.hasMattered();
+    }
+
+    TrialCost cost() {
+        return network.cost();
     }
 
     /** Runs the round that is at this place in its period, and gives the states after it. */
@@ -180,12 +183,8 @@ final class Exchanges<S extends State> implements Network.Listener {
                 ProcessorSet members = senders.members(place).intersect(receivers);
                 next.join(members, state);
                 if (observer != null) {
-                    Message conclusion = round.wording().conclusion().apply(state);
-                    observer.heard(
-                            members,
-                            state.value(),
-                            heard,
-                            new Inference(reaction.rule(), reaction.reason(), conclusion));
+                    observer.heard(members, state.value(), heard, Inference.of(round, reaction));
+                    observer.reacted(place, members, heard, reaction);
                 }
             }
         }

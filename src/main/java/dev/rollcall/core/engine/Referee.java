@@ -173,7 +173,7 @@ final class Referee {
         }
     }
 
-    TrialResult result(boolean drewAtRandom) {
+    TrialResult result(boolean drewAtRandom, @Nullable TrialCost cost) {
         reportViolations();
         outputs.sort(BY_LOWEST_MEMBER);
         return new TrialResult(
@@ -185,6 +185,7 @@ final class Referee {
                 stability == null
                         ? null
                         : stability.assumptions(spec.participation().settlesIn(spec.n())),
-                drewAtRandom);
+                drewAtRandom,
+                cost);
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *     counts as the conciliator
  * @param phaseName what the protocol calls this round
  * @param instance which one of its kind that task is, from 1
- * @param summary what happened, in a sentence or two
+ * @param summary what happened, what the adversary's sends changed, and what any new word means
  * @param groups every processor, with those that heard and concluded the same
  * @param goodElection null unless this round ends with an election
  * @param leaders each leader of that election with its followers; empty if over 10,000 processors each drew their own

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * Runs the trials of one spec. Trial k depends on the spec and on k alone, so trials may run in any order and on any
  * thread.
  *
- * <p>Each method throws {@link ModelViolationException} if the schedule or the adversary breaks the model, {@link
+ * <p>Each method throws {@link dev.rollcall.core.model.ModelViolationException} if the schedule or the adversary breaks the model, {@link
  * dev.rollcall.core.protocol.FaultyProtocolException} if the protocol's own code is at fault, {@link
- * TooLargeException} past a bound, and {@link CancellationException} soon after {@code cancelled} turns true.
+ * TooLargeException} past a bound, and {@link java.util.concurrent.CancellationException} soon after {@code cancelled} turns true.
  */
 public final class Simulation {
-    /** Goes up with every change that can alter the outputs, violations or trace of a trial. */
+    /** Goes up with every change that can alter the outputs or violations of a trial, or the facts in its trace. */
     public static final int VERSION = 1;
 
     private final Spec spec;

@@ -28,6 +28,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -148,6 +149,11 @@ public record Spec(
     /** What the protocol promises about the latency of this spec. */
     public Bound bound() {
         return Bounds.of(this);
+    }
+
+    /** The least chance that an election is good; empty unless leaders are elected, and at random. */
+    public OptionalDouble goodElections() {
+        return Bounds.goodElections(this);
     }
 
     /** The shape of the protocol, which says what settings apply. It is worked out on each call. */

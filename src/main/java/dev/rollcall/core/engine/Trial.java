@@ -96,7 +96,9 @@ final class Trial<S extends State> {
             // The referee has the outputs so far, and sees that some are missing.
         }
         guard.callAgain();
-        TrialResult result = referee.result(drewBeyondElections() || exchanges.electedAtRandom());
+        TrialResult result = referee.result(
+                drewBeyondElections() || exchanges.electedAtRandom(),
+                outline.uses(Delivery.CHAINS) ? null : exchanges.cost());
         if (observer != null) {
             observer.finished();
         }

@@ -19,6 +19,7 @@ public final class TrialResult {
     private final int conciliatorAgreements;
     private final @Nullable Assumptions assumptions;
     private final boolean drewAtRandom;
+    private final @Nullable TrialCost cost;
 
     TrialResult(
             OptionalInt latency,
@@ -27,7 +28,8 @@ public final class TrialResult {
             int conciliators,
             int conciliatorAgreements,
             @Nullable Assumptions assumptions,
-            boolean drewAtRandom) {
+            boolean drewAtRandom,
+            @Nullable TrialCost cost) {
         this.latency = latency;
         this.outputs = outputs;
         this.findings = findings;
@@ -35,6 +37,7 @@ public final class TrialResult {
         this.conciliatorAgreements = conciliatorAgreements;
         this.assumptions = assumptions;
         this.drewAtRandom = drewAtRandom;
+        this.cost = cost;
     }
 
     /** The round in which the last of all n processors output; empty if the trial reached {@code maxRounds} first. */
@@ -94,6 +97,11 @@ public final class TrialResult {
     /** Null unless the protocol relays chains. */
     public @Nullable Assumptions assumptions() {
         return assumptions;
+    }
+
+    /** What the well-behaved sent. Null if the protocol relays chains, of which there can be n! in a round. */
+    public @Nullable TrialCost cost() {
+        return cost;
     }
 
     /** A hash of every processor's output and its round, and of nothing else. It is the same on every JDK. */

@@ -17,7 +17,7 @@ record Judgement(BoundVerdict verdict, String sentence) {
         return new Judgement(verdict, String.format(Locale.ROOT, template, texts));
     }
 
-    private static String text(double figure) {
+    static String text(double figure) {
         if (figure >= LARGEST_PLAIN) {
             return String.format(Locale.ROOT, "%.2e", figure);
         }

@@ -10,8 +10,8 @@ import java.util.OptionalLong;
  * same bytes in any order. It is not thread-safe.
  */
 public final class Summary {
-    /** Version 1 lacks {@link #withoutChance}. */
-    private static final int ENCODING_VERSION = 2;
+    /** Version 1 lacks {@link #withoutChance}, and versions 1 and 2 lack {@link #cost} and a protocol's own properties. */
+    private static final int ENCODING_VERSION = 3;
 
     /** Stands for no trial, and comes after every real one. */
     private static final long NONE = Long.MAX_VALUE;
@@ -19,6 +19,7 @@ public final class Summary {
     final Histogram latencies = new Histogram();
     final PropertyTally properties = new PropertyTally();
     final AssumptionTally assumptions = new AssumptionTally();
+    final CostTally cost = new CostTally();
     final Digest digest = new Digest();
     private long undecided;
     private long violations;
@@ -50,6 +51,7 @@ public final class Summary {
         agreements += result.conciliatorAgreements();
         properties.add(result);
         assumptions.add(result);
+        cost.add(result);
         digest.add(trial, result.fingerprint());
     }
 
@@ -58,6 +60,7 @@ public final class Summary {
         latencies.merge(other.latencies);
         properties.merge(other.properties);
         assumptions.merge(other.assumptions);
+        cost.merge(other.cost);
         digest.merge(other.digest);
         withoutChance |= other.withoutChance;
         undecided += other.undecided;
@@ -126,6 +129,7 @@ public final class Summary {
         properties.write(out);
         assumptions.write(out);
         digest.write(out);
+        cost.write(out);
         return out.toBytes();
     }
 
@@ -151,6 +155,9 @@ public final class Summary {
         summary.properties.read(in);
         summary.assumptions.read(in);
         summary.digest.read(in);
+        if (version > 2) {
+            summary.cost.read(in);
+        }
         in.end();
         return summary;
     }

@@ -3,6 +3,7 @@ package dev.rollcall.lab.statistics;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.protocol.Bound;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The measured latency beside what the protocol promises. */
@@ -26,7 +27,9 @@ public record Theory(
         @Nullable
         Law law,
 
-        @Schema(description = "The verdict, with its grounds, in words.")
+        @Schema(
+                description =
+                        "The verdict, with its grounds, in words. For a bound on the mean, also the sum that gives it.")
         String sentence) {
 
     @Schema(
@@ -44,7 +47,7 @@ public record Theory(
             @Nullable
             Integer leadIn) {}
 
-    static Theory of(Sample sample, Bound bound) {
+    static Theory of(Sample sample, Bound bound, OptionalDouble goodElections) {
         Double rounds = bound.rounds();
         Bound.Law law = bound.law();
         Judgement judgement;
@@ -54,7 +57,9 @@ public record Theory(
         } else if (law == null) {
             judgement = WorstCaseBound.judge(sample, rounds);
         } else {
-            judgement = new MeanBound(sample, law, rounds, bound.published()).judge();
+            Judgement ofMean = new MeanBound(sample, law, rounds, bound.published()).judge();
+            judgement = new Judgement(
+                    ofMean.verdict(), ofMean.sentence() + " " + Arithmetic.of(law, rounds, goodElections));
         }
         return new Theory(
                 rounds,

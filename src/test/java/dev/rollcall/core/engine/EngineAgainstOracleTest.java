@@ -16,6 +16,7 @@ import dev.rollcall.core.model.Signed;
 import dev.rollcall.core.oracle.MixedSpecs;
 import dev.rollcall.core.oracle.Oracle;
 import dev.rollcall.core.property.Violation;
+import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.Participation;
@@ -58,7 +59,13 @@ class EngineAgainstOracleTest {
         Spec script = simulation.script(trial, () -> false);
         TrialResult replay = new Simulation(script).run(trial + 1);
 
-        assertThat(Oracle.outputsOf(result)).as("%s", script).isEqualTo(Oracle.run(script));
+        Oracle oracle = Oracle.after(script);
+
+        assertThat(Oracle.outputsOf(result)).as("%s", script).isEqualTo(oracle.outputs());
+        assertThat(result.cost())
+                .as("%s", script)
+                .isEqualTo(spec.outline().uses(Delivery.CHAINS) ? null : oracle.cost())
+                .isEqualTo(replay.cost());
         assertThat(replay.outputs()).as("%s", script).isEqualTo(result.outputs());
         assertThat(replay.fingerprint()).isEqualTo(result.fingerprint());
         assertThat(replay.violations().stream().map(Violation::broken))
@@ -126,6 +133,7 @@ class EngineAgainstOracleTest {
                 result.outputs(),
                 result.violations(),
                 result.conciliatorAgreements(),
+                String.valueOf(result.cost()),
                 Arrays.stream(dev.rollcall.core.property.Property.values())
                         .map(result::timesTested)
                         .toList());
@@ -155,6 +163,11 @@ class EngineAgainstOracleTest {
             assertThat(outcome(() -> Oracle.outputsOf(new Simulation(changed).run(1))))
                     .as("%s in round %d of %s", message, host.round(), changed)
                     .isEqualTo(expected);
+            if (!(expected instanceof String) && !spec.outline().uses(Delivery.CHAINS)) {
+                assertThat(new Simulation(changed).run(1).cost())
+                        .as("%s", changed)
+                        .isEqualTo(Oracle.after(changed).cost());
+            }
             Statistics.label("refused").collect(expected instanceof String);
         }
         Statistics.label("refused").coverage(coverage -> {

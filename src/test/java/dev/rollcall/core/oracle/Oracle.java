@@ -3,6 +3,7 @@ package dev.rollcall.core.oracle;
 import dev.rollcall.core.algorithm.Extraction;
 import dev.rollcall.core.engine.Output;
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.engine.TrialCost;
 import dev.rollcall.core.engine.TrialResult;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Message.Kind;
@@ -46,13 +47,26 @@ public final class Oracle {
 
     /** Each processor's output and its round, in the words of {@link #outputsOf(TrialResult)}. */
     public static Map<Integer, String> run(Spec script) {
+        return after(script).outputs();
+    }
+
+    public Map<Integer, String> outputs() {
+        return outputs;
+    }
+
+    public TrialCost cost() {
+        return wire.cost();
+    }
+
+    /** One that has run this script. */
+    public static Oracle after(Spec script) {
         Oracle oracle = new Oracle(script);
         try {
             oracle.runAlgorithm();
         } catch (Wire.OutOfRounds undecided) {
             // Those without an output are left out.
         }
-        return oracle.outputs;
+        return oracle;
     }
 
     public static Map<Integer, String> outputsOf(TrialResult result) {

@@ -2,6 +2,7 @@ package dev.rollcall.core.oracle;
 
 import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.engine.TrialCost;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ModelViolationException;
 import dev.rollcall.core.model.ProcessorSet;
@@ -29,6 +30,8 @@ final class Wire {
     private final Set<Message> everOnALink = new HashSet<>();
     private final Map<Integer, List<Scripted.Line>> script;
     private int round;
+    private long broadcasts;
+    private long signatures;
 
     Wire(Spec spec) {
         this.spec = spec;
@@ -57,6 +60,7 @@ final class Wire {
             if (!impersonated.contains(sender)) {
                 List<Message> messages = broadcastOf.apply(sender);
                 sent.addAll(messages);
+                Set.copyOf(messages).forEach(this::count);
                 inboxes.values().forEach(inbox -> put(inbox, sender, messages));
             }
         }
@@ -73,6 +77,18 @@ final class Wire {
             }
         }
         return inboxes;
+    }
+
+    private void count(Message message) {
+        broadcasts++;
+        for (Message part = message; part instanceof Signed signed; part = signed.content()) {
+            signatures++;
+        }
+    }
+
+    /** What the well-behaved have broadcast. */
+    TrialCost cost() {
+        return new TrialCost(broadcasts, signatures);
     }
 
     private static void put(Map<Integer, List<Message>> inbox, int sender, List<Message> messages) {

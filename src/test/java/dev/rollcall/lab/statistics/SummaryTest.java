@@ -125,10 +125,10 @@ class SummaryTest {
                         .withMessageContaining("damaged");
             }
         }
-        bytes[0] = 3;
+        bytes[0] = 4;
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Summary.fromBytes(bytes))
-                .withMessageContaining("version 3");
+                .withMessageContaining("version 4");
     }
 
     @Test

@@ -10,9 +10,13 @@ import static dev.rollcall.lab.statistics.Samples.law;
 import static dev.rollcall.lab.statistics.Samples.worstCase;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.protocol.Bound;
+import dev.rollcall.core.schedule.LeaderOracle;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
@@ -27,7 +31,7 @@ class TheoryTest {
     private static final double ALLOWED_PER_ROW = 0.001 / 100_000;
 
     private static BoundVerdict verdict(Sample sample, Bound bound) {
-        return Theory.of(sample, bound).verdict();
+        return theory(sample, bound).verdict();
     }
 
     @ParameterizedTest
@@ -90,7 +94,7 @@ class TheoryTest {
 
     @Test
     void fewTrialsMatchNothingEvenWithTheRightMean() {
-        assertThat(Theory.of(decided(20, 10), law(0.5)).sentence()).contains("too few trials");
+        assertThat(theory(decided(20, 10), law(0.5)).sentence()).contains("too few trials");
         assertThat(verdict(decided(20, 10), law(0.5))).isEqualTo(UNKNOWN);
     }
 
@@ -128,12 +132,12 @@ class TheoryTest {
     @Test
     void aLeadInIsNoPartOfThePeriodsAndABoundOfNoPaperIsTheProtocols() {
         Bound bound = Bound.geometric(2, 2, 1, 2, "a law");
-        assertThat(Theory.of(decided(4, 500, 8, 500), bound))
+        assertThat(theory(decided(4, 500, 8, 500), bound))
                 .extracting(Theory::verdict, Theory::law, Theory::sentence)
                 .containsExactly(
                         MATCHES,
                         new Theory.Law(2, 0.5, 2),
-                        "The mean of 6 rounds matches the protocol's bound of 6, within chance.");
+                        "The mean of 6 rounds matches the protocol's bound of 6, within chance. A period is 2 rounds, it succeeds half of the time, deciding takes 2 rounds more, and 2 ÷ 1/2 + 2 = 6.");
         assertThat(verdict(decided(2, 1000), bound)).isEqualTo(BELOW);
         assertThat(verdict(decided(6, 500, 10, 500), bound)).isEqualTo(EXCEEDS);
         assertThat(verdict(new Sample(histogram(), 1000, 3), bound)).isEqualTo(UNKNOWN);
@@ -141,12 +145,33 @@ class TheoryTest {
 
     @Test
     void withoutABoundTheMissingAssumptionIsNamed() {
-        assertThat(Theory.of(decided(10, 100), Bound.none("participation must stabilize")))
+        assertThat(theory(decided(10, 100), Bound.none("participation must stabilize")))
                 .isEqualTo(new Theory(
                         null,
                         UNKNOWN,
                         "participation must stabilize",
                         null,
                         "There is no bound to compare with. Participation must stabilize."));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            probabilistic-consensus | 0.5    | A period is 10 rounds, an election is good half of the time, and 10 ÷ 1/2 = 20.
+            probabilistic-consensus | 1      | A period is 10 rounds, an election is good every time, and 10 ÷ 1 = 10.
+            probabilistic-consensus | 0.3    | A period is 10 rounds, an election is good 3/10 of the time, and 10 ÷ 3/10 ≈ 33.33.
+            nine-round-consensus    | 0.1234 | A period is 9 rounds, an election is good 0.1234 of the time, and 9 ÷ 0.1234 ≈ 72.93.
+            one-third-consensus     | 0.5    | A period is 2 rounds, it succeeds 1/4 of the time, deciding takes 2 rounds more, and 2 ÷ 1/4 + 2 = 10.
+            """)
+    void aBoundOnTheMeanComesWithItsSum(String protocol, double goodElections, String sum) {
+        Spec spec = Spec.builder(4)
+                .protocol(Catalog.named(protocol))
+                .leaders(new LeaderOracle.Coin(goodElections))
+                .build();
+        assertThat(Theory.of(decided(90, 3), spec.bound(), spec.goodElections()).sentence())
+                .endsWith(". " + sum);
+    }
+
+    private static Theory theory(Sample sample, Bound bound) {
+        return Theory.of(sample, bound, OptionalDouble.empty());
     }
 }

@@ -6,6 +6,7 @@ import dev.rollcall.core.adversary.Turn;
 import dev.rollcall.core.algorithm.Group;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.TooLargeException;
+import dev.rollcall.core.engine.TrialCost;
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Partition;
@@ -54,6 +55,7 @@ public final class Network {
     private final SendRules rules;
     private final Listener listener;
     private final BooleanSupplier cancelled;
+    private final Meter meter = new Meter();
     private List<Send> previous = List.of();
     private int round;
 
@@ -119,6 +121,11 @@ public final class Network {
         };
     }
 
+    /** What the well-behaved have sent so far. It means nothing if there were chains. */
+    public TrialCost cost() {
+        return meter.total();
+    }
+
     public void stopIfCancelled() {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException("cancelled in round " + round);
@@ -151,6 +158,7 @@ public final class Network {
 
     private Traffic play(Turn turn) {
         Traffic played = rules.admit(turn, adversary.send(turn));
+        meter.count(turn);
         previous = played.sends();
         listener.sent(played);
         return played;

@@ -10,6 +10,7 @@ import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.Coins;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.schedule.Participation;
+import java.util.OptionalDouble;
 
 /** Asks a protocol for its bound, unless the spec leaves the model or the program's length gives the answer. */
 public final class Bounds {
@@ -37,6 +38,14 @@ public final class Bounds {
         return spec.coins() instanceof Coins.Explicit
                 ? Bound.none("explicit coins are not tossed at random")
                 : Guard.plain(outline).bound(conditions(spec, below));
+    }
+
+    public static OptionalDouble goodElections(Spec spec) {
+        if (!spec.outline().elects() || spec.leaders() instanceof LeaderOracle.Explicit) {
+            return OptionalDouble.empty();
+        }
+        Conditions conditions = conditions(spec, spec.population().below());
+        return OptionalDouble.of(conditions.goodElections() / conditions.outOf());
     }
 
     private static Conditions conditions(Spec spec, Share below) {

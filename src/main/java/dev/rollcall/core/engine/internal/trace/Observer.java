@@ -8,6 +8,7 @@ import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.property.Violation;
 import dev.rollcall.core.protocol.Part;
+import dev.rollcall.core.protocol.Reaction;
 import dev.rollcall.core.protocol.Subroutine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ public interface Observer {
 
     /** Processors have heard a round and now hold a value. They draw no conclusion where no rule has read it yet. */
     default void heard(ProcessorSet members, int value, Heard heard, @Nullable Inference conclusion) {}
+
+    /** Some of the turn's group with this index have reacted to what they heard. */
+    default void reacted(int group, ProcessorSet members, Heard heard, Reaction<?> reaction) {}
 
     default void elected(Leaders leaders, boolean good) {}
 

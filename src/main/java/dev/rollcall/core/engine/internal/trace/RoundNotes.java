@@ -11,6 +11,7 @@ import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.Leaders.Following;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.property.Violation;
+import dev.rollcall.core.protocol.Reaction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class RoundNotes {
     private final ProcessorSet all;
     private final List<Sent> sent;
     private final GroupNotes groupNotes;
+    private final Interference interference;
     private final List<String> remarks = new ArrayList<>();
     private final List<Output> outputs = new ArrayList<>();
     private final List<Violation> violations = new ArrayList<>();
@@ -44,10 +46,15 @@ final class RoundNotes {
         this.all = all;
         this.sent = Links.of(round, all);
         this.groupNotes = new GroupNotes(turn, all, sent);
+        this.interference = new Interference(turn, all);
     }
 
     void heard(ProcessorSet members, int value, Heard heard, @Nullable Inference conclusion) {
         groupNotes.heard(members, value, heard, conclusion);
+    }
+
+    void reacted(int group, ProcessorSet members, Heard heard, Reaction<?> reaction) {
+        interference.compare(group, members, heard, reaction, leaders);
     }
 
     void tossed(ProcessorSet ones) {
@@ -71,7 +78,7 @@ final class RoundNotes {
         violations.add(violation);
     }
 
-    RoundTrace toTrace() {
+    RoundTrace toTrace(Glossary glossary) {
         List<Receivers> groups = groupNotes.describe(leaders);
         List<Following> followings = leaders == null ? List.of() : followings(leaders);
         StringJoiner summary = new StringJoiner(" ").add(Narration.ofRound(turn, groups));
@@ -86,6 +93,8 @@ final class RoundNotes {
         if (groupNotes.isAbridged()) {
             summary.add(Narration.ofAbridgement(GroupNotes.LISTED_IF_ABRIDGED));
         }
+        interference.sentences().forEach(summary::add);
+        glossary.explain(task + " " + summary, sent).forEach(summary::add);
         return new RoundTrace(
                 turn.round(),
                 turn.attendance().online(),

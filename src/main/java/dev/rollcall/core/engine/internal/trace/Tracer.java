@@ -10,6 +10,7 @@ import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.property.Violation;
 import dev.rollcall.core.protocol.Part;
+import dev.rollcall.core.protocol.Reaction;
 import dev.rollcall.core.protocol.Subroutine;
 import dev.rollcall.core.protocol.Tally;
 import java.util.ArrayDeque;
@@ -28,6 +29,7 @@ public final class Tracer implements Observer {
     private final Consumer<RoundTrace> consumer;
     private final Deque<String> running = new ArrayDeque<>();
     private final Map<String, Integer> instances = new HashMap<>();
+    private final Glossary glossary = new Glossary();
     private int period;
     private @Nullable RoundNotes notes;
 
@@ -70,6 +72,11 @@ public final class Tracer implements Observer {
     }
 
     @Override
+    public void reacted(int group, ProcessorSet members, Heard heard, Reaction<?> reaction) {
+        notes().reacted(group, members, heard, reaction);
+    }
+
+    @Override
     public void elected(Leaders leaders, boolean good) {
         notes().elected(leaders, good);
     }
@@ -100,7 +107,7 @@ public final class Tracer implements Observer {
     @Override
     public void finished() {
         if (notes != null) {
-            consumer.accept(notes.toTrace());
+            consumer.accept(notes.toTrace(glossary));
         }
     }
 
