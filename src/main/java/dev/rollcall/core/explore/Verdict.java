@@ -16,7 +16,7 @@ public record Verdict(
             Property property, long tested, @Nullable Counterexample counterexample) {
         static Finding of(CheckReport.Finding finding) {
             return new Finding(
-                    finding.property(),
+                    (Property) finding.checked(),
                     finding.tested(),
                     finding.counterexample() == null ? null : Counterexample.of(finding.counterexample()));
         }

@@ -45,7 +45,7 @@ public final class Game {
     static Answer solve(Check check, Budget budget) {
         List<WorstCase> solved = new ArrayList<>();
         CheckReport report = check.run(budget, (scope, walk) -> solved.add(worstCase(scope, walk, budget)));
-        return new Answer(report, solved.isEmpty() ? null : solved.get(0));
+        return new Answer(report, report.complete() && !solved.isEmpty() ? solved.get(0) : null);
     }
 
     /**

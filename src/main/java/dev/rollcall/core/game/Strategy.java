@@ -5,6 +5,7 @@ import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Scope;
+import dev.rollcall.core.moves.messages.ForgeableMessages;
 import dev.rollcall.core.moves.round.Election;
 import dev.rollcall.core.moves.round.RoundMoves;
 import dev.rollcall.core.moves.round.RoundStart;
@@ -45,7 +46,7 @@ final class Strategy {
 
     Strategy(Scope scope, Budget budget) {
         this.impersonated = Objects.requireNonNull(scope.impersonated());
-        this.walk = Walk.through(scope, null, budget);
+        this.walk = scope.blaming(() -> Walk.through(scope, null, new ForgeableMessages(scope, budget), budget));
         this.solution = new Solution(walk.graph(), budget);
         this.bytes = budget.kept();
         budget.detach();

@@ -3,6 +3,7 @@ package dev.rollcall.core.moves;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds the work and the memory of a search by counting, tells how far it is, and notices when it is cancelled. */
@@ -73,14 +74,23 @@ public final class Budget {
         limits.steps += more;
         if (limits.steps >= limits.nextPoll) {
             limits.nextPoll = limits.steps + STEPS_PER_POLL;
-            if (isCancelled()) {
-                throw new CancellationException("the search was cancelled");
-            }
+            stopIfCancelled();
             reach((double) limits.steps / limits.mostSteps);
         }
         if (limits.steps > limits.mostSteps) {
             throw new Exhausted(limits.outOfSteps);
         }
+    }
+
+    public void stopIfCancelled() {
+        if (isCancelled()) {
+            throw new CancellationException("the search was cancelled");
+        }
+    }
+
+    /** The steps so far. */
+    public long spent() {
+        return limits.steps;
     }
 
     /** Takes an estimate of the share of the work that is done. The progress that is told never falls. */
@@ -122,14 +132,36 @@ public final class Budget {
     }
 
     void endSoon() {
-        if (limits.mostSteps - limits.steps > STEPS_AFTER_VIOLATION) {
-            limits.mostSteps = limits.steps + STEPS_AFTER_VIOLATION;
-            limits.outOfSteps =
-                    "it searches for only " + STEPS_AFTER_VIOLATION + " more steps after the first violation";
+        endWithin(
+                STEPS_AFTER_VIOLATION,
+                "it searches for only " + STEPS_AFTER_VIOLATION + " more steps after the first violation");
+    }
+
+    /** Allows at most this many more steps, and gives this reason past them. */
+    public void endWithin(long steps, String reason) {
+        if (limits.mostSteps - limits.steps > steps) {
+            limits.mostSteps = limits.steps + steps;
+            limits.outOfSteps = reason;
         }
     }
 
-    /** Ends the bounds, so that moves can be written out. That retraces steps that were within them. */
+    /** Does work that no bound stops, and whose steps do not count. It is for retracing what was within the bounds. */
+    public <T> T unbounded(Supplier<T> work) {
+        long steps = limits.steps;
+        long mostSteps = limits.mostSteps;
+        long mostBytes = limits.mostBytes;
+        lift();
+        try {
+            return work.get();
+        } finally {
+            limits.steps = steps;
+            limits.nextPoll = steps;
+            limits.mostSteps = mostSteps;
+            limits.mostBytes = mostBytes;
+        }
+    }
+
+    /** Ends the bounds for good. */
     public void lift() {
         limits.mostSteps = Long.MAX_VALUE;
         limits.mostBytes = Long.MAX_VALUE;

@@ -1,13 +1,12 @@
 package dev.rollcall.core.moves;
 
 import dev.rollcall.core.engine.Spec;
-import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.Weakening;
+import dev.rollcall.core.program.Guard;
 import dev.rollcall.core.protocol.Program;
-import dev.rollcall.core.protocol.Round;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +36,16 @@ public record Scope(
         return settings.weaken().contains(Weakening.STOLEN_KEYS);
     }
 
+    /** Runs a search. What a plug-in's equals, toString or forging throws in it is put into words, as a rule's error is. */
+    public <T> T blaming(Supplier<T> search) {
+        try {
+            return search.get();
+        } catch (RuntimeException | Error thrown) {
+            Guard.plain(settings.outline()).blameFor(thrown);
+            throw thrown;
+        }
+    }
+
     /** Whether a round may have this many well-behaved and this many impersonated processors. */
     public boolean allows(int wellBehaved, int forged) {
         int online = wellBehaved + forged;
@@ -46,14 +55,5 @@ public record Scope(
         return wellBehaved > 0
                 && online <= n()
                 && forged <= settings.population().mostImpersonated(online);
-    }
-
-    /** The messages worth forging in a round. A protocol with few values keeps them all, whatever the inputs are. */
-    public List<Message> forgeable(Round<?> round) {
-        int largest = settings.protocol().largestInput();
-        IntStream about = largest < MOST_VALUES
-                ? IntStream.rangeClosed(0, largest)
-                : values.stream().mapToInt(Integer::intValue);
-        return round.forgeable(about.toArray());
     }
 }

@@ -7,7 +7,6 @@ import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.moves.Budget;
-import dev.rollcall.core.moves.Judge;
 import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.walk.Walk;
 import dev.rollcall.core.program.Outline;
@@ -17,8 +16,6 @@ import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
-import dev.rollcall.core.search.internal.chain.ChainSearch;
-import dev.rollcall.core.search.internal.delivery.DeliverySearch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -134,6 +131,8 @@ public record Check(
      *
      * @param progress is told an estimate of the work done, in parts of {@link #WHOLE}, whenever that rises
      * @throws IllegalArgumentException if it has {@linkplain #faults faults}
+     * @throws dev.rollcall.core.protocol.FaultyProtocolException if a function of the protocol throws, is not pure or
+     *     changes a state, or if unlike states are equal
      * @throws CancellationException soon after {@code cancelled} turns true
      */
     public CheckReport run(BooleanSupplier cancelled, IntConsumer progress) {
@@ -147,25 +146,7 @@ public record Check(
             throw new IllegalArgumentException("the check cannot run: " + faults);
         }
         Scope scope = scope();
-        Outline<?> outline = scope.settings().outline();
-        Judge judge = new Judge(scope, budget);
-        try {
-            if (outline.uses(Delivery.CHAINS)) {
-                return CheckReport.of(
-                        judge, ChainSearch.run(scope, judge, budget).count(), null, null);
-            }
-            if (DeliverySearch.covers(outline)) {
-                return CheckReport.of(judge, new DeliverySearch(scope, judge, budget).countOutcomes(), null, null);
-            }
-            Walk walk = Walk.through(scope, judge, budget);
-            if (!scope.repeats()) {
-                return CheckReport.of(judge, walk.outcomes().count(), null, null);
-            }
-            game.accept(scope, walk);
-            return CheckReport.of(judge, null, walk.states(), null);
-        } catch (Budget.Exhausted exhausted) {
-            return CheckReport.of(judge, null, null, exhausted.getMessage());
-        }
+        return scope.blaming(() -> new Search(scope, budget).run(game));
     }
 
     Scope scope() {

@@ -1,10 +1,11 @@
 package dev.rollcall.core.search;
 
-import dev.rollcall.core.moves.Judge;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.Phrases;
+import dev.rollcall.core.property.NamedProperty;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.shrink.Counterexample;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,31 +18,83 @@ import org.jspecify.annotations.Nullable;
  * @param states how many states there are at the start of a round, up to the order of the processors; null unless the
  *     check is complete and the protocol repeats
  * @param stoppedBecause which bound ended the check early, as a clause; null if it is complete
+ * @param messages for each round of a period, in order, what the adversary could send
+ * @param further null if there are none, or if a property broke without them
  */
 public record CheckReport(
         @Nullable BigInteger outcomes,
         @Nullable Integer states,
         @Nullable String stoppedBecause,
-        List<Finding> findings) {
+        List<Finding> findings,
+        List<RoundMessages> messages,
+        @Nullable FurtherMessages further) {
     /**
      * What is known of one property.
      *
+     * @param checked a built-in property, or one of the protocol's own
      * @param tested in how many of the cases examined its premise held, after the reductions
      */
     public record Finding(
-            Property property, long tested, @Nullable Counterexample counterexample) {}
+            NamedProperty checked, long tested, @Nullable Counterexample counterexample) {
+        public Finding(Property property, long tested, @Nullable Counterexample counterexample) {
+            this((NamedProperty) property, tested, counterexample);
+        }
+
+        /**
+         * The property, which has to be a built-in one.
+         *
+         * @deprecated use {@link #checked}, which may also be one of the protocol's own
+         */
+        @Deprecated
+        public Property property() {
+            if (checked instanceof Property builtIn) {
+                return builtIn;
+            }
+            throw new IllegalStateException(checked + " is a property of the protocol's own: use checked()");
+        }
+    }
+
+    /** What the adversary could send in one round, in ascending order. In chains these are the values that it could sign. */
+    public record RoundMessages(String round, List<Message> messages) {
+        public RoundMessages {
+            messages = List.copyOf(messages);
+        }
+    }
+
+    /**
+     * Messages beyond the check's values that a rule tells from junk. No figure counts the executions that have them.
+     *
+     * @param covered whether the properties were checked with them. If not, that would have taken too much work
+     */
+    public record FurtherMessages(List<Message> messages, boolean covered) {
+        public FurtherMessages {
+            messages = List.copyOf(messages);
+        }
+
+        /** What they mean for the verdict. */
+        public String sentence() {
+            String listed =
+                    Phrases.list(messages.size(), index -> messages.get(index).toString());
+            return covered
+                    ? "The properties were also checked with further messages, which the figures leave out: " + listed
+                            + "."
+                    : "This check was too large to cover some further messages that the rules react to, so check a smaller n as well: "
+                            + listed + ".";
+        }
+    }
 
     public CheckReport {
         findings = List.copyOf(findings);
+        messages = List.copyOf(messages);
     }
 
-    static CheckReport of(
-            Judge judge, @Nullable BigInteger outcomes, @Nullable Integer states, @Nullable String stoppedBecause) {
-        List<Finding> findings = new ArrayList<>();
-        judge.tested()
-                .forEach((property, count) ->
-                        findings.add(new Finding(property, count, judge.counterexample(property))));
-        return new CheckReport(outcomes, states, stoppedBecause, findings);
+    /** One that does not tell the messages. */
+    public CheckReport(
+            @Nullable BigInteger outcomes,
+            @Nullable Integer states,
+            @Nullable String stoppedBecause,
+            List<Finding> findings) {
+        this(outcomes, states, stoppedBecause, findings, List.of(), null);
     }
 
     public boolean complete() {

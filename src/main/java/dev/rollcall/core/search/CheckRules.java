@@ -5,7 +5,6 @@ import dev.rollcall.core.model.Faults;
 import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.moves.Scope;
-import dev.rollcall.core.moves.state.BetweenRounds;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.protocol.Delivery;
@@ -78,7 +77,7 @@ final class CheckRules {
         if (outputsDeliveries(outline) && !DeliverySearch.covers(outline)) {
             return "a round that outputs its deliveries is covered only as the one round of a program that runs once, without a toss or other promises";
         }
-        return BetweenRounds.promisedBy(outline).contains(Property.DETERMINISTIC_AGREEMENT)
+        return outline.promised().contains(Property.DETERMINISTIC_AGREEMENT)
                 ? "it promises " + Property.DETERMINISTIC_AGREEMENT + ", which is about chains, and it has none"
                 : null;
     }

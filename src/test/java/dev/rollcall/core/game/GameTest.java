@@ -31,7 +31,7 @@ class GameTest {
         return solve(Checks.parse(check)).worstCase();
     }
 
-    /** These values are from a solver that was written apart from this project. */
+    /** These values are from a separate Python program, which is neither published nor a third party's. */
     @ParameterizedTest
     @CsvSource({
         "probabilistic-consensus 3 2, 20, 1/2 1/4 1/8",
@@ -47,7 +47,7 @@ class GameTest {
         "one-third-consensus 4 2 vrf f=1, 22/3, 1 5/8 25/64",
         "one-third-consensus 3 2 below=1/2, , 1 1 1"
     })
-    void theWorstCaseIsThatOfAnIndependentSolver(String check, String exact, String undecided) {
+    void theWorstCaseIsThatOfASeparateSolver(String check, String exact, String undecided) {
         WorstCase worst = worstCase(check);
         assertThat(worst.exact()).isEqualTo(exact);
         assertThat(worst.unbounded()).isEqualTo(exact == null);
@@ -78,7 +78,7 @@ class GameTest {
         Game.Answer answer = solve(Checks.parse(check));
         assertThat(answer.report().holds()).isTrue();
         assertThat(answer.report().findings())
-                .extracting(CheckReport.Finding::property)
+                .extracting(CheckReport.Finding::checked)
                 .contains(Property.CONSENSUS_AGREEMENT, Property.CONSENSUS_VALIDITY);
         assertThat(answer.report().findings()).allMatch(finding -> finding.tested() > 0);
         assertThat(answer.worstCase().exact()).isEqualTo(exact);
@@ -101,7 +101,7 @@ class GameTest {
         Game.Answer answer = solve(Checks.parse(check));
         assertThat(answer.report().complete()).isTrue();
         assertThat(answer.worstCase()).isNotNull();
-        assertThat(answer.report().counterexample().violation().property())
+        assertThat(answer.report().counterexample().violation().broken())
                 .isIn(Property.CONSENSUS_AGREEMENT, Property.CONSENSUS_VALIDITY);
         answer.report().findings().stream()
                 .map(CheckReport.Finding::counterexample)

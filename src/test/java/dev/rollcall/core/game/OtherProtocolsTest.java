@@ -17,6 +17,7 @@ import dev.rollcall.core.schedule.Coins;
 import dev.rollcall.core.search.Check;
 import dev.rollcall.core.search.CheckReport;
 import dev.rollcall.core.search.Checks;
+import dev.rollcall.core.search.PlugIn;
 import dev.rollcall.core.shrink.Counterexample;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -29,26 +30,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OtherProtocolsTest {
     record Held(int value, int extra) implements State {}
 
-    record Custom(Program<Held> program) implements Protocol<Held> {
-        @Override
-        public String name() {
-            return "custom";
-        }
-
-        @Override
-        public String description() {
-            return "A protocol for a test.";
-        }
-
-        @Override
-        public String source() {
-            return "This test";
-        }
-
-        @Override
-        public Held start(int input) {
-            return new Held(input, 0);
-        }
+    private static Protocol<Held> custom(Program<Held> program) {
+        return new PlugIn<>(input -> new Held(input, 0), program);
     }
 
     private static final int DECIDES = -1;
@@ -70,7 +53,7 @@ class OtherProtocolsTest {
     }
 
     private static Protocol<Held> privateCoins() {
-        return new Custom(Program.repeating(
+        return custom(Program.repeating(
                 unanimity(
                         plain().tossing((self, coin) -> new Held(self.value(), coin)),
                         self -> new Held(self.extra(), 0)),
@@ -90,14 +73,14 @@ class OtherProtocolsTest {
     @Test
     void aCounterexampleRecordsSuchCoins() {
         Counterexample found = Checks.run(Checks.parse(privateCoins(), "3 2")).counterexample();
-        assertThat(found.violation().property()).isEqualTo(Property.CONSENSUS_AGREEMENT);
+        assertThat(found.violation().broken()).isEqualTo(Property.CONSENSUS_AGREEMENT);
         assertThat(found.script().coins()).isInstanceOf(Coins.Explicit.class);
         assertThat(new Simulation(found.script()).run(1).violations()).contains(found.violation());
     }
 
     @Test
     void statesThatNeverRepeatEndAsIncomplete() {
-        Protocol<Held> counting = new Custom(Program.repeating(
+        Protocol<Held> counting = custom(Program.repeating(
                 unanimity(plain(), self -> new Held(self.value(), self.extra() + 1)), DECISION));
         Game.Answer answer =
                 Game.solve(Checks.parse(counting, "2 2 f=0"), new Budget(Budget.MOST_STEPS, 2 << 20, () -> false));
@@ -116,9 +99,9 @@ class OtherProtocolsTest {
                         self.extra() == 0 && heard.count(Message.commit(1)) > 0
                                 ? new Held(1, DECIDES)
                                 : new Held(self.value(), self.extra() == 1 ? DECIDES : 1)));
-        CheckReport report = Checks.run(Checks.parse(new Custom(Program.repeating(round, DECISION)), "3 2 f=1"));
+        CheckReport report = Checks.run(Checks.parse(custom(Program.repeating(round, DECISION)), "3 2 f=1"));
         assertThat(report.findings())
-                .filteredOn(finding -> finding.property() == Property.CONSENSUS_VALIDITY)
+                .filteredOn(finding -> finding.checked() == Property.CONSENSUS_VALIDITY)
                 .singleElement()
                 .satisfies(finding ->
                         assertThat(finding.counterexample().violation().round()).isEqualTo(1));
@@ -137,8 +120,8 @@ class OtherProtocolsTest {
                         Program.once(
                                 Subroutine.of("vote", vote).promising(Property.DETERMINISTIC_AGREEMENT), DECISION));
         shapes.forEach((reason, program) -> {
-            assertThat(Check.fieldsFor(new Custom(program))).isEmpty();
-            assertThat(Check.of(new Custom(program), 3, 2).faults())
+            assertThat(Check.fieldsFor(custom(program))).isEmpty();
+            assertThat(Check.of(custom(program), 3, 2).faults())
                     .singleElement()
                     .satisfies(fault -> assertThat(fault.message()).contains(reason));
         });

@@ -1,7 +1,9 @@
 package dev.rollcall.core.oracle;
 
+import dev.rollcall.core.model.Message;
 import dev.rollcall.core.oracle.PlainRules.Local;
 import dev.rollcall.core.oracle.PlainRules.Stage;
+import dev.rollcall.core.protocol.Protocol;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -27,8 +29,9 @@ public final class PlainGame {
     /** One outcome of chance, and the positions among which the adversary then chooses. */
     private record Outcome(double chance, Set<Position> next) {}
 
-    private static final Comparator<Local> ORDER =
-            Comparator.comparing(Local::value).thenComparing(Local::next).thenComparing(Local::decided);
+    private static final Comparator<Local> ORDER = Comparator.comparing(Local::value)
+            .thenComparing(Local::next)
+            .thenComparing(local -> local.decided() ? local.decision() : -1);
 
     private final List<Stage> stages;
     private final int n;
@@ -37,17 +40,66 @@ public final class PlainGame {
     private final int below;
     private final List<Position> starts = new ArrayList<>();
     private final Map<Position, Set<List<Outcome>>> choices = new HashMap<>();
-    private final Map<List<?>, Set<Local>> reachable = new HashMap<>();
+    private final Map<List<?>, List<Set<Local>>> reachable = new HashMap<>();
+    private final Map<List<?>, Set<Position>> combined = new HashMap<>();
+    private final Map<List<?>, Map<Set<Integer>, Double>> knownElections = new HashMap<>();
 
     /** A null {@code coin} stands for tickets and a null {@code impersonated} for free sets. F stays under O / below. */
     public PlainGame(String protocol, int n, Double coin, Integer impersonated, int below) {
-        this.stages = PlainRules.of(protocol);
+        this(
+                PlainRules.of(protocol),
+                List.of(PlainRules.holding(0, null), PlainRules.holding(1, null)),
+                n,
+                coin,
+                impersonated,
+                below);
+    }
+
+    /** The game of any binary protocol, in each round of which the adversary has these messages. */
+    public static PlainGame of(
+            Protocol<?> protocol, List<Message> messages, int n, Double coin, Integer impersonated, int below) {
+        PlainProtocol<?> plain = new PlainProtocol<>(protocol, messages);
+        return new PlainGame(plain.stages(), plain.starts(), n, coin, impersonated, below);
+    }
+
+    private PlainGame(List<Stage> stages, List<Local> byInput, int n, Double coin, Integer impersonated, int below) {
+        this.stages = stages;
         this.n = n;
         this.coin = coin;
         this.impersonated = impersonated;
         this.below = below;
-        product(Collections.nCopies(n, List.of(PlainRules.holding(0, false), PlainRules.holding(1, false))))
-                .forEach(locals -> starts.add(position(0, locals)));
+        product(Collections.nCopies(n, byInput)).forEach(locals -> starts.add(position(0, locals)));
+    }
+
+    public boolean keepsAgreement() {
+        return decisionsFrom(starts).allMatch(decisions -> decisions.size() < 2);
+    }
+
+    /** The first start has only the input 0, and the last only 1. */
+    public boolean keepsValidity() {
+        return decisionsFrom(starts.subList(0, 1)).noneMatch(decisions -> decisions.contains(1))
+                && decisionsFrom(starts.subList(starts.size() - 1, starts.size()))
+                        .noneMatch(decisions -> decisions.contains(0));
+    }
+
+    /** The values that are decided in each position that can be reached. */
+    private Stream<Set<Integer>> decisionsFrom(List<Position> origins) {
+        Set<Position> reached = new HashSet<>(origins);
+        List<Position> queue = new ArrayList<>(reached);
+        for (int index = 0; index < queue.size(); index++) {
+            if (!queue.get(index).locals.stream().allMatch(Local::decided)) {
+                choices.computeIfAbsent(queue.get(index), this::choicesAt).stream()
+                        .flatMap(List::stream)
+                        .flatMap(outcome -> outcome.next.stream())
+                        .filter(reached::add)
+                        .forEach(queue::add);
+            }
+        }
+        return reached.stream()
+                .map(position -> position.locals.stream()
+                        .filter(Local::decided)
+                        .map(Local::decision)
+                        .collect(Collectors.toSet()));
     }
 
     /** The largest expected latency of the game that is cut off after so many periods. */
@@ -114,15 +166,21 @@ public final class PlainGame {
 
     private List<Outcome> outcomes(Position position, List<Integer> good, List<Integer> bad) {
         Stage stage = stages.get(position.stage);
-        List<List<String>> tosses =
-                product(Collections.nCopies(good.size(), stage.tosses() ? List.of("0", "1") : List.of("")));
+        List<List<Local>> tosses = product(position.locals.stream()
+                .map(self -> stage.toss() == null
+                        ? List.of(self)
+                        : List.of(stage.toss().apply(self, 0), stage.toss().apply(self, 1)))
+                .toList());
+        Map<Set<Integer>, Double> elections = knownElections.computeIfAbsent(
+                List.of(stage.elects(), good, bad), unseen -> elections(stage, good, bad));
         Map<Set<Position>, Double> chances = new HashMap<>();
-        for (List<String> coins : tosses) {
+        for (List<Local> tossed : tosses) {
             Map<Integer, List<String>> sent = new TreeMap<>();
-            good.forEach(p -> sent.put(p, List.of(position.locals.get(p).next() + coins.get(good.indexOf(p)))));
-            elections(stage, good, bad)
-                    .forEach((leaders, chance) ->
-                            chances.merge(next(position, sent, bad, leaders), chance / tosses.size(), Double::sum));
+            good.forEach(p -> sent.put(p, List.of(tossed.get(p).next())));
+            elections.forEach((leaders, chance) -> chances.merge(
+                    next(new Position(position.stage, tossed), sent, bad, leaders),
+                    chance / tosses.size(),
+                    Double::sum));
         }
         return chances.entrySet().stream()
                 .map(entry -> new Outcome(entry.getValue(), entry.getKey()))
@@ -154,16 +212,24 @@ public final class PlainGame {
     private Set<Position> next(
             Position position, Map<Integer, List<String>> sent, List<Integer> bad, Set<Integer> leaders) {
         Stage stage = stages.get(position.stage);
-        Set<Position> next = new HashSet<>();
-        for (List<List<List<String>>> links : product(Collections.nCopies(bad.size(), linkOptions(stage)))) {
-            List<Set<Local>> each = position.locals.stream()
-                    .map(self -> reachable.computeIfAbsent(
-                            List.of(position.stage, self, sent, bad, links, leaders),
-                            unseen -> results(stage, self, sent, bad, links, leaders)))
-                    .toList();
-            product(each).forEach(locals -> next.add(position((position.stage + 1) % stages.size(), locals)));
-        }
-        return next;
+        List<List<Set<Local>>> open = position.locals.stream()
+                .map(self -> reachable.computeIfAbsent(
+                        List.of(position.stage, self, sent.toString(), bad, leaders),
+                        unseen -> product(Collections.nCopies(bad.size(), linkOptions(stage))).stream()
+                                .map(links -> results(stage, self, sent, bad, links, leaders))
+                                .toList()))
+                .toList();
+        Set<List<Set<Local>>> moves = IntStream.range(0, open.get(0).size())
+                .mapToObj(
+                        move -> open.stream().map(results -> results.get(move)).toList())
+                .collect(Collectors.toSet());
+        int following = (position.stage + 1) % stages.size();
+        return combined.computeIfAbsent(
+                List.of(following, moves),
+                unseen -> moves.stream()
+                        .flatMap(each -> product(each).stream())
+                        .map(locals -> position(following, locals))
+                        .collect(Collectors.toSet()));
     }
 
     /** What an impersonated processor can commit itself to, each as the things that it may then put on any one link. */

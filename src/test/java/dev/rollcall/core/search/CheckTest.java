@@ -70,12 +70,12 @@ class CheckTest {
         List<String> broken = new ArrayList<>();
         for (CheckReport.Finding finding : report.findings()) {
             if (finding.counterexample() != null) {
-                broken.add(finding.property().toString());
+                broken.add(finding.checked().toString());
                 Spec script = finding.counterexample().script();
                 assertThat(script.n()).isEqualTo(check.n());
                 assertThat(new Simulation(script).run(1).violations())
                         .contains(finding.counterexample().violation())
-                        .anyMatch(violation -> violation.property() == finding.property());
+                        .anyMatch(violation -> violation.broken().equals(finding.checked()));
             }
         }
         assertThat(report.holds()).isFalse();
@@ -114,7 +114,7 @@ class CheckTest {
         CheckReport report = Checks.parse("no-equivocation 4 2 stolen-keys")
                 .run(new Budget(20_000, Budget.MOST_BYTES, () -> false), (scope, walk) -> {});
         assertThat(report.complete()).isFalse();
-        assertThat(report.counterexample().violation().property()).isEqualTo(Property.NO_TAMPERING);
+        assertThat(report.counterexample().violation().broken()).isEqualTo(Property.NO_TAMPERING);
     }
 
     @ParameterizedTest

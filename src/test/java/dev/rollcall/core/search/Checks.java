@@ -13,6 +13,7 @@ import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Judge;
+import dev.rollcall.core.moves.messages.ForgeableMessages;
 import dev.rollcall.core.moves.state.Outcomes;
 import dev.rollcall.core.moves.walk.Walk;
 import dev.rollcall.core.program.Outline;
@@ -96,9 +97,10 @@ public final class Checks {
     static Map<List<Local>, Supplier<Spec>> outcomes(Check check) {
         Budget budget = budget();
         Judge judge = new Judge(check.scope(), budget);
+        ForgeableMessages forgeable = new ForgeableMessages(check.scope(), budget);
         Outcomes outcomes = check.settings().outline().uses(Delivery.CHAINS)
-                ? ChainSearch.run(check.scope(), judge, budget)
-                : Walk.through(check.scope(), judge, budget).outcomes();
+                ? ChainSearch.run(check.scope(), judge, forgeable, budget)
+                : Walk.through(check.scope(), judge, forgeable, budget).outcomes();
         Map<List<Local>, Supplier<Spec>> scripts = new LinkedHashMap<>();
         outcomes.forEach((endings, script) -> scripts.put(
                 sorted(endings.stream()

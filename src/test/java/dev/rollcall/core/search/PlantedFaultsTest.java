@@ -67,7 +67,7 @@ class PlantedFaultsTest {
                 }
                 Counterexample found = Checks.run(check).counterexample();
                 if (found != null) {
-                    return found.violation().property() + " at n = " + n;
+                    return found.violation().broken() + " at n = " + n;
                 }
             }
             return "nothing";

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.moves.messages.JunkProbe;
 import dev.rollcall.core.moves.state.Locals;
+import dev.rollcall.core.search.internal.chain.PairCodes;
 import dev.rollcall.core.search.internal.chain.Relays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -89,7 +91,9 @@ class ReductionsTest {
         Locals<?> locals = new Locals<>(check.settings().outline(), Checks.budget());
         List<Integer> signers =
                 inputs.stream().map(input -> locals.start(input, false)).toList();
-        new Relays(check.scope(), locals, rounds, signers, Checks.budget())
+        PairCodes codes =
+                new PairCodes(check.n(), List.of(0, 1), check.extraction(), locals.rule(0), new JunkProbe(false));
+        new Relays(check.scope(), locals, codes, rounds, signers, Checks.budget())
                 .explore((plan, open) -> Checks.product(open)
                         .forEach(reacted -> candidates.add(reacted.stream()
                                 .map(local -> locals.message(1, local).value())

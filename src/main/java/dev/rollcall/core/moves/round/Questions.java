@@ -2,7 +2,8 @@ package dev.rollcall.core.moves.round;
 
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
-import dev.rollcall.core.protocol.Inbox;
+import dev.rollcall.core.moves.messages.JunkProbe;
+import dev.rollcall.core.moves.messages.ProbingInbox;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,12 +17,14 @@ import java.util.function.Predicate;
  */
 final class Questions {
     private final Alphabet alphabet;
+    private final JunkProbe probe;
     private final Set<Long> asked = new LinkedHashSet<>();
 
     /** The messages that are a question on their own. */
     private long singled;
 
-    Questions(Alphabet alphabet) {
+    Questions(Alphabet alphabet, JunkProbe probe) {
+        this.probe = probe;
         this.alphabet = alphabet;
         asked.add(alphabet.those(message -> true));
         // Lambda is told apart from the start, so that how an inbox counts it is checked and not assumed.
@@ -44,7 +47,7 @@ final class Questions {
     }
 
     /** An inbox that notes here what it is asked. */
-    Inbox inbox(Heard heard, int leader) {
+    ProbingInbox inbox(Heard heard, int leader) {
         return new NotingInbox(heard, leader);
     }
 
@@ -60,9 +63,9 @@ final class Questions {
     }
 
     /** The number heard of is always a question, and the leader's link never stands for another. */
-    final class NotingInbox extends Inbox {
+    final class NotingInbox extends ProbingInbox {
         NotingInbox(Heard heard, int leader) {
-            super(heard, leader);
+            super(probe, heard, leader);
         }
 
         @Override

@@ -2,11 +2,12 @@ package dev.rollcall.core.moves.round;
 
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.messages.JunkProbe;
+import dev.rollcall.core.moves.messages.ProbingInbox;
 import dev.rollcall.core.moves.table.Multiset;
 import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleMemo;
 import dev.rollcall.core.moves.table.TupleTable;
-import dev.rollcall.core.protocol.Inbox;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +40,11 @@ final class ReceiverReactions {
     /** How many questions the classes were made for. */
     private int heeded;
 
-    ReceiverReactions(Alphabet alphabet, NumberedRule rule, Transitions transitions, Budget budget) {
+    ReceiverReactions(Alphabet alphabet, NumberedRule rule, JunkProbe probe, Transitions transitions, Budget budget) {
         this.alphabet = alphabet;
         this.rule = rule;
         this.transitions = transitions;
-        this.questions = new Questions(alphabet);
+        this.questions = new Questions(alphabet, probe);
         this.budget = budget.part();
         this.classes = new LinkClasses(questions, this.budget);
         this.remembered = new TupleMemo(this.budget);
@@ -119,11 +120,14 @@ final class ReceiverReactions {
     private int react(long[] links, int leader) {
         budget.spend(4);
 
-        Inbox inbox = questions.inbox(alphabet.heard(links), leader);
+        ProbingInbox inbox = questions.inbox(alphabet.heard(links), leader);
         int transition = transitions.of(state -> rule.react(state, inbox));
         if (questions.size() > heeded) {
             throw new NewQuestion();
         }
+        inbox.tryOtherJunk(other -> Arrays.stream(transitions.states())
+                .mapToObj(state -> rule.tryOut(state, other))
+                .toList());
         return transition;
     }
 

@@ -5,6 +5,7 @@ import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Scope;
+import dev.rollcall.core.moves.messages.JunkProbe;
 import dev.rollcall.core.moves.table.IntList;
 import dev.rollcall.core.moves.table.Multiset;
 import dev.rollcall.core.moves.table.SetTable;
@@ -60,6 +61,7 @@ public final class RoundMoves {
             Round<?> round,
             MoveSpace space,
             NumberedRule rule,
+            JunkProbe probe,
             int[] states,
             SetTable stateSets,
             Budget budget) {
@@ -67,7 +69,7 @@ public final class RoundMoves {
         this.elects = round.elects();
         this.space = space;
         this.transitions = new Transitions(states, stateSets, budget);
-        this.reactions = new ReceiverReactions(space.alphabet(), rule, transitions, budget);
+        this.reactions = new ReceiverReactions(space.alphabet(), rule, probe, transitions, budget);
         this.budget = budget;
         this.transitionSets = new SetTable(budget);
         this.byElection = new TupleTable(budget);

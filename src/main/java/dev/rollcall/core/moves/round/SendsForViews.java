@@ -6,10 +6,15 @@ import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.Step;
+import dev.rollcall.core.model.View;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The sends that leave each receiver with a given view of a plain round, or of one of the no-equivocation model. */
 public final class SendsForViews {
@@ -22,21 +27,53 @@ public final class SendsForViews {
      * @param heard the view of processor p at index p - 1
      */
     public static List<List<Send>> sends(Step step, Attendance sets, List<Heard> heard) {
-        List<Send> deliveries = deliveries(sets.impersonated(), heard);
-        return step == Step.SIGN ? simulated(sets, deliveries, heard) : List.of(deliveries);
+        Map<Heard, ProcessorSet> receivers = new LinkedHashMap<>();
+        for (int receiver = 1; receiver <= heard.size(); receiver++) {
+            receivers.merge(heard.get(receiver - 1), ProcessorSet.of(receiver), ProcessorSet::union);
+        }
+        List<View> views = new ArrayList<>();
+        receivers.forEach((view, to) -> views.add(new View(to, view)));
+        List<Send> grouped = deliveries(sets.impersonated(), views);
+        List<Send> bySender = new ArrayList<>();
+        for (int sender : sets.impersonated().toArray()) {
+            grouped.stream()
+                    .filter(send -> send.from().contains(sender))
+                    .forEach(send -> bySender.add(Send.asIs(ProcessorSet.of(sender), send.to(), send.message())));
+        }
+        return carrying(bySender, step, sets, views);
     }
 
-    /** One send for each sender and message, in their order. */
-    private static List<Send> deliveries(ProcessorSet impersonated, List<Heard> heard) {
+    /** The same for many processors with few different views. Senders that do the same share a send. */
+    public static List<List<Send>> sendsOfGroups(Step step, Attendance sets, List<View> views) {
+        return carrying(deliveries(sets.impersonated(), views), step, sets, views);
+    }
+
+    private static List<List<Send>> carrying(List<Send> deliveries, Step step, Attendance sets, List<View> views) {
+        return step == Step.SIGN ? simulated(sets, deliveries, views) : List.of(deliveries);
+    }
+
+    /** For each message in order, one send for each group of senders from which the same receivers get it. */
+    private static List<Send> deliveries(ProcessorSet impersonated, List<View> views) {
+        Set<Message> messages = new TreeSet<>();
+        views.forEach(view -> IntStream.range(0, view.heard().size())
+                .mapToObj(view.heard()::message)
+                .forEach(messages::add));
         List<Send> sends = new ArrayList<>();
-        for (int sender : impersonated.toArray()) {
-            Map<Message, ProcessorSet> receivers = new TreeMap<>();
-            for (int receiver = 1; receiver <= heard.size(); receiver++) {
-                for (Message message : SimulatedMove.messagesOf(sender, heard.get(receiver - 1))) {
-                    receivers.merge(message, ProcessorSet.of(receiver), ProcessorSet::union);
-                }
+        for (Message message : messages) {
+            List<Send> groups = List.of(Send.asIs(impersonated, ProcessorSet.EMPTY, message));
+            for (View view : views) {
+                ProcessorSet senders = view.heard().sendersOf(message);
+                groups = groups.stream()
+                        .flatMap(group -> Stream.of(
+                                Send.asIs(
+                                        group.from().intersect(senders),
+                                        group.to().union(view.receivers()),
+                                        message),
+                                Send.asIs(group.from().minus(senders), group.to(), message)))
+                        .filter(group -> !group.from().isEmpty())
+                        .toList();
             }
-            receivers.forEach((message, to) -> sends.add(Send.asIs(ProcessorSet.of(sender), to, message)));
+            groups.stream().filter(group -> !group.isEmpty()).forEach(sends::add);
         }
         return sends;
     }
@@ -45,10 +82,10 @@ public final class SendsForViews {
      * A sender signs the message that it backs for everyone, and a decoy for itself alone, so that nobody relays it.
      * A receiver that is then told of the decoy delivers lambda: the claims disagree, or come from too few.
      */
-    private static List<List<Send>> simulated(Attendance sets, List<Send> deliveries, List<Heard> heard) {
-        ProcessorSet all = ProcessorSet.range(1, heard.size());
+    private static List<List<Send>> simulated(Attendance sets, List<Send> deliveries, List<View> views) {
+        ProcessorSet all = views.stream().map(View::receivers).reduce(ProcessorSet.EMPTY, ProcessorSet::union);
         ProcessorSet claimer = sets.impersonated().lowest(1);
-        Heard.Builder builder = new Heard.Builder(heard.get(0).restrictedTo(sets.wellBehaved()));
+        Heard.Builder builder = new Heard.Builder(views.get(0).heard().restrictedTo(sets.wellBehaved()));
         List<Send> signing = new ArrayList<>();
         for (Send delivery : deliveries) {
             if (!isLambda(delivery)) {
@@ -60,11 +97,18 @@ public final class SendsForViews {
         List<Send> claiming = new ArrayList<>();
         for (Send delivery : deliveries) {
             if (isLambda(delivery)) {
-                Message decoy = relayed.sendersOf(Message.junk()).containsAll(delivery.from())
-                        ? Message.value(0)
-                        : Message.junk();
-                signing.add(Send.signed(delivery.from(), delivery.from(), decoy));
-                claiming.add(Send.claim(claimer, delivery.to(), delivery.from(), decoy));
+                ProcessorSet backingJunk = delivery.from().intersect(relayed.sendersOf(Message.junk()));
+                for (Send decoy : List.of(
+                        Send.signed(backingJunk, backingJunk, Message.value(0)),
+                        Send.signed(
+                                delivery.from().minus(backingJunk),
+                                delivery.from().minus(backingJunk),
+                                Message.junk()))) {
+                    if (!decoy.isEmpty()) {
+                        signing.add(decoy);
+                        claiming.add(Send.claim(claimer, delivery.to(), decoy.from(), decoy.message()));
+                    }
+                }
             }
         }
         // Beside the claimer, a lone well-behaved processor is no majority, and the claimer has to bear it out.

@@ -8,10 +8,10 @@ import dev.rollcall.core.moves.table.Numbering;
 import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleMemo;
 import dev.rollcall.core.program.Instruction;
-import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.property.ConsensusAgreement;
 import dev.rollcall.core.property.ConsensusValidity;
 import dev.rollcall.core.property.Findings;
+import dev.rollcall.core.property.Guarantee;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.property.TaskCheckers;
 import dev.rollcall.core.protocol.Program;
@@ -20,8 +20,10 @@ import dev.rollcall.core.protocol.Subroutine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumSet;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -33,9 +35,12 @@ public final class BetweenRounds<S extends State> {
     /** The place of the round before the first. */
     public static final int OPENING = -1;
 
+    /** The checkers name a processor only to word a violation, and the engine words it anew. */
+    private static final ProcessorSet ANYONE = ProcessorSet.of(1);
+
     private final Locals<S> locals;
     private final boolean watches;
-    private final Numbering<History> histories;
+    private final Numbering<History<S>> histories;
     private final TupleMemo carried;
 
     /** At index p + 1, the instructions after the round at place p. In a program that repeats, the last wrap around. */
@@ -51,7 +56,7 @@ public final class BetweenRounds<S extends State> {
         this.watches = watches;
         this.histories = new Numbering<>(budget);
         this.carried = new TupleMemo(budget);
-        histories.number(History.BLANK);
+        histories.number(History.startingWith(OptionalInt.empty()));
         after.add(new ArrayList<>());
         for (Instruction<S> instruction : locals.outline().period(1)) {
             if (instruction instanceof Instruction.Exchange) {
@@ -63,19 +68,6 @@ public final class BetweenRounds<S extends State> {
         if (repeats()) {
             after.get(after.size() - 1).addAll(after.get(0));
         }
-    }
-
-    /** The properties that a protocol and its subroutines promise. */
-    public static Set<Property> promisedBy(Outline<?> outline) {
-        Set<Property> promised = EnumSet.noneOf(Property.class);
-        for (Instruction<?> instruction : outline.period(1)) {
-            if (instruction instanceof Instruction.End<?> end) {
-                promised.addAll(end.subroutine().promises());
-            } else if (instruction instanceof Instruction.Decide) {
-                promised.addAll(List.of(Property.CONSENSUS_AGREEMENT, Property.CONSENSUS_VALIDITY));
-            }
-        }
-        return promised;
     }
 
     private boolean repeats() {
@@ -90,16 +82,23 @@ public final class BetweenRounds<S extends State> {
         return repeats() ? 0 : -1;
     }
 
+    /** Whether a property of the protocol's own falls due after this round. More states may mend such a property. */
+    public boolean judgesWholeSets(int place) {
+        return after.get(place + 1).stream()
+                .anyMatch(instruction -> instruction instanceof Instruction.End<S> end
+                        && !end.subroutine().guarantees().isEmpty());
+    }
+
+    /** A history in a few words; empty if there is nothing to tell. */
+    public String describe(int history) {
+        return histories.get(history).inWords();
+    }
+
     /** The history at the first round, of processors that start in these states with these inputs. */
     public int opening(Collection<Integer> starts, List<Integer> inputs) {
         boolean needed = watches && locals.outline().decides();
-        int common = needed ? History.common(inputs.stream().mapToInt(Integer::intValue)) : History.MIXED;
-        return examine(
-                OPENING,
-                starts,
-                histories.number(new History(common, List.of(), List.of(), false)),
-                false,
-                new Findings());
+        OptionalInt common = needed ? History.common(inputs.stream().mapToInt(Integer::intValue)) : OptionalInt.empty();
+        return examine(OPENING, starts, histories.number(History.startingWith(common)), false, new Findings());
     }
 
     /** A processor at the start of the next round. */
@@ -146,7 +145,7 @@ public final class BetweenRounds<S extends State> {
         }
         List<Local<S>> present = new ArrayList<>();
         states.forEach(local -> present.add(locals.get(local)));
-        History history = histories.get(number);
+        History<S> history = histories.get(number);
         for (Instruction<S> instruction : after.get(place + 1)) {
             if (instruction instanceof Instruction.Begin<S> begin) {
                 history = begin(begin.subroutine(), present, history);
@@ -162,36 +161,42 @@ public final class BetweenRounds<S extends State> {
                 history.goodElection() && next >= 0 && !locals.round(next).elects() && needsElection(next)));
     }
 
-    private History begin(Subroutine<S> subroutine, List<Local<S>> present, History history) {
-        int common = subroutine.promises().isEmpty()
-                ? History.MIXED
+    private History<S> begin(Subroutine<S> subroutine, List<Local<S>> present, History<S> history) {
+        OptionalInt common = subroutine.promises().isEmpty()
+                ? OptionalInt.empty()
                 : History.common(
                         present.stream().mapToInt(local -> local.state().value()));
-        return history.withEntered(
-                Stream.concat(history.entered().stream(), Stream.of(common)).toList());
+        Set<S> states = subroutine.guarantees().isEmpty() ? Set.of() : statesOf(present);
+        return history.entering(new History.Entry<>(subroutine.name(), common, states));
     }
 
-    private History end(
+    private Set<S> statesOf(List<Local<S>> present) {
+        Set<S> states = new LinkedHashSet<>();
+        present.forEach(local -> states.add(local.state()));
+        return Collections.unmodifiableSet(states);
+    }
+
+    private History<S> end(
             Subroutine<S> subroutine,
             List<Local<S>> present,
-            History history,
+            History<S> history,
             boolean conciliation,
             Findings findings) {
-        int innermost = history.entered().size() - 1;
-        List<Group> inputs = History.groupsWith(history.entered().get(innermost));
+        History.Entry<S> entry = history.innermost();
         List<Group> outputs = present.stream()
-                .map(local -> new Group(
-                        ProcessorSet.of(1),
-                        local.state().input(),
-                        subroutine.output().apply(local.state())))
+                .map(local ->
+                        new Group(ANYONE, local.state().input(), locals.guard().leave(subroutine, local.state())))
                 .toList();
         for (Property property : subroutine.promises()) {
-            TaskCheckers.check(property, inputs, outputs, history.goodElection(), conciliation, findings);
+            TaskCheckers.check(property, entry.commonValue(), outputs, history.goodElection(), conciliation, findings);
         }
-        return history.withEntered(List.copyOf(history.entered().subList(0, innermost)));
+        for (Guarantee<S> guarantee : subroutine.guarantees()) {
+            locals.guard().check(guarantee, entry.states(), statesOf(present), findings);
+        }
+        return history.leaving();
     }
 
-    private History decide(Instruction<S> decision, List<Local<S>> present, History history, Findings findings) {
+    private History<S> decide(Instruction<S> decision, List<Local<S>> present, History<S> history, Findings findings) {
         int[] fresh = present.stream()
                 .filter(local -> local.output() == null)
                 .flatMap(local -> Stream.ofNullable(locals.outputOf(decision, local.state())))
@@ -200,10 +205,12 @@ public final class BetweenRounds<S extends State> {
         if (fresh.length == 0) {
             return history;
         }
-        History next = history.withDecided(Arrays.stream(fresh));
-        List<Group> decisions = History.groupsOf(next.decided());
+        History<S> next = history.withDecided(Arrays.stream(fresh));
+        List<Group> decisions = next.decided().stream()
+                .map(value -> Group.starting(ANYONE, value))
+                .toList();
         ConsensusAgreement.check(decisions, findings);
-        ConsensusValidity.check(History.groupsWith(next.inputs()), decisions, findings);
+        ConsensusValidity.check(next.commonInput(), decisions, findings);
         return next;
     }
 }

@@ -1,52 +1,84 @@
 package dev.rollcall.core.moves.state;
 
-import dev.rollcall.core.algorithm.Group;
-import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.Phrases;
+import dev.rollcall.core.protocol.State;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * All that the checkers will need of the past. Of inputs they ask only whether all were one value, and which.
+ * All that the checkers will need of the past.
  *
- * @param inputs the input of all processors, or {@link #MIXED}
- * @param entered the same for each running subroutine, the innermost last
+ * @param commonInput the input of all processors, if they had the same and the protocol decides
+ * @param entered how they entered each running subroutine, the innermost last
  * @param decided the different values decided so far, in ascending order
  * @param goodElection whether the latest election was good, for as long as a property depends on that
  */
-record History(int inputs, List<Integer> entered, List<Integer> decided, boolean goodElection) {
-    static final int MIXED = -1;
-    static final History BLANK = new History(MIXED, List.of(), List.of(), false);
+record History<S extends State>(
+        OptionalInt commonInput, List<Entry<S>> entered, List<Integer> decided, boolean goodElection) {
+    /**
+     * How the processors entered a subroutine.
+     *
+     * @param commonValue the value of all, if they had the same and a built-in property may ask for it
+     * @param states their states, if the subroutine has a property of its own; else empty
+     */
+    record Entry<S>(String subroutine, OptionalInt commonValue, Set<S> states) {}
 
-    /** The one value that all of these are, or {@link #MIXED}. */
-    static int common(IntStream values) {
-        return values.reduce((one, other) -> one == other ? one : MIXED).orElseThrow();
+    static <S extends State> History<S> startingWith(OptionalInt commonInput) {
+        return new History<>(commonInput, List.of(), List.of(), false);
     }
 
-    /** Inputs that have this in common, as the checkers take them. */
-    static List<Group> groupsWith(int common) {
-        return groupsOf(common == MIXED ? List.of(0, 1) : List.of(common));
+    /** The one value that all of these are, if there is one. */
+    static OptionalInt common(IntStream values) {
+        int[] different = values.distinct().toArray();
+        return different.length == 1 ? OptionalInt.of(different[0]) : OptionalInt.empty();
     }
 
-    static List<Group> groupsOf(List<Integer> values) {
-        return values.stream()
-                .map(value -> Group.starting(ProcessorSet.of(1), value))
-                .toList();
+    History<S> entering(Entry<S> entry) {
+        return new History<>(
+                commonInput, Stream.concat(entered.stream(), Stream.of(entry)).toList(), decided, goodElection);
     }
 
-    History withEntered(List<Integer> others) {
-        return new History(inputs, others, decided, goodElection);
+    Entry<S> innermost() {
+        return entered.get(entered.size() - 1);
     }
 
-    History withDecided(IntStream more) {
+    History<S> leaving() {
+        return new History<>(commonInput, List.copyOf(entered.subList(0, entered.size() - 1)), decided, goodElection);
+    }
+
+    History<S> withDecided(IntStream more) {
         List<Integer> all = Stream.concat(decided.stream(), more.boxed())
                 .distinct()
                 .sorted()
                 .toList();
-        return new History(inputs, entered, all, goodElection);
+        return new History<>(commonInput, entered, all, goodElection);
     }
 
-    History withElection(boolean good) {
-        return new History(inputs, entered, decided, good);
+    History<S> withElection(boolean good) {
+        return new History<>(commonInput, entered, decided, good);
+    }
+
+    /** Such as "inputs all 0; decided 0; good election". Empty if there is nothing to tell. */
+    String inWords() {
+        List<String> parts = new ArrayList<>();
+        commonInput.ifPresent(input -> parts.add("inputs all " + input));
+        if (!decided.isEmpty()) {
+            parts.add("decided "
+                    + Phrases.list(decided.stream().map(String::valueOf).toList()));
+        }
+        for (Entry<S> entry : entered) {
+            entry.commonValue().ifPresent(value -> parts.add("all entered " + entry.subroutine() + " with " + value));
+            if (!entry.states().isEmpty()) {
+                parts.add("entered " + entry.subroutine() + " as " + entry.states());
+            }
+        }
+        if (goodElection) {
+            parts.add("good election");
+        }
+        return String.join("; ", parts);
     }
 }

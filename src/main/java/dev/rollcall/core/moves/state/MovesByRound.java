@@ -3,6 +3,7 @@ package dev.rollcall.core.moves.state;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Scope;
+import dev.rollcall.core.moves.messages.ForgeableMessages;
 import dev.rollcall.core.moves.round.MoveSpace;
 import dev.rollcall.core.moves.round.RoundMoves;
 import dev.rollcall.core.moves.table.IntList;
@@ -60,10 +61,18 @@ public final class MovesByRound {
                 .mapToObj(state -> locals.message(place, state))
                 .toList();
         List<Message> sendable = forgeable.including(place, sent, known != null);
+        locals.admit(sendable);
         MoveSpace space =
                 spaces.computeIfAbsent(place, unseen -> MoveSpace.of(scope, locals.round(place), sendable, budget));
-        RoundMoves wider =
-                new RoundMoves(scope, locals.round(place), space, locals.rule(place), states, stateSets, budget);
+        RoundMoves wider = new RoundMoves(
+                scope,
+                locals.round(place),
+                space,
+                locals.rule(place),
+                forgeable.probe(place),
+                states,
+                stateSets,
+                budget);
         moves.put(place, wider);
         return wider;
     }

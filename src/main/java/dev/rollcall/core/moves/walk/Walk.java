@@ -6,9 +6,9 @@ import dev.rollcall.core.moves.Choices;
 import dev.rollcall.core.moves.Judge;
 import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.Script;
+import dev.rollcall.core.moves.messages.ForgeableMessages;
 import dev.rollcall.core.moves.round.RoundMoves;
 import dev.rollcall.core.moves.state.BetweenRounds;
-import dev.rollcall.core.moves.state.ForgeableMessages;
 import dev.rollcall.core.moves.state.Locals;
 import dev.rollcall.core.moves.state.MovesByRound;
 import dev.rollcall.core.moves.state.Outcomes;
@@ -81,15 +81,14 @@ public final class Walk {
     }
 
     /** Explores a scope. Without a judge no property is checked, and the states are fewer. */
-    public static Walk through(Scope scope, @Nullable Judge judge, Budget budget) {
-        return ForgeableMessages.settle(scope, budget, (forgeable, attempt) -> {
-            if (judge != null) {
-                judge.expect(BetweenRounds.promisedBy(scope.settings().outline()));
-            }
+    public static Walk through(Scope scope, @Nullable Judge judge, ForgeableMessages forgeable, Budget budget) {
+        return forgeable.settle(judge, budget, attempt -> {
             Walk walk = new Walk(scope, judge, forgeable, attempt);
-            walk.start();
-            walk.run();
-            return walk;
+            return walk.locals.audited(() -> {
+                walk.start();
+                walk.run();
+                return walk;
+            });
         });
     }
 

@@ -2,17 +2,18 @@ package dev.rollcall.core.search.internal.chain;
 
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Attendance;
+import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Choices;
 import dev.rollcall.core.moves.Judge;
 import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.Script;
+import dev.rollcall.core.moves.messages.ForgeableMessages;
 import dev.rollcall.core.moves.round.Election;
 import dev.rollcall.core.moves.round.RoundMoves;
 import dev.rollcall.core.moves.round.RoundStart;
 import dev.rollcall.core.moves.state.BetweenRounds;
-import dev.rollcall.core.moves.state.ForgeableMessages;
 import dev.rollcall.core.moves.state.Locals;
 import dev.rollcall.core.moves.state.MovesByRound;
 import dev.rollcall.core.moves.state.Outcomes;
@@ -50,6 +51,7 @@ public final class ChainSearch {
     private final Scope scope;
     private final Judge judge;
     private final Budget budget;
+    private final ForgeableMessages forgeable;
     private final int chainRounds;
     private final Locals<?> locals;
     private final BetweenRounds<?> betweenRounds;
@@ -57,6 +59,7 @@ public final class ChainSearch {
     private final Outcomes outcomes;
     private final TupleMemo arrivals;
     private final List<Supplier<Spec>> executions = new ArrayList<>();
+    private boolean exploredChains;
 
     private ChainSearch(Scope scope, Judge judge, ForgeableMessages forgeable, Budget budget) {
         this.scope = scope;
@@ -68,7 +71,7 @@ public final class ChainSearch {
         this.rounds = new MovesByRound(scope, locals, forgeable, budget);
         this.outcomes = new Outcomes(locals, number -> executions.get(number).get(), budget);
         this.arrivals = new TupleMemo(budget);
-        judge.expect(BetweenRounds.promisedBy(locals.outline()));
+        this.forgeable = forgeable;
     }
 
     /** Whether a program has the shape that this search covers. */
@@ -82,9 +85,11 @@ public final class ChainSearch {
                 && !outline.tosses();
     }
 
-    public static Outcomes run(Scope scope, Judge judge, Budget budget) {
-        return ForgeableMessages.settle(
-                scope, budget, (forgeable, attempt) -> new ChainSearch(scope, judge, forgeable, attempt).run());
+    public static Outcomes run(Scope scope, Judge judge, ForgeableMessages forgeable, Budget budget) {
+        return forgeable.settle(judge, budget, attempt -> {
+            ChainSearch search = new ChainSearch(scope, judge, forgeable, attempt);
+            return search.locals.audited(search::run);
+        });
     }
 
     private Outcomes run() {
@@ -134,20 +139,33 @@ public final class ChainSearch {
                 .toList();
         Budget scratch = budget.part();
         Set<List<Integer>> seen = new HashSet<>();
-        new Relays(scope, locals, schedule.subList(0, chainRounds), signers, scratch).explore((plan, open) -> {
-            for (List<Integer> reacted : Choices.all(open)) {
-                budget.spend(scope.n());
-                if (seen.add(reacted)) {
-                    scratch.keep(BYTES_PER_CANDIDATES);
-                    finish(schedule, history, reacted, () -> {
-                        Script script = new Script(scope.settings(), inputs);
-                        plan.write(script, signers, reacted);
-                        return script;
-                    });
-                }
-            }
-        });
+        new Relays(scope, locals, codesFor(signers), schedule.subList(0, chainRounds), signers, scratch)
+                .explore((plan, open) -> {
+                    for (List<Integer> reacted : Choices.all(open)) {
+                        budget.spend(scope.n());
+                        if (seen.add(reacted)) {
+                            scratch.keep(BYTES_PER_CANDIDATES);
+                            finish(schedule, history, reacted, () -> {
+                                Script script = new Script(scope.settings(), inputs);
+                                plan.write(script, signers, reacted);
+                                return script;
+                            });
+                        }
+                    }
+                });
         scratch.drop();
+    }
+
+    /** The adversary can sign every value that a processor does. */
+    private PairCodes codesFor(List<Integer> signers) {
+        List<Message> signed =
+                signers.stream().map(signer -> locals.message(CHAINS, signer)).toList();
+        List<Integer> values = forgeable.including(CHAINS, signed, exploredChains).stream()
+                .map(Message::value)
+                .toList();
+        exploredChains = true;
+        return new PairCodes(
+                scope.n(), values, scope.settings().extraction(), locals.rule(CHAINS), forgeable.probe(CHAINS));
     }
 
     /** Goes on from the states in which the chains have left the processors. */

@@ -3,26 +3,35 @@ package dev.rollcall.core.search.internal.chain;
 import dev.rollcall.core.algorithm.Extraction;
 import dev.rollcall.core.algorithm.Pairs;
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.messages.JunkProbe;
+import dev.rollcall.core.moves.messages.ProbingInbox;
 import dev.rollcall.core.moves.round.NumberedRule;
-import dev.rollcall.core.protocol.Inbox;
 import java.util.BitSet;
+import java.util.List;
 
 /** Writes sets of pairs (origin, value) as bits, and applies the extraction and the protocol's rule to them. */
-record PairCodes(int n, int values, Extraction extraction, NumberedRule rule) {
+public record PairCodes(int n, List<Integer> values, Extraction extraction, NumberedRule rule, JunkProbe probe) {
+    public PairCodes {
+        if (n * values.size() > Long.SIZE) {
+            throw new Budget.Exhausted("its chains have more than " + Long.SIZE + " pairs of an origin and a value");
+        }
+    }
+
     int bit(int origin, int value) {
-        return (origin - 1) * values + value;
+        return (origin - 1) * values.size() + values.indexOf(value);
     }
 
     int size() {
-        return n * values;
+        return n * values.size();
     }
 
     int origin(int bit) {
-        return bit / values + 1;
+        return bit / values.size() + 1;
     }
 
     int value(int bit) {
-        return bit % values;
+        return values.get(bit % values.size());
     }
 
     long extract(long held, long received) {
@@ -38,7 +47,7 @@ record PairCodes(int n, int values, Extraction extraction, NumberedRule rule) {
 
     /** The state in which the chains leave a processor that holds these pairs. */
     int react(int local, long held) {
-        return rule.react(local, new Inbox(decode(held).byValue(), 0));
+        return rule.react(local, new ProbingInbox(probe, decode(held).byValue(), 0));
     }
 
     private Pairs decode(long code) {

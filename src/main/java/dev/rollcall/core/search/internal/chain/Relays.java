@@ -48,13 +48,19 @@ public final class Relays {
     private final Map<Holding, List<Integer>> reactions = new HashMap<>();
 
     /** With the state of processor p, as it signs its value, at index p - 1. */
-    public Relays(Scope scope, Locals<?> locals, List<Attendance> rounds, List<Integer> signers, Budget budget) {
+    public Relays(
+            Scope scope,
+            Locals<?> locals,
+            PairCodes codes,
+            List<Attendance> rounds,
+            List<Integer> signers,
+            Budget budget) {
         this.n = scope.n();
         this.locals = locals;
         this.rounds = rounds;
         this.signers = signers;
         this.budget = budget;
-        this.codes = new PairCodes(n, scope.values().size(), scope.settings().extraction(), locals.rule(0));
+        this.codes = codes;
         this.forgery = new ForgedChains(scope, rounds);
     }
 
@@ -63,9 +69,6 @@ public final class Relays {
         long broadcast = 0;
         for (int origin : rounds.get(0).wellBehaved().toArray()) {
             int value = locals.message(0, signers.get(origin - 1)).value();
-            if (value >= codes.values()) {
-                throw new Budget.Exhausted("a processor signs " + value + ", which is none of the values");
-            }
             broadcast |= 1L << codes.bit(origin, value);
         }
         explore(new Position(1, Collections.nCopies(n, List.of(0L)), broadcast, broadcast), List.of(), plans);

@@ -11,6 +11,7 @@ import dev.rollcall.core.moves.Choices;
 import dev.rollcall.core.moves.Judge;
 import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.Script;
+import dev.rollcall.core.moves.messages.ForgeableMessages;
 import dev.rollcall.core.moves.round.Move;
 import dev.rollcall.core.moves.round.MoveSpace;
 import dev.rollcall.core.moves.round.RoundStart;
@@ -21,6 +22,7 @@ import dev.rollcall.core.moves.table.Multiset;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.property.Findings;
 import dev.rollcall.core.property.MinorityCorruption;
+import dev.rollcall.core.property.NamedProperty;
 import dev.rollcall.core.property.NoEquivocationProperty;
 import dev.rollcall.core.property.NoTampering;
 import dev.rollcall.core.property.Property;
@@ -55,23 +57,23 @@ public final class DeliverySearch {
     /** What a processor broadcasts, by its input. */
     private final List<Message> messages;
 
-    public DeliverySearch(Scope scope, Judge judge, Budget budget) {
+    private DeliverySearch(Scope scope, Judge judge, ForgeableMessages forgeable, Locals<?> locals, Budget budget) {
         this.scope = scope;
         this.judge = judge;
         this.budget = budget;
-        judge.expect(List.of(Property.NO_EQUIVOCATION, Property.NO_TAMPERING, Property.MINORITY_CORRUPTION));
-        Locals<?> locals = new Locals<>(scope.settings().outline(), budget);
         BetweenRounds<?> betweenRounds = new BetweenRounds<>(locals, false, budget);
         this.messages = scope.values().stream()
                 .map(input -> locals.message(0, betweenRounds.carry(BetweenRounds.OPENING, locals.start(input, false))))
                 .toList();
-        Set<Message> sendable = new LinkedHashSet<>(scope.forgeable(locals.round(0)));
-        sendable.addAll(messages);
-        // The simulation only compares messages, and the adversary needs two to make them differ.
-        if (sendable.size() < 2) {
-            sendable.add(Message.junk());
-        }
-        this.space = MoveSpace.of(scope, locals.round(0), List.copyOf(sendable), budget);
+        List<Message> sendable = forgeable.including(0, messages, false);
+        locals.admit(sendable);
+        this.space = MoveSpace.of(scope, locals.round(0), sendable, budget);
+    }
+
+    public static BigInteger countOutcomes(Scope scope, Judge judge, ForgeableMessages forgeable, Budget budget) {
+        judge.expect(List.of(Property.NO_EQUIVOCATION, Property.NO_TAMPERING, Property.MINORITY_CORRUPTION));
+        Locals<?> locals = new Locals<>(scope.settings().outline(), budget);
+        return locals.audited(() -> new DeliverySearch(scope, judge, forgeable, locals, budget).countOutcomes());
     }
 
     /** Whether a program has the shape that this search covers. */
@@ -80,10 +82,10 @@ public final class DeliverySearch {
                 && outline.rounds().size() == 1
                 && outline.rounds().get(0).rule() == null
                 && !outline.tosses()
-                && BetweenRounds.promisedBy(outline).isEmpty();
+                && outline.promised().isEmpty();
     }
 
-    public BigInteger countOutcomes() {
+    private BigInteger countOutcomes() {
         List<List<Integer>> everyInputs = Choices.stream(Collections.nCopies(scope.n(), scope.values()), place -> true)
                 .toList();
         BigInteger count = BigInteger.ZERO;
@@ -149,7 +151,7 @@ public final class DeliverySearch {
         return findings;
     }
 
-    private Spec execution(List<Integer> inputs, Heard broadcasts, Move move, Property property) {
+    private Spec execution(List<Integer> inputs, Heard broadcasts, Move move, NamedProperty property) {
         List<Heard> needed = move.views(space.alphabet(), budget);
         for (int chunk = needed.size(); chunk > 0; chunk /= 2) {
             for (int end = needed.size(); end > 0; end -= chunk) {
@@ -167,8 +169,8 @@ public final class DeliverySearch {
         return script.spec();
     }
 
-    private static boolean breaks(Property property, Heard broadcasts, List<Heard> views) {
+    private static boolean breaks(NamedProperty property, Heard broadcasts, List<Heard> views) {
         return checkAll(broadcasts, views).violations().stream()
-                .anyMatch(violation -> violation.property() == property);
+                .anyMatch(violation -> violation.broken().equals(property));
     }
 }
