@@ -33,11 +33,11 @@ public record Baseline(String path, String value) {
         return textOf(parameter).equals(value);
     }
 
-    /** Whether it is the value in another spelling, such as 0.50 for 0.5, or the type of a field with settings. */
+    /** Whether it is the value in another spelling, such as 0.50 for 1/2, or the type of a field with settings. */
     boolean resembles(JsonNode parameter) {
-        if (parameter.isNumber()) {
-            Double number = number();
-            return number != null && number == parameter.doubleValue();
+        Double number = parameter.isContainer() ? null : numberIn(parameter);
+        if (number != null) {
+            return number.equals(numberIn(StringNode.valueOf(value)));
         }
         String key = TypedText.key(value);
         return key.equals(TypedText.key(textOf(parameter)))
@@ -50,8 +50,8 @@ public record Baseline(String path, String value) {
                 : parameter.isMissingNode() ? "null" : parameter.toString();
     }
 
-    private @Nullable Double number() {
-        return Field.root(StringNode.valueOf(value), new InputFaults()).decimal();
+    private static @Nullable Double numberIn(JsonNode node) {
+        return Field.root(node, new InputFaults()).decimal();
     }
 
     @Override

@@ -1,49 +1,46 @@
 package dev.rollcall.lab.batch;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.rollcall.lab.run.Heading;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
-import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.sweep.BatchPlan;
 import dev.rollcall.lab.sweep.BatchSpec;
+import dev.rollcall.lab.sweep.CheckBatchPlan;
+import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.table.CheckRow;
 import dev.rollcall.lab.table.ResultRow;
+import dev.rollcall.lab.table.TableRow;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.json.JsonMapper;
 
-/** A batch as the API shows it. */
+/** A batch of experiments or of checks, as the API shows it. */
 @Schema(name = "Batch", description = "One experiment for each combination of the varied values.")
 public record BatchView(
-        @Schema(description = "Names the batch in URLs. Null only on the command line, which archives nothing.")
-        @Nullable
-        String id,
-
-        @Schema(description = "The batch's name, or null.") @Nullable
-        String name,
-
-        @Schema(description = "Its own tags, apart from any that its rows have.")
-        List<String> tags,
-
-        @Schema(description = "Free text, or null.") @Nullable
-        String notes,
+        @JsonUnwrapped Heading heading,
 
         @Schema(
                 description = "Queued or running until every row has ended. Then cancelled if any row was, else "
                         + "failed if any row did, else completed.")
         Status status,
 
-        @Schema(description = "How many trials of all rows are in the archive.")
+        @Schema(description = "How many trials of all rows are in the archive, or how many checks have completed.")
         Progress progress,
 
         @Schema(description = "How many rows have each status.")
         Counts counts,
 
-        @Schema(description = "How many of the stored trials of all rows broke a property.")
+        @Schema(
+                description =
+                        "How many of the stored trials of all rows broke a property, or how many checks found a counterexample.")
         long violations,
 
         @Schema(description = "How many rows it was submitted with.")
@@ -54,6 +51,11 @@ public record BatchView(
 
         @Schema(description = "The paths of the fields that it varies.")
         List<String> varied,
+
+        @JsonUnwrapped @Nullable Terms terms,
+
+        @Schema(description = "Whether it runs a bundle again.")
+        boolean imported,
 
         @Schema(description = "When it was accepted.") Instant createdAt,
 
@@ -72,15 +74,19 @@ public record BatchView(
         @Schema(description = "The combinations that `skipInvalid` left out. Absent in lists.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        List<BatchPlan.Skipped> skipped,
+        List<Plan.Skipped> skipped,
 
-        @Schema(description = "The experiments. The last varied field changes fastest. Absent in lists.")
+        @ArraySchema(
+                arraySchema = @Schema(description = "The last varied field changes fastest. Absent in lists."),
+                schema = @Schema(implementation = ResultRow.class))
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        List<ResultRow> rows,
+        List<? extends TableRow> rows,
 
         @Schema(description = "The URL of the next page of rows, or null if there are no more.") @Nullable
-        String next) {
+        String next,
+
+        @JsonIgnore boolean ofChecks) {
 
     @Schema(name = "RowCounts", description = "How many rows of a batch have each status.")
     public record Counts(
@@ -102,34 +108,41 @@ public record BatchView(
     }
 
     /** What is known of a batch before any row has run. */
-    public record Head(Labels labels, int size, int skippedCount, List<String> varied) {}
+    public record Head(
+            Heading heading, boolean ofChecks, boolean imported, int size, int skippedCount, List<String> varied) {}
 
-    /** A batch that ran outside the archive, and so has no id. */
+    /** A batch that ran outside the archive, and so has no id. It may have only some of the plan's rows. */
     public static BatchView ofRun(BatchPlan plan, List<ResultRow> rows, Instant createdAt, Instant finishedAt) {
-        List<RowCounts> tallies = rows.stream()
-                .map(row -> new RowCounts(
-                        "",
-                        row.status(),
-                        1,
-                        row.progress().done(),
-                        row.progress().total(),
-                        JsonMapper.shared()
-                                .readTree(Objects.requireNonNullElse(row.result(), "{}"))
-                                .path("violations")
-                                .asLong(0),
-                        finishedAt))
-                .toList();
-        Labels labels = new Labels(plan.name(), plan.tags(), plan.notes());
-        Head head = new Head(labels, plan.size(), plan.skipped().size(), plan.varied());
-        return of(null, head, createdAt, tallies).withRows(BatchDocuments.of(plan), rows, null);
+        return UnarchivedBatch.ofExperiments(plan).view(rows, createdAt, finishedAt);
     }
 
-    public BatchView withRows(BatchDocuments documents, List<ResultRow> page, @Nullable String nextPage) {
+    /** As {@link #ofRun}, for checks. */
+    public static BatchView ofChecks(CheckBatchPlan plan, List<CheckRow> rows, Instant createdAt, Instant finishedAt) {
+        return UnarchivedBatch.ofChecks(plan).view(rows, createdAt, finishedAt);
+    }
+
+    /** Empty for a batch in a list. */
+    public List<String> warnings() {
+        return terms == null ? List.of() : terms.warnings();
+    }
+
+    public @Nullable String name() {
+        return heading.name();
+    }
+
+    public List<String> tags() {
+        return heading.tags();
+    }
+
+    public @Nullable String notes() {
+        return heading.notes();
+    }
+
+    /** With what a list leaves out. */
+    public BatchView with(
+            Terms found, BatchDocuments documents, @Nullable List<? extends TableRow> page, @Nullable String nextPage) {
         return new BatchView(
-                id,
-                name,
-                tags,
-                notes,
+                heading,
                 status,
                 progress,
                 counts,
@@ -137,37 +150,36 @@ public record BatchView(
                 size,
                 skippedCount,
                 varied,
+                found,
+                imported,
                 createdAt,
                 finishedAt,
                 documents.request(),
-                documents.skipped(),
+                page == null ? null : documents.skipped(),
                 page,
-                nextPage);
+                nextPage,
+                ofChecks);
     }
 
-    /** Without its rows. */
-    public static BatchView of(@Nullable String id, Head batch, Instant createdAt, List<RowCounts> tallies) {
+    /** As a list has it. */
+    public static BatchView of(Head batch, Instant createdAt, List<RowCounts> tallies) {
         Counts counts = new Counts(
                 count(tallies, Status.QUEUED),
                 count(tallies, Status.RUNNING),
                 count(tallies, Status.COMPLETED),
                 count(tallies, Status.FAILED),
                 count(tallies, Status.CANCELLED),
-                batch.size()
-                        - tallies.stream().mapToLong(RowCounts::experiments).sum());
+                batch.size() - tallies.stream().mapToLong(RowCounts::rows).sum());
         Progress progress = new Progress(
                 tallies.stream().mapToLong(RowCounts::done).sum(),
-                tallies.stream().mapToLong(RowCounts::trials).sum());
+                tallies.stream().mapToLong(RowCounts::total).sum());
         Instant last = tallies.stream()
                 .map(RowCounts::finishedAt)
                 .filter(Objects::nonNull)
                 .max(Comparator.naturalOrder())
                 .orElse(null);
         return new BatchView(
-                id,
-                batch.labels().name(),
-                batch.labels().tags(),
-                batch.labels().notes(),
+                batch.heading(),
                 counts.status(),
                 progress,
                 counts,
@@ -175,18 +187,21 @@ public record BatchView(
                 batch.size(),
                 batch.skippedCount(),
                 batch.varied(),
+                null,
+                batch.imported(),
                 createdAt,
                 counts.status().ended() ? last : null,
                 null,
                 null,
                 null,
-                null);
+                null,
+                batch.ofChecks());
     }
 
     private static long count(List<RowCounts> tallies, Status status) {
         return tallies.stream()
                 .filter(tally -> tally.status() == status)
-                .mapToLong(RowCounts::experiments)
+                .mapToLong(RowCounts::rows)
                 .sum();
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.spec.Constants;
 import dev.rollcall.lab.spec.SpecPaths;
 import dev.rollcall.lab.sweep.BatchSpec;
 import dev.rollcall.lab.table.FlatSpec;
@@ -135,6 +136,9 @@ public final class Partners {
     /** Null is also the value of a setting that is off, such as stableFrom, so the row's algorithm and type decide. */
     private boolean isUnused(String path, JsonNode parameters) {
         String[] parts = path.split("\\.", 2);
+        if (parts[0].equals(Constants.FIELD)) {
+            return true;
+        }
         JsonNode algorithm = parameters.path("algorithm");
         if (algorithm.isString()
                 && fieldsUnusedBy

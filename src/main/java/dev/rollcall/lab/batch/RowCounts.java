@@ -4,12 +4,12 @@ import dev.rollcall.lab.run.Status;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The sums over those experiments of a batch that have one status. */
+/** The sums over those rows of a batch that have one status. */
 public record RowCounts(
         String batchId,
         Status status,
-        long experiments,
+        long rows,
         long done,
-        long trials,
+        long total,
         long violations,
         @Nullable Instant finishedAt) {}

@@ -1,6 +1,7 @@
 package dev.rollcall.lab.batch;
 
 import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.spec.ModelSettings;
 import dev.rollcall.lab.spec.SpecPaths;
 import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.lab.spec.SpecWriter;
@@ -26,10 +27,20 @@ public final class VariedSettings {
     private final Map<String, String> shortSpecs = new HashMap<>();
 
     public void add(String id, String spec) {
-        valuesById.put(id, FlatSpec.of(JsonMapper.shared().readTree(spec)));
+        valuesById.put(id, valuesIn(spec));
         if (spec.length() <= MOST_CHARS_PROBED) {
             shortSpecs.put(id, spec);
         }
+    }
+
+    /** With the share that the impersonated stay under, which a spec leaves unsaid where it is the model's own. */
+    private static Map<String, JsonNode> valuesIn(String spec) {
+        Map<String, JsonNode> values = FlatSpec.of(JsonMapper.shared().readTree(spec));
+        ModelSettings model = ModelSettings.of(spec);
+        if (model.below() != null) {
+            values.put(model.belowPath(), model.at(model.belowPath()));
+        }
+        return values;
     }
 
     public boolean anyHas(String path) {
@@ -88,7 +99,7 @@ public final class VariedSettings {
             without.remove(path);
         }
         try {
-            return value.equals(FlatSpec.of(SpecWriter.write(SpecReader.fromJson(without.toString())))
+            return value.equals(valuesIn(SpecWriter.toJson(SpecReader.fromJson(without.toString())))
                     .get(path));
         } catch (InvalidInputException required) {
             return false;

@@ -10,7 +10,7 @@ import tools.jackson.dataformat.csv.CsvMapper;
 import tools.jackson.dataformat.csv.CsvSchema;
 import tools.jackson.dataformat.csv.CsvWriteFeature;
 
-/** Writes RFC 4180 rows in UTF-8. Numbers read as in JSON, null is an empty cell, and text never becomes a formula. */
+/** Writes RFC 4180 rows in UTF-8. Numbers keep all their digits, null is an empty cell, and text never becomes a formula. */
 public final class Csv implements AutoCloseable {
     private static final CsvMapper MAPPER =
             CsvMapper.builder().enable(CsvWriteFeature.STRICT_CHECK_FOR_QUOTING).build();
@@ -39,8 +39,8 @@ public final class Csv implements AutoCloseable {
         for (Object cell : cells) {
             if (cell == null) {
                 generator.writeString("");
-            } else if (cell instanceof Number) {
-                generator.writeNumber(cell.toString());
+            } else if (cell instanceof Number number) {
+                generator.writeNumber(Cells.number(number));
             } else {
                 String text = cell.toString();
                 generator.writeString(

@@ -2,6 +2,7 @@ package dev.rollcall.lab.output;
 
 import static java.util.stream.Collectors.joining;
 
+import java.text.Normalizer;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,7 +47,10 @@ public final class Latex {
             return NEGATIVE.matcher(text).replaceAll("\\\\ensuremath{$0}").replace(">=", "\\ensuremath{\\geq}");
         }
         StringBuilder escaped = new StringBuilder();
-        for (char c : BLANKS.matcher(text).replaceAll(" ").strip().toCharArray()) {
+        for (char c : BLANKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .strip()
+                .toCharArray()) {
             // At the start of a row, these would be taken for an argument of the command before it.
             if (escaped.isEmpty() && (c == '[' || c == '*')) {
                 escaped.append("{}");

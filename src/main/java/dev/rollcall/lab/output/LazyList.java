@@ -20,6 +20,26 @@ public final class LazyList<K, T> extends AbstractSequentialList<T> {
         this.load = load;
     }
 
+    /** A view of a list that may be lazy itself, and so is walked and never indexed. */
+    public static <S, T> List<T> mapped(List<S> items, Function<S, T> change) {
+        return new AbstractSequentialList<>() {
+            @Override
+            public int size() {
+                return items.size();
+            }
+
+            @Override
+            public Iterator<T> iterator() {
+                return items.stream().map(change).iterator();
+            }
+
+            @Override
+            public ListIterator<T> listIterator(int index) {
+                return items.stream().map(change).toList().listIterator(index);
+            }
+        };
+    }
+
     /** Counts the keys, so it includes items that turn out to have gone. */
     @Override
     public int size() {

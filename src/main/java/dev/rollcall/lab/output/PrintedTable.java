@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,11 +17,12 @@ public final class PrintedTable {
     static final String NONE = "-";
 
     private static final int MAX_TERMINAL_CELL = 60;
-    private static final Pattern NUMBER = Pattern.compile("(>= ?)?-?[0-9.]+([eE]-?[0-9]+)?|-|");
+    private static final Pattern NUMBER = Pattern.compile("(>= ?)?-?[0-9.]+([eE]-?[0-9]+|/[0-9]+)?|-|");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 
     private final List<List<String>> lines = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private final boolean[] hasText;
     private @Nullable String continuation;
 
@@ -31,12 +33,23 @@ public final class PrintedTable {
 
     /** Takes cells as {@link Csv#row} does. */
     public void row(List<? extends @Nullable Object> values) {
-        List<String> cells =
-                values.stream().map(value -> Objects.toString(value, NONE)).toList();
+        List<String> cells = values.stream().map(PrintedTable::text).toList();
         for (int column = 0; column < hasText.length; column++) {
             hasText[column] |= !NUMBER.matcher(cells.get(column)).matches();
         }
         lines.add(cells);
+    }
+
+    /** Composed, since a letter with its accent takes one column, and pdfLaTeX knows it only so. */
+    private static String text(@Nullable Object value) {
+        return value instanceof Number number
+                ? Cells.number(number)
+                : Normalizer.normalize(Objects.toString(value, NONE), Normalizer.Form.NFC);
+    }
+
+    /** Adds a warning under the table. LaTeX has it as a comment. */
+    public void warn(String text) {
+        warnings.add("warning: " + text);
     }
 
     /** Adds a line under the table for a terminal. A paper has a caption for such things, so LaTeX leaves it out. */
@@ -74,11 +87,14 @@ public final class PrintedTable {
             }
             writeLine(text.toString().stripTrailing(), out);
         }
-        if (!remarks.isEmpty()) {
+        if (!remarks.isEmpty() || !warnings.isEmpty()) {
             writeLine("", out);
         }
         for (String remark : remarks) {
             writeLine(printable(remark), out);
+        }
+        for (String warning : warnings) {
+            writeLine(printable(warning), out);
         }
         if (continuation != null) {
             writeLine(printable(continuation), out);
@@ -96,6 +112,9 @@ public final class PrintedTable {
             writeLine(String.join(" & ", cells) + (line == 0 ? " \\\\\n\\midrule" : " \\\\"), out);
         }
         writeLine("\\bottomrule\n\\end{tabular}", out);
+        for (String warning : warnings) {
+            writeLine("% " + printable(warning), out);
+        }
         if (continuation != null) {
             writeLine("% " + printable(continuation), out);
         }

@@ -35,7 +35,8 @@ record PluginJar(Plugin plugin, List<Protocol<?>> protocols, List<NamedPolicy> a
     static PluginJar open(Path file, Consumer<NamedPolicy> vet) {
         try {
             Plugin plugin = new Plugin(String.valueOf(file.getFileName()), checksum(file));
-            ClassLoader loader = new URLClassLoader(new URL[] {file.toUri().toURL()}, Protocol.class.getClassLoader());
+            ClassLoader loader =
+                    new URLClassLoader("plug-in", new URL[] {file.toUri().toURL()}, Protocol.class.getClassLoader());
             loadClasses(file, loader);
             List<Protocol<?>> protocols = new ArrayList<>();
             provided(Protocol.class, loader).forEach(protocols::add);

@@ -4,12 +4,16 @@ import dev.rollcall.core.model.Share;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.Fields;
+import dev.rollcall.lab.input.InputFault;
+import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.plugin.Plugins;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -20,6 +24,7 @@ public final class Constants {
     /** The field of a spec or a check that sets them. */
     public static final String FIELD = "constants";
 
+    private static final String REFUSED = "are refused by ";
     private static final Form SHARE =
             new Form.Single(Form.schemaOfType("string"), (field, reading) -> SpecReader.share(field));
 
@@ -31,12 +36,30 @@ public final class Constants {
         return form == null ? List.of() : form.settingNames();
     }
 
+    /** The values that each of its enums can take. */
+    public static Map<String, List<String>> choicesOf(Protocol<?> protocol) {
+        RecordForm<?> form = formOf(protocol);
+        return form == null ? Map.of() : form.choices();
+    }
+
+    /** Whether a fault is the protocol's own objection to values that are well formed. */
+    public static boolean isRefusal(InputFault fault) {
+        return fault.field().equals(FIELD) && fault.message().startsWith(REFUSED);
+    }
+
     /** Those that any protocol of this process has. */
     static List<String> names() {
         return Plugins.protocols().stream()
                 .flatMap(protocol -> namesOf(protocol).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Those that only other protocols have than the one that {@code algorithm} names. No default protocol has any. */
+    public static List<String> unusedBy(JsonNode algorithm) {
+        Protocol<?> named = SpecReader.protocol(Field.root(algorithm, new InputFaults()));
+        List<String> own = named == null ? List.of() : namesOf(named);
+        return names().stream().filter(name -> !own.contains(name)).toList();
     }
 
     /** The value of each constant, as a spec has it. Null if the protocol has none. */
@@ -61,7 +84,7 @@ public final class Constants {
             set = triedOut((Protocol<?>) Objects.requireNonNull(form.read(given, 1, new Reading())), protocol.name());
         } catch (RuntimeException | AssertionError | StackOverflowError refusal) {
             boolean inWords = refusal instanceof IllegalArgumentException && refusal.getMessage() != null;
-            field.fault("are refused by " + protocol.name() + ": " + (inWords ? refusal.getMessage() : refusal));
+            field.fault(REFUSED + protocol.name() + ": " + (inWords ? refusal.getMessage() : refusal));
         }
         given.rejectUnknown();
         return set;

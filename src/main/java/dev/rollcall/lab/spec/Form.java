@@ -27,6 +27,11 @@ interface Form {
     /** Takes the descriptions of any settings inside from {@code help}. */
     ObjectNode schema(Map<String, String> help);
 
+    /** Whether a value may be written as an object. */
+    default boolean takesObjects() {
+        return false;
+    }
+
     /** The form of a record's component: a number, truth value, enum, processor set, message, list or record. */
     static Form of(Type type) {
         if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
@@ -104,6 +109,11 @@ interface Form {
         @Override
         public @Nullable Object read(Field field, int n, Reading reading) {
             return field.list(maxEntries, entry -> entries.read(entry, n, reading));
+        }
+
+        @Override
+        public boolean takesObjects() {
+            return entries.takesObjects();
         }
 
         @Override

@@ -8,6 +8,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -16,6 +17,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.lang3.reflect.MethodUtils;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -74,6 +76,31 @@ final class RecordForm<T> implements Form {
 
     List<String> settingNames() {
         return settingNames;
+    }
+
+    @Override
+    public boolean takesObjects() {
+        return true;
+    }
+
+    boolean takesObjectsAt(String name) {
+        return settings.stream()
+                .anyMatch(
+                        setting -> setting.name().equals(name) && setting.form().takesObjects());
+    }
+
+    /** The values of each setting that has a fixed list of them. */
+    Map<String, List<String>> choices() {
+        Map<String, List<String>> choices = new LinkedHashMap<>();
+        for (Setting setting : settings) {
+            JsonNode listed = setting.form().schema(Map.of()).path("enum");
+            if (listed.isArray()) {
+                choices.put(
+                        setting.name(),
+                        listed.valueStream().map(JsonNode::asString).toList());
+            }
+        }
+        return choices;
     }
 
     /** A setting at fault takes its default, so that the others can still be checked. Null if it has none. */

@@ -20,6 +20,9 @@ public final class SpecPaths {
 
     private static final List<String> FIELDS = SpecSchemas.fieldNames();
 
+    private static final List<String> TYPED =
+            TypedFields.all().stream().map(TypedField::name).toList();
+
     /** The fields that every algorithm takes, but that are written only if they were given. */
     private static final Set<String> WITHOUT_DEFAULT = Set.of("name", "notes", "precision");
 
@@ -29,8 +32,23 @@ public final class SpecPaths {
         return FIELDS;
     }
 
-    /** The settings of any of a field's types, with {@link #TYPE} first. Empty unless the field is typed. */
+    /** Whether a field holds one of several types. */
+    public static boolean isTyped(String field) {
+        return TYPED.contains(field);
+    }
+
+    /** Whether a value of this setting may be written as an object, as the lines of a script are. */
+    public static boolean takesObjects(String field, String setting) {
+        return typed(field)
+                .flatMap(typed -> typed.types().stream())
+                .anyMatch(type -> type.form().takesObjectsAt(setting));
+    }
+
+    /** The settings of any of a field's types, with {@link #TYPE} first, or the constants of any protocol. */
     public static List<String> settingsOf(String field) {
+        if (field.equals(Constants.FIELD)) {
+            return Constants.names();
+        }
         List<String> settings = new ArrayList<>();
         typed(field).forEach(typed -> {
             settings.add(TYPE);

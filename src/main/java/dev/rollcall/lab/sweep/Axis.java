@@ -2,63 +2,106 @@ package dev.rollcall.lab.sweep;
 
 import dev.rollcall.lab.input.Field;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/**
- * One entry of a batch's {@code vary}: a path, and the values to try there.
- *
- * @param range what the values were made from, unless they were listed
- */
-record Axis(
-        VariedPath path, List<JsonNode> values, @Nullable ValueRange range) implements Dimension {
+/** One entry of a batch's {@code vary}: a path, and the values to try there, as a range or a list of values and ranges. */
+final class Axis implements Dimension {
+    private final VariedPath path;
+    private final boolean listed;
+    private final List<JsonNode> values = new ArrayList<>();
+
+    /** For each value, the number of the list's entry that it comes from. */
+    private final List<Integer> entries = new ArrayList<>();
+
+    /** The entries that are ranges, by their numbers. */
+    private final Map<Integer, ValueRange> ranges = new HashMap<>();
+
+    private Axis(VariedPath path, boolean listed) {
+        this.path = path;
+        this.listed = listed;
+    }
+
     /** The axes that are not at fault. {@code {"a": {"b": [...]}}} is read as {@code {"a.b": [...]}}. */
-    static List<Axis> readAll(Field vary) {
+    static List<Axis> readAll(Field vary, List<String> fields) {
         List<Axis> axes = new ArrayList<>();
-        vary.object().node().forEachEntry((key, listed) -> add(axes, vary, key, listed));
+        vary.object().node().forEachEntry((key, given) -> add(axes, vary, key, given, fields));
         return axes;
     }
 
-    private static void add(List<Axis> axes, Field vary, String key, JsonNode listed) {
-        VariedPath path = VariedPath.read(vary, key, listed);
+    private static void add(List<Axis> axes, Field vary, String key, JsonNode given, List<String> fields) {
+        VariedPath path = VariedPath.read(vary, key, given, fields);
         if (path == null) {
             return;
         }
-        Field field = vary.child(path.toString(), listed);
-        if (listed.isNull() || (listed.isContainer() && listed.isEmpty())) {
+        Field field = vary.child(path.toString(), given);
+        if (given.isNull() || (given.isContainer() && given.isEmpty())) {
             field.fault("must list at least one value");
-        } else if (listed.isObject() && path.hasSettings()) {
-            listed.forEachEntry((setting, nested) -> add(axes, vary, path + "." + setting, nested));
+        } else if (given.isObject() && path.hasSettings()) {
+            given.forEachEntry((setting, nested) -> add(axes, vary, path + "." + setting, nested, fields));
         } else if (axes.stream().anyMatch(other -> other.path().equals(path))) {
             field.fault("is given twice; keep one");
-        } else if (listed.isObject()) {
-            ValueRange range = ValueRange.read(field);
-            if (range != null) {
-                axes.add(new Axis(path, range.values(), range));
-            }
         } else {
-            List<JsonNode> values = (listed.isArray() ? listed.values() : List.of(listed))
-                    .stream().map(value -> SpecTrees.respelled(path, value)).toList();
-            if (path.field().equals("seed") && values.stream().anyMatch(JsonNode::isNull)) {
-                field.fault("must list seeds, not null");
-            } else {
-                axes.add(new Axis(path, values, null));
+            Axis axis = new Axis(path, !given.isObject());
+            if (axis.listed ? axis.readList(vary, field) : axis.readRange(field, 0)) {
+                axes.add(axis);
             }
         }
     }
 
-    /** The range or the values, as a request has them. */
-    JsonNode toJson(Spellings spellings) {
-        if (range != null) {
-            return range.toJson();
+    private boolean readList(Field vary, Field list) {
+        List<JsonNode> given = list.node().isArray() ? List.copyOf(list.node().values()) : List.of(list.node());
+        boolean whole = true;
+        for (int entry = 0; entry < given.size(); entry++) {
+            JsonNode value = given.get(entry);
+            if (value.isObject() && !path.takesObjects()) {
+                if (values.size() > Sweep.MAX_ROWS) {
+                    list.fault(ValueRange.TOO_LONG);
+                    return false;
+                }
+                whole &= readRange(vary.child(path + "[" + entry + "]", value), entry);
+            } else if (value.isNull() && path.field().equals("seed")) {
+                list.fault("must list seeds, not null");
+                return false;
+            } else {
+                values.add(SpecTrees.respelled(path, value));
+                entries.add(entry);
+            }
         }
-        ArrayNode listed = JsonNodeFactory.instance.arrayNode();
-        values.forEach(value -> listed.add(spellings.tidy(path, value)));
-        return listed;
+        return whole;
+    }
+
+    private boolean readRange(Field field, int entry) {
+        ValueRange range = ValueRange.read(field);
+        if (range == null) {
+            return false;
+        }
+        ranges.put(entry, range);
+        for (JsonNode value : range.values()) {
+            values.add(value);
+            entries.add(entry);
+        }
+        return true;
+    }
+
+    VariedPath path() {
+        return path;
+    }
+
+    /** The range or the list, as a request has it. */
+    JsonNode toJson(Spellings spellings) {
+        ArrayNode list = JsonNodeFactory.instance.arrayNode();
+        for (int index = 0; index < values.size(); index++) {
+            if (entries.get(index) == list.size()) {
+                ValueRange range = ranges.get(list.size());
+                list.add(range == null ? spellings.tidy(path, values.get(index)) : range.toJson());
+            }
+        }
+        return listed ? list : list.get(0);
     }
 
     @Override
@@ -78,6 +121,6 @@ record Axis(
 
     @Override
     public String place(int index, VariedPath given) {
-        return "vary." + path + "[" + index + "]";
+        return "vary." + path + "[" + (listed ? entries.get(index) : index) + "]";
     }
 }

@@ -1,46 +1,10 @@
 package dev.rollcall.lab.sweep;
 
 import dev.rollcall.lab.spec.ExperimentSpec;
-import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** All that is needed to run a batch, whether its rows come from a sweep or are given one by one. */
-public interface BatchPlan {
+/** The plan of a batch of experiments. */
+public interface BatchPlan extends Plan<BatchPlan.Row> {
     /** One experiment of a batch, with the value that each varied path has in it; null where it has no use for one. */
     record Row(ObjectNode parameters, ExperimentSpec spec) {}
-
-    @Schema(name = "SkippedRow", description = "A combination that `skipInvalid` left out.")
-    record Skipped(
-            @Schema(implementation = Map.class, description = "Its value for each path in `varied`.")
-            JsonNode parameters,
-
-            @Schema(description = "Why it cannot run.") String reason) {}
-
-    @Nullable
-    String name();
-
-    List<String> tags();
-
-    @Nullable
-    String notes();
-
-    /** The paths of the rows' parameters. */
-    List<String> varied();
-
-    int size();
-
-    /** The rows in order. They may be made as they are walked, and only once. */
-    Iterable<Row> rows();
-
-    default List<Skipped> skipped() {
-        return List.of();
-    }
-
-    /** A request that gives the same rows when it is posted, or null if they did not come from one. */
-    @Nullable
-    ObjectNode request();
 }

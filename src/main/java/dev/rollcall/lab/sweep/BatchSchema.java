@@ -17,14 +17,15 @@ public final class BatchSchema {
     public static Map<String, ObjectNode> components() {
         Map<String, ObjectNode> components = new LinkedHashMap<>(SpecSchemas.components());
         ObjectNode experiment = Objects.requireNonNull(components.get(ExperimentSpec.class.getSimpleName()));
-        components.put(BatchSpec.class.getSimpleName(), batch(experiment.deepCopy()));
+        components.put(BatchSpec.class.getSimpleName(), sweepOf("experiment", experiment.deepCopy()));
         return components;
     }
 
-    private static ObjectNode batch(ObjectNode base) {
+    /** The request of a batch whose rows are called {@code row}. It takes over {@code base}, their schema. */
+    public static ObjectNode sweepOf(String row, ObjectNode base) {
         ObjectNode schema = of(
                         "object",
-                        "One experiment for each combination of the varied values, up to " + BatchSpec.MAX_ROWS + ".")
+                        "One " + row + " for each combination of the varied values, up to " + Sweep.MAX_ROWS + ".")
                 .put("additionalProperties", false);
         ObjectNode fields = schema.putObject("properties");
         for (String label : List.of("name", "tags", "notes")) {
@@ -32,11 +33,14 @@ public final class BatchSchema {
         }
         base.put(
                         "description",
-                        "What all rows share: a spec, which may leave `n` to `vary`. All rows get one seed unless it is varied."
+                        "What all rows share: a spec, which may leave `n` to `vary`."
+                                + (base.get("properties").has("seed")
+                                        ? " All rows get one seed unless it is varied."
+                                        : "")
                                 + " A row drops the settings that only other rows have a use for.")
                 .remove("required");
         fields.set("base", base);
-        ObjectNode listed = of("array", "The values to try. `null` stands for the default.");
+        ObjectNode listed = of("array", "The values to try, and ranges of them. `null` stands for the default.");
         listed.putObject("items");
         ObjectNode values = JsonNodeFactory.instance.objectNode();
         values.putArray("oneOf").add(listed).add(range());

@@ -13,9 +13,9 @@ import tools.jackson.databind.node.ObjectNode;
 /** A batch's {@code cases}: sets of values that belong together. A case leaves the paths that it lacks to the base. */
 record Cases(List<VariedPath> paths, List<Map<VariedPath, JsonNode>> cases) implements Dimension {
     /** Null if there are none, or if they are too much at fault. */
-    static @Nullable Cases read(Field field, List<Axis> axes) {
+    static @Nullable Cases read(Field field, List<Axis> axes, List<String> fields) {
         List<VariedPath> taken = axes.stream().map(Axis::path).toList();
-        List<Map<VariedPath, JsonNode>> cases = field.list(BatchSpec.MAX_ROWS, each -> readCase(each, taken));
+        List<Map<VariedPath, JsonNode>> cases = field.list(Sweep.MAX_ROWS, each -> readCase(each, taken, fields));
         if (cases == null) {
             return null;
         }
@@ -31,10 +31,10 @@ record Cases(List<VariedPath> paths, List<Map<VariedPath, JsonNode>> cases) impl
                 cases);
     }
 
-    private static Map<VariedPath, JsonNode> readCase(Field each, List<VariedPath> taken) {
+    private static Map<VariedPath, JsonNode> readCase(Field each, List<VariedPath> taken, List<String> fields) {
         Map<VariedPath, JsonNode> values = new LinkedHashMap<>();
         each.object().node().forEachEntry((key, value) -> {
-            VariedPath path = VariedPath.read(each, key, value);
+            VariedPath path = VariedPath.read(each, key, value, fields);
             if (path == null) {
                 return;
             }

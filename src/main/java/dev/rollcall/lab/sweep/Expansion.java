@@ -5,12 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.InvalidInputException;
-import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.Constants;
 import dev.rollcall.lab.spec.Reading;
-import dev.rollcall.lab.spec.SpecReader;
-import dev.rollcall.lab.spec.SpecWriter;
-import dev.rollcall.lab.sweep.BatchPlan.Row;
-import dev.rollcall.lab.sweep.BatchPlan.Skipped;
+import dev.rollcall.lab.sweep.Plan.Skipped;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,23 +20,25 @@ import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Reads every combination of a grid, and sorts them into rows, repeats of a row, skipped ones and faulty ones. */
-final class Expansion {
+final class Expansion<R> {
     /** About 3,000 ordinary rows, in a few megabytes. Any further ones are read again when they are asked for. */
     private static final int MOST_WEIGHT_KEPT = 1 << 20;
 
     private final Grid grid;
+    private final RowKind<R> kind;
     private final List<VariedPath> paths;
     private final UnusedSettings unused;
     private final Spellings spellings = new Spellings();
     private final List<Integer> combinations = new ArrayList<>();
-    private final List<Row> kept = new ArrayList<>();
+    private final List<R> kept = new ArrayList<>();
     private final Map<Integer, String> reasons = new LinkedHashMap<>();
 
     /** Reads at once, and adds what is wrong to {@code faults}. */
-    Expansion(Grid grid, boolean skipInvalid, InputFaults faults) {
+    Expansion(Grid grid, RowKind<R> kind, boolean skipInvalid, InputFaults faults) {
         this.grid = grid;
+        this.kind = kind;
         this.paths = grid.paths();
-        this.unused = new UnusedSettings(grid);
+        this.unused = new UnusedSettings(grid, kind);
         long weight = 0;
         Map<UUID, Boolean> lostSettings = new HashMap<>();
         RowFaults refused = new RowFaults(grid);
@@ -49,8 +48,8 @@ final class Expansion {
             ObjectNode tree = grid.tree(at);
             boolean lost = unused.dropFrom(tree);
             try {
-                ExperimentSpec spec = SpecReader.read(tree, reading);
-                JsonNode written = written(spec);
+                RowKind.Read<R> read = kind.read(tree, reading);
+                JsonNode written = read.written();
                 String text = written.toString();
                 // A value that was listed twice makes two rows. Only dropping a setting merges them.
                 Boolean twinLost = lostSettings.putIfAbsent(UUID.nameUUIDFromBytes(text.getBytes(UTF_8)), lost);
@@ -58,14 +57,13 @@ final class Expansion {
                     spellings.learn(tree, written);
                     combinations.add(at);
                     // A few characters can stand for a set of n bits.
-                    weight += text.length() * (1L + spec.spec().n() / 100);
+                    weight += text.length() * (1L + read.n() / 100);
                     if (weight <= MOST_WEIGHT_KEPT) {
-                        kept.add(row(at, spec, written));
+                        kept.add(row(at, read));
                     }
                 }
             } catch (InvalidInputException invalid) {
-                List<InputFault> stopping =
-                        skipInvalid && !reading.isSpent() ? SpecReader.faultsOfForm(tree) : invalid.faults();
+                List<InputFault> stopping = skipInvalid && !reading.isSpent() ? faultsOfForm(tree) : invalid.faults();
                 refused.add(at, stopping);
                 if (stopping.isEmpty()) {
                     forbidden.add(at, invalid.faults());
@@ -88,22 +86,24 @@ final class Expansion {
         return spellings;
     }
 
-    Row row(int index) {
+    R row(int index) {
         if (index < kept.size()) {
             return kept.get(index);
         }
         int combination = combinations.get(index);
-        ExperimentSpec spec = SpecReader.read(usedPart(combination));
-        return row(combination, spec, written(spec));
+        return row(combination, kind.read(usedPart(combination), new Reading()));
     }
 
-    /** With the values that a stored spec leaves unsaid, since a parameter shows those too. */
-    private static JsonNode written(ExperimentSpec spec) {
-        return SpecWriter.writeSome(spec, field -> true);
+    private R row(int combination, RowKind.Read<R> read) {
+        return read.withParameters()
+                .apply(parameters(combination, (path, given) -> Spellings.asRun(path, given, read.written())));
     }
 
-    private Row row(int combination, ExperimentSpec spec, JsonNode written) {
-        return new Row(parameters(combination, (path, given) -> Spellings.asRun(path, given, written)), spec);
+    /** What {@code skipInvalid} does not pass over. Constants that a protocol refuses are as good as forbidden. */
+    private List<InputFault> faultsOfForm(ObjectNode tree) {
+        return kind.faultsOfForm(tree).stream()
+                .filter(fault -> !Constants.isRefusal(fault))
+                .toList();
     }
 
     List<Skipped> skipped() {

@@ -1,26 +1,16 @@
 package dev.rollcall.lab.sweep;
 
-import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.spec.SpecPaths;
 import java.util.List;
-import java.util.Set;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Works on specs as trees, before they are read. Nodes are shared between rows, so none is ever changed in place. */
 final class SpecTrees {
-    private static final Set<String> TYPED = SpecPaths.fields().stream()
-            .filter(field -> !SpecPaths.settingsOf(field).isEmpty())
-            .collect(toUnmodifiableSet());
-
     private SpecTrees() {}
-
-    static boolean isTyped(String field) {
-        return TYPED.contains(field);
-    }
 
     static boolean isGiven(JsonNode value) {
         return !value.isMissingNode() && !value.isNull();
@@ -37,9 +27,9 @@ final class SpecTrees {
     }
 
     /** A spec with the API's own names for its fields and settings. */
-    static ObjectNode respelled(JsonNode spec) {
+    static ObjectNode respelled(JsonNode spec, List<String> known) {
         ObjectNode fields = object();
-        renamed(spec, SpecPaths.fields())
+        renamed(spec, known)
                 .forEachEntry((field, value) -> fields.set(field, respelled(new VariedPath(field, null), value)));
         return fields;
     }

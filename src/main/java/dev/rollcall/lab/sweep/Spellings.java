@@ -18,7 +18,7 @@ final class Spellings {
     /** Compares the tree of a row with the spec that was written from it. */
     void learn(ObjectNode tree, JsonNode written) {
         tree.forEachEntry((field, value) -> {
-            if (SpecTrees.isTyped(field)) {
+            if (new VariedPath(field, null).hasSettings()) {
                 learn(new VariedPath(field, SpecPaths.TYPE), tree, written);
                 value.forEachEntry((setting, part) -> learn(new VariedPath(field, setting), tree, written));
             } else {
@@ -67,7 +67,7 @@ final class Spellings {
                 spelled.set(setting, written);
             }
         });
-        if (spelled.size() == 1 && spelled.has(SpecPaths.TYPE)) {
+        if (SpecPaths.isTyped(path.field()) && spelled.size() == 1 && spelled.has(SpecPaths.TYPE)) {
             return spelled.get(SpecPaths.TYPE);
         }
         return spelled;

@@ -1,7 +1,7 @@
 package dev.rollcall.lab.sweep;
 
+import dev.rollcall.lab.spec.Constants;
 import dev.rollcall.lab.spec.SpecPaths;
-import dev.rollcall.lab.spec.SpecReader;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,19 +11,21 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Drops from each row of a batch what its algorithm or type has no use for, so that one batch can compare several. What
+ * Drops from each row of a batch what its algorithm, its type or a check for every n has no use for, so that one batch can compare several. What
  * no row uses stays in, and is refused as it would be in a single spec.
  */
 final class UnusedSettings {
-    /** A value of a field: the algorithm, the type of a typed field, or a whole field that is about to be dropped. */
+    /** A value of a field: the algorithm of constants, the type of a typed field, or a whole field that is about to be dropped. */
     private record Given(String field, JsonNode value) {}
 
+    private final RowKind<?> kind;
     private final Map<JsonNode, List<String>> fieldsUnusedBy = new ConcurrentHashMap<>();
     private final Map<Given, List<String>> settingsUnusedBy = new ConcurrentHashMap<>();
     private final Map<Given, Boolean> wellFormed = new ConcurrentHashMap<>();
     private final Set<VariedPath> used = new HashSet<>();
 
-    UnusedSettings(Grid grid) {
+    UnusedSettings(Grid grid, RowKind<?> kind) {
+        this.kind = kind;
         for (int combination = 0, size = (int) grid.size(); combination < size; combination++) {
             noteUses(grid.tree(combination));
         }
@@ -34,7 +36,7 @@ final class UnusedSettings {
         spec.forEachEntry((field, value) -> {
             if (SpecTrees.isGiven(value) && !unusedFields.contains(field)) {
                 used.add(new VariedPath(field, null));
-                List<String> unusedSettings = unusedSettings(field, value);
+                List<String> unusedSettings = unusedSettings(field, spec);
                 value.forEachEntry((setting, part) -> {
                     if (SpecTrees.isGiven(part) && !unusedSettings.contains(setting)) {
                         used.add(new VariedPath(field, setting));
@@ -48,7 +50,7 @@ final class UnusedSettings {
     boolean dropFrom(ObjectNode spec) {
         boolean dropped = false;
         for (String field : List.copyOf(spec.propertyNames())) {
-            for (String setting : unusedSettings(field, spec.get(field))) {
+            for (String setting : unusedSettings(field, spec)) {
                 if (spec.get(field).hasNonNull(setting) && used.contains(new VariedPath(field, setting))) {
                     spec.set(field, SpecTrees.copy(spec.get(field)).without(setting));
                     dropped = true;
@@ -67,12 +69,17 @@ final class UnusedSettings {
     }
 
     private List<String> unusedFields(ObjectNode spec) {
-        return fieldsUnusedBy.computeIfAbsent(spec.path("algorithm"), SpecPaths::fieldsUnusedBy);
+        return fieldsUnusedBy.computeIfAbsent(SpecTrees.copy(spec).retain(kind.decidingFields()), kind::fieldsUnusedBy);
     }
 
-    private List<String> unusedSettings(String field, JsonNode value) {
+    private List<String> unusedSettings(String field, ObjectNode spec) {
+        JsonNode value = spec.get(field);
         if (!value.isObject()) {
             return List.of();
+        }
+        if (field.equals(Constants.FIELD)) {
+            return settingsUnusedBy.computeIfAbsent(
+                    new Given(field, spec.path("algorithm")), algorithm -> Constants.unusedBy(algorithm.value()));
         }
         return settingsUnusedBy.computeIfAbsent(
                 new Given(field, value.path(SpecPaths.TYPE)), type -> SpecPaths.settingsUnusedBy(field, type.value()));
@@ -82,8 +89,7 @@ final class UnusedSettings {
     private boolean isWellFormed(String field, JsonNode value) {
         return wellFormed.computeIfAbsent(
                 new Given(field, value),
-                given -> SpecReader.faultsOfForm(
-                                SpecTrees.object().put("n", 1).put("seed", 0).set(field, value))
+                given -> kind.faultsOfForm(SpecTrees.object().put("n", 1).set(field, value))
                         .isEmpty());
     }
 }

@@ -18,6 +18,9 @@ import tools.jackson.databind.node.ObjectNode;
  * @param by the step, or the factor if the range {@code multiplies}
  */
 record ValueRange(BigDecimal from, BigDecimal to, BigDecimal by, boolean multiplies) {
+    static final String TOO_LONG =
+            "has more than " + Sweep.MAX_ROWS + " values, and a batch has at most that many rows";
+
     private static final int MOST_DIGITS_OF_A_LONG = 18;
 
     /** Null if it is at fault, or has more values than a batch has rows. */
@@ -42,7 +45,7 @@ record ValueRange(BigDecimal from, BigDecimal to, BigDecimal by, boolean multipl
         if (objection != null) {
             pace.fault(objection);
         } else if (range.isTooLong()) {
-            field.fault("has more than " + BatchSpec.MAX_ROWS + " values, and a batch has at most that many rows");
+            field.fault(TOO_LONG);
         } else {
             return range;
         }
@@ -69,8 +72,8 @@ record ValueRange(BigDecimal from, BigDecimal to, BigDecimal by, boolean multipl
 
     private boolean isTooLong() {
         BigDecimal firstTooMany = multiplies
-                ? from.multiply(by.pow(BatchSpec.MAX_ROWS, MathContext.DECIMAL128))
-                : from.add(by.multiply(BigDecimal.valueOf(BatchSpec.MAX_ROWS)));
+                ? from.multiply(by.pow(Sweep.MAX_ROWS, MathContext.DECIMAL128))
+                : from.add(by.multiply(BigDecimal.valueOf(Sweep.MAX_ROWS)));
         return !isPastTheEnd(firstTooMany);
     }
 
@@ -88,7 +91,7 @@ record ValueRange(BigDecimal from, BigDecimal to, BigDecimal by, boolean multipl
                         value -> !isPastTheEnd(value),
                         value -> multiplies ? value.multiply(by, MathContext.DECIMAL128) : value.add(by))
                 // A factor too close to 1 is lost in the rounding, and would never reach the end.
-                .limit(BatchSpec.MAX_ROWS + 1L)
+                .limit(Sweep.MAX_ROWS + 1L)
                 .map(ValueRange::node)
                 .toList();
     }

@@ -2,30 +2,34 @@ package dev.rollcall.lab.sweep;
 
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.spec.Constants;
 import dev.rollcall.lab.spec.SpecPaths;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** A place in a spec that a batch can give a value: a field, or one setting of a typed field. */
+/** A place in a spec that a batch can give a value: a field, one setting of a typed field, or one constant. */
 record VariedPath(String field, @Nullable String setting) {
     /** The path that a key of {@code parent} spells. If there is none, null, and a fault that says so. */
-    static @Nullable VariedPath read(Field parent, String key, JsonNode value) {
+    static @Nullable VariedPath read(Field parent, String key, JsonNode value, List<String> fields) {
         try {
-            return parse(key);
+            return parse(key, fields);
         } catch (IllegalArgumentException unknown) {
             parent.child(TypedText.shorten(key), value).fault(String.valueOf(unknown.getMessage()));
             return null;
         }
     }
 
-    private static VariedPath parse(String text) {
+    private static VariedPath parse(String text, List<String> fields) {
         String[] parts = text.split("\\.", 2);
-        String field = known("field", parts[0], SpecPaths.fields());
+        String field = known("field", parts[0], fields);
         if (parts.length == 1) {
             return new VariedPath(field, null);
         }
         List<String> settings = SpecPaths.settingsOf(field);
+        if (field.equals(Constants.FIELD)) {
+            return new VariedPath(field, known("constant", parts[1], settings));
+        }
         if (settings.isEmpty()) {
             throw new IllegalArgumentException(field + " has no settings; vary it as a whole");
         }
@@ -37,9 +41,14 @@ record VariedPath(String field, @Nullable String setting) {
                 .orElseThrow(() -> new IllegalArgumentException(TypedText.unknown(kind, typed, names)));
     }
 
-    /** Whether this is the whole of a typed field. */
+    /** Whether this is the whole of a typed field, or of the constants. */
     boolean hasSettings() {
-        return setting == null && SpecTrees.isTyped(field);
+        return setting == null && (SpecPaths.isTyped(field) || field.equals(Constants.FIELD));
+    }
+
+    /** Whether an object can be a value here, and so is not to be taken for a range. */
+    boolean takesObjects() {
+        return setting == null ? hasSettings() : SpecPaths.takesObjects(field, setting);
     }
 
     /** What a spec's tree has here, which may be missing. */

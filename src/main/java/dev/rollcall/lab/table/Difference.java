@@ -21,5 +21,5 @@ public record Difference(
                         "Whether both have the same seed and trials, so that the interval comes from the differences trial by trial.")
         boolean paired,
 
-        @Schema(description = "The id of the baseline's experiment.")
+        @Schema(description = "The id of the baseline's experiment. Null on the command line.") @Nullable
         String baselineId) {}

@@ -39,8 +39,8 @@ public final class FlatSpec {
 
     private static void flatten(String path, JsonNode value, Map<String, JsonNode> values) {
         if (value.isObject()) {
-            value.forEachEntry(
-                    (key, part) -> flatten(key.equals(SpecPaths.TYPE) ? path : path + "." + key, part, values));
+            value.forEachEntry((key, part) -> flatten(
+                    key.equals(SpecPaths.TYPE) && SpecPaths.isTyped(path) ? path : path + "." + key, part, values));
         } else if (!value.isNull()) {
             values.put(path, brief(value));
         }

@@ -6,8 +6,8 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.MissingNode;
 
 /** A row with its figures parsed. A table reads every figure from the row's JSON, so the two cannot disagree. */
-record ParsedRow(ResultRow row, JsonNode result, JsonNode partial) {
-    static ParsedRow of(ResultRow row) {
+record ParsedRow(TableRow row, JsonNode result, JsonNode partial) {
+    static ParsedRow of(TableRow row) {
         return new ParsedRow(row, tree(row.result()), tree(row.partial()));
     }
 

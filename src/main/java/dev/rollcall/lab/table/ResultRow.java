@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
 
 /** One experiment in the table of a batch or a comparison. Its result and its partial figures are JSON. */
 @Schema(description = "One experiment in a table.")
@@ -21,10 +22,11 @@ public record ResultRow(
         @Schema(description = "The experiment's name, or null.") @Nullable
         String name,
 
-        @Schema(
-                implementation = Map.class,
-                description = "The value that it ran with for each path in `varied`; null where it has no use for one.")
+        @Schema(implementation = Map.class, description = PARAMETERS)
         JsonNode parameters,
+
+        @Schema(implementation = Map.class, description = SETTINGS)
+        JsonNode settings,
 
         @Schema(description = "Where the experiment stands.")
         Status status,
@@ -59,19 +61,14 @@ public record ResultRow(
         @Nullable
         Difference difference,
 
-        @Schema(
-                description =
-                        "Whether its digest and figures equal the bundle's. Only in an import, once it has ended.")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable
+        @Schema(description = REPRODUCED) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
         Boolean reproduced,
 
-        @Schema(description = "Where it departs from the bundle. Given together with `reproduced`.")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable
-        List<String> discrepancies) {
+        @Schema(description = DISCREPANCIES) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        List<String> discrepancies)
+        implements TableRow {
 
-    /** A row that has not been compared with a baseline or a bundle. */
+    /** A row that has not been compared with the others, a baseline or a bundle. */
     public ResultRow(
             @Nullable String experimentId,
             @Nullable String name,
@@ -87,6 +84,7 @@ public record ResultRow(
                 experimentId,
                 name,
                 parameters,
+                JsonNodeFactory.instance.objectNode(),
                 status,
                 progress,
                 result,
@@ -99,19 +97,31 @@ public record ResultRow(
                 null);
     }
 
+    @Override
+    public @Nullable String id() {
+        return experimentId;
+    }
+
+    @Override
+    public ResultRow withSettings(JsonNode values) {
+        return compared(values, difference, reproduced, discrepancies);
+    }
+
     public ResultRow withDifference(Difference found) {
-        return compared(found, reproduced, discrepancies);
+        return compared(settings, found, reproduced, discrepancies);
     }
 
     public ResultRow withReproduction(boolean equal, List<String> departures) {
-        return compared(difference, equal, departures);
+        return compared(settings, difference, equal, departures);
     }
 
-    private ResultRow compared(@Nullable Difference found, @Nullable Boolean equal, @Nullable List<String> departures) {
+    private ResultRow compared(
+            JsonNode values, @Nullable Difference found, @Nullable Boolean equal, @Nullable List<String> departures) {
         return new ResultRow(
                 experimentId,
                 name,
                 parameters,
+                values,
                 status,
                 progress,
                 result,

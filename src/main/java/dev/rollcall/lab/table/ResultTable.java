@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Writes experiments side by side: in full as CSV, or in brief as text or LaTeX. It needs no service and no archive. */
+/** Writes experiments, or checks, side by side: in full as CSV, or in brief as text or LaTeX. It needs no service and no archive. */
 public final class ResultTable {
     /** The columns that only some tables have. */
     public enum Part {
@@ -25,24 +25,56 @@ public final class ResultTable {
         /** Each row's difference from its baseline. */
         DIFFERENCES,
         /** Whether each row reproduced a bundle's. */
-        REPRODUCTION
+        REPRODUCTION,
+        /** Text and LaTeX have the broadcasts and signatures. CSV always has them. */
+        COST
     }
 
     private static final int MOST_WARNINGS = 5;
 
+    /** Where rows differ in these, they send different messages, and latency is only half of the comparison. */
+    private static final Set<String> SHAPE_THE_COST = Set.of("algorithm", "constants", "model", "weaken");
+
     private final List<String> varied;
-    private final Iterable<ResultRow> rows;
+    private final Iterable<? extends TableRow> rows;
+    private final boolean ofChecks;
     private final Set<Part> parts = EnumSet.noneOf(Part.class);
     private final List<String> remarks = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private List<String> shown = List.of();
     private List<String> trailingHeaders = List.of();
-    private Function<ResultRow, List<? extends @Nullable Object>> trailingCells = row -> List.of();
+    private Function<TableRow, List<? extends @Nullable Object>> trailingCells = row -> List.of();
     private long total;
     private @Nullable String next;
 
-    /** The rows are walked once. */
-    public ResultTable(List<String> varied, Iterable<ResultRow> rows) {
+    /** A table of experiments. The rows are walked once. */
+    public ResultTable(List<String> varied, Iterable<? extends TableRow> rows) {
+        this(varied, rows, false);
+    }
+
+    private ResultTable(List<String> varied, Iterable<? extends TableRow> rows, boolean ofChecks) {
         this.varied = varied;
         this.rows = rows;
+        this.ofChecks = ofChecks;
+        if (varied.stream().anyMatch(path -> SHAPE_THE_COST.contains(path.split("\\.", 2)[0]))) {
+            parts.add(Part.COST);
+        }
+    }
+
+    public static ResultTable ofChecks(List<String> varied, Iterable<? extends TableRow> rows) {
+        return new ResultTable(varied, rows, true);
+    }
+
+    /** Adds a column for each of these paths in the rows' settings, and warnings under text and LaTeX. */
+    public ResultTable showing(List<String> paths, List<String> tableWarnings) {
+        shown = paths;
+        warnings.addAll(tableWarnings);
+        return this;
+    }
+
+    /** Adds each row's difference from its baseline, and names that under the text. */
+    public ResultTable against(String baseline) {
+        return with(Part.DIFFERENCES).withRemark("baseline: " + baseline);
     }
 
     public ResultTable with(Part part) {
@@ -50,10 +82,10 @@ public final class ResultTable {
         return this;
     }
 
-    /** Adds columns at the end of the CSV. */
+    /** Adds columns to the CSV of experiments. */
     public ResultTable withTrailing(List<String> headers, Function<ResultRow, List<? extends @Nullable Object>> cells) {
         trailingHeaders = headers;
-        trailingCells = cells;
+        trailingCells = row -> cells.apply((ResultRow) row);
         return this;
     }
 
@@ -80,43 +112,54 @@ public final class ResultTable {
     }
 
     private void writeCsv(OutputStream out) {
-        List<Column> columns = CsvColumns.of(varied, parts);
+        Layout layout = new Layout(varied, shown, parts);
+        List<Column> columns = ofChecks ? CheckColumns.csv(layout) : CsvColumns.of(layout);
+        List<Column> last = ofChecks ? List.of() : CsvColumns.last(layout);
         List<String> header = new ArrayList<>(headers(columns));
         header.addAll(trailingHeaders);
+        header.addAll(headers(last));
         try (Csv csv = new Csv(out, header)) {
-            for (ResultRow row : rows) {
-                List<@Nullable Object> cells = cells(columns, row);
+            for (TableRow row : rows) {
+                ParsedRow line = ParsedRow.of(row);
+                List<@Nullable Object> cells = cells(columns, line);
                 cells.addAll(trailingCells.apply(row));
+                cells.addAll(cells(last, line));
                 csv.row(cells);
             }
         }
     }
 
     private PrintedTable printed(Format format) {
-        Iterator<ResultRow> rest = rows.iterator();
-        ResultRow row = rest.hasNext() ? rest.next() : null;
-        List<Column> columns = PrintedColumns.of(varied, parts);
+        Iterator<? extends TableRow> rest = rows.iterator();
+        TableRow row = rest.hasNext() ? rest.next() : null;
+        Layout layout = new Layout(varied, shown, parts);
+        List<Column> columns = ofChecks ? CheckColumns.printed(layout) : PrintedColumns.of(layout);
+        if (parts.contains(Part.REPRODUCTION)) {
+            columns.add(Column.ofRow(
+                    "reproduced", each -> each.reproduced() == null ? null : Layout.yesOrNo(each.reproduced())));
+        }
         // In a paper an id is of use only where the rows may have nothing else to tell them apart.
-        if ((row == null || row.experimentId() != null) && (format == Format.TEXT || parts.contains(Part.NAMES))) {
-            columns.add(Column.ofRow("experiment", ResultRow::experimentId));
+        if ((row == null || row.id() != null) && (format == Format.TEXT || parts.contains(Part.NAMES))) {
+            columns.add(Column.ofRow(ofChecks ? "check" : "experiment", TableRow::id));
         }
         PrintedTable table = new PrintedTable(headers(columns));
-        Set<String> warnings = new LinkedHashSet<>();
+        Set<String> all = new LinkedHashSet<>(warnings);
         for (; row != null; row = rest.hasNext() ? rest.next() : null) {
-            table.row(cells(columns, row));
-            warnings.addAll(row.warnings());
+            ParsedRow line = ParsedRow.of(row);
+            table.row(cells(columns, line));
+            all.addAll(row.warnings());
+            line.result().path("warnings").forEach(warning -> all.add(warning.asString()));
         }
         remarks.forEach(table::remark);
-        warnings.stream().limit(MOST_WARNINGS).forEach(warning -> table.remark("warning: " + warning));
-        if (warnings.size() > MOST_WARNINGS) {
-            table.remark("warning: " + (warnings.size() - MOST_WARNINGS) + " more are in the JSON.");
+        all.stream().limit(MOST_WARNINGS).forEach(table::warn);
+        if (all.size() > MOST_WARNINGS) {
+            table.warn((all.size() - MOST_WARNINGS) + " more are in the JSON.");
         }
         table.pageOf(total, next);
         return table;
     }
 
-    private static List<@Nullable Object> cells(List<Column> columns, ResultRow row) {
-        ParsedRow line = ParsedRow.of(row);
+    private static List<@Nullable Object> cells(List<Column> columns, ParsedRow line) {
         List<@Nullable Object> cells = new ArrayList<>();
         columns.forEach(column -> cells.add(column.cell().apply(line)));
         return cells;

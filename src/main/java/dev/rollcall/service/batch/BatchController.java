@@ -2,14 +2,16 @@ package dev.rollcall.service.batch;
 
 import dev.rollcall.lab.batch.BatchView;
 import dev.rollcall.lab.batch.Partners;
-import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.sweep.BatchSpec;
+import dev.rollcall.service.platform.lifecycle.CreatedBetween;
 import dev.rollcall.service.platform.lifecycle.Deletion;
+import dev.rollcall.service.platform.lifecycle.KeyHeader;
+import dev.rollcall.service.platform.lifecycle.WaitSeconds;
 import dev.rollcall.service.platform.output.FormatQuery;
+import dev.rollcall.service.platform.output.Page;
+import dev.rollcall.service.platform.output.Paging;
 import dev.rollcall.service.platform.output.Streamed;
-import dev.rollcall.service.platform.queue.Waiting;
-import dev.rollcall.service.platform.storage.Submissions;
 import dev.rollcall.service.platform.web.Body;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -31,14 +33,13 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
 
-/** The routes of one batch. */
+/** The routes of batches of experiments. */
 @RestController
 @RequestMapping(Batches.ROUTE)
 @Tag(name = "Batches", description = "Sweep a spec over parameters, and set experiments side by side.")
@@ -58,25 +59,13 @@ class BatchController {
     @ApiResponse(
             responseCode = "202",
             description = "Every row is in the archive, and will run even if the service is killed.",
-            content = {
-                @Content(mediaType = "application/json", schema = @Schema(implementation = BatchView.class)),
-                @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
-                @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
-                @Content(mediaType = "text/x-tex", schema = @Schema(type = "string"))
-            })
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = BatchView.class)))
     CompletableFuture<ResponseEntity<Streamed>> submitBatch(
             @Body(BatchSpec.class) JsonNode body,
-            @Parameter(description = Waiting.DESCRIPTION)
-                    @RequestParam(defaultValue = "0")
-                    @Min(0)
-                    @Max(Waiting.MAX_SECONDS)
-                    double wait,
+            @WaitSeconds @RequestParam(defaultValue = "0") double wait,
             @ParameterObject FormatQuery format,
             @ParameterObject @Valid RowQuery rows,
-            @Parameter(description = Submissions.DESCRIPTION)
-                    @RequestHeader(name = Submissions.HEADER, required = false)
-                    @Nullable
-                    String idempotencyKey) {
+            @KeyHeader @Nullable String idempotencyKey) {
         FormatQuery.Choice form = format.choose();
         BatchSpec spec = BatchSpec.read(body);
         if (rows.baseline() != null) {
@@ -87,24 +76,30 @@ class BatchController {
         return answers.awaited(id, wait, form, rows, batches.accepted(id));
     }
 
+    @PostMapping(path = "/preview", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Count the rows of a batch, without storing or running it")
+    BatchPreview previewBatch(@Body(BatchSpec.class) JsonNode body) {
+        return BatchPreview.of(() -> BatchSpec.read(body));
+    }
+
+    @GetMapping(produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "List batches, without their rows")
+    Page<BatchView> listBatches(
+            @ParameterObject BatchFilter filter,
+            @ParameterObject CreatedBetween created,
+            @ParameterObject @Valid Paging paging) {
+        return batches.views(filter, created, paging);
+    }
+
     @GetMapping("/{id}")
     @Operation(summary = "Read a batch, with the table of its results")
     @ApiResponse(
             responseCode = "200",
             description = "The batch as it stands.",
-            content = {
-                @Content(mediaType = "application/json", schema = @Schema(implementation = BatchView.class)),
-                @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
-                @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
-                @Content(mediaType = "text/x-tex", schema = @Schema(type = "string"))
-            })
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = BatchView.class)))
     CompletableFuture<ResponseEntity<Streamed>> readBatch(
             @Parameter(description = ID) @PathVariable String id,
-            @Parameter(description = Waiting.DESCRIPTION)
-                    @RequestParam(defaultValue = "0")
-                    @Min(0)
-                    @Max(Waiting.MAX_SECONDS)
-                    double wait,
+            @WaitSeconds @RequestParam(defaultValue = "0") double wait,
             @ParameterObject FormatQuery format,
             @ParameterObject @Valid RowQuery rows) {
         return answers.awaited(id, wait, format.choose(), rows, ResponseEntity.ok());
@@ -124,16 +119,14 @@ class BatchController {
                     @Max(BatchSpec.MAX_ROWS)
                     @Nullable
                     Integer limit) {
-        batches.cancel(id);
-        FormatQuery.Choice form = new FormatQuery.Choice(Format.JSON, false);
-        return answers.awaited(id, 0, form, new RowQuery(true, limit, null, null), ResponseEntity.ok());
+        return answers.cancelled(id, limit);
     }
 
     @PatchMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Change a batch's name, tags or notes", description = "The answer has no rows.")
     BatchView relabelBatch(@Parameter(description = ID) @PathVariable String id, @Body(Labels.class) JsonNode body) {
         batches.relabel(id, body);
-        return batches.view(id);
+        return answers.withoutRows(id);
     }
 
     @PostMapping(path = "/delete", produces = MediaType.APPLICATION_JSON_VALUE)

@@ -108,12 +108,7 @@ class BatchTrialsController {
     @ApiResponse(
             responseCode = "200",
             description = "The stored trials, row by row.",
-            content = {
-                @Content(mediaType = "application/json", schema = @Schema(implementation = BatchTrialPage.class)),
-                @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
-                @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
-                @Content(mediaType = "text/x-tex", schema = @Schema(type = "string"))
-            })
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = BatchTrialPage.class)))
     ResponseEntity<Streamed> listBatchTrials(
             @Parameter(description = BatchController.ID) @PathVariable String id,
             @Parameter(description = "The most trials on a page: 50 by default, and all of them in CSV.")

@@ -1,6 +1,9 @@
 package dev.rollcall.service.batch;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.rollcall.lab.batch.Baseline;
+import dev.rollcall.lab.batch.Terms;
+import dev.rollcall.lab.batch.TermsFinder;
 import dev.rollcall.lab.batch.VariedSettings;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.output.Format;
@@ -17,7 +20,9 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springdoc.core.annotations.ParameterObject;
@@ -25,6 +30,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Sets any archived experiments side by side. */
@@ -34,7 +40,7 @@ class ComparisonController {
     private static final int MAX_EXPERIMENTS = 200;
 
     private final Results results;
-    private final Differences differences;
+    private final StoredDifferences differences;
     private final JsonMapper json;
 
     @Schema(description = "Experiments side by side.")
@@ -48,10 +54,12 @@ class ComparisonController {
                                     + " the seed and the number of trials unless nothing else differs.")
             List<String> axes,
 
+            @JsonUnwrapped Terms terms,
+
             @Schema(description = "The experiments, in the order asked for.")
             List<ResultRow> rows) {}
 
-    ComparisonController(Results results, Differences differences, JsonMapper json) {
+    ComparisonController(Results results, StoredDifferences differences, JsonMapper json) {
         this.differences = differences;
         this.results = results;
         this.json = json;
@@ -62,12 +70,7 @@ class ComparisonController {
     @ApiResponse(
             responseCode = "200",
             description = "The table.",
-            content = {
-                @Content(mediaType = "application/json", schema = @Schema(implementation = Comparison.class)),
-                @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
-                @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
-                @Content(mediaType = "text/x-tex", schema = @Schema(type = "string"))
-            })
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = Comparison.class)))
     ResponseEntity<Streamed> compareExperiments(
             @Parameter(description = "Up to 200 experiments' ids, with commas between.") @RequestParam List<String> ids,
             @Parameter(description = "One of the ids. Each row gains its `difference` from that experiment.")
@@ -89,6 +92,12 @@ class ComparisonController {
         }
         VariedSettings settings = settings(wanted);
         List<String> varied = settings.paths();
+        List<String> axes = settings.axes();
+        TermsFinder finder = new TermsFinder();
+        results.specs(wanted, (id, spec) -> finder.add(settings.values(id, axes), spec));
+        Terms terms = finder.terms(varied);
+        Map<String, JsonNode> shown = new HashMap<>();
+        results.specs(wanted, (id, spec) -> shown.put(id, terms.settingsIn(spec)));
         Function<List<String>, List<ResultRow>> load = some -> results.load(some, id -> settings.values(id, varied));
         ResultRow baselineRow = baselineId.isEmpty()
                 ? null
@@ -96,17 +105,19 @@ class ComparisonController {
         List<ResultRow> rows = new LazyList<>(
                 wanted,
                 some -> load.apply(some).stream()
+                        .map(row -> row.withSettings(shown.getOrDefault(row.id(), row.settings())))
                         .map(row -> differences.add(row, baselineRow))
                         .toList());
-        ResultTable table = new ResultTable(varied, rows).with(ResultTable.Part.NAMES);
+        ResultTable table =
+                new ResultTable(varied, rows).with(ResultTable.Part.NAMES).showing(terms.shown(), terms.warnings());
         if (settings.anyHas("precision")) {
             table.with(ResultTable.Part.PRECISION);
         }
         if (!baselineId.isEmpty()) {
-            table.with(ResultTable.Part.DIFFERENCES).withRemark("baseline: " + baselineId);
+            table.against(baselineId);
         }
         Streamed body = form.format() == Format.JSON
-                ? out -> json.writeValue(out, new Comparison(varied, settings.axes(), rows))
+                ? out -> json.writeValue(out, new Comparison(varied, axes, terms, rows))
                 : out -> table.write(form.format(), out);
         return form.answer(body, "comparison", ResponseEntity.ok());
     }

@@ -28,7 +28,7 @@ public record RowQuery(
         @Nullable
         String baseline) {
 
-    static final String LIMIT = "The most rows on a page. Without it, all of them.";
+    public static final String LIMIT = "The most rows on a page. Without it, all of them.";
 
     /** A field left empty in a form is no baseline. */
     public RowQuery {

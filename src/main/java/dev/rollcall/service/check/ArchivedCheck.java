@@ -1,23 +1,27 @@
 package dev.rollcall.service.check;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.lab.check.CheckSpec;
 import dev.rollcall.lab.check.CheckView;
-import dev.rollcall.lab.plugin.Plugin;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
-import dev.rollcall.lab.spec.Labels;
+import dev.rollcall.lab.table.CheckRow;
 import dev.rollcall.service.platform.lifecycle.Job;
-import dev.rollcall.service.platform.lifecycle.PluginSuffix;
+import dev.rollcall.service.platform.queue.Lane;
+import dev.rollcall.service.platform.queue.QueuedTask;
 import jakarta.persistence.Entity;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** A check's row. */
 @Entity
 class ArchivedCheck extends Job {
+    /** What {@link #n} is in a check for every n. A node of an earlier release could not list a null. */
+    static final int EVERY_N = 0;
+
     private static final int WHOLE = 1000;
 
     String algorithm = "";
@@ -37,17 +41,27 @@ class ArchivedCheck extends Job {
 
     String pluginSuffix = "";
 
+    @Nullable
+    String batchId;
+
+    @Formula("(select b.name from check_batch b where b.id = batch_id)")
+    @Nullable
+    String batchName;
+
+    @Nullable
+    String parameters;
+
     ArchivedCheck() {}
 
-    ArchivedCheck(String id, CheckSpec spec, String specJson, List<Plugin> plugins) {
+    ArchivedCheck(String id, @Nullable String batchId, NewCheck check) {
         super(id);
-        this.algorithm = spec.algorithm();
-        describe(
-                new Labels(spec.name(), spec.tags(), spec.notes()),
-                Stream.of(algorithm, String.join(" ", spec.weaken()), spec.extraction()));
-        this.n = spec.n();
-        this.spec = specJson;
-        this.pluginSuffix = PluginSuffix.of(plugins);
+        describe(check.labels(), Stream.of(check.keywords()));
+        this.algorithm = check.algorithm();
+        this.n = Objects.requireNonNullElse(check.n(), EVERY_N);
+        this.spec = check.spec();
+        this.pluginSuffix = check.pluginSuffix();
+        this.batchId = batchId;
+        this.parameters = check.parameters();
     }
 
     /** It never goes back, though a check starts again after a crash, and only completing makes it whole. */
@@ -66,6 +80,15 @@ class ArchivedCheck extends Job {
         result = resultJson;
         engineVersion = Simulation.VERSION;
         end(Status.COMPLETED);
+    }
+
+    CheckRow row() {
+        JsonNode values = JsonMapper.shared().readTree(Objects.requireNonNullElse(parameters, "{}"));
+        return new CheckRow(id(), name(), values, status(), progress(), result, error(), engineVersion);
+    }
+
+    QueuedTask task(boolean urgent) {
+        return new QueuedTask(CheckWork.NAME + pluginSuffix, id(), "", Lane.LONG, urgent);
     }
 
     CheckView view() {

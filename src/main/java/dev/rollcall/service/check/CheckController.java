@@ -5,11 +5,11 @@ import dev.rollcall.lab.check.CheckView;
 import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.service.platform.lifecycle.CreatedBetween;
 import dev.rollcall.service.platform.lifecycle.Deletion;
+import dev.rollcall.service.platform.lifecycle.KeyHeader;
+import dev.rollcall.service.platform.lifecycle.WaitSeconds;
 import dev.rollcall.service.platform.output.Ordering;
 import dev.rollcall.service.platform.output.Page;
 import dev.rollcall.service.platform.output.Paging;
-import dev.rollcall.service.platform.queue.Waiting;
-import dev.rollcall.service.platform.storage.Submissions;
 import dev.rollcall.service.platform.web.Body;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -17,8 +17,6 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -33,7 +31,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -43,13 +40,13 @@ import tools.jackson.databind.JsonNode;
 /** The routes of checks. */
 @RestController
 @RequestMapping(Checks.ROUTE)
-@Tag(name = "Checks", description = "Try every adversary on a small system, instead of a sample.")
+@Tag(name = "Checks", description = "Try every adversary on a small system or for every n, instead of a sample.")
 class CheckController {
-    private static final String ID = "The check's id.";
     private static final Map<String, String> SORTS =
             Map.of("name", "name", "n", "n", "status", "status", "algorithm", "algorithm");
 
     private final Checks checks;
+    private final CheckRepository repository;
 
     @Schema(description = "One page of checks.")
     record CheckPage(
@@ -57,7 +54,8 @@ class CheckController {
             @Schema(description = Page.TOTAL) long total,
             @Schema(description = Page.NEXT) @Nullable String next) {}
 
-    CheckController(Checks checks) {
+    CheckController(Checks checks, CheckRepository repository) {
+        this.repository = repository;
         this.checks = checks;
     }
 
@@ -68,15 +66,8 @@ class CheckController {
             description = "It is in the archive, and will run even if the service is killed.")
     CompletableFuture<ResponseEntity<CheckView>> submitCheck(
             @Body(CheckSpec.class) JsonNode body,
-            @Parameter(description = Waiting.DESCRIPTION)
-                    @RequestParam(defaultValue = "0")
-                    @Min(0)
-                    @Max(Waiting.MAX_SECONDS)
-                    double wait,
-            @Parameter(description = Submissions.DESCRIPTION)
-                    @RequestHeader(name = Submissions.HEADER, required = false)
-                    @Nullable
-                    String idempotencyKey) {
+            @WaitSeconds @RequestParam(defaultValue = "0") double wait,
+            @KeyHeader @Nullable String idempotencyKey) {
         String id = checks.submit(body, idempotencyKey);
         return awaited(id, wait).thenApply(checks.accepted(id)::body);
     }
@@ -94,7 +85,7 @@ class CheckController {
                     String sort,
             @ParameterObject @Valid Paging paging) {
         Specification<ArchivedCheck> wanted =
-                filter.condition(checks).and(Specification.allOf(created.<ArchivedCheck>conditions()));
+                filter.condition(repository).and(Specification.allOf(created.<ArchivedCheck>conditions()));
         Page<ArchivedCheck> page = checks.list(wanted, Ordering.parse(sort, SORTS), paging);
         return new CheckPage(page.items().stream().map(ArchivedCheck::view).toList(), page.total(), page.next());
     }
@@ -102,25 +93,22 @@ class CheckController {
     @GetMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Read a check, with its result")
     CompletableFuture<CheckView> readCheck(
-            @Parameter(description = ID) @PathVariable String id,
-            @Parameter(description = Waiting.DESCRIPTION)
-                    @RequestParam(defaultValue = "0")
-                    @Min(0)
-                    @Max(Waiting.MAX_SECONDS)
-                    double wait) {
+            @Parameter(description = Checks.ID) @PathVariable String id,
+            @WaitSeconds @RequestParam(defaultValue = "0") double wait) {
         return awaited(id, wait);
     }
 
     @PostMapping(path = "/{id}/cancel", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Cancel a check", description = "One that has already ended is left as it is.")
-    CheckView cancelCheck(@Parameter(description = ID) @PathVariable String id) {
+    CheckView cancelCheck(@Parameter(description = Checks.ID) @PathVariable String id) {
         checks.cancel(id);
         return checks.view(id);
     }
 
     @PatchMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Change a check's name, tags or notes")
-    CheckView relabelCheck(@Parameter(description = ID) @PathVariable String id, @Body(Labels.class) JsonNode body) {
+    CheckView relabelCheck(
+            @Parameter(description = Checks.ID) @PathVariable String id, @Body(Labels.class) JsonNode body) {
         checks.relabel(id, body);
         return checks.view(id);
     }
@@ -134,7 +122,7 @@ class CheckController {
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Delete a check, running or not")
-    void deleteCheck(@Parameter(description = ID) @PathVariable String id) {
+    void deleteCheck(@Parameter(description = Checks.ID) @PathVariable String id) {
         checks.delete(id);
     }
 

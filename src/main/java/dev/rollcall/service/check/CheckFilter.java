@@ -19,6 +19,15 @@ record CheckFilter(
         @Parameter(description = "Only those with this many processors.") @Nullable
         Integer n,
 
+        @Parameter(description = "Only those for every n, or only those of one n.") @Nullable
+        Boolean everyN,
+
+        @Parameter(description = "Only the rows of the batch with this id.") @Nullable
+        String batch,
+
+        @Parameter(description = "Only those in no batch, or only those in one.") @Nullable
+        Boolean standalone,
+
         @Parameter(description = "Only those with this tag, exactly.") @Nullable
         String tag,
 
@@ -31,13 +40,25 @@ record CheckFilter(
         @Nullable
         String q) {
 
-    Specification<ArchivedCheck> condition(Checks checks) {
+    Specification<ArchivedCheck> condition(CheckRepository checks) {
+        Specification<ArchivedCheck> forEveryN = ListFilters.equal("n", ArchivedCheck.EVERY_N);
         return Specification.allOf(
                 ListFilters.equal("status", status),
-                ListFilters.equal("algorithm", checks.knownName("algorithm", algorithm, Plugins.protocolNames())),
+                ListFilters.equal(
+                        "algorithm",
+                        ListFilters.knownName("algorithm", algorithm, Plugins.protocolNames(), checks::algorithms)),
                 ListFilters.equal("n", n),
+                where(n == null ? null : false, forEveryN),
+                where(everyN, forEveryN),
+                ListFilters.equal("batchId", batch == null || batch.isEmpty() ? null : Search.checked("batch", batch)),
+                where(standalone, (root, query, builder) -> root.get("batchId").isNull()),
                 ListFilters.equal("holds", holds),
                 ListFilters.tagged(tag),
                 q == null || q.isBlank() ? Specification.unrestricted() : Search.containing(q));
+    }
+
+    private static Specification<ArchivedCheck> where(
+            @Nullable Boolean wanted, Specification<ArchivedCheck> condition) {
+        return wanted == null ? Specification.unrestricted() : wanted ? condition : Specification.not(condition);
     }
 }

@@ -1,13 +1,20 @@
 package dev.rollcall.service.example;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.rollcall.lab.input.Documents;
+import dev.rollcall.lab.sweep.CheckBatchSpec;
+import dev.rollcall.lab.sweep.Sweep;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import tools.jackson.databind.JsonNode;
@@ -20,11 +27,16 @@ public record Example(
 
         @Schema(description = "What it shows.") String description,
 
-        @Schema(description = "Whether to post it to `/experiments`, `/batches` or `/checks`.")
+        @Schema(description = "Whether to post it to `/experiments`, `/batches`, `/checks` or `/check-batches`.")
         Kind kind,
+
+        @Schema(description = "The figure that makes its point, as the query of a page's address. Null if any will do.")
+        @Nullable
+        String figure,
 
         @Schema(description = "The body to post.", implementation = Object.class)
         JsonNode body) {
+    private static final Pattern FIGURE = Pattern.compile("(?m)^# figure: (\\S+)$");
 
     /** What an example asks for, and the route that takes it. */
     public enum Kind {
@@ -33,7 +45,9 @@ public record Example(
         @JsonProperty("experiment")
         EXPERIMENT("/api/v1/experiments"),
         @JsonProperty("check")
-        CHECK("/api/v1/checks");
+        CHECK("/api/v1/checks"),
+        @JsonProperty("check-batch")
+        CHECK_BATCH("/api/v1/check-batches");
 
         private final String route;
 
@@ -54,7 +68,7 @@ public record Example(
                 String fileName = String.valueOf(file.getFilename());
                 String name = fileName.replaceFirst("\\.(json|ya?ml)$", "");
                 if (!name.equals(fileName)) {
-                    examples.add(of(name, Documents.read(file.getContentAsByteArray(), null)));
+                    examples.add(of(name, file.getContentAsByteArray()));
                 }
             }
             examples.sort(Comparator.comparing(Example::kind).thenComparing(Example::name));
@@ -64,8 +78,21 @@ public record Example(
         }
     }
 
-    private static Example of(String name, JsonNode body) {
-        Kind kind = name.startsWith("check-") ? Kind.CHECK : body.has("base") ? Kind.BATCH : Kind.EXPERIMENT;
-        return new Example(name, body.path("name").asString(name), kind, body);
+    private static Example of(String name, byte[] file) {
+        JsonNode body = Documents.read(file, null);
+        Matcher figure = FIGURE.matcher(new String(file, UTF_8));
+        return new Example(
+                name,
+                body.path("name").asString(name),
+                kindOf(name, body),
+                figure.find() ? figure.group(1) : null,
+                body);
+    }
+
+    private static Kind kindOf(String name, JsonNode body) {
+        if (Sweep.isBatch(body)) {
+            return CheckBatchSpec.isCheckBatch(body) ? Kind.CHECK_BATCH : Kind.BATCH;
+        }
+        return name.startsWith("check-") ? Kind.CHECK : Kind.EXPERIMENT;
     }
 }

@@ -18,7 +18,7 @@ final class ExampleController {
 
     @Schema(description = "All the examples.")
     record Examples(
-            @Schema(description = "Batches, then experiments, then checks; each by name.")
+            @Schema(description = "Batches, then experiments, then checks, then batches of checks; each by name.")
             List<Example> items) {}
 
     @Operation(summary = "List the examples")

@@ -38,6 +38,10 @@ record ProtocolView(
         @Nullable
         JsonNode constants,
 
+        @Schema(description = "The values that each constant of an enum can take. Absent if there is none.")
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        Map<String, List<String>> constantChoices,
+
         @Schema(description = "The rounds of its first period. A simulated one takes two rounds of a trial.")
         List<Exchange> rounds,
 
@@ -89,6 +93,7 @@ record ProtocolView(
                 protocol.source(),
                 protocol.resilience().toString(),
                 Constants.write(protocol),
+                Constants.choicesOf(protocol),
                 rounds(outline),
                 outline.repetition() != Program.Repetition.NOTHING,
                 outline.decides(),

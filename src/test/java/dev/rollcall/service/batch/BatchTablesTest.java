@@ -110,6 +110,43 @@ class BatchTablesTest {
                         .toList());
     }
 
+    @OnBothDatabases
+    void aSettingThatNobodyVariedIsShownInEveryFormat(Database database) {
+        Api api = TestApp.on(database).api();
+        JsonNode batch = api.runBatch(
+                "{base: {n: 22, trials: 5}, vary: {algorithm: [probabilistic-consensus, one-third-consensus]}}");
+        String comparison = "/comparison?ids=" + String.join(",", Tables.column(batch.path("rows"), "/experimentId"));
+
+        assertThat(batch.at("/rows/1/settings")).hasToString("{\"corruption.below\":\"1/3\",\"corruption.count\":7}");
+        for (String table : List.of(path(batch) + "?rows=false", comparison)) {
+            assertThat(api.get(table).json().path("warnings")).hasSize(2).isEqualTo(batch.path("warnings"));
+            assertThat(Tables.csv(api.get(table + "&format=csv")))
+                    .map(row -> row.get("corruption.count") + " under " + row.get("corruption.below"))
+                    .containsExactly("10 under 1/2", "7 under 1/3");
+            assertThat(api.get(table + "&format=text").body())
+                    .containsPattern("corruption.count .* broadcasts +signatures")
+                    .contains("warning: corruption.count differs");
+            assertThat(api.get(table + "&format=latex").body())
+                    .contains("& 7 &", "% warning: corruption.below differs");
+        }
+    }
+
+    @Test
+    void cellsReadAsPeopleWriteThem() {
+        Api api = TestApp.on(Database.H2).api();
+        String batch = path(api.runBatch("""
+                {base: {n: 3, trials: 1, maxRounds: 10, weaken: no-simulation},
+                 cases: [{name: "cafe\u0301", leaders.probability: 0.0001, adversary: {type: omission, probability: 0.25}}]}"""));
+
+        assertThat(api.get(batch + "?format=text").body())
+                .containsPattern("caf\u00e9 +0.0001 +omission \\(probability 0.25\\) +no-simulation ");
+        assertThat(api.get(batch + "?format=latex").body())
+                .contains("caf\u00e9 & 0.0001 & omission (probability 0.25) & no-simulation &");
+        assertThat(Tables.csv(api.get(batch + "?format=csv")).get(0))
+                .containsEntry("leaders.probability", "0.0001")
+                .containsEntry("weaken", "[\"no-simulation\"]");
+    }
+
     @Test
     void aFaultyBaselineStoresNothing() {
         Api api = TestApp.on(Database.H2).api();

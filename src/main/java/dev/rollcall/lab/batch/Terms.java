@@ -1,0 +1,36 @@
+package dev.rollcall.lab.batch;
+
+import dev.rollcall.lab.spec.ModelSettings;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.NullNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The terms on which the rows of a table ran: what a reader must know beside the values that were varied. */
+public record Terms(
+        @Schema(
+                description =
+                        "One for each path in `unequal`, with the setting that would make the rows equal. Absent in lists.")
+        List<String> warnings,
+
+        @Schema(
+                description =
+                        "The settings of the model that differ between rows although nobody varied them. Absent in lists.")
+        List<String> unequal,
+
+        @Schema(
+                description = "The paths of the rows' `settings`: those in `unequal`, and whatever was weakened, fixed"
+                        + " or set, unless it is in `varied`. Absent in lists.")
+        List<String> shown) {
+
+    /** A row's value for each of the shown paths, out of its spec. */
+    public JsonNode settingsIn(String specJson) {
+        ModelSettings settings = ModelSettings.of(specJson);
+        ObjectNode values = JsonNodeFactory.instance.objectNode();
+        shown.forEach(path ->
+                values.set(path, settings.at(path).isMissingNode() ? NullNode.getInstance() : settings.at(path)));
+        return values;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.rollcall.service.batch;
+
+import dev.rollcall.lab.run.Status;
+import dev.rollcall.service.platform.lifecycle.ListFilters;
+import dev.rollcall.service.platform.output.Ordering;
+import dev.rollcall.service.platform.output.Search;
+import io.swagger.v3.oas.annotations.Parameter;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.jpa.domain.Specification;
+
+/** The query parameters that choose among batches and order them. All that are given must hold. */
+public record BatchFilter(
+        @Parameter(description = "Only those with this status.") @Nullable
+        Status status,
+
+        @Parameter(description = "Only those with this tag.") @Nullable
+        String tag,
+
+        @Parameter(description = "Words that must all occur in the id, name, tags, notes or varied paths, in any case.")
+        @Nullable
+        String q,
+
+        @Parameter(
+                description =
+                        "`created`, `name` or `size`, with `-` in front for descending. The default is `-created`.")
+        @Nullable
+        String sort) {
+    private static final Map<String, String> SORTS = Map.of("name", "name", "size", "rowCount");
+
+    Ordering ordering() {
+        return Ordering.parse(sort, SORTS);
+    }
+
+    <B extends BatchEntry> Specification<B> condition(RowStore rows) {
+        Specification<B> found = Search.<B>containing(q == null ? "" : q).and(ListFilters.tagged(tag));
+        return status == null ? found : found.and(having(status, rows));
+    }
+
+    /** The rule by which a batch's counts give its status, as a query. */
+    private static <B> Specification<B> having(Status status, RowStore rows) {
+        Specification<B> open = anyRow(rows, Status.QUEUED, Status.RUNNING);
+        Specification<B> begun = anyRow(rows, Status.RUNNING, Status.COMPLETED, Status.FAILED);
+        Specification<B> cancelled = anyRow(rows, Status.CANCELLED);
+        Specification<B> failed = anyRow(rows, Status.FAILED);
+        Specification<B> ended = Specification.not(open);
+        return switch (status) {
+            case QUEUED -> open.and(Specification.not(begun));
+            case RUNNING -> open.and(begun);
+            case CANCELLED -> ended.and(cancelled);
+            case FAILED -> ended.and(Specification.not(cancelled)).and(failed);
+            case COMPLETED -> ended.and(Specification.not(cancelled)).and(Specification.not(failed));
+        };
+    }
+
+    private static <B> Specification<B> anyRow(RowStore rows, Status... statuses) {
+        return (batch, query, builder) -> {
+            var found = query.subquery(Integer.class);
+            var row = found.from(rows.entity());
+            return builder.exists(found.select(builder.literal(1))
+                    .where(
+                            builder.equal(row.get("batchId"), batch.get("id")),
+                            row.get("status").in(List.of(statuses))));
+        };
+    }
+}
