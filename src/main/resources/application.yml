@@ -22,6 +22,9 @@ spring:
       # How long a request takes to get its 503 while the database is down.
       connection-timeout: 3000
       validation-timeout: 1000
+  flyway:
+    # With baseline-on-migrate, Flyway's own default would skip the script that makes the first tables.
+    baseline-version: 0
   # Each request sets its own limit, with wait.
   mvc.async.request-timeout: -1
   lifecycle:

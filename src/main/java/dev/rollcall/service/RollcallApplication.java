@@ -3,13 +3,11 @@ package dev.rollcall.service;
 import dev.rollcall.service.move.MoveCommand;
 import dev.rollcall.service.platform.access.AccessConfiguration;
 import dev.rollcall.service.platform.startup.StartupReport;
-import dev.rollcall.service.platform.storage.StorageConfiguration;
 import java.io.PrintStream;
 import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.context.support.GenericApplicationContext;
 
 /** Starts the service. */
 @SpringBootApplication(proxyBeanMethods = false)
@@ -29,10 +27,8 @@ public class RollcallApplication {
     /** The service, ready to be run. */
     public static SpringApplication service() {
         SpringApplication service = new SpringApplication(RollcallApplication.class);
-        service.addInitializers((GenericApplicationContext context) -> {
-            AccessConfiguration.checkSettings(context);
-            StorageConfiguration.openEarly(context);
-        });
+        service.addInitializers(AccessConfiguration::checkSettings);
+        service.addListeners(new StartupReport());
         return service;
     }
 

@@ -19,7 +19,8 @@ public record Archive(Database database, String url, List<String> arguments) {
 
     /** Makes or upgrades the tables, with no service. */
     public void upgrade() {
-        Migrations.valueOf(database.name()).upgrade(source());
+        Migrations.upgrade(
+                Migrations.plain(source(), database == Database.POSTGRESQL).load());
     }
 
     /** The file of an H2 archive. */

@@ -24,15 +24,15 @@ final class ArchiveCopy {
     private ArchiveCopy() {}
 
     /** Returns each table's number of rows. After a failure, closing {@code postgres} undoes everything. */
-    static Map<String, Long> copy(Connection h2, Connection postgres) throws SQLException {
+    static Map<String, Long> copy(SourceArchive source, Connection postgres) throws SQLException {
         postgres.setAutoCommit(false);
-        List<String> names =
-                column(h2, "SELECT LOWER(TABLE_NAME) FROM INFORMATION_SCHEMA.TABLES WHERE TABLE_SCHEMA = SCHEMA()");
-        List<Table> tables = Table.all(postgres, names);
+        // Reading a large table back may keep the server silent for minutes.
+        postgres.setNetworkTimeout(Runnable::run, 0);
+        List<Table> tables = Table.all(postgres, source.tables());
         clear(postgres, tables);
         Map<String, Long> counts = new LinkedHashMap<>();
         for (Table table : tables) {
-            RowTally sent = send(table, h2, postgres);
+            RowTally sent = send(table, source.connection(), postgres);
             if (!sent.matches(readBack(table, postgres, sent.largestRowBytes()))) {
                 throw new SQLException("The table " + table.name() + " did not read back as it was written.");
             }

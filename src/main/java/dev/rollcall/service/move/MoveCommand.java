@@ -2,32 +2,38 @@ package dev.rollcall.service.move;
 
 import dev.rollcall.service.platform.startup.StartupException;
 import dev.rollcall.service.platform.startup.StartupReport;
-import dev.rollcall.service.platform.storage.DatabaseServer;
 import dev.rollcall.service.platform.storage.DatabaseSettings;
+import dev.rollcall.service.platform.storage.StorageConfiguration;
 import java.io.PrintStream;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Map;
-import java.util.Properties;
-import org.flywaydb.core.api.FlywayException;
+import javax.sql.DataSource;
 import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.flyway.autoconfigure.FlywayAutoConfiguration;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Import;
 
 /**
  * {@code java -jar rollcall.jar move}: copies the archive in {@code rollcall.data-dir} to the PostgreSQL database that
  * {@code spring.datasource.*} names. It takes the service's settings, and starts neither routes nor workers.
  */
 public final class MoveCommand {
-    /** The first argument that selects this command. */
     private MoveCommand() {}
 
     /** Reports to {@code out}, and returns the exit status. */
     public static int run(PrintStream out, String... arguments) {
-        try (var settings = new SpringApplicationBuilder(Object.class)
-                .web(WebApplicationType.NONE)
-                .logStartupInfo(false)
-                .run(arguments)) {
-            move(DatabaseSettings.of(settings.getEnvironment()))
+        try (var context = new SpringApplicationBuilder(Target.class)
+                        .web(WebApplicationType.NONE)
+                        .logStartupInfo(false)
+                        .initializers(MoveCommand::requirePostgres)
+                        .run(arguments);
+                SourceArchive source = SourceArchive.open(
+                        context.getBean(DatabaseSettings.class).fileInDataDir(), out);
+                Connection target = context.getBean(DataSource.class).getConnection()) {
+            ArchiveCopy.copy(source, target)
                     .forEach((table, rows) -> out.println(table + ": " + rows + " rows copied and verified"));
             out.println("Done. Start the service with the same spring.datasource settings. The H2 file is unchanged.");
             return 0;
@@ -42,23 +48,16 @@ public final class MoveCommand {
         }
     }
 
-    private static Map<String, Long> move(DatabaseSettings settings) throws SQLException {
-        if (!settings.isPostgres()) {
+    private static void requirePostgres(ConfigurableApplicationContext context) {
+        if (!DatabaseSettings.of(context.getEnvironment()).isPostgres()) {
             throw new StartupException(
                     "There is no database to move to.",
                     "Name it: --spring.datasource.url=jdbc:postgresql://HOST/DATABASE");
         }
-        try (SourceArchive source = SourceArchive.open(settings.fileInDataDir());
-                Connection target = connect(new DatabaseServer(settings, new Properties()))) {
-            return ArchiveCopy.copy(source.connection(), target);
-        }
     }
 
-    private static Connection connect(DatabaseServer server) {
-        try {
-            return server.connectAndUpgrade();
-        } catch (SQLException | FlywayException failure) {
-            throw server.explain(failure);
-        }
-    }
+    /** The service's data source and Flyway alone. It is no component, so that the service's scan passes it by. */
+    @Import(StorageConfiguration.class)
+    @ImportAutoConfiguration({DataSourceAutoConfiguration.class, FlywayAutoConfiguration.class})
+    static final class Target {}
 }

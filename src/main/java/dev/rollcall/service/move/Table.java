@@ -21,17 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One table of the archive, as PostgreSQL describes it, and how to read its rows alike from both databases. */
 record Table(String name, List<Column> columns) {
-    static final String MIGRATIONS = "flyway_schema_history";
-
     /** A column, with its {@link Types} code. */
     record Column(String name, int type) {}
 
-    /** The tables of these names but Flyway's own, each after those that it refers to. */
+    /** The tables of these names, each after those that it refers to. */
     static List<Table> all(Connection postgres, List<String> names) throws SQLException {
         DatabaseMetaData catalogue = postgres.getMetaData();
         Map<String, Set<String>> parents = new TreeMap<>();
         names.forEach(name -> parents.put(name, new HashSet<>()));
-        parents.remove(MIGRATIONS);
         for (var table : parents.entrySet()) {
             try (ResultSet keys = catalogue.getImportedKeys(null, postgres.getSchema(), table.getKey())) {
                 while (keys.next()) {

@@ -91,7 +91,7 @@ class MoveTest {
         assertThat(file).hasBinaryContent(before);
         assertThat(postgres.jdbc()
                         .sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> ?")
-                        .param(Table.MIGRATIONS)
+                        .param("flyway_schema_history")
                         .query(String.class)
                         .list())
                 .allSatisfy(table -> assertThat(report).contains(table + ": " + postgres.count(table) + " rows"));

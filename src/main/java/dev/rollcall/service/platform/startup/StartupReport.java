@@ -2,18 +2,34 @@ package dev.rollcall.service.platform.startup;
 
 import java.net.BindException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringBootExceptionReporter;
+import org.springframework.boot.context.event.ApplicationFailedEvent;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.boot.web.server.PortInUseException;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.convert.ConversionFailedException;
 
 /** Puts any failure to start into words. Spring Boot finds it in spring.factories, and then logs no report itself. */
 @Order(Ordered.HIGHEST_PRECEDENCE)
-public final class StartupReport implements SpringBootExceptionReporter {
+public final class StartupReport implements SpringBootExceptionReporter, ApplicationListener<ApplicationFailedEvent> {
+    /** Logs the failure, unless the log only goes to the console, which is about to get the same words. */
+    @Override
+    public void onApplicationEvent(ApplicationFailedEvent event) {
+        ConfigurableApplicationContext context = event.getApplicationContext();
+        if (context != null
+                && Stream.of("logging.file.name", "logging.file.path", "logging.config")
+                        .anyMatch(context.getEnvironment()::containsProperty)) {
+            LoggerFactory.getLogger(StartupReport.class).error("Rollcall did not start. {}", of(event.getException()));
+        }
+    }
+
     /** The caller of {@code SpringApplication.run} gets the failure next, and reports it. */
     @Override
     public boolean reportException(Throwable failure) {

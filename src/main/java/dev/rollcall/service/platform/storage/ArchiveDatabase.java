@@ -1,25 +1,21 @@
 package dev.rollcall.service.platform.storage;
 
 import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.HikariPoolMXBean;
-import dev.rollcall.service.platform.storage.h2.ArchiveFile;
 import dev.rollcall.service.platform.storage.h2.H2Database;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import org.flywaydb.core.Flyway;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.boot.context.properties.bind.Bindable;
-import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.core.env.Environment;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /**
- * The archive's database, open and with this version's tables.
+ * What the archive's database needs beyond a pool of connections, most of it for the H2 file.
  *
  * <p>On H2 the writers take turns. Each commit there saves all tables as they stand, so with one writer a kill always
  * finds the file between two transactions, or within one that can be undone.
@@ -28,24 +24,32 @@ public final class ArchiveDatabase implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ArchiveDatabase.class);
     private static final int UPKEEP_SECONDS = 2;
 
-    private final HikariDataSource pool = new HikariDataSource();
     private final ReentrantLock turn = new ReentrantLock(true);
     private final ScheduledExecutorService upkeep =
             Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("upkeep-"));
-    private final boolean postgres;
+    private final DatabaseSettings settings;
     private final @Nullable H2Database file;
+    private volatile @Nullable HikariDataSource pool;
 
-    ArchiveDatabase(Environment environment) {
-        DatabaseSettings settings = DatabaseSettings.of(environment);
-        Binder.get(environment).bind("spring.datasource.hikari", Bindable.ofInstance(pool));
-        postgres = settings.isPostgres();
-        file = settings.file().map(this::open).orElse(null);
-        if (file == null) {
-            new DatabaseServer(settings, pool.getDataSourceProperties())
-                    .prepare(pool, () -> new JdbcTemplate(pool).execute("SELECT 1"));
-        } else {
+    ArchiveDatabase(DatabaseSettings settings) {
+        this.settings = settings;
+        file = settings.file()
+                .map(location -> H2Database.open(location, this::evictConnections))
+                .orElse(null);
+        if (file != null) {
             var unused =
                     upkeep.scheduleWithFixedDelay(this::maintain, UPKEEP_SECONDS, UPKEEP_SECONDS, TimeUnit.SECONDS);
+        }
+    }
+
+    /**
+     * Returns once everything that has been committed would survive a power cut. PostgreSQL sees to that as it commits.
+     *
+     * @throws WritesRefusedException if the disk does not take it
+     */
+    public void force() {
+        if (file != null && !file.force()) {
+            throw refusal().orElseGet(WritesRefusedException::diskFull);
         }
     }
 
@@ -58,61 +62,81 @@ public final class ArchiveDatabase implements AutoCloseable {
     @Override
     public void close() {
         upkeep.shutdown();
-        takeTurn();
-        try {
-            pool.close();
-            if (file != null) {
-                file.close();
-            }
-        } finally {
-            endTurn();
+        if (file != null) {
+            inTurn(file::close);
         }
     }
 
-    HikariDataSource pool() {
-        return pool;
+    /** Adapts Spring Boot's pool to this database, before it has made a connection. */
+    void attach(HikariDataSource pool) {
+        this.pool = pool;
+        if (file != null) {
+            pool.setDataSource(file);
+            pool.setExceptionOverride(new ClosedConnections());
+        } else if (isPostgres()) {
+            pool.setDataSource(new PostgresConnections(pool));
+        }
+    }
+
+    /** Has Flyway bring the tables up to this version. */
+    void upgrade(Flyway flyway) {
+        if (file == null) {
+            Migrations.upgradeServer(flyway, Objects.requireNonNull(pool), settings);
+            return;
+        }
+        inTurn(() -> {
+            Flyway direct = Migrations.on(flyway, file);
+            if (Migrations.isCurrent(direct)) {
+                // This only validates, and runs the operator's callbacks.
+                direct.migrate();
+            } else {
+                file.change(draft -> Migrations.on(flyway, draft).migrate());
+            }
+        });
     }
 
     boolean isPostgres() {
-        return postgres;
+        return settings.isPostgres();
     }
 
     void takeTurn() {
-        if (!postgres) {
+        if (!isPostgres()) {
             turn.lock();
         }
     }
 
     void endTurn() {
-        if (!postgres) {
+        if (!isPostgres()) {
             turn.unlock();
         }
     }
 
-    private H2Database open(ArchiveFile location) {
-        H2Database opened = H2Database.open(location, Migrations.H2, this::evictConnections);
-        pool.setDataSource(opened);
-        pool.setExceptionOverride(new ClosedConnections());
-        return opened;
-    }
-
     private void evictConnections() {
-        HikariPoolMXBean connections = pool.getHikariPoolMXBean();
-        if (connections != null && !pool.isClosed()) {
-            connections.softEvictConnections();
+        HikariDataSource attached = pool;
+        if (attached != null && attached.isRunning()) {
+            attached.getHikariPoolMXBean().softEvictConnections();
         }
     }
 
     private void maintain() {
-        takeTurn();
+        if (file == null) {
+            return;
+        }
         try {
-            if (file != null) {
-                file.maintain();
-            }
+            // H2 may reuse the space of old commits only after a force. The writers need not wait for it.
+            file.force();
+            inTurn(file::maintain);
         } catch (RuntimeException | OutOfMemoryError failure) {
             if (refusal().isEmpty()) {
                 LOG.warn("Could not compact the archive", failure);
             }
+        }
+    }
+
+    private void inTurn(Runnable writing) {
+        takeTurn();
+        try {
+            writing.run();
         } finally {
             endTurn();
         }

@@ -10,15 +10,17 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.h2.api.ErrorCode;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
+import org.hibernate.TransactionException;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.RecoverableDataAccessException;
 import org.springframework.dao.TransientDataAccessException;
 import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.transaction.TransactionTimedOutException;
 
 /** Tells a database that is away or overloaded, where trying again helps, from a bug, where it does not. */
 public final class Outages {
-    /** SQLSTATE: connection lost, out of resources, and shut down by the operator. */
-    private static final List<String> STATES = List.of("08", "53", "57P");
+    /** SQLSTATE: connection lost, deadlock or conflict, out of resources, timed out or shut down, and waited too long. */
+    private static final List<String> STATES = List.of("08", "40", "53", "57", "55P03", "25P03", "25P04");
 
     private static final String DISK_FULL = "53100";
 
@@ -44,6 +46,9 @@ public final class Outages {
 
     private static boolean isOutage(Throwable cause) {
         return cause instanceof CannotCreateTransactionException
+                || cause instanceof TransactionTimedOutException
+                || (cause instanceof TransactionException
+                        && String.valueOf(cause.getMessage()).matches("(?i).*timeout expired.*"))
                 || cause instanceof DataAccessResourceFailureException
                 || cause instanceof TransientDataAccessException
                 || cause instanceof RecoverableDataAccessException

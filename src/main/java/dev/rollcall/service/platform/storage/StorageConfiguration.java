@@ -1,32 +1,62 @@
 package dev.rollcall.service.platform.storage;
 
 import com.zaxxer.hikari.HikariDataSource;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.boot.context.event.ApplicationFailedEvent;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomizer;
+import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.env.Environment;
 
-/** Gives Spring the archive's database in place of one that it would open and migrate itself. */
+/** Fits Spring Boot's own data source and Flyway to the archive. */
 @Configuration(proxyBeanMethods = false)
 public class StorageConfiguration {
-    /** Opens the database on a thread of its own, while Spring reads its configuration. */
-    public static void openEarly(GenericApplicationContext context) {
-        CompletableFuture<ArchiveDatabase> opening = CompletableFuture.supplyAsync(
-                () -> new ArchiveDatabase(context.getEnvironment()), open -> new Thread(open, "archive").start());
-        context.registerBean(ArchiveDatabase.class, opening::join);
-        context.addApplicationListener(event -> {
-            if (event instanceof ApplicationFailedEvent) {
-                var unused = opening.thenAccept(ArchiveDatabase::close);
-            }
-        });
+    @Bean
+    DatabaseSettings databaseSettings(Environment environment) {
+        return DatabaseSettings.of(environment);
     }
 
-    @Bean(destroyMethod = "")
-    HikariDataSource dataSource(ArchiveDatabase database) {
-        return database.pool();
+    @Bean
+    ArchiveDatabase archiveDatabase(DatabaseSettings settings) {
+        return new ArchiveDatabase(settings);
+    }
+
+    /** It has no order, and so comes after the pool has been given its settings. */
+    @Bean
+    static BeanPostProcessor poolOnTheArchive(ObjectProvider<ArchiveDatabase> database) {
+        return new BeanPostProcessor() {
+            @Override
+            public Object postProcessBeforeInitialization(Object bean, String name) {
+                if (bean instanceof HikariDataSource pool) {
+                    database.getObject().attach(pool);
+                }
+                return bean;
+            }
+        };
+    }
+
+    @Bean
+    FlywayConfigurationCustomizer allMigrations(DatabaseSettings settings) {
+        return flyway -> Migrations.complete(flyway, settings.isPostgres());
+    }
+
+    @Bean
+    FlywayMigrationStrategy upgrade(ArchiveDatabase database) {
+        return database::upgrade;
+    }
+
+    @Bean
+    @DependsOnDatabaseInitialization
+    TablesCheck tablesCheck(
+            DataSource pool, DatabaseSettings settings, ObjectProvider<Flyway> flyway, Environment environment) {
+        String hibernateSchema = environment.getProperty("spring.jpa.properties.hibernate.default_schema");
+        return new TablesCheck(pool, settings, flyway.getIfAvailable(), hibernateSchema);
     }
 
     /** Part of readiness, under the name {@code writes}. */

@@ -25,9 +25,11 @@ public class Transactions {
 
     private final TransactionTemplate template;
     private final ArchiveDatabase database;
+    private final DataSource pool;
     private final JdbcTemplate jdbc;
 
-    Transactions(PlatformTransactionManager manager, ArchiveDatabase database, JdbcTemplate jdbc) {
+    Transactions(PlatformTransactionManager manager, ArchiveDatabase database, DataSource pool, JdbcTemplate jdbc) {
+        this.pool = pool;
         this.template = new TransactionTemplate(manager);
         this.database = database;
         this.jdbc = jdbc;
@@ -86,15 +88,12 @@ public class Transactions {
 
     /** For a library that writes within {@link #write}: its connections join the open transaction. */
     public DataSource joining() {
-        return new TransactionAwareDataSourceProxy(database.pool());
+        return new TransactionAwareDataSourceProxy(pool);
     }
 
     /** For a library that writes by itself: a connection is a writer's turn, and waits while writes are refused. */
     public DataSource forWriters(BooleanSupplier giveUp) {
-        if (database.isPostgres()) {
-            return database.pool();
-        }
-        return new DelegatingDataSource(database.pool()) {
+        return new DelegatingDataSource(pool) {
             @Override
             public Connection getConnection() throws SQLException {
                 database.takeTurn();
@@ -104,7 +103,7 @@ public class Transactions {
                     database.takeTurn();
                 }
                 try {
-                    return endingTurnOnClose(super.getConnection());
+                    return endingTurnOnClose(committingByItself(super.getConnection()));
                 } catch (SQLException | RuntimeException | Error e) {
                     database.endTurn();
                     throw e;
@@ -117,6 +116,17 @@ public class Transactions {
         database.refusal().ifPresent(refusal -> {
             throw refusal;
         });
+    }
+
+    /** The library never commits, and the operator may have turned the pool's auto-commit off. */
+    private static Connection committingByItself(Connection connection) throws SQLException {
+        try {
+            connection.setAutoCommit(true);
+            return connection;
+        } catch (SQLException failure) {
+            connection.close();
+            throw failure;
+        }
     }
 
     private Connection endingTurnOnClose(Connection connection) {

@@ -44,8 +44,10 @@ class StartupFailuresIT {
     }
 
     @Test
-    void anArchiveInUse() {
-        assertRefused(TestApp.on(Database.H2).archive(), "in use");
+    void anArchiveInUseIsNamedInTheLogFileToo() {
+        Path log = Folders.temporary().resolve("rollcall.log");
+        assertRefused(TestApp.on(Database.H2).archive(), "in use", "--logging.file.name=" + log);
+        assertThat(log).content().contains("Rollcall did not start. ", "in use", "Stop that process");
     }
 
     @Test

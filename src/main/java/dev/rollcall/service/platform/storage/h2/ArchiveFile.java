@@ -7,7 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -71,11 +71,19 @@ public record ArchiveFile(Path base, String options, String user, String passwor
         return isEmpty() || ChunkRepair.isSound(name());
     }
 
-    /** Mends what a kill or a failed write has left. */
+    /** Mends what a kill or a power cut has left. If that drops any commit, it warns and keeps the file as it was. */
     public void repair() {
-        if (!isSound()) {
-            ChunkRepair.repair(name(), this::keepDamagedCopy);
-        }
+        repair(Long.MAX_VALUE, this::keepDamagedCopy);
+    }
+
+    /** The same for a file that is itself a copy. */
+    public void repair(Runnable beforeLoss) {
+        repair(Long.MAX_VALUE, beforeLoss);
+    }
+
+    /** The commit that failed has been reported as such, and the disk has no room to spare for a copy. */
+    void repairAfterFailedWrite(long forcedVersion) {
+        repair(forcedVersion, this::keepDamagedCopy);
     }
 
     /**
@@ -87,6 +95,8 @@ public record ArchiveFile(Path base, String options, String user, String passwor
         Path real = Files.exists(path()) ? path().toRealPath() : path();
         ArchiveFile draft = at(real.resolveSibling(base.getFileName() + "-upgrade"));
         try (FileChannel original = lock(false)) {
+            // Nobody needs the draft until it is whole, and H2 forces it on closing.
+            DurableChannel.deferForces(draft.path(), true);
             try {
                 copy(original, draft);
                 DataSource source = draft.source(false);
@@ -94,10 +104,12 @@ public record ArchiveFile(Path base, String options, String user, String passwor
                     change.accept(source);
                 }
                 // H2 keeps quiet about a write that fails while it closes.
-                draft.repair();
+                draft.repair(() -> {});
             } catch (IOException | SQLException | RuntimeException failure) {
                 Files.deleteIfExists(draft.path());
                 throw failure;
+            } finally {
+                DurableChannel.deferForces(draft.path(), false);
             }
         }
         FileUtils.moveAtomicReplace(draft.name(), UninterruptibleFiles.name(real.toString()));
@@ -127,6 +139,13 @@ public record ArchiveFile(Path base, String options, String user, String passwor
             return false;
         } finally {
             FileUtils.tryDelete(probe);
+        }
+    }
+
+    private void repair(long enough, Runnable beforeLoss) {
+        if (!isSound() && !ChunkRepair.repair(name(), enough)) {
+            beforeLoss.run();
+            ChunkRepair.repair(name(), 0);
         }
     }
 
@@ -165,16 +184,24 @@ public record ArchiveFile(Path base, String options, String user, String passwor
         }
     }
 
+    /** No earlier copy is replaced: it may be the one that matters. */
     private void keepDamagedCopy() {
         Path copy = Path.of(path() + ".damaged");
+        for (int number = 2; Files.exists(copy); number++) {
+            copy = Path.of(path() + ".damaged-" + number);
+        }
         try {
-            Files.copy(path(), copy, StandardCopyOption.REPLACE_EXISTING);
+            Files.copy(path(), copy);
+            try (FileChannel kept = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+                kept.force(true);
+            }
+            UninterruptibleFiles.forceFolder(copy.resolveSibling(""));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
         LOG.warn(
-                "The archive's latest commits never reached the disk, as after a power cut. It goes on from the last"
-                        + " whole one. The file as it was found is {}",
+                "The archive's latest commits are not whole, as after a power cut or damage to the disk. It goes on"
+                        + " from the last whole one. The file as it was found is {}",
                 copy);
     }
 }

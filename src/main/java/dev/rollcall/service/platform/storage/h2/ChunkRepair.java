@@ -1,7 +1,14 @@
 package dev.rollcall.service.platform.storage.h2;
 
+import static dev.rollcall.service.platform.storage.h2.Marks.BLOCK_BYTES;
+import static dev.rollcall.service.platform.storage.h2.Marks.HEADER_BLOCKS;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.h2.mvstore.Chunk;
 import org.h2.mvstore.DataUtils;
@@ -38,7 +45,7 @@ final class ChunkRepair extends SingleFileStore {
             Map<String, String> table = store.getLayoutMap();
             return chunks.wasClosedCleanly()
                     && store.getCurrentVersion() == chunks.headerVersion()
-                    && chunks.all().stream().allMatch(chunk -> chunks.isIntact(chunk) && isAsListed(chunk, table));
+                    && chunks.all().stream().allMatch(chunk -> chunks.isInPlace(chunk) && isAsListed(chunk, table));
         } catch (MVStoreException unsound) {
             return false;
         }
@@ -47,25 +54,34 @@ final class ChunkRepair extends SingleFileStore {
     /**
      * Makes the file sound. A kill in the middle leaves it for the next call.
      *
-     * @param beforeLoss is run first if commits that the header names are gone, as after a power cut
+     * @param enough a version after which commits may be dropped
+     * @return false, with nothing written, if it would go on from before that and the file shows a sign of more
      */
-    static void repair(String file, Runnable beforeLoss) {
+    static boolean repair(String file, long enough) {
         ChunkRepair chunks = new ChunkRepair(true);
         chunks.open(file, false, null);
         MVStore store = chunks.load();
         try {
-            if (store.getCurrentVersion() < chunks.headerVersion()) {
-                if (chunks.wasClosedCleanly() || !chunks.hasPersistentData()) {
+            long version = store.getCurrentVersion();
+            boolean behindHeader = version < chunks.headerVersion();
+            List<Long> later = chunks.blocksOfCommitsAfter(version);
+            if (behindHeader || !later.isEmpty() || chunks.endsWithinAChunk()) {
+                if ((behindHeader && chunks.wasClosedCleanly()) || !chunks.hasPersistentData()) {
                     throw corrupt("Its latest commits are missing");
                 }
-                beforeLoss.run();
+                if (version < enough) {
+                    return false;
+                }
             }
+            // New commits will take the numbers of these, and the next repair must not mix the two.
+            later.forEach(block -> chunks.writeFully(null, block * BLOCK_BYTES, ByteBuffer.allocate(BLOCK_BYTES)));
             if (chunks.hasPersistentData()) {
                 store.setRetentionTime(0);
                 store.setVersionsToKeep(0);
                 store.executeFilestoreOperation(chunks::writeTable);
                 store.close(0);
             }
+            return true;
         } finally {
             store.closeImmediately();
         }
@@ -107,6 +123,29 @@ final class ChunkRepair extends SingleFileStore {
         } while (all().stream().anyMatch(chunk -> chunk.block == 0));
     }
 
+    /** The file's header is no guide to these: it can be 80 commits behind. */
+    private List<Long> blocksOfCommitsAfter(long version) {
+        BitSet used = new BitSet();
+        all().forEach(chunk -> used.set((int) chunk.block, (int) chunk.block + chunk.len));
+        List<Long> blocks = new ArrayList<>();
+        for (int block = used.nextClearBit(HEADER_BLOCKS);
+                (long) block * BLOCK_BYTES < size();
+                block = used.nextClearBit(block + 1)) {
+            ByteBuffer bytes = read(this, block);
+            if (Marks.number(Marks.chunkStart(bytes), "version") > version
+                    || Marks.number(Marks.footer(bytes), "version") > version) {
+                blocks.add((long) block);
+            }
+        }
+        return blocks;
+    }
+
+    /** The file grows by whole chunks and is cut between two, so anything but a footer at its end is part of one more. */
+    private boolean endsWithinAChunk() {
+        long lastBlock = (size() - 1) / BLOCK_BYTES;
+        return lastBlock >= HEADER_BLOCKS && Marks.footer(read(this, lastBlock)).isEmpty();
+    }
+
     private boolean wasClosedCleanly() {
         return getStoreHeader().containsKey("clean");
     }
@@ -115,9 +154,10 @@ final class ChunkRepair extends SingleFileStore {
         return DataUtils.readHexLong(getStoreHeader(), "version", 0);
     }
 
-    private boolean isIntact(Chunk<?> chunk) {
-        Object found = readChunkHeaderAndFooter(chunk.block, chunk.id);
-        return found != null;
+    /** Its footer is left alone, since to read that is to check the whole chunk. */
+    private boolean isInPlace(Chunk<?> chunk) {
+        Object found = readChunkHeaderOptionally(chunk.block, chunk.id);
+        return found != null && (chunk.block + chunk.len) * BLOCK_BYTES <= size();
     }
 
     private Collection<? extends Chunk<?>> all() {
@@ -134,6 +174,11 @@ final class ChunkRepair extends SingleFileStore {
     @SuppressWarnings("unchecked")
     private static <C extends Chunk<C>> void list(FileStore<C> store, Chunk<?> chunk) {
         store.saveChunkMetadataChanges((C) chunk);
+    }
+
+    private static <C extends Chunk<C>> ByteBuffer read(FileStore<C> store, long block) {
+        long position = block * BLOCK_BYTES;
+        return store.readFully((C) null, position, (int) Math.min(BLOCK_BYTES, store.size() - position));
     }
 
     private static MVStoreException corrupt(String reason) {

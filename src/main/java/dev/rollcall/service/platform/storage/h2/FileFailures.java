@@ -52,7 +52,8 @@ public final class FileFailures {
         if (code == DataUtils.ERROR_WRITING_FAILED || (code == 0 && root instanceof IOException)) {
             return new StartupException(
                     "The archive " + file + " cannot be written to its disk: " + root.getMessage(),
-                    "Make room, or name another folder with --rollcall.data-dir. An upgrade needs room for a copy.",
+                    "Make room, or name another folder with --rollcall.data-dir. An upgrade needs room for a copy,"
+                            + " and so does a repair.",
                     failure);
         }
         boolean unreadable = root instanceof IOException && !(root instanceof EOFException);

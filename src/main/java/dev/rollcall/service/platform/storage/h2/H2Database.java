@@ -6,12 +6,16 @@ import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -33,6 +37,10 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
 
     private volatile @Nullable Database database;
     private volatile @Nullable Throwable failure;
+
+    /** Those of the last time that the file was open for writing. */
+    private volatile @Nullable Forces forces;
+
     private boolean closed;
 
     private H2Database(ArchiveFile file, Runnable onClosed) {
@@ -41,19 +49,42 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
     }
 
     /**
-     * Makes, repairs and upgrades the file as needed.
+     * Makes or repairs the file as needed.
      *
      * @param onClosed is run whenever all connections have been closed under their holders
      */
-    public static H2Database open(ArchiveFile file, Migrator migrator, Runnable onClosed) {
+    public static H2Database open(ArchiveFile file, Runnable onClosed) {
         FileFailures.requireWritable(file.path());
         H2Database opened = new H2Database(file, onClosed);
         try {
-            opened.start(migrator);
+            opened.start();
             return opened;
         } catch (IOException | SQLException | RuntimeException failure) {
             opened.close();
             throw FileFailures.explain(file.path(), failure);
+        }
+    }
+
+    /** Changes the tables {@linkplain ArchiveFile#changeAtomically in one step}. It closes every connection. */
+    public synchronized void change(Consumer<DataSource> change) {
+        try {
+            disconnect();
+            file.repair();
+            file.changeAtomically(change);
+            openForWriting();
+        } catch (IOException | SQLException | RuntimeException failure) {
+            throw FileFailures.explain(file.path(), failure);
+        }
+    }
+
+    /** Waits until every commit so far is on the disk, and says whether it is. If not, there is a {@link #failure}. */
+    public boolean force() {
+        Forces current = Objects.requireNonNull(forces);
+        try {
+            current.force();
+            return true;
+        } catch (MVStoreException | IllegalStateException closedOrFailed) {
+            return !current.hasFailed() && forceAfterFailedWrite();
         }
     }
 
@@ -71,7 +102,7 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
         if (failure().isPresent()) {
             resumeWriting();
         } else if (open != null && Compaction.isDue(storeOf(open))) {
-            Compaction.run(storeOf(open));
+            compact();
         }
     }
 
@@ -108,18 +139,30 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
         return open == null ? null : storeOf(open);
     }
 
-    private synchronized void start(Migrator migrator) throws IOException, SQLException {
-        if (!file.isEmpty()) {
-            file.repair();
-            connect(false);
-            if (migrator.isCurrent(this)) {
-                return;
-            }
-            disconnect();
-            file.repair();
+    void compact() {
+        Compaction.run(Objects.requireNonNull(store()), Objects.requireNonNull(forces)::force);
+    }
+
+    private synchronized void start() throws IOException, SQLException {
+        if (file.isEmpty()) {
+            file.changeAtomically(empty -> {});
         }
-        file.changeAtomically(migrator::upgrade);
-        connect(false);
+        file.repair();
+        openForWriting();
+    }
+
+    /** The commits before the one that failed are in the file, which is now open for reading, or for writing again. */
+    private synchronized boolean forceAfterFailedWrite() {
+        fallBackToReading();
+        MVStore store = store();
+        try {
+            if (store != null) {
+                store.sync();
+            }
+            return store != null;
+        } catch (MVStoreException unforced) {
+            return false;
+        }
     }
 
     private synchronized void fallBackToReading() {
@@ -145,14 +188,19 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
         }
         disconnect();
         try {
-            file.repair();
-            connect(false);
+            file.repairAfterFailedWrite(Objects.requireNonNull(forces).version());
+            openForWriting();
             failure = null;
             LOG.warn("The archive takes writes again");
         } catch (SQLException | RuntimeException stillFailing) {
             LOG.debug("Could not open the archive for writing", stillFailing);
             openForReading();
         }
+    }
+
+    private void openForWriting() throws SQLException {
+        connect(false);
+        forces = new Forces(Objects.requireNonNull(store()), file.path());
     }
 
     private void openForReading() {
@@ -185,6 +233,9 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
         Database open = database;
         if (open != null && !isHealthy()) {
             open.shutdownImmediately();
+        }
+        if (forces != null) {
+            forces.end();
         }
         connections.forEach(JdbcUtils::closeConnection);
         connections.clear();

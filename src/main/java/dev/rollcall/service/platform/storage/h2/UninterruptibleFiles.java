@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.file.Path;
 import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
@@ -34,7 +35,31 @@ public class UninterruptibleFiles extends FilePathWrapper {
 
     @Override
     public FileChannel open(String mode) throws IOException {
+        return new DurableChannel(openPlain(mode), Path.of(getBase().toString()));
+    }
+
+    /** A new name survives a power cut only once its folder is forced, and so does that of a new folder. */
+    @Override
+    public void moveTo(FilePath target, boolean atomicReplace) {
+        super.moveTo(target, atomicReplace);
+        for (Path folder = Path.of(getBase().toString()).getParent(); folder != null; folder = folder.getParent()) {
+            forceFolder(folder);
+        }
+    }
+
+    /** The file with nothing between it and the disk. */
+    protected FileChannel openPlain(String mode) throws IOException {
         return new Channel(new RandomAccessFile(getBase().toString(), mode));
+    }
+
+    /** Says whether it could: Windows opens no folder, and one further up may not be readable. */
+    static boolean forceFolder(Path folder) {
+        try (FileChannel names = FileChannel.open(folder)) {
+            names.force(true);
+            return true;
+        } catch (IOException unsupported) {
+            return false;
+        }
     }
 
     private static final class Channel extends FileBaseDefault {

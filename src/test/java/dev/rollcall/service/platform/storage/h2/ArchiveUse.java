@@ -23,7 +23,10 @@ final class ArchiveUse implements AutoCloseable {
     private final JdbcTemplate jdbc;
 
     ArchiveUse(Path folder) throws SQLException {
-        database = H2Database.open(fileIn(folder), Migrations.H2, () -> {});
+        database = H2Database.open(fileIn(folder), () -> {});
+        if (!Migrations.isCurrent(Migrations.plain(database, false).load())) {
+            database.change(draft -> Migrations.plain(draft, false).load().migrate());
+        }
         connection = database.getConnection();
         connection.setAutoCommit(false);
         jdbc = new JdbcTemplate(new SingleConnectionDataSource(connection, true));

@@ -27,13 +27,18 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * Kills the archive between any two writes to its files, and within one. Real kills almost never hit the moments that
- * matter. {@code -DcrashPoints=1200} tries so many in place of a few, and {@code -Dseed=2} others.
+ * Kills the archive, or cuts its power, between any two writes to its files and within one. Real crashes almost never
+ * hit the moments that matter. {@code -DcrashPoints=1200} tries so many of each kind in place of a few, and {@code
+ * -Dseed=2} others.
  */
 class CrashPointsTest {
-    private static final int PER_PHASE = Integer.getInteger("crashPoints", 16) / Phase.values().length;
+    private static final int PER_PHASE = Integer.getInteger("crashPoints", 12) / Phase.values().length;
     private static final long SEED = Long.getLong("seed", 1);
     private static final List<CrashPoint> POINTS = new ArrayList<>();
+
+    private interface Check {
+        void run(CrashPoint point, Random random) throws IOException, SQLException;
+    }
 
     @BeforeAll
     static void recordANewArchiveAndAReleasedOne() throws IOException, SQLException {
@@ -48,20 +53,29 @@ class CrashPointsTest {
 
     @ParameterizedTest
     @EnumSource(Phase.class)
-    void afterAKillTheArchiveHoldsAllThatWasAcknowledgedAndGoesOn(Phase phase) throws IOException, SQLException {
-        Random random = new Random(~SEED);
-        List<String> failures = new ArrayList<>();
-        for (int i = 0; i < PER_PHASE; i++) {
-            CrashPoint point =
-                    phase == Phase.REPAIR ? inRepair(i, random) : in(phase).get(i);
+    void afterAKillTheArchiveHoldsAllThatWasCommittedAndGoesOn(Phase phase) throws IOException, SQLException {
+        tryPoints(phase, false, (point, random) -> {
             Path image = point.image();
-            Throwable failure = catchThrowable(() -> assertSurvives(image, point.allowed(), random));
-            if (failure != null) {
-                failures.add(point + ": " + ExceptionUtils.getRootCauseMessage(failure));
+            assertSurvives(image, point.allowed(), random);
+            if (phase != Phase.REPAIR && point.written() == 0) {
+                assertThat(keptCopy(image)).as("nothing was torn").doesNotExist();
             }
             FileSystemUtils.deleteRecursively(image);
-        }
-        assertThat(failures).isEmpty();
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource(Phase.class)
+    void afterAPowerCutItHoldsAllThatWasForcedAndKeepsTheFileIfItDropsMore(Phase phase)
+            throws IOException, SQLException {
+        tryPoints(phase, true, (point, random) -> {
+            PowerCut cut = point.cut(random);
+            Map<String, Integer> found = assertSurvives(cut.folder(), point.sinceForce(), random);
+            if (point.sinceForce().lastIndexOf(found) < point.lastShownBy(cut)) {
+                assertThat(keptCopy(cut.folder())).as("a commit was dropped").exists();
+            }
+            FileSystemUtils.deleteRecursively(cut.folder());
+        });
     }
 
     /** This also shows that the crash points reach the fault that {@link ChunkRepair} is there for. */
@@ -79,29 +93,56 @@ class CrashPointsTest {
         throw new AssertionError("H2 alone survived every kill");
     }
 
-    private static void assertSurvives(Path folder, List<Map<String, Integer>> allowed, Random random)
+    private static void tryPoints(Phase phase, boolean power, Check check) throws IOException, SQLException {
+        Random random = new Random(~SEED);
+        List<String> failures = new ArrayList<>();
+        for (int i = 0; i < PER_PHASE; i++) {
+            CrashPoint point = phase == Phase.REPAIR
+                    ? inRepair(i, power, random)
+                    : in(phase).get(i);
+            Throwable failure = catchThrowable(() -> check.run(point, random));
+            if (failure != null) {
+                failures.add(point + ": " + ExceptionUtils.getRootCauseMessage(failure));
+            }
+        }
+        assertThat(failures).isEmpty();
+    }
+
+    /** Gives the content that the first start found. */
+    private static Map<String, Integer> assertSurvives(Path folder, List<Map<String, Integer>> allowed, Random random)
             throws SQLException {
         RecordedFiles.watch(folder, change -> {});
         List<Map<String, Integer>> expected = allowed;
+        List<Map<String, Integer>> found = new ArrayList<>();
         for (int start = 1; start <= 4; start++) {
             try (ArchiveUse use = new ArchiveUse(folder)) {
-                assertThat(expected.contains(use.content()))
+                found.add(use.content());
+                assertThat(expected.contains(found.get(start - 1)))
                         .as("start %d finds what was acknowledged", start)
                         .isTrue();
                 use.commitSomething(random);
                 expected = List.of(use.content());
-                if (start == 3) {
+                if (start % 2 == 1) {
                     use.kill();
                 }
             }
         }
+        return found.get(0);
     }
 
-    /** A second kill, while the service starts after a first one. */
-    private static CrashPoint inRepair(int index, Random random) throws IOException, SQLException {
+    /** A second crash, while the service starts after a first one. */
+    private static CrashPoint inRepair(int index, boolean power, Random random) throws IOException, SQLException {
         CrashPoint first = in(index % 2 == 0 ? Phase.COMPACTION : Phase.COMMITS).get(index / 2);
-        List<CrashPoint> second = History.ofStartAfter(first, random);
+        List<CrashPoint> second = History.ofStartOn(power ? first.cut(random).folder() : first.image(), random);
+        assertThat((power ? first.sinceForce() : first.allowed())
+                        .contains(second.get(0).sinceForce().get(0)))
+                .as("the start after a crash %s finds what was acknowledged", first)
+                .isTrue();
         return second.get(random.nextInt(second.size()));
+    }
+
+    private static Path keptCopy(Path folder) {
+        return folder.resolve("rollcall.mv.db.damaged");
     }
 
     private static void startAndStopTwiceWithoutRepair(Path folder) throws SQLException {

@@ -9,6 +9,8 @@ import java.util.Arrays;
 
 /** One change to a file, which can be made again in another folder. */
 sealed interface FileChange {
+    String file();
+
     void applyIn(Path folder) throws IOException;
 
     /** Bytes written at a position. */
@@ -25,7 +27,11 @@ sealed interface FileChange {
 
         /** What a kill or a full disk leaves of it. */
         Write tornAfter(int length) {
-            return new Write(file, position, Arrays.copyOf(bytes, length));
+            return part(0, length);
+        }
+
+        Write part(int from, int to) {
+            return new Write(file, position + from, Arrays.copyOfRange(bytes, from, to));
         }
     }
 
@@ -38,6 +44,12 @@ sealed interface FileChange {
                 target.setLength(Math.min(size, target.length()));
             }
         }
+    }
+
+    /** All earlier changes to a file made safe from a power cut. */
+    record Force(String file) implements FileChange {
+        @Override
+        public void applyIn(Path folder) {}
     }
 
     /** A file put in another's place. */

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rollcall.service.platform.startup.StartupException;
 import dev.rollcall.support.Folders;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,6 +20,8 @@ import org.h2.engine.Session;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The H2 file under a full disk, interrupts and damage. */
@@ -123,7 +128,7 @@ class H2DatabaseTest {
             for (int i = 0; i < 5; i++) {
                 use.commitSomething(random);
             }
-            Compaction.run(use.database.store());
+            use.database.compact();
             use.kill();
         }
         byte[] found = Files.readAllBytes(disk.resolve("rollcall.mv.db"));
@@ -131,5 +136,49 @@ class H2DatabaseTest {
             assertThat(use.content()).isEqualTo(onDisk);
         }
         assertThat(disk.resolve("rollcall.mv.db.damaged")).hasBinaryContent(found);
+    }
+
+    /** The file's header names none of these commits. */
+    @ParameterizedTest
+    @CsvSource({"first, 0", "middle, 0", "last, 0", "all, 0", "first, 12", "middle, 12", "last, 12"})
+    void aLateCommitThatHasLostBlocksIsNeverDroppedInSilence(String blocks, int later)
+            throws IOException, SQLException {
+        List<FileChange.Write> writes = new ArrayList<>();
+        RecordedFiles.watch(folder, change -> {
+            if (change instanceof FileChange.Write write && write.position() > 0) {
+                writes.add(write);
+            }
+        });
+        Map<String, Integer> before;
+        try (ArchiveUse use = new ArchiveUse(folder)) {
+            use.commitSomething(random);
+            before = use.content();
+            JdbcTemplate jdbc = new JdbcTemplate(use.database);
+            for (int i = 0; i <= later; i++) {
+                jdbc.update(
+                        "INSERT INTO batch (id, search_text, row_count, varied, created_at)"
+                                + " VALUES (?, ?, 1, '', CURRENT_TIMESTAMP)",
+                        "late" + i,
+                        new BigInteger(150_000, random).toString(32));
+            }
+            use.kill();
+        }
+        FileChange.Write chunk = writes.get(writes.size() - 1 - later);
+        int length = chunk.bytes().length;
+        int from = Map.of("middle", 4096, "last", length - 4096).getOrDefault(blocks, 0);
+        new FileChange.Write(chunk.file(), chunk.position() + from, new byte[blocks.equals("all") ? length : 4096])
+                .applyIn(folder);
+        byte[] found = Files.readAllBytes(file);
+        Path earlier = Files.writeString(Path.of(file + ".damaged"), "an earlier copy");
+
+        for (int start = 1; start <= 2; start++) {
+            try (ArchiveUse use = new ArchiveUse(folder)) {
+                assertThat(use.content()).isEqualTo(before);
+                use.kill();
+            }
+        }
+        assertThat(earlier).hasContent("an earlier copy");
+        assertThat(Path.of(file + ".damaged-2")).hasBinaryContent(found);
+        assertThat(Path.of(file + ".damaged-3")).doesNotExist();
     }
 }

@@ -24,14 +24,14 @@ public final class RecordedFiles extends UninterruptibleFiles {
         void accept(FileChange change) throws IOException;
     }
 
-    /** It holds for the files that are opened from now on. They are never synced, since a kill does not need that. */
+    /** It holds for the files that are opened from now on. A force is reported, and not carried out. */
     static void watch(Path folder, Watcher watcher) {
         WATCHERS.put(folder, watcher);
     }
 
     @Override
-    public FileChannel open(String mode) throws IOException {
-        FileChannel real = super.open(mode);
+    protected FileChannel openPlain(String mode) throws IOException {
+        FileChannel real = super.openPlain(mode);
         return WATCHERS.containsKey(folder()) ? new Channel(real) : real;
     }
 
@@ -73,6 +73,11 @@ public final class RecordedFiles extends UninterruptibleFiles {
         protected void implTruncate(long size) throws IOException {
             WATCHERS.get(folder()).accept(new FileChange.Truncate(getName(), size));
             real.truncate(size);
+        }
+
+        @Override
+        public void force(boolean metadata) throws IOException {
+            WATCHERS.get(folder()).accept(new FileChange.Force(getName()));
         }
 
         @Override
