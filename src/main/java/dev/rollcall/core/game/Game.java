@@ -42,7 +42,8 @@ public final class Game {
         return solve(check, new Budget(cancelled, progress));
     }
 
-    static Answer solve(Check check, Budget budget) {
+    /** The same within a given budget. Not stable. */
+    public static Answer solve(Check check, Budget budget) {
         List<WorstCase> solved = new ArrayList<>();
         CheckReport report = check.run(budget, (scope, walk) -> solved.add(worstCase(scope, walk, budget)));
         return new Answer(report, report.complete() && !solved.isEmpty() ? solved.get(0) : null);

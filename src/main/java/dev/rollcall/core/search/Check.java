@@ -100,6 +100,11 @@ public record Check(
 
     /** The executions that it covers, as a phrase: "the executions with ...". */
     public String coverage() {
+        return "n = " + n + ", " + coverageAtAnyN();
+    }
+
+    /** The same phrase without n. */
+    public String coverageAtAnyN() {
         return Coverage.of(this);
     }
 

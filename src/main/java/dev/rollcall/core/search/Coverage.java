@@ -14,15 +14,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Says in words which executions a check covers. */
+/** Says in words which executions a check covers, apart from its n. */
 final class Coverage {
     private Coverage() {}
 
     static String of(Check check) {
         Spec settings = check.settings();
         Outline<?> outline = settings.outline();
-        List<String> parts = new ArrayList<>(
-                List.of("n = " + check.n(), Phrases.count(check.values(), "value"), sets(check, settings)));
+        List<String> parts = new ArrayList<>(List.of(Phrases.count(check.values(), "value"), sets(check, settings)));
         if (outline.repetition() != Program.Repetition.NOTHING && outline.elects()) {
             parts.add(
                     check.leaders() instanceof LeaderOracle.Coin coin
