@@ -14,13 +14,11 @@ import dev.rollcall.core.protocol.State;
 import dev.rollcall.core.schedule.Draw;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,15 +37,59 @@ public final class Steering implements Adversary {
         default int wanted(Turn turn, Attendance next) {
             return next.wellBehaved().size() / 2;
         }
+
+        /** Whether no state can rank below the one or above the other. Saying so only saves time. */
+        default boolean areExtremes(Turn turn, int lowest, int highest) {
+            return false;
+        }
     }
 
     private static final int MOST_LEADERS = 8;
 
     /** What the impersonated all send to a receiver, or null for nothing; its leader; and what comes of it. */
-    private record Treatment(@Nullable Message message, int leader, int rank, boolean decides) {}
+    private record Treatment(@Nullable Message message, int leader, int rank, boolean decides) {
+        /** Not to decide counts most, and then the rank: the higher for a direction of 1, the lower for -1. */
+        boolean beats(@Nullable Treatment other, int direction) {
+            return other == null
+                    || (decides == other.decides ? Integer.compare(rank, other.rank) == direction : other.decides);
+        }
+    }
 
-    /** The two ends of what can be made of a group. */
-    private record Range(ProcessorSet members, Treatment low, Treatment high) {}
+    /** The two ends of what can be made of a group. Of treatments that do equally well, it keeps the first. */
+    private static final class Range {
+        private final ProcessorSet members;
+        private final List<State> reached = new ArrayList<>(4);
+        private @Nullable Treatment low;
+        private @Nullable Treatment high;
+
+        /** Whether no other treatment can do better at either end. */
+        boolean whole;
+
+        Range(ProcessorSet members) {
+            this.members = members;
+        }
+
+        boolean isNew(State state) {
+            return !reached.contains(state) && reached.add(state);
+        }
+
+        void widen(Treatment treatment) {
+            low = treatment.beats(low, -1) ? treatment : low;
+            high = treatment.beats(high, 1) ? treatment : high;
+        }
+
+        ProcessorSet members() {
+            return members;
+        }
+
+        Treatment low() {
+            return Objects.requireNonNull(low);
+        }
+
+        Treatment high() {
+            return Objects.requireNonNull(high);
+        }
+    }
 
     private final Arena arena;
     private final Aim aim;
@@ -72,8 +114,9 @@ public final class Steering implements Adversary {
         Map<Message, ProcessorSet> audiences = new LinkedHashMap<>();
         divide(turn, bestRanges(turn), (receivers, treatment) -> {
             followers.merge(treatment.leader(), receivers, ProcessorSet::union);
-            if (treatment.message() != null) {
-                audiences.merge(treatment.message(), receivers, ProcessorSet::union);
+            Message message = treatment.message();
+            if (message != null) {
+                audiences.merge(message, receivers, ProcessorSet::union);
             }
         });
         List<Send> sends = new ArrayList<>();
@@ -98,45 +141,59 @@ public final class Steering implements Adversary {
             messages.addAll(turn.situation().round().forgeable(value, turn.rivalOf(value)));
         }
         messages.add(null);
+        List<Integer> leaders = leaders(turn);
         if (turn.step() == Step.PLAIN) {
-            return ranges(turn, turn.situation(), messages);
+            return ranges(turn, turn.situation(), messages, leaders);
         }
-        return messages.stream()
-                .map(message -> ranges(turn, turn.situation(), Collections.singletonList(message)))
-                .min(Comparator.comparing(Steering::allDecide)
-                        .thenComparing(ranges -> highest(ranges) == lowest(ranges)))
-                .orElseThrow();
+        List<Range> best = null;
+        for (Message message : messages) {
+            List<Range> ranges = ranges(turn, turn.situation(), Collections.singletonList(message), leaders);
+            best = best == null || shortcoming(ranges) < shortcoming(best) ? ranges : best;
+        }
+        return Objects.requireNonNull(best);
     }
 
-    private <S extends State> List<Range> ranges(Turn turn, Situation<S> situation, List<@Nullable Message> messages) {
-        List<Integer> leaders = leaders(turn);
-        List<Heard> views = messages.stream()
-                .map(message ->
-                        message == null ? turn.broadcasts() : turn.broadcasts().with(turn.impersonated(), message))
-                .toList();
-        Comparator<Treatment> undecidedFirst = Comparator.comparing(Treatment::decides);
+    /** It is bad if all end with one rank, and worse if all decide. */
+    private static int shortcoming(List<Range> ranges) {
+        return (allDecide(ranges) ? 2 : 0) + (highest(ranges) == lowest(ranges) ? 1 : 0);
+    }
+
+    /** Tries each message with each leader on each group, until no group can be taken any further. */
+    private <S extends State> List<Range> ranges(
+            Turn turn, Situation<S> situation, List<@Nullable Message> messages, List<Integer> leaders) {
         List<Range> ranges = new ArrayList<>();
         for (int group = 0; group < situation.states().size(); group++) {
-            List<Treatment> treatments = new ArrayList<>();
-            for (int index = 0; index < views.size(); index++) {
-                for (int leader : leaders) {
-                    S after = situation
-                            .guard()
-                            .react(
-                                    situation.round(),
-                                    situation.states().get(group),
-                                    new Inbox(views.get(index), leader))
-                            .state();
-                    treatments.add(new Treatment(
-                            messages.get(index), leader, aim.rank(turn, after), situation.decides(after)));
+            ranges.add(new Range(turn.groups().get(group).members()));
+        }
+        int open = ranges.size();
+        for (int index = 0; index < messages.size() && open > 0; index++) {
+            Message message = messages.get(index);
+            Heard heard =
+                    message == null ? turn.broadcasts() : turn.broadcasts().with(turn.impersonated(), message);
+            for (int leader : leaders) {
+                Inbox inbox = new Inbox(heard, leader);
+                for (int group = 0; group < ranges.size(); group++) {
+                    Range range = ranges.get(group);
+                    if (!range.whole) {
+                        S after = situation
+                                .guard()
+                                .tryOut(situation.round(), situation.states().get(group), inbox);
+                        if (range.isNew(after)) {
+                            range.widen(
+                                    new Treatment(message, leader, aim.rank(turn, after), situation.decides(after)));
+                            range.whole = isWhole(turn, range);
+                            open -= range.whole ? 1 : 0;
+                        }
+                    }
                 }
             }
-            ranges.add(new Range(
-                    turn.groups().get(group).members(),
-                    Collections.min(treatments, undecidedFirst.thenComparingInt(Treatment::rank)),
-                    Collections.min(treatments, undecidedFirst.thenComparingInt(treatment -> -treatment.rank()))));
         }
         return ranges;
+    }
+
+    private boolean isWhole(Turn turn, Range range) {
+        return !range.low().decides()
+                && aim.areExtremes(turn, range.low().rank(), range.high().rank());
     }
 
     /** One leader for each different thing that a leader can be heard to say. */
@@ -145,25 +202,24 @@ public final class Steering implements Adversary {
             return List.of(settled.leaders().leaderOf(1));
         }
         if (turn.draw() instanceof Draw.Tickets tickets) {
-            return Stream.concat(
-                            Stream.of(tickets.bestWellBehaved()),
-                            tickets.contenders().stream().limit(1))
-                    .toList();
+            return tickets.contenders().isEmpty()
+                    ? List.of(tickets.bestWellBehaved())
+                    : List.of(tickets.bestWellBehaved(), tickets.contenders().get(0));
         }
         if (turn.draw() == null) {
             return List.of(0);
         }
-        return Stream.concat(
-                        IntStream.range(
-                                        0,
-                                        Math.min(MOST_LEADERS, turn.broadcasts().size()))
-                                .mapToObj(turn.broadcasts()::senders),
-                        Stream.of(
-                                turn.impersonated(),
-                                arena.all().minus(turn.attendance().online())))
-                .filter(set -> !set.isEmpty())
-                .map(ProcessorSet::first)
-                .toList();
+        List<Integer> leaders = new ArrayList<>();
+        for (int index = 0; index < Math.min(MOST_LEADERS, turn.broadcasts().size()); index++) {
+            leaders.add(turn.broadcasts().senders(index).first());
+        }
+        for (ProcessorSet others :
+                List.of(turn.impersonated(), arena.all().minus(turn.attendance().online()))) {
+            if (!others.isEmpty()) {
+                leaders.add(others.first());
+            }
+        }
+        return leaders;
     }
 
     private void divide(Turn turn, List<Range> ranges, BiConsumer<ProcessorSet, Treatment> treat) {
@@ -190,15 +246,28 @@ public final class Steering implements Adversary {
     }
 
     private static boolean allDecide(List<Range> ranges) {
-        return ranges.stream().allMatch(range -> range.low().decides());
+        for (Range range : ranges) {
+            if (!range.low().decides()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static int highest(List<Range> ranges) {
-        return ranges.stream().mapToInt(range -> range.high().rank()).max().orElseThrow();
+        int highest = Integer.MIN_VALUE;
+        for (Range range : ranges) {
+            highest = Math.max(highest, range.high().rank());
+        }
+        return highest;
     }
 
     private static int lowest(List<Range> ranges) {
-        return ranges.stream().mapToInt(range -> range.low().rank()).min().orElseThrow();
+        int lowest = Integer.MAX_VALUE;
+        for (Range range : ranges) {
+            lowest = Math.min(lowest, range.low().rank());
+        }
+        return lowest;
     }
 
     @Override

@@ -36,6 +36,11 @@ public record OneThirdAttack() implements Attack, Steering.Aim {
         return (isVote(turn) ? Share.TWO_THIRDS : Share.THIRD).of(next.online().size());
     }
 
+    @Override
+    public boolean areExtremes(Turn turn, int lowest, int highest) {
+        return lowest == (isVote(turn) ? 0 : OneThirdConsensus.NONE) && highest == 1;
+    }
+
     private static boolean isVote(Turn turn) {
         return turn.situation().round().elects();
     }

@@ -132,15 +132,17 @@ public record OneThirdConsensus() implements Protocol<OneThirdConsensus.Holder> 
                 return new Reaction<>("one-third-votes", "more than a third voted for this value", Holder.of(value));
             }
         }
-        OptionalInt coin = votes.fromLeader().stream()
-                .filter(Vote.class::isInstance)
-                .mapToInt(vote -> ((Vote) vote).coin())
-                .min();
-        if (coin.isPresent()) {
+        int coin = NONE;
+        for (Message message : votes.fromLeader()) {
+            if (message instanceof Vote vote && (coin == NONE || vote.coin() < coin)) {
+                coin = vote.coin();
+            }
+        }
+        if (coin != NONE) {
             return new Reaction<>(
                     "leader-coin",
                     "no value had over a third of the votes, and this is the leader's coin",
-                    Holder.of(coin.getAsInt()));
+                    Holder.of(coin));
         }
         return new Reaction<>(
                 "own-value",

@@ -4,6 +4,7 @@ import dev.rollcall.core.model.Message.Kind;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,29 @@ public final class Heard {
     /** Everyone from whom anything at all arrived, {@code lambda} and junk included. */
     public ProcessorSet heardOf() {
         return heardOf;
+    }
+
+    /** How many processors sent a message that passes the test. One that sent several counts once. */
+    public int count(Predicate<Message> test) {
+        int count = 0;
+        SetUnion passing = someSentSeveral() ? new SetUnion() : null;
+        for (int index = 0; index < messages.length; index++) {
+            if (test.test(messages[index])) {
+                count += senders[index].size();
+                if (passing != null) {
+                    passing.add(senders[index]);
+                }
+            }
+        }
+        return passing == null ? count : passing.size();
+    }
+
+    private boolean someSentSeveral() {
+        int sent = 0;
+        for (ProcessorSet some : senders) {
+            sent += some.size();
+        }
+        return sent != heardOf.size();
     }
 
     /** The smallest value that a majority sent in a message of this kind. */

@@ -3,6 +3,7 @@ package dev.rollcall.core.program;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.SameTextException;
 import dev.rollcall.core.program.Call.Role;
+import dev.rollcall.core.protocol.State;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * processors in equal states, and reuses what it gave. So a function must be pure, a state must never change, and equal
  * states must be the same.
  *
- * <p>Every call is made twice. That notices a coin such as {@code Math.random() < 0.5} half of the time, so a thorough
- * audit also keeps one call for each different result, and makes those many more times at its end. By then a static
- * counter has moved on, too.
+ * <p>Every rule is called twice, which notices a coin such as {@code Math.random() < 0.5} half of the time. A thorough
+ * audit does so with every function. It also keeps one call for each different result, and makes those many more times
+ * at its end. By then a static counter has moved on, too.
  */
 final class Audit {
     private static final int MOST_CALLS_KEPT = 4_096;
@@ -44,6 +45,7 @@ final class Audit {
     private final Map<Object, Seen> states = new LinkedHashMap<>();
     private final Map<Message, String> texts = new HashMap<>();
     private final Map<String, Message> byText = new HashMap<>();
+    private @Nullable Class<?> plainStates;
 
     Audit(Blame blame, boolean thorough) {
         this.blame = blame;
@@ -56,17 +58,34 @@ final class Audit {
         return thorough;
     }
 
+    /** As {@link Contents#isPlain}, which is too slow to ask of every state. */
+    boolean isPlain(Object value) {
+        if (value.getClass() == plainStates) {
+            return true;
+        }
+        boolean plain = Contents.isPlain(value);
+        plainStates = plain && value instanceof State ? value.getClass() : plainStates;
+        return plain;
+    }
+
+    private Object contentsOf(Object value) {
+        return isPlain(value) ? value : Contents.of(value);
+    }
+
     <T> T observe(Call<T> call, Function<Call<T>, T> make) {
-        Object argument = Contents.of(call.argument());
+        Object argument = contentsOf(call.argument());
         T result = make.apply(call);
-        if (!Contents.isPlain(call.argument()) && !Contents.of(call.argument()).equals(argument)) {
+        if (!isPlain(call.argument()) && !Contents.of(call.argument()).equals(argument)) {
             throw blame.refusal(
                     call,
                     "changed a state in place, from " + Blame.text(argument) + " to "
                             + Blame.text(Contents.of(call.argument())) + ". Processors share states: return a new one");
         }
         Object essence = essenceOf(result);
-        Seen first = new Seen(essence, Contents.of(essence));
+        if (!thorough && call.role() != Role.RULE && (!call.role().givesState() || isPlain(essence))) {
+            return result;
+        }
+        Seen first = new Seen(essence, contentsOf(essence));
         requireSame(call, first, essenceOf(make.apply(call)));
         if (call.role().givesState()) {
             admit(call, first);
@@ -91,14 +110,14 @@ final class Audit {
     }
 
     private void requireSame(Call<?> call, Seen first, Object again) {
-        Object contents = Contents.of(again);
+        Object contents = contentsOf(again);
         if (!contents.equals(first.contents())) {
             throw blame.refusal(
                     call,
                     "is not pure: it gave " + Blame.text(first.contents()) + ", and then " + Blame.text(contents)
                             + " for the same arguments" + BE_PURE);
         }
-        if (!Contents.isPlain(again)
+        if (!isPlain(again)
                 && (!again.equals(first.value())
                         || again.hashCode() != first.value().hashCode())) {
             throw blame.refusal(
@@ -111,7 +130,7 @@ final class Audit {
 
     /** A record of plain values needs no looking into. */
     private void admit(Call<?> call, Seen state) {
-        if (Contents.isPlain(state.value())) {
+        if (isPlain(state.value())) {
             return;
         }
         Seen known = states.get(state.value());

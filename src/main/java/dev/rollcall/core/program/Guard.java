@@ -31,6 +31,12 @@ import org.jspecify.annotations.Nullable;
  * audited by their tests instead. One trial or one search has one guard, which is not thread-safe.
  */
 public final class Guard<S extends State> {
+    /** A thread that is told of each call of a plug-in's function, to tell many slow calls from an endless one. */
+    public interface Listener {
+        /** What this throws passes through. */
+        void beforeCall();
+    }
+
     /** The trials that are audited thoroughly: the first few, and then one in so many. */
     private static final int FIRST_TRIALS = 16;
 
@@ -83,6 +89,16 @@ public final class Guard<S extends State> {
     public Reaction<S> react(Round<S> exchange, S state, Inbox inbox) {
         Round.Rule<S> rule = Objects.requireNonNull(exchange.rule());
         return call(Role.RULE, exchange.name(), state, () -> rule.react(state, inbox));
+    }
+
+    /** The state that a rule would give, for an adversary that tries many inboxes. It audits only what can change. */
+    public S tryOut(Round<S> exchange, S state, Inbox inbox) {
+        if (audit != null && !audit.isPlain(state)) {
+            return react(exchange, state, inbox).state();
+        }
+        Round.Rule<S> rule = Objects.requireNonNull(exchange.rule());
+        return make(new Call<>(Role.RULE, exchange.name(), state, round, () -> rule.react(state, inbox)))
+                .state();
     }
 
     public S change(UnaryOperator<S> next, S state) {
@@ -144,7 +160,7 @@ public final class Guard<S extends State> {
 
     /** Whether what was worked out from these states in another trial may stand in for the calls of this one. */
     public boolean allowsReuse(List<S> states) {
-        return audit == null || (!audit.isThorough() && states.stream().allMatch(Contents::isPlain));
+        return audit == null || (!audit.isThorough() && states.stream().allMatch(audit::isPlain));
     }
 
     /** Ends a thorough audit: each kind of call is made many more times, and has to give what it gave at first. */
@@ -169,6 +185,9 @@ public final class Guard<S extends State> {
     }
 
     private <T> T make(Call<T> call) {
+        if (!outline.isBuiltIn() && Thread.currentThread() instanceof Listener listener) {
+            listener.beforeCall();
+        }
         T result;
         int value = 0;
         try {

@@ -2,7 +2,6 @@ package dev.rollcall.core.protocol;
 
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
-import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Share;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,13 +51,7 @@ public class Inbox {
 
     /** How many processors sent a message that passes the test. One that sent several counts once. */
     public int count(Predicate<Message> test) {
-        ProcessorSet senders = ProcessorSet.EMPTY;
-        for (int index = 0; index < heard.size(); index++) {
-            if (test.test(heard.message(index))) {
-                senders = senders.union(heard.senders(index));
-            }
-        }
-        return senders.size();
+        return heard.count(test);
     }
 
     /** Whether anyone sent a message that passes the test. */

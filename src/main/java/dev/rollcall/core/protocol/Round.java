@@ -3,9 +3,10 @@ package dev.rollcall.core.protocol;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Signed;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -129,10 +130,13 @@ public final class Round<S extends State> implements Part<S> {
 
     /** The messages worth forging about these values, each once. Junk stands for all others, and is not among them. */
     public List<Message> forgeable(int... values) {
-        return forgeries.stream()
-                .flatMap(forgery -> Arrays.stream(values).mapToObj(forgery))
-                .distinct()
-                .toList();
+        Set<Message> messages = new LinkedHashSet<>();
+        for (IntFunction<Message> forgery : forgeries) {
+            for (int value : values) {
+                messages.add(forgery.apply(value));
+            }
+        }
+        return List.copyOf(messages);
     }
 
     /** A round under construction. */
