@@ -52,6 +52,7 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         "dev.rollcall.core..",
+                        "java.io..",
                         "java.lang..",
                         "java.math..",
                         "java.time..",

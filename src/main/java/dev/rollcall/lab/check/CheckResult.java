@@ -1,8 +1,12 @@
 package dev.rollcall.lab.check;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.game.Game;
 import dev.rollcall.core.game.WorstCase;
+import dev.rollcall.core.proof.EveryN;
+import dev.rollcall.core.proof.EveryNAnswer;
+import dev.rollcall.core.proof.RoundNames;
 import dev.rollcall.core.property.Violation;
 import dev.rollcall.core.search.Check;
 import dev.rollcall.core.search.CheckReport;
@@ -14,6 +18,7 @@ import dev.rollcall.lab.spec.SpecWriter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -22,7 +27,7 @@ import tools.jackson.databind.JsonNode;
 public record CheckResult(
         @Schema(
                 description = "True if no execution breaks a property, false if one does. Null if the check stopped "
-                        + "at a bound before it found any.")
+                        + "at a limit before it found any, or if no execution puts some property to the test.")
         @Nullable
         Boolean holds,
 
@@ -62,6 +67,31 @@ public record CheckResult(
         @Nullable
         WorstCaseView worstCase,
 
+        @Schema(
+                description =
+                        "The sentences of the summary that a reader must not miss: the protocol may never decide, its stated bound is wrong, or a property was never tested.")
+        List<String> warnings,
+
+        @Schema(description = "For each round of a period, the messages that the adversary could send.")
+        List<RoundMessages> messages,
+
+        @Schema(
+                description =
+                        "With `everyN`, a bound on the mean latency. Null if there is none, or if the protocol runs once.")
+        EveryNViews.@Nullable LatencyBound bound,
+
+        @Schema(
+                description =
+                        "With `everyN`, the outline of the proof, round by round. Null for one n, and unless the search was complete.")
+        @Nullable
+        List<EveryNViews.InvariantRound> invariant,
+
+        @Schema(
+                description =
+                        "With `everyN`, the exact worst cases from n = 1 on: up to 4, or up to 10 while none attains the bound, as far as they can be solved. Null for one n.")
+        @Nullable
+        List<EveryNViews.SmallN> smallN,
+
         @Schema(description = "The plug-in whose protocol it checked. Absent for a built-in one.")
         @JsonInclude(JsonInclude.Include.NON_EMPTY)
         List<Plugin> plugins) {
@@ -95,34 +125,76 @@ public record CheckResult(
             @Nullable
             JsonNode counterexample) {}
 
+    /** The adversary's messages in one round. */
+    @Schema(name = "CheckMessages", description = "What the adversary could send in one round.")
+    public record RoundMessages(
+            @Schema(description = "Its subroutine and its name.")
+            String round,
+
+            @Schema(description = "As a script writes them. `junk` stands for all that the rule treats like it.")
+            List<String> messages) {}
+
+    /** Whether it is complete, every property holds, and there is no warning. */
+    @JsonIgnore
+    public boolean isClean() {
+        return Boolean.TRUE.equals(holds) && complete && warnings.isEmpty();
+    }
+
     static CheckResult of(Check check, Game.Answer answer) {
-        CheckReport report = answer.report();
-        WorstCase worst = answer.worstCase();
+        return of(check, answer.report(), CheckSummary.of(check, answer), answer.worstCase(), null);
+    }
+
+    static CheckResult of(EveryN check, EveryNAnswer answer) {
+        return of(check.at(1), answer.report(), CheckSummary.of(check, answer), null, answer);
+    }
+
+    private static CheckResult of(
+            Check check,
+            CheckReport report,
+            CheckSummary summary,
+            @Nullable WorstCase worst,
+            @Nullable EveryNAnswer everyN) {
+        List<String> rounds = RoundNames.of(check.settings().outline());
         return new CheckResult(
-                holds(report, report.counterexample()),
+                holds(
+                        report,
+                        report.counterexample(),
+                        report.findings().stream().allMatch(finding -> finding.tested() > 0)),
                 report.complete(),
-                CheckSummary.of(check, answer),
+                String.join(" ", summary.sentences()),
                 report.outcomes(),
                 report.states(),
                 breach(report.counterexample()),
                 script(report.counterexample()),
                 report.findings().stream()
                         .map(finding -> new Finding(
-                                finding.property().toString(),
-                                holds(report, finding.counterexample()),
+                                finding.checked().toString(),
+                                holds(report, finding.counterexample(), finding.tested() > 0),
                                 finding.tested(),
                                 breach(finding.counterexample()),
                                 script(finding.counterexample())))
                         .toList(),
                 worst == null ? null : WorstCaseView.of(worst),
+                summary.warnings(),
+                IntStream.range(0, report.messages().size())
+                        .mapToObj(place -> new RoundMessages(
+                                rounds.get(place),
+                                report.messages().get(place).messages().stream()
+                                        .map(Object::toString)
+                                        .toList()))
+                        .toList(),
+                everyN == null ? null : EveryNViews.bound(everyN),
+                everyN == null ? null : EveryNViews.invariant(everyN),
+                everyN == null ? null : EveryNViews.smallN(everyN),
                 Plugins.usedBy(check.protocol()));
     }
 
-    private static @Nullable Boolean holds(CheckReport report, @Nullable Counterexample counterexample) {
+    private static @Nullable Boolean holds(
+            CheckReport report, @Nullable Counterexample counterexample, boolean tested) {
         if (counterexample != null) {
             return false;
         }
-        return report.complete() ? true : null;
+        return report.complete() && tested ? true : null;
     }
 
     private static @Nullable Breach breach(@Nullable Counterexample counterexample) {
@@ -130,14 +202,14 @@ public record CheckResult(
             return null;
         }
         Violation violation = counterexample.violation();
-        return new Breach(violation.property().toString(), violation.round(), violation.detail());
+        return new Breach(violation.broken().toString(), violation.round(), violation.detail());
     }
 
     private static @Nullable JsonNode script(@Nullable Counterexample counterexample) {
         if (counterexample == null) {
             return null;
         }
-        String name = "A counterexample to " + counterexample.violation().property();
+        String name = "A counterexample to " + counterexample.violation().broken();
         return SpecWriter.write(new ExperimentSpec(name, List.of(), 1, counterexample.script()));
     }
 }

@@ -3,12 +3,14 @@ package dev.rollcall.lab.check;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.search.Check;
 import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.spec.Constants;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.spec.SpecWriter;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -31,13 +33,25 @@ public record CheckSpec(
         String algorithm,
 
         @Schema(
+                implementation = Map.class,
+                description = "Values for the protocol's constants, which `GET /protocols` lists.")
+        @Nullable
+        JsonNode constants,
+
+        @Schema(
                 description =
-                        "The number of processors: up to 40 for a protocol that repeats and 16 for one with a last round, 8 in the `iiab` model if rounds are simulated, and 6 with chains or a round that outputs its deliveries.",
-                requiredMode = Schema.RequiredMode.REQUIRED,
+                        "True in place of `n`, to cover every number of processors. It goes with `constants`, `values`, `below`, `leaders`, and the weakenings `no-simulation` and `no-majority`.")
+        @Nullable
+        Boolean everyN,
+
+        @Schema(
+                description =
+                        "The number of processors: up to 40 for a protocol that repeats and 16 for one with a last round, 8 in the `iiab` model if rounds are simulated, and 6 with chains or a round that outputs its deliveries. Required unless `everyN` is true.",
                 minimum = "1",
                 maximum = "40",
                 example = "3")
-        int n,
+        @Nullable
+        Integer n,
 
         @Schema(
                 description = "How many values there are, from 0 up, for inputs and the adversary's messages.",
@@ -90,13 +104,19 @@ public record CheckSpec(
         String below) {
 
     public static CheckSpec of(Labels labels, Check check) {
+        return of(labels, check, false);
+    }
+
+    static CheckSpec of(Labels labels, Check check, boolean everyN) {
         List<String> fields = Check.fieldsFor(check.protocol());
         return new CheckSpec(
                 labels.name(),
                 labels.tags(),
                 labels.notes(),
                 check.protocol().name(),
-                check.n(),
+                Constants.write(check.protocol()),
+                everyN ? true : null,
+                everyN ? null : check.n(),
                 check.values(),
                 check.weaken().stream().map(TypedText::of).toList(),
                 fields.contains("model") ? TypedText.of(check.model()) : null,

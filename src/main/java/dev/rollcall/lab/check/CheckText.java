@@ -1,5 +1,6 @@
 package dev.rollcall.lab.check;
 
+import java.util.List;
 import java.util.Locale;
 
 /** A check's result as text for a terminal. */
@@ -9,7 +10,7 @@ public final class CheckText {
     public static String of(CheckResult result) {
         StringBuilder text = new StringBuilder(result.summary()).append("\n\n");
         for (CheckResult.Finding finding : result.properties()) {
-            text.append(String.format(Locale.ROOT, "%-24s %s", finding.property(), verdict(finding)))
+            text.append(String.format(Locale.ROOT, "%-24s %s", finding.property(), verdict(finding, result.complete())))
                     .append('\n');
         }
         WorstCaseView worst = result.worstCase();
@@ -19,6 +20,19 @@ public final class CheckText {
                     .forEach(point -> text.append(
                                     String.format(Locale.ROOT, "%5d  %.6g", point.round(), point.probability()))
                             .append('\n'));
+        }
+        List<EveryNViews.SmallN> small = result.smallN();
+        if (small != null && !small.isEmpty()) {
+            text.append("\n    n  largest expected latency\n");
+            small.forEach(each -> text.append(String.format(
+                            Locale.ROOT, "%5d  %s", each.n(), each.unbounded() ? "unbounded" : each.exact()))
+                    .append('\n'));
+            text.append("  any  ")
+                    .append(
+                            result.bound() == null
+                                    ? "no bound found"
+                                    : "at most " + result.bound().exact())
+                    .append('\n');
         }
         if (result.counterexample() != null) {
             text.append("\nThe counterexample, as an experiment:\n")
@@ -33,13 +47,13 @@ public final class CheckText {
         return text.toString();
     }
 
-    private static String verdict(CheckResult.Finding finding) {
+    private static String verdict(CheckResult.Finding finding, boolean complete) {
         CheckResult.Breach breach = finding.violation();
         if (breach != null) {
             return "breaks in round " + breach.round() + ": " + breach.detail();
         }
         return finding.holds() == null
-                ? "unknown"
+                ? (complete ? "never tested" : "unknown")
                 : String.format(Locale.ROOT, "holds (cases tested: %,d)", finding.tested());
     }
 }

@@ -1,37 +1,45 @@
 package dev.rollcall.lab.check;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.lab.run.Course;
+import dev.rollcall.lab.run.Heading;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.run.Times;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A check as the API shows it. The spec and the result are JSON from the archive, passed on as stored. */
 @Schema(name = "Check", description = "An exhaustive check.")
 public record CheckView(
-        @Schema(description = "Names the check in URLs. Null on the command line.") @Nullable
-        String id,
+        @JsonUnwrapped Heading heading,
 
-        @Schema(description = "The spec's name, or null.") @Nullable
-        String name,
-
-        @Schema(description = "The spec's tags.") List<String> tags,
-
-        @Schema(description = "The spec's notes, or null.") @Nullable
-        String notes,
-
-        @Schema(description = "Where it stands. One that stops at a bound is `completed`, and its result says so.")
+        @Schema(description = "Where it stands. One that stops at a limit is `completed`, and its result says so.")
         Status status,
 
         @Schema(description = "The spec's algorithm.") String algorithm,
 
-        @Schema(description = "The spec's number of processors.")
-        int n,
+        @Schema(description = "The spec's number of processors. Null for a check of every n.") @Nullable
+        Integer n,
+
+        @Schema(description = "The sweep of checks that it is a row of, or null.") @Nullable
+        String batchId,
+
+        @Schema(description = "The name of that sweep, or null.") @Nullable
+        String batchName,
+
+        @Schema(
+                implementation = Map.class,
+                description = "Its value for each path that its sweep varies. Null if it is in no sweep.")
+        @JsonRawValue
+        @Nullable
+        String parameters,
 
         @Schema(implementation = CheckSpec.class, description = "The request, with its defaults filled in.")
         @JsonRawValue
@@ -47,38 +55,53 @@ public record CheckView(
         @Nullable
         String result,
 
-        @Schema(description = "Why it failed, or null.") @Nullable
-        String error,
+        @JsonUnwrapped Course course) {
 
-        @Schema(description = "When it was accepted.") Instant createdAt,
-
-        @Schema(description = "When a worker first took it, or null.") @Nullable
-        Instant startedAt,
-
-        @Schema(description = "When it ended, or null.") @Nullable
-        Instant finishedAt,
-
-        @Schema(description = "The version of the engine whose rules were checked.")
-        int engineVersion) {
+    /** One that is in no sweep. */
+    public CheckView(
+            @Nullable String id,
+            @Nullable String name,
+            List<String> tags,
+            @Nullable String notes,
+            Status status,
+            String algorithm,
+            @Nullable Integer n,
+            String spec,
+            Progress progress,
+            @Nullable String result,
+            @Nullable String error,
+            Instant createdAt,
+            @Nullable Instant startedAt,
+            @Nullable Instant finishedAt,
+            int engineVersion) {
+        this(
+                new Heading(id, name, tags, notes),
+                status,
+                algorithm,
+                n,
+                null,
+                null,
+                null,
+                spec,
+                progress,
+                result,
+                new Course(error, createdAt, startedAt, finishedAt, engineVersion));
+    }
 
     /** A check that has just been run outside any archive. */
     public static CheckView unarchived(CheckRequest request, CheckResult result, Instant startedAt) {
         CheckSpec spec = request.spec();
         return new CheckView(
-                null,
-                spec.name(),
-                spec.tags(),
-                spec.notes(),
+                new Heading(null, request.labels()),
                 Status.COMPLETED,
                 spec.algorithm(),
                 spec.n(),
+                null,
+                null,
+                null,
                 JsonMapper.shared().writeValueAsString(spec),
                 new Progress(1, 1),
                 JsonMapper.shared().writeValueAsString(result),
-                null,
-                startedAt,
-                startedAt,
-                Times.now(),
-                Simulation.VERSION);
+                new Course(null, startedAt, startedAt, Times.now(), Simulation.VERSION));
     }
 }

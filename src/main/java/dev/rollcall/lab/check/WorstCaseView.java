@@ -7,6 +7,7 @@ import dev.rollcall.lab.spec.SpecWriter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -55,9 +56,7 @@ public record WorstCaseView(
             double probability) {}
 
     static WorstCaseView of(WorstCase worst) {
-        Double mean = worst.mean() == null
-                ? null
-                : Math.min(Double.MAX_VALUE, worst.mean().doubleValue());
+        Double mean = worst.mean() == null ? null : decimal(worst.mean());
         List<Undecided> undecided = IntStream.range(0, worst.undecided().size())
                 .mapToObj(index -> new Undecided(
                         (index + 1) * worst.periodLength(),
@@ -66,6 +65,10 @@ public record WorstCaseView(
         Spec witness = worst.witness();
         return new WorstCaseView(
                 mean, worst.exact(), worst.unbounded(), undecided, witness == null ? null : experiment(witness, mean));
+    }
+
+    static double decimal(BigFraction rounds) {
+        return Math.min(Double.MAX_VALUE, rounds.doubleValue());
     }
 
     private static JsonNode experiment(Spec witness, @Nullable Double mean) {

@@ -1,0 +1,150 @@
+package dev.rollcall.core.proof.internal.export;
+
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.proof.internal.round.Leadership;
+import dev.rollcall.core.proof.internal.round.StateSet;
+import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
+import dev.rollcall.core.proof.internal.round.UnfoldedRule;
+import dev.rollcall.core.proof.internal.sets.SetGraph;
+import dev.rollcall.core.proof.internal.sets.SetGraph.Node;
+import dev.rollcall.core.proof.internal.sets.SetGraph.Step;
+import dev.rollcall.core.proof.internal.sets.SetSearch;
+import dev.rollcall.core.proof.internal.smt.Term;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** A search that broke nothing, as a proof by induction that any SMT solver can check. */
+public final class ProofScript {
+    private static final int MOST_CHARACTERS = 32 << 20;
+
+    private static final String HOW_TO_READ = """
+            Give this file to an SMT solver, as in "z3 proof.smt2". Every answer must be unsat.
+
+            The invariant says which sets of states can occur before each round, after each history. The first query
+            asks for inputs that do not meet it. Each later one assumes it before one round, and asks for a move of the
+            adversary after which it is not met, or a property breaks. A trial in which all have an output has ended.
+
+            No query has an n. Its counts are fractions that scale to any size:
+              w{m}         the well-behaved processors that broadcast m
+              f, offline   the impersonated processors, and the offline ones
+              backers{m}   in a simulated round, the impersonated that back m, or with {} none
+              X gets {m}   the links from the impersonated on which the receiver X gets these messages. In a plain
+                           round it stands for all sets of messages that the rule counts alike.
+
+            This script takes on trust what Rollcall read from the protocol's Java code: the rules as it unfolded them,
+            the messages, the changes of state between rounds, and the verdict of each property on a set of states. It
+            proves nothing about latency.""";
+
+    private final SetGraph graph;
+    private final UnfoldedProtocol protocol;
+    private final List<String> roundNames;
+    private final SmtText text = new SmtText();
+
+    /** By place and history. */
+    private final Map<List<Integer>, Invariant> invariants = new LinkedHashMap<>();
+
+    private ProofScript(SetSearch search, List<String> roundNames) {
+        this.graph = search.graph();
+        this.protocol = graph.protocol();
+        this.roundNames = roundNames;
+        search.nodes().stream()
+                .collect(Collectors.groupingBy(
+                        node -> List.of(node.place(), node.history()), LinkedHashMap::new, Collectors.toList()))
+                .forEach((key, nodes) ->
+                        invariants.put(key, Invariant.of(nodes, graph.precision() == SetGraph.Precision.EXACT)));
+    }
+
+    /** The search must be covering or exact. The claim opens the script, a sentence to a line. */
+    public static String of(SetSearch search, List<String> roundNames, List<String> claim) {
+        ProofScript proof = new ProofScript(search, roundNames);
+        claim.forEach(proof.text::comment);
+        proof.text.comment("");
+        HOW_TO_READ.lines().forEach(proof.text::comment);
+        proof.text.line("").line("(set-option :print-success false)").line("(set-logic QF_LRA)");
+        proof.write();
+        return proof.text.toString();
+    }
+
+    private void write() {
+        text.line("").comment("The states.");
+        states().forEach(state -> text.comment("  s" + state + " = " + protocol.textOf(state)));
+        for (Invariant invariant : invariants.values()) {
+            text.line("")
+                    .comment("Before " + where(invariant) + ", the states that occur "
+                            + (invariant.exact() ? "are" : "lie inside") + " one of these sets.");
+            invariant.define(text);
+        }
+        writeStart();
+        invariants
+                .values()
+                .forEach(invariant -> stepsFrom(invariant).forEach((leadership, each) -> {
+                    text.line("").comment("The step over " + where(invariant) + election(invariant, leadership) + ".");
+                    new InductionStep(graph, invariant, each)
+                            .write(text, (place, history) -> invariants.get(List.of(place, history)));
+                    if (text.length() > MOST_CHARACTERS) {
+                        throw new Budget.Exhausted("its script has more than " + (MOST_CHARACTERS >> 20) + " MiB");
+                    }
+                }));
+    }
+
+    /** All that the script names: those of the invariant, and those to which a toss or a path of a rule leads. */
+    private SortedSet<Integer> states() {
+        SortedSet<Integer> states = new TreeSet<>();
+        for (Invariant invariant : invariants.values()) {
+            StateSet tossed =
+                    protocol.toss(invariant.place(), invariant.states()).largest();
+            UnfoldedRule rule = protocol.round(invariant.place(), tossed).rule();
+            states.addAll(invariant.states().union(tossed).toList());
+            tossed.stream()
+                    .forEach(state ->
+                            states.addAll(rule.pathsFrom(state).tailMap(0).keySet()));
+        }
+        return states;
+    }
+
+    private Map<Leadership, List<Step>> stepsFrom(Invariant invariant) {
+        Map<Leadership, List<Step>> steps = new LinkedHashMap<>();
+        for (StateSet set : invariant.sets()) {
+            graph.forEachStep(
+                    new Node(invariant.place(), invariant.history(), set),
+                    step -> steps.computeIfAbsent(step.leadership(), first -> new ArrayList<>())
+                            .add(step));
+        }
+        return steps;
+    }
+
+    private void writeStart() {
+        List<Term> met = new ArrayList<>();
+        for (List<Integer> inputs : graph.inputs()) {
+            Node start = graph.start(inputs);
+            Invariant invariant = invariants.get(List.of(start.place(), start.history()));
+            met.add(invariant == null ? Term.FALSE : invariant.isMet(start.states(), state -> Term.TRUE));
+        }
+        text.line("").comment("The start, for each set of inputs.");
+        text.beginQuery();
+        text.require(Term.and(met).not());
+        text.endQuery();
+    }
+
+    private String where(Invariant invariant) {
+        String past = protocol.between().describe(invariant.history());
+        return "round " + (invariant.place() + 1) + " (" + roundNames.get(invariant.place()) + ")"
+                + (past.isEmpty() ? "" : ", after: " + past);
+    }
+
+    private String election(Invariant invariant, Leadership leadership) {
+        if (!protocol.locals().round(invariant.place()).elects()) {
+            return "";
+        }
+        if (leadership.winner() == null) {
+            return ", with any leader for each processor";
+        }
+        return ", with a well-behaved leader that sends " + leadership.winner()
+                + (leadership.rivals() ? ", or for each processor an impersonated one" : "");
+    }
+}

@@ -1,0 +1,197 @@
+package dev.rollcall.core.proof.internal.round;
+
+import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.Step;
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.messages.MessagePool;
+import dev.rollcall.core.moves.state.BetweenRounds;
+import dev.rollcall.core.moves.state.Locals;
+import dev.rollcall.core.proof.internal.smt.Solver;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * A protocol as a check of every n reads it: numbered states, and each round unfolded over the messages that the
+ * adversary can send there. Those are the round's {@code forging}, junk, what a processor sends there, and any other
+ * message that its rule tells from junk. They are learnt on the way, and the search starts again when they grow.
+ */
+public final class UnfoldedProtocol {
+    private static final class Grown extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Grown() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final Spec settings;
+    private final List<Integer> values;
+    private final boolean offersFurther;
+    private final Budget budget;
+    private final Locals<?> locals;
+    private final BetweenRounds<?> between;
+    private final MessagePool pool;
+    private final Solver solver;
+    private final List<Set<Message>> sayable = new ArrayList<>();
+    private final Map<Integer, UnfoldedRound> rounds = new HashMap<>();
+    private final Map<Integer, Budget> memories = new HashMap<>();
+    private final Set<Integer> withFurtherJunk = new LinkedHashSet<>();
+
+    /**
+     * The n of the settings is not read.
+     *
+     * @param offersFurther whether to offer the pool's further messages too, such as those about a value that no input has
+     */
+    public UnfoldedProtocol(Spec settings, List<Integer> values, boolean offersFurther, Budget budget) {
+        this.offersFurther = offersFurther;
+        this.settings = settings;
+        this.values = values;
+        this.budget = budget;
+        this.locals = new Locals<>(settings.outline(), false, budget);
+        this.between = new BetweenRounds<>(locals, true, budget);
+        this.pool = new MessagePool(settings.outline(), values, budget);
+        this.solver = Solver.ofFractions(budget);
+        for (int place = 0; place < places(); place++) {
+            sayable.add(new LinkedHashSet<>(pool.listed(place)));
+        }
+    }
+
+    public Spec settings() {
+        return settings;
+    }
+
+    public List<Integer> values() {
+        return values;
+    }
+
+    public Locals<?> locals() {
+        return locals;
+    }
+
+    public BetweenRounds<?> between() {
+        return between;
+    }
+
+    /** How many rounds a period has. */
+    public int places() {
+        return settings.outline().rounds().size();
+    }
+
+    public List<Message> sayable(int place) {
+        return sayable.get(place).stream().sorted().toList();
+    }
+
+    public int start(int input) {
+        return locals.start(input, false);
+    }
+
+    /** Each state with either coin, or as it is in a round without a toss. */
+    public Successors toss(int place, StateSet states) {
+        return new Successors(states.stream()
+                .mapToObj(state -> StateSet.of(locals.tossed(place, state, 0), locals.tossed(place, state, 1)))
+                .toList());
+    }
+
+    /** The states at the start of the next round, of processors that have reacted to this one. */
+    public StateSet carried(int place, StateSet reacted) {
+        return reacted.map(state -> between.carry(place, state));
+    }
+
+    /** Whether a trial ends after this round, if it leaves these states. */
+    public boolean endsWith(int place, StateSet carried) {
+        return between.placeAfter(place) < 0 || locals.allHaveOutput(carried.toList());
+    }
+
+    /** A state as a reader sees it. */
+    public String textOf(int state) {
+        return locals.state(state) + (locals.hasOutput(state) ? " (has its output)" : "");
+    }
+
+    /** A round in which processors broadcast in these states. Call it inside {@link #settle}. */
+    public UnfoldedRound round(int place, StateSet tossed) {
+        List<Message> sent =
+                tossed.stream().mapToObj(state -> locals.message(place, state)).toList();
+        sent.forEach(pool::add);
+        if (sayable.get(place).addAll(sent) && forget(place)) {
+            throw new Grown();
+        }
+        return rounds.computeIfAbsent(place, unseen -> {
+            boolean simulated = settings.firstStep(locals.round(place).delivery()) != Step.PLAIN;
+            RoundAlphabet alphabet = RoundAlphabet.of(sayable.get(place), simulated);
+            locals.admit(alphabet.sayable());
+            Budget memory = budget.part();
+            memories.put(place, memory);
+            return new UnfoldedRound(
+                    place,
+                    locals,
+                    new RoundCounts(alphabet, settings.population().below(), ""),
+                    solver,
+                    memory);
+        });
+    }
+
+    /** Runs a search again and again, until it ends with all the messages that matter in the states that it has met. */
+    public <T> T settle(Supplier<T> search) {
+        while (true) {
+            try {
+                T result = locals.audited(search);
+                if (!widen()) {
+                    return result;
+                }
+            } catch (Grown grown) {
+                // The round that lacked a message is unfolded anew.
+            }
+        }
+    }
+
+    /** A built-in protocol lists all its messages. */
+    private boolean widen() {
+        boolean grown = false;
+        for (int place = 0; place < places() && !settings.outline().isBuiltIn(); place++) {
+            UnfoldedRound round = rounds.get(place);
+            if (round != null && sayable.get(place).addAll(missing(place, round.rule()))) {
+                grown = forget(place);
+            }
+        }
+        return grown;
+    }
+
+    /** Those that the rule tells from junk. If there are none, one more kind of junk, where the rule could count it. */
+    private List<Message> missing(int place, UnfoldedRule rule) {
+        List<Message> candidates = pool.candidates().stream()
+                .filter(message -> !sayable.get(place).contains(message) && (offersFurther || !pool.isFurther(message)))
+                .toList();
+        List<Message> told = rule.states().toList().stream()
+                .flatMap(state -> rule.toldFromJunk(state, candidates).stream())
+                .distinct()
+                .toList();
+        // A remote value adds nothing where the rule already reacts to a nearer one that no input has.
+        List<Message> missing = told.stream()
+                .filter(message -> Stream.ofNullable(pool.nearerThan(message))
+                        .noneMatch(nearer ->
+                                told.contains(nearer) || sayable.get(place).contains(nearer)))
+                .toList();
+        if (missing.isEmpty() && rule.states().stream().anyMatch(rule::countsJunk) && withFurtherJunk.add(place)) {
+            return candidates.stream()
+                    .filter(message -> !told.contains(message))
+                    .limit(1)
+                    .toList();
+        }
+        return missing;
+    }
+
+    private boolean forget(int place) {
+        Budget memory = memories.remove(place);
+        if (memory != null) {
+            memory.drop();
+        }
+        return rounds.remove(place) != null;
+    }
+}

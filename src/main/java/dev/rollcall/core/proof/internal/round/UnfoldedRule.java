@@ -1,0 +1,142 @@
+package dev.rollcall.core.proof.internal.round;
+
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.round.NumberedRule;
+import dev.rollcall.core.proof.internal.smt.Solver;
+import dev.rollcall.core.protocol.FaultyProtocolException;
+import dev.rollcall.core.protocol.Inbox;
+import dev.rollcall.core.protocol.Round;
+import dev.rollcall.core.protocol.State;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** A round's rule as data: for each state, every path through the rule and the state in which that path ends. */
+public final class UnfoldedRule {
+    /** In place of a state, for a path on which the rule fails or asks for a number. No execution need take it. */
+    public static final int NO_STATE = -1;
+
+    private static final int STEPS_PER_PATH = 60;
+    private static final int BYTES_PER_PATH = 100;
+    private static final int BYTES_PER_CONDITION = 400;
+
+    /** A rule in one state. A path on which it fails has no end. */
+    private static final class Tree<T> {
+        final Map<RulePath, T> ends = new LinkedHashMap<>();
+        final Map<RulePath, RuntimeException> failures = new LinkedHashMap<>();
+        boolean listsMessages;
+    }
+
+    private final Round<?> round;
+    private final NumberedRule rule;
+    private final RoundAlphabet alphabet;
+    private final Answers root;
+    private final Budget budget;
+    private final Map<Integer, Tree<Integer>> trees = new HashMap<>();
+    private final Map<Integer, SortedMap<Integer, List<RulePath>>> byEnd = new HashMap<>();
+
+    UnfoldedRule(Round<?> round, NumberedRule rule, RoundCounts counts, Solver solver, Budget budget) {
+        this.round = round;
+        this.rule = rule;
+        this.alphabet = counts.alphabet();
+        this.budget = budget;
+        this.root = new Answers(condition -> solver.inScope(() -> {
+            budget.keep(BYTES_PER_CONDITION);
+            budget.spend(alphabet.links());
+            Receiver receiver = new Receiver(counts, "receiver", condition.counted());
+            solver.require(counts.constraints(Leadership.OPEN));
+            solver.require(receiver.constraints().and(receiver.meets(condition)));
+            return solver.isSatisfiable();
+        }));
+    }
+
+    /** The paths from a state, by the state in which they end. */
+    public SortedMap<Integer, List<RulePath>> pathsFrom(int state) {
+        return byEnd.computeIfAbsent(state, unseen -> {
+            SortedMap<Integer, List<RulePath>> paths = new TreeMap<>();
+            tree(state)
+                    .ends
+                    .forEach((path, end) -> paths.computeIfAbsent(end, first -> new ArrayList<>())
+                            .add(path));
+            if (!failuresFrom(state).isEmpty()) {
+                paths.put(NO_STATE, List.copyOf(failuresFrom(state).keySet()));
+            }
+            return paths;
+        });
+    }
+
+    /** What the rule threw on each path that ends in {@link #NO_STATE}. */
+    Map<RulePath, RuntimeException> failuresFrom(int state) {
+        return tree(state).failures;
+    }
+
+    /** The states that have been unfolded. */
+    StateSet states() {
+        return StateSet.of(trees.keySet().stream().mapToInt(Integer::intValue));
+    }
+
+    /** Of some messages outside the alphabet, those that make the rule ask or answer something else than junk does. */
+    List<Message> toldFromJunk(int state, List<Message> messages) {
+        Function<Inbox, State> reaction = inbox -> rule.tryOut(state, inbox);
+        Map<RulePath, State> withJunk = unfold(alphabet, reaction).ends;
+        return messages.stream()
+                .filter(message ->
+                        !unfold(alphabet.withJunkAs(message), reaction).ends.equals(withJunk))
+                .toList();
+    }
+
+    /** Whether two kinds of junk may do more than one: the rule lists its messages, or notices junk from its leader. */
+    boolean countsJunk(int state) {
+        Tree<Integer> tree = tree(state);
+        long junk = alphabet.only(Message.junk());
+        return tree.listsMessages
+                || (!alphabet.simulated()
+                        && tree.ends.entrySet().stream()
+                                .anyMatch(end -> !Objects.equals(
+                                        end.getValue(),
+                                        tree.ends.get(new RulePath(
+                                                end.getKey().answers(),
+                                                end.getKey().leaderLink() | junk)))));
+    }
+
+    private Tree<Integer> tree(int state) {
+        return trees.computeIfAbsent(state, unseen -> {
+            Tree<Integer> tree = unfold(alphabet, inbox -> rule.react(state, inbox));
+            budget.keep((long) BYTES_PER_PATH * (tree.ends.size() + tree.failures.size()));
+            return tree;
+        });
+    }
+
+    /** Runs the rule once for each path. */
+    private <T> Tree<T> unfold(RoundAlphabet seenAs, Function<Inbox, T> reaction) {
+        Tree<T> tree = new Tree<>();
+        Deque<List<Integer>> pending = new ArrayDeque<>(List.of(List.of()));
+        for (long paths = 1; !pending.isEmpty(); paths++) {
+            budget.spend(STEPS_PER_PATH);
+            budget.requireRoom(BYTES_PER_PATH * (paths + pending.size()));
+            UnfoldingInbox inbox = new UnfoldingInbox(seenAs, round.elects(), root, pending.remove(), pending::add);
+            try {
+                T end = reaction.apply(inbox);
+                tree.ends.put(inbox.path(), end);
+            } catch (FaultyProtocolException fault) {
+                tree.failures.put(inbox.path(), fault);
+            }
+            String method = inbox.numberAsked();
+            if (method != null) {
+                tree.ends.remove(inbox.path());
+                tree.failures.put(inbox.path(), new NumberAskedException(round.name(), method));
+            }
+            tree.listsMessages |= inbox.listed();
+        }
+        return tree;
+    }
+}

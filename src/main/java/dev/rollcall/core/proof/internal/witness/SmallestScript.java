@@ -1,0 +1,150 @@
+package dev.rollcall.core.proof.internal.witness;
+
+import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.proof.internal.round.StateSet;
+import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
+import dev.rollcall.core.proof.internal.sets.SetGraph.Step;
+import dev.rollcall.core.proof.internal.sets.SetSearch.Path;
+import dev.rollcall.core.property.Findings;
+import dev.rollcall.core.property.NamedProperty;
+import dev.rollcall.core.shrink.Counterexample;
+import dev.rollcall.core.shrink.Shrinker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Looks along some paths for the fewest processors that break a property, and has the engine replay their script. */
+public final class SmallestScript {
+    /** A script for more would hardly fit a request. */
+    public static final int MOST_PROCESSORS = 20_000;
+
+    /** Beyond this, trying to do without each send and each receiver takes too many replays. */
+    private static final int MOST_TIDIED = 150;
+
+    /** A size that takes the solver longer than this is passed over, as if it had no execution. */
+    private static final long STEPS_PER_SIZE = 10_000_000;
+
+    private final UnfoldedProtocol protocol;
+    private final NamedProperty property;
+    private final BooleanSupplier cancelled;
+
+    private SmallestScript(UnfoldedProtocol protocol, NamedProperty property, BooleanSupplier cancelled) {
+        this.protocol = protocol;
+        this.property = property;
+        this.cancelled = cancelled;
+    }
+
+    /** Null if none was found with up to {@link #MOST_PROCESSORS}. */
+    public static @Nullable Counterexample along(
+            List<Path> paths, NamedProperty property, UnfoldedProtocol protocol, BooleanSupplier cancelled) {
+        SmallestScript search = new SmallestScript(protocol, property, cancelled);
+        Counterexample best = null;
+        for (Path path : paths) {
+            Counterexample found = search.along(
+                    path, best == null ? MOST_PROCESSORS : best.script().n() - 1);
+            best = found == null ? best : found;
+        }
+        return best == null || best.script().n() > MOST_TIDIED
+                ? best
+                : Shrinker.tidy(best.script(), property, cancelled);
+    }
+
+    /**
+     * Asks first only for the states that the violation needs. An author's property can be broken by a set and by a part
+     * of it and not by those between, and then it takes the very sets of the path.
+     */
+    private @Nullable Counterexample along(Path path, int most) {
+        Spec script = smallest(new CountedPath(protocol, path, List.of(), needed(path)), most);
+        Counterexample replayed = script == null ? null : replay(script);
+        if (script == null || replayed != null) {
+            return replayed;
+        }
+        script = smallest(new CountedPath(protocol, path, path.inputs(), reactedOn(path)), most);
+        replayed = script == null ? null : replay(script);
+        if (script != null && replayed == null) {
+            throw new IllegalStateException("the engine does not find " + property + " broken by its counterexample");
+        }
+        return replayed;
+    }
+
+    /** One more processor can stay offline and be told what another is, so the sizes that work have no gaps. */
+    private @Nullable Spec smallest(CountedPath path, int most) {
+        int tooFew = 0;
+        Spec best = null;
+        for (int n = most == MOST_PROCESSORS ? 4 : most; best == null && tooFew < most; n = Math.min(most, 4 * n)) {
+            best = within(path, n);
+            tooFew = best == null ? n : tooFew;
+        }
+        while (best != null && best.n() > tooFew + 1) {
+            int n = (tooFew + best.n()) / 2;
+            Spec smaller = within(path, n);
+            tooFew = smaller == null ? n : tooFew;
+            best = smaller == null ? best : smaller;
+        }
+        return best;
+    }
+
+    private @Nullable Spec within(CountedPath path, int n) {
+        try {
+            return path.scriptWithin(n, new Budget(STEPS_PER_SIZE, Budget.MOST_BYTES, cancelled));
+        } catch (Budget.Exhausted tooHard) {
+            return null;
+        }
+    }
+
+    private @Nullable Counterexample replay(Spec script) {
+        return new Simulation(script)
+                .run(1, cancelled).violations().stream()
+                        .filter(violation -> violation.broken().equals(property))
+                        .map(violation -> new Counterexample(script, violation, false))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** For each step, the states without which the checkers would miss the violation. */
+    private List<StateSet> needed(Path path) {
+        List<StateSet> sets = new ArrayList<>(reactedOn(path));
+        List<StateSet> needed = new ArrayList<>();
+        for (int index = 0; index < sets.size(); index++) {
+            int step = index;
+            StateSet whole = sets.get(step);
+            boolean anyWillDo = whole.stream().allMatch(state -> breaks(path, sets, step, StateSet.of(state)));
+            for (int state : whole.toList()) {
+                StateSet without = sets.get(step).filter(other -> other != state);
+                if (without.size() > 0 && breaks(path, sets, step, without)) {
+                    sets.set(step, without);
+                }
+            }
+            needed.add(anyWillDo ? StateSet.EMPTY : sets.get(step));
+        }
+        return needed;
+    }
+
+    /** Whether the checkers find the violation at the end of these sets, with one of them replaced. */
+    private boolean breaks(Path path, List<StateSet> sets, int replaced, StateSet replacement) {
+        int history = path.steps().get(0).from().history();
+        Findings findings = new Findings();
+        for (int index = 0; index < sets.size(); index++) {
+            Step step = path.steps().get(index);
+            int place = step.from().place();
+            findings = new Findings();
+            history = protocol.between()
+                    .examine(
+                            place,
+                            (index == replaced ? replacement : sets.get(index)).toList(),
+                            protocol.between()
+                                    .elected(place, history, step.leadership().isGood()),
+                            false,
+                            findings);
+        }
+        return findings.violations().stream()
+                .anyMatch(violation -> violation.broken().equals(property));
+    }
+
+    private static List<StateSet> reactedOn(Path path) {
+        return path.steps().stream().map(Step::reacted).toList();
+    }
+}
