@@ -1,5 +1,12 @@
 package dev.rollcall.cli;
 
+import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.file.InvalidPathException;
+import java.nio.charset.Charset;
+import picocli.CommandLine.TypeConversionException;
+import dev.rollcall.cli.console.Locales;
+import dev.rollcall.cli.console.Streams;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.core.engine.Simulation;
@@ -44,9 +51,13 @@ final class Commands {
         PrintWriter out = new PrintWriter(streams.out(), false, UTF_8);
         int status = new CommandLine(new Commands())
                 .addSubcommand(new RunCommand(streams))
+                .addSubcommand(new TraceCommand(streams))
+                .addSubcommand(new ShrinkCommand(streams))
                 .addSubcommand(new VerifyCommand(streams))
                 .addSubcommand(new CommandLine(new Move(streams)).setUnmatchedOptionsArePositionalParams(true))
                 .addSubcommand(new CommandLine.HelpCommand())
+                .registerConverter(Path.class, Commands::path)
+                .registerConverter(Charset.class, Commands::charset)
                 .setOut(out)
                 .setErr(streams.err())
                 .setExpandAtFiles(false)
@@ -56,7 +67,26 @@ final class Commands {
                 .setExitCodeExceptionMapper(fault -> ExitStatus.FAULT)
                 .execute(arguments);
         out.flush();
-        return status;
+        Optional<String> loss = streams.out().loss();
+        loss.ifPresent(reason -> streams.say("rollcall: standard output could not be written: " + reason));
+        return loss.isPresent() ? Math.max(status, ExitStatus.FAULT) : status;
+    }
+
+    private static Path path(String typed) {
+        try {
+            return Path.of(typed);
+        } catch (InvalidPathException invalid) {
+            throw new TypeConversionException(Locales.garbled(typed) ? Locales.advice(typed) : invalid.getMessage());
+        }
+    }
+
+    private static Charset charset(String typed) {
+        try {
+            return Charset.forName(typed);
+        } catch (IllegalArgumentException unknown) {
+            throw new TypeConversionException(
+                    "unknown charset " + TypedText.quote(typed) + ". A usual one is windows-1252");
+        }
     }
 
     private static int refuse(ParameterException fault, Streams streams) {

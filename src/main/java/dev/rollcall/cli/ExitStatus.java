@@ -10,5 +10,8 @@ final class ExitStatus {
     /** The arguments or a file are at fault, or the work could not run. */
     static final int FAULT = 2;
 
+    /** Ctrl-C, as shells report it. */
+    static final int INTERRUPTED = 130;
+
     private ExitStatus() {}
 }

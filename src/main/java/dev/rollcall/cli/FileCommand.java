@@ -1,5 +1,14 @@
 package dev.rollcall.cli;
 
+import java.io.FileInputStream;
+import java.nio.file.AccessMode;
+import java.nio.charset.Charset;
+import dev.rollcall.lab.input.Encodings;
+import dev.rollcall.cli.console.Locales;
+import dev.rollcall.cli.work.Faults;
+import dev.rollcall.lab.run.Watchdog;
+import java.util.concurrent.CancellationException;
+import dev.rollcall.cli.console.Streams;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.plugin.PluginException;
@@ -28,8 +37,16 @@ abstract class FileCommand implements Callable<Integer> {
             names = "--threads",
             paramLabel = "N",
             order = 10,
-            description = "How many threads run trials. By default, one for each core. No result depends on it.")
+            description = "How many threads run trials and checks. By default, one for each core. No result depends on it.")
     int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--charset",
+            paramLabel = "NAME",
+            order = 9,
+            description = "The file's encoding, such as windows-1252, unless it is UTF-8, UTF-16 or UTF-32.")
+    @Nullable
+    Charset charset;
 
     @Option(
             names = {"--plugins", "--rollcall.plugins"},
@@ -38,7 +55,7 @@ abstract class FileCommand implements Callable<Integer> {
             defaultValue = "${env:ROLLCALL_PLUGINS}",
             description =
                     "A folder of jars with further protocols and adversaries. By default, the one in ROLLCALL_PLUGINS.")
-    private @Nullable Path plugins;
+    @Nullable Path plugins;
 
     FileCommand(Streams streams) {
         this.streams = streams;
@@ -59,14 +76,13 @@ abstract class FileCommand implements Callable<Integer> {
             if (plugins != null && !plugins.toString().isBlank()) {
                 PluginFolder.load(plugins);
             }
-            int status = run(input);
-            streams.out().flush();
-            return status;
+            // Reading a spec calls a plug-in's code too.
+            return Watchdog.watch(() -> false, alive -> runUnchecked(input));
         } catch (InvalidInputException invalid) {
-            invalid.faults().forEach(fault -> refuse(describe(fault)));
+            invalid.faults().forEach(fault -> streams.say("rollcall: " + describe(fault)));
             return ExitStatus.FAULT;
-        } catch (PluginException broken) {
-            return refuse(String.valueOf(broken.getMessage()));
+        } catch (Refusal | PluginException refusal) {
+            return refuse(String.valueOf(refusal.getMessage()));
         } catch (IOException failure) {
             return refuse(failure);
         } catch (UncheckedIOException | JacksonIOException failure) {
@@ -74,16 +90,30 @@ abstract class FileCommand implements Callable<Integer> {
         } catch (OutOfMemoryError exhausted) {
             return refuse(
                     "out of memory. Give Java more, as in java -Xmx4g -jar rollcall.jar, or use fewer --threads.");
+        } catch (Throwable fault) {
+            if (fault instanceof CancellationException && isInterrupted()) {
+                streams.say("Interrupted.");
+                return ExitStatus.INTERRUPTED;
+            }
+            streams.sayLines("rollcall: " + Faults.describe(fault));
+            return ExitStatus.FAULT;
         }
+    }
+
+    final boolean isInterrupted() {
+        return streams.interruption().isRequested();
     }
 
     final boolean readsStandardInput() {
         return file().toString().equals("-");
     }
 
-    final int refuse(String reason) {
-        streams.say("rollcall: " + reason);
-        return ExitStatus.FAULT;
+    private int runUnchecked(InputStream input) {
+        try {
+            return run(input);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private InputStream open() throws IOException {
@@ -93,27 +123,34 @@ abstract class FileCommand implements Callable<Integer> {
         if (Files.isDirectory(file())) {
             throw new FileSystemException(file().toString(), null, "is a folder, not a file");
         }
-        return Files.newInputStream(file());
+        file().getFileSystem().provider().checkAccess(file(), AccessMode.READ);
+        // The stream of Files.newInputStream cannot say what is available in a pipe, such as that of <(command).
+        return new FileInputStream(file().toFile());
     }
 
     /** The reader's messages are written for requests, and some name a header where a command has an option. */
     private String describe(InputFault fault) {
         String source = readsStandardInput() ? "standard input" : file().toString();
         String message = fault.message()
-                .replace("Content-Type: application/yaml; charset=", "--charset ")
+                .replace(Encodings.HOW_TO_NAME_ONE, "--charset ")
                 .replace("send a JSON", "write a JSON");
         return source + (fault.field().equals(InputFault.BODY) ? " " : ": " + fault.field() + ": ") + message;
     }
 
     private int refuse(IOException failure) {
         if (failure instanceof NoSuchFileException missing) {
-            return refuse(missing.getFile() + ": no such file or folder");
+            String here = System.getProperty("user.dir", "");
+            return refuse(
+                    Locales.garbled(here) ? Locales.advice(here) : missing.getFile() + ": no such file or folder");
         }
         if (failure instanceof AccessDeniedException denied) {
             return refuse(denied.getFile() + ": permission denied");
         }
-        String reason = String.valueOf(failure.getMessage());
-        // Whoever reads the output, such as head, has had enough of it.
-        return reason.equals("Broken pipe") ? ExitStatus.FAULT : refuse(reason);
+        return refuse(String.valueOf(failure.getMessage()));
+    }
+
+    private int refuse(String reason) {
+        streams.sayLines("rollcall: " + reason);
+        return ExitStatus.FAULT;
     }
 }

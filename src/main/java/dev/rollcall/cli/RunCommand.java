@@ -1,50 +1,51 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.lab.bundle.BundleDocument;
+import dev.rollcall.cli.console.Streams;
+import dev.rollcall.lab.batch.Partners;
 import dev.rollcall.lab.check.CheckRequest;
-import dev.rollcall.lab.input.Documents;
-import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.lab.sweep.BatchSpec;
+import dev.rollcall.lab.sweep.CheckBatchSpec;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import tools.jackson.databind.JsonNode;
 
 /** {@code run FILE}. */
 @Command(
         name = "run",
-        header = "Run an experiment, a batch or a check, with no server and no archive.",
+        header = "Run an experiment, a check or a batch of either, with no server and no archive.",
         customSynopsis = "java -jar rollcall.jar run [OPTION...] FILE",
-        description = {
-            "The file is JSON or YAML, as the service takes it, and the results are those of the service.",
-            ""
-        },
+        description = {"The results are those of the service.", ""},
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:All is well.",
-            "1:A trial broke a property, or a check did not prove them all.",
-            "2:The input is faulty, or an experiment could not run."
+            "1:A trial broke a property, or a check did not prove all that its protocol promises.",
+            "2:The input or a plug-in is faulty, or something could not be run or written.",
+            "130:Ctrl-C stopped it. The rows that had finished were printed."
         })
-final class RunCommand extends FileCommand {
-    @Parameters(paramLabel = "FILE", description = "What to run; - for standard input.")
-    private Path file = Path.of("-");
+final class RunCommand extends SpecCommand {
+    private static final String NO_PROOF = "--format smt2 is the proof of one check with everyN, and this is not one";
+
+    enum Form {
+        TEXT,
+        JSON,
+        CSV,
+        LATEX,
+        SMT2
+    }
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
             order = 1,
-            description = "text (the default), json, csv or latex.")
-    private Format format = Format.TEXT;
+            description = "text (the default), json, csv or latex; or smt2 for the proof of a check with everyN.")
+    private Form format = Form.TEXT;
 
     @Option(
             names = "--export",
@@ -54,85 +55,71 @@ final class RunCommand extends FileCommand {
     private @Nullable Path export;
 
     @Option(
-            names = "--kind",
-            paramLabel = "KIND",
+            names = "--baseline",
+            paramLabel = "PATH:VALUE",
             order = 3,
-            description =
-                    "experiment, batch or check. By default the file's fields decide, and then whether its name starts with check.")
-    private @Nullable Kind kind;
-
-    @Option(
-            names = "--charset",
-            paramLabel = "NAME",
-            order = 4,
-            description = "The file's encoding, such as windows-1252, unless it is UTF-8, UTF-16 or UTF-32.")
-    private @Nullable Charset charset;
+            description = "Compare each row of a batch with the one that has this value, as in adversary:split.")
+    private @Nullable String baseline;
 
     RunCommand(Streams streams) {
         super(streams);
     }
 
     @Override
-    Path file() {
-        return file;
+    int run(Input input) throws IOException {
+        if (baseline != null && input.kind() != Kind.BATCH) {
+            throw new Refusal("--baseline compares the rows of a batch of experiments, and this is not one");
+        }
+        if (format == Form.SMT2 && input.kind() != Kind.CHECK) {
+            throw new Refusal(NO_PROOF);
+        }
+        ExportFile file = export == null ? null : new ExportFile(export);
+        if (file != null) {
+            file.requireWritable(input.bytes());
+        }
+        Format table = format == Form.SMT2 ? Format.TEXT : Format.valueOf(format.name());
+        try (Run run = new Run(streams, threads, table, file)) {
+            return switch (input.kind()) {
+                case EXPERIMENT -> experiment(input, run);
+                case BATCH -> batch(input, run);
+                case CHECK -> check(input, run);
+                case CHECK_BATCH -> new CheckRun(run, traceOf(input)).batch(CheckBatchSpec.read(input.document()));
+            };
+        }
     }
 
-    @Override
-    int run(InputStream input) throws IOException {
-        if (export != null) {
-            requireWritable(export);
+    private int experiment(Input input, Run run) throws IOException {
+        ExperimentSpec experiment = SpecReader.read(input.document());
+        Long drawn = input.drawsSeed() ? experiment.spec().seed() : null;
+        // A batch's table shows its seed, and an experiment's does not.
+        if (drawn != null && format != Form.JSON) {
+            sayDrawn(drawn);
         }
-        byte[] bytes = input.readNBytes(Documents.MAX_BYTES + 1);
-        if (BundleDocument.looksLikeOne(bytes)) {
-            return refuse("this is a bundle; did you mean 'verify " + file + "'?");
+        return new SamplingRun(run, traceOf(input).with("--seed", drawn)).experiment(experiment);
+    }
+
+    private int batch(Input input, Run run) throws IOException {
+        BatchSpec batch = BatchSpec.read(input.document());
+        Partners partners;
+        try {
+            partners = baseline == null ? null : Partners.ofPlanned(baseline, batch);
+        } catch (InvalidInputException invalid) {
+            throw Refusal.ofOption(invalid);
         }
-        JsonNode document = Documents.read(bytes, charset);
-        SamplingRun sampling = new SamplingRun(streams, threads, format, export);
-        return switch (kind == null ? Kind.of(document, String.valueOf(file.getFileName())) : kind) {
-            case EXPERIMENT -> sampling.experiment(experiment(document));
-            case BATCH -> sampling.batch(BatchSpec.read(document));
-            case CHECK -> check(document);
+        JsonNode drawn = input.drawsSeed() ? batch.request().path("base").get("seed") : null;
+        return new SamplingRun(run, traceOf(input).with("--seed", drawn)).batch(batch, partners);
+    }
+
+    private int check(Input input, Run run) throws IOException {
+        CheckRequest request = CheckRequest.read(input.document());
+        if (format == Form.SMT2 && !request.everyN()) {
+            throw new Refusal(NO_PROOF);
+        }
+        CheckRun check = new CheckRun(run, traceOf(input));
+        return switch (format) {
+            case TEXT, JSON -> check.check(request);
+            case SMT2 -> check.proof(request);
+            case CSV, LATEX -> throw new Refusal("one check is no table, so its --format is text or json");
         };
-    }
-
-    private int check(JsonNode document) throws IOException {
-        CheckRequest request = CheckRequest.read(document);
-        if (export != null) {
-            return refuse("a bundle holds experiments, and this is a check; publish the file itself");
-        }
-        if (format != Format.TEXT && format != Format.JSON) {
-            return refuse("a check is no table, so its --format is text or json");
-        }
-        return CheckRun.run(request, format, streams);
-    }
-
-    /** A batch's table shows its seed, and an experiment's does not. */
-    private ExperimentSpec experiment(JsonNode document) {
-        ExperimentSpec experiment = SpecReader.read(document);
-        if (format != Format.JSON && !document.hasNonNull(TypedText.spelling(document, "seed"))) {
-            streams.say("The seed was drawn. To run the same trials again, add seed: "
-                    + experiment.spec().seed());
-        }
-        return experiment;
-    }
-
-    /** Asked before the run, which may take hours. */
-    private void requireWritable(Path bundle) throws IOException {
-        Path folder = bundle.toAbsolutePath().getParent();
-        String fault = null;
-        if (bundle.toString().equals("-")) {
-            fault = "must be a file, since the table goes to standard output";
-        } else if (folder == null || Files.isDirectory(bundle)) {
-            fault = "is a folder, not a file";
-        } else if (!Files.isDirectory(folder)) {
-            fault = "there is no folder " + folder;
-        } else if (!Files.isWritable(Files.exists(bundle) ? bundle : folder)) {
-            fault = "permission denied";
-        } else if (Files.exists(bundle) && !readsStandardInput() && Files.isSameFile(bundle, file)) {
-            fault = "would overwrite the file to run";
-        }
-        if (fault != null) {
-            throw new FileSystemException("--export " + bundle, null, fault);
-        }
     }
 }

@@ -1,163 +1,131 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.cli.work.TrialRunner;
 import dev.rollcall.lab.batch.BatchTable;
 import dev.rollcall.lab.batch.BatchView;
+import dev.rollcall.lab.batch.Differences;
+import dev.rollcall.lab.batch.Partners;
 import dev.rollcall.lab.bundle.BundleDocument;
+import dev.rollcall.lab.bundle.Contents;
 import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.run.ExperimentView;
 import dev.rollcall.lab.run.Times;
 import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.spec.SpecWriter;
 import dev.rollcall.lab.sweep.BatchPlan;
+import dev.rollcall.lab.table.Difference;
 import dev.rollcall.lab.table.ResultRow;
 import dev.rollcall.lab.table.ResultTable;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Instant;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import org.apache.commons.lang3.exception.ExceptionUtils;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** One run of an experiment or a batch: its trials, then its bundle, then what the service would answer. */
 final class SamplingRun {
-    /** Of warnings, and of failed rows. The JSON has them all. */
-    private static final int MAX_MESSAGES = 10;
+    private final Run run;
+    private final ShellCommand trace;
 
-    private final Streams streams;
-    private final int threads;
-    private final Format format;
-    private final @Nullable Path export;
-    private final Instant startedAt = Times.now();
-    private final Set<String> warnings = new LinkedHashSet<>();
-    private final Set<String> failures = new LinkedHashSet<>();
-    private int ended;
-    private int failed;
-    private long violations;
-    private boolean exportFailed;
-
-    SamplingRun(Streams streams, int threads, Format format, @Nullable Path export) {
-        this.streams = streams;
-        this.threads = threads;
-        this.format = format;
-        this.export = export;
+    /** @param trace traces this input, given the row and the trial */
+    SamplingRun(Run run, ShellCommand trace) {
+        this.run = run;
+        this.trace = trace;
     }
 
     /** Gives the exit status. */
     int experiment(ExperimentSpec spec) throws IOException {
-        if (export != null) {
+        if (run.exports()) {
             BundleDocument.requireReadable(SpecWriter.toJson(spec));
         }
-        try (FinishedRows finished = new FinishedRows(export != null)) {
-            run(List.of(new BatchPlan.Row(JsonNodeFactory.instance.objectNode(), spec)), 1, finished);
-            export(spec.name(), spec.tags(), spec.notes(), finished);
-            if (format == Format.JSON) {
-                streams.print(view(spec, finished.rows().get(0)));
-            } else {
-                ResultTable table = new ResultTable(List.of(), finished.rows());
-                if (spec.name() != null) {
-                    table.with(ResultTable.Part.NAMES);
-                }
-                if (spec.precision() != null) {
-                    table.with(ResultTable.Part.PRECISION);
-                }
-                table.write(format, streams.out());
-            }
+        try (TrialRunner runner = new TrialRunner(run.threads, TrialRunner.Aim.RESULT)) {
+            rows(List.of(new BatchPlan.Row(JsonNodeFactory.instance.objectNode(), spec)), 1, runner);
         }
-        return exitStatus();
+        run.export(Contents.EXPERIMENTS, new Labels(spec.name(), spec.tags(), spec.notes()));
+        ResultRow row = run.finished.get(0).asExperiment();
+        if (run.format == Format.JSON) {
+            run.streams.printJson(
+                    ExperimentView.unarchived(spec, row.status(), row.progress(), row.result(), null, run.course()));
+        } else {
+            run.print(BatchTable.of(spec, row));
+        }
+        return run.end(firstViolation());
     }
 
-    /** Gives the exit status. */
-    int batch(BatchPlan plan) throws IOException {
-        try (FinishedRows finished = new FinishedRows(export != null)) {
-            run(plan.rows(), plan.size(), finished);
-            export(plan.name(), plan.tags(), plan.notes(), finished);
-            BatchView batch = BatchView.ofRun(plan, finished.rows(), startedAt, Times.now());
-            if (format == Format.JSON) {
-                streams.print(batch);
-            } else {
-                BatchTable.of(batch).write(format, streams.out());
-            }
+    /**
+     * Gives the exit status.
+     *
+     * @param partners null without a baseline
+     */
+    int batch(BatchPlan plan, @Nullable Partners partners) throws IOException {
+        Map<Integer, Difference> differences;
+        try (TrialRunner runner = new TrialRunner(
+                run.threads, partners == null ? TrialRunner.Aim.RESULT : TrialRunner.Aim.RESULT_AND_LATENCIES)) {
+            rows(plan.rows(), plan.size(), runner);
+            run.export(Contents.EXPERIMENTS, new Labels(plan.name(), plan.tags(), plan.notes()));
+            differences = partners == null ? Map.of() : differences(partners, runner);
         }
-        return exitStatus();
-    }
-
-    private void run(Iterable<BatchPlan.Row> rows, int size, FinishedRows finished) {
-        new TrialPool(streams, threads, size).run(rows.iterator(), BatchPlan.Row::spec, (row, outcome) -> {
-            finished.add(row, outcome);
-            count(row, outcome);
+        List<ResultRow> rows = run.shownRows(row -> {
+            Difference difference = differences.get(row.index());
+            return difference == null ? row.asExperiment() : row.asExperiment().withDifference(difference);
         });
-        warnings.forEach(warning -> streams.say("Warning: " + warning));
-        failures.forEach(streams::say);
-        if (failed > failures.size()) {
-            streams.say((failed - failures.size()) + " more rows failed.");
-        }
+        BatchView batch = BatchView.ofRun(plan, rows, run.startedAt, Times.now());
+        run.printBatch(batch, () -> {
+            ResultTable table = BatchTable.of(batch);
+            return partners == null ? table : table.against(partners.baseline().toString());
+        });
+        return run.end(firstViolation());
     }
 
-    private void count(BatchPlan.Row row, TrialPool.Outcome outcome) {
-        ended++;
-        violations += outcome.violations();
-        row.spec().warnings().stream()
-                .takeWhile(warning -> warnings.size() < MAX_MESSAGES)
-                .forEach(warnings::add);
-        if (outcome.error() != null && ++failed <= MAX_MESSAGES) {
-            String label = row.parameters().isEmpty() ? "The experiment" : RowLabel.of(ended, row.parameters());
-            failures.add(label + " failed: " + outcome.error());
-        }
+    private void rows(Iterable<BatchPlan.Row> rows, int size, TrialRunner runner) {
+        run.rows(
+                rows,
+                size,
+                row -> new Run.Planned<>(
+                        row.spec(),
+                        row.spec().name(),
+                        row.parameters(),
+                        row.spec().warnings(),
+                        () -> SpecWriter.toJson(row.spec())),
+                runner,
+                "experiment");
     }
 
-    /** Before the table, so that a reader who stops reading that does not cost the bundle. */
-    private void export(@Nullable String name, List<String> tags, @Nullable String notes, FinishedRows finished)
-            throws IOException {
-        if (export == null) {
-            return;
+    private Map<Integer, Difference> differences(Partners partners, TrialRunner runner) {
+        Map<Integer, Difference> differences = new HashMap<>();
+        for (int index = 0; index < run.finished.size(); index++) {
+            String partner = partners.of(String.valueOf(index));
+            if (partner != null) {
+                Difference difference = Differences.add(side(index, runner), side(Integer.parseInt(partner), runner))
+                        .difference();
+                if (difference != null) {
+                    differences.put(index, difference);
+                }
+            }
         }
-        if (failed == ended) {
-            streams.say("There is no result, so " + export + " was not written.");
-            return;
-        }
-        try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(export))) {
-            BundleDocument.of(name, tags, notes, finished.entries()).writeTo(file);
-        } catch (IOException | JacksonIOException failure) {
-            exportFailed = true;
-            streams.say("rollcall: " + export + " could not be written: "
-                    + ExceptionUtils.getRootCause(failure).getMessage());
-        }
+        return differences;
     }
 
-    private int exitStatus() {
-        return failed > 0 || exportFailed ? ExitStatus.FAULT : violations > 0 ? ExitStatus.FINDING : ExitStatus.GOOD;
+    private Differences.Side side(int index, TrialRunner runner) {
+        FinishedRows.Row row = run.finished.get(index);
+        return new Differences.Side(String.valueOf(index), row.asExperiment(), () -> runner.latencies(row.outcome()));
     }
 
-    private ExperimentView view(ExperimentSpec spec, ResultRow row) {
-        return new ExperimentView(
-                null,
-                spec.name(),
-                spec.tags(),
-                spec.notes(),
-                row.status(),
-                spec.spec().protocol().name(),
-                spec.spec().n(),
-                SpecWriter.typeOf(spec.spec().adversary()),
-                null,
-                null,
-                null,
-                SpecWriter.toJson(spec),
-                row.warnings(),
-                row.progress(),
-                row.result(),
-                null,
-                row.error(),
-                startedAt,
-                startedAt,
-                Times.now(),
-                Simulation.VERSION);
+    private List<String> firstViolation() {
+        return run.findings().findFirst().stream()
+                .flatMap(row -> {
+                    Integer trial = row.outcome().firstViolating();
+                    boolean alone = run.finished.size() == 1;
+                    String where = alone
+                            ? "Trial " + trial
+                            : RowLabel.of(row.index() + 1, row.parameters()) + ": trial " + trial;
+                    ShellCommand command =
+                            trace.with("--row", alone ? null : row.index() + 1).with("--trial", trial);
+                    return Stream.of(where + " is the first that breaks a property. To see it:", "  " + command.text());
+                })
+                .toList();
     }
 }

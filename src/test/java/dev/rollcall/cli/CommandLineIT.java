@@ -1,5 +1,10 @@
 package dev.rollcall.cli;
 
+import static org.awaitility.Awaitility.await;
+import dev.rollcall.support.Release;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.support.Api;
@@ -18,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar's commands, each as a process of its own. */
 class CommandLineIT {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final Path JAR =
             Path.of(System.getProperty("rollcall.jar", "target/rollcall.jar")).toAbsolutePath();
 
@@ -71,26 +78,81 @@ class CommandLineIT {
         assertThat(Files.mismatch(bundle, exported)).isEqualTo(-1);
     }
 
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLongRunLogsItsProgressAndASignalLeavesItsFinishedRows() throws Exception {
+        Files.writeString(folder.resolve("long.yaml"), "{base: {n: 101, seed: 1}, vary: {trials: [1, 100000000]}}");
+        Process process = start(jar("-Xmx64m", "run", "long.yaml"));
+        try {
+            await().atMost(Duration.ofMinutes(2))
+                    .until(() -> Files.readString(outputs.resolve("err")).contains("Progress after"));
+        } finally {
+            // This is SIGTERM. A build that runs in the background hands SIGINT down as ignored.
+            process.destroy();
+        }
+
+        assertThat(end(process).expect(128 + 15).out()).endsWith("partial: interrupted with 1 of 2 rows finished\n");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aShellsLimitsAndPipesCostNoFileAndNoStackTrace() throws Exception {
+        Files.writeString(folder.resolve("b.yaml"), "{base: {n: 3, trials: 1}, vary: {seed: {from: 1, to: 300}}}");
+        Path earlier = Files.writeString(folder.resolve("keep.json"), "earlier");
+
+        assertThat(shell("ulimit -f 8; \"$@\" run b.yaml --export keep.json >/dev/null").expect(2).err())
+                .hasLineCount(1);
+        assertThat(earlier).hasContent("earlier");
+        assertThat(shell("\"$@\" run b.yaml --export same > same").refusal()).contains("where the table goes");
+        assertThat(shell("{ \"$@\" run b.yaml --format json; echo $? >&2; } | head -c 1").err())
+                .isEqualTo("0\n");
+        assertThat(shell("LC_ALL=C \"$@\" run \"$(printf 'caf\\303\\251.yaml')\"").refusal())
+                .contains("LC_ALL=C.UTF-8")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void theSecondReleaseSaysThatABundleOfChecksNeedsANewerOne() throws Exception {
+        String bundle = Path.of("src/test/resources/bundles/checks-1.json").toAbsolutePath().toString();
+
+        assertThat(end(start(List.of(JAVA, "-jar", Release.V0_2_0.jar().toString(), "verify", bundle)))
+                        .refusal())
+                .contains("needs a newer one");
+    }
+
     private Invocation java(String option, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                option,
-                "-Djava.io.tmpdir=" + folder,
-                "-jar",
-                JAR.toString()));
+        return end(start(jar(option, arguments)));
+    }
+
+    /** In the script, {@code "$@"} starts the jar. */
+    private Invocation shell(String script) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("sh", "-c", script, "sh"));
+        command.addAll(jar("-XX:-UsePerfData"));
+        return end(start(command));
+    }
+
+    private List<String> jar(String option, String... arguments) {
+        List<String> command =
+                new ArrayList<>(List.of(JAVA, option, "-Djava.io.tmpdir=" + folder, "-jar", JAR.toString()));
         command.addAll(List.of(arguments));
-        Path out = outputs.resolve("out");
-        Path err = outputs.resolve("err");
-        Process process = new ProcessBuilder(command)
+        return command;
+    }
+
+    private Process start(List<String> command) throws IOException {
+        return new ProcessBuilder(command)
                 .directory(folder.toFile())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
+                .redirectOutput(outputs.resolve("out").toFile())
+                .redirectError(outputs.resolve("err").toFile())
                 .start();
+    }
+
+    private Invocation end(Process process) throws IOException, InterruptedException {
         try {
             assertThat(process.waitFor(10, TimeUnit.MINUTES)).isTrue();
         } finally {
             process.destroyForcibly();
         }
-        return new Invocation(process.exitValue(), Files.readString(out), Files.readString(err));
+        return new Invocation(
+                process.exitValue(), Files.readString(outputs.resolve("out")), Files.readString(outputs.resolve("err")));
     }
 }

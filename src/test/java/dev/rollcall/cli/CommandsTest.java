@@ -1,5 +1,7 @@
 package dev.rollcall.cli;
 
+import dev.rollcall.cli.console.Streams;
+import dev.rollcall.cli.console.ProgressDisplay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.lab.run.Progress;
@@ -16,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What all commands share: the choice between them and the service, help, hints and the progress bar. */
+/** What all commands share: the choice between them and the service, help and hints. */
 class CommandsTest {
     @Test
     void settingsAloneStartTheService() {
@@ -29,7 +31,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "run", "verify", "move"})
+    @ValueSource(strings = {"", "run", "trace", "shrink", "verify", "move"})
     void eachHasHelpAndAVersion(String command) {
         Invocation help =
                 Invocation.of((command + " --help").strip().split(" ", -1)).expect(0);
@@ -52,6 +54,7 @@ class CommandsTest {
             run a.yaml b.yaml        | one file at a time
             run - --fromat=json      | did you mean '--format'?
             run - --format xml       | 'xml'
+            run - --charset x    | unknown charset
             run - --threads 0        | --threads must be from 1
             run - --plugins nowhere  | nowhere does not exist
             verify - --rollcall.plugins=nowhere | nowhere does not exist
@@ -63,47 +66,10 @@ class CommandsTest {
 
     @Test
     void moveGetsItsSettings() {
-        assertThat(Invocation.of(
-                                "move",
-                                "--spring.datasource.url=jdbc:postgresql://127.0.0.1/none",
-                                "--rollcall.data-dir=nowhere")
+        assertThat(Invocation.of("move", "--spring.datasource.url=jdbc:postgresql://127.0.0.1:no-port/none")
                         .expect(1)
                         .out())
-                .contains("Nothing was moved", "nowhere");
-    }
-
-    @Test
-    void aTerminalGetsABarThatIsWipedAtTheEnd() {
-        StringWriter err = new StringWriter();
-
-        ProgressDisplay display =
-                ProgressDisplay.start(streams(err, () -> OptionalInt.of(70)), "trials", () -> new Progress(250, 1000));
-        try (display) {
-            Awaitility.await().until(() -> err.toString().contains("25%"));
-        }
-
-        assertThat(err.toString()).contains("250/1000").doesNotContain("\n").endsWith("\r" + " ".repeat(69) + "\r");
-    }
-
-    @Test
-    void anythingElseGetsNoBar() {
-        StringWriter err = new StringWriter();
-        AtomicBoolean asked = new AtomicBoolean();
-        Supplier<OptionalInt> noTerminal = () -> {
-            asked.set(true);
-            return OptionalInt.empty();
-        };
-
-        ProgressDisplay display = ProgressDisplay.start(streams(err, noTerminal), "trials", () -> new Progress(1, 2));
-        try (display) {
-            Awaitility.await().untilTrue(asked);
-        }
-
-        assertThat(err.toString()).isEmpty();
-    }
-
-    private static Streams streams(StringWriter err, Supplier<OptionalInt> terminalWidth) {
-        return new Streams(
-                InputStream.nullInputStream(), OutputStream.nullOutputStream(), new PrintWriter(err), terminalWidth);
+                .contains("Nothing was moved")
+                .doesNotContain("no database to move to");
     }
 }

@@ -1,5 +1,10 @@
 package dev.rollcall.cli;
 
+import java.io.InputStream;
+import java.io.OutputStream;
+import dev.rollcall.cli.console.ResultStream;
+import dev.rollcall.cli.console.Interruption;
+import dev.rollcall.cli.console.Streams;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,11 +27,27 @@ public record Invocation(int status, String out, String err) {
     }
 
     public static Invocation withInput(byte[] input, String... arguments) {
+        return withInput(new ByteArrayInputStream(input), arguments);
+    }
+
+    public static Invocation withInput(InputStream input, String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Invocation ended = run(input, out, arguments);
+        return new Invocation(ended.status, out.toString(UTF_8), ended.err);
+    }
+
+    /** With standard output going somewhere else. */
+    static Invocation into(OutputStream out, String input, String... arguments) {
+        return run(new ByteArrayInputStream(input.getBytes(UTF_8)), out, arguments);
+    }
+
+    private static Invocation run(InputStream input, OutputStream out, String... arguments) {
         StringWriter err = new StringWriter();
-        Streams streams = new Streams(new ByteArrayInputStream(input), out, new PrintWriter(err), OptionalInt::empty);
+        Streams streams =
+                new Streams(input, new ResultStream(out), new PrintWriter(err), OptionalInt::empty, new Interruption());
         int status = Commands.execute(streams, arguments);
-        return new Invocation(status, out.toString(UTF_8), err.toString());
+        // Whether there are lines of progress depends on the machine's load.
+        return new Invocation(status, "", err.toString().replaceAll("(?m)^Progress after .*\\R", ""));
     }
 
     public Invocation expect(int expected) {

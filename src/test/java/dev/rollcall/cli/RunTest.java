@@ -36,7 +36,7 @@ class RunTest {
     }
 
     private static JsonNode withoutIdsAndTimes(JsonNode work) {
-        work.path("rows").forEach(row -> ((ObjectNode) row).putNull("experimentId"));
+        work.path("rows").findParents("experimentId").forEach(row -> ((ObjectNode) row).putNull("experimentId"));
         return ((ObjectNode) work).putNull("id").without(List.of("createdAt", "startedAt", "finishedAt"));
     }
 
@@ -113,9 +113,6 @@ class RunTest {
                 .contains("breaks in round", "counterexample");
         assertThat(Invocation.withInput(check, "run", "-", "--format=csv").refusal())
                 .contains("text or json");
-        assertThat(Invocation.withInput(check, "run", "-", "--export", folder + "/b.json")
-                        .refusal())
-                .contains("this is a check");
     }
 
     @Test
@@ -124,11 +121,90 @@ class RunTest {
         Path named = Files.writeString(folder.resolve("check-mine.yaml"), either);
 
         assertThat(run(either, "text").out()).startsWith("trials");
+        assertThat(run(either, "json").err()).contains("Taken as an experiment", "--kind check");
+        assertThat(Invocation.of("run", named.toString()).err()).contains("Taken as a check", "--kind experiment");
+        assertThat(Invocation.of("run", named.toString(), "--kind=check").err()).isEmpty();
         assertThat(Invocation.withInput(either, "run", "-", "--kind=check").out())
                 .contains("116");
         assertThat(Invocation.of("run", named.toString()).out()).contains("116");
         assertThat(Invocation.of("run", named.toString(), "--kind=experiment").out())
                 .startsWith("trials");
+    }
+
+    @Test
+    void aBatchThatCouldBeEitherIsOneOfExperimentsUnlessAnOptionSaysChecks() {
+        String either = "{base: {algorithm: commit-adopt}, vary: {n: [2, 3]}}";
+
+        assertThat(run(either, "json").err()).contains("--kind check-batch");
+        assertThat(run("{vary: {n: [3], adversary.type: [split]}}", "json").err()).isEmpty();
+        assertThat(Invocation.withInput(either, "run", "-", "--kind=check-batch", "--format=json")
+                        .json()
+                        .at("/rows/1/result/outcomes")
+                        .asInt())
+                .isEqualTo(116);
+    }
+
+    @Test
+    void everyNMarksACheckWhoseProofIsAFormat() {
+        String check = "{algorithm: commit-adopt, everyN: true}";
+
+        Invocation proof = run(check, "smt2");
+        Invocation broken = Invocation.withInput(
+                        "{algorithm: commit-adopt, everyN: true, weaken: no-simulation}", "run", "-", "--format=smt2")
+                .expect(1);
+
+        assertThat(proof.out()).startsWith(";").contains("(check-sat)");
+        assertThat(proof.err()).isEmpty();
+        assertThat(broken.out()).isEmpty();
+        assertThat(broken.err()).contains("There is no proof");
+        assertThat(Invocation.withInput("{n: 3, values: 2}", "run", "-", "--format=smt2").refusal())
+                .contains("everyN");
+    }
+
+    @Test
+    void aSweepOfChecksIsTheServices() {
+        String sweep = "{base: {algorithm: probabilistic-consensus, impersonated: 1}, vary: {n: [3, 4], leaders: [coin, vrf]}}";
+
+        JsonNode served = api().post("/check-batches?wait=170", sweep).expect(202).json();
+        served.get("rows").forEach(row -> ((ObjectNode) row).putNull("checkId"));
+
+        assertThat(withoutIdsAndTimes(run(sweep, "json").json())).isEqualTo(withoutIdsAndTimes(served));
+    }
+
+    @Test
+    void theDifferencesFromABaselineAreTheServices() {
+        String batch = "{base: {n: 3, seed: 4, trials: 70000}, cases: [{adversary: split}, {adversary: silent},"
+                + " {adversary: honest, trials: 100}]}";
+        String paired = "{base: {n: 3, seed: 4, precision: 0.5}, vary: {leaders.probability: [0.5, 0.6]}}";
+
+        for (List<String> each : List.of(List.of(batch, "adversary:split"), List.of(paired, "leaders.probability:0.5"))) {
+            String path = "/batches/" + api().runBatch(each.get(0)).get("id").asString();
+            JsonNode served = api().get(path + "?baseline=" + each.get(1)).json();
+            served.findParents("baselineId").forEach(difference -> ((ObjectNode) difference).putNull("baselineId"));
+            JsonNode own = Invocation.withInput(each.get(0), "run", "-", "--format=json", "--baseline", each.get(1))
+                    .json();
+
+            assertThat(own.at("/rows/1/difference/mean").asDouble()).isNegative();
+            assertThat(withoutIdsAndTimes(own)).isEqualTo(withoutIdsAndTimes(served));
+        }
+        assertThat(Invocation.withInput(BATCH, "run", "-", "--baseline=adversary:split").out())
+                .contains("difference", "baseline: adversary:split");
+        assertThat(Invocation.withInput(BATCH, "run", "-", "--baseline=adversary:silent").refusal())
+                .contains("--baseline: no row has");
+        assertThat(Invocation.withInput("{n: 3, seed: 1}", "run", "-", "--baseline=n:3").refusal())
+                .contains("rows of a batch");
+    }
+
+    @Test
+    void rowsOnUnequalTermsAreWarnedOfInEveryFormat() {
+        String batch = "{base: {n: 22, trials: 1}, vary: {algorithm: [probabilistic-consensus, one-third-consensus]}}";
+
+        String warning = run(batch, "json").json().at("/warnings/0").asString();
+
+        assertThat(warning).contains("corruption");
+        assertThat(run(batch, "text").out()).contains(warning);
+        assertThat(run(batch, "csv").err()).contains(warning);
+        assertThat(run(batch, "latex").err()).contains(warning);
     }
 
     @Test

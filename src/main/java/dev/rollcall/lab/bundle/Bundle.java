@@ -1,5 +1,17 @@
 package dev.rollcall.lab.bundle;
 
+import java.util.LinkedHashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.rollcall.lab.input.Compression;
+import dev.rollcall.lab.input.Encodings;
+import dev.rollcall.lab.spec.Labels;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import java.io.Writer;
+import java.io.OutputStreamWriter;
+import java.io.FilterInputStream;
+import java.io.FilterOutputStream;
+import java.nio.charset.Charset;
+import java.util.Optional;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.Fields;
 import dev.rollcall.lab.input.InputFaults;
@@ -7,7 +19,6 @@ import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.lab.spool.Spool;
-import dev.rollcall.lab.sweep.BatchPlan;
 import dev.rollcall.lab.sweep.BatchSpec;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** A bundle whose rows have all been checked. They stay in the spool, and are read one by one whenever they are walked. */
-public final class Bundle {
-    public static final long MAX_BYTES = 1L << 30;
+public final class Bundle<S> {
+    private static final long MAX_BYTES = 1L << 30;
 
     private static final int MAX_REMARKS = 5;
 
@@ -32,47 +43,73 @@ public final class Bundle {
     private static final long MAX_PARAMETER_CHARS = 2L * BatchSpec.MAX_CHARS;
 
     private final Spool source;
+    private final Contents<S> contents;
     private final int engineVersion;
-    private final @Nullable String name;
-    private final List<String> tags;
-    private final @Nullable String notes;
-    private final Set<String> varied = new LinkedHashSet<>();
+    private final Labels labels;
+    private final Map<String, Integer> rowsByPath = new LinkedHashMap<>();
+
+    /** Each path of the parameters, and whether so many rows have it that it is amiss in any other. */
+    private final Map<String, Boolean> varied = new LinkedHashMap<>();
+
     private final Set<String> remarks = new LinkedHashSet<>();
     private int size;
     private int claims;
-    private long seed;
+    private @Nullable Long seed;
+    private boolean seedsDiffer;
     private long parameterChars;
 
-    private Bundle(Spool source) throws IOException {
+    private Bundle(Spool source, JsonNode header, Contents<S> contents) {
         this.source = source;
-        JsonNode header = Figures.read(new BundleParser(source.read(0)).header());
-        requireFormat(header.path("format"));
+        this.contents = contents;
         InputFaults faults = new InputFaults();
         Fields fields = Field.root(header, faults).fields();
         engineVersion = Objects.requireNonNullElse(
                 fields.get("engineVersion").required().integer(0, Integer.MAX_VALUE), 0);
-        name = SpecReader.name(fields.get("name"));
-        tags = SpecReader.tags(fields.get("tags"));
-        notes = SpecReader.notes(fields.get("notes"));
+        labels = new Labels(
+                SpecReader.name(fields.get("name")),
+                SpecReader.tags(fields.get("tags")),
+                SpecReader.notes(fields.get("notes")));
         if (!header.path(BundleParser.EXPERIMENTS).isArray()) {
             faults.add(BundleParser.EXPERIMENTS, "must be a list");
         }
         faults.throwIfAny();
     }
 
-    /** Copies a stream to the spool, up to the size of a bundle. */
-    public static void spool(InputStream bytes, Spool spool) throws IOException {
-        byte[] buffer = new byte[1 << 16];
-        for (int count = bytes.read(buffer); count >= 0; count = bytes.read(buffer)) {
-            if (spool.size() + count > MAX_BYTES) {
-                throw tooLarge();
+    /**
+     * Copies a file to the spool, unpacked and in UTF-8. Neither the file nor the copy may pass the size of a bundle.
+     *
+     * @param declared the charset that the sender named, if any
+     */
+    public static void spool(InputStream file, @Nullable Charset declared, Spool spool) throws IOException {
+        Writer copy = new OutputStreamWriter(
+                new FilterOutputStream(spool) {
+                    @Override
+                    public void write(byte[] bytes, int offset, int length) throws IOException {
+                        requireWithinLimit(spool.size() + length);
+                        spool.write(bytes, offset, length);
+                    }
+                },
+                UTF_8);
+        InputStream bounded = new FilterInputStream(file) {
+            private long total;
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                int count = super.read(bytes, offset, length);
+                total += Math.max(0, count);
+                requireWithinLimit(total);
+                return count;
             }
-            spool.write(buffer, 0, count);
-        }
+        };
+        Encodings.decode(Compression.undo(bounded), declared, copy);
+        copy.flush();
     }
 
-    public static InvalidInputException tooLarge() {
-        return InvalidInputException.tooLarge("is larger than a bundle may be, " + (MAX_BYTES >> 30) + " GiB");
+    /** Throws {@link InvalidInputException} if no bundle may have this many bytes. */
+    public static void requireWithinLimit(long bytes) {
+        if (bytes > MAX_BYTES) {
+            throw InvalidInputException.tooLarge("is larger than a bundle may be, " + (MAX_BYTES >> 30) + " GiB");
+        }
     }
 
     /**
@@ -80,9 +117,10 @@ public final class Bundle {
      *
      * @throws InvalidInputException if it is no bundle, or at the first row that is at fault
      */
-    public static Bundle read(Spool source) throws IOException {
-        Bundle bundle = new Bundle(source);
-        bundle.rows().forEach(bundle::count);
+    public static Bundle<?> read(Spool source) throws IOException {
+        JsonNode header = Figures.read(new BundleParser(source.read(0)).header());
+        Bundle<?> bundle = new Bundle<>(source, header, contentsOf(header.path("format")));
+        bundle.checkRows();
         if (bundle.claims == 0) {
             throw new InvalidInputException(
                     BundleParser.EXPERIMENTS, "has no result, so there is nothing to reproduce");
@@ -90,7 +128,13 @@ public final class Bundle {
         return bundle;
     }
 
-    public Stream<BundleRow> rows() {
+    /** This bundle, if its rows are of that kind. */
+    @SuppressWarnings("unchecked") // Contents<S> and Contents<T> are one object, so S is T.
+    public <T> Optional<Bundle<T>> holding(Contents<T> wanted) {
+        return contents.equals(wanted) ? Optional.of((Bundle<T>) this) : Optional.empty();
+    }
+
+    public Stream<BundleRow<S>> rows() {
         BundleParser parser;
         try {
             parser = new BundleParser(source.read(0));
@@ -102,8 +146,21 @@ public final class Bundle {
                 .takeWhile(Objects::nonNull);
     }
 
-    public BatchPlan asBatch() {
-        return new ImportPlan(this, name, tags, notes, List.copyOf(varied));
+    public boolean usesPlugins(BundleRow<S> row) {
+        return !contents.plugins(row.spec()).isEmpty();
+    }
+
+    Labels labels() {
+        return labels;
+    }
+
+    /** The paths of the rows' parameters. */
+    List<String> varied() {
+        return List.copyOf(varied.keySet());
+    }
+
+    boolean seedsDiffer() {
+        return seedsDiffer;
     }
 
     public int size() {
@@ -120,7 +177,7 @@ public final class Bundle {
         return List.copyOf(remarks);
     }
 
-    private @Nullable BundleRow row(BundleParser parser, int index) {
+    private @Nullable BundleRow<S> row(BundleParser parser, int index) {
         String path = BundleParser.EXPERIMENTS + "[" + index + "]";
         Map<String, byte[]> parts = parser.nextExperiment(path);
         if (parts != null && index == BatchSpec.MAX_ROWS) {
@@ -128,25 +185,30 @@ public final class Bundle {
                     BundleParser.EXPERIMENTS, "has more rows than the " + BatchSpec.MAX_ROWS + " of a batch");
         }
         try {
-            return parts == null ? null : BundleRow.read(index + 1, parts, engineVersion);
+            return parts == null ? null : BundleRow.read(index + 1, parts, contents, engineVersion, varied);
         } catch (InvalidInputException invalid) {
             throw BundleRow.within(path, invalid);
         }
     }
 
-    private void count(BundleRow row) {
-        long rowSeed = row.spec().spec().seed();
-        if (size++ > 0 && rowSeed != seed) {
-            varied.add(ImportPlan.SEED);
+    private void checkRows() {
+        rows().forEach(this::count);
+        rowsByPath.forEach((path, rows) -> varied.put(path, 2 * rows >= size));
+    }
+
+    private void count(BundleRow<S> row) {
+        size++;
+        if (row.spec() instanceof ExperimentSpec experiment) {
+            seedsDiffer |= seed != null && seed != experiment.spec().seed();
+            seed = experiment.spec().seed();
         }
-        seed = rowSeed;
         parameterChars += row.parameters().toString().length();
         if (parameterChars > MAX_PARAMETER_CHARS) {
             throw new InvalidInputException(
                     BundleParser.EXPERIMENTS,
                     "has parameters of more than " + (MAX_PARAMETER_CHARS >> 20) + " MiB together");
         }
-        varied.addAll(row.parameters().propertyNames());
+        row.parameters().propertyNames().forEach(path -> rowsByPath.merge(path, 1, Integer::sum));
         Claim claim = row.claim();
         if (claim != null) {
             claims++;
@@ -156,17 +218,19 @@ public final class Bundle {
         }
     }
 
-    private static void requireFormat(JsonNode format) {
+    private static Contents<?> contentsOf(JsonNode format) {
         String text = format.isString() ? format.asString() : "";
-        if (!text.startsWith(BundleDocument.FORMAT_NAME)) {
-            throw new InvalidInputException(
-                    "format", "must be \"" + BundleDocument.FORMAT + "\", as in a bundle that Rollcall exported");
+        for (Contents<?> contents : List.of(Contents.EXPERIMENTS, Contents.CHECKS)) {
+            if (contents.format().equals(text)) {
+                return contents;
+            }
         }
-        if (!text.equals(BundleDocument.FORMAT)) {
-            throw new InvalidInputException(
-                    "format",
-                    "is " + TypedText.quote(text) + ", and this version of Rollcall reads only " + BundleDocument.FORMAT
-                            + "; the bundle needs a newer one");
-        }
+        String known = "\"" + BundleDocument.OF_EXPERIMENTS + "\" or \"" + BundleDocument.OF_CHECKS + "\"";
+        throw new InvalidInputException(
+                "format",
+                text.startsWith(BundleDocument.FORMAT_NAME)
+                        ? "is " + TypedText.quote(text) + ", and this version of Rollcall reads only " + known
+                                + "; the bundle needs a newer one"
+                        : "must be " + known + ", as in a bundle that Rollcall exported");
     }
 }

@@ -1,5 +1,6 @@
 package dev.rollcall.lab.bundle;
 
+import dev.rollcall.lab.spec.Labels;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -9,7 +10,7 @@ import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.statistics.Result;
-import dev.rollcall.lab.table.ResultRow;
+import dev.rollcall.lab.table.TableRow;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,13 +26,13 @@ import tools.jackson.databind.json.JsonMapper;
 /** A bundle as it is written. It has no id and no time, so the same experiments always give the same bytes. */
 @Schema(name = "Bundle", description = "Specs and their results, for anyone to run again.")
 public record BundleDocument(
-        @Schema(description = "Says that this is a bundle, and in which version of the format.", example = FORMAT)
+        @Schema(description = "Says that this is a bundle, and in which format: `" + OF_EXPERIMENTS + "` for experiments, `" + OF_CHECKS + "` for checks.", example = OF_EXPERIMENTS)
         String format,
 
-        @Schema(description = "The version of the engine that ran the first experiment.")
+        @Schema(description = "The version of the engine that ran the first row.")
         int engineVersion,
 
-        @Schema(description = "The name of the batch or experiment, or null.") @Nullable
+        @Schema(description = "The name of the batch, experiment or check, or null.") @Nullable
         String name,
 
         @Schema(description = "Its tags.") List<String> tags,
@@ -39,16 +40,16 @@ public record BundleDocument(
         @Schema(description = "Its notes, or null.") @Nullable
         String notes,
 
-        @Schema(implementation = Entry[].class, description = "The experiments, in the order of their batch.")
+        @Schema(implementation = Entry[].class, description = "The experiments or checks, in the order of their batch.")
         Iterable<Entry> experiments) {
 
     static final String FORMAT_NAME = "rollcall-bundle/";
-    static final int FORMAT_VERSION = 1;
-    static final String FORMAT = FORMAT_NAME + FORMAT_VERSION;
+    static final String OF_EXPERIMENTS = FORMAT_NAME + "1";
+    static final String OF_CHECKS = FORMAT_NAME + "checks-1";
 
-    @Schema(name = "BundleEntry", description = "One experiment of a bundle.")
+    @Schema(name = "BundleEntry", description = "One experiment or check of a bundle.")
     public record Entry(
-            @Schema(implementation = ExperimentSpec.class, description = "The spec, with its defaults and seed.")
+            @Schema(implementation = ExperimentSpec.class, description = "The spec, with its defaults and seed. In a bundle of checks, a `CheckSpec`.")
             @JsonRawValue
             String spec,
 
@@ -57,7 +58,7 @@ public record BundleDocument(
 
             @Schema(description = "How it ended.") Status status,
 
-            @Schema(implementation = Result.class, description = "Null if it failed or was cancelled.")
+            @Schema(implementation = Result.class, description = "Null if it failed or was cancelled. In a bundle of checks, a `CheckResult`.")
             @JsonRawValue
             @Nullable
             String result,
@@ -69,15 +70,18 @@ public record BundleDocument(
 
             @Schema(description = "The version of the engine that ran it.")
             int engineVersion) {
-        public static Entry of(String spec, ResultRow row) {
-            return new Entry(spec, row.parameters(), row.status(), row.result(), row.error(), row.engineVersion());
+        public static Entry of(String spec, TableRow row) {
+            JsonNode parameters = row.parameters().valueStream().anyMatch(JsonNode::isNull)
+                    ? Parameters.withoutDefaults(row.parameters(), JsonMapper.shared().readTree(spec))
+                    : row.parameters();
+            return new Entry(spec, parameters, row.status(), row.result(), row.error(), row.engineVersion());
         }
     }
 
-    /** For one experiment or more, which are walked more than once. */
-    public static BundleDocument of(
-            @Nullable String name, List<String> tags, @Nullable String notes, Iterable<Entry> experiments) {
-        return new BundleDocument(FORMAT, experiments.iterator().next().engineVersion, name, tags, notes, experiments);
+    /** For one row or more, which are walked more than once. */
+    public static BundleDocument of(Contents<?> contents, Labels labels, Iterable<Entry> rows) {
+        return new BundleDocument(
+                contents.format(), rows.iterator().next().engineVersion, labels.name(), labels.tags(), labels.notes(), rows);
     }
 
     /** Refuses a spec that was within the limits of a request until its defaults were filled in: no one could import it. */
@@ -92,7 +96,8 @@ public record BundleDocument(
 
     /** Whether a file starts as a bundle does. */
     public static boolean looksLikeOne(byte[] file) {
-        return new String(file, 0, Math.min(file.length, 100), UTF_8).contains("\"" + FORMAT + "\"");
+        String start = new String(file, 0, Math.min(file.length, 100), UTF_8).replace("\0", "");
+        return start.contains("\"" + FORMAT_NAME) || start.contains("\"engineVersion\"");
     }
 
     public void writeTo(OutputStream out) throws IOException {

@@ -1,5 +1,10 @@
 package dev.rollcall.lab.bundle;
 
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.JacksonIOException;
+import java.io.UncheckedIOException;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import tools.jackson.core.TokenStreamFactory;
 import dev.rollcall.lab.input.Documents;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InvalidInputException;
@@ -23,9 +28,10 @@ import tools.jackson.core.json.JsonFactory;
 
 /**
  * Walks the JSON of a bundle, which may be far larger than the heap, and cuts it into parts of bounded size. Each part
- * is compact JSON in UTF-8, whatever the bundle's layout and encoding.
+ * is compact JSON in UTF-8, whatever the bundle's layout.
  */
 final class BundleParser {
+    /** The list of rows. Checks go by this name too, so that version 0.2.0 gets as far as refusing their format. */
     static final String EXPERIMENTS = "experiments";
 
     /** Room for a spec at the limit of a request, with the longest result and parameters beside it. */
@@ -39,13 +45,14 @@ final class BundleParser {
                     .maxNestingDepth(20)
                     .build())
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
             .build();
 
     private final JsonParser parser;
     private int room;
 
     BundleParser(InputStream bytes) {
-        parser = explained(() -> JSON.createParser(ObjectReadContext.empty(), bytes));
+        parser = JSON.createParser(ObjectReadContext.empty(), bytes);
     }
 
     /** Reads the whole document, and gives its fields. The list of experiments is left empty. */
@@ -121,9 +128,28 @@ final class BundleParser {
         return bytes.toByteArray();
     }
 
-    private static <T> T explained(Supplier<T> step) {
+    /** Says which limit of the parser the next value passes. */
+    private InvalidInputException pastALimit(String reason) {
+        String where = " at line " + parser.currentLocation().getLineNr();
+        if (reason.startsWith("String value length")) {
+            boolean notes = "notes".equals(parser.currentName());
+            return InvalidInputException.tooLarge(
+                    notes
+                            ? "has notes" + where + " that pass the limit of " + ExperimentSpec.MAX_NOTES_CHARS
+                                    + " characters, and even that of " + (Documents.MAX_BYTES >> 20) + " MiB for any text"
+                            : "has a text" + where + " that passes the limit of " + (Documents.MAX_BYTES >> 20) + " MiB");
+        }
+        return new InvalidInputException(
+                InputFault.BODY, "passes a limit" + where + ": " + reason.replaceFirst("(?s), from `.*", ")"));
+    }
+
+    private <T> T explained(Supplier<T> step) {
         try {
             return step.get();
+        } catch (StreamConstraintsException tooMuch) {
+            throw pastALimit(String.valueOf(tooMuch.getOriginalMessage()));
+        } catch (JacksonIOException unreadable) {
+            throw new UncheckedIOException(unreadable.getCause());
         } catch (JacksonException malformed) {
             TokenStreamLocation at = malformed.getLocation();
             String reason = String.valueOf(malformed.getOriginalMessage());

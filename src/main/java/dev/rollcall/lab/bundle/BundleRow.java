@@ -10,7 +10,6 @@ import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spec.ExperimentSpec;
-import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.lab.statistics.Latency;
 import java.util.List;
 import java.util.Map;
@@ -23,20 +22,20 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * One experiment of a bundle that has been read. Its spec has passed the checks and limits of any request.
+ * One row of a bundle that has been read. Its spec has passed the checks and limits of any request.
  *
  * @param number its place in the bundle, from 1
- * @param claim null if the experiment had failed or was cancelled
+ * @param claim null if the row had failed or was cancelled
  */
-public record BundleRow(
+public record BundleRow<S>(
         int number,
-        ExperimentSpec spec,
+        S spec,
         ObjectNode parameters,
         Status status,
         @Nullable Claim claim) {
 
     /** Throws {@link InvalidInputException} with faults whose paths start at the entry. */
-    static BundleRow read(int number, Map<String, byte[]> parts, int bundleEngineVersion) {
+    static <S> BundleRow<S> read(int number, Map<String, byte[]> parts, Contents<S> contents, int bundleEngineVersion, Map<String, Boolean> varied) {
         byte[] specJson = parts.remove("spec");
         InputFaults faults = new InputFaults();
         Fields fields = Field.root(Figures.read(parts), faults).fields();
@@ -45,35 +44,29 @@ public record BundleRow(
         Status status = Objects.requireNonNullElse(fields.get("status").choice(Status.class), Status.COMPLETED);
         Integer ownVersion = fields.get("engineVersion").integer(0, Integer.MAX_VALUE);
         if (!result.isObject() && status != Status.FAILED && status != Status.CANCELLED && faults.count() == 0) {
-            faults.add("result", "is missing, though the experiment neither failed nor was cancelled");
+            faults.add("result", "is missing, though the row neither failed nor was cancelled");
         }
         faults.throwIfAny();
 
-        ExperimentSpec spec = spec(specJson, result);
-        Parameters parameters = Parameters.check(claimedParameters, spec);
+        S spec = spec(specJson, result, contents);
+        Parameters parameters = Parameters.check(claimedParameters, varied, spec, contents);
         List<String> remarks = Provenance.remarks(
-                Stream.of(bundleEngineVersion, ownVersion).filter(Objects::nonNull), result, spec.spec());
-        Claim claim = result.isObject()
-                ? new Claim(result.toString(), parameters.discrepancies(), remarks, hasSampledInterval(result, spec))
-                : null;
-        if (claim != null && claim.result().length() > longestResult(spec)) {
+                Stream.of(bundleEngineVersion, ownVersion).filter(Objects::nonNull), result, contents.plugins(spec));
+        boolean sampled = spec instanceof ExperimentSpec experiment && hasSampledInterval(result, experiment);
+        Claim claim =
+                result.isObject() ? new Claim(result.toString(), parameters.discrepancies(), remarks, sampled) : null;
+        if (claim != null && claim.result().length() > contents.longestResult(spec)) {
             throw new InvalidInputException("result", "is longer than any result of its spec can be");
         }
-        return new BundleRow(number, spec, parameters.values(), status, claim);
+        return new BundleRow<>(number, spec, parameters.values(), status, claim);
     }
 
-    /** Generous, in characters. Claims are read many at a time, so none may be much longer than what it is held against. */
-    private static long longestResult(ExperimentSpec spec) {
-        long bars = Math.min(spec.trials(), spec.spec().maxRounds());
-        return (32 << 10) + 64 * bars;
-    }
-
-    private static ExperimentSpec spec(byte @Nullable [] json, JsonNode result) {
+    private static <S> S spec(byte @Nullable [] json, JsonNode result, Contents<S> contents) {
         if (json == null || json[0] != '{') {
             throw new InvalidInputException("spec", "must be an object");
         }
         try {
-            return SpecReader.read(Documents.read(json, UTF_8));
+            return contents.read(Documents.read(json, UTF_8));
         } catch (InvalidInputException invalid) {
             throw within("spec", Provenance.withMissingPlugins(invalid, result));
         }

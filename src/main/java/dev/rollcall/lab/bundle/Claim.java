@@ -47,7 +47,7 @@ public record Claim(String result, List<String> discrepancies, List<String> rema
         if (hasSampledInterval && interval.isArray() && interval.get(0).equals(interval.get(1))) {
             claimed.withObjectProperty("latency").set("ci95", interval);
         }
-        Findings.keepComparable(actual, claimed, Findings.OF_EXPERIMENTS);
+        Findings.keepComparable(actual, claimed);
         // The digest says the most, so it must not be among those that are left out.
         List<String> found =
                 new ArrayList<>(Figures.differences("digest", actual.path("digest"), claimed.path("digest")));

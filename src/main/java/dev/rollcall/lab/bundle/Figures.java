@@ -60,7 +60,7 @@ final class Figures {
         return found;
     }
 
-    private static boolean isAbsent(JsonNode value) {
+    static boolean isAbsent(JsonNode value) {
         return value.isNull() || value.isMissingNode();
     }
 

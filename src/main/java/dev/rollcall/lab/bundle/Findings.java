@@ -14,7 +14,7 @@ final class Findings {
     private static final Set<String> PROSE = Set.of("sentence", "reason", "summary", "detail", "name");
 
     /** What every bundle of experiments has been written with. A field that is added to results does not go here. */
-    static final Set<String> OF_EXPERIMENTS = names("""
+    private static final Set<String> OF_EXPERIMENTS = names("""
             trials decided undecided violations slowestTrial digest precisionReached
             latency mean meanAtLeast ci95 stdDev min p50 p95 p99 max histogram round
             properties property tested broken conciliators run agreed
@@ -22,27 +22,67 @@ final class Findings {
             stabilizationRound latencyAfterStabilization
             theory bound verdict law period probability leadIn""");
 
+    /** The same for checks. What stands inside these fields is compared whole. */
+    private static final Set<String> OF_CHECKS = names("""
+            holds complete outcomes states violation counterexample properties worstCase
+            warnings bound invariant smallN""");
+
+    /** What depends on how a check searches. Results from before {@code messages} come from another search. */
+    private static final Set<String> OF_THE_SEARCH = names("states tested violation counterexample warnings");
+
     private Findings() {}
 
-    /**
-     * Takes out of both results what is not to be compared: prose, and any field that the bundle may be too old to have.
-     *
-     * @param expected the fields that no bundle is too old for
-     */
-    static void keepComparable(JsonNode actual, JsonNode claimed, Set<String> expected) {
-        if (actual instanceof ObjectNode here && claimed instanceof ObjectNode there) {
-            here.remove(PROSE);
-            there.remove(PROSE);
-            for (String name : List.copyOf(here.propertyNames())) {
-                if (there.hasNonNull(name)) {
-                    keepComparable(here.get(name), there.get(name), expected);
-                } else if (!expected.contains(name)) {
-                    here.remove(name);
+    /** Takes out of both results what is not to be compared. */
+    static void keepComparable(ObjectNode actual, ObjectNode claimed) {
+        List<ObjectNode> both = List.of(actual, claimed);
+        both.forEach(result -> removeEverywhere(result, PROSE));
+        if (actual.has("digest")) {
+            removeLaterFields(actual, claimed);
+            return;
+        }
+        if (!claimed.hasNonNull("messages")) {
+            both.forEach(result -> removeEverywhere(result, OF_THE_SEARCH));
+        }
+        for (ObjectNode result : both) {
+            // That there is a warning, such as of a wrong bound, is a verdict. Its words are prose.
+            if (result.path("warnings").isArray()) {
+                result.put("warnings", result.get("warnings").size());
+            }
+            // How a state is written is prose too, which leaves the sizes of an invariant's sets.
+            result.path("invariant").forEach(Findings::keepSizesOfSets);
+        }
+        actual.remove(actual.propertyNames().stream()
+                .filter(name -> !claimed.hasNonNull(name) && !OF_CHECKS.contains(name))
+                .toList());
+    }
+
+    private static void keepSizesOfSets(JsonNode round) {
+        if (round instanceof ObjectNode object) {
+            List<Integer> sizes =
+                    round.path("sets").valueStream().map(JsonNode::size).sorted().toList();
+            sizes.forEach(object.removeAll().putArray("sets")::add);
+        }
+    }
+
+    private static void removeEverywhere(JsonNode tree, Set<String> names) {
+        if (tree instanceof ObjectNode object) {
+            object.remove(names);
+        }
+        tree.forEach(part -> removeEverywhere(part, names));
+    }
+
+    private static void removeLaterFields(JsonNode actual, JsonNode claimed) {
+        if (actual instanceof ObjectNode object) {
+            for (String name : List.copyOf(object.propertyNames())) {
+                if (claimed.hasNonNull(name)) {
+                    removeLaterFields(object.get(name), claimed.get(name));
+                } else if (!OF_EXPERIMENTS.contains(name)) {
+                    object.remove(name);
                 }
             }
-        } else if (actual.isArray() && claimed.isArray()) {
-            for (int i = 0; i < Math.min(actual.size(), claimed.size()); i++) {
-                keepComparable(actual.get(i), claimed.get(i), expected);
+        } else if (actual.isArray()) {
+            for (int i = 0; i < actual.size(); i++) {
+                removeLaterFields(actual.get(i), claimed.path(i));
             }
         }
     }

@@ -2,11 +2,10 @@ package dev.rollcall.lab.bundle;
 
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
-import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecPaths;
-import dev.rollcall.lab.spec.SpecReader;
-import dev.rollcall.lab.spec.SpecWriter;
 import java.util.ArrayList;
+import java.util.Map;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import tools.jackson.databind.JsonNode;
@@ -27,45 +26,69 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
     /** How near to a whole number of processors a fraction came, if the upgrade of an archive replaced it. */
     private static final double NEARLY_WHOLE = 2e-9;
 
-    static Parameters check(JsonNode claimed, ExperimentSpec spec) {
+    /**
+     * A path that the row lacks gets the spec's value.
+     *
+     * @param varied the paths of all rows, each with whether it is a difference to lack it
+     */
+    static <S> Parameters check(JsonNode claimed, Map<String, Boolean> varied, S spec, Contents<S> contents) {
         Parameters checked = new Parameters(JsonNodeFactory.instance.objectNode(), new ArrayList<>());
-        if (claimed.isEmpty()) {
+        Set<String> paths = new LinkedHashSet<>(claimed.propertyNames());
+        paths.addAll(varied.keySet());
+        if (paths.isEmpty()) {
             return checked;
         }
-        ObjectNode written = SpecWriter.write(spec);
-        claimed.forEachEntry((path, value) -> {
-            List<String> found = differences(path, value, written);
-            JsonNode actual = valueAt(path, written);
+        ObjectNode written = contents.written(spec);
+        for (String path : paths) {
+            List<String> found = claimed.has(path) || varied.getOrDefault(path, false)
+                    ? differences(path, claimed.path(path), written, contents)
+                    : List.of();
+            JsonNode value = found.isEmpty() && claimed.has(path) ? claimed.path(path) : valueAt(path, written);
             checked.discrepancies.addAll(found);
-            checked.values.set(path, found.isEmpty() ? value : actual.isMissingNode() ? null : actual);
-        });
+            checked.values.set(path, value.isMissingNode() ? null : value);
+        }
         return checked;
     }
 
-    /** Null stands for a default or an unused setting. A typed field may be given by its type, or by some settings. */
-    private static List<String> differences(String path, JsonNode claimed, ObjectNode written) {
-        if (!isPathOfASpec(path)) {
+    /** Version 0.1.0 kept a null that stood for a default. This gives such a parameter the value that the row ran with. */
+    static JsonNode withoutDefaults(JsonNode stored, JsonNode spec) {
+        ObjectNode filled = JsonNodeFactory.instance.objectNode();
+        stored.forEachEntry((path, value) -> {
+            JsonNode actual = valueAt(path, spec);
+            filled.set(path, value.isNull() && !actual.isMissingNode() && !LABELS.contains(path) ? actual : value);
+        });
+        return filled;
+    }
+
+    /** Null says that the row has no use for a path. A typed field may be given by its type, alone or with settings. */
+    private static <S> List<String> differences(
+            String path, JsonNode claimed, ObjectNode written, Contents<S> contents) {
+        String[] parts = path.split("\\.", 2);
+        if (!contents.fields().contains(parts[0])
+                || (parts.length == 2 && !SpecPaths.settingsOf(parts[0]).contains(parts[1]))) {
             throw new InvalidInputException(
                     "parameters", "has " + TypedText.quote(path) + ", which is no part of a spec");
         }
         JsonNode actual = valueAt(path, written);
-        if (claimed.isNull()
-                || LABELS.contains(path)
-                || (actual.isMissingNode() && goesWithoutSaying(path, claimed, written))) {
+        if (LABELS.contains(path)
+                || (actual.isMissingNode()
+                        && (Figures.isAbsent(claimed) || goesWithoutSaying(path, claimed, written, contents)))) {
             return List.of();
         }
+        boolean typed = actual.has(SpecPaths.TYPE);
         if (actual.isObject() && claimed.isObject()) {
-            return claimed.propertyStream()
-                    .flatMap(
-                            setting -> differences(path + "." + setting.getKey(), setting.getValue(), written).stream())
+            Set<String> settings = new LinkedHashSet<>(typed ? List.of(SpecPaths.TYPE) : List.of());
+            settings.addAll(claimed.propertyNames());
+            return settings.stream()
+                    .flatMap(name -> differences(path + "." + name, claimed.path(name), written, contents).stream())
                     .toList();
         }
-        return Figures.differences(
-                "parameter " + path, actual.isObject() ? actual.path(SpecPaths.TYPE) : actual, claimed);
+        return Figures.differences("parameter " + path, typed ? actual.path(SpecPaths.TYPE) : actual, claimed);
     }
 
     /** Whether a value that the written spec leaves out is the one that it ran with. */
-    private static boolean goesWithoutSaying(String path, JsonNode value, ObjectNode written) {
+    private static <S> boolean goesWithoutSaying(
+            String path, JsonNode value, ObjectNode written, Contents<S> contents) {
         JsonNode count = valueAt("corruption.count", written);
         if (path.equals("corruption.fraction") && value.isNumber() && count.isNumber()) {
             // The first release rounded such a fraction down, and its experiments keep the count that they ran with.
@@ -77,7 +100,7 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
         int dot = path.indexOf('.');
         (dot < 0 ? said : said.withObjectProperty(path.substring(0, dot))).set(path.substring(dot + 1), value);
         try {
-            return SpecWriter.write(SpecReader.read(said)).equals(written);
+            return contents.written(contents.read(said)).equals(written);
         } catch (InvalidInputException atOdds) {
             return false;
         }
@@ -85,11 +108,5 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
 
     private static JsonNode valueAt(String path, JsonNode written) {
         return written.at("/" + path.replace('.', '/'));
-    }
-
-    private static boolean isPathOfASpec(String path) {
-        String[] parts = path.split("\\.", 2);
-        return SpecPaths.fields().contains(parts[0])
-                && (parts.length == 1 || SpecPaths.settingsOf(parts[0]).contains(parts[1]));
     }
 }

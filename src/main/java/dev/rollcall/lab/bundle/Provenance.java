@@ -1,7 +1,6 @@
 package dev.rollcall.lab.bundle;
 
 import dev.rollcall.core.engine.Simulation;
-import dev.rollcall.core.engine.Spec;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
@@ -24,13 +23,13 @@ final class Provenance {
 
     private Provenance() {}
 
-    static List<String> remarks(Stream<Integer> engineVersions, JsonNode result, Spec spec) {
+    static List<String> remarks(Stream<Integer> engineVersions, JsonNode result, List<Plugin> used) {
         Stream<String> engines = engineVersions
                 .filter(version -> version != Simulation.VERSION)
                 .distinct()
                 .map(version -> "The bundle is from engine version " + version + ", and this is engine version "
-                        + Simulation.VERSION + ", whose trials may differ.");
-        Stream<String> plugins = pluginsBeyond(Plugins.usedBy(spec), result)
+                        + Simulation.VERSION + ", whose results may differ.");
+        Stream<String> plugins = pluginsBeyond(used, result)
                 .map(plugin -> "The bundle was made with the plug-in " + plugin + ", which is not what runs here.");
         return Stream.concat(engines, plugins).toList();
     }

@@ -20,6 +20,7 @@ public final class Documents {
         if (bytes.length > MAX_BYTES) {
             throw tooManyBytes();
         }
+        Compression.refuseIfPacked(bytes);
         String text = Pasting.undo(Encodings.decode(bytes, declared));
         JsonNode document = parse(text);
         if (document.isNull()) {

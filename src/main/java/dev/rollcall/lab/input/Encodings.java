@@ -4,39 +4,71 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a document by what its first bytes show, else by its declared charset, else as UTF-8. */
-final class Encodings {
+public final class Encodings {
+    /** How a request declares a charset, whether its body is JSON or YAML. */
+    public static final String HOW_TO_NAME_ONE = "Content-Type: application/json; charset=";
+
+    private static final int BUFFER_SIZE = 1 << 13;
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
 
     private Encodings() {}
 
     static String decode(byte[] bytes, @Nullable Charset declared) {
-        Charset shown = shownBy(bytes);
-        Charset charset = shown != null ? shown : declared != null ? declared : UTF_8;
-        ByteBuffer buffer = ByteBuffer.wrap(bytes);
+        StringWriter text = new StringWriter(bytes.length);
         try {
-            String text = charset.newDecoder().decode(buffer).toString();
+            decode(new ByteArrayInputStream(bytes), declared, text);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    /**
+     * Passes on the text of a stream that supports marks, without byte-order marks at its start.
+     *
+     * @throws InvalidInputException at the first bytes that are no character
+     */
+    public static void decode(InputStream source, @Nullable Charset declared, Writer text) throws IOException {
+        Charset shown = shownBy(Compression.peek(source));
+        Charset charset = shown != null ? shown : declared != null ? declared : UTF_8;
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE);
+        CharBuffer chars = CharBuffer.allocate((int) Math.ceil(BUFFER_SIZE * decoder.maxCharsPerByte()));
+        long line = 1;
+        boolean begun = false;
+        for (int count = 0; count >= 0; ) {
+            count = source.read(bytes.array(), bytes.position(), bytes.remaining());
+            bytes.position(bytes.position() + Math.max(0, count)).flip();
+            CoderResult result = decoder.decode(bytes, chars.clear(), count < 0);
+            bytes.compact();
             int start = 0;
-            while (start < text.length() && text.charAt(start) == '\ufeff') {
-                start++;
+            for (int at = 0; at < chars.position(); at++) {
+                begun |= chars.get(at) != '\ufeff';
+                start += begun ? 0 : 1;
+                line += chars.get(at) == '\n' ? 1 : 0;
             }
-            return text.substring(start);
-        } catch (CharacterCodingException malformed) {
-            long line = new String(bytes, 0, buffer.position(), charset)
-                            .chars()
-                            .filter(c -> c == '\n')
-                            .count()
-                    + 1;
-            throw new InvalidInputException(
-                    InputFault.BODY,
-                    "line " + line + " is not valid " + charset.name() + "; save the file as UTF-8, or name its"
-                            + " encoding, as in Content-Type: application/yaml; charset=windows-1252");
+            if (result.isError()) {
+                throw new InvalidInputException(
+                        InputFault.BODY,
+                        "line " + line + " is not valid " + charset.name() + "; save the file as UTF-8, or name its"
+                                + " encoding, as in " + HOW_TO_NAME_ONE + "windows-1252");
+            }
+            text.write(chars.array(), start, chars.position() - start);
         }
     }
 

@@ -26,7 +26,7 @@ record OutputView(
         @Schema(description = "The round in which they output.")
         int round,
 
-        @Schema(description = "What they output. Absent where they output what they delivered.") @Nullable
+        @Schema(description = "What they output. Absent where `message` or `delivered` says it.") @Nullable
         Integer value,
 
         @Schema(description = "`commit` or `adopt`. Only for a protocol that grades its outputs.") @Nullable
@@ -36,7 +36,10 @@ record OutputView(
                 description =
                         "For each sender, the message delivered or `lambda`. Only for a protocol that outputs those.")
         @Nullable
-        Map<String, String> delivered) {
+        Map<String, String> delivered,
+
+        @Schema(description = "What they output, for a protocol that outputs messages of its own.") @Nullable
+        String message) {
 
     static OutputView of(Output output) {
         Message.Kind grade = output.grade();
@@ -46,7 +49,8 @@ record OutputView(
                 output.round(),
                 output.value(),
                 grade == null ? null : TypedText.of(grade),
-                heard == null ? null : deliveries(output, heard.heardOf()));
+                heard == null ? null : deliveries(output, heard.heardOf()),
+                Objects.toString(output.own(), null));
     }
 
     /** Made entry by entry while it is written: there can be a million senders. */

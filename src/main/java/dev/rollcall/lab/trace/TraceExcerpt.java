@@ -1,5 +1,6 @@
 package dev.rollcall.lab.trace;
 
+import dev.rollcall.lab.input.InvalidInputException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,14 +13,43 @@ public final class TraceExcerpt {
     private final int from;
     private final int to;
     private final @Nullable Integer processor;
+    private final Asker asker;
     private @Nullable Integer nextRound;
 
-    public TraceExcerpt(
-            Consumer<Consumer<RoundView>> source, int from, @Nullable Integer to, @Nullable Integer processor) {
+    /** Who asks for a trace. */
+    public enum Asker {
+        /** An answer is cut at {@link #MAX_BYTES}. */
+        REQUEST,
+        COMMAND_LINE
+    }
+
+    /**
+     * The part that is asked for.
+     *
+     * @param to null for the trial's last round
+     * @param processor null for all
+     */
+    public record Window(int from, @Nullable Integer to, @Nullable Integer processor) {
+        /** Throws {@link InvalidInputException} unless it fits a trial of n processors. */
+        public void requireValid(int n) {
+            if (from < 1) {
+                throw new InvalidInputException("from", "must be at least 1");
+            }
+            if (to != null && to < from) {
+                throw new InvalidInputException("to", "must be at least " + from + ", the first round asked for");
+            }
+            if (processor != null && (processor < 1 || processor > n)) {
+                throw new InvalidInputException("processor", "must be from 1 to " + n);
+            }
+        }
+    }
+
+    public TraceExcerpt(Consumer<Consumer<RoundView>> source, Window window, Asker asker) {
         this.source = source;
-        this.from = from;
-        this.to = to == null ? Integer.MAX_VALUE : to;
-        this.processor = processor;
+        this.from = window.from;
+        this.to = window.to == null ? Integer.MAX_VALUE : window.to;
+        this.processor = window.processor;
+        this.asker = asker;
     }
 
     /** Gives each round to a writer, until the last one asked for or until {@code written} is past the limit. */
@@ -29,7 +59,7 @@ public final class TraceExcerpt {
                 if (round.round() < from) {
                     return;
                 }
-                if (written.count() >= MAX_BYTES) {
+                if (asker == Asker.REQUEST && written.count() >= MAX_BYTES) {
                     nextRound = round.round();
                     throw new Enough();
                 }
@@ -41,6 +71,11 @@ public final class TraceExcerpt {
         } catch (Enough expected) {
             // The rest of the trial is not wanted, so it need not run.
         }
+    }
+
+    /** An option as the asker writes it. */
+    String option(String name, Object value) {
+        return asker == Asker.REQUEST ? name + "=" + value : "--" + name + " " + value;
     }
 
     /** The only processor whose view is shown, or null. */

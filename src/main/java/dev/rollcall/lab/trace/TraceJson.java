@@ -1,5 +1,6 @@
 package dev.rollcall.lab.trace;
 
+import tools.jackson.databind.node.ObjectNode;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.lab.run.TrialItem;
 import java.io.OutputStream;
@@ -32,12 +33,15 @@ public final class TraceJson {
     public static void write(OutputStream target, TraceHead head, boolean stored, TraceExcerpt excerpt) {
         CountingStream out = new CountingStream(target, Long.MAX_VALUE);
         TrialItem item = head.item();
+        ObjectNode settings = MAPPER.createObjectNode();
+        head.settings().departures().forEach(path -> settings.set(path, head.settings().at(path)));
         try (JsonGenerator json = MAPPER.createGenerator(out)) {
             json.writeStartObject()
                     .writeStringProperty("experimentId", head.experimentId())
                     .writeNumberProperty("trial", item.trial())
                     .writeNumberProperty("n", head.n())
                     .writeStringProperty("algorithm", head.algorithm())
+                    .writePOJOProperty("settings", settings)
                     .writePOJOProperty("latency", item.latency())
                     .writePOJOProperty("violations", item.violations())
                     .writeBooleanProperty("stored", stored)

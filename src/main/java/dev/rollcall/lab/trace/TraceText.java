@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 
@@ -16,6 +17,7 @@ public final class TraceText {
     private static final int MAX_ENTRIES = 12;
     private static final int MAX_SET_CHARS = 40;
     private static final int MAX_LINE_CHARS = 400;
+    private static final int MAX_SUMMARY_CHARS = 2000;
 
     private final CountingStream out;
     private final TraceExcerpt excerpt;
@@ -35,9 +37,14 @@ public final class TraceText {
 
     private void heading(TraceHead head) {
         TrialItem item = head.item();
-        line("Trial " + item.trial() + " of experiment " + head.experimentId() + ": "
+        String id = head.experimentId();
+        line("Trial " + item.trial() + (id == null ? "" : " of experiment " + id) + ": "
                 + head.algorithm() + ", n = "
                 + head.n());
+        List<String> settings = head.settings().departuresInWords();
+        if (!settings.isEmpty()) {
+            line("It runs with " + String.join("; ", settings) + ".");
+        }
         line((item.latency() == null ? "It is undecided" : "The last processor outputs in round " + item.latency())
                 + (item.violations().isEmpty()
                         ? ", and no property breaks."
@@ -53,7 +60,7 @@ public final class TraceText {
         line("");
         line("Round " + round.round() + ": " + round.task() + " " + round.instance() + ", " + round.phase() + ", "
                 + round.step());
-        line("  " + round.summary());
+        line("  " + round.summary(), MAX_SUMMARY_CHARS);
         line("  Online: " + set(round.online()) + ". Impersonated: " + set(round.impersonated()) + ".");
         list("Sent", round.sent(), TraceText::sent);
 
@@ -76,7 +83,7 @@ public final class TraceText {
         if (lastRound == 0) {
             note = "The trial ends before the first round asked for.";
         } else if (lastRound == excerpt.to() && (latency == null || latency > lastRound)) {
-            note = "For later rounds, ask with from=" + (lastRound + 1) + " and a higher to, or none.";
+            note = "For later rounds, ask with " + excerpt.option("from", lastRound + 1) + ".";
         }
         if (note != null) {
             line("");
@@ -92,7 +99,7 @@ public final class TraceText {
         line("  " + title);
         entries.subList(0, shown).forEach(entry -> line("    " + words.apply(entry)));
         if (shown < entries.size()) {
-            line("    ... and " + (entries.size() - shown) + " more. Ask with processor=P for all that concern P.");
+            line("    ... and " + (entries.size() - shown) + " more. Ask with " + excerpt.option("processor", "P") + " for all that concern P.");
         }
     }
 
@@ -104,7 +111,7 @@ public final class TraceText {
 
     private static String output(OutputView output) {
         String what = output.value() == null
-                ? "what was delivered"
+                ? Objects.requireNonNullElse(output.message(), "what was delivered")
                 : output.grade() == null ? output.value().toString() : output.grade() + "(" + output.value() + ")";
         return set(output.processors()) + ": " + what;
     }
@@ -116,10 +123,14 @@ public final class TraceText {
                 : ranges.substring(0, ranges.lastIndexOf(',', MAX_SET_CHARS / 2)) + ",... (" + set.size() + " in all)";
     }
 
-    /** A long line loses its middle, since an explanation ends with its conclusion. */
     private void line(String text) {
+        line(text, MAX_LINE_CHARS);
+    }
+
+    /** A long line loses its middle, since an explanation ends with its conclusion. */
+    private void line(String text, int maxChars) {
         try {
-            out.write((StringUtils.abbreviateMiddle(text, " ... ", MAX_LINE_CHARS) + "\n").getBytes(UTF_8));
+            out.write((StringUtils.abbreviateMiddle(text, " ... ", maxChars) + "\n").getBytes(UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,6 @@
 package dev.rollcall.lab.trace;
 
+import java.util.Map;
 import dev.rollcall.lab.run.TrialItem;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -14,6 +15,10 @@ public record TraceView(
         @Schema(description = TrialItem.TRIAL) int trial,
         @Schema(description = "The number of processors.") int n,
         @Schema(description = "The algorithm.") String algorithm,
+
+        @Schema(description = "What was weakened, fixed or set, by its path in the spec, such as `weaken`.")
+        Map<String, Object> settings,
+
         @Schema(description = TrialItem.LATENCY) @Nullable Integer latency,
         @Schema(description = TrialItem.VIOLATIONS) List<String> violations,
 

@@ -16,6 +16,6 @@ record ViolationView(
         String detail) {
 
     static ViolationView of(Violation violation) {
-        return new ViolationView(violation.property().toString(), violation.round(), violation.detail());
+        return new ViolationView(violation.broken().toString(), violation.round(), violation.detail());
     }
 }

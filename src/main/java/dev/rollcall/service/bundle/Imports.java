@@ -1,5 +1,14 @@
 package dev.rollcall.service.bundle;
 
+import dev.rollcall.lab.bundle.Contents;
+import dev.rollcall.lab.bundle.ImportPlan;
+import dev.rollcall.lab.spool.SpooledList;
+import dev.rollcall.lab.sweep.BatchPlan;
+import dev.rollcall.lab.sweep.CheckBatchPlan;
+import dev.rollcall.service.check.CheckBatches;
+import dev.rollcall.service.check.CheckRows;
+import java.util.Optional;
+import java.io.UncheckedIOException;
 import dev.rollcall.lab.bundle.Bundle;
 import dev.rollcall.lab.spool.Spool;
 import dev.rollcall.service.batch.Batches;
@@ -27,30 +36,43 @@ class Imports {
 
     private final Batches batches;
     private final BatchRows rows;
-    private final ClaimStore claims;
+    private final ExperimentClaims claims;
+    private final CheckBatches checkBatches;
+    private final CheckRows checkRows;
+    private final CheckClaims checkClaims;
 
-    /** Each may take a bundle's size in temporary disk. */
+    /** Each may take twice a bundle's size in temporary disk. */
     private final Semaphore uploads = new Semaphore(MAX_UPLOADS, true);
 
-    Imports(Batches batches, BatchRows rows, ClaimStore claims) {
+    /** The new batch, which is one of checks or one of experiments. */
+    record Imported(String id, boolean ofChecks) {}
+
+    Imports(
+            Batches batches,
+            BatchRows rows,
+            ExperimentClaims claims,
+            CheckBatches checkBatches,
+            CheckRows checkRows,
+            CheckClaims checkClaims) {
         this.batches = batches;
         this.rows = rows;
         this.claims = claims;
+        this.checkBatches = checkBatches;
+        this.checkRows = checkRows;
+        this.checkClaims = checkClaims;
     }
 
-    /** Gives the batch's id. The body is spooled first, so that no transaction waits for a slow client. */
-    String submit(RawBody body, @Nullable String idempotencyKey) throws InterruptedException {
-        if (body.declaredLength() > Bundle.MAX_BYTES) {
-            throw Bundle.tooLarge();
-        }
+    /** The body is spooled and parsed first: a transaction that waited for that would be ended as idle. */
+    Imported submit(RawBody body, @Nullable String idempotencyKey) throws InterruptedException {
+        Bundle.requireWithinLimit(body.declaredLength());
         if (!uploads.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
             throw Problem.tooManyRequests("Other bundles are being imported. Try again shortly.");
         }
         try (Spool spool = new Spool()) {
             MessageDigest checksum = sha256();
-            Bundle.spool(new DigestInputStream(body.bytes(), checksum), spool);
+            Bundle.spool(new DigestInputStream(body.bytes(), checksum), body.charset(), spool);
             return store(spool, HexFormat.of().formatHex(checksum.digest()), idempotencyKey);
-        } catch (IOException full) {
+        } catch (IOException | UncheckedIOException full) {
             throw new Problem(
                     HttpStatus.INSUFFICIENT_STORAGE,
                     "The bundle could not be kept in a temporary file. Make room on the disk of java.io.tmpdir.");
@@ -60,11 +82,20 @@ class Imports {
     }
 
     /** One at a time, since the tree of a long spec takes much of a small heap. */
-    private synchronized String store(Spool spool, String checksum, @Nullable String idempotencyKey)
-            throws IOException {
-        Bundle bundle = Bundle.read(spool);
+    private synchronized Imported store(Spool spool, String checksum, @Nullable String key) throws IOException {
+        Bundle<?> bundle = Bundle.read(spool);
         JsonNode request = JsonNodeFactory.instance.objectNode().put("bundle", checksum);
-        return batches.submit(request, idempotencyKey, bundle.asBatch(), id -> claims.add(id, rows.ids(id), bundle));
+        try (SpooledList<ClaimTable.Encoded> encoded = new SpooledList<>(ClaimTable.Encoded.class)) {
+            ClaimTable.encode(bundle, encoded);
+            Optional<CheckBatchPlan> checks = bundle.holding(Contents.CHECKS).map(ImportPlan::ofChecks);
+            if (checks.isPresent()) {
+                return new Imported(
+                        checkBatches.submit(request, key, checks.get(), id -> checkClaims.add(checkRows.ids(id), encoded)),
+                        true);
+            }
+            BatchPlan plan = ImportPlan.ofExperiments(bundle.holding(Contents.EXPERIMENTS).orElseThrow());
+            return new Imported(batches.submit(request, key, plan, id -> claims.add(id, rows.ids(id), encoded)), false);
+        }
     }
 
     private static MessageDigest sha256() {

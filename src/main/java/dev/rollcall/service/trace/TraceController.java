@@ -1,5 +1,7 @@
 package dev.rollcall.service.trace;
 
+import dev.rollcall.service.experiment.Results;
+import dev.rollcall.lab.spec.ModelSettings;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.run.TrialItem;
@@ -14,7 +16,6 @@ import dev.rollcall.lab.trace.TraceView;
 import dev.rollcall.lab.trace.TrialView;
 import dev.rollcall.service.experiment.Experiments;
 import dev.rollcall.service.platform.output.Streamed;
-import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.service.trial.Replays;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -48,8 +49,10 @@ class TraceController {
 
     private final Replays replays;
     private final TraceStore traces;
+    private final Results results;
 
-    TraceController(Replays replays, TraceStore traces) {
+    TraceController(Replays replays, TraceStore traces, Results results) {
+        this.results = results;
         this.replays = replays;
         this.traces = traces;
     }
@@ -94,16 +97,12 @@ class TraceController {
             @Parameter(hidden = true) @RequestHeader HttpHeaders headers) {
         Replays.Archived archived = replays.find(id, k);
         int n = archived.experiment().n();
-        if (to != null && to < from) {
-            throw Problem.badRequest("to", "must be at least " + from + ", the first round asked for");
-        }
-        if (processor != null && (processor < 1 || processor > n)) {
-            throw Problem.badRequest("processor", "must be from 1 to " + n);
-        }
+        TraceExcerpt.Window window = new TraceExcerpt.Window(from, to, processor);
+        window.requireValid(n);
         StoredTrace stored = traces.find(id, k).orElse(null);
         TraceExcerpt excerpt =
-                new TraceExcerpt(stored == null ? recomputed(archived, k) : stored::forEachRound, from, to, processor);
-        TraceHead head = new TraceHead(id, archived.experiment().algorithm(), n, archived.item());
+                new TraceExcerpt(stored == null ? recomputed(archived, k) : stored::forEachRound, window, TraceExcerpt.Asker.REQUEST);
+        TraceHead head = new TraceHead(id, n, ModelSettings.of(results.spec(id)), archived.item());
         if (TraceFormat.choose(format, headers.getAccept()) == TraceFormat.JSON) {
             return json(out -> TraceJson.write(out, head, stored != null, excerpt));
         }

@@ -1,5 +1,11 @@
 package dev.rollcall.service.bundle;
 
+import java.io.IOException;
+import dev.rollcall.lab.plugin.PluginJars;
+import dev.rollcall.lab.spec.PluginFolder;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
 import static dev.rollcall.service.bundle.Samples.FORMAT_1;
 import static dev.rollcall.service.bundle.Samples.edited;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -87,6 +93,21 @@ class BundleRoutesTest {
     }
 
     @Test
+    void anImportMayBeGzippedAndInANamedCharset() {
+        byte[] packed = Samples.gzipped(FORMAT_1.replace("A sample", "Café").getBytes(ISO_8859_1));
+        HttpRequest.Builder request = api.request("/imports?wait=170").POST(BodyPublishers.ofByteArray(packed));
+
+        assertThat(api.send(request.copy()).expect(400).body()).contains("charset=windows-1252");
+        assertThat(api.send(request.setHeader("Content-Type", "application/json; charset=windows-1252")
+                                .header("Content-Encoding", "gzip"))
+                        .expect(202)
+                        .json()
+                        .get("name")
+                        .asString())
+                .isEqualTo("Café of format 1");
+    }
+
+    @Test
     void rowsOfOtherBatchesSayNothingOfReproducing() {
         assertThat(reproduced(api.runBatch("{base: {trials: 1}, vary: {n: [3]}}")))
                 .containsExactly("absent");
@@ -138,7 +159,7 @@ class BundleRoutesTest {
                         .at("/errors/0/field")
                         .asString())
                 .isEqualTo("experiments[6].spec.n");
-        api.post("/imports", bundle, "Content-Encoding", "gzip").expect(415);
+        api.post("/imports", bundle, "Content-Encoding", "br").expect(415);
         api.post(
                         "/imports",
                         edited(
@@ -151,6 +172,29 @@ class BundleRoutesTest {
                                         .add(1)))
                 .expect(413);
         assertThat(api.get("/batches?q=" + name).json().get("total").asInt()).isZero();
+    }
+
+    /** PostgreSQL ends a transaction that waits for ten seconds, and a large bundle takes minutes to read. */
+    @Test
+    void noSpecIsReadInsideTheTransaction(@TempDir Path folder) throws IOException {
+        PluginJars.write(folder.resolve("wary.jar"), PluginJars.STUBBORN.replace("public Stubborn() {", """
+                public Stubborn {
+                    if (StackWalker.getInstance().walk(all -> all.anyMatch(
+                            frame -> frame.getClassName().endsWith("TransactionTemplate")))) {
+                        throw new IllegalArgumentException("read inside a transaction");
+                    }
+                }
+                public Stubborn() {"""));
+        String bundle = edited(
+                FORMAT_1,
+                "/experiments/0/spec/adversary",
+                it -> it.put("type", "stubborn").put("value", 1));
+        PluginFolder.load(folder);
+        try {
+            api.delete(api.post("/imports", bundle).expect(202).header("Location")).expect(204);
+        } finally {
+            PluginJars.unload();
+        }
     }
 
     @Test

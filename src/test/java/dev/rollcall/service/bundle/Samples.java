@@ -1,5 +1,8 @@
 package dev.rollcall.service.bundle;
 
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.util.zip.GZIPOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,6 +22,12 @@ final class Samples {
     /** Written by the command line of version 0.2.0: each protocol that decides, both elections and both models. */
     static final String OF_THE_SECOND_RELEASE = read("written-by-0.2.0.json");
 
+    /** Three checks: one with a worst case, one with a counterexample, and one for every n. */
+    static final String OF_CHECKS = read("checks-1.json");
+
+    /** Checks with the specs and results that version 0.2.0 gave them, as an upgraded archive exports them. */
+    static final String CHECKS_OF_THE_SECOND_RELEASE = read("checks-of-0.2.0.json");
+
     private Samples() {}
 
     /** A bundle with a change to the object at a JSON pointer. */
@@ -26,6 +35,16 @@ final class Samples {
         ObjectNode tree = (ObjectNode) JsonMapper.shared().readTree(bundle);
         change.accept((ObjectNode) tree.at(pointer));
         return tree.toString();
+    }
+
+    static byte[] gzipped(byte[] content) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
     }
 
     private static String read(String name) {

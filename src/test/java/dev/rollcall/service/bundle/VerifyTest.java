@@ -1,5 +1,16 @@
 package dev.rollcall.service.bundle;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.RandomAccessFile;
+import java.util.Arrays;
+import dev.rollcall.lab.table.ResultRow;
+import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.run.Progress;
+import dev.rollcall.lab.bundle.BundleDocument;
 import static dev.rollcall.service.bundle.Samples.FORMAT_1;
 import static dev.rollcall.service.bundle.Samples.OF_THE_FIRST_RELEASE;
 import static dev.rollcall.service.bundle.Samples.edited;
@@ -85,11 +96,11 @@ class VerifyTest {
 
     @Test
     void aLaterFieldIsComparedOnlyIfTheBundleHasIt() {
-        String actual = "{\"trials\": 1, \"later\": {\"figure\": 2}}";
+        String actual = "{\"digest\": \"a\", \"later\": {\"figure\": 2}}";
 
-        assertThat(discrepancies("{\"trials\": 1}", actual)).isEmpty();
-        assertThat(discrepancies("{\"trials\": 1, \"later\": null}", actual)).isEmpty();
-        assertThat(discrepancies("{\"trials\": 1, \"later\": {\"figure\": 3}}", actual))
+        assertThat(discrepancies("{\"digest\": \"a\"}", actual)).isEmpty();
+        assertThat(discrepancies("{\"digest\": \"a\", \"later\": null}", actual)).isEmpty();
+        assertThat(discrepancies("{\"digest\": \"a\", \"later\": {\"figure\": 3}}", actual))
                 .containsExactly("later.figure is 2, and the bundle says 3");
     }
 
@@ -147,6 +158,75 @@ class VerifyTest {
                         .expect(1)
                         .out())
                 .contains("parameter adversary.probability is 0.25");
+    }
+
+    @Test
+    void aParameterThatIsBlankedOrTakenAwayIsCaught() {
+        String parameters = FIRST + "/parameters";
+
+        assertThat(verify(edited(FORMAT_1, parameters, it -> it.putNull("adversary")))
+                        .expect(1)
+                        .out())
+                .contains("parameter adversary is \"split\", and the bundle says null");
+        verify(edited(FORMAT_1, parameters, it -> it.remove("trials"))).expect(1);
+        verify(edited(FORMAT_1, parameters, it -> it.putObject("adversary"))).expect(1);
+        verify(edited(FORMAT_1, FIRST, it -> it.remove("parameters"))).expect(1);
+        verify(edited(FORMAT_1, "/experiments/1/parameters/adversary", it -> it.putNull("probability")))
+                .expect(1);
+    }
+
+    @Test
+    void aNullThatTheFirstReleaseStoredForADefaultIsExportedAsItsValue() {
+        JsonNode first = JsonMapper.shared().readTree(FORMAT_1).at(FIRST);
+        JsonNode stored = JsonMapper.shared().readTree("{\"maxRounds\": null, \"precision\": null}");
+        ResultRow row =
+                new ResultRow("id", null, stored, Status.COMPLETED, new Progress(1, 1), null, null, List.of(), null, 1);
+
+        assertThat(BundleDocument.Entry.of(first.get("spec").toString(), row).parameters())
+                .hasToString("{\"maxRounds\":1000,\"precision\":null}");
+    }
+
+    @Test
+    void aGzippedBundleIsReadAndOtherPackingsAreNamed() {
+        byte[] packed = Samples.gzipped(FORMAT_1.getBytes(UTF_16));
+        byte[] damaged = packed.clone();
+        damaged[damaged.length - 6]++;
+        InputStream inTwoParts = new SequenceInputStream(
+                new ByteArrayInputStream(Samples.gzipped(FORMAT_1.substring(0, 999).getBytes(UTF_8))),
+                new ByteArrayInputStream(Samples.gzipped(FORMAT_1.substring(999).getBytes(UTF_8))));
+
+        Invocation.withInput(packed, "verify", "-").expect(0);
+        Invocation.withInput(inTwoParts, "verify", "-").expect(0);
+        assertThat(Invocation.withInput(Arrays.copyOf(packed, 500), "verify", "-").refusal())
+                .contains("gzip file that ends too early");
+        assertThat(Invocation.withInput(damaged, "verify", "-").refusal()).contains("gzip file that is damaged");
+        assertThat(verify("PK\3\4....").refusal()).contains("packed with zip");
+        assertThat(Invocation.withInput(packed, "run", "-").refusal()).contains("did you mean 'verify");
+    }
+
+    @Test
+    void aLegacyCharsetMustBeNamed() {
+        byte[] legacy = FORMAT_1.replace("\"tags\":[]", "\"tags\":[\"café\"]").getBytes(ISO_8859_1);
+
+        assertThat(Invocation.withInput(legacy, "verify", "-").refusal())
+                .contains("line 2 is not valid UTF-8", "--charset windows-1252");
+        Invocation.withInput(legacy, "verify", "-", "--charset=windows-1252").expect(0);
+    }
+
+    @Test
+    void aLimitThatIsPassedIsNamed(@TempDir Path folder) throws IOException {
+        String long9Mb = "x".repeat(9 << 20);
+        Path large = folder.resolve("large.json");
+        try (RandomAccessFile sparse = new RandomAccessFile(large.toFile(), "rw")) {
+            sparse.setLength((1L << 30) + 1);
+        }
+
+        assertThat(verify(edited(FORMAT_1, "", it -> it.put("notes", long9Mb))).refusal())
+                .contains("notes", "limit of 10000 characters", "8 MiB");
+        assertThat(verify(edited(FORMAT_1, FIRST + "/spec", it -> it.put("name", long9Mb))).refusal())
+                .contains("limit of 8 MiB");
+        assertThat(verify("{\"a\":" + "[".repeat(99)).refusal()).contains("passes a limit", "depth", "(20)");
+        assertThat(Invocation.of("verify", large.toString()).refusal()).contains("1 GiB");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.rollcall.cli;
+package dev.rollcall.cli.console;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -8,14 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds out whether standard error is a terminal. {@code System.console()} speaks only of input and output. */
-final class Terminal {
+public final class Terminal {
     private static final int USUAL_WIDTH = 80;
     private static final Pattern ROWS_AND_COLUMNS = Pattern.compile("\\d+ (\\d{1,5})\\s*");
 
     private Terminal() {}
 
     /** The width of the terminal that standard error goes to; empty if it goes anywhere else. */
-    static OptionalInt widthOfStandardError() {
+    public static OptionalInt widthOfStandardError() {
         try {
             Process size = new ProcessBuilder("sh", "-c", "test -t 2 && stty size <&2")
                     .redirectError(ProcessBuilder.Redirect.INHERIT)

@@ -1,5 +1,8 @@
-package dev.rollcall.cli;
+package dev.rollcall.cli.console;
 
+import java.time.Duration;
+import java.util.Locale;
+import org.apache.commons.lang3.time.DurationFormatUtils;
 import dev.rollcall.lab.run.Progress;
 import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
@@ -10,24 +13,34 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
-/** Shows a progress bar until it is closed, if that takes a while and standard error is a terminal. */
-final class ProgressDisplay implements AutoCloseable {
+/** Shows how far work has come until it is closed: as a bar on a terminal, and elsewhere as a line now and then. */
+public final class ProgressDisplay implements AutoCloseable {
     private static final int PERIOD_MILLISECONDS = 250;
+    private static final Duration FIRST_PAUSE = Duration.ofSeconds(10);
+
+    /** The pauses between lines grow to this, so that a log of days stays short. */
+    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(5);
 
     private final Streams streams;
     private final String unit;
     private final Supplier<Progress> progress;
+    private final Duration firstPause;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private final Thread drawer = new Thread(this::show);
 
-    private ProgressDisplay(Streams streams, String unit, Supplier<Progress> progress) {
+    private ProgressDisplay(Streams streams, String unit, Supplier<Progress> progress, Duration firstPause) {
         this.streams = streams;
         this.unit = unit;
         this.progress = progress;
+        this.firstPause = firstPause;
     }
 
-    static ProgressDisplay start(Streams streams, String unit, Supplier<Progress> progress) {
-        ProgressDisplay display = new ProgressDisplay(streams, unit, progress);
+    public static ProgressDisplay start(Streams streams, String unit, Supplier<Progress> progress) {
+        return start(streams, unit, progress, FIRST_PAUSE);
+    }
+
+    static ProgressDisplay start(Streams streams, String unit, Supplier<Progress> progress, Duration firstPause) {
+        ProgressDisplay display = new ProgressDisplay(streams, unit, progress, firstPause);
         display.drawer.start();
         return display;
     }
@@ -44,9 +57,27 @@ final class ProgressDisplay implements AutoCloseable {
     }
 
     private void show() {
-        if (!endsWithinAPeriod()) {
+        if (!endsWithin(PERIOD_MILLISECONDS)) {
             // In the last column, some terminals wrap.
-            streams.terminalWidth().get().ifPresent(width -> draw(width - 1));
+            streams.terminalWidth().get().ifPresentOrElse(width -> draw(width - 1), this::log);
+        }
+    }
+
+    private void log() {
+        long start = System.nanoTime();
+        for (long pause = firstPause.toMillis();
+                !endsWithin(pause);
+                pause = Math.min(pause + pause / 4, LONGEST_PAUSE.toMillis())) {
+            Progress now = progress.get();
+            long total = Math.max(1, now.total());
+            streams.say(String.format(
+                    Locale.ROOT,
+                    "Progress after %s: %,d of %,d %s (%d%%)",
+                    DurationFormatUtils.formatDuration((System.nanoTime() - start) / 1_000_000, "H:mm:ss"),
+                    now.done(),
+                    total,
+                    unit,
+                    100 * now.done() / total));
         }
     }
 
@@ -64,7 +95,7 @@ final class ProgressDisplay implements AutoCloseable {
             do {
                 now = progress.get();
                 bar.maxHint(Math.max(1, now.total())).stepTo(now.done());
-            } while (!endsWithinAPeriod());
+            } while (!endsWithin(PERIOD_MILLISECONDS));
         }
         synchronized (this) {
             err.append("\r" + " ".repeat(width) + "\r").flush();
@@ -77,9 +108,9 @@ final class ProgressDisplay implements AutoCloseable {
         }
     }
 
-    private boolean endsWithinAPeriod() {
+    private boolean endsWithin(long milliseconds) {
         return ended.copy()
-                .completeOnTimeout(false, PERIOD_MILLISECONDS, TimeUnit.MILLISECONDS)
+                .completeOnTimeout(false, milliseconds, TimeUnit.MILLISECONDS)
                 .join();
     }
 }

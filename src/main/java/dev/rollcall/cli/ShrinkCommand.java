@@ -1,0 +1,103 @@
+package dev.rollcall.cli;
+
+import dev.rollcall.cli.console.Streams;
+import dev.rollcall.core.engine.TooLargeException;
+import dev.rollcall.core.property.NamedProperty;
+import dev.rollcall.core.property.Violation;
+import dev.rollcall.core.shrink.Counterexample;
+import dev.rollcall.core.shrink.Shrinker;
+import dev.rollcall.core.shrink.TooLargeToShrinkException;
+import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.run.Watchdog;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.SpecWriter;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code shrink FILE}. */
+@Command(
+        name = "shrink",
+        header = "Cut a trial that breaks a property down to a minimal script.",
+        customSynopsis = "java -jar rollcall.jar shrink [OPTION...] FILE",
+        description = {
+            "The script is a spec in YAML, which run and trace take. For a check, it starts from the counterexample.",
+            ""
+        },
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:The script was printed.",
+            "2:The input is faulty, or the trial breaks no property, or it is too large."
+        })
+final class ShrinkCommand extends TrialCommand {
+    @Option(
+            names = "--property",
+            paramLabel = "NAME",
+            order = 3,
+            description = "The property to keep broken. By default the one that broke first.")
+    private @Nullable String property;
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            order = 4,
+            description = "After this time, print the smallest script so far. By default 300.")
+    private int seconds = 300;
+
+    ShrinkCommand(Streams streams) {
+        super(streams);
+    }
+
+    @Override
+    int run(Input input) {
+        if (seconds < 1) {
+            throw new Refusal("--seconds must be at least 1");
+        }
+        Chosen chosen = choose(input);
+        Counterexample shrunk = shrink(chosen, kept(chosen));
+        String name = (input.kind().isOfChecks() ? "A counterexample" : "Trial " + chosen.trial())
+                + (shrunk.minimal() ? ", shrunk" : ", only partly shrunk") + ": breaks "
+                + shrunk.violation().broken();
+        streams.print(Yaml.of(SpecWriter.write(new ExperimentSpec(name, List.of(), 1, shrunk.script()))));
+        if (!shrunk.minimal()) {
+            streams.say("The time was up, so the script may not be minimal. Allow more with --seconds.");
+        }
+        return ExitStatus.GOOD;
+    }
+
+    private NamedProperty kept(Chosen chosen) {
+        List<NamedProperty> broken =
+                chosen.result().violations().stream().map(Violation::broken).toList();
+        if (broken.isEmpty()) {
+            throw new Refusal(
+                    (chosen.searched() ? "no trial breaks a property" : "trial " + chosen.trial() + " breaks no property")
+                            + ", so there is nothing to shrink");
+        }
+        if (property == null) {
+            return broken.get(0);
+        }
+        List<String> names = broken.stream().map(NamedProperty::toString).toList();
+        return broken.get(names.indexOf(TypedText.match(property, names)
+                .orElseThrow(() -> new Refusal("--property: trial " + chosen.trial() + " breaks "
+                        + String.join(", ", names) + ", and no other"))));
+    }
+
+    private Counterexample shrink(Chosen chosen, NamedProperty kept) {
+        String cannot = "trial " + chosen.trial() + " cannot be shrunk: ";
+        try {
+            return Watchdog.watch(
+                    this::isInterrupted,
+                    alive -> Shrinker.shrink(
+                            chosen.experiment().spec(), chosen.trial(), kept, Duration.ofSeconds(seconds), alive));
+        } catch (TooLargeException | TooLargeToShrinkException large) {
+            throw new Refusal(cannot + large.getMessage());
+        } catch (CancellationException stopped) {
+            throw isInterrupted()
+                    ? stopped
+                    : new Refusal(cannot + "the time was up before it was replayed; allow more with --seconds");
+        }
+    }
+}

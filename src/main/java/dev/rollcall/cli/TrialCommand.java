@@ -1,0 +1,167 @@
+package dev.rollcall.cli;
+
+import dev.rollcall.cli.console.Streams;
+import dev.rollcall.cli.work.CheckRunner;
+import dev.rollcall.cli.work.Outcome;
+import dev.rollcall.cli.work.RowPool;
+import dev.rollcall.cli.work.Runner;
+import dev.rollcall.cli.work.TrialRunner;
+import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.core.engine.TrialResult;
+import dev.rollcall.lab.check.CheckRequest;
+import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.run.TrialFailure;
+import dev.rollcall.lab.run.Watchdog;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.SpecReader;
+import dev.rollcall.lab.sweep.BatchSpec;
+import dev.rollcall.lab.sweep.CheckBatchSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tools.jackson.databind.JsonNode;
+
+/** A command that looks at one trial of a file: the one that is asked for, or else the first that breaks a property. */
+abstract class TrialCommand extends SpecCommand {
+    @Option(
+            names = "--trial",
+            paramLabel = "K",
+            order = 1,
+            description = "The trial, from 1. By default the first that breaks a property.")
+    private @Nullable Integer trial;
+
+    @Option(
+            names = "--row",
+            paramLabel = "R",
+            order = 2,
+            description = "The row of a batch, from 1. By default the first that breaks a property.")
+    private @Nullable Integer row;
+
+    /**
+     * The trial that was chosen, and how it ends.
+     *
+     * @param searched whether it stands for all trials, of which none breaks a property
+     */
+    record Chosen(ExperimentSpec experiment, int trial, TrialResult result, boolean searched) {}
+
+    /** A row, from 1, and how it ended. */
+    private record Found(int row, Outcome outcome) {}
+
+    TrialCommand(Streams streams) {
+        super(streams);
+    }
+
+    final Chosen choose(Input input) {
+        JsonNode document = input.document();
+        return switch (input.kind()) {
+            case EXPERIMENT -> {
+                ExperimentSpec only = SpecReader.read(document);
+                yield amongExperiments(input, 1, index -> only);
+            }
+            case BATCH -> {
+                BatchSpec batch = BatchSpec.read(document);
+                yield amongExperiments(input, batch.size(), index -> batch.row(index).spec());
+            }
+            case CHECK -> {
+                CheckRequest only = CheckRequest.read(document);
+                yield amongChecks(1, index -> only);
+            }
+            case CHECK_BATCH -> {
+                CheckBatchSpec batch = CheckBatchSpec.read(document);
+                yield amongChecks(batch.size(), index -> batch.row(index).request());
+            }
+        };
+    }
+
+    private Chosen amongExperiments(Input input, int size, IntFunction<ExperimentSpec> specs) {
+        List<Integer> rows = rows(size);
+        if (trial != null && rows.size() > 1) {
+            throw new Refusal("--trial needs --row too, since the batch has " + size + " rows");
+        }
+        Optional<Found> found = Optional.empty();
+        if (trial == null) {
+            try (TrialRunner runner = new TrialRunner(threads, TrialRunner.Aim.FIRST_VIOLATION)) {
+                found = first(rows, size, specs, runner, Outcome::finding);
+            }
+        }
+        int chosenRow = found.map(Found::row).orElse(rows.get(0));
+        ExperimentSpec experiment = specs.apply(chosenRow - 1);
+        if (input.drawsSeed()) {
+            sayDrawn(experiment.spec().seed());
+        }
+        sayRow(chosenRow, rows);
+        int chosen = found.map(each -> each.outcome.firstViolating()).orElse(Objects.requireNonNullElse(trial, 1));
+        return replay(experiment, chosen, trial == null && found.isEmpty());
+    }
+
+    private Chosen amongChecks(int size, IntFunction<CheckRequest> requests) {
+        if (trial != null && trial != 1) {
+            throw new Refusal("--trial: a check has one trial to show, its counterexample");
+        }
+        List<Integer> rows = rows(size);
+        Found found = first(rows, size, requests, new CheckRunner(), outcome -> CheckRunner.counterexample(outcome).isObject())
+                .orElseThrow(() -> new Refusal((rows.size() == 1 ? "the check found no" : "no check found a")
+                        + " counterexample, so there is no trial to show; 'run' gives the verdict"));
+        sayRow(found.row, rows);
+        return replay(SpecReader.read(CheckRunner.counterexample(found.outcome)), 1, false);
+    }
+
+    private List<Integer> rows(int size) {
+        if (row != null && (row < 1 || row > size)) {
+            throw new Refusal("--row must be from 1 to " + size);
+        }
+        return row != null
+                ? List.of(row)
+                : IntStream.rangeClosed(1, size).boxed().toList();
+    }
+
+    private void sayRow(int chosen, List<Integer> rows) {
+        if (rows.size() > 1) {
+            streams.say("This is row " + chosen + " of " + rows.size() + ". Choose another with --row.");
+        }
+    }
+
+    /** Runs rows up to the first that is wanted. A row that fails before it ends the command. */
+    private <S> Optional<Found> first(
+            List<Integer> rows, int size, IntFunction<S> specs, Runner<S> runner, Predicate<Outcome> wanted) {
+        List<Found> last = new ArrayList<>();
+        new RowPool<>(streams, threads, runner)
+                .run(rows.iterator(), rows.size(), number -> specs.apply(number - 1), (number, outcome) -> {
+                    if (outcome.status() != Status.COMPLETED || wanted.test(outcome)) {
+                        last.add(new Found(number, outcome));
+                    }
+                    return last.isEmpty();
+                });
+        for (Found found : last) {
+            if (found.outcome.status() == Status.CANCELLED) {
+                throw new CancellationException();
+            }
+            if (found.outcome.status() == Status.FAILED) {
+                throw new Refusal((size == 1 ? "" : "row " + found.row + ": ") + found.outcome.error());
+            }
+        }
+        return last.stream().findFirst();
+    }
+
+    private Chosen replay(ExperimentSpec experiment, int number, boolean searched) {
+        if (number < 1 || number > experiment.trials()) {
+            throw new Refusal("--trial must be from 1 to " + experiment.trials() + ", the spec's number of trials");
+        }
+        Simulation simulation = new Simulation(experiment.spec());
+        try {
+            TrialResult result = Watchdog.watch(this::isInterrupted, alive -> simulation.run(number, alive));
+            return new Chosen(experiment, number, result, searched);
+        } catch (CancellationException | OutOfMemoryError notTheTrials) {
+            throw notTheTrials;
+        } catch (RuntimeException | Error fault) {
+            throw new TrialFailure(number, fault);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package dev.rollcall.cli.console;
+
+/** Java reads arguments and the names of files in the locale's encoding. Without a locale, that has no accents. */
+public final class Locales {
+    private Locales() {}
+
+    /** Whether a text from the system has lost letters to the locale. */
+    public static boolean garbled(String text) {
+        return text.indexOf('\ufffd') >= 0 && !"UTF-8".equalsIgnoreCase(System.getProperty("sun.jnu.encoding"));
+    }
+
+    public static String advice(String garbled) {
+        return "'" + garbled.replace('\ufffd', '?') + "' has letters that Java cannot read in this locale."
+                + " Set LC_ALL=C.UTF-8, and run it again.";
+    }
+}
