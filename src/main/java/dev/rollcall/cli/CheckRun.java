@@ -1,8 +1,5 @@
 package dev.rollcall.cli;
 
-import org.jspecify.annotations.Nullable;
-import dev.rollcall.lab.check.NoProofException;
-import dev.rollcall.lab.run.Watchdog;
 import dev.rollcall.cli.work.CheckRunner;
 import dev.rollcall.lab.batch.BatchTable;
 import dev.rollcall.lab.batch.BatchView;
@@ -11,14 +8,17 @@ import dev.rollcall.lab.check.CheckRequest;
 import dev.rollcall.lab.check.CheckResult;
 import dev.rollcall.lab.check.CheckText;
 import dev.rollcall.lab.check.CheckView;
+import dev.rollcall.lab.check.NoProofException;
 import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.run.Times;
+import dev.rollcall.lab.run.Watchdog;
 import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.sweep.CheckBatchPlan;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 
@@ -64,7 +64,8 @@ final class CheckRun {
     int batch(CheckBatchPlan plan) throws IOException {
         rows(plan.rows(), plan.size(), new CheckRunner());
         run.export(Contents.CHECKS, new Labels(plan.name(), plan.tags(), plan.notes()));
-        BatchView batch = BatchView.ofChecks(plan, run.shownRows(FinishedRows.Row::asCheck), run.startedAt, Times.now());
+        BatchView batch =
+                BatchView.ofChecks(plan, run.shownRows(FinishedRows.Row::asCheck), run.startedAt, Times.now());
         run.printBatch(batch, () -> BatchTable.of(batch));
         return run.end(firstCounterexample());
     }
@@ -87,7 +88,8 @@ final class CheckRun {
                         row.request().labels().name(),
                         row.parameters(),
                         List.of(),
-                        () -> JsonMapper.shared().writeValueAsString(row.request().spec())),
+                        () -> JsonMapper.shared()
+                                .writeValueAsString(row.request().spec())),
                 runner,
                 "check");
     }

@@ -1,27 +1,27 @@
 package dev.rollcall.cli;
 
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.file.InvalidPathException;
-import java.nio.charset.Charset;
-import picocli.CommandLine.TypeConversionException;
-import dev.rollcall.cli.console.Locales;
-import dev.rollcall.cli.console.Streams;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rollcall.cli.console.Locales;
+import dev.rollcall.cli.console.Streams;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.service.RollcallApplication;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.Unmatched;
 import picocli.CommandLine.UnmatchedArgumentException;
 

@@ -1,28 +1,28 @@
 package dev.rollcall.cli;
 
-import java.io.FileInputStream;
-import java.nio.file.AccessMode;
-import java.nio.charset.Charset;
-import dev.rollcall.lab.input.Encodings;
 import dev.rollcall.cli.console.Locales;
-import dev.rollcall.cli.work.Faults;
-import dev.rollcall.lab.run.Watchdog;
-import java.util.concurrent.CancellationException;
 import dev.rollcall.cli.console.Streams;
+import dev.rollcall.cli.work.Faults;
+import dev.rollcall.lab.input.Encodings;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.plugin.PluginException;
+import dev.rollcall.lab.run.Watchdog;
 import dev.rollcall.lab.spec.PluginFolder;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tools.jackson.core.exc.JacksonIOException;
@@ -37,7 +37,8 @@ abstract class FileCommand implements Callable<Integer> {
             names = "--threads",
             paramLabel = "N",
             order = 10,
-            description = "How many threads run trials and checks. By default, one for each core. No result depends on it.")
+            description =
+                    "How many threads run trials and checks. By default, one for each core. No result depends on it.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(
@@ -55,7 +56,8 @@ abstract class FileCommand implements Callable<Integer> {
             defaultValue = "${env:ROLLCALL_PLUGINS}",
             description =
                     "A folder of jars with further protocols and adversaries. By default, the one in ROLLCALL_PLUGINS.")
-    @Nullable Path plugins;
+    @Nullable
+    Path plugins;
 
     FileCommand(Streams streams) {
         this.streams = streams;
@@ -131,9 +133,8 @@ abstract class FileCommand implements Callable<Integer> {
     /** The reader's messages are written for requests, and some name a header where a command has an option. */
     private String describe(InputFault fault) {
         String source = readsStandardInput() ? "standard input" : file().toString();
-        String message = fault.message()
-                .replace(Encodings.HOW_TO_NAME_ONE, "--charset ")
-                .replace("send a JSON", "write a JSON");
+        String message =
+                fault.message().replace(Encodings.HOW_TO_NAME_ONE, "--charset ").replace("send a JSON", "write a JSON");
         return source + (fault.field().equals(InputFault.BODY) ? " " : ": " + fault.field() + ": ") + message;
     }
 

@@ -1,11 +1,10 @@
 package dev.rollcall.cli;
 
-import java.util.Optional;
 import dev.rollcall.cli.console.Interruption;
-import dev.rollcall.cli.console.ResultStream;
 import dev.rollcall.cli.console.Locales;
-import dev.rollcall.cli.console.Terminal;
+import dev.rollcall.cli.console.ResultStream;
 import dev.rollcall.cli.console.Streams;
+import dev.rollcall.cli.console.Terminal;
 import dev.rollcall.service.RollcallApplication;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -13,6 +12,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The jar's entry point: starts the service, or runs a command. */

@@ -1,13 +1,11 @@
 package dev.rollcall.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import dev.rollcall.lab.batch.BatchView;
 import dev.rollcall.cli.console.Streams;
 import dev.rollcall.cli.work.Outcome;
 import dev.rollcall.cli.work.RowPool;
 import dev.rollcall.cli.work.Runner;
 import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.lab.batch.BatchView;
 import dev.rollcall.lab.bundle.BundleDocument;
 import dev.rollcall.lab.bundle.Contents;
 import dev.rollcall.lab.output.Format;
@@ -19,11 +17,13 @@ import dev.rollcall.lab.table.ResultTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,8 @@ final class Run implements AutoCloseable {
      *
      * @param json its spec, as the API writes it
      */
-    record Planned<S>(S spec, @Nullable String name, JsonNode parameters, List<String> warnings, Supplier<String> json) {}
+    record Planned<S>(
+            S spec, @Nullable String name, JsonNode parameters, List<String> warnings, Supplier<String> json) {}
 
     final Streams streams;
     final int threads;
@@ -71,7 +72,12 @@ final class Run implements AutoCloseable {
     /** Runs the rows, and tells of their warnings and failures. */
     <R, S> void rows(Iterable<R> rows, int size, Function<R, Planned<S>> plan, Runner<S> runner, String kind) {
         new RowPool<>(streams, threads, runner)
-                .run(StreamSupport.stream(rows.spliterator(), false).map(plan).iterator(), size, Planned::spec,
+                .run(
+                        StreamSupport.stream(rows.spliterator(), false)
+                                .map(plan)
+                                .iterator(),
+                        size,
+                        Planned::spec,
                         (row, outcome) -> add(row, outcome, kind));
         warn(warnings);
         failures.forEach(streams::sayLines);

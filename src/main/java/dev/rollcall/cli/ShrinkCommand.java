@@ -72,9 +72,10 @@ final class ShrinkCommand extends TrialCommand {
         List<NamedProperty> broken =
                 chosen.result().violations().stream().map(Violation::broken).toList();
         if (broken.isEmpty()) {
-            throw new Refusal(
-                    (chosen.searched() ? "no trial breaks a property" : "trial " + chosen.trial() + " breaks no property")
-                            + ", so there is nothing to shrink");
+            throw new Refusal((chosen.searched()
+                            ? "no trial breaks a property"
+                            : "trial " + chosen.trial() + " breaks no property")
+                    + ", so there is nothing to shrink");
         }
         if (property == null) {
             return broken.get(0);

@@ -67,7 +67,8 @@ abstract class TrialCommand extends SpecCommand {
             }
             case BATCH -> {
                 BatchSpec batch = BatchSpec.read(document);
-                yield amongExperiments(input, batch.size(), index -> batch.row(index).spec());
+                yield amongExperiments(
+                        input, batch.size(), index -> batch.row(index).spec());
             }
             case CHECK -> {
                 CheckRequest only = CheckRequest.read(document);
@@ -106,7 +107,12 @@ abstract class TrialCommand extends SpecCommand {
             throw new Refusal("--trial: a check has one trial to show, its counterexample");
         }
         List<Integer> rows = rows(size);
-        Found found = first(rows, size, requests, new CheckRunner(), outcome -> CheckRunner.counterexample(outcome).isObject())
+        Found found = first(
+                        rows,
+                        size,
+                        requests,
+                        new CheckRunner(),
+                        outcome -> CheckRunner.counterexample(outcome).isObject())
                 .orElseThrow(() -> new Refusal((rows.size() == 1 ? "the check found no" : "no check found a")
                         + " counterexample, so there is no trial to show; 'run' gives the verdict"));
         sayRow(found.row, rows);

@@ -1,18 +1,18 @@
 package dev.rollcall.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rollcall.cli.console.Streams;
 import dev.rollcall.cli.work.CheckRunner;
 import dev.rollcall.cli.work.Outcome;
 import dev.rollcall.cli.work.RowPool;
 import dev.rollcall.cli.work.Runner;
 import dev.rollcall.cli.work.TrialRunner;
-import dev.rollcall.lab.bundle.Contents;
-import dev.rollcall.lab.run.Status;
-import dev.rollcall.cli.console.Streams;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.rollcall.lab.bundle.Bundle;
 import dev.rollcall.lab.bundle.BundleRow;
+import dev.rollcall.lab.bundle.Contents;
 import dev.rollcall.lab.output.PrintedTable;
+import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spool.Spool;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,7 +37,9 @@ import picocli.CommandLine.Parameters;
             "2:The bundle is faulty, or a plug-in is missing or faulty."
         })
 final class VerifyCommand extends FileCommand {
-    @Parameters(paramLabel = "BUNDLE", description = "What run --export or the service exported, gzipped or not; - for standard input.")
+    @Parameters(
+            paramLabel = "BUNDLE",
+            description = "What run --export or the service exported, gzipped or not; - for standard input.")
     private Path file = Path.of("-");
 
     private int judged;

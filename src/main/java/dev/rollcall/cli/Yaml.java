@@ -52,7 +52,8 @@ final class Yaml {
             return new ScalarNode(Tag.STR, value.stringValue(), ScalarStyle.PLAIN);
         }
         String literal = value.toString();
-        return new ScalarNode(LAYOUT.getSchema().getScalarResolver().resolve(literal, true), literal, ScalarStyle.PLAIN);
+        return new ScalarNode(
+                LAYOUT.getSchema().getScalarResolver().resolve(literal, true), literal, ScalarStyle.PLAIN);
     }
 
     private static boolean listsObjects(JsonNode value) {

@@ -1,15 +1,12 @@
 package dev.rollcall.cli;
 
-import static org.awaitility.Awaitility.await;
-import dev.rollcall.support.Release;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.EnabledOnOs;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.Node;
+import dev.rollcall.support.Release;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
@@ -19,6 +16,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar's commands, each as a process of its own. */
@@ -100,20 +100,26 @@ class CommandLineIT {
         Files.writeString(folder.resolve("b.yaml"), "{base: {n: 3, trials: 1}, vary: {seed: {from: 1, to: 300}}}");
         Path earlier = Files.writeString(folder.resolve("keep.json"), "earlier");
 
-        assertThat(shell("ulimit -f 8; \"$@\" run b.yaml --export keep.json >/dev/null").expect(2).err())
+        assertThat(shell("ulimit -f 8; \"$@\" run b.yaml --export keep.json >/dev/null")
+                        .expect(2)
+                        .err())
                 .hasLineCount(1);
         assertThat(earlier).hasContent("earlier");
         assertThat(shell("\"$@\" run b.yaml --export same > same").refusal()).contains("where the table goes");
-        assertThat(shell("{ \"$@\" run b.yaml --format json; echo $? >&2; } | head -c 1").err())
+        assertThat(shell("{ \"$@\" run b.yaml --format json; echo $? >&2; } | head -c 1")
+                        .err())
                 .isEqualTo("0\n");
-        assertThat(shell("LC_ALL=C \"$@\" run \"$(printf 'caf\\303\\251.yaml')\"").refusal())
+        assertThat(shell("LC_ALL=C \"$@\" run \"$(printf 'caf\\303\\251.yaml')\"")
+                        .refusal())
                 .contains("LC_ALL=C.UTF-8")
                 .hasLineCount(1);
     }
 
     @Test
     void theSecondReleaseSaysThatABundleOfChecksNeedsANewerOne() throws Exception {
-        String bundle = Path.of("src/test/resources/bundles/checks-1.json").toAbsolutePath().toString();
+        String bundle = Path.of("src/test/resources/bundles/checks-1.json")
+                .toAbsolutePath()
+                .toString();
 
         assertThat(end(start(List.of(JAVA, "-jar", Release.V0_2_0.jar().toString(), "verify", bundle)))
                         .refusal())
@@ -153,6 +159,8 @@ class CommandLineIT {
             process.destroyForcibly();
         }
         return new Invocation(
-                process.exitValue(), Files.readString(outputs.resolve("out")), Files.readString(outputs.resolve("err")));
+                process.exitValue(),
+                Files.readString(outputs.resolve("out")),
+                Files.readString(outputs.resolve("err")));
     }
 }

@@ -1,18 +1,7 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.cli.console.Streams;
-import dev.rollcall.cli.console.ProgressDisplay;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rollcall.lab.run.Progress;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
-import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

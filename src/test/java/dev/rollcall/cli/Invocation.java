@@ -1,15 +1,15 @@
 package dev.rollcall.cli;
 
-import java.io.InputStream;
-import java.io.OutputStream;
-import dev.rollcall.cli.console.ResultStream;
-import dev.rollcall.cli.console.Interruption;
-import dev.rollcall.cli.console.Streams;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.cli.console.Interruption;
+import dev.rollcall.cli.console.ResultStream;
+import dev.rollcall.cli.console.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.OptionalInt;

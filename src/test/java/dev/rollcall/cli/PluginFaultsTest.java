@@ -82,7 +82,9 @@ class PluginFaultsTest {
                 .expect(0);
         System.setProperty(FAULT, "count");
 
-        assertThat(Invocation.of("verify", bundle, "--plugins=" + folder).expect(2).out())
+        assertThat(Invocation.of("verify", bundle, "--plugins=" + folder)
+                        .expect(2)
+                        .out())
                 .contains("planted", "ThreeQuarters.count(ThreeQuarters.java:");
     }
 

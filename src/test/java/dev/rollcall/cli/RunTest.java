@@ -136,7 +136,8 @@ class RunTest {
         String either = "{base: {algorithm: commit-adopt}, vary: {n: [2, 3]}}";
 
         assertThat(run(either, "json").err()).contains("--kind check-batch");
-        assertThat(run("{vary: {n: [3], adversary.type: [split]}}", "json").err()).isEmpty();
+        assertThat(run("{vary: {n: [3], adversary.type: [split]}}", "json").err())
+                .isEmpty();
         assertThat(Invocation.withInput(either, "run", "-", "--kind=check-batch", "--format=json")
                         .json()
                         .at("/rows/1/result/outcomes")
@@ -157,15 +158,18 @@ class RunTest {
         assertThat(proof.err()).isEmpty();
         assertThat(broken.out()).isEmpty();
         assertThat(broken.err()).contains("There is no proof");
-        assertThat(Invocation.withInput("{n: 3, values: 2}", "run", "-", "--format=smt2").refusal())
+        assertThat(Invocation.withInput("{n: 3, values: 2}", "run", "-", "--format=smt2")
+                        .refusal())
                 .contains("everyN");
     }
 
     @Test
     void aSweepOfChecksIsTheServices() {
-        String sweep = "{base: {algorithm: probabilistic-consensus, impersonated: 1}, vary: {n: [3, 4], leaders: [coin, vrf]}}";
+        String sweep =
+                "{base: {algorithm: probabilistic-consensus, impersonated: 1}, vary: {n: [3, 4], leaders: [coin, vrf]}}";
 
-        JsonNode served = api().post("/check-batches?wait=170", sweep).expect(202).json();
+        JsonNode served =
+                api().post("/check-batches?wait=170", sweep).expect(202).json();
         served.get("rows").forEach(row -> ((ObjectNode) row).putNull("checkId"));
 
         assertThat(withoutIdsAndTimes(run(sweep, "json").json())).isEqualTo(withoutIdsAndTimes(served));
@@ -177,7 +181,8 @@ class RunTest {
                 + " {adversary: honest, trials: 100}]}";
         String paired = "{base: {n: 3, seed: 4, precision: 0.5}, vary: {leaders.probability: [0.5, 0.6]}}";
 
-        for (List<String> each : List.of(List.of(batch, "adversary:split"), List.of(paired, "leaders.probability:0.5"))) {
+        for (List<String> each :
+                List.of(List.of(batch, "adversary:split"), List.of(paired, "leaders.probability:0.5"))) {
             String path = "/batches/" + api().runBatch(each.get(0)).get("id").asString();
             JsonNode served = api().get(path + "?baseline=" + each.get(1)).json();
             served.findParents("baselineId").forEach(difference -> ((ObjectNode) difference).putNull("baselineId"));
@@ -187,11 +192,14 @@ class RunTest {
             assertThat(own.at("/rows/1/difference/mean").asDouble()).isNegative();
             assertThat(withoutIdsAndTimes(own)).isEqualTo(withoutIdsAndTimes(served));
         }
-        assertThat(Invocation.withInput(BATCH, "run", "-", "--baseline=adversary:split").out())
+        assertThat(Invocation.withInput(BATCH, "run", "-", "--baseline=adversary:split")
+                        .out())
                 .contains("difference", "baseline: adversary:split");
-        assertThat(Invocation.withInput(BATCH, "run", "-", "--baseline=adversary:silent").refusal())
+        assertThat(Invocation.withInput(BATCH, "run", "-", "--baseline=adversary:silent")
+                        .refusal())
                 .contains("--baseline: no row has");
-        assertThat(Invocation.withInput("{n: 3, seed: 1}", "run", "-", "--baseline=n:3").refusal())
+        assertThat(Invocation.withInput("{n: 3, seed: 1}", "run", "-", "--baseline=n:3")
+                        .refusal())
                 .contains("rows of a batch");
     }
 

@@ -32,24 +32,32 @@ class TrialCommandsTest {
         Api api = TestApp.on(Database.H2).api();
         String id = api.run(SOMETIMES).get("id").asString();
         String trials = "/experiments/" + id + "/trials";
-        int first = api.get(trials + "?violating=true").json().at("/items/0/trial").asInt();
+        int first =
+                api.get(trials + "?violating=true").json().at("/items/0/trial").asInt();
         String trial = trials + "/" + first;
         assertThat(first).isGreaterThan(1);
 
-        assertThat(of(SOMETIMES, "run").expect(1).err()).contains("Trial " + first + " is the first", "--trial " + first);
+        assertThat(of(SOMETIMES, "run").expect(1).err())
+                .contains("Trial " + first + " is the first", "--trial " + first);
         assertThat(of(SOMETIMES, "trace", "--threads=5").expect(0).out())
                 .contains("It runs with weaken: no-simulation.")
                 .isEqualTo(api.get(trial + "/trace?format=text").body().replace(" of experiment " + id, ""));
-        JsonNode json = of(SOMETIMES, "trace", "--format=json", "--from=2", "--processor=4").json();
+        JsonNode json = of(SOMETIMES, "trace", "--format=json", "--from=2", "--processor=4")
+                .json();
         assertThat(json)
-                .isEqualTo(((ObjectNode) api.get(trial + "/trace?from=2&processor=4").json())
+                .isEqualTo(((ObjectNode)
+                                api.get(trial + "/trace?from=2&processor=4").json())
                         .putNull("experimentId")
                         .put("stored", false));
         assertThat(json.get("settings")).hasToString("{\"weaken\":[\"no-simulation\"]}");
 
         String script = of(SOMETIMES, "shrink").expect(0).out();
         assertThat(script).contains("\nalgorithm: commit-adopt\n", "\n    - {round: ");
-        assertThat(((ObjectNode) of(script, "run", "--format=json").expect(1).json().get("spec")).without("name"))
+        assertThat(((ObjectNode) of(script, "run", "--format=json")
+                                .expect(1)
+                                .json()
+                                .get("spec"))
+                        .without("name"))
                 .isEqualTo(((ObjectNode) api.post(trial + "/shrink", "").json()).without("name"));
     }
 
@@ -59,7 +67,8 @@ class TrialCommandsTest {
                 folder.resolve("batch.yaml"),
                 "{base: {algorithm: commit-adopt, n: 5, adversary: random, trials: 3000}, vary: {weaken: [[], [no-simulation]]}}");
 
-        List<String> said = Invocation.of("run", file.toString()).expect(1).err().lines().toList();
+        List<String> said =
+                Invocation.of("run", file.toString()).expect(1).err().lines().toList();
         String command = said.get(said.size() - 1);
 
         assertThat(command).contains("--seed ", "--row 2 --trial ");

@@ -1,10 +1,9 @@
 package dev.rollcall.cli.console;
 
-import java.time.Duration;
-import java.util.Locale;
-import org.apache.commons.lang3.time.DurationFormatUtils;
 import dev.rollcall.lab.run.Progress;
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -12,6 +11,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.apache.commons.lang3.time.DurationFormatUtils;
 
 /** Shows how far work has come until it is closed: as a bar on a terminal, and elsewhere as a line now and then. */
 public final class ProgressDisplay implements AutoCloseable {

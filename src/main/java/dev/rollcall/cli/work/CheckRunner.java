@@ -1,18 +1,18 @@
 package dev.rollcall.cli.work;
 
-import java.util.Objects;
-import java.util.function.Consumer;
-import tools.jackson.databind.JsonNode;
 import dev.rollcall.lab.check.CheckRequest;
 import dev.rollcall.lab.check.CheckResult;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.run.Watchdog;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Runs checks, each on one thread. */

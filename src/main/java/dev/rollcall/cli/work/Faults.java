@@ -33,8 +33,8 @@ public final class Faults {
                 .stream()
                         .distinct()
                         .limit(MAX_FRAMES)
-                        .forEach(frame -> lines.append("\n  at ")
-                                .append(StringUtils.substringAfterLast("/" + frame, "/")));
+                        .forEach(frame ->
+                                lines.append("\n  at ").append(StringUtils.substringAfterLast("/" + frame, "/")));
         return lines.toString();
     }
 }

@@ -102,8 +102,8 @@ public final class TrialRunner implements Runner<ExperimentSpec>, AutoCloseable 
     }
 
     private Summary run(Simulation simulation, int first, int last, BooleanSupplier stopped) {
-        SharedTrials.Listener listener =
-                (trial, result) -> aim != Aim.FIRST_VIOLATION || result.violations().isEmpty();
+        SharedTrials.Listener listener = (trial, result) ->
+                aim != Aim.FIRST_VIOLATION || result.violations().isEmpty();
         return new SharedTrials(simulation, first, last, trialsDone, listener).runOn(threads, stopped);
     }
 

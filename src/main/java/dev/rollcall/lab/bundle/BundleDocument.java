@@ -1,6 +1,5 @@
 package dev.rollcall.lab.bundle;
 
-import dev.rollcall.lab.spec.Labels;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -9,6 +8,7 @@ import dev.rollcall.lab.input.Documents;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.statistics.Result;
 import dev.rollcall.lab.table.TableRow;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -26,7 +26,10 @@ import tools.jackson.databind.json.JsonMapper;
 /** A bundle as it is written. It has no id and no time, so the same experiments always give the same bytes. */
 @Schema(name = "Bundle", description = "Specs and their results, for anyone to run again.")
 public record BundleDocument(
-        @Schema(description = "Says that this is a bundle, and in which format: `" + OF_EXPERIMENTS + "` for experiments, `" + OF_CHECKS + "` for checks.", example = OF_EXPERIMENTS)
+        @Schema(
+                description = "Says that this is a bundle, and in which format: `" + OF_EXPERIMENTS
+                        + "` for experiments, `" + OF_CHECKS + "` for checks.",
+                example = OF_EXPERIMENTS)
         String format,
 
         @Schema(description = "The version of the engine that ran the first row.")
@@ -49,7 +52,9 @@ public record BundleDocument(
 
     @Schema(name = "BundleEntry", description = "One experiment or check of a bundle.")
     public record Entry(
-            @Schema(implementation = ExperimentSpec.class, description = "The spec, with its defaults and seed. In a bundle of checks, a `CheckSpec`.")
+            @Schema(
+                    implementation = ExperimentSpec.class,
+                    description = "The spec, with its defaults and seed. In a bundle of checks, a `CheckSpec`.")
             @JsonRawValue
             String spec,
 
@@ -58,7 +63,9 @@ public record BundleDocument(
 
             @Schema(description = "How it ended.") Status status,
 
-            @Schema(implementation = Result.class, description = "Null if it failed or was cancelled. In a bundle of checks, a `CheckResult`.")
+            @Schema(
+                    implementation = Result.class,
+                    description = "Null if it failed or was cancelled. In a bundle of checks, a `CheckResult`.")
             @JsonRawValue
             @Nullable
             String result,
@@ -72,7 +79,8 @@ public record BundleDocument(
             int engineVersion) {
         public static Entry of(String spec, TableRow row) {
             JsonNode parameters = row.parameters().valueStream().anyMatch(JsonNode::isNull)
-                    ? Parameters.withoutDefaults(row.parameters(), JsonMapper.shared().readTree(spec))
+                    ? Parameters.withoutDefaults(
+                            row.parameters(), JsonMapper.shared().readTree(spec))
                     : row.parameters();
             return new Entry(spec, parameters, row.status(), row.result(), row.error(), row.engineVersion());
         }
@@ -81,7 +89,12 @@ public record BundleDocument(
     /** For one row or more, which are walked more than once. */
     public static BundleDocument of(Contents<?> contents, Labels labels, Iterable<Entry> rows) {
         return new BundleDocument(
-                contents.format(), rows.iterator().next().engineVersion, labels.name(), labels.tags(), labels.notes(), rows);
+                contents.format(),
+                rows.iterator().next().engineVersion,
+                labels.name(),
+                labels.tags(),
+                labels.notes(),
+                rows);
     }
 
     /** Refuses a spec that was within the limits of a request until its defaults were filled in: no one could import it. */

@@ -1,16 +1,13 @@
 package dev.rollcall.lab.bundle;
 
-import tools.jackson.core.exc.StreamConstraintsException;
-import tools.jackson.core.exc.JacksonIOException;
-import java.io.UncheckedIOException;
-import dev.rollcall.lab.spec.ExperimentSpec;
-import tools.jackson.core.TokenStreamFactory;
 import dev.rollcall.lab.input.Documents;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.spec.ExperimentSpec;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -23,7 +20,10 @@ import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 
 /**
@@ -136,8 +136,10 @@ final class BundleParser {
             return InvalidInputException.tooLarge(
                     notes
                             ? "has notes" + where + " that pass the limit of " + ExperimentSpec.MAX_NOTES_CHARS
-                                    + " characters, and even that of " + (Documents.MAX_BYTES >> 20) + " MiB for any text"
-                            : "has a text" + where + " that passes the limit of " + (Documents.MAX_BYTES >> 20) + " MiB");
+                                    + " characters, and even that of " + (Documents.MAX_BYTES >> 20)
+                                    + " MiB for any text"
+                            : "has a text" + where + " that passes the limit of " + (Documents.MAX_BYTES >> 20)
+                                    + " MiB");
         }
         return new InvalidInputException(
                 InputFault.BODY, "passes a limit" + where + ": " + reason.replaceFirst("(?s), from `.*", ")"));

@@ -35,7 +35,12 @@ public record BundleRow<S>(
         @Nullable Claim claim) {
 
     /** Throws {@link InvalidInputException} with faults whose paths start at the entry. */
-    static <S> BundleRow<S> read(int number, Map<String, byte[]> parts, Contents<S> contents, int bundleEngineVersion, Map<String, Boolean> varied) {
+    static <S> BundleRow<S> read(
+            int number,
+            Map<String, byte[]> parts,
+            Contents<S> contents,
+            int bundleEngineVersion,
+            Map<String, Boolean> varied) {
         byte[] specJson = parts.remove("spec");
         InputFaults faults = new InputFaults();
         Fields fields = Field.root(Figures.read(parts), faults).fields();

@@ -1,12 +1,12 @@
 package dev.rollcall.lab.bundle;
 
-import tools.jackson.databind.json.JsonMapper;
 import dev.rollcall.lab.check.CheckRequest;
 import dev.rollcall.lab.plugin.Plugin;
 import dev.rollcall.lab.plugin.Plugins;
 import dev.rollcall.lab.sweep.CheckBatchSpec;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Rows that are checks. */

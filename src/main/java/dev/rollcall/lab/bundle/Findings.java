@@ -58,8 +58,11 @@ final class Findings {
 
     private static void keepSizesOfSets(JsonNode round) {
         if (round instanceof ObjectNode object) {
-            List<Integer> sizes =
-                    round.path("sets").valueStream().map(JsonNode::size).sorted().toList();
+            List<Integer> sizes = round.path("sets")
+                    .valueStream()
+                    .map(JsonNode::size)
+                    .sorted()
+                    .toList();
             sizes.forEach(object.removeAll().putArray("sets")::add);
         }
     }

@@ -12,9 +12,9 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a document by what its first bytes show, else by its declared charset, else as UTF-8. */

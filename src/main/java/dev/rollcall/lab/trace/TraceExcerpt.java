@@ -29,7 +29,8 @@ public final class TraceExcerpt {
      * @param to null for the trial's last round
      * @param processor null for all
      */
-    public record Window(int from, @Nullable Integer to, @Nullable Integer processor) {
+    public record Window(
+            int from, @Nullable Integer to, @Nullable Integer processor) {
         /** Throws {@link InvalidInputException} unless it fits a trial of n processors. */
         public void requireValid(int n) {
             if (from < 1) {

@@ -1,6 +1,5 @@
 package dev.rollcall.lab.trace;
 
-import tools.jackson.databind.node.ObjectNode;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.lab.run.TrialItem;
 import java.io.OutputStream;
@@ -11,6 +10,7 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.ser.std.ToStringSerializer;
 
 /** Reads and writes trials and rounds. A set becomes text only as it is written, since one can take megabytes. */
@@ -34,7 +34,9 @@ public final class TraceJson {
         CountingStream out = new CountingStream(target, Long.MAX_VALUE);
         TrialItem item = head.item();
         ObjectNode settings = MAPPER.createObjectNode();
-        head.settings().departures().forEach(path -> settings.set(path, head.settings().at(path)));
+        head.settings()
+                .departures()
+                .forEach(path -> settings.set(path, head.settings().at(path)));
         try (JsonGenerator json = MAPPER.createGenerator(out)) {
             json.writeStartObject()
                     .writeStringProperty("experimentId", head.experimentId())

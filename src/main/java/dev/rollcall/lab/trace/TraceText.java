@@ -99,7 +99,8 @@ public final class TraceText {
         line("  " + title);
         entries.subList(0, shown).forEach(entry -> line("    " + words.apply(entry)));
         if (shown < entries.size()) {
-            line("    ... and " + (entries.size() - shown) + " more. Ask with " + excerpt.option("processor", "P") + " for all that concern P.");
+            line("    ... and " + (entries.size() - shown) + " more. Ask with " + excerpt.option("processor", "P")
+                    + " for all that concern P.");
         }
     }
 

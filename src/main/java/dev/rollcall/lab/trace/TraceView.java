@@ -1,9 +1,9 @@
 package dev.rollcall.lab.trace;
 
-import java.util.Map;
 import dev.rollcall.lab.run.TrialItem;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Describes what {@link TraceJson#write} writes. A trace is never held whole. */

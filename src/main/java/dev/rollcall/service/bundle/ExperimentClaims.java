@@ -26,7 +26,8 @@ class ExperimentClaims implements Reproductions {
     }
 
     public boolean isImport(String batchId) {
-        return !jdbc.queryForList("SELECT 1 FROM imported_batch WHERE batch_id = ?", batchId).isEmpty();
+        return !jdbc.queryForList("SELECT 1 FROM imported_batch WHERE batch_id = ?", batchId)
+                .isEmpty();
     }
 
     @Override

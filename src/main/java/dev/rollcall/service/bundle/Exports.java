@@ -1,28 +1,28 @@
 package dev.rollcall.service.bundle;
 
-import dev.rollcall.lab.bundle.Contents;
-import dev.rollcall.lab.bundle.BundleDocument.Entry;
-import dev.rollcall.lab.output.LazyList;
-import dev.rollcall.lab.spec.Labels;
-import dev.rollcall.service.batch.BatchLifeCycle;
-import dev.rollcall.service.check.Checks;
-import dev.rollcall.service.check.CheckBatches;
-import dev.rollcall.service.check.CheckRows;
-import dev.rollcall.service.platform.lifecycle.Job;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import dev.rollcall.lab.batch.BatchView;
 import dev.rollcall.lab.bundle.BundleDocument;
+import dev.rollcall.lab.bundle.BundleDocument.Entry;
+import dev.rollcall.lab.bundle.Contents;
+import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.table.TableRow;
+import dev.rollcall.service.batch.BatchLifeCycle;
 import dev.rollcall.service.batch.Batches;
+import dev.rollcall.service.check.CheckBatches;
+import dev.rollcall.service.check.CheckRows;
+import dev.rollcall.service.check.Checks;
 import dev.rollcall.service.experiment.BatchRows;
 import dev.rollcall.service.experiment.Experiments;
 import dev.rollcall.service.experiment.Results;
+import dev.rollcall.service.platform.lifecycle.Job;
 import dev.rollcall.service.platform.output.Streamed;
 import dev.rollcall.service.platform.web.Problem;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.springframework.stereotype.Service;
 
 /** Writes archived work as a bundle, with its specs and results as they are stored. */
@@ -84,7 +84,8 @@ class Exports {
                 () -> entries(new LazyList<>(checkRows.ids(id), checkRows::load), checkRows::spec));
     }
 
-    private static Streamed batch(BatchLifeCycle<?> all, String id, Contents<?> contents, Supplier<Iterable<Entry>> entries) {
+    private static Streamed batch(
+            BatchLifeCycle<?> all, String id, Contents<?> contents, Supplier<Iterable<Entry>> entries) {
         BatchView batch = all.view(id);
         requireResult("batch", batch.status(), batch.counts().completed() > 0);
         BundleDocument bundle = BundleDocument.of(contents, all.require(id).labels(), entries.get());

@@ -1,15 +1,15 @@
 package dev.rollcall.service.bundle;
 
-import dev.rollcall.service.check.CheckBatches;
-import dev.rollcall.service.check.CheckBatchAnswers;
-import dev.rollcall.service.platform.lifecycle.WaitSeconds;
-import dev.rollcall.service.platform.lifecycle.KeyHeader;
 import dev.rollcall.lab.batch.BatchView;
 import dev.rollcall.lab.bundle.BundleDocument;
 import dev.rollcall.lab.sweep.BatchSpec;
 import dev.rollcall.service.batch.BatchAnswers;
 import dev.rollcall.service.batch.Batches;
 import dev.rollcall.service.batch.RowQuery;
+import dev.rollcall.service.check.CheckBatchAnswers;
+import dev.rollcall.service.check.CheckBatches;
+import dev.rollcall.service.platform.lifecycle.KeyHeader;
+import dev.rollcall.service.platform.lifecycle.WaitSeconds;
 import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Streamed;
 import dev.rollcall.service.platform.web.Body;

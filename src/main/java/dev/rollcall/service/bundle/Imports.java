@@ -1,25 +1,25 @@
 package dev.rollcall.service.bundle;
 
+import dev.rollcall.lab.bundle.Bundle;
 import dev.rollcall.lab.bundle.Contents;
 import dev.rollcall.lab.bundle.ImportPlan;
+import dev.rollcall.lab.spool.Spool;
 import dev.rollcall.lab.spool.SpooledList;
 import dev.rollcall.lab.sweep.BatchPlan;
 import dev.rollcall.lab.sweep.CheckBatchPlan;
+import dev.rollcall.service.batch.Batches;
 import dev.rollcall.service.check.CheckBatches;
 import dev.rollcall.service.check.CheckRows;
-import java.util.Optional;
-import java.io.UncheckedIOException;
-import dev.rollcall.lab.bundle.Bundle;
-import dev.rollcall.lab.spool.Spool;
-import dev.rollcall.service.batch.Batches;
 import dev.rollcall.service.experiment.BatchRows;
 import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.service.platform.web.RawBody;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -90,10 +90,12 @@ class Imports {
             Optional<CheckBatchPlan> checks = bundle.holding(Contents.CHECKS).map(ImportPlan::ofChecks);
             if (checks.isPresent()) {
                 return new Imported(
-                        checkBatches.submit(request, key, checks.get(), id -> checkClaims.add(checkRows.ids(id), encoded)),
+                        checkBatches.submit(
+                                request, key, checks.get(), id -> checkClaims.add(checkRows.ids(id), encoded)),
                         true);
             }
-            BatchPlan plan = ImportPlan.ofExperiments(bundle.holding(Contents.EXPERIMENTS).orElseThrow());
+            BatchPlan plan = ImportPlan.ofExperiments(
+                    bundle.holding(Contents.EXPERIMENTS).orElseThrow());
             return new Imported(batches.submit(request, key, plan, id -> claims.add(id, rows.ids(id), encoded)), false);
         }
     }

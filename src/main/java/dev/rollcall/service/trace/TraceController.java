@@ -1,11 +1,10 @@
 package dev.rollcall.service.trace;
 
-import dev.rollcall.service.experiment.Results;
-import dev.rollcall.lab.spec.ModelSettings;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.run.TrialItem;
 import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.ModelSettings;
 import dev.rollcall.lab.spec.SpecWriter;
 import dev.rollcall.lab.trace.RoundView;
 import dev.rollcall.lab.trace.TraceExcerpt;
@@ -15,6 +14,7 @@ import dev.rollcall.lab.trace.TraceText;
 import dev.rollcall.lab.trace.TraceView;
 import dev.rollcall.lab.trace.TrialView;
 import dev.rollcall.service.experiment.Experiments;
+import dev.rollcall.service.experiment.Results;
 import dev.rollcall.service.platform.output.Streamed;
 import dev.rollcall.service.trial.Replays;
 import io.swagger.v3.oas.annotations.Operation;
@@ -100,8 +100,8 @@ class TraceController {
         TraceExcerpt.Window window = new TraceExcerpt.Window(from, to, processor);
         window.requireValid(n);
         StoredTrace stored = traces.find(id, k).orElse(null);
-        TraceExcerpt excerpt =
-                new TraceExcerpt(stored == null ? recomputed(archived, k) : stored::forEachRound, window, TraceExcerpt.Asker.REQUEST);
+        TraceExcerpt excerpt = new TraceExcerpt(
+                stored == null ? recomputed(archived, k) : stored::forEachRound, window, TraceExcerpt.Asker.REQUEST);
         TraceHead head = new TraceHead(id, n, ModelSettings.of(results.spec(id)), archived.item());
         if (TraceFormat.choose(format, headers.getAccept()) == TraceFormat.JSON) {
             return json(out -> TraceJson.write(out, head, stored != null, excerpt));

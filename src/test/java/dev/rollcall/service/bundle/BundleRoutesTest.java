@@ -1,23 +1,23 @@
 package dev.rollcall.service.bundle;
 
-import java.io.IOException;
-import dev.rollcall.lab.plugin.PluginJars;
-import dev.rollcall.lab.spec.PluginFolder;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
 import static dev.rollcall.service.bundle.Samples.FORMAT_1;
 import static dev.rollcall.service.bundle.Samples.edited;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.rollcall.cli.Invocation;
+import dev.rollcall.lab.plugin.PluginJars;
+import dev.rollcall.lab.spec.PluginFolder;
 import dev.rollcall.support.Answer;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
 import dev.rollcall.support.TestApp;
 import dev.rollcall.support.Workloads;
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
@@ -191,7 +191,8 @@ class BundleRoutesTest {
                 it -> it.put("type", "stubborn").put("value", 1));
         PluginFolder.load(folder);
         try {
-            api.delete(api.post("/imports", bundle).expect(202).header("Location")).expect(204);
+            api.delete(api.post("/imports", bundle).expect(202).header("Location"))
+                    .expect(204);
         } finally {
             PluginJars.unload();
         }

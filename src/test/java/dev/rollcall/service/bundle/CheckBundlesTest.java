@@ -1,23 +1,23 @@
 package dev.rollcall.service.bundle;
 
-import java.util.List;
-import dev.rollcall.lab.bundle.Claim;
-import tools.jackson.databind.json.JsonMapper;
 import static dev.rollcall.service.bundle.Samples.OF_CHECKS;
 import static dev.rollcall.service.bundle.Samples.edited;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.cli.Invocation;
+import dev.rollcall.lab.bundle.Claim;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
 import dev.rollcall.support.TestApp;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Bundles of checks, and of sweeps of checks. */
 class CheckBundlesTest {
@@ -37,7 +37,8 @@ class CheckBundlesTest {
         String bundle = Samples.CHECKS_OF_THE_SECOND_RELEASE;
 
         verify(bundle).expect(0);
-        verify(edited(bundle, "/experiments/0/result", it -> it.put("outcomes", 1))).expect(1);
+        verify(edited(bundle, "/experiments/0/result", it -> it.put("outcomes", 1)))
+                .expect(1);
     }
 
     @ParameterizedTest
@@ -60,8 +61,8 @@ class CheckBundlesTest {
                 .at("/experiments/" + row + "/result")
                 .toString();
 
-        for (String claimed :
-                List.of(edited(result, object, it -> it.put(field, 77)), edited(result, object, it -> it.remove(field)))) {
+        for (String claimed : List.of(
+                edited(result, object, it -> it.put(field, 77)), edited(result, object, it -> it.remove(field)))) {
             assertThat(new Claim(claimed, List.of(), List.of(), false).discrepanciesWith(result, null))
                     .singleElement()
                     .asString()
@@ -71,7 +72,10 @@ class CheckBundlesTest {
 
     @Test
     void aParameterThatMislabelsItsCheckIsCaught() {
-        assertThat(verify(edited(OF_CHECKS, "/experiments/2/parameters", it -> it.put("n", 40).put("everyN", false)))
+        assertThat(verify(edited(
+                                OF_CHECKS,
+                                "/experiments/2/parameters",
+                                it -> it.put("n", 40).put("everyN", false)))
                         .expect(1)
                         .out())
                 .contains("parameter n is null", "parameter everyN is true", "Reproduced: 2 of 3");
@@ -85,7 +89,11 @@ class CheckBundlesTest {
     void theServiceAndTheCommandLineExportTheSameBytes(String route, String request, @TempDir Path folder) {
         Api api = TestApp.on(Database.H2).api();
         Path file = folder.resolve("bundle.json");
-        String id = api.post(route + "?wait=170", request).expect(202).json().get("id").asString();
+        String id = api.post(route + "?wait=170", request)
+                .expect(202)
+                .json()
+                .get("id")
+                .asString();
 
         String exported = api.get(route + "/" + id + "/export").expect(200).body();
         Invocation.withInput(request, "run", "-", "--export=" + file).expect(0);
@@ -107,7 +115,8 @@ class CheckBundlesTest {
 
         assertThat(answer.header("Location")).endsWith(path);
         assertThat(batch.get("rows").findValuesAsString("reproduced")).containsExactly("true", "false", "true");
-        assertThat(batch.at("/rows/1/discrepancies/0").asString()).isEqualTo("holds is false, and the bundle says true");
+        assertThat(batch.at("/rows/1/discrepancies/0").asString())
+                .isEqualTo("holds is false, and the bundle says true");
         verify(app.api().get(path + "/export").body()).expect(0);
         app.api().delete(path).expect(204);
         assertThat(app.archive()

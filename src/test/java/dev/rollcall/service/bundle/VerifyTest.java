@@ -1,31 +1,31 @@
 package dev.rollcall.service.bundle;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.io.ByteArrayInputStream;
-import java.io.RandomAccessFile;
-import java.util.Arrays;
-import dev.rollcall.lab.table.ResultRow;
-import dev.rollcall.lab.run.Status;
-import dev.rollcall.lab.run.Progress;
-import dev.rollcall.lab.bundle.BundleDocument;
 import static dev.rollcall.service.bundle.Samples.FORMAT_1;
 import static dev.rollcall.service.bundle.Samples.OF_THE_FIRST_RELEASE;
 import static dev.rollcall.service.bundle.Samples.edited;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.cli.Invocation;
+import dev.rollcall.lab.bundle.BundleDocument;
 import dev.rollcall.lab.bundle.Claim;
 import dev.rollcall.lab.plugin.PluginJars;
+import dev.rollcall.lab.run.Progress;
+import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.table.ResultRow;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.io.SequenceInputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -99,7 +99,8 @@ class VerifyTest {
         String actual = "{\"digest\": \"a\", \"later\": {\"figure\": 2}}";
 
         assertThat(discrepancies("{\"digest\": \"a\"}", actual)).isEmpty();
-        assertThat(discrepancies("{\"digest\": \"a\", \"later\": null}", actual)).isEmpty();
+        assertThat(discrepancies("{\"digest\": \"a\", \"later\": null}", actual))
+                .isEmpty();
         assertThat(discrepancies("{\"digest\": \"a\", \"later\": {\"figure\": 3}}", actual))
                 .containsExactly("later.figure is 2, and the bundle says 3");
     }
@@ -192,12 +193,14 @@ class VerifyTest {
         byte[] damaged = packed.clone();
         damaged[damaged.length - 6]++;
         InputStream inTwoParts = new SequenceInputStream(
-                new ByteArrayInputStream(Samples.gzipped(FORMAT_1.substring(0, 999).getBytes(UTF_8))),
+                new ByteArrayInputStream(
+                        Samples.gzipped(FORMAT_1.substring(0, 999).getBytes(UTF_8))),
                 new ByteArrayInputStream(Samples.gzipped(FORMAT_1.substring(999).getBytes(UTF_8))));
 
         Invocation.withInput(packed, "verify", "-").expect(0);
         Invocation.withInput(inTwoParts, "verify", "-").expect(0);
-        assertThat(Invocation.withInput(Arrays.copyOf(packed, 500), "verify", "-").refusal())
+        assertThat(Invocation.withInput(Arrays.copyOf(packed, 500), "verify", "-")
+                        .refusal())
                 .contains("gzip file that ends too early");
         assertThat(Invocation.withInput(damaged, "verify", "-").refusal()).contains("gzip file that is damaged");
         assertThat(verify("PK\3\4....").refusal()).contains("packed with zip");
@@ -223,7 +226,8 @@ class VerifyTest {
 
         assertThat(verify(edited(FORMAT_1, "", it -> it.put("notes", long9Mb))).refusal())
                 .contains("notes", "limit of 10000 characters", "8 MiB");
-        assertThat(verify(edited(FORMAT_1, FIRST + "/spec", it -> it.put("name", long9Mb))).refusal())
+        assertThat(verify(edited(FORMAT_1, FIRST + "/spec", it -> it.put("name", long9Mb)))
+                        .refusal())
                 .contains("limit of 8 MiB");
         assertThat(verify("{\"a\":" + "[".repeat(99)).refusal()).contains("passes a limit", "depth", "(20)");
         assertThat(Invocation.of("verify", large.toString()).refusal()).contains("1 GiB");
