@@ -244,6 +244,11 @@ public final class ProcessorSet {
         return index < wordCount() ? rest[index - INLINE_WORDS] : 0;
     }
 
+    /** Of the set bits of one {@link #word}, the one with {@code rank} others below it. */
+    public long bitOfWord(int index, int rank) {
+        return 1L << Words.select(word(index), rank);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other

@@ -36,16 +36,15 @@ final class Words {
         return bit >= 64 ? -1L : (1L << bit) - 1;
     }
 
-    /** The position of the set bit that has {@code rank} set bits below it. */
+    /** The position of the set bit that has {@code rank} set bits below it. Ranks are random, so it has no branch. */
     static int select(long word, int rank) {
         int position = 0;
         int remaining = rank;
         for (int width = 32; width > 0; width >>>= 1) {
             int count = Long.bitCount(word >>> position & ((1L << width) - 1));
-            if (remaining >= count) {
-                remaining -= count;
-                position += width;
-            }
+            int onesIfBeyond = (count - remaining - 1) >> 31;
+            remaining -= count & onesIfBeyond;
+            position += width & onesIfBeyond;
         }
         return position;
     }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * gives that no execution can use, becomes a {@link FaultyProtocolException} that names the round and the state.
  *
  * <p>A guard may also hold an {@link Audit}, which looks for the mistakes that throw nothing. The built-in protocols are
- * audited by their tests instead. One trial or one search has one guard, which is not thread-safe.
+ * called directly, and held to all this by their tests. One trial or one search has one guard, which is not thread-safe.
  */
 public final class Guard<S extends State> {
     /** A thread that is told of each call of a plug-in's function, to tell many slow calls from an endless one. */
@@ -93,7 +93,7 @@ public final class Guard<S extends State> {
 
     /** The state that a rule would give, for an adversary that tries many inboxes. It audits only what can change. */
     public S tryOut(Round<S> exchange, S state, Inbox inbox) {
-        if (audit != null && !audit.isPlain(state)) {
+        if (audit == null || !audit.isPlain(state)) {
             return react(exchange, state, inbox).state();
         }
         Round.Rule<S> rule = Objects.requireNonNull(exchange.rule());
@@ -180,12 +180,17 @@ public final class Guard<S extends State> {
     }
 
     private <T> T call(Role role, String owner, Object argument, Supplier<@Nullable T> function) {
-        Call<T> call = new Call<>(role, owner, argument, round, function);
+        return outline.isBuiltIn()
+                ? Objects.requireNonNull(function.get())
+                : checked(new Call<>(role, owner, argument, round, function));
+    }
+
+    private <T> T checked(Call<T> call) {
         return audit == null ? make(call) : audit.observe(call, this::make);
     }
 
     private <T> T make(Call<T> call) {
-        if (!outline.isBuiltIn() && Thread.currentThread() instanceof Listener listener) {
+        if (Thread.currentThread() instanceof Listener listener) {
             listener.beforeCall();
         }
         T result;

@@ -108,11 +108,7 @@ public final class Chance {
         for (int missing = Math.abs(size - count); missing > 0; ) {
             int rank = below(pool.size());
             int index = lastAtMost(before, rank);
-            long bit = pool.word(index);
-            for (int skipped = before[index]; skipped < rank; skipped++) {
-                bit &= bit - 1;
-            }
-            bit = Long.lowestOneBit(bit);
+            long bit = pool.bitOfWord(index, rank - before[index]);
             if (((words[index] ^ drawn.word(index)) & bit) == 0) {
                 words[index] ^= bit;
                 missing--;
@@ -121,36 +117,38 @@ public final class Chance {
         return ProcessorSet.ofWords(words);
     }
 
+    /** A binary search without branches, since the processor would guess each of them wrong half of the time. */
     private static int lastAtMost(int[] ascending, int limit) {
-        int low = 0;
-        int high = ascending.length - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (ascending[middle] <= limit) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
+        int found = 0;
+        for (int length = ascending.length; length > 1; length -= length / 2) {
+            int onesIfAtMost = (ascending[found + length / 2] - limit - 1) >> 31;
+            found += onesIfAtMost & (length / 2);
         }
-        return low;
+        return found;
     }
 
     /** Compares 64 uniform numbers with the probability at once, one binary digit at a time. This is exact. */
     private long[] sample(double probability, ProcessorSet set) {
         long[] words = new long[set.wordCount()];
+        if (!(probability > 0) || set.isEmpty()) {
+            return words;
+        }
+        UniformRandomProvider random = generator(true);
         for (int index = 0; index < words.length; index++) {
             long open = set.word(index);
+            long below = 0;
             for (double rest = probability; open != 0 && rest > 0; ) {
-                long digits = generator(true).nextLong();
+                long digits = random.nextLong();
                 rest *= 2;
                 if (rest >= 1) {
                     rest -= 1;
-                    words[index] |= open & ~digits;
+                    below |= open & ~digits;
                     open &= digits;
                 } else {
                     open &= ~digits;
                 }
             }
+            words[index] = below;
         }
         return words;
     }

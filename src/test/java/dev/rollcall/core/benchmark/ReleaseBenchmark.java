@@ -1,5 +1,6 @@
 package dev.rollcall.core.benchmark;
 
+import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.adversary.Omission;
 import dev.rollcall.core.adversary.RandomMoves;
 import dev.rollcall.core.engine.Simulation;
@@ -41,19 +42,19 @@ public class ReleaseBenchmark {
     @Param("this")
     String build;
 
-    @Param({"default", "random", "omission"})
-    String adversary;
+    @Param({"default", "random", "omission", "churn-101", "churn-10000", "one-third"})
+    String setting;
 
     private LongSupplier trials;
 
-    /** Uses only what every release has. Under omission it repeats one trial of ten rounds, since few fit in a run. */
+    /** Uses only what every release has, but one-third needs 0.2.0. Under omission it repeats one trial of ten rounds, since few fit in a run. */
     public static final class Trials implements LongSupplier {
         private final Simulation simulation;
         private final int step;
         private long trial = 1;
 
-        public Trials(String adversary) {
-            Spec.Builder spec = switch (adversary) {
+        public Trials(String setting) {
+            Spec.Builder spec = switch (setting) {
                 case "default" -> Spec.builder(101);
                 case "random" ->
                     Spec.builder(101)
@@ -61,10 +62,19 @@ public class ReleaseBenchmark {
                             .corruption(Corruption.Mobile.defaults(101))
                             .participation(Participation.Random.defaults(101));
                 case "omission" -> Spec.builder(1_000).adversary(new Omission(0.5));
-                default -> throw new IllegalArgumentException(adversary);
+                case "churn-101" -> churning(101);
+                case "churn-10000" -> churning(10_000);
+                case "one-third" -> Spec.builder(101).protocol(Catalog.named("one-third-consensus"));
+                default -> throw new IllegalArgumentException(setting);
             };
             this.simulation = new Simulation(spec.seed(1).build());
-            this.step = adversary.equals("omission") ? 0 : 1;
+            this.step = setting.equals("omission") ? 0 : 1;
+        }
+
+        private static Spec.Builder churning(int n) {
+            return Spec.builder(n)
+                    .corruption(Corruption.Mobile.defaults(n))
+                    .participation(Participation.Churn.defaults(n));
         }
 
         @Override
@@ -87,7 +97,7 @@ public class ReleaseBenchmark {
         trials = (LongSupplier) new URLClassLoader(places.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())
                 .loadClass(Trials.class.getName())
                 .getConstructor(String.class)
-                .newInstance(adversary);
+                .newInstance(setting);
     }
 
     @Benchmark
