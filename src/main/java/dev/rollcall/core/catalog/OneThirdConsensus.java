@@ -69,7 +69,7 @@ public record OneThirdConsensus() implements Protocol<OneThirdConsensus.Holder> 
 
     @Override
     public String source() {
-        return "After Malkhi, Momose and Ren (2022). The rules are Rollcall's own, and were not checked against their text";
+        return "After Malkhi, Momose and Ren (2022), as Farahbakhsh et al. restate it. The rules are Rollcall's own, and were not checked against the first authors' text";
     }
 
     @Override

@@ -30,31 +30,38 @@ public sealed interface Message extends Comparable<Message> permits Message.Plai
         }
     }
 
+    /** What it says, apart from its value. */
     Kind kind();
 
     /** The value carried; 0 for a kind that has none. */
     int value();
 
+    /** A bare value, such as {@code 7}. */
     static Message value(int value) {
         return Plain.of(Kind.VALUE, Plain.VALUES, value);
     }
 
+    /** {@code propose-commit(v)}. */
     static Message proposeCommit(int value) {
         return Plain.of(Kind.PROPOSE_COMMIT, Plain.PROPOSALS, value);
     }
 
+    /** {@code commit(v)}. */
     static Message commit(int value) {
         return Plain.of(Kind.COMMIT, Plain.COMMITS, value);
     }
 
+    /** {@code adopt(v)}. */
     static Message adopt(int value) {
         return Plain.of(Kind.ADOPT, Plain.ADOPTS, value);
     }
 
+    /** {@code no-commit}, which carries no value. */
     static Message noCommit() {
         return Plain.NO_COMMIT;
     }
 
+    /** A message that means nothing, and only makes its sender heard of. */
     static Message junk() {
         return Plain.JUNK;
     }

@@ -20,6 +20,7 @@ public record Bound(@Nullable Double rounds, @Nullable Law law, String reason, b
         }
     }
 
+    /** There is no bound, since an assumption is missing. */
     public static Bound none(String missing) {
         return new Bound(null, null, missing, false);
     }

@@ -28,7 +28,7 @@ public class Inbox {
     private final Heard heard;
     private final int leader;
 
-    /** The leader is 0 in a round without an election. */
+    /** Rollcall makes inboxes, and a protocol need not. The leader is 0 in a round without an election. */
     public Inbox(Heard heard, int leader) {
         this.heard = heard;
         this.leader = leader;

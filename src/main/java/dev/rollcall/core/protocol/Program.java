@@ -11,11 +11,15 @@ import java.util.function.IntFunction;
 public record Program<S extends State>(Repetition repetition, IntFunction<List<Part<S>>> period) {
     /** What follows the first period. */
     public enum Repetition {
+        /** The program ends. */
         NOTHING,
+        /** The same parts run again. */
         THE_SAME,
+        /** Parts that may differ run next. */
         ANOTHER
     }
 
+    /** These parts, and then the end. One of them has to output or decide. */
     @SafeVarargs
     public static <S extends State> Program<S> once(Part<S>... parts) {
         List<Part<S>> all = List.of(parts);

@@ -6,7 +6,13 @@ import dev.rollcall.core.model.Share;
  * A protocol, whole. Trials, traces, checks, the worst case and the shrinker all read this one value.
  *
  * <p>Protocols are found by {@link java.util.ServiceLoader}, so each needs a public constructor without arguments and a
- * line in {@code META-INF/services/dev.rollcall.core.protocol.Protocol}. Every function in it must be pure.
+ * line in {@code META-INF/services/dev.rollcall.core.protocol.Protocol}.
+ *
+ * <p>If it is a record, its components of the types {@link Share}, {@code int}, {@code boolean} or an enum are its
+ * constants, which a spec can set. The constructor without arguments gives their defaults.
+ *
+ * <p>Every function in it must be pure: it gives the same result for the same arguments, and changes nothing. Trials and
+ * checks call functions again to see that, and otherwise throw a {@link FaultyProtocolException}.
  *
  * @param <S> the state of one processor
  */
@@ -17,7 +23,7 @@ public interface Protocol<S extends State> {
     /** What it does, in a sentence. */
     String description();
 
-    /** Where it comes from. */
+    /** Where it comes from, such as the title of a paper. */
     String source();
 
     /** The share of each round's online processors that the impersonated must stay under. */

@@ -19,12 +19,14 @@ public final class Round<S extends State> implements Part<S> {
     /** From a processor's state and what it heard, to its next state. */
     @FunctionalInterface
     public interface Rule<S extends State> {
+        /** Must be pure, and must leave {@code self} as it is. */
         Reaction<S> react(S self, Inbox heard);
     }
 
     /** From a processor's state and its own fair coin, 0 or 1, to the state in which it broadcasts. */
     @FunctionalInterface
     public interface Toss<S extends State> {
+        /** The state with the coin in it. */
         S apply(S self, int coin);
     }
 
@@ -63,12 +65,17 @@ public final class Round<S extends State> implements Part<S> {
         this.rule = rule;
     }
 
-    /** A round with {@link Delivery#PLAIN}. A trace shows the name as its {@code phase}. */
+    /**
+     * One IIAB round, in which an impersonated sender can tell each receiver something else.
+     *
+     * @param name what a trace shows as its {@code phase}
+     * @param send what a processor in some state broadcasts
+     */
     public static <S extends State> Builder<S> plain(String name, Function<S, Message> send) {
         return new Builder<>(name, Delivery.PLAIN, 0, send);
     }
 
-    /** A round with {@link Delivery#SIMULATED}. */
+    /** As {@link #plain}, but nobody can equivocate. It is {@linkplain Delivery#SIMULATED simulated} in two rounds. */
     public static <S extends State> Builder<S> simulated(String name, Function<S, Message> send) {
         return new Builder<>(name, Delivery.SIMULATED, 0, send);
     }
@@ -78,10 +85,12 @@ public final class Round<S extends State> implements Part<S> {
         return new Builder<>(name, Delivery.CHAINS, rounds, self -> Message.value(self.value()));
     }
 
+    /** What traces and errors call it. */
     public String name() {
         return name;
     }
 
+    /** How its messages get to their receivers. */
     public Delivery delivery() {
         return delivery;
     }
@@ -91,10 +100,12 @@ public final class Round<S extends State> implements Part<S> {
         return chainRounds;
     }
 
+    /** Whether each processor gets a leader in it. */
     public boolean elects() {
         return elects;
     }
 
+    /** Null if no coins are tossed in it. */
     public @Nullable Toss<S> toss() {
         return toss;
     }
@@ -104,6 +115,7 @@ public final class Round<S extends State> implements Part<S> {
         return rule;
     }
 
+    /** How a trace tells it. */
     public Wording<S> wording() {
         return wording;
     }
@@ -162,7 +174,8 @@ public final class Round<S extends State> implements Part<S> {
 
         /**
          * The messages that the rule tells from junk, each as a function of a value; by default the value itself.
-         * Checks and scripts know no others, so list them all. The first is the one that counts most for its value.
+         * The adversaries of trials forge only these, so list them all. The first is the one that counts most for its
+         * value.
          */
         @SafeVarargs
         public final Builder<S> forging(IntFunction<Message> vote, IntFunction<Message>... others) {
@@ -177,7 +190,10 @@ public final class Round<S extends State> implements Part<S> {
             return this;
         }
 
-        /** Each processor tosses a coin before it broadcasts. The adversary sees all coins before it sends. */
+        /**
+         * Each processor tosses a coin before it broadcasts. The adversary sees all coins before it sends, so toss in
+         * the round that needs the coin: one that is tossed a round early is shown to the adversary a round early.
+         */
         public Builder<S> tossing(Toss<S> toss) {
             this.toss = toss;
             return this;
@@ -202,6 +218,7 @@ public final class Round<S extends State> implements Part<S> {
             return this;
         }
 
+        /** Ends the round with its rule. */
         public Round<S> reacting(Rule<S> rule) {
             if (delivery == Delivery.CHAINS && (elects || toss != null || chainRounds < 0)) {
                 throw new IllegalArgumentException("the chains " + name + " cannot elect, toss or last under 0 rounds");

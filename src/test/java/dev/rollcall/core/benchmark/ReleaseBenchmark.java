@@ -1,8 +1,8 @@
 package dev.rollcall.core.benchmark;
 
-import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.adversary.Omission;
 import dev.rollcall.core.adversary.RandomMoves;
+import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.schedule.Corruption;

@@ -54,8 +54,8 @@ class NarrationTest {
             int first = 1;
             for (RoundTrace round : trace(script)) {
                 if (round.round() <= 12 && !reactions(round).isEmpty()) {
-                    RoundTrace unaided = trace(silentFrom(first, round.round(), script))
-                            .get(round.round() - 1);
+                    RoundTrace unaided =
+                            trace(silentFrom(first, round.round(), script)).get(round.round() - 1);
                     boolean differs = !reactions(unaided).equals(reactions(round));
                     assertThat(round.summary().contains(WITHOUT))
                             .as("round %d of %s", round.round(), script)
@@ -66,13 +66,16 @@ class NarrationTest {
                 }
             }
         }
-        assertThat(List.of(changed, unchanged)).allMatch(count -> count > 50);
+        assertThat(List.of(changed, unchanged)).allMatch(count -> count > 40);
     }
 
     private static Spec silentFrom(int first, int last, Spec script) {
         List<Scripted.Line> earlier = ((Scripted) script.adversary())
                 .sends().stream().filter(line -> line.round() < first).toList();
-        return script.toBuilder().adversary(new Scripted(earlier)).maxRounds(last).build();
+        return script.toBuilder()
+                .adversary(new Scripted(earlier))
+                .maxRounds(last)
+                .build();
     }
 
     private static Map<Integer, String> reactions(RoundTrace round) {

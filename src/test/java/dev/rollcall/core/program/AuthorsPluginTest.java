@@ -3,6 +3,7 @@ package dev.rollcall.core.program;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.engine.Output;
 import dev.rollcall.core.engine.RoundTrace;
 import dev.rollcall.core.engine.Simulation;
@@ -107,7 +108,9 @@ class AuthorsPluginTest {
                 .containsExactly("graded-consistency", "graded-uniqueness", "graded-validity");
         assertThat(properties).allMatch(property -> property.broken() == 0);
         assertThat(properties.get(1).tested()).isEqualTo(400);
-        assertThat(properties.get(2).tested()).as("one trial in eight is unanimous").isBetween(25L, 75L);
+        assertThat(properties.get(2).tested())
+                .as("one trial in eight is unanimous")
+                .isBetween(25L, 75L);
     }
 
     @Test
@@ -116,7 +119,8 @@ class AuthorsPluginTest {
         Simulation ones = new Simulation(read(unanimous.formatted(1)));
         assertThat(ones.run(1).outputs()).map(Output::own).singleElement().hasToString("graded(1,2)");
         assertThat(ones.run(1).fingerprint())
-                .isNotEqualTo(new Simulation(read(unanimous.formatted(0))).run(1).fingerprint());
+                .isNotEqualTo(
+                        new Simulation(read(unanimous.formatted(0))).run(1).fingerprint());
     }
 
     @Test
@@ -127,7 +131,8 @@ class AuthorsPluginTest {
         Counterexample shrunk = Shrinker.shrink(
                 spec, summary(spec).firstViolatingTrial().orElseThrow(), property, Duration.ofMinutes(1), () -> false);
         assertThat(shrunk.script().protocol()).isEqualTo(spec.protocol());
-        assertThat(shrunk.script().n()).isLessThan(7);
+        assertThat(shrunk.minimal()).isTrue();
+        assertThat(((Scripted) shrunk.script().adversary()).sends()).hasSizeBetween(1, 4);
 
         List<RoundTrace> rounds = new ArrayList<>();
         assertThat(new Simulation(writtenAndRead(shrunk.script()))
