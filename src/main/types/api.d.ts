@@ -7,7 +7,7 @@ type Progress = { done: number; total: number };
 type Page<T> = { items: T[]; total: number };
 type Fault = { field: string; message: string };
 type Violation = { property: string; round: number; detail: string };
-type Example = { name: string; description: string; kind: "experiment" | "batch" | "check"; body: Json };
+type Example = { name: string; description: string; kind: string; figure?: string | null; body: Json };
 
 interface Law {
   period: number;
@@ -21,6 +21,8 @@ interface Protocol {
   resilience: string;
   decides: boolean;
   settings: string[];
+  constants?: Record<string, string | number | boolean>;
+  constantChoices?: Record<string, string[]>;
   checkable: boolean;
   checkSettings: string[];
   repeats: boolean;
@@ -41,6 +43,7 @@ interface Result {
   properties: { property: string; tested: number; broken: number }[];
   conciliators: { run: number; agreed: number };
   assumptions: Assumptions | null;
+  cost?: { broadcasts: number; signatures: number } | null;
   theory: { bound: number | null; verdict: Verdict; reason: string; law: Law | null; sentence: string };
   digest: string;
 }
@@ -64,6 +67,7 @@ interface Work {
   progress: Progress;
   createdAt: string;
   error?: string | null;
+  imported?: boolean;
 }
 
 interface Experiment extends Work {
@@ -80,8 +84,13 @@ interface Experiment extends Work {
   engineVersion: number;
 }
 
+/** A row of a sweep or a comparison, as `rowOf` shapes it. */
 interface Row {
-  experimentId: string;
+  id: string;
+  path: string;
+  check?: CheckResult | null;
+  /** Its values for the paths in which rows differ although nobody varied them. */
+  settings?: Record<string, Json>;
   name: string | null;
   parameters: Record<string, Json>;
   status: Status;
@@ -97,6 +106,13 @@ interface Batch extends Work {
   violations: number;
   request: Json;
   rows?: Row[] | null;
+  unequal?: string[];
+  warnings?: string[];
+}
+
+interface Comparison extends Pick<Batch, "varied" | "unequal" | "warnings"> {
+  axes: string[];
+  rows: Row[];
 }
 
 interface Finding {
@@ -107,7 +123,10 @@ interface Finding {
 
 interface Check extends Work {
   algorithm: string;
-  n: number;
+  n: number | null;
+  batchId?: string | null;
+  batchName?: string | null;
+  parameters?: Record<string, Json> | null;
   spec: Json;
   result: CheckResult | null;
 }
@@ -117,6 +136,12 @@ interface CheckResult extends Finding {
   summary: string;
   outcomes: number | null;
   properties: (Finding & { property: string; tested: number })[];
+  messages?: { round: string; messages: string[] }[] | null;
+  warnings?: string[];
+  bound?: { exact: string; mean: number; attainedAt: number | null } | null;
+  invariant?: { round: string; sets: string[][] }[] | null;
+  smallN?: { n: number; exact: string | null; mean: number | null; unbounded: boolean }[] | null;
+  plugins?: Result["plugins"];
 }
 
 type Trial = { trial: number; latency: number | null; violations: string[] };
@@ -148,7 +173,7 @@ interface Round {
   /** Absent in traces that were stored before protocols had coins. */
   tosses?: string | null;
   leaders: { leader: number; followers: string }[];
-  decisions: { processors: string; value?: number; grade?: string }[];
+  decisions: { processors: string; value?: number; grade?: string; message?: string }[];
   violations: Violation[];
 }
 

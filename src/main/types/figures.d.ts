@@ -20,7 +20,9 @@ interface Row {
   engineVersion: number;
   partial?: Sample | null;
   difference?: { mean: number | null; ci95: [number, number] | null; paired: boolean } | null;
-  warnings: string[];
+  warnings?: string[];
+  /** For a check of one n, the bound of the check for every n with its other settings. */
+  ceiling?: number;
   reproduced?: boolean;
   discrepancies?: string[];
 }
@@ -63,15 +65,22 @@ interface Scale {
   ticks: Tick[];
   minor?: number[];
   step?: number;
-  slanted?: boolean;
+  /** By how many degrees its labels are turned. */
+  slant?: number;
   breakAt?: number;
 }
 
-/** An axis runs across if `from` is less than `to`, and else up. */
-type Axis = { title: string; place(from: number, to: number): Scale };
+/** An axis runs across if `from` is less than `to`, and else up. One of `names` can write them in other words. */
+interface Axis {
+  title: string;
+  place(from: number, to: number): Scale;
+  names?: string[];
+  renamed?(rename: (name: string) => string): Axis;
+  leastHeight?(): number;
+}
 
-/** An entry of a legend. Its mark is drawn around the origin. One that `leads` starts a line. */
-type Key = { label: string; mark?: () => Child; leads?: boolean };
+/** An entry of a legend. Its mark is drawn around the origin. One that `leads` starts a line, and `whose` names its series. */
+type Key = { label: string; whose?: string[]; mark?: () => Child; leads?: boolean };
 
 type Area = { x: Scale; y: Scale; box: Box };
 type Panel = { title?: string; draw(area: Area): Child };
@@ -83,11 +92,21 @@ interface Figure {
   y: Axis;
   keys: Key[];
   panels: Panel[];
+  /** The lines at its foot, which say under what settings its figures hold. */
+  terms?: string[];
+  /** Whether nothing runs up, so that a panel is a strip. */
+  flat?: boolean;
   colourBar?: { axis: Axis; colours: string[]; ends: number[] };
 }
 
 /** A figure of a sample. With `atLeast`, undecided trials leave the true figure open above `value`. */
-type Estimate = { value: number; interval: [number, number] | null; atLeast?: boolean };
+interface Estimate {
+  value: number;
+  interval: [number, number] | null;
+  atLeast?: boolean;
+  /** In place of a value: what a check found. */
+  outcome?: { tone: string; symbol: string; word: string };
+}
 
 /** An estimate at its place in a figure. It is `broken` if some trial broke a property, and `bare` without a marker. */
 interface Mark extends Estimate {
@@ -107,8 +126,11 @@ interface Measure {
   name: string;
   title: string;
   estimate(row: Row): Estimate | null;
-  bound(theory: Result["theory"]): number | null;
-  lawBound?: string;
+  bound?(row: Row): { value: number; name: string } | null;
+  /** What to call it in the list of choices, what its points are, and why a row that has ended may have none. */
+  option?: string;
+  points?: string;
+  lacking?: string;
 }
 
 /** Something in which rows differ. `labels` holds each of its values once, as text. */
@@ -141,7 +163,13 @@ type Baseline = { text: string; label: string; parameter: Parameter | null; hold
 
 /** The rows of a batch or of a comparison. They are `picked` if the reader chose them one by one. */
 interface Study {
+  of: "experiments" | "checks";
   title: string;
+  /** The part of a spec that all rows share, the paths at which they differ unasked, and the service's words on those. */
+  shared: Json;
+  unequal: string[];
+  warnings: string[];
+  protocols: Protocol[];
   picked: boolean;
   parameters: Parameter[];
   rows: Row[];

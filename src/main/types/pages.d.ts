@@ -14,10 +14,14 @@ interface View {
   revisit: () => void;
 }
 
-type Kind = "experiments" | "batches" | "checks";
+type Kind = "experiments" | "batches" | "checks" | "check-batches";
+type KindOfWork = { one: string; many: string; inApi: string; rows?: "experiments" | "checks" };
 
 /** A line of the archive. */
-type Entry = (Experiment & { kind: "experiments" }) | (Batch & { kind: "batches" }) | (Check & { kind: "checks" });
+type Entry =
+  | (Experiment & { kind: "experiments" })
+  | (Batch & { kind: "batches" | "check-batches" })
+  | (Check & { kind: "checks" });
 
 /** A field of the form. A typed field has `types`, each with its own settings. */
 interface Field {
@@ -46,6 +50,7 @@ interface Draft {
   sweeps: Sweep[];
   cases: { paths: string[]; rows: Record<string, string>[] };
   skipInvalid: boolean;
+  baseline: string;
 }
 
 /** How many processors of one row were in each state in one round. */

@@ -20,7 +20,7 @@ const ROUTES = [
   [/^\/experiments\/(\w+)$/, experimentPage],
   [/^\/experiments\/(\w+)\/trials\/(\d+)$/, tracePage],
   [/^\/experiments\/(\w+)\/trials\/(\d+)\/(script|shrink)$/, scriptPage],
-  [/^\/batches\/(\w+)$/, batchPage],
+  [/^\/(batches|check-batches)\/(\w+)$/, batchPage],
   [/^\/comparison$/, comparisonPage],
   [/^\/checks\/(\w+)$/, checkPage],
 ];

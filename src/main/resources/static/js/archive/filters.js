@@ -1,13 +1,14 @@
 // The tabs of the archive, their filters, and the queries that those stand for.
 import { loadFields } from "../form/schema.js";
 import { h, select } from "../lib/dom.js";
+import { ALL_KINDS, KINDS } from "../lib/kinds.js";
 import { labelled } from "../parts/layout.js";
 
 /** @typedef {{id: string, label: string, kinds: Kind[], filters: string[]}} Tab */
 
 /** A filter has one name in the page's address and in the API. @type {Tab[]} */
 export const TABS = [
-  { id: "all", label: "Everything", kinds: ["experiments", "batches", "checks"], filters: [] },
+  { id: "all", label: "Everything", kinds: ALL_KINDS, filters: [] },
   {
     id: "experiments",
     label: "Experiments",
@@ -15,7 +16,8 @@ export const TABS = [
     filters: ["algorithm", "adversary", "violations", "n", "standalone"],
   },
   { id: "batches", label: "Batches", kinds: ["batches"], filters: [] },
-  { id: "checks", label: "Checks", kinds: ["checks"], filters: ["algorithm", "holds", "n"] },
+  { id: "checks", label: "Checks", kinds: ["checks"], filters: ["algorithm", "holds", "n", "everyN", "standalone"] },
+  { id: "check-batches", label: "Sweeps of checks", kinds: ["check-batches"], filters: [] },
 ];
 
 export const COMMON_FILTERS = ["q", "status", "tag", "createdFrom", "createdTo"];
@@ -33,8 +35,9 @@ const LABELS = {
   adversary: "Adversary",
   violations: "Violations",
   holds: "Outcome",
-  standalone: "Rows of batches",
+  standalone: "Rows of sweeps",
   n: "n",
+  everyN: "Covers",
 };
 
 /** The times that make a date the reader's whole day. @type {Record<string, string>} */
@@ -47,6 +50,7 @@ const CHOICES = {
   status: [ANY, "queued", "running", "completed", "failed", "cancelled"],
   violations: [ANY, ["true", "some"], ["false", "none"]],
   holds: [ANY, ["true", "holds"], ["false", "broken"]],
+  everyN: [ANY, ["true", "every n"], ["false", "one n"]],
   standalone: [
     ["", "left out"],
     ["any", "included"],
@@ -72,7 +76,7 @@ export const givenFilters = (query, names) =>
  * @param {Kind} kind @param {Record<string, string>} filters @returns {import("./listing.js").Source} */
 export function sourceOf(kind, { standalone = "true", ...filters }) {
   /** @type {Record<string, string | null>} */
-  const query = { ...filters, standalone: kind === "experiments" && standalone !== "any" ? standalone : null };
+  const query = { ...filters, standalone: !KINDS[kind].rows && standalone !== "any" ? standalone : null };
   for (const [name, time] of Object.entries(DAY)) {
     // What is no date goes on as it is, for the service to judge.
     if (query[name]) query[name] = new Date(query[name] + time).toJSON() ?? query[name];

@@ -1,6 +1,6 @@
 // The button that imports a bundle, and the place where a refusal stays until it has been read.
 import { go } from "../lib/address.js";
-import { post } from "../lib/api.js";
+import { apiUrl, request } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { callout } from "../parts/badges.js";
 import { explain } from "../parts/states.js";
@@ -14,7 +14,10 @@ export function importer(view) {
     if (!file) return;
     fill(notice, callout({ tone: "info", symbol: "▸" }, `Reading ${file.name}…`));
     try {
-      go(view, `/batches/${(await post("/imports?rows=false", file)).id}`);
+      const answer = await request(apiUrl("/imports?rows=false"), { method: "POST", body: file });
+      // The bundle decides which kind of sweep it becomes.
+      const kind = answer.headers.get("Location")?.split("/").at(-2) ?? "batches";
+      go(view, `/${kind}/${(await answer.json()).id}`);
     } catch (error) {
       fill(notice, callout({ tone: "bad", symbol: "✗" }, `${file.name} was not imported`, explain(error)));
     } finally {

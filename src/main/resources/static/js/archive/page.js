@@ -1,9 +1,11 @@
-// The archive: experiments, batches and checks, with search, filters, paging and live progress.
+// The archive: experiments, checks and sweeps of either, with search, filters, paging and live progress.
 import { go, queryString, remember } from "../lib/address.js";
 import { Problem } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
 import { count, number } from "../lib/format.js";
+import { KINDS, sweepOf } from "../lib/kinds.js";
+import { loadProtocols } from "../lib/protocols.js";
 import { toast } from "../parts/actions.js";
 import { heading, tabs } from "../parts/layout.js";
 import { empty, explain, failure, loading } from "../parts/states.js";
@@ -28,6 +30,7 @@ export async function archivePage(view) {
   const tab = tabOf(view.query);
   const holder = h("div", { id: "entries" }, loading());
   const ticks = selection(view);
+  const protocols = await loadProtocols(view.signal);
   let listing = new AbortController();
 
   /** @param {Record<string, string | null>} changes */
@@ -37,7 +40,7 @@ export async function archivePage(view) {
     listing = new AbortController();
     const signal = AbortSignal.any([view.signal, listing.signal]);
     try {
-      await showEntries(view, tab, holder, ticks, update, signal);
+      await showEntries(view, tab, holder, ticks, protocols, update, signal);
     } catch (error) {
       if (signal.aborted) return;
       const refused = error instanceof Problem && error.status === 400;
@@ -69,8 +72,8 @@ export async function archivePage(view) {
 
 /** Shows the page of entries that the address names, until all of them have ended.
  * @param {View} view @param {Tab} tab @param {HTMLElement} holder @param {import("./selection.js").Selection} ticks
- * @param {Update} update @param {AbortSignal} signal */
-async function showEntries(view, tab, holder, ticks, update, signal) {
+ * @param {Protocol[]} protocols @param {Update} update @param {AbortSignal} signal */
+async function showEntries(view, tab, holder, ticks, protocols, update, signal) {
   const filters = givenFilters(view.query, [...COMMON_FILTERS, ...tab.filters]);
   const merged = tab.kinds.length > 1;
   const sort = (!merged && view.query.get("sort")) || "-created";
@@ -88,10 +91,16 @@ async function showEntries(view, tab, holder, ticks, update, signal) {
     () => list.show(entries),
   );
   /** @type {import("./columns.js").Column[]} */
-  const columns = columnsOf(tab.id, opener.button, () => update({ offset: view.query.get("offset") }));
+  const columns = columnsOf(
+    tab.id,
+    opener.button,
+    () => update({ offset: view.query.get("offset") }),
+    protocols,
+    signal,
+  );
   const reorder = merged ? undefined : (/** @type {string} */ order) => update({ sort: order });
   const list = liveList({ id: "entries", columns, ticks, titleOf, under: opener.under, order: sort, reorder });
-  const [pages, hint] = [h("div"), h("p.help", { id: "matching-rows" })];
+  const [pages, hint] = [h("div"), h("p.help.links", { id: "matching-rows" })];
   const filtered = Object.keys(filters).length > 0;
   let paged = "";
 
@@ -112,7 +121,7 @@ async function showEntries(view, tab, holder, ticks, update, signal) {
     ticks.refresh();
   }
 
-  const rowsHidden = filtered && tab.kinds.includes("experiments") && !filters.standalone;
+  const rowsHidden = filtered && !filters.standalone ? tab.kinds.filter((kind) => !KINDS[kind].rows) : [];
   await Promise.all([
     follow(
       signal,
@@ -120,26 +129,27 @@ async function showEntries(view, tab, holder, ticks, update, signal) {
       show,
       (page) => page.entries.every(ended),
     ),
-    rowsHidden && matchingRows(filters, signal).then((link) => fill(hint, link)),
+    Promise.all(rowsHidden.map((kind) => matchingRows(kind, filters, signal))).then((links) => fill(hint, links)),
   ]);
 }
 
-/** A link to the rows of batches that the filters would find. @param {Record<string, string>} filters @param {AbortSignal} signal */
-async function matchingRows(filters, signal) {
+/** A link to the rows of sweeps that the filters would find.
+ * @param {Kind} kind @param {Record<string, string>} filters @param {AbortSignal} signal */
+async function matchingRows(kind, filters, signal) {
   const ofRows = { ...filters, standalone: "false" };
-  const total = await totalOf(sourceOf("experiments", ofRows), signal);
-  const href = `#/${queryString({ kind: "experiments", ...ofRows })}`;
-  return total > 0 && h("a", { href }, `Show the ${count(total, "matching row")} of batches`);
+  const total = await totalOf(sourceOf(kind, ofRows), signal);
+  const href = `#/${queryString({ kind, ...ofRows })}`;
+  return total > 0 && h("a", { href }, `Show the ${count(total, "matching row")} of ${KINDS[sweepOf(kind)].many}`);
 }
 
 /** @param {Tab} tab @param {boolean} filtered */
-const nothing = ({ id }, filtered) =>
+const nothing = ({ id, label }, filtered) =>
   filtered
     ? empty("Nothing matches", "Try fewer filters, or other words.")
     : empty(
-        `No ${id === "experiments" ? "single experiments" : id === "all" ? "work" : id} yet`,
+        `No ${id === "experiments" ? "single experiments" : id === "all" ? "work" : label.toLowerCase()} yet`,
         h("a", { href: "#/examples" }, "Run an example"),
         " or ",
-        h("a", { href: id === "checks" ? "#/new?kind=check" : "#/new" }, "start your own"),
+        h("a", { href: id.startsWith("check") ? "#/new?kind=check" : "#/new" }, "start your own"),
         ".",
       );

@@ -1,10 +1,12 @@
-// Opens a batch in the archive to show its rows, a few at a time.
+// Opens a sweep in the archive to show its rows, a few at a time.
+import { worstInShort } from "../check/worst-case.js";
 import { remember } from "../lib/address.js";
 import { get } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
 import { batchName, interval, mean } from "../lib/format.js";
-import { findings, progress } from "../parts/badges.js";
+import { isSweep, KINDS, rowOf } from "../lib/kinds.js";
+import { rowOutcome } from "../parts/badges.js";
 import { parametersInWords } from "../parts/spec.js";
 import { failure, loading } from "../parts/states.js";
 import { pager } from "../parts/table.js";
@@ -12,26 +14,36 @@ import { liveList } from "./list.js";
 
 const PAGE_SIZE = 10;
 
-/** @typedef {Row & {kind: Kind, id: string}} ListedRow */
+/** @typedef {Row & {kind: Kind}} ListedRow */
+/** @typedef {import("../parts/table.js").Column<ListedRow>} Column */
 
 /** @param {Row} row */
-const titleOf = (row) => parametersInWords(row.parameters) || row.name || row.experimentId;
+const titleOf = (row) => parametersInWords(row.parameters) || row.name || row.id;
 
-/** @type {import("../parts/table.js").Column<ListedRow>[]} */
-const COLUMNS = [
-  {
-    title: "Parameters",
-    look: "name",
-    cell: (row) => h("a", { id: `open-${row.id}`, href: `#/experiments/${row.id}` }, titleOf(row)),
-  },
-  { title: "Mean", look: "number", cell: (row) => mean(row.result) },
-  { title: "95% interval", look: "number minor", cell: (row) => interval(row.result) },
-  { title: "Result", look: "outcome", cell: (row) => findings(row.result) ?? progress(row) },
-];
+/** @type {Record<"experiments" | "checks", Column[]>} */
+const FIGURES = {
+  experiments: [
+    { title: "Mean", look: "number", cell: (row) => mean(row.result) },
+    { title: "95% interval", look: "number minor", cell: (row) => interval(row.result) },
+  ],
+  checks: [{ title: "Worst mean", look: "number", cell: (row) => worstInShort(row.check) }],
+};
 
-/** @param {Batch} batch @param {import("./selection.js").Selection} ticks @param {AbortSignal} closed */
+/** @type {Column} */
+const PARAMETERS = {
+  title: "Parameters",
+  look: "name",
+  cell: (row) => [
+    h("a", { id: `open-${row.id}`, href: `#${row.path}` }, titleOf(row)),
+    h("div.details", {}, parametersInWords(row.settings ?? {})),
+  ],
+};
+
+/** @param {Batch & {kind: Kind}} batch @param {import("./selection.js").Selection} ticks @param {AbortSignal} closed */
 function rowList(batch, ticks, closed) {
-  const list = liveList({ id: batch.id, columns: COLUMNS, ticks, titleOf });
+  const kind = KINDS[batch.kind].rows ?? "experiments";
+  const columns = [PARAMETERS, ...FIGURES[kind], { title: "Result", look: "outcome", cell: rowOutcome }];
+  const list = liveList({ id: batch.id, columns, ticks, titleOf });
   const pages = h("div");
   const holder = h("div.batch-rows", { role: "group", "aria-label": `Rows of ${batchName(batch)}` }, loading());
   let turning = new AbortController();
@@ -42,13 +54,16 @@ function rowList(batch, ticks, closed) {
     const signal = AbortSignal.any([closed, turning.signal]);
     /** @returns {Promise<{rows: Row[], total: number}>} */
     const load = async () => {
-      const { rows, size, counts } = await get(`/batches/${batch.id}?limit=${PAGE_SIZE}&offset=${offset}`, signal);
-      return { rows, total: size - counts.deleted };
+      const { rows, size, counts } = await get(
+        `/${batch.kind}/${batch.id}?limit=${PAGE_SIZE}&offset=${offset}`,
+        signal,
+      );
+      return { rows: rows.map(rowOf), total: size - counts.deleted };
     };
     /** @param {{rows: Row[], total: number}} page */
     const show = ({ rows, total }) => {
       if (!holder.contains(pages)) fill(holder, list.element, pages);
-      list.show(rows.map((row) => ({ ...row, kind: "experiments", id: row.experimentId })));
+      list.show(rows.map((row) => ({ ...row, kind })));
       fill(pages, pager(offset, PAGE_SIZE, total, turn, `rows-${batch.id}`));
     };
     try {
@@ -90,7 +105,7 @@ export function batchOpener(view, ticks, signal, span, redraw) {
 
   /** @param {Entry} entry */
   function under(entry) {
-    if (entry.kind !== "batches" || !open.has(entry.id)) return null;
+    if (!isSweep(entry) || !open.has(entry.id)) return null;
     if (!shown.has(entry.id)) {
       const closing = new AbortController();
       const rows = rowList(entry, ticks, AbortSignal.any([signal, closing.signal]));

@@ -3,17 +3,11 @@ import { go } from "../lib/address.js";
 import { post } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { count, number } from "../lib/format.js";
+import { ALL_KINDS, KINDS } from "../lib/kinds.js";
 import { action, toast } from "../parts/actions.js";
 
 /** @typedef {{kind: Kind, id: string, size?: number}} Pickable */
 /** @typedef {ReturnType<typeof selection>} Selection */
-
-/** Experiments come first, since one may be a row of a batch that goes too. @type {[Kind, string][]} */
-const KINDS = [
-  ["experiments", "experiment"],
-  ["batches", "batch"],
-  ["checks", "check"],
-];
 
 /** What is ticked outlasts paging and filtering. @param {View} view */
 export function selection(view) {
@@ -26,9 +20,12 @@ export function selection(view) {
   const idsOf = (kind) => [...picked.values()].filter((each) => each.kind === kind).map((each) => each.id);
 
   function inWords() {
-    const rows = d3.sum([...picked.values()].map((each) => each.size));
-    const parts = KINDS.filter(([kind]) => idsOf(kind).length > 0).map(
-      ([kind, one]) => count(idsOf(kind).length, one, kind) + (kind === "batches" ? ` of ${count(rows, "row")}` : ""),
+    /** @param {Kind} kind */
+    const rows = (kind) => d3.sum([...picked.values()].map((each) => (each.kind === kind ? each.size : 0)));
+    const parts = ALL_KINDS.filter((kind) => idsOf(kind).length > 0).map(
+      (kind) =>
+        count(idsOf(kind).length, KINDS[kind].one, KINDS[kind].many) +
+        (KINDS[kind].rows ? ` of ${count(rows(kind), "row")}` : ""),
     );
     return new Intl.ListFormat("en").format(parts);
   }
@@ -37,7 +34,8 @@ export function selection(view) {
     const what = inWords();
     if (!confirm(`Delete ${what}, with all results, for good?`)) return;
     try {
-      for (const [kind] of KINDS) {
+      // Rows go first, since their sweep may go too.
+      for (const kind of ALL_KINDS) {
         if (idsOf(kind).length > 0) await post(`/${kind}/delete`, { ids: idsOf(kind) });
       }
       toast(`Deleted ${what}.`);

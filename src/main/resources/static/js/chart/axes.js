@@ -1,9 +1,14 @@
 // Linear, logarithmic and category axes. On each of them, the labelled ticks are evenly spaced.
-import { clip, LINE_HEIGHT, MOST_LINES, numeral, textWidth, widest, words, wrap } from "./text.js";
+import { LINE_HEIGHT, numeral, OVERHANG, textWidth, widest, words, wrap } from "./text.js";
 
 const MOST_OWN_TICKS = 12;
 const LABEL_GAP = 10;
 const LONGEST_LABEL = 130;
+const MOST_LEVEL_LINES = 4;
+const SLANT = 40;
+
+/** An upright axis grows to give this many names their room. Of more, only some are written. */
+const MOST_STACKED_NAMES = 40;
 
 /** Keeps the outermost markers off the ends of an axis. */
 const INSET = 12;
@@ -136,30 +141,47 @@ export const withNames = ({ title, place }, names) => ({
   },
 });
 
-/** Each label has equal room. Where they do not all fit, names are wrapped or slanted, and numbers are thinned.
- * @param {string} title @param {string[]} labels @param {boolean} numeric @returns {Axis} */
-export const categoryAxis = (title, labels, numeric = false) => ({
-  title,
-  place(from, to) {
-    const across = from < to;
-    const at = d3.scalePoint(labels, [from, to]).padding(0.5);
-    const step = Math.abs(to - from) / labels.length;
-    const room = step - 6;
-    const wraps = across && !numeric && room > 20 && labels.every((label) => wrapsWhole(label, room));
-    if (wraps) return { at, step, ticks: labels.map((label) => ({ at: at(label), lines: wrap(label, room) })) };
-    const slanted = across && !numeric;
-    const longest = d3.greatest(labels, (/** @type {string} */ label) => label.length);
-    const ticks = thinned(labels, needed([longest], across && numeric) / step).map((label) => ({
-      at: at(label),
-      lines: [clip(label, slanted ? Math.min(LONGEST_LABEL, at(label) * 1.25) : LONGEST_LABEL)],
-    }));
-    return { at, step, ticks, slanted };
-  },
-});
+/** Each label has equal room. Where they do not all fit, names are wrapped or turned, and numbers are thinned.
+ * @param {string} title @param {string[]} labels @param {boolean} numeric
+ * @param {(label: string) => string} written what stands for a label @returns {Axis} */
+export function categoryAxis(title, labels, numeric = false, written = (label) => label) {
+  const stacked = () => LINE_HEIGHT * mostLines(labels.map(written), LONGEST_LABEL) + 3;
+  return {
+    title,
+    renamed: numeric ? undefined : (rename) => categoryAxis(title, labels, false, rename),
+    names: numeric ? undefined : labels,
+    leastHeight: numeric ? undefined : () => Math.min(MOST_STACKED_NAMES, labels.length) * stacked(),
+    place(from, to) {
+      const across = from < to;
+      const at = d3.scalePoint(labels, [from, to]).padding(0.5);
+      const step = Math.abs(to - from) / labels.length;
+      /** @param {string[]} some @param {number} room */
+      const ticks = (some, room) => some.map((label) => ({ at: at(label), lines: wrap(written(label), room) }));
+      if (numeric) return { at, step, ticks: ticks(thinned(labels, needed(labels, across) / step), Infinity) };
+      if (!across) return { at, step, ticks: ticks(thinned(labels, stacked() / step - 1e-9), LONGEST_LABEL) };
+      if (labels.every((label) => standsLevel(written(label), step - 6)))
+        return { at, step, ticks: ticks(labels, step - 6) };
+
+      const some = thinned(labels, needed([], false) / step);
+      // A slanted label runs down to the left, and must not leave the figure there.
+      const slants = some.every((label) => textWidth(written(label)) <= Math.min(LONGEST_LABEL, 1.25 * at(label)));
+      if (slants) return { at, step, ticks: ticks(some, Infinity), slant: SLANT };
+      const lines = Math.max(1, Math.floor((step - 3) / LINE_HEIGHT));
+      let room = LONGEST_LABEL;
+      while (mostLines(some.map(written), room) > lines) room *= 1.15;
+      return { at, step, ticks: ticks(some, room), slant: 90 };
+    },
+  };
+}
+
+/** @param {string[]} texts @param {number} room @returns {number} */
+const mostLines = (texts, room) => d3.max(texts, (/** @type {string} */ text) => wrap(text, room).length);
 
 /** @param {string} label @param {number} room */
-const wrapsWhole = (label, room) =>
-  widest(words(label)) <= room + 4 && (room > LONGEST_LABEL || textWidth(label) < (MOST_LINES - 0.5) * room);
+const standsLevel = (label, room) =>
+  room > 20 &&
+  widest(words(label).map((word) => word.trim())) <= room + OVERHANG &&
+  (room > LONGEST_LABEL || wrap(label, room).length <= MOST_LEVEL_LINES);
 
 /** Every so many labels, at the stride and from the start that give the roundest.
  * @param {string[]} labels @param {number} least stride @returns {string[]} */

@@ -24,7 +24,7 @@ export function markKeys(marks, banded, interval = "95% interval") {
   const limit = () => look.placed(0, look.ARROW_LENGTH / 2 - 1, {}, look.arrow(look.INK));
   return [
     marks.some((mark) => mark.interval) && { label: interval, mark: spread },
-    marks.some((mark) => mark.atLeast) && { label: look.AT_LEAST, mark: limit },
+    marks.some((mark) => mark.atLeast) && { label: look.openEnded(marks), mark: limit },
     marks.some((mark) => mark.partial) && look.PARTIAL_KEY,
     marks.some((mark) => mark.broken) && look.BROKEN_KEY,
   ].filter((key) => key !== false);
@@ -37,7 +37,7 @@ export function drawCurves(curves, area, banded) {
   const highestLimit = box.top + look.ARROW_LENGTH - 4;
   const laid = curves.map((curve) => {
     const places = curve.marks.map((mark) => {
-      const top = y.at(mark.value);
+      const top = mark.value === Infinity ? -Infinity : y.at(mark.value);
       return { mark, left: x.at(mark.x), top: mark.atLeast ? Math.max(highestLimit, top) : top };
     });
     return { ...curve, places, marked: marked(places, curve.joined !== null) };

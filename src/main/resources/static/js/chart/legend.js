@@ -1,7 +1,7 @@
 // Lays out what stands above a figure's panels: its keys, and its colour bar.
 import { svg } from "../lib/dom.js";
 import { INK, line, placed } from "./look.js";
-import { HALF_DIGIT, LINE_HEIGHT, paragraph, tickLabel, widest, wrap } from "./text.js";
+import { HALF_DIGIT, LINE_HEIGHT, numeral, paragraph, textWidth, tickLabel, tickWidth, widest, wrap } from "./text.js";
 
 const MARK_ROOM = 28;
 const KEY_GAP = 14;
@@ -13,7 +13,7 @@ const LONGEST_BAR = 420;
 export function legend(keys, left, right) {
   const entries = keys.map((key) => {
     const indent = key.mark ? MARK_ROOM : 0;
-    const lines = wrap(key.label, right - left - indent);
+    const lines = wrap(key.whose ? `${key.label} (${key.whose.join(", ")})` : key.label, right - left - indent);
     return { ...key, indent, lines, width: indent + widest(lines) };
   });
   const oneRow = d3.sum(entries, (/** @type {{width: number}} */ each) => each.width + KEY_GAP) <= right - left;
@@ -29,16 +29,25 @@ export function legend(keys, left, right) {
   return { content: svg("g", { class: "legend" }, content), bottom };
 }
 
-/** Its colours are evenly spread over its axis.
+/** Its colours are evenly spread over its axis, and both of its ends have a label.
  * @param {NonNullable<Figure["colourBar"]>} bar @param {number} left @param {number} right @param {number} top */
 export function colourBar({ axis, colours, ends }, left, right, top) {
-  const scale = axis.place(left, Math.min(right, left + LONGEST_BAR));
+  const start = left + Math.max(0, textWidth(numeral(ends[0])) / 2 - 12);
+  const scale = axis.place(start, Math.min(right, start + LONGEST_BAR));
   const [from, to] = ends.map(scale.at);
-  const [y, height] = [top + ROW_HEIGHT, 10];
+  const outer = ends.map(
+    (end) =>
+      scale.ticks.find(({ at }) => Math.abs(at - scale.at(end)) < 0.01) ?? { at: scale.at(end), lines: [numeral(end)] },
+  );
+  const inner = scale.ticks.filter((tick) =>
+    outer.every((end) => Math.abs(tick.at - end.at) > (tickWidth(tick) + tickWidth(end)) / 2 + 6),
+  );
+  const title = wrap(axis.title, right - from);
+  const [y, height] = [top + ROW_HEIGHT + (title.length - 1) * LINE_HEIGHT, 10];
   const content = svg(
     "g",
     { class: "colour-bar" },
-    paragraph([axis.title], from, y - 5),
+    paragraph(title, from, top + ROW_HEIGHT - 5),
     // Each colour runs to the end and the next covers it, so that no seam shows.
     colours.map((fill, index) => {
       const x = from + (index * (to - from)) / colours.length;
@@ -46,7 +55,7 @@ export function colourBar({ axis, colours, ends }, left, right, top) {
     }),
     svg("rect", { x: from, y, width: to - from, height, fill: "none", stroke: INK, "stroke-width": 0.6 }),
     scale.minor?.map((at) => line(at, y + height, at, y + height + 2.5, { "stroke-width": 0.8 })),
-    scale.ticks.map((tick) => [
+    [outer[0], ...inner, outer[1]].map((tick) => [
       line(tick.at, y + height, tick.at, y + height + 4, { "stroke-width": 0.8 }),
       tickLabel(tick, tick.at, y + height + 17, "middle"),
     ]),

@@ -23,7 +23,8 @@ const MARKERS = [
 ];
 
 export const MOST_SERIES = MARKERS.length;
-export const DASHED = { fill: "none", "stroke-width": 1.1, "stroke-dasharray": "6 3.5" };
+const DASHES = ["6 3.5", "1.5 2.5", "8 2.5 1.5 2.5", "13 3", "3 5", "6 2 1.5 2 1.5 2", "1.5 6", "9 2 4 2"];
+export const DASHED = { fill: "none", "stroke-width": 1.1, "stroke-dasharray": DASHES[0] };
 export const BAND = { "fill-opacity": 0.2, stroke: "none" };
 
 /** @param {number} index of a series */
@@ -42,18 +43,24 @@ export const outline = (d, stroke, look = {}) => svg("path", { d, fill: "none", 
 /** @param {number} index of a series @param {Attributes} look */
 export const marker = (index, look = {}) => outline(MARKERS[index], colourOf(index), look);
 
-/** A small solid marker, which tells whose a dashed line is where there is no colour. @param {number} index */
+/** A small solid marker, which tells whose an arrow is where there is no colour. @param {number} index */
 export const badgeOf = (index) => marker(index, { fill: colourOf(index), transform: "scale(0.7)" });
 
-/** Dashed lines of several series. A line that some share is drawn once, and each ends in the markers of its series.
- * @param {{d: string, end: number[], index: number}[]} lines @param {string} name their class */
-export const dashedLines = (lines, name) =>
-  d3
-    .groups(lines, (/** @type {{d: string}} */ each) => each.d)
-    .map((/** @type {[string, typeof lines]} */ [d, alike]) => [
-      outline(d, alike.length > 1 ? INK : colourOf(alike[0].index), { ...DASHED, class: name }),
-      alike.map(({ end: [x, y], index }, at) => placed(x, y - 8 * at, {}, badgeOf(index))),
-    ]);
+/** Sorts series by the line that theory gives them. Each line has dashes of its own and no marker, which only data
+ * has. One that belongs to a single series takes its colour.
+ * @template {{index: number, label: string}} T
+ * @param {T[]} series @param {(each: T) => string} lineOf equal for series that share a line
+ * @param {(each: T) => string} nameOf what the line is */
+export function dashedLines(series, lineOf, nameOf) {
+  /** @type {T[][]} */
+  const groups = [...d3.group(series, lineOf).values()];
+  return groups.map((members, at) => {
+    const stroke = members.length > 1 ? INK : colourOf(members[0].index);
+    const look = { ...DASHED, stroke, "stroke-dasharray": DASHES[at % DASHES.length] };
+    const whose = [...new Set(members.map(({ label }) => label))];
+    return { members, look, key: { ...dashedKey(nameOf(members[0]), look), whose } };
+  });
+}
 
 /** From `low` to `high`, relative to the point. @param {number} low @param {number} high @param {string} stroke */
 export const errorBar = (low, high, stroke) =>
@@ -75,8 +82,8 @@ export const exclamation = (fill = ALARM) =>
 /** @param {Attributes} look */
 export const swatch = (look) => svg("rect", { x: -8, y: -5, width: 16, height: 10, ...look });
 
-/** @param {string} label @returns {Key} */
-export const dashedKey = (label) => ({ label, mark: () => line(-11, 0, 11, 0, DASHED) });
+/** @param {string} label @param {Attributes} look @returns {Key} */
+export const dashedKey = (label, look = DASHED) => ({ label, mark: () => line(-11, 0, 11, 0, look) });
 
 /** @type {Key} */
 export const PARTIAL_KEY = { label: "partial (some trials have not run)", mark: () => ring(INK) };
@@ -84,4 +91,6 @@ export const PARTIAL_KEY = { label: "partial (some trials have not run)", mark: 
 /** @type {Key} */
 export const BROKEN_KEY = { label: "a property was broken", mark: () => exclamation() };
 
-export const AT_LEAST = "at least (undecided trials)";
+/** What the arrows or hatched cells among these mean. @param {Estimate[]} estimates */
+export const openEnded = (estimates) =>
+  estimates.some(({ value }) => value === Infinity) ? "unbounded (may never decide)" : "at least (undecided trials)";

@@ -5,6 +5,7 @@ import { save } from "../lib/download.js";
 import { fileName, shorten } from "../lib/format.js";
 import { action, toast } from "../parts/actions.js";
 import { render } from "./frame.js";
+import { relabelled } from "./labels.js";
 import { FONT } from "./text.js";
 
 const TYPE_POINTS = 8;
@@ -61,7 +62,7 @@ export function exportTools(view, current) {
     const address = location.hash;
     const parts = [shorten(title, 40), ...subject, ...(size() === WIDTHS[0] ? [] : ["wide"])];
     const name = [...parts.map((part) => fileName(part, "")).join("_")].slice(0, LONGEST_NAME).join("");
-    save(`${name}.svg`, file(figure, size(), title, { ...(await source), address }));
+    save(`${name}.svg`, file(relabelled(figure, view.query), size(), title, { ...(await source), address }));
   }
   return [
     select(

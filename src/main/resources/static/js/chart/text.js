@@ -8,9 +8,12 @@ export const LINE_HEIGHT = 15;
 /** From the middle of a digit down to its baseline. Not every program that reads SVG can centre text upright. */
 export const HALF_DIGIT = 4.6;
 
-export const MOST_LINES = 3;
-const LONGEST_TEXT = 200;
+/** Longer than any name. Only a value that lists thousands of rounds or processors is cut. */
+const LONGEST_TEXT = 600;
 const POWER_SIZE = 0.8;
+
+/** How far a word may stand out of its line before it is parted. */
+export const OVERHANG = 4;
 
 const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
 ruler.font = `${FONT.size}px ${FONT.family}`;
@@ -21,26 +24,19 @@ export const textWidth = (text) => ruler.measureText(text).width;
 /** @param {string[]} texts */
 export const widest = (texts) => d3.max(texts, textWidth) ?? 0;
 
-/** @param {string} text @param {number} room */
-export function clip(text, room) {
-  let most = Math.min(text.length, LONGEST_TEXT);
-  while (most > 2 && textWidth(shorten(text, most)) > room) most--;
-  return shorten(text, most);
-}
-
 /** The pieces between which a line may end. @param {string} text */
 export const words = (text) => shorten(text, LONGEST_TEXT).split(/(?<=[ -])|(?<=[a-z]\.)/);
 
-/** @param {string} text @param {number} room */
+/** As many lines as it takes. A word that is too long for a line of its own is parted where the line is full.
+ * @param {string} text @param {number} room */
 export function wrap(text, room) {
   const lines = [""];
-  for (const word of words(text)) {
-    const longer = lines[lines.length - 1] + word;
-    if (longer === word || lines.length === MOST_LINES || textWidth(longer.trim()) <= room) {
-      lines[lines.length - 1] = longer;
-    } else lines.push(word);
+  for (const piece of words(text).flatMap((word) => (textWidth(word.trim()) <= room + OVERHANG ? word : [...word]))) {
+    const longer = lines[lines.length - 1] + piece;
+    if (longer === piece || textWidth(longer.trim()) <= room) lines[lines.length - 1] = longer;
+    else lines.push(piece);
   }
-  return lines.map((each) => clip(each.trim(), room));
+  return lines.map((each) => each.trim());
 }
 
 /** Lines of text, the first with its baseline at y.

@@ -1,21 +1,26 @@
-// One exhaustive check: whether each property holds, the counterexamples, and the worst case.
+// One check: whether each property holds, what it covered, and its counterexamples, worst case or proof.
 import { tile } from "../experiment/numbers.js";
 import { get } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
 import { count, nameOf, number, time } from "../lib/format.js";
+import { loadProtocols } from "../lib/protocols.js";
 import { action, replay, standing, workActions } from "../parts/actions.js";
-import { callout, holdsBadge, holdsLook, statusBadge } from "../parts/badges.js";
+import { callout, checkOutcome, outcomeBadge, propertyOutcome, statusBadge } from "../parts/badges.js";
 import { notesOf, tagsOf } from "../parts/labels.js";
 import { card, heading } from "../parts/layout.js";
 import { specList } from "../parts/spec.js";
 import { table } from "../parts/table.js";
+import { importMark, termMarks, weakeningCallout } from "../parts/terms.js";
 import { scriptCard } from "../trace/script.js";
-import { tailCard, witnessCard, worstCaseTile } from "./worst-case.js";
+import { boundTile, smallNCard } from "./bound.js";
+import { invariantCard } from "./invariant.js";
+import { tailCard, whyMean, witnessCard, worstCaseTile } from "./worst-case.js";
 
 /** @param {View} view */
 export async function checkPage(view) {
   const path = `/checks/${view.parts[0]}`;
+  const protocols = await loadProtocols(view.signal);
   const [top, body] = [h("div.stack"), h("div.stack")];
   /** @type {Status | undefined} */
   let status;
@@ -25,16 +30,20 @@ export async function checkPage(view) {
     if (check.status !== status) {
       const facts = [
         statusBadge(check.status),
-        "exhaustive check",
-        count(check.n, "processor"),
+        check.imported && importMark(),
+        check.name ? `check of ${check.algorithm}` : "check",
+        check.n === null ? "every number of processors" : count(check.n, "processor"),
+        ...termMarks(check.spec, protocols),
         time(check.createdAt),
         ...tagsOf(check),
       ];
-      const crumbs = [["Archive", "/?kind=checks"]];
+      const sweep = check.batchId ? [[check.batchName || "Sweep", `/check-batches/${check.batchId}`]] : [];
+      const crumbs = [["Archive", "/?kind=checks"], ...sweep];
       fill(
         top,
         heading({ title: nameOf(check), crumbs, facts, actions: workActions(view, path, check) }),
         notesOf(check),
+        weakeningCallout(check.spec),
       );
       fill(view.root, top, body);
     }
@@ -42,7 +51,7 @@ export async function checkPage(view) {
     fill(
       body,
       check.result
-        ? outcome(view, check, check.result)
+        ? outcome(view, check, protocols, check.result)
         : [standing(check, false), card("Spec", null, specList(check.spec))],
     );
   }
@@ -61,14 +70,46 @@ function extentTile({ outcomes, states }) {
   );
 }
 
-/** @param {View} view @param {Check} check @param {CheckResult} result */
-function outcome(view, check, result) {
-  const { holds, summary, properties, counterexample, worstCase } = result;
+/** A verdict holds for these messages only. @param {CheckResult} result */
+const messagesCard = ({ messages }) =>
+  Boolean(messages?.length) &&
+  card(
+    ["Messages covered", h("small", {}, "What the adversary could send.")],
+    null,
+    h(
+      "div",
+      { id: "messages" },
+      table(
+        [
+          { title: "Round", look: "wrap", cell: (each) => each.round },
+          {
+            title: "Messages",
+            look: "wrap",
+            cell: (each) =>
+              h(
+                "div.chips",
+                {},
+                each.messages.map((text) => h("code.message", {}, text)),
+              ),
+          },
+        ],
+        messages ?? [],
+      ),
+    ),
+  );
+
+/** @param {View} view @param {Check} check @param {Protocol[]} protocols @param {CheckResult} result */
+function outcome(view, check, protocols, result) {
+  const { complete, summary, properties, counterexample, worstCase, bound } = result;
+  const protocol = protocols.find(({ name }) => name === check.algorithm);
+  const why = whyMean(check, (worstCase ?? bound)?.mean ?? null, protocol);
+  const everyN = check.n === null;
+  const [first, ...rest] = summary.split(/(?<=\.) (?=[A-Z])/);
   const list = table(
     [
-      { title: "Property", cell: (each) => each.property },
+      { title: "Property", look: "wrap", cell: (each) => each.property },
       { title: "Cases tested", look: "number minor", cell: (each) => number(each.tested) },
-      { title: "Outcome", cell: (each) => holdsBadge(each.holds) },
+      { title: "Outcome", cell: (each) => outcomeBadge(propertyOutcome(each, complete)) },
       {
         title: "",
         cell: (each) =>
@@ -79,22 +120,28 @@ function outcome(view, check, result) {
     properties,
   );
   return [
-    h("div", { id: "verdict" }, callout(holdsLook(holds), summary)),
+    h("div", { id: "verdict" }, callout(checkOutcome(result), first, rest.join(" "))),
+    result.warnings
+      ?.filter((text) => !summary.includes(text))
+      .map((text) => callout({ tone: "warn", symbol: "!" }, text)),
     h(
       "div.columns",
       {},
       h(
         "div.stack",
         {},
-        worstCase && tailCard(view, check, worstCase),
+        worstCase && tailCard(view, check, protocols, worstCase),
         card("Properties", null, list),
         counterexample && scriptCard(view, "Counterexample", counterexample),
+        invariantCard(check, result),
       ),
       h(
         "div.stack",
         {},
-        worstCase && [worstCaseTile(worstCase), witnessCard(view, worstCase)],
-        extentTile(result),
+        worstCase && [worstCaseTile(worstCase, why), witnessCard(view, worstCase)],
+        everyN ? complete && protocol?.repeats && boundTile(result, why) : extentTile(result),
+        smallNCard(view, check, protocols, result),
+        messagesCard(result),
         card("Spec", null, specList(check.spec)),
       ),
     ),

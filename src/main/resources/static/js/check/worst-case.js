@@ -2,26 +2,50 @@
 import { exportTools } from "../chart/paper.js";
 import { screen } from "../chart/screen.js";
 import { tile } from "../experiment/numbers.js";
+import { whyBound } from "../latency/law.js";
 import { solvedTail, tailFigure } from "../latency/tail.js";
 import { go } from "../lib/address.js";
-import { post } from "../lib/api.js";
+import { postOnce } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { decimals, nameOf } from "../lib/format.js";
+import { termsOf } from "../lib/protocols.js";
 import { action } from "../parts/actions.js";
 import { card } from "../parts/layout.js";
 import { specList } from "../parts/spec.js";
+import { figureTerms } from "../parts/terms.js";
 
 const LONGEST_FRACTION = 13;
 
-/** The mean for a tile: as its fraction where that is short. @param {WorstCase} worstCase */
+/** The mean for a tile: as its fraction where that is short. @param {Pick<WorstCase, "mean" | "exact">} worstCase */
 export function meanInShort({ mean, exact }) {
   if (mean === null || exact === null) return "unbounded";
   if (exact.length > LONGEST_FRACTION) return `≈ ${decimals(mean)}`;
   return [exact, exact.includes("/") && h("small", {}, ` ≈ ${decimals(mean)}`)];
 }
 
-/** @param {WorstCase} worstCase */
-export function worstCaseTile(worstCase) {
+/** What a check says of the mean, for a table. @param {CheckResult | null | undefined} result @returns {Child} */
+export function worstInShort(result) {
+  if (result?.worstCase) return meanInShort(result.worstCase);
+  if (result?.bound) return ["≤ ", meanInShort(result.bound)];
+  return result?.smallN?.length && result.complete ? "no bound" : "–";
+}
+
+/** Says why the mean is what it is, where that is one period divided by the chance of a good election.
+ * @param {Check} check @param {number | null} mean @param {Protocol | undefined} protocol */
+export function whyMean({ spec }, mean, protocol) {
+  if (mean === null || !protocol?.repeats || !spec.leaders) return null;
+  const { part, whole } = termsOf(spec.below ?? protocol.resilience);
+  const probability = spec.leaders.probability ?? 1 - part / whole;
+  const doubled = spec.weaken.includes("no-simulation")
+    ? []
+    : protocol.rounds.filter(({ delivery }) => delivery === "simulated");
+  const period = protocol.rounds.length + doubled.length;
+  const event = `an election is good${spec.leaders.type === "vrf" ? " at worst" : ""}`;
+  return Math.abs(period / probability - mean) < 1e-9 && h("p.why", {}, whyBound({ period, probability }, event));
+}
+
+/** @param {WorstCase} worstCase @param {Child} why */
+export function worstCaseTile(worstCase, why) {
   const { exact } = worstCase;
   return h(
     "div",
@@ -31,22 +55,31 @@ export function worstCaseTile(worstCase) {
         ? "the adversary can keep a processor undecided for ever, with some chance"
         : "rounds, proved in rational arithmetic",
       exact !== null && exact.length > LONGEST_FRACTION && h("code.fraction", { tabindex: 0 }, exact),
+      why,
     ]),
   );
 }
 
-/** @param {View} view @param {Check} check @param {WorstCase} worstCase */
-export function tailCard(view, check, { undecided, exact }) {
-  const tails = [solvedTail("exact worst case", 0, undecided)];
-  const figure = tailFigure([{ tails }], { title: "largest chance of being undecided" });
-  const source = { check: check.id, spec: check.spec, exact, undecided };
+/** A figure of a check, with its terms and its export.
+ * @param {View} view @param {Check} check @param {Protocol[]} protocols @param {Figure} plot
+ * @param {string} subject for the file's name @param {Json} figures what it shows, for the file's record */
+export function checkFigure(view, check, protocols, plot, subject, figures) {
+  const figure = { ...plot, terms: [figureTerms(check.spec, protocols)] };
+  const source = { check: check.id, spec: check.spec, ...figures };
   const chart = screen(view);
   chart.show(figure);
-  return card(
-    ["Tail", h("small", {}, "At the end of each period.")],
-    exportTools(view, () => ({ figure, title: nameOf(check), subject: ["worst-case tail", check.id], source })),
-    h("div", { id: "plot" }, chart.element),
-  );
+  return {
+    tools: exportTools(view, () => ({ figure, title: nameOf(check), subject: [subject, check.id], source })),
+    element: h("div", { id: "plot" }, chart.element),
+  };
+}
+
+/** @param {View} view @param {Check} check @param {Protocol[]} protocols @param {WorstCase} worstCase */
+export function tailCard(view, check, protocols, { undecided, exact }) {
+  const tails = [solvedTail("exact worst case", 0, undecided)];
+  const plot = tailFigure([{ tails }], { title: "largest chance of being undecided" });
+  const { tools, element } = checkFigure(view, check, protocols, plot, "worst-case tail", { exact, undecided });
+  return card(["Tail", h("small", {}, "At the end of each period.")], tools, element);
 }
 
 /** @param {View} view @param {WorstCase} worstCase */
@@ -57,7 +90,7 @@ export function witnessCard(view, { spec, unbounded }) {
       "Here the adversary picks the sets as it goes, which no experiment can. Set impersonated for a witness.";
     return card("Witness", null, h("p.muted", {}, why));
   }
-  const run = async () => go(view, `/experiments/${(await post("/experiments", spec)).id}`);
+  const run = async () => go(view, `/experiments/${(await postOnce("/experiments", spec, view.parts[0])).id}`);
   return card(
     "Witness",
     action("Run the witness", run, { id: "run-witness", class: "primary" }),

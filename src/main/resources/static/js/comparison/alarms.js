@@ -1,31 +1,53 @@
 // What must not be missed among the rows of a study.
 import { h } from "../lib/dom.js";
-import { count, number } from "../lib/format.js";
+import { count, number, shorten } from "../lib/format.js";
+import { KINDS } from "../lib/kinds.js";
 import { callout, warningsOf } from "../parts/badges.js";
-import { sampleOf } from "./measures.js";
+import { parametersInWords } from "../parts/spec.js";
+import { isBroken } from "./marks.js";
+import { nameOfRow } from "./parameters.js";
 
 const MOST_WARNINGS = 3;
+const MOST_NAMED = 3;
 const BAD = { tone: "bad", symbol: "✗" };
 
-/** @param {Row[]} rows */
-export function troubles(rows) {
-  /** @type {[number, string][]} */
-  const counted = [
-    [rows.filter((row) => sampleOf(row)?.violations).length, "broke a property"],
-    [rows.filter((row) => row.result?.theory.verdict === "exceeds").length, "exceeded the bound"],
-    [rows.filter((row) => row.status === "failed").length, "failed"],
-  ];
-  const told = counted
-    .filter(([amount]) => amount > 0)
-    .map(([amount, what]) => `${count(amount, "experiment")} ${what}.`);
-  return told.length > 0 && callout(BAD, told.join(" "), rows.find((row) => row.error)?.error);
-}
+/** What can go wrong with a row, by its name in the address. @type {Record<string, {told: string, befell(row: Row): boolean}>} */
+export const TROUBLES = {
+  broken: { told: "broke a property", befell: isBroken },
+  exceeds: { told: "exceeded the bound", befell: (row) => row.result?.theory.verdict === "exceeds" },
+  failed: { told: "failed", befell: (row) => row.status === "failed" },
+};
 
-/** Each warning once, since rows mostly share theirs. @param {Row[]} rows */
-export function warnings(rows) {
-  const texts = [...new Set(rows.flatMap((row) => row.warnings))];
+/** Each leads to the first few of its rows, and to all of them in the table.
+ * @param {Study} study @param {(trouble: string) => void} list */
+export const troubles = ({ of, rows: all, picked }, list) =>
+  Object.entries(TROUBLES).map(([name, { told, befell }]) => {
+    const rows = all.filter(befell);
+    /** @param {Row} row */
+    const title = (row) => shorten((!picked && parametersInWords(row.parameters)) || nameOfRow(row), 120);
+    return (
+      rows.length > 0 &&
+      callout(
+        BAD,
+        `${count(rows.length, KINDS[of].one)} ${told}. `,
+        rows.slice(0, MOST_NAMED).map((row) => h("div", {}, h("a", { href: `#${row.path}` }, title(row)))),
+        rows[0].error && h("div", {}, rows[0].error),
+        h("button.link", { id: `list-${name}`, onclick: () => list(name) }, "Show only these in the table"),
+      )
+    );
+  });
+
+/** The study's own warnings, and then each of its rows' once, since they mostly share theirs. @param {Study} study */
+export function warnings({ rows, warnings: own }) {
+  const texts = [...new Set(rows.flatMap((row) => row.warnings ?? []))];
   const more = texts.length - MOST_WARNINGS;
   return [
+    own.length > 0 &&
+      callout(
+        { tone: "warn", symbol: "≠" },
+        "The rows are not on equal terms.",
+        own.map((text) => h("div", {}, text)),
+      ),
     warningsOf(texts.slice(0, MOST_WARNINGS)),
     more > 0 && h("p.help", {}, `The rows' own pages have ${count(more, "more warning")}.`),
   ];
@@ -35,7 +57,7 @@ export function warnings(rows) {
 export function reproduction(rows, size) {
   if (!rows.some((row) => "reproduced" in row)) return null;
   const [same, other] = [true, false].map((verdict) => rows.filter((row) => row.reproduced === verdict));
-  const tally = `${number(same.length)} of ${count(size, "row")} reproduced the bundle's digest and figures.`;
+  const tally = `${number(same.length)} of ${count(size, "row")} reproduced the bundle's results.`;
   if (other.length > 0) {
     const first = other[0].discrepancies?.join("; ");
     return callout(BAD, `${count(other.length, "row")} did not reproduce.`, tally, first && ` In the first: ${first}.`);

@@ -1,8 +1,9 @@
 // The columns of a study's table.
+import { worstInShort } from "../check/worst-case.js";
 import { h } from "../lib/dom.js";
-import { decimals, interval, mean, number, shorten } from "../lib/format.js";
-import { badge, findings, progress } from "../parts/badges.js";
-import { sampleOf } from "./measures.js";
+import { decimals, interval, mean, number, setting, shorten } from "../lib/format.js";
+import { badge, checkOutcome, rowOutcome } from "../parts/badges.js";
+import { sampleOf, worstOf } from "./measures.js";
 import { ANY, nameOfRow, numberOf } from "./parameters.js";
 
 /** Past this many, the parameters of picked experiments come last, so that they do not push the figures out of sight. */
@@ -23,17 +24,27 @@ function latency(title, read) {
   return { title, sort: title.toLowerCase(), look: "number minor", key, cell: (row) => figure(row, number(key(row))) };
 }
 
-/** @param {Parameter} parameter @returns {Column} */
-const parameterColumn = ({ path, numeric, label, unused }) => ({
+/** @param {Parameter} parameter @param {Study["of"]} of @returns {Column} */
+const parameterColumn = ({ path, numeric, label, unused }, of) => ({
   title: path,
   sort: `at.${path}`,
   look: numeric ? "number" : undefined,
   key: (row) => (unused(row) ? null : numeric ? numberOf(label(row)) : label(row)),
-  cell: (row) => (unused(row) ? "–" : shorten(label(row), 60)),
+  cell: (row) => (unused(row) && of === "experiments" ? "–" : shorten(label(row), 60)),
+});
+
+/** A setting in which the rows differ although nobody varied it. @param {string} path @returns {Column} */
+const unequalColumn = (path) => ({
+  title: h("span", { title: "Not varied, but not equal" }, `≠ ${path}`),
+  sort: `at.${path}`,
+  look: "number unequal",
+  key: (row) =>
+    row.settings?.[path] == null ? null : numberOf(setting(row.settings[path])) || setting(row.settings[path]),
+  cell: (row) => shorten(setting(row.settings?.[path]), 60),
 });
 
 /** @type {Column} */
-const NAME = { title: "Experiment", sort: "name", key: nameOfRow, cell: (row) => shorten(nameOfRow(row), 40) };
+const NAME = { title: "Name", sort: "name", key: nameOfRow, cell: (row) => shorten(nameOfRow(row), 40) };
 
 /** @type {Column[]} */
 const MEANS = [
@@ -75,6 +86,42 @@ const SPREAD = [
   latency("Max", (each) => each.max),
 ];
 
+/** @param {string} title @param {"broadcasts" | "signatures"} name @returns {Column} */
+const cost = (title, name) => ({
+  title,
+  sort: name,
+  look: "number minor",
+  key: (row) => row.result?.cost?.[name],
+  cell: ({ result }) => (result?.cost ? (result.undecided > 0 ? "≥ " : "") + number(result.cost[name]) : "–"),
+});
+
+const COST = [cost("Broadcasts", "broadcasts"), cost("Signatures", "signatures")];
+
+/** @type {Column[]} */
+const OF_CHECKS = [
+  {
+    title: "Worst mean",
+    sort: "worst",
+    look: "number strong",
+    key: (row) => worstOf(row)?.value,
+    cell: (row) => worstInShort(row.check),
+  },
+  {
+    title: "States",
+    sort: "states",
+    look: "number minor",
+    key: (row) => row.check?.states,
+    cell: (row) => number(row.check?.states),
+  },
+  {
+    title: "Result",
+    sort: "result",
+    key: ({ check }) => check && checkOutcome(check).word,
+    cell: (row) =>
+      h("span.badges", { title: row.error ?? row.check?.summary }, rowOutcome(row), row.check?.violation?.property),
+  },
+];
+
 /** @type {Column[]} */
 const VERDICT = [
   {
@@ -92,7 +139,7 @@ const VERDICT = [
       h(
         "span.badges",
         { title: row.error },
-        findings(row.result) ?? progress(row),
+        rowOutcome(row),
         !row.result && sampleOf(row) && badge({ tone: "plain", symbol: "◌" }, "partial"),
         row.result?.precisionReached === false && badge({ tone: "warn", symbol: "!" }, "precision not reached"),
       ),
@@ -118,21 +165,23 @@ const REPRODUCED = {
 /** @type {Column} */
 const OPEN = {
   title: "",
-  cell: (row) =>
-    h("a", { id: `open-${row.experimentId}`, href: `#/experiments/${row.experimentId}`, title: row.name }, "Open"),
+  cell: (row) => h("a", { id: `open-${row.id}`, href: `#${row.path}`, title: row.name }, "Open"),
 };
 
 /** @param {Study} study */
-export function columnsOf({ parameters, rows, picked, baseline }) {
-  const settings = parameters.filter(({ path }) => path !== ANY).map(parameterColumn);
+export function columnsOf({ of, parameters, unequal, rows, picked, baseline }) {
+  const settings = [
+    ...parameters.filter(({ path }) => path !== ANY).map((each) => parameterColumn(each, of)),
+    ...unequal.filter((path) => !parameters.some((each) => each.path === path)).map(unequalColumn),
+  ];
   const imported = rows.some((row) => "reproduced" in row);
-  const figures = [
+  const ofExperiments = [
     ...MEANS,
     ...(baseline ? differences(baseline) : imported ? [] : SPREAD),
+    ...(rows.some((row) => row.result?.cost) ? COST : []),
     ...VERDICT,
-    ...(imported ? [REPRODUCED] : []),
-    OPEN,
   ];
+  const figures = [...(of === "checks" ? OF_CHECKS : ofExperiments), ...(imported ? [REPRODUCED] : []), OPEN];
   if (!picked && settings.length > 0) return [...settings, ...figures];
   return settings.length > MOST_LEADING ? [NAME, ...figures, ...settings] : [NAME, ...settings, ...figures];
 }

@@ -3,14 +3,9 @@ import { h, select } from "../lib/dom.js";
 import { shorten } from "../lib/format.js";
 import { labelled, tabs } from "../parts/layout.js";
 import { ANY, nameOfRow } from "./parameters.js";
-import { kindsOf } from "./roles.js";
 import { baselineText } from "./study.js";
 
 const LONGEST_OPTION = 40;
-const MEASURE_NAMES = new Map([
-  ["p50", "median (p50)"],
-  ["difference", "difference in means"],
-]);
 
 /** One choice. Without `options` it is a box to tick, for `log` or `linear`.
  * @typedef {{name: string, label: string, value: string, options?: string[][], id?: string}} Choice */
@@ -22,7 +17,7 @@ const byPath = (parameters) => parameters.map(({ path }) => [path, path === ANY 
 function baselineChoices({ picked, parameters, rows, baseline }) {
   const none = ["", "none"];
   if (picked) {
-    const options = rows.map((row) => [row.experimentId, nameOfRow(row)]);
+    const options = rows.map((row) => [row.id, nameOfRow(row)]);
     return [{ name: "baseline", label: "Baseline", value: baseline?.text ?? "", options: [none, ...options] }];
   }
   /** @param {Parameter} parameter @param {Row[]} some */
@@ -57,7 +52,7 @@ export function choicesOf(study, { kind, x, series, panels, pins }, measures, me
       name: "y",
       label: "Show",
       value: measure.name,
-      options: measures.map(({ name }) => [name, MEASURE_NAMES.get(name) ?? name]),
+      options: measures.map(({ name, option }) => [name, option ?? name]),
     },
     x && across.length > 1 && { name: "x", label: "Across", value: x.path, options: byPath(across) },
     others.length > 0 && {
@@ -78,15 +73,15 @@ export function choicesOf(study, { kind, x, series, panels, pins }, measures, me
       value: label,
       options: labels.map((each) => [each, each === ANY ? "any" : each]),
     })),
-    ...(study.rows.length > 1 ? baselineChoices(study) : []),
+    ...(study.rows.length > 1 && study.of === "experiments" ? baselineChoices(study) : []),
     logarithmic.x !== undefined && scale("xscale", "Log across", logarithmic.x),
     logarithmic.y !== undefined && scale("scale", kind === "heat" ? "Log colours" : "Log up", logarithmic.y),
   ].filter((choice) => choice !== false && choice !== null);
 }
 
-/** @param {Study} study @param {string} kind @param {Choice[]} choices @param {(name: string, value: string) => void} choose */
-export const controls = (study, kind, choices, choose) => [
-  tabs("figure", kindsOf(study), kind, (chosen) => choose("figure", chosen)),
+/** @param {string[][]} kinds @param {string} kind @param {Choice[]} choices @param {(name: string, value: string) => void} choose */
+export const controls = (kinds, kind, choices, choose) => [
+  kinds.length > 1 && tabs("figure", kinds, kind, (chosen) => choose("figure", chosen)),
   choices.map(({ name, label, value, options, id = name }) =>
     labelled(
       label,

@@ -5,35 +5,58 @@ import { screen } from "../chart/screen.js";
 import { remember } from "../lib/address.js";
 import { fill, h } from "../lib/dom.js";
 import { count, number } from "../lib/format.js";
+import { KINDS } from "../lib/kinds.js";
+import { whyBound } from "../latency/law.js";
 import { card } from "../parts/layout.js";
 import { empty } from "../parts/states.js";
 import { choicesOf, controls } from "./controls.js";
 import { heatFigure } from "./heat.js";
 import { linesFigure, spreadsGeometrically } from "./lines.js";
-import { DIFFERENCE, measuresOf } from "./measures.js";
+import { DIFFERENCE, HOLDS, measuresOf } from "./measures.js";
 import { ANY, numberOf } from "./parameters.js";
-import { assignRoles, MOST_PANELS, split } from "./roles.js";
+import { assignRoles, kindsOf, MOST_PANELS, split } from "./roles.js";
+import { isForEveryN } from "./study.js";
 import { curveNames, tailsFigure } from "./tails.js";
+import { termsOf } from "./terms.js";
 
-/** All that the address and the rows decide. @param {Study} study @param {URLSearchParams} query */
-function compose(study, query) {
-  const measures = measuresOf(study.baseline);
+const MOST_EXPLAINED_BOUNDS = 4;
+
+/** All that the address and the rows decide. @param {Study} whole @param {URLSearchParams} query */
+function compose(whole, query) {
+  const measures = measuresOf(whole);
   const measure = measures.find(({ name }) => name === query.get("y")) ?? measures[0];
-  const roles = assignRoles(study, query, measure.name === DIFFERENCE);
+  // Beside exact worst cases, a check for every n is the line above them.
+  const study = measure.name === HOLDS ? whole : { ...whole, rows: whole.rows.filter((row) => !isForEveryN(row)) };
+  const roles = assignRoles(study, query, measure);
   const { kind, x } = roles;
   const positive = kind === "lines" && x?.numeric && numberOf(x.labels[0]) > 0;
+  const colourless = kind === "heat" && roles.rows.some((row) => measure.estimate(row)?.value === 0);
   const logarithmic = {
     x: positive ? (query.get("xscale") ?? (spreadsGeometrically(x) ? "log" : "")) === "log" : undefined,
-    y: kind === "tail" || measure.name === DIFFERENCE ? undefined : query.get("scale") === "log",
+    y: kind === "tail" || measure.name === DIFFERENCE || colourless ? undefined : query.get("scale") === "log",
   };
-  const figure =
+  const plot =
     kind === "tail"
       ? tailsFigure(roles)
       : kind === "heat"
         ? heatFigure(study, roles, measure, logarithmic.y ?? false)
         : linesFigure(study, roles, measure, { x: logarithmic.x ?? false, y: logarithmic.y ?? false });
+  const figure = plot && { ...plot, terms: termsOf(study, roles) };
   return { roles, measure, figure, choices: choicesOf(study, roles, measures, measure, logarithmic) };
 }
+
+/** Where the figure's bounds come from: each in words, or else one as an example. @param {Roles} roles @param {Measure} measure */
+function reasons({ kind, rows }, measure) {
+  if (kind === "heat" || (kind === "lines" && !measure.bound)) return [];
+  const texts = new Set(
+    rows.flatMap(({ result }) => (result?.theory.law ? inWords(result.theory.reason, result.theory.law) : [])),
+  );
+  const some = texts.size <= MOST_EXPLAINED_BOUNDS ? [...texts] : [[...texts][Math.floor(texts.size / 2)]];
+  return some.map((text) => `Where ${texts.size > 1 ? "one" : "the"} bound comes from: ${text}`);
+}
+
+/** @param {string} reason @param {Law} law */
+const inWords = (reason, law) => `${reason}. ${whyBound(law)}`;
 
 /** What a figure shows, for its file's name. @param {Roles} roles @param {Measure} measure @param {Baseline | null} baseline */
 function subjectOf({ kind, x, series, panels, pins }, measure, baseline) {
@@ -48,24 +71,22 @@ function subjectOf({ kind, x, series, panels, pins }, measure, baseline) {
 
 /** @param {Roles} roles @param {Measure} measure */
 function omissions(roles, measure) {
-  const { kind, rows, series, panels, tied } = roles;
+  const { kind, rows, series, panels } = roles;
   const [curves, frames] = [kind === "tail" ? curveNames(roles).labels : split(rows, series), split(rows, panels)];
-  const open = kind === "tail" ? 0 : rows.filter((row) => row.result && !measure.estimate(row)).length;
+  const open = kind === "tail" ? 0 : rows.filter((row) => (row.result || row.check) && !measure.estimate(row)).length;
   return [
     kind !== "heat" &&
       curves.length > MOST_SERIES &&
       `The figure shows ${MOST_SERIES} of ${number(curves.length)} series, evenly spread.`,
     frames.length > MOST_PANELS && `It shows ${MOST_PANELS} of ${number(frames.length)} panels, evenly spread.`,
-    tied.length > 0 && `Along with what is shown, the rows differ in ${tied.map(({ path }) => path).join(", ")}.`,
-    open > 0 &&
-      `There is no difference for ${count(open, "row")}: a trial is undecided, or the baseline has no result to match.`,
+    open > 0 && `${count(open, "row has", "rows have")} no mark. ${measure.lacking}`,
   ].filter(Boolean);
 }
 
 /** Gives the card, and a function that shows a study in it. A study comes again as its work goes on.
- * @param {View} view @param {() => void} rebase called when the reader has chosen another baseline */
-export function figureCard(view, rebase) {
-  const [bar, plot, notes] = [h("div.controls"), h("div", { id: "plot" }), h("p.help", { id: "plot-notes" })];
+ * @param {View} view @param {Study["of"]} of @param {() => void} rebase called when the reader has chosen another baseline */
+export function figureCard(view, of, rebase) {
+  const [bar, plot, notes] = [h("div.controls"), h("div", { id: "plot" }), h("div", { id: "plot-notes" })];
   const chart = screen(view);
   /** @type {ReturnType<typeof compose> & {study: Study}} */
   let shown;
@@ -89,19 +110,20 @@ export function figureCard(view, rebase) {
     shown = { study, ...compose(study, view.query) };
     const { roles, measure, figure, choices } = shown;
     // The controls stay in place while only results change, so that an open list does not close.
-    const offer = JSON.stringify([roles.kind, choices]);
-    if (offer !== offered) fill(bar, controls(study, roles.kind, choices, choose));
+    const kinds = kindsOf(study, measure);
+    const offer = JSON.stringify([kinds, roles.kind, choices]);
+    if (offer !== offered) fill(bar, controls(kinds, roles.kind, choices, choose));
     offered = offer;
-    const awaited =
-      measure.name === DIFFERENCE && roles.kind !== "tail"
-        ? "it and its baseline have completed"
-        : "some of its trials have run";
-    if (!figure) fill(plot, empty("Nothing to plot", `An experiment appears once ${awaited}.`));
+    if (!figure) fill(plot, empty("Nothing to plot", "A row appears once it has this figure."));
     else {
       if (!chart.element.isConnected) fill(plot, chart.element);
       chart.show(figure);
     }
-    fill(notes, omissions(roles, measure).join(" "));
+    fill(
+      notes,
+      [...omissions(roles, measure), ...reasons(roles, measure)].map((text) => h("p.help", {}, text)),
+    );
   }
-  return { element: card(["Latency", h("small", {}, "A point opens its experiment.")], tools, bar, plot, notes), show };
+  const title = ["Figure", h("small", {}, `A mark opens its ${KINDS[of].one}.`)];
+  return { element: card(title, tools, bar, plot, notes), show };
 }

@@ -3,10 +3,10 @@ import { categoryAxis, linearAxis, logAxis, withNames } from "../chart/axes.js";
 import { drawCurves, markKeys, seriesKey } from "../chart/curves.js";
 import { dashedKey, DASHED, line, MOST_SERIES } from "../chart/look.js";
 import { number } from "../lib/format.js";
-import { boundKeys, drawBounds } from "./bounds.js";
+import { boundsOf } from "./bounds.js";
 import { heldKeys, markOf, panelsOf } from "./marks.js";
 import { DIFFERENCE } from "./measures.js";
-import { described, isName, numberOf } from "./parameters.js";
+import { described, headingOf, numberOf } from "./parameters.js";
 import { split, spread } from "./roles.js";
 
 /** On a linear axis, a bound or a lower limit this many times above every point would flatten the plot. */
@@ -41,6 +41,7 @@ export function linesFigure({ baseline }, roles, measure, logarithmic) {
   const { x, series } = roles;
   if (!x) return null;
   const drawn = seriesOf(roles);
+  const named = namesOf(series, drawn, measure.points);
   const panels = panelsOf(roles).map(({ title, rows }) => {
     const bySeries = new Map(split(rows, series).map((each) => [each.label, each.rows]));
     return {
@@ -55,21 +56,27 @@ export function linesFigure({ baseline }, roles, measure, logarithmic) {
   const differs = measure.name === DIFFERENCE;
   const points = marks.filter((mark) => !mark.atLeast);
   const highest = d3.max(points.length > 0 ? points : marks, (/** @type {Mark} */ mark) => mark.value);
-  const furthest = logarithmic.y || differs ? Infinity : FURTHEST * highest;
+  const furthest = Math.min(Number.MAX_VALUE, logarithmic.y || differs ? Infinity : FURTHEST * highest);
   /** @param {RowMark} mark */
   const boundOf = ({ row }) => {
-    const bound = row.result && measure.bound(row.result.theory);
+    const bound = measure.bound?.(row)?.value ?? null;
     return bound !== null && bound <= furthest ? bound : null;
   };
   const heights = marks
     .flatMap((mark) => [mark.value * (mark.atLeast ? 1.1 : 1), ...(mark.interval ?? []), boundOf(mark) ?? mark.value])
     .filter((height) => height <= furthest);
-  const beyond = marks.map((mark) => mark.value).filter((value) => value > furthest);
+  const beyond = marks.map((mark) => mark.value).filter((value) => value > furthest && value < Infinity);
+  const bounds = boundsOf(
+    panels.map((panel) => panel.curves),
+    named.series,
+    boundOf,
+    measure,
+  );
   const banded = curves.some((curve) => curve.joined && curve.marks.length > MOST_ERROR_BARS);
   const paired = marks.map(({ row }) => row.difference?.paired ?? true);
   const interval = differs && paired.every(Boolean) ? "95% interval, paired" : "95% interval";
   const notes = [
-    ...(differs ? [dashedKey(`baseline: ${baseline?.label}`)] : boundKeys(marks, boundOf, measure)),
+    ...(differs ? [dashedKey(`baseline: ${baseline?.label}`)] : bounds.keys),
     ...markKeys(marks, banded, interval),
     ...(beyond.length > 0 ? [{ label: `topmost arrows: ${number(Math.floor(d3.min(beyond)))} or more` }] : []),
     ...heldKeys(roles),
@@ -77,12 +84,15 @@ export function linesFigure({ baseline }, roles, measure, logarithmic) {
   return {
     description: `The ${measure.title} against ${x.path}${series ? `, with a series for each ${series.path}` : ""}.`,
     x: acrossAxis(x, roles.rows, logarithmic.x),
-    y: upAxis(measure.title, d3.extent(heights), logarithmic.y),
+    y: upAxis(measure.title, heights.length > 0 ? heights : [1], logarithmic.y),
     keys: [
-      ...seriesKeys(
-        series,
-        drawn,
-        curves.some((curve) => curve.joined),
+      ...named.heading,
+      ...named.series.map(({ label, index }) =>
+        seriesKey(
+          label,
+          index,
+          curves.some((curve) => curve.joined),
+        ),
       ),
       ...notes.map((key, at) => ({ ...key, leads: at === 0 && series !== null })),
     ],
@@ -92,7 +102,7 @@ export function linesFigure({ baseline }, roles, measure, logarithmic) {
         drawCurves(curves, area, banded),
         differs
           ? line(area.box.left, area.y.at(0), area.box.right, area.y.at(0), { ...DASHED, class: "bound" })
-          : drawBounds(curves, boundOf, area),
+          : bounds.draw(curves, area),
       ],
     })),
   };
@@ -110,14 +120,13 @@ function curvesOf(rows, index, x, roles, measure) {
   });
 }
 
-/** @param {Parameter | null} series @param {{label: string, index: number}[]} drawn @param {boolean} joined */
-function seriesKeys(series, drawn, joined) {
-  if (!series) return [seriesKey("measured", 0, joined)];
-  const headed = series.symbol.length > 1 && !drawn.every(({ label }) => isName(label));
-  return [
-    ...(headed ? [{ label: `${series.symbol}:` }] : []),
-    ...drawn.map(({ label, index }) => seriesKey(headed ? label : described(series, label), index, joined)),
-  ];
+/** What the legend calls the series. @param {Parameter | null} series @param {{label: string, index: number}[]} drawn
+ * @param {string} points what the points are, for a lone series */
+function namesOf(series, drawn, points = "measured") {
+  const heading = headingOf(series);
+  /** @param {string} label */
+  const name = (label) => (!series ? points : heading.length > 0 ? label : described(series, label));
+  return { heading, series: drawn.map(({ label, index }) => ({ label: name(label), index })) };
 }
 
 /** @param {Parameter} x @param {Row[]} rows @param {boolean} logarithmic */
@@ -131,9 +140,11 @@ function acrossAxis(x, rows, logarithmic) {
   return own.length < labels.length ? withNames(axis, labels.slice(own.length)) : axis;
 }
 
-/** A linear axis includes zero. @param {string} title @param {number[]} extent @param {boolean} logarithmic */
-function upAxis(title, [least, most], logarithmic) {
-  if (logarithmic) return logAxis(title, [least / 1.2, most * 1.15]);
+/** A linear axis includes zero. @param {string} title @param {number[]} heights @param {boolean} logarithmic */
+function upAxis(title, heights, logarithmic) {
+  const [least, most] = d3.extent(heights);
+  const [low = 1, high = 1] = d3.extent(heights.filter((height) => height > 0));
+  if (logarithmic) return logAxis(title, [low / 1.2, high * 1.15], { zero: least <= 0 });
   const margin = (Math.max(0, most) - Math.min(0, least)) / 25;
   return linearAxis(title, margin > 0 ? [least < 0 ? least - margin : 0, Math.max(0, most) + margin] : [-1, 1]);
 }

@@ -1,15 +1,18 @@
-// A batch, or any experiments side by side: the figure and the table.
+// A sweep of experiments or of checks, or any experiments side by side: the figure and the table.
 import { queryString, remember } from "../lib/address.js";
 import { get, Problem } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
 import { batchName, count, number, time } from "../lib/format.js";
+import { KINDS, rowOf } from "../lib/kinds.js";
+import { loadProtocols } from "../lib/protocols.js";
 import { standing, toast, workActions } from "../parts/actions.js";
 import { statusBadge } from "../parts/badges.js";
 import { notesOf, tagsOf } from "../parts/labels.js";
 import { heading } from "../parts/layout.js";
 import { empty, failure, loading } from "../parts/states.js";
 import { requestList } from "../parts/spec.js";
+import { importMark, sharedSpec, weakeningCallout } from "../parts/terms.js";
 import { reproduction, troubles, warnings } from "./alarms.js";
 import { figureCard } from "./figure.js";
 import { resultsCard, skippedCard } from "./results.js";
@@ -22,17 +25,18 @@ const MOST_SPECS = 200;
 /** @typedef {(study: Study, alarms: Child) => void} ShowStudy */
 
 /** Lays out the page, and reads its rows: again from the start whenever the reader chooses another baseline.
- * @param {View} view @param {{top: Child, bottom?: Child, downloads: import("./results.js").Downloads}} parts
+ * @param {View} view @param {{of: Study["of"], top: Child, bottom?: Child, downloads: import("./results.js").Downloads}} parts
  * @param {(baseline: string | null, signal: AbortSignal, show: ShowStudy) => Promise<void>} read */
-async function sideBySide(view, { top, bottom, downloads }, read) {
+async function sideBySide(view, { of, top, bottom, downloads }, read) {
   const alarms = h("div.stack");
-  const cards = [figureCard(view, watch), resultsCard(view, downloads)];
+  const results = resultsCard(view, of, downloads);
+  const cards = [figureCard(view, of, watch), results];
   let reading = new AbortController();
 
   /** @type {ShowStudy} */
   function show(study, more) {
     if (!alarms.isConnected) fill(view.root, top, alarms, ...cards.map((each) => each.element), bottom);
-    fill(alarms, more, troubles(study.rows), warnings(study.rows));
+    fill(alarms, more, weakeningCallout(study.shared), warnings(study), troubles(study, results.narrow));
     cards.forEach((each) => each.show(study));
   }
 
@@ -59,15 +63,19 @@ async function sideBySide(view, { top, bottom, downloads }, read) {
 /** @param {Row[]} rows */
 const provenanceOf = (rows) => ({
   engineVersions: [...new Set(rows.map((row) => row.engineVersion))],
-  plugins: [...new Map(rows.flatMap((row) => row.result?.plugins ?? []).map((each) => [each.checksum, each])).values()],
-  complete: rows.every((row) => row.result),
+  plugins: [
+    ...new Map(
+      rows.flatMap((row) => (row.result ?? row.check)?.plugins ?? []).map((each) => [each.checksum, each]),
+    ).values(),
+  ],
+  complete: rows.every((row) => row.result ?? row.check),
 });
 
 /** The specs of experiments that no one request made. @param {View} view @param {Row[]} rows */
 async function specsOf(view, rows) {
   const experiments = [];
-  for (const { experimentId: id, result } of rows.slice(0, MOST_SPECS)) {
-    const { spec } = await get(`/experiments/${id}`, view.signal);
+  for (const { id, path, result } of rows.slice(0, MOST_SPECS)) {
+    const { spec } = await get(path, view.signal);
     experiments.push({ id, seed: spec.seed, spec, digest: result?.digest });
   }
   return { experiments, omitted: rows.length - experiments.length, ...provenanceOf(rows) };
@@ -75,35 +83,48 @@ async function specsOf(view, rows) {
 
 /** @param {View} view */
 export async function batchPage(view) {
-  const path = `/batches/${view.parts[0]}`;
+  const [kind, id] = /** @type {[Kind, string]} */ (view.parts);
+  const path = `/${kind}/${id}`;
+  const of = KINDS[kind].rows ?? "experiments";
+  const protocols = await loadProtocols(view.signal);
+  /** @type {Json} */
+  let shared;
   const [top, state, unread, spec, bottom] = [h("div.stack"), h("div"), h("div"), h("div"), h("div")];
-  /** @type {Status | undefined} */
-  let status;
+  let stage = "";
 
   /** @param {Batch} batch */
   function showStanding(batch) {
     // The buttons stay in place while only the progress changes, so that no click is lost.
-    if (batch.status !== status) {
+    const now = `${batch.status} ${view.query.get("baseline")}`;
+    if (now !== stage) {
       const sizes = [
-        count(batch.size, "experiment"),
+        count(batch.size, KINDS[of].one),
         batch.skippedCount > 0 && `${number(batch.skippedCount)} skipped`,
-        count(batch.progress.total, "trial"),
+        of === "experiments" && count(batch.progress.total, "trial"),
       ];
-      const facts = [statusBadge(batch.status), ...sizes, time(batch.createdAt), ...tagsOf(batch)];
-      const crumbs = [["Archive", "/?kind=batches"]];
+      const facts = [
+        statusBadge(batch.status),
+        batch.imported && importMark(),
+        ...sizes,
+        time(batch.createdAt),
+        ...tagsOf(batch),
+      ];
+      const crumbs = [["Archive", `/?kind=${kind}`]];
       fill(
         top,
         heading({ title: batchName(batch), crumbs, facts, actions: workActions(view, path, batch) }),
         notesOf(batch),
       );
     }
-    status = batch.status;
-    fill(state, batch.status !== "failed" && standing(batch));
+    stage = now;
+    fill(state, batch.status !== "failed" && standing(batch, of === "experiments"));
   }
 
   /** @param {Batch & {rows: Row[]}} batch @param {string | null} baseline @param {ShowStudy} show */
-  function showRows(batch, baseline, show) {
-    const { id, request, varied, rows, skipped = [] } = batch;
+  async function showRows(batch, baseline, show) {
+    const { request, varied, rows, skipped = [], unequal = [], warnings = [] } = batch;
+    shared ??= rows.length > 0 ? await sharedSpec(rows[0], [...varied, ...unequal], request?.base, view.signal) : {};
+    if (baseline !== view.query.get("baseline")) return;
     const size = batch.size - batch.counts.deleted;
     showStanding(batch);
     fill(unread, rows.length < size && loading(`Read ${number(rows.length)} of ${count(size, "row")}…`));
@@ -116,11 +137,26 @@ export async function batchPage(view) {
       ...(request ? { seed: request.base?.seed, spec: request, ...provenanceOf(shown) } : await specsOf(view, shown)),
       ...(rows.length < size && { complete: false }),
     });
-    show(studyOf({ title: batchName(batch), picked: false, varied, rows, baseline, source }), reproduction(rows, size));
+    show(
+      studyOf({
+        of,
+        title: batchName(batch),
+        picked: false,
+        varied,
+        unequal,
+        warnings,
+        shared,
+        protocols,
+        rows,
+        baseline,
+        source,
+      }),
+      reproduction(rows, size),
+    );
   }
 
-  const downloads = { table: `${path}?`, trials: `${path}/trials?format=csv` };
-  await sideBySide(view, { top: [top, spec, state, unread], bottom, downloads }, (baseline, signal, show) => {
+  const downloads = { table: `${path}?`, trials: of === "experiments" ? `${path}/trials?format=csv` : undefined };
+  await sideBySide(view, { of, top: [top, spec, state, unread], bottom, downloads }, (baseline, signal, show) => {
     const catchUp = rowReader(path, baseline, signal, (batch) => showRows(batch, baseline, show));
     return follow(signal, catchUp, showStanding, ended);
   });
@@ -138,19 +174,34 @@ export async function comparisonPage(view) {
   }
   const path = `/comparison${queryString({ ids })}`;
   const top = h("div");
-  await sideBySide(view, { top, downloads: { table: `${path}&` } }, (baseline, signal, show) => {
-    /** @param {{varied: string[], axes: string[], rows: Row[]}} comparison */
-    function showRows({ varied: differing, axes, rows: given }) {
+  const of = "experiments";
+  const protocols = await loadProtocols(view.signal);
+  /** @type {Json} */
+  let shared;
+  await sideBySide(view, { of, top, downloads: { table: `${path}&` } }, (baseline, signal, show) => {
+    /** @param {Comparison} comparison */
+    function showRows({ varied: differing, axes, rows: given, unequal = [], warnings = [] }) {
       const varied = [...new Set([...axes, ...differing])];
       const differ = varied.length > 0 ? `They differ in ${varied.join(", ")}.` : "Their specs are the same.";
       const facts = [count(given.length, "experiment"), differ];
       fill(top, heading({ title: "Comparison", crumbs: [["Archive", "/"]], facts }));
       // Names need not differ, so each gets a number.
-      const rows = given.map((row, index) => ({ ...row, name: `${index + 1}. ${row.name || row.experimentId}` }));
-      const title = `Comparison of ${given[0].name || given[0].experimentId}`;
-      show(studyOf({ title, picked: true, varied, rows, baseline, source: (shown) => specsOf(view, shown) }), null);
+      const rows = given.map((row, index) => ({ ...row, name: `${index + 1}. ${row.name || row.id}` }));
+      const title = `Comparison of ${given[0].name || given[0].id}`;
+      /** @param {Row[]} shown */
+      const source = (shown) => specsOf(view, shown);
+      show(
+        studyOf({ of, title, picked: true, varied, unequal, warnings, shared, protocols, rows, baseline, source }),
+        null,
+      );
     }
-    const load = () => get(`/comparison${queryString({ ids, baseline })}`, signal);
+    /** @returns {Promise<Comparison>} */
+    async function load() {
+      const comparison = await get(`/comparison${queryString({ ids, baseline })}`, signal);
+      const rows = comparison.rows.map(rowOf);
+      shared ??= await sharedSpec(rows[0], comparison.varied, null, signal);
+      return { ...comparison, rows };
+    }
     return follow(signal, load, showRows, ({ rows }) => rows.every(ended));
   });
 }

@@ -11,8 +11,16 @@ const NAMES = {
   "corruption.below": ["limit on the impersonated share", "share limit"],
   "corruption.count": ["impersonated processors, f", "f"],
   "corruption.fraction": ["share of processors impersonated", "impersonated share"],
+  below: ["limit on the impersonated share", "share limit"],
+  impersonated: ["impersonated processors, f", "f"],
   "leaders.probability": ["chance of a good election, p", "p"],
 };
+
+/** What a check means by leaving a field out. @type {Record<string, string>} */
+const UNSET = { n: "every n", impersonated: "free sets", below: "resilience" };
+
+/** A setting's title and symbol. @param {string} path */
+export const namesOf = (path) => NAMES[path] ?? [path.replace(/^constants\./, ""), path.replace(/^constants\./, "")];
 
 /** The number that a label stands for, which may be a fraction such as 1/3; else NaN. @param {string} label */
 export function numberOf(label) {
@@ -21,7 +29,7 @@ export function numberOf(label) {
 }
 
 /** @param {Row} row */
-export const nameOfRow = (row) => row.name || row.experimentId;
+export const nameOfRow = (row) => row.name || row.id;
 
 /** Whether each row's value of `read` can be told from its values of `from`.
  * @param {Row[]} rows @param {(row: Row) => unknown} read @param {Pick<Parameter, "label">[]} from */
@@ -48,21 +56,23 @@ function parameter(path, varied, rows) {
         follows(rows, absent, [{ label: (row) => setting(row.parameters[other]) }]),
     );
   /** @param {Row} row */
-  const unused = (row) => Boolean(owner) && absent(row);
+  const unused = (row) => (Boolean(owner) || path in UNSET) && absent(row);
   /** @param {Row} row */
   function label(row) {
     if (path === ANY) return nameOfRow(row);
-    return absent(row) && !owner ? "none" : setting(row.parameters[(absent(row) && owner) || path]);
+    if (!absent(row)) return setting(row.parameters[path]);
+    return UNSET[path] ?? (owner ? setting(row.parameters[owner]) : "none");
   }
   const used = rows.filter((row) => !unused(row));
 
-  const kinds = path !== ANY && !path.includes(".") && used.every((row) => typeof row.parameters[path] === "string");
   const labels = [...new Set(used.map(label))];
   const listed = used.some((row) => Array.isArray(row.parameters[path]));
   const numeric =
     ![ANY, "seed"].includes(path) && !listed && labels.length > 0 && labels.map(numberOf).every(Number.isFinite);
+  const kinds =
+    !numeric && path !== ANY && !path.includes(".") && used.every((row) => typeof row.parameters[path] === "string");
   if (numeric) labels.sort((a, b) => numberOf(a) - numberOf(b));
-  const [title, symbol] = NAMES[path] ?? [path, path];
+  const [title, symbol] = namesOf(path);
   return {
     path,
     title,
@@ -83,7 +93,12 @@ export function parametersOf(varied, rows, picked) {
 }
 
 /** Whether a value means something without its parameter's name. @param {string} label */
-export const isName = (label) => /^(?!(true|false|none)$)[a-z]/i.test(label);
+const isName = (label) => /^(?!(true|false|none)$)[a-z]/i.test(label);
 
 /** @param {Parameter} parameter @param {string} label */
 export const described = ({ path, symbol }, label) => (path === ANY || isName(label) ? label : `${symbol} = ${label}`);
+
+/** The key that says what a legend's series are values of. Protocols need none, and a symbol goes with each value.
+ * @param {Parameter | null} series @returns {Key[]} */
+export const headingOf = (series) =>
+  series && series.symbol.length > 1 && series.path !== "algorithm" ? [{ label: `${series.symbol}:` }] : [];

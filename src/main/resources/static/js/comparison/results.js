@@ -7,6 +7,7 @@ import { action } from "../parts/actions.js";
 import { card } from "../parts/layout.js";
 import { parametersInWords } from "../parts/spec.js";
 import { pager, table } from "../parts/table.js";
+import { TROUBLES } from "./alarms.js";
 import { columnsOf } from "./columns.js";
 
 const PAGE_SIZE = 50;
@@ -30,24 +31,34 @@ function sorted(rows, columns, order) {
     .map(({ row }) => row);
 }
 
-/** Gives the card, and a function that shows a study in it. @param {View} view @param {Downloads} downloads */
-export function resultsCard(view, { table: tablePath, trials }) {
+/** Gives the card, a function that shows a study in it, and one that narrows it to the rows with some trouble.
+ * @param {View} view @param {Study["of"]} of @param {Downloads} downloads */
+export function resultsCard(view, of, { table: tablePath, trials }) {
   const content = h("div", { id: "results" });
   let title = "";
+  /** @type {(changes: Record<string, string | number | null>) => void} */
+  let update = () => {};
   /** @param {Study} study */
   function show(study) {
-    const { rows } = study;
+    const only = Object.entries(TROUBLES).find(([name]) => name === view.query.get("only"))?.[1];
+    const rows = only ? study.rows.filter(only.befell) : study.rows;
     title = study.title;
     const columns = columnsOf(study);
     const order = view.query.get("sort") ?? "";
     const offset = numberIn(view, "offset", 0, Math.max(0, rows.length - 1));
-    /** @param {Record<string, string | number | null>} changes */
-    const update = (changes) => {
+    update = (changes) => {
       remember(view, changes);
       show(study);
     };
     fill(
       content,
+      only &&
+        h(
+          "p.lead",
+          {},
+          `Only the rows that ${only.told}. `,
+          h("button.link", { id: "list-all", onclick: () => update({ only: null, offset: null }) }, "Show all rows"),
+        ),
       table(columns, sorted(rows, columns, order).slice(offset, offset + PAGE_SIZE), order, (sort) =>
         update({ sort, offset: null }),
       ),
@@ -66,7 +77,14 @@ export function resultsCard(view, { table: tablePath, trials }) {
     trials &&
       action("Every trial as CSV", () => download(fileName(title, "_trials.csv"), trials), { id: "download-trials" }),
   ];
-  return { element: card("Experiments", tools, content), show };
+  const element = card(of === "checks" ? "Checks" : "Experiments", tools, content);
+  /** @param {string} trouble */
+  function narrow(trouble) {
+    update({ only: trouble, offset: null });
+    document.getElementById("list-all")?.focus({ preventScroll: true });
+    element.scrollIntoView();
+  }
+  return { element, show, narrow };
 }
 
 /** @param {NonNullable<Batch["skipped"]>} skipped */

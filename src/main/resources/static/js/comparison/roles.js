@@ -1,10 +1,14 @@
 // Decides the kind of figure, and which parameter runs across it, makes its series or its panels, or is held.
 import { MOST_SERIES } from "../chart/look.js";
+import { DIFFERENCE, HOLDS } from "./measures.js";
 import { ANY, follows } from "./parameters.js";
 
 export const MOST_PANELS = 12;
 
-export const KINDS = [
+/** A further parameter of names gets panels by itself, if it has no more values than this. */
+const MOST_UNASKED_PANELS = 4;
+
+const KINDS = [
   ["lines", "Plot"],
   ["tail", "Tail"],
   ["heat", "Heat map"],
@@ -21,27 +25,36 @@ function leadingOf({ parameters, rows, picked }) {
   return leading;
 }
 
-/** A heat map needs two parameters. @param {Study} study */
-export const kindsOf = ({ parameters }) =>
-  KINDS.filter(([kind]) => kind !== "heat" || parameters.filter((each) => each.path !== ANY).length > 1);
+/** Outcomes are always a map. A map of numbers needs two parameters, and a tail needs trials.
+ * @param {Study} study @param {Measure} measure */
+export function kindsOf({ of, parameters }, measure) {
+  const plane = parameters.filter((each) => each.path !== ANY).length > 1;
+  const outcomes = measure.name === HOLDS;
+  return KINDS.filter(([kind]) =>
+    kind === "heat" ? outcomes || plane : !outcomes && (kind === "lines" || of !== "checks"),
+  );
+}
 
-/** @param {Study} study @param {URLSearchParams} query @param {boolean} differences whether the figure shows them
- * @returns {Roles} */
-export function assignRoles(study, query, differences) {
+/** @param {Study} study @param {URLSearchParams} query @param {Measure} measure @returns {Roles} */
+export function assignRoles(study, query, measure) {
   const { parameters, picked, baseline } = study;
   const settings = parameters.filter((each) => each.path !== ANY);
   const leading = leadingOf(study);
   const numeric = leading.filter((each) => each.numeric);
   const usual = numeric.length > 1 && numeric.slice(0, 2).every((each) => each.labels.length > MOST_SERIES);
-  const kind = kindsOf(study).find(([name]) => name === query.get("figure"))?.[0] ?? (usual ? "heat" : "lines");
+  const kinds = kindsOf(study, measure).map(([name]) => name);
+  const kind = [query.get("figure") ?? "", usual ? "heat" : "lines"].find((name) => kinds.includes(name)) ?? kinds[0];
 
   /** @param {string} role @param {Parameter[]} among */
   const chosen = (role, among) => among.find((each) => each.path === query.get(role));
-  const offered = kind === "heat" ? settings : parameters;
+  const offered = kind === "heat" && settings.length > 0 ? settings : parameters;
   const first = numeric[0] ?? leading[0] ?? offered.find((each) => each.path === ANY) ?? offered[0];
   const x = kind === "tail" ? null : (chosen("x", offered) ?? first);
   const others = settings.filter((each) => each !== x);
-  const free = x?.path === ANY ? [] : leading.filter((each) => each !== x && each !== chosen("panels", others));
+  // Protocols are what a reader compares first, so they share a panel.
+  const free = (
+    x?.path === ANY ? [] : leading.filter((each) => each !== x && each !== chosen("panels", others))
+  ).toSorted((a, b) => Number(b.path === "algorithm") - Number(a.path === "algorithm"));
   const natural = {
     heat: () => free.find((each) => each.numeric) ?? free[0] ?? others[0],
     tail: () => free.find((each) => each !== first) ?? free[0],
@@ -52,16 +65,24 @@ export function assignRoles(study, query, differences) {
   }[kind];
   const none = query.get("series") === ANY && kind !== "heat";
   const series = none ? null : (chosen("series", others) ?? natural?.() ?? null);
-  const panels =
-    chosen(
-      "panels",
-      others.filter((each) => each !== series),
-    ) ?? null;
+  const drawn = [x, series].filter((each) => each !== null);
+  const unasked = free.find(
+    (each) =>
+      !each.numeric &&
+      each.path !== "seed" &&
+      each.labels.length <= MOST_UNASKED_PANELS &&
+      !(measure.name === DIFFERENCE && each === baseline?.parameter) &&
+      !query.has(`at.${each.path}`) &&
+      !follows(study.rows, each.label, drawn),
+  );
+  const rest = others.filter((each) => each !== series);
+  const panels = (query.has("panels") || none || picked ? chosen("panels", rest) : unasked) ?? null;
 
   const axes = [x, series, panels].filter((each) => each !== null);
   // The line at zero stands for the baseline's own rows, unless they have a place of their own on an axis.
   const own = baseline?.parameter;
-  const hidden = differences && kind !== "tail" && own && own !== x && !(kind === "heat" && own === series);
+  const hidden =
+    measure.name === DIFFERENCE && kind !== "tail" && own && own !== x && !(kind === "heat" && own === series);
   const rows = hidden ? study.rows.filter((row) => !baseline.holds(row)) : study.rows;
   return { kind, x, series, panels, ...hold(settings, axes, rows, query, kind === "heat" ? "never" : picked) };
 }

@@ -2,6 +2,7 @@
 import { queryString } from "../lib/address.js";
 import { get } from "../lib/api.js";
 import { ended } from "../lib/follow.js";
+import { rowOf } from "../lib/kinds.js";
 
 const PAGE_SIZE = 1000;
 
@@ -10,7 +11,7 @@ const SHOW_EVERY_MS = 1500;
 
 /** Gives a function that catches up with the service, and answers with the batch's standing.
  * @param {string} path @param {string | null} baseline @param {AbortSignal} signal
- * @param {(batch: Batch & {rows: Row[]}) => void} show called if rows have changed */
+ * @param {(batch: Batch & {rows: Row[]}) => unknown} show called if rows have changed */
 export function rowReader(path, baseline, signal, show) {
   /** @type {Row[][]} */
   let pages = [];
@@ -36,18 +37,18 @@ export function rowReader(path, baseline, signal, show) {
     /** @type {Batch | undefined} */
     let whole;
     let [unshown, shownAt] = [false, pages.length > 0 ? performance.now() : -Infinity];
-    const showRows = () => {
-      show({ ...whole, ...brief, rows: pages.flat() });
+    const showRows = async () => {
+      await show({ ...whole, ...brief, rows: pages.flat() });
       [unshown, shownAt] = [false, performance.now()];
     };
     for (let index = 0; index === 0 || index * PAGE_SIZE < brief.size - deleted; index++) {
       if (pages[index] && (pages[index].every(settled) || (!ended(brief) && caughtUp(brief)))) continue;
       /** @type {Batch} */
       const page = await get(path + queryString({ limit: PAGE_SIZE, offset: index * PAGE_SIZE, baseline }), signal);
-      [whole, pages[index], unshown] = [page, page.rows ?? [], true];
-      if (performance.now() - shownAt > SHOW_EVERY_MS) showRows();
+      [whole, pages[index], unshown] = [page, (page.rows ?? []).map(rowOf), true];
+      if (performance.now() - shownAt > SHOW_EVERY_MS) await showRows();
     }
-    if (unshown) showRows();
+    if (unshown) await showRows();
     return brief;
   };
 }

@@ -3,7 +3,7 @@ import { MOST_SERIES } from "../chart/look.js";
 import { measuredTail, tailFigure } from "../latency/tail.js";
 import { heldKeys, panelsOf } from "./marks.js";
 import { sampleOf } from "./measures.js";
-import { ANY, described, follows, nameOfRow } from "./parameters.js";
+import { ANY, described, follows, headingOf, nameOfRow } from "./parameters.js";
 import { split, spread } from "./roles.js";
 
 /** Each row is a curve. It goes by the values that set it apart within its panel, or else by its name.
@@ -28,9 +28,10 @@ export function tailsFigure(roles) {
     title,
     tails: rows.flatMap((row) => {
       const [label, sample] = [labelOf(row), sampleOf(row)];
-      const href = `#/experiments/${row.experimentId}`;
-      return sample && drawn.includes(label) ? [measuredTail(label, drawn.indexOf(label), sample, href)] : [];
+      return sample && drawn.includes(label) ? [measuredTail(label, drawn.indexOf(label), sample, `#${row.path}`)] : [];
     }),
   }));
-  return panels.some((panel) => panel.tails.length > 0) ? tailFigure(panels, { after: heldKeys(roles) }) : null;
+  return panels.some((panel) => panel.tails.length > 0)
+    ? tailFigure(panels, { before: roles.series?.kinds ? headingOf(roles.series) : [], after: heldKeys(roles) })
+    : null;
 }

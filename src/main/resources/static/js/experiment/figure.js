@@ -7,6 +7,7 @@ import { remember } from "../lib/address.js";
 import { fill, h } from "../lib/dom.js";
 import { nameOf } from "../lib/format.js";
 import { card, tabs } from "../parts/layout.js";
+import { figureTerms } from "../parts/terms.js";
 
 const KINDS = [
   ["histogram", "Histogram"],
@@ -18,8 +19,8 @@ const SCALES = [
 ];
 
 /** Gives the card, a function that shows a sample in it, and one that adds the solved worst case to the tail.
- * @param {View} view */
-export function figureCard(view) {
+ * @param {View} view @param {Protocol[]} protocols */
+export function figureCard(view, protocols) {
   const [bar, chart] = [h("div.controls"), screen(view)];
   /** @type {{experiment: Experiment, sample: Result | Sample} | undefined} */
   let shown;
@@ -29,7 +30,10 @@ export function figureCard(view) {
   const scale = () => (view.query.get("scale") === "log" ? "log" : "linear");
 
   /** @param {NonNullable<typeof shown>} shown */
-  function figureOf({ experiment, sample }) {
+  const figureOf = (shown) => ({ ...plotOf(shown), terms: [figureTerms(shown.experiment.spec, protocols)] });
+
+  /** @param {NonNullable<typeof shown>} shown */
+  function plotOf({ experiment, sample }) {
     if (kind() === "histogram") return histogramFigure(sample, experiment.spec.maxRounds, scale() === "log");
     const measured = measuredTail("measured", 0, sample);
     const last = Number(measured.marks.at(-1)?.x);

@@ -1,7 +1,8 @@
-// The numbers of a result: latency at a glance, the properties, and the assumptions.
+// The numbers of a result: latency at a glance, the properties, the cost and the assumptions.
 import { h } from "../lib/dom.js";
 import { count, interval, mean, number } from "../lib/format.js";
-import { badge, callout } from "../parts/badges.js";
+import { arithmetic } from "../latency/law.js";
+import { badge, callout, outcomeBadge, OUTCOMES } from "../parts/badges.js";
 import { card, definitions } from "../parts/layout.js";
 import { table } from "../parts/table.js";
 
@@ -44,7 +45,11 @@ export function tiles(sample, path, maxRounds, beside) {
 
 /** @param {Result["theory"]} theory */
 const boundTile = ({ bound, law }) =>
-  tile("Bound", number(bound), bound === null ? "none for this spec" : law ? "on the mean" : "on every trial");
+  tile(
+    "Bound",
+    number(bound),
+    bound === null ? "none for this spec" : law ? `on the mean: ${arithmetic(law)}` : "on every trial",
+  );
 
 /** @param {Result["conciliators"]} conciliators */
 const conciliatorsTile = ({ run, agreed }) =>
@@ -75,14 +80,28 @@ export const propertiesCard = ({ properties }) =>
             { title: "Tested", look: "number", cell: (each) => number(each.tested) },
             {
               title: "Broken in",
-              cell: ({ broken }) =>
+              cell: ({ broken, tested }) =>
                 broken
-                  ? badge({ tone: "bad", symbol: "✗" }, count(broken, "trial"))
-                  : badge({ tone: "good", symbol: "✓" }, "none"),
+                  ? badge(OUTCOMES.broken, count(broken, "trial"))
+                  : tested > 0
+                    ? badge(OUTCOMES.holds, "none")
+                    : outcomeBadge(OUTCOMES.untested),
             },
           ],
           properties,
         ),
+  );
+
+/** @param {Result} result */
+export const costCard = ({ cost }) =>
+  cost &&
+  card(
+    ["Cost", h("small", {}, "Of a trial, on average.")],
+    null,
+    definitions([
+      ["Broadcasts", `${number(cost.broadcasts)} by well-behaved processors`],
+      ["Signatures", `${number(cost.signatures)} in those, nested ones included`],
+    ]),
   );
 
 /** @param {Result} result */

@@ -3,21 +3,24 @@ import { get } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
 import { count, nameOf, time } from "../lib/format.js";
+import { loadProtocols } from "../lib/protocols.js";
 import { standing, workActions } from "../parts/actions.js";
 import { callout, statusBadge, VERDICTS, warningsOf } from "../parts/badges.js";
 import { notesOf, tagsOf } from "../parts/labels.js";
 import { card, heading } from "../parts/layout.js";
-import { parametersInWords, specList } from "../parts/spec.js";
+import { specList } from "../parts/spec.js";
+import { importMark, termMarks, weakeningCallout } from "../parts/terms.js";
 import { exactValue } from "./exact.js";
 import { figureCard } from "./figure.js";
-import { assumptionsCard, precisionCallout, propertiesCard, tiles } from "./numbers.js";
+import { assumptionsCard, costCard, precisionCallout, propertiesCard, tiles } from "./numbers.js";
 import { alarms, trialsCard } from "./trials.js";
 
 /** @param {View} view */
 export async function experimentPage(view) {
   const path = `/experiments/${view.parts[0]}`;
   const [top, summary, main, side] = [h("div.stack"), h("div.stack"), h("div.stack"), h("div.stack")];
-  const figure = figureCard(view);
+  const protocols = await loadProtocols(view.signal);
+  const figure = figureCard(view, protocols);
   const exact = exactValue(view, path, figure.showWorstCase);
   let stage = "";
 
@@ -27,9 +30,15 @@ export async function experimentPage(view) {
     const sample = result ?? (partial?.trials ? partial : null);
     // The buttons stay in place while only the progress changes, so that no click is lost.
     if (stage !== `${status} ${Boolean(sample)}`) {
-      fill(top, headingOf(view, path, experiment), notesOf(experiment), warningsOf(experiment.warnings));
+      fill(
+        top,
+        headingOf(view, path, experiment, protocols),
+        notesOf(experiment),
+        weakeningCallout(spec),
+        warningsOf(experiment.warnings),
+      );
       fill(main, sample && figure.element, ended(experiment) && experiment.progress.done > 0 && trialsCard(view, path));
-      fill(side, result && [propertiesCard(result), assumptionsCard(result)], specCard(experiment));
+      fill(side, result && [propertiesCard(result), costCard(result), assumptionsCard(result)], specCard(experiment));
       fill(view.root, top, summary, main.hasChildNodes() ? h("div.columns", {}, main, side) : side);
     }
     stage = `${status} ${Boolean(sample)}`;
@@ -44,18 +53,19 @@ export async function experimentPage(view) {
   await follow(view.signal, () => get(path, view.signal), show, ended);
 }
 
-/** @param {View} view @param {string} path @param {Experiment} experiment */
-function headingOf(view, path, experiment) {
-  const { batchId, batchName, parameters, spec, result } = experiment;
+/** @param {View} view @param {string} path @param {Experiment} experiment @param {Protocol[]} protocols */
+function headingOf(view, path, experiment, protocols) {
+  const { batchId, batchName, spec, result } = experiment;
   const trials = count(result?.trials ?? experiment.progress.total, "trial");
   return heading({
     title: nameOf(experiment),
     crumbs: [["Archive", "/"], ...(batchId ? [[batchName || "Batch", `/batches/${batchId}`]] : [])],
     facts: [
       statusBadge(experiment.status),
-      parameters
-        ? parametersInWords(parameters)
-        : `${count(experiment.n, "processor")}, adversary ${experiment.adversary}`,
+      experiment.imported && importMark(),
+      experiment.name && experiment.algorithm,
+      `${count(experiment.n, "processor")}, adversary ${experiment.adversary}`,
+      ...termMarks(spec, protocols),
       spec.precision && !result ? "runs until it is precise enough" : trials,
       time(experiment.createdAt),
       ...tagsOf(experiment),

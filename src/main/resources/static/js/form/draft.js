@@ -1,7 +1,12 @@
 // What the form holds, and the request that it stands for.
+import { sweepOf } from "../lib/kinds.js";
 import { readList, readTexts, readValue } from "../lib/values.js";
 import { LABELS } from "../parts/labels.js";
 import { readColumn } from "./column.js";
+import { constantFields, CONSTANTS, isConstant } from "./constants.js";
+
+/** What a check for every n has no use for. */
+const ONLY_FOR_ONE_N = ["n", "impersonated", "model"];
 
 /** @param {Draft} draft @param {string} path */
 export const isSwept = (draft, path) => draft.sweeps.some((sweep) => sweep.path === path);
@@ -27,7 +32,7 @@ function namedValues({ sweeps, cases }, path) {
   return cases.rows.filter((row) => row[path]?.trim()).map((row) => readValue(row[path]));
 }
 
-/** A field that some protocols take is left out while none of those is chosen.
+/** A field that some protocols take is left out while none of those is chosen, and their constants come in.
  * @param {Blank} blank @param {Draft} draft @returns {Field[]} */
 export function fieldsInUse({ kind, fields, protocols }, draft) {
   const standard = fields.find(({ path }) => path === "algorithm")?.standard;
@@ -38,7 +43,13 @@ export function fieldsInUse({ kind, fields, protocols }, draft) {
   const take = (some, path) =>
     some.some((each) => (kind === "check" ? each.checkSettings : each.settings).includes(path));
   const unknown = chosen.length === 0 || chosen.length < new Set(names).size;
-  return fields.filter(({ path }) => unknown || take(chosen, path) || !take(protocols, path));
+  const everyN = draft.texts.everyN === "true" && !isSwept(draft, "everyN") && !draft.cases.paths.includes("everyN");
+  return [
+    ...fields
+      .filter(({ path }) => path !== CONSTANTS && !(everyN && ONLY_FOR_ONE_N.includes(path)))
+      .filter(({ path }) => unknown || take(chosen, path) || !take(protocols, path)),
+    ...constantFields(chosen),
+  ];
 }
 
 /** A long column takes a moment to read, so its last reading is kept. @type {Map<string, [string, string, import("./column.js").Column]>} */
@@ -88,13 +99,18 @@ const sweptValues = ({ form, text, from, to, by }) =>
       ]);
 
 /** `faults` are those that the service could not see, since the text does not reach it.
- * @param {Blank} blank @param {Draft} draft @returns {{route: string, body: Json, faults: Fault[]}} */
+ * @param {Blank} blank @param {Draft} draft @returns {{route: string, sweep: boolean, body: Json, faults: Fault[]}} */
 export function toRequest(blank, draft) {
   /** @type {Fault[]} */
   const faults = [];
   /** @type {[string, Json][]} */
-  const entries = fieldsInUse(blank, draft).map((field) => [field.path, valueOf(draft, field, faults)]);
-  if (!isBatch(draft)) return { route: `/${blank.kind}s`, body: objectOf(entries), faults };
+  const values = fieldsInUse(blank, draft).map((field) => [field.path, valueOf(draft, field, faults)]);
+  const constants = objectOf(
+    values.filter(([path]) => isConstant(path)).map(([path, value]) => [path.split(".")[1], value]),
+  );
+  const entries = values.filter(([path]) => !isConstant(path));
+  if (Object.keys(constants).length > 0) entries.push([CONSTANTS, constants]);
+  if (!isBatch(draft)) return { route: `/${blank.kind}s`, sweep: false, body: objectOf(entries), faults };
   const { sweeps, cases, skipInvalid } = draft;
   const listed = cases.rows
     .map((row) => objectOf(cases.paths.map((path) => [path, given(row[path])])))
@@ -106,5 +122,5 @@ export function toRequest(blank, draft) {
     ["cases", cases.paths.length > 0 ? listed : undefined],
     ["skipInvalid", skipInvalid || undefined],
   ]);
-  return { route: "/batches", body, faults };
+  return { route: `/${sweepOf(`${blank.kind}s`)}`, sweep: true, body, faults };
 }

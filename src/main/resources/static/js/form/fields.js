@@ -11,7 +11,7 @@ import { columnBox } from "./pasting.js";
  * @property {Protocol[]} protocols
  * @property {() => void} changed to call after any change
  * @property {() => void} reshaped to call after a change that adds or removes controls
- * @property {((path: string) => void) | null} sweep
+ * @property {(path: string) => void} sweep
  */
 
 /** The API's help marks code with backticks. @param {string} help */
@@ -23,10 +23,10 @@ export function fieldBlock(field, form) {
   const swept = isSwept(form.draft, path);
   const type = chosenType(form.draft, field);
   const long = field.kind === "json" || field.kind === "column" || path === "notes";
-  const canSweep = form.sweep && !swept && !long && !LABELS.includes(path) && !form.draft.cases.paths.includes(path);
+  const canSweep = !swept && !long && !LABELS.includes(path) && !form.draft.cases.paths.includes(path);
   const chosen = path === "algorithm" && !swept && (form.draft.texts[path] || field.standard);
   const about = type?.help ?? form.protocols.find(({ name }) => name === chosen)?.description;
-  const onclick = () => form.sweep?.(path);
+  const onclick = () => form.sweep(path);
   const block = h(
     "div.field",
     { "data-path": path, class: long || field.kind === "choices" ? "wide" : null },
@@ -77,7 +77,7 @@ function control({ path, kind, options, standard, types }, form) {
     });
   }
   if (kind === "boolean") {
-    return select(attributes, [["", "false"], "true"], text, set);
+    return select(attributes, [["", String(Boolean(standard))], String(!standard)], text, set);
   }
   if (kind === "choices") {
     const group = h("div.choices", { ...attributes, role: "group", "aria-label": path });

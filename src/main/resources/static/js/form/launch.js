@@ -7,16 +7,17 @@ import { explain } from "../parts/states.js";
 
 const TYPING_PAUSE_MS = 300;
 
-/** @typedef {{size: number | null, skippedCount: number, errors: Fault[], baselines: string[]}} Preview */
+/** @typedef {{size: number | null, skippedCount: number, errors: Fault[], baselines?: string[]}} Preview */
 
 /** @param {Fault[]} faults */
 const notReady = ([first]) => first && `Not ready. ${shorten(`${first.field}: ${first.message}`, 200)}`;
 
-/** @param {AbortSignal} left @param {string} kind @param {Draft} draft @param {() => void} changed */
+/** @param {AbortSignal} left @param {Blank["kind"]} kind @param {Draft} draft @param {() => void} changed */
 export function launcher(left, kind, draft, changed) {
+  const sweepName = kind === "check" ? "sweep" : "batch";
   const button = h("button.primary.large", { id: "run" });
   const remark = h("p.help", { id: "row-count", role: "status" });
-  const chooser = h("div");
+  const chooser = h("div", { hidden: kind === "check" });
   /** @param {{target: HTMLInputElement}} event */
   const onchange = ({ target }) => {
     draft.skipInvalid = target.checked;
@@ -30,30 +31,32 @@ export function launcher(left, kind, draft, changed) {
     chooser,
   );
   let counting = new AbortController();
-  let wanted = "";
   /** @type {string[]} */
   let offered = [];
   let counted = Promise.resolve();
 
   function drawChooser() {
     const choices = offered.map((each) => [each, shorten(each.replace(":", " = "), 60)]);
-    const list = select({ id: "baseline" }, [["", "nothing"], ...choices], wanted, (each) => (wanted = each));
+    const list = select({ id: "baseline" }, [["", "nothing"], ...choices], draft.baseline, (each) => {
+      draft.baseline = each;
+      changed();
+    });
     fill(chooser, labelled("Show differences from", list));
   }
 
   /** The service works on after a request is dropped, so one count waits for the one before it.
-   * @param {Json} body @param {AbortSignal} outdated */
-  async function ask(body, outdated) {
+   * @param {string} route @param {Json} body @param {AbortSignal} outdated */
+  async function ask(route, body, outdated) {
     await Promise.all([counted, new Promise((resume) => setTimeout(resume, TYPING_PAUSE_MS))]);
     if (outdated.aborted) return;
     try {
       /** @type {Preview} */
-      const { size, skippedCount, errors, baselines } = await post("/batches/preview", body, left);
+      const { size, skippedCount, errors, baselines = [] } = await post(`${route}/preview`, body, left);
       if (outdated.aborted) return;
       if (size === null) return fill(remark, notReady(errors));
-      button.textContent = `Run ${count(size, "experiment")}`;
+      button.textContent = `Run ${count(size, kind)}`;
       const skipped = skippedCount > 0 && ` Left out as forbidden: ${number(skippedCount)}.`;
-      fill(remark, `The batch has ${count(size, "row")}.`, skipped);
+      fill(remark, `The ${sweepName} has ${count(size, "row")}.`, skipped);
       if (String(offered) === String(baselines)) return;
       offered = baselines;
       drawChooser();
@@ -63,21 +66,20 @@ export function launcher(left, kind, draft, changed) {
   }
 
   /** @param {ReturnType<typeof import("./draft.js").toRequest>} request */
-  function update({ route, body, faults }) {
+  function update({ route, sweep, body, faults }) {
     counting.abort();
     counting = new AbortController();
-    const batch = route === "/batches";
-    options.hidden = !batch;
-    button.textContent = `Run the ${batch ? "batch" : kind}`;
+    options.hidden = !sweep;
+    button.textContent = `Run the ${sweep ? sweepName : kind}`;
     fill(remark, notReady(faults));
-    if (batch && faults.length === 0) counted = ask(body, AbortSignal.any([left, counting.signal]));
+    if (sweep && faults.length === 0) counted = ask(route, body, AbortSignal.any([left, counting.signal]));
   }
 
   /** The chosen baseline, if the batch as it is now still has it. */
   async function baseline() {
-    if (!wanted || options.hidden) return null;
+    if (!draft.baseline || options.hidden) return null;
     await counted;
-    return offered.includes(wanted) ? wanted : null;
+    return offered.includes(draft.baseline) ? draft.baseline : null;
   }
 
   drawChooser();

@@ -1,12 +1,14 @@
-// The form for a new experiment, batch or check, empty or filled from an earlier one.
-import { go, queryString } from "../lib/address.js";
+// The form for a new experiment, check or sweep of either, empty or filled from an earlier one.
+import { go, keep, queryString } from "../lib/address.js";
 import { get, post, Problem } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { shorten } from "../lib/format.js";
+import { kindAt, KINDS } from "../lib/kinds.js";
 import { loadProtocols } from "../lib/protocols.js";
 import { copyButton } from "../parts/actions.js";
 import { LABELS } from "../parts/labels.js";
 import { card, heading, tabs } from "../parts/layout.js";
+import { CONSTANTS, isConstant } from "./constants.js";
 import { curl } from "./curl.js";
 import { fieldsInUse, listSweep, toRequest } from "./draft.js";
 import { clearFaults, showFaults } from "./faults.js";
@@ -17,22 +19,23 @@ import { loadFields } from "./schema.js";
 import { allFields, sweepBlocks } from "./sweeps.js";
 
 const MOST_SHOWN_CHARACTERS = 5_000;
-const FIRST = ["algorithm", "n", "trials", "precision", "values", "impersonated", "below"];
-const KINDS = [
+const FIRST = ["algorithm", "everyN", "n", "trials", "precision", "values", "impersonated", "below"];
+const FORMS = [
   ["experiment", "Experiment or batch"],
-  ["check", "Exhaustive check"],
+  ["check", "Check or sweep of checks"],
 ];
 
 /** The part of the form that a field stands in. @param {Field} field */
 const areaOf = ({ path, types }) =>
-  FIRST.includes(path) ? "first" : LABELS.includes(path) ? "labels" : types ? "typed" : "rest";
+  FIRST.includes(path) || isConstant(path) ? "first" : LABELS.includes(path) ? "labels" : types ? "typed" : "rest";
 
-/** @param {View} view @param {string | undefined} source @param {Blank} blank */
+/** @param {View} view @param {string | undefined} source @param {Blank} blank @returns {Promise<Draft>} */
 async function firstDraft(view, source, blank) {
+  if (history.state?.draft) return history.state.draft;
   if (!source)
     return toDraft(blank.fields, { n: blank.kind === "check" ? 3 : 7, algorithm: view.query.get("algorithm") });
-  const work = await get(source.startsWith("/batches") ? `${source}?limit=1` : source, view.signal);
-  if (work.spec || work.request) return draftFrom(blank, work);
+  const work = await get(KINDS[kindAt(source)].rows ? `${source}?limit=1` : source, view.signal);
+  if (work.spec || work.request) return { ...draftFrom(blank, work), baseline: view.query.get("baseline") ?? "" };
   throw new Problem(409, {
     title: "Nothing to fill in",
     detail: "An imported batch has no request. Open one of its rows.",
@@ -41,8 +44,8 @@ async function firstDraft(view, source, blank) {
 
 /** @param {View} view */
 export async function formPage(view) {
-  const source = view.query.get("from")?.match(/^\/(experiments|batches|checks)\/\w+$/)?.[0];
-  const kind = view.query.get("kind") === "check" || source?.startsWith("/checks") ? "check" : "experiment";
+  const source = view.query.get("from")?.match(/^\/(experiments|batches|checks|check-batches)\/\w+$/)?.[0];
+  const kind = view.query.get("kind") === "check" || source?.startsWith("/check") ? "check" : "experiment";
   const [described, protocols] = await Promise.all([loadFields(kind), loadProtocols(view.signal)]);
   const fields = described.toSorted((a, b) => FIRST.indexOf(a.path) - FIRST.indexOf(b.path));
   /** @type {Blank} */
@@ -55,7 +58,7 @@ export async function formPage(view) {
       : heading({
           title: "New run",
           facts: ["An empty field takes its default."],
-          actions: tabs("kind", KINDS, kind, (chosen) => go(view, `/new?kind=${chosen}`)),
+          actions: tabs("kind", FORMS, kind, (chosen) => go(view, `/new?kind=${chosen}`)),
         }),
     formOf(view, blank, draft),
   );
@@ -71,6 +74,10 @@ function formOf(view, blank, draft) {
   const launch = launcher(view.signal, kind, draft, changed);
   let drawn = "";
   const inUse = () => fieldsInUse(blank, draft);
+  const sweepable = () => [
+    ...fields.filter(({ path }) => path !== CONSTANTS),
+    ...inUse().filter(({ path }) => isConstant(path)),
+  ];
   const shape = () => String(inUse().map(({ path }) => path));
   const commandText = () => curl(toRequest(blank, draft));
 
@@ -88,6 +95,7 @@ function formOf(view, blank, draft) {
 
   function changed() {
     if (drawn !== shape()) drawFields();
+    keep(view, { draft });
     const request = toRequest(blank, draft);
     command.textContent = shorten(curl(request), MOST_SHOWN_CHARACTERS);
     launch.update(request);
@@ -95,16 +103,17 @@ function formOf(view, blank, draft) {
 
   function reshaped() {
     drawFields();
-    fill(sweepArea, sweepBlocks(fields, form));
+    fill(sweepArea, sweepBlocks(sweepable(), form));
     fill(general);
     changed();
   }
 
   /** @param {string} path */
   function sweep(path) {
-    const field = allFields(fields).get(path);
-    const single = field && ["number", "choice", "text", "boolean"].includes(field.kind);
-    draft.sweeps.push(listSweep(path, single ? draft.texts[path] || String(field.standard ?? "") : ""));
+    const field = allFields(sweepable()).get(path);
+    const single = field && ["number", "choice", "text"].includes(field.kind);
+    const first = single ? draft.texts[path] || String(field.standard ?? "") : "";
+    draft.sweeps.push(listSweep(path, field?.kind === "boolean" ? "false, true" : first));
     reshaped();
     document.getElementById(`values-${path}`)?.focus();
   }
@@ -113,12 +122,12 @@ function formOf(view, blank, draft) {
   async function onsubmit(event) {
     event.preventDefault();
     if (launch.button.ariaDisabled) return;
-    const { route, body, faults } = toRequest(blank, draft);
+    const { route, sweep: swept, body, faults } = toRequest(blank, draft);
     clearFaults(element);
     if (faults.length > 0) return showFaults(element, general, new Problem(400, { errors: faults }));
     launch.button.ariaDisabled = "true";
     try {
-      const { id } = await post(route === "/batches" ? `${route}?rows=false` : route, body);
+      const { id } = await post(swept ? `${route}?rows=false` : route, body);
       go(view, `${route}/${id}${queryString({ baseline: await launch.baseline() })}`);
     } catch (error) {
       showFaults(element, general, error);
@@ -128,9 +137,15 @@ function formOf(view, blank, draft) {
   }
 
   /** @type {import("./fields.js").Form} */
-  const form = { draft, protocols, changed, reshaped, sweep: kind === "check" ? null : sweep };
+  const form = { draft, protocols, changed, reshaped, sweep };
   const open = kind === "check" || fields.some((field) => areaOf(field) === "rest" && draft.texts[field.path]);
-  const lead = h("p.help", {}, "Each combination of values becomes one experiment of a batch.");
+  const lead = h(
+    "p.help",
+    {},
+    kind === "check"
+      ? "Each combination of values becomes one check. Sweep both n and everyN to plot the exact worst cases under their bound."
+      : "Each combination of values becomes one experiment of a batch.",
+  );
   const element = h(
     "form.columns.form",
     { onsubmit, novalidate: true },
@@ -140,7 +155,7 @@ function formOf(view, blank, draft) {
       card("What to run", null, areas.first),
       card(kind === "check" ? "Chance" : "Who takes part, and the adversary", null, areas.typed),
       h("details.card", { open }, h("summary", {}, "More settings"), areas.rest),
-      kind === "experiment" && card("Sweeps", null, lead, sweepArea),
+      card("Sweeps", null, lead, sweepArea),
       card("To find it again", null, areas.labels),
     ),
     h(

@@ -1,7 +1,8 @@
 // Fills the form from a spec, or from work in the archive.
+import { withoutDerivedDefaults } from "../lib/defaults.js";
 import { compactJson } from "../lib/format.js";
-import { termsOf } from "../lib/protocols.js";
 import { writeList, writeTexts } from "../lib/values.js";
+import { CONSTANTS } from "./constants.js";
 import { listSweep, ownName } from "./draft.js";
 
 /** @param {string} path @param {Json} values a list or a range @returns {Sweep} */
@@ -41,7 +42,8 @@ export function toDraft(fields, spec, { vary = {}, cases = [], skipInvalid = fal
       texts[field.path] = textOf(field, value);
     }
   };
-  fields.forEach((field) => enter(field, spec[field.path]));
+  fields.filter(({ path }) => path !== CONSTANTS).forEach((field) => enter(field, spec[field.path]));
+  for (const [name, value] of Object.entries(spec[CONSTANTS] ?? {})) texts[`${CONSTANTS}.${name}`] = String(value);
   return {
     texts,
     readings: {},
@@ -53,33 +55,14 @@ export function toDraft(fields, spec, { vary = {}, cases = [], skipInvalid = fal
       ),
     },
     skipInvalid,
+    baseline: "",
   };
 }
 
-/**
- * An archived spec spells out the defaults that follow from other fields. Left in the form, they would not follow a
- * change: a run with a larger n would keep the old number of impersonated processors.
- * @param {Json} archived @param {Blank} blank
- */
-function withoutDerivedDefaults(archived, { kind, protocols }) {
-  const spec = structuredClone(archived);
-  const { n, corruption, participation } = spec;
-  const resilience = protocols.find(({ name }) => name === spec.algorithm)?.resilience;
-  const limited = kind === "check" ? spec : (corruption ?? {});
-  const { part, whole } = termsOf(String(limited.below ?? resilience));
-  const most = spec.weaken?.includes("no-majority") ? n - 1 : Math.ceil((n * part) / whole) - 1;
-  if (limited.below === resilience) delete limited.below;
-  if (spec.conciliatorRounds === (corruption ? corruption.count : most) + 1) delete spec.conciliatorRounds;
-  if (corruption?.count === most) delete corruption.count;
-  if (participation?.max === n) delete participation.max;
-  const needsIiab = spec.weaken?.includes("no-simulation") || spec.weaken?.includes("stolen-keys");
-  if (kind === "check" && spec.model === (needsIiab ? "iiab" : "no-equivocation")) delete spec.model;
-  return spec;
-}
-
-/** @param {Blank} blank @param {Work & {spec?: Json, request?: Json}} work */
+/** Derived defaults are left out, so that a run with a larger n does not keep the old number of impersonated processors.
+ * @param {Blank} blank @param {Work & {spec?: Json, request?: Json}} work */
 export function draftFrom(blank, { spec, request, name, tags, notes }) {
-  const base = request ? request.base : withoutDerivedDefaults(spec, blank);
+  const base = request ? request.base : withoutDerivedDefaults(spec, blank.protocols);
   const labels = { name: name ?? base?.name, tags: tags?.length ? tags : base?.tags, notes: notes ?? base?.notes };
   return toDraft(blank.fields, { ...base, ...labels }, request);
 }

@@ -35,7 +35,7 @@ export function sweepBlocks(fields, form) {
     h(
       "div.buttons",
       {},
-      adder("add-sweep", "Add a sweep", free, (path) => form.sweep?.(path)),
+      adder("add-sweep", "Add a sweep", free, (path) => form.sweep(path)),
     ),
     caseBlock(free, known, form),
   ];

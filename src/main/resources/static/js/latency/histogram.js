@@ -1,6 +1,6 @@
 // The histogram of an experiment's latencies, with what its law expects drawn over it.
 import { linearAxis, logAxis, withNames } from "../chart/axes.js";
-import { BAND, colourOf, DASHED, INK, line, MUTED, outline, placed, SURFACE, swatch } from "../chart/look.js";
+import { BAND, colourOf, DASHED, INK, line, MUTED, outline, swatch } from "../chart/look.js";
 import { explained } from "../chart/pointer.js";
 import { svg } from "../lib/dom.js";
 import { count, mean, number } from "../lib/format.js";
@@ -14,6 +14,7 @@ const FURTHEST = 8;
 const BAR = { fill: "var(--bar, #9cc6e4)" };
 const UNDECIDED = { fill: "none", stroke: INK, "stroke-dasharray": "3 2" };
 const MEAN = { stroke: colourOf(0), "stroke-width": 2 };
+const EXPECTED = { "stroke-width": 1, "stroke-dasharray": "1.5 2" };
 const INTERVAL = { fill: MUTED, ...BAND };
 
 /** @param {number} a @param {number} b @returns {number} */
@@ -34,8 +35,6 @@ function barsOf({ trials, latency }, law, last, maxRounds) {
   latency.histogram.forEach((each) => (bars[Math.ceil(each.round / size) - 1].trials += each.trials));
   return { bars, size, expectedUndecided: beyond(maxRounds) };
 }
-
-const dot = () => svg("circle", { r: 2.8, fill: SURFACE, stroke: INK, "stroke-width": 1.2 });
 
 /** @param {Result | Sample} sample @param {number} maxRounds @param {boolean} logarithmic @returns {Figure} */
 export function histogramFigure(sample, maxRounds, logarithmic) {
@@ -71,11 +70,14 @@ export function histogramFigure(sample, maxRounds, logarithmic) {
     /** @param {number} round @param {Attributes} look */
     const upright = (round, look) => line(x.at(round), box.bottom, x.at(round), box.top, look);
     const [low, high] = (latency.ci95 ?? []).map((round) => x.at(Math.min(end, round)));
-    const dots = expected.map((bar) => [x.at(bar.middle), y.at(bar.expected)]);
+    /** The outline of the bar that theory expects. @param {number | string} round @param {number} trials */
+    const frame = (round, trials) => `M${x.at(round) - width / 2} ${box.bottom}V${y.at(trials)}h${width}V${box.bottom}`;
+    const frames = expected.map((bar) => frame(bar.middle, bar.expected));
+    if (undecided > 0 && expectedUndecided >= least) frames.push(frame("undecided", expectedUndecided));
     return [
       filled.map(({ from, to, middle, trials, expected }) => {
         const rounds = from === to ? `Round ${to}` : `Rounds ${from} to ${to}`;
-        const tip = `${rounds}: ${count(trials, "trial")}${law ? `; the law expects ${number(expected)}` : ""}`;
+        const tip = `${rounds}: ${count(trials, "trial")}${law ? `; ${number(expected)} expected in the worst case` : ""}`;
         return column(middle, trials, { class: "bar", ...BAR }, tip);
       }),
       undecided > 0 &&
@@ -92,13 +94,7 @@ export function histogramFigure(sample, maxRounds, logarithmic) {
           svg("rect", { x: low, y: box.top, width: high - low, height: box.bottom - box.top, ...INTERVAL }),
         latency.mean !== null && upright(latency.mean, MEAN),
         bound && upright(bound, { ...DASHED, class: "bound" }),
-        svg(
-          "g",
-          { class: "law" },
-          dots.length > 1 && outline(d3.line()(dots), INK, { "stroke-width": 0.8 }),
-          dots.map(([left, top]) => placed(left, top, {}, dot())),
-          undecided > 0 && expectedUndecided >= least && placed(x.at("undecided"), y.at(expectedUndecided), {}, dot()),
-        ),
+        frames.map((d) => outline(d, INK, { class: "law", ...EXPECTED })),
       ),
     ];
   }
@@ -111,7 +107,10 @@ export function histogramFigure(sample, maxRounds, logarithmic) {
       : linearAxis("trials", [0, 1.03 * tallest], { whole: true }),
     keys: [
       { label: theory ? "measured" : "partial (some trials have not run)", mark: () => swatch(BAR) },
-      law && { label: "law at worst", mark: () => [line(-11, 0, 11, 0, { "stroke-width": 0.8 }), dot()] },
+      law && {
+        label: "theoretical worst case (geometric)",
+        mark: () => outline("M-8 5v-10h16v10", INK, EXPECTED),
+      },
       latency.mean !== null && {
         label: `mean: ${mean(sample)}${latency.ci95 ? ", 95% interval" : ""}`,
         mark: () => [latency.ci95 && swatch({ ...INTERVAL, y: -7, height: 14 }), line(0, -7, 0, 7, MEAN)],

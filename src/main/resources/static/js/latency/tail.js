@@ -6,6 +6,8 @@ import { count, number } from "../lib/format.js";
 import { tailOf } from "./estimates.js";
 import { roundAt } from "./law.js";
 
+const LAW = "theoretical upper bound";
+
 /** @typedef {Curve & {label: string, law: Law | null}} Tail */
 
 /** The fall to zero is a step, since a slope to it would pass through shares that never held. @param {Mark[]} marks */
@@ -56,7 +58,8 @@ export function tailFigure(panels, { title = "share of trials undecided", before
   const least = d3.min(marks, (/** @type {Mark} */ mark) => mark.interval?.[0] || mark.value || undefined);
   const floor = 10 ** Math.min(-1, Math.floor(Math.log10(least) + 1e-9));
   const named = [...new Map(tails.map((tail) => [tail.index, tail.label]))].sort(([a], [b]) => a - b);
-  const notes = [...(tails.some((tail) => tail.law) ? [dashedKey("law at worst")] : []), ...markKeys(marks, true)];
+  const laws = lawLines(tails);
+  const notes = [...laws.map(({ key }) => key), ...markKeys(marks, true)];
   return {
     description: `The ${title} after each round, on a logarithmic scale.`,
     x: linearAxis("round", [0, last], { whole: true, flush: true }),
@@ -69,22 +72,33 @@ export function tailFigure(panels, { title = "share of trials undecided", before
     ],
     panels: panels.map(({ title, tails }) => ({
       title,
-      draw: (area) => [drawCurves(tails, area, true), drawLaws(tails, area, last, floor)],
+      draw: (area) => [
+        drawCurves(tails, area, true),
+        laws.map(({ members, look }) => {
+          const law = members.find((tail) => tails.includes(tail))?.law;
+          return law && outline(lawPath(law, area, last, floor), INK, { ...look, class: "law" });
+        }),
+      ],
     })),
   };
 }
 
-/** One line if all share a law, and else one for each law.
- * @param {Tail[]} tails @param {Area} area @param {number} last round @param {number} floor the least share */
-function drawLaws(tails, { x, y }, last, floor) {
-  const lines = tails.flatMap(({ law, index }) => {
-    if (!law) return [];
-    const [start, reached] = [roundAt(law, 1), roundAt(law, floor)];
-    const round = Math.min(last, reached);
-    const share = round === reached ? floor : round <= start ? 1 : floor ** ((round - start) / (reached - start));
-    const end = [x.at(round), y.at(share)];
-    return { d: `M${x.at(0)} ${y.at(1)}H${x.at(Math.min(start, round))}L${end.join(" ")}`, end, index };
-  });
-  const shared = lines.length === tails.length && new Set(lines.map((each) => each.d)).size === 1;
-  return shared ? outline(lines[0].d, INK, { ...DASHED, class: "law" }) : dashedLines(lines, "law");
+/** One line if all share a law, and else one for each law. @param {Tail[]} tails */
+function lawLines(tails) {
+  const lawful = tails.filter((tail) => tail.law);
+  const lines = dashedLines(
+    lawful,
+    (tail) => JSON.stringify(tail.law),
+    () => LAW,
+  );
+  const shared = lines.length === 1 && lawful.length === tails.length;
+  return shared ? [{ members: tails, look: DASHED, key: dashedKey(LAW) }] : lines;
+}
+
+/** @param {Law} law @param {Area} area @param {number} last round @param {number} floor the least share */
+function lawPath(law, { x, y }, last, floor) {
+  const [start, reached] = [roundAt(law, 1), roundAt(law, floor)];
+  const round = Math.min(last, reached);
+  const share = round === reached ? floor : round <= start ? 1 : floor ** ((round - start) / (reached - start));
+  return `M${x.at(0)} ${y.at(1)}H${x.at(Math.min(start, round))}L${x.at(round)} ${y.at(share)}`;
 }

@@ -19,10 +19,21 @@ export function remember(view, changes) {
   if (view.signal.aborted) return;
   const search = queryString({ ...Object.fromEntries(view.query), ...changes });
   view.query = new URLSearchParams(search);
+  replaceEntry(history.state, (location.hash.split("?")[0] || "#/") + search);
+}
+
+/** Keeps what is too large for the address with the browser's entry for this page, where Back and a reload find it.
+ * @param {View} view @param {Json} state */
+export function keep(view, state) {
+  if (!view.signal.aborted) replaceEntry(state, location.href);
+}
+
+/** @param {Json} state @param {string} address */
+function replaceEntry(state, address) {
   try {
-    history.replaceState(null, "", (location.hash.split("?")[0] || "#/") + search);
+    history.replaceState(state, "", address);
   } catch {
-    // Some browsers refuse rapid changes, as from a key held down. The next one brings the address up to date.
+    // Some browsers refuse rapid changes, as from a key held down. The next one brings the entry up to date.
   }
 }
 

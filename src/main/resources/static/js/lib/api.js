@@ -22,9 +22,9 @@ export const keepToken = (value) => sessionStorage.setItem(TOKEN_KEY, value);
 export const apiUrl = (path) => new URL(`api/v1${path}`, document.baseURI).href;
 
 /** Gives the response, or throws a Problem. A body is sent as JSON, and a file as it is.
- * @param {string} url @param {{method?: string, body?: Json, signal?: AbortSignal}} options */
-export async function request(url, { method = "GET", body, signal } = {}) {
-  const headers = new Headers();
+ * @param {string} url @param {{method?: string, body?: Json, signal?: AbortSignal, key?: string}} options */
+export async function request(url, { method = "GET", body, signal, key } = {}) {
+  const headers = new Headers(key ? { "Idempotency-Key": key } : {});
   if (token()) headers.set("Authorization", `Bearer ${token()}`);
   if (body !== undefined) headers.set("Content-Type", "application/json");
   const sent = body instanceof Blob ? body : JSON.stringify(body);
@@ -42,6 +42,20 @@ export const get = async (path, signal) => (await request(apiUrl(path), { signal
 /** @param {string} path @param {Json} [body] @param {AbortSignal} [signal] @returns {Promise<Json>} */
 export const post = async (path, body, signal) =>
   (await request(apiUrl(path), { method: "POST", body, signal })).json();
+
+/** FNV-1a, since browsers offer their own digests on loopback and HTTPS only. @param {string} text */
+const hash = (text) =>
+  new TextEncoder()
+    .encode(text)
+    .reduce((sum, byte) => BigInt.asUintN(64, (sum ^ BigInt(byte)) * 0x100000001b3n), 0xcbf29ce484222325n)
+    .toString(16);
+
+/** Asked again from the same place, it gives the work that it made before, unless that has been deleted.
+ * @param {string} path @param {Json} body @param {string} origin @returns {Promise<Json>} */
+export async function postOnce(path, body, origin) {
+  const key = `pages-${origin}-${hash(JSON.stringify(body))}`;
+  return (await request(apiUrl(path), { method: "POST", body, key })).json();
+}
 
 /** @param {string} path @param {Json} body @returns {Promise<Json>} */
 export const patch = async (path, body) => (await request(apiUrl(path), { method: "PATCH", body })).json();

@@ -55,8 +55,11 @@ export function compactJson(value, indent = "") {
   return `${list ? "[" : "{"}\n${lines.join(",\n")}\n${indent}${list ? "]" : "}"}`;
 }
 
-/** What to call an experiment or a check. @param {{name: string | null, algorithm: string, n: number}} work */
-export const nameOf = (work) => work.name || `${work.algorithm}, n = ${number(work.n)}`;
+/** @param {number | null} n null in a check for every n */
+export const sizeInWords = (n) => (n === null ? "every n" : `n = ${number(n)}`);
+
+/** What to call an experiment or a check. @param {{name: string | null, algorithm: string, n: number | null}} work */
+export const nameOf = (work) => work.name || `${work.algorithm}, ${sizeInWords(work.n)}`;
 
 /** @param {Batch} batch */
 export const batchName = (batch) =>

@@ -15,8 +15,8 @@ export function splitList(text) {
   const parts = [""];
   let depth = 0;
   for (const [token] of text.matchAll(/"(?:\\.|[^"\\])*"|[^]/g)) {
-    if (token === "[" || token === "{") depth++;
-    if (token === "]" || token === "}") depth--;
+    if (["[", "{", "("].includes(token)) depth++;
+    if (["]", "}", ")"].includes(token)) depth--;
     if (token === "," && depth === 0) parts.push("");
     else parts[parts.length - 1] += token;
   }
@@ -30,7 +30,7 @@ export const readList = (text) => splitList(text).map(readValue);
 export const writeList = (values) =>
   values
     .map((value) => {
-      const plain = typeof value === "string" && /^[^,"[\]{}]+$/.test(value) && readValue(value) === value;
+      const plain = typeof value === "string" && /^[^,"[\]{}()]+$/.test(value) && readValue(value) === value;
       return plain ? value : JSON.stringify(value);
     })
     .join(", ");

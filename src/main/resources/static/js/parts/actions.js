@@ -1,10 +1,11 @@
 // Buttons that call the service, and those that experiments, batches and checks share.
 import { go, queryString } from "../lib/address.js";
-import { post, remove } from "../lib/api.js";
+import { post, postOnce, remove } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { download } from "../lib/download.js";
 import { ended } from "../lib/follow.js";
 import { count, number } from "../lib/format.js";
+import { kindAt, KINDS } from "../lib/kinds.js";
 import { callout, progress } from "./badges.js";
 import { labelsButton } from "./labels.js";
 import { explain } from "./states.js";
@@ -51,7 +52,7 @@ export const copyButton = (shown, text) =>
   });
 
 /** The name that the service gives the file. @param {string} path @param {Work} work */
-const bundleName = (path, { id }) => `rollcall-${path.startsWith("/batches") ? "batch" : "experiment"}-${id}.json`;
+const bundleName = (path, { id }) => `rollcall-${KINDS[kindAt(path)].inApi}-${id}.json`;
 
 /** @param {string} path @param {Work} work */
 const exportButton = (path, work) =>
@@ -62,9 +63,13 @@ const exportButton = (path, work) =>
 
 /** @param {View} view @param {string} path @param {Work} work */
 export const workActions = (view, path, work) => [
-  h("a.button", { href: `#/new${queryString({ from: path })}` }, "Run again with changes"),
+  h(
+    "a.button",
+    { href: `#/new${queryString({ from: path, baseline: view.query.get("baseline") })}` },
+    "Run again with changes",
+  ),
   labelsButton(path, work, view.revisit),
-  ended(work) && !path.startsWith("/checks") && exportButton(path, work),
+  ended(work) && exportButton(path, work),
   !ended(work) && action("Cancel", () => post(`${path}/cancel`), { id: "cancel" }),
   action(
     "Delete",
@@ -87,9 +92,9 @@ export function standing(work, hasTrials = true) {
   return h("section.card.standing", {}, progress(work), ran && h("span.muted", {}, ran));
 }
 
-/** Runs a scripted spec, and opens its trace. @param {View} view @param {Json} spec */
+/** Runs a scripted spec unless this page has done so before, and opens its trace. @param {View} view @param {Json} spec */
 export async function replay(view, spec) {
   /** @type {Experiment} */
-  const experiment = await post("/experiments?wait=30", spec);
+  const experiment = await postOnce("/experiments?wait=30", spec, view.parts[0]);
   go(view, `/experiments/${experiment.id}${experiment.status === "completed" ? "/trials/1" : ""}`);
 }

@@ -50,14 +50,38 @@ export const findings = (result) =>
     result.undecided > 0 && badge({ tone: "warn", symbol: "!" }, `${number(result.undecided)} undecided`),
   );
 
-/** @param {boolean | null} holds */
-export function holdsLook(holds) {
-  if (holds === null) return { tone: "warn", symbol: "?", word: "incomplete" };
-  return holds ? { tone: "good", symbol: "✓", word: "holds" } : { tone: "bad", symbol: "✗", word: "broken" };
+/** What a check can say of a property, or of all of them. */
+export const OUTCOMES = {
+  holds: { tone: "good", symbol: "✓", word: "holds" },
+  endless: { tone: "warn", symbol: "∞", word: "safe, but may never decide" },
+  untested: { tone: "warn", symbol: "–", word: "not tested" },
+  partly: { tone: "warn", symbol: "–", word: "not all tested" },
+  incomplete: { tone: "warn", symbol: "?", word: "incomplete" },
+  broken: { tone: "bad", symbol: "✗", word: "broken" },
+};
+
+/** Releases before 0.3.0 stored a property that was never tested as one that holds.
+ * @param {CheckResult["properties"][number]} finding @param {boolean} complete whether its check was */
+export function propertyOutcome({ holds, tested }, complete) {
+  if (holds === false) return OUTCOMES.broken;
+  if (tested === 0) return OUTCOMES.untested;
+  return holds && complete ? OUTCOMES.holds : OUTCOMES.incomplete;
 }
 
-/** @param {boolean | null} holds */
-export const holdsBadge = (holds) => badge(holdsLook(holds), holdsLook(holds).word);
+/** @param {CheckResult} result */
+export function checkOutcome({ holds, complete, properties, worstCase }) {
+  if (holds === false) return OUTCOMES.broken;
+  if (!complete) return OUTCOMES.incomplete;
+  if (!holds || properties.some(({ tested }) => tested === 0)) return OUTCOMES.partly;
+  return worstCase?.unbounded ? OUTCOMES.endless : OUTCOMES.holds;
+}
+
+/** @param {typeof OUTCOMES.holds} outcome */
+export const outcomeBadge = (outcome) => badge(outcome, outcome.word);
+
+/** How a row of either kind stands. @param {Row} row */
+export const rowOutcome = (row) =>
+  row.check ? outcomeBadge(checkOutcome(row.check)) : (findings(row.result) ?? progress(row));
 
 /** A statement that stands out. @param {{tone: string, symbol: string}} look @param {Child} title @param {Child[]} more */
 export const callout = ({ tone, symbol }, title, ...more) =>

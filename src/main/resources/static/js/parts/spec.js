@@ -17,7 +17,7 @@ function listed(values) {
 }
 
 /** A value on one line, with only the beginning of a long list. @param {Json} value @returns {string} */
-function inWords(value) {
+export function inWords(value) {
   if (value == null) return "default";
   if (Array.isArray(value)) return value.length > 0 ? listed(value) : "none";
   if (typeof value !== "object") return shorten(String(value), MOST_CHARACTERS);
@@ -27,9 +27,13 @@ function inWords(value) {
   return text ? `${type} (${shorten(text, MOST_CHARACTERS)})`.trim() : type;
 }
 
-/** The values of one path of `vary`. @param {Json} values a list or a range */
+/** @param {Json} value */
+const isRange = (value) => value?.from !== undefined;
+
+/** The values of one path of `vary`. @param {Json} values a range, or a list of values and ranges @returns {string} */
 function sweepInWords(values) {
-  if (values?.from === undefined) return inWords(values);
+  if (Array.isArray(values) && values.some(isRange)) return values.map(sweepInWords).join("; ");
+  if (!isRange(values)) return inWords(values);
   const { from, to, step = 1, factor } = values;
   return `${from} to ${to}, ${factor ? `by a factor of ${factor}` : `in steps of ${step}`}`;
 }
@@ -38,14 +42,15 @@ function sweepInWords(values) {
 export const parametersInWords = (parameters) =>
   Object.entries(parameters)
     .filter(([, value]) => value !== null)
-    .map(([path, value]) => `${path} = ${inWords(value)}`)
+    .filter(([path, value]) => path !== "everyN" || value)
+    .map(([path, value]) => (path === "everyN" ? "every n" : `${path} = ${inWords(value)}`))
     .join(", ");
 
 /** @param {Json} spec @returns {[string, Child][]} */
 const entriesOf = (spec) =>
   Object.entries(spec)
     .filter(([field, value]) => !LABELS.includes(field) && value !== null)
-    .map(([field, value]) => [field, inWords(value)]);
+    .map(([field, value]) => [field, inWords(value).replace(/^\((.*)\)$/, "$1")]);
 
 /** @param {Json} spec */
 export const specList = (spec) => definitions(entriesOf(spec));

@@ -18,7 +18,19 @@ function roundItem({ task, phase, delivery, elects, tosses }) {
 }
 
 /** @param {Protocol} protocol */
-function protocolCard({ name, description, source, resilience, rounds, repeats, settings, checkable, plugin }) {
+function protocolCard({
+  name,
+  description,
+  source,
+  resilience,
+  rounds,
+  repeats,
+  settings,
+  constants = {},
+  constantChoices = {},
+  checkable,
+  plugin,
+}) {
   /** @param {string} label @param {string} path @param {string | null} kind */
   const link = (label, path, kind) =>
     h(
@@ -26,12 +38,22 @@ function protocolCard({ name, description, source, resilience, rounds, repeats, 
       { href: `#${path}${queryString({ kind, algorithm: name })}`, "aria-label": `${label}: ${name}` },
       label,
     );
+  const constantList = Object.entries(constants).map(([constant, standard]) =>
+    h(
+      "div",
+      {},
+      h("code", {}, constant),
+      `, by default ${standard}`,
+      constantChoices[constant] && ` (one of ${constantChoices[constant].join(", ")})`,
+    ),
+  );
   /** @type {[string, Child][]} */
   const facts = [
     ["Source", source],
     ["Resilience", `fewer than ${resilience} of those online may be impersonated`],
     [repeats ? "First period" : "Rounds", h("ol", {}, rounds.map(roundItem))],
     ["Own settings", settings.join(", ")],
+    ["Constants", constantList.length > 0 && constantList],
     ["Plug-in", plugin && [`${plugin.name} `, h("code", {}, plugin.checksum)]],
   ];
   return card(

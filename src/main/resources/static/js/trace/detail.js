@@ -6,7 +6,7 @@ import { badge } from "../parts/badges.js";
 import { card, definitions, labelled } from "../parts/layout.js";
 import { table } from "../parts/table.js";
 import { contains, describe, sizeOf } from "./sets.js";
-import { outputVerb } from "./words.js";
+import { outputVerb, wordsIn } from "./words.js";
 
 const MOST_LINES = 40;
 
@@ -18,6 +18,10 @@ const cappedTable = (columns, items) => [
 
 /** @param {string} text */
 const message = (text) => h("code.message", {}, text === "lambda" ? "λ (lambda)" : text);
+
+/** @param {string[]} texts */
+const glossary = (texts) =>
+  wordsIn(texts).map(([word, meaning]) => h("p.help.word", {}, h("b", {}, `${word}: `), meaning));
 
 /** The shares that a protocol of this resilience turns on: it, and the rest. @param {Protocol | undefined} protocol */
 function thresholds(protocol) {
@@ -83,7 +87,7 @@ export function processorCard({ n }, protocol, round, processor, choose) {
       output &&
         badge(
           { tone: "good", symbol: "✓" },
-          [outputVerb(protocol), output.grade, output.value].filter((part) => part != null).join(" "),
+          [outputVerb(protocol), output.grade, output.value, output.message].filter((part) => part != null).join(" "),
         ),
     ),
     h("p.explanation", {}, group.explanation),
@@ -108,6 +112,7 @@ export function processorCard({ n }, protocol, round, processor, choose) {
         group.pairs,
       ),
     definitions(facts.filter(([, value]) => value)),
+    glossary([round.task, ...group.heard.map((each) => each.message)]),
   );
 }
 
@@ -148,5 +153,6 @@ export function sentCard({ n }, round) {
     round.tosses != null && h("p.help", { id: "tosses" }, `Coins that show 1: ${describe(round.tosses)}.`),
     round.sent.some((each) => each.message.startsWith("<")) &&
       h("p.help", {}, h("code", {}, "<x,r,m>"), " is m, signed by the sender x for round r."),
+    glossary(round.sent.map((each) => each.message)),
   );
 }

@@ -5,7 +5,7 @@ import { badge } from "../parts/badges.js";
 import { cellBox, cellKey, paletteOf } from "./cell.js";
 import { cellsOf, rowsOf } from "./rows.js";
 import { brief } from "./sets.js";
-import { conclusionWord, stepName, taskName } from "./words.js";
+import { conclusionWord, meaningOf, stepName, taskName } from "./words.js";
 
 /** Runs of consecutive rounds with one key. @param {Round[]} rounds @param {(round: Round) => string} key */
 function runs(rounds, key) {
@@ -103,7 +103,9 @@ export function grid({ n, rounds }, verb, choose) {
         "tr",
         {},
         h("td.who"),
-        tasks.map((run) => h("th", over(run), h("div.band", {}, h("span", {}, taskName(run[0]))))),
+        tasks.map((run) =>
+          h("th", over(run), h("div.band", { title: meaningOf(run[0].task) }, h("span", {}, taskName(run[0])))),
+        ),
       ),
       h(
         "tr",
@@ -164,7 +166,6 @@ export function grid({ n, rounds }, verb, choose) {
     for (const element of table.querySelectorAll("[data-round]")) {
       const own = Number(element.getAttribute("data-round"));
       element.classList.toggle("now", own === round && !element.closest("tfoot"));
-      element.classList.toggle("later", own > round);
     }
     for (const cell of columns.flat()) {
       cell.ariaSelected = String(cell === chosen);

@@ -1,5 +1,5 @@
 // One trial, round by round. A long one is read a stretch of rounds at a time.
-import { numberIn, remember } from "../lib/address.js";
+import { numberIn, queryString, remember } from "../lib/address.js";
 import { get } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { count, nameOf, number } from "../lib/format.js";
@@ -7,6 +7,7 @@ import { loadProtocols } from "../lib/protocols.js";
 import { callout } from "../parts/badges.js";
 import { heading } from "../parts/layout.js";
 import { failure, loading } from "../parts/states.js";
+import { importMark, termMarks, weakeningCallout } from "../parts/terms.js";
 import { processorCard, sentCard } from "./detail.js";
 import { grid } from "./grid.js";
 import { stepper } from "./stepper.js";
@@ -45,9 +46,11 @@ export async function tracePage(view) {
   const violations = trace.violations.length > 0 ? (await get(path, view.signal)).violationDetails : [];
   const last = trace.latency ?? spec.maxRounds;
   let processor = view.query.has("processor") ? numberIn(view, "processor", 1, n) : n;
-  let table = grid(trace, outputVerb(protocol), choose);
-  let reading = false;
-  const [board, span, details] = [h("div.board", {}, table.content), h("span.muted"), h("div.columns.even")];
+  let hidden = view.query.get("later") === "hidden";
+  /** @type {ReturnType<typeof grid>} */
+  let table;
+  let [drawnRounds, told, reading] = ["", "", false];
+  const [head, board, span, details] = [h("div.stack"), h("div.board"), h("span.muted"), h("div.columns.even")];
   const steps = stepper(view.signal, last, (rounds, rows) => {
     const { list, rowOf } = table.rows;
     choose(round + rounds, rows ? list[rowOf[processor] + rows]?.first : undefined);
@@ -61,8 +64,10 @@ export async function tracePage(view) {
     const current = trace.rounds.find((each) => each.round === round);
     if (reading) return;
     if (!current) return readOn();
-    steps.show(current);
-    table.mark(round, processor);
+    const longest = d3.greatest(trace.rounds, (/** @type {Round} */ each) => each.summary.length).summary;
+    steps.show(current, hidden && round < last, longest);
+    drawHead();
+    drawGrid();
     fill(
       details,
       processorCard(trace, protocol, current, processor, (other) => choose(round, other)),
@@ -72,11 +77,50 @@ export async function tracePage(view) {
     fill(
       span,
       from > 1 && h("button.link", { id: "earlier-rounds", onclick: () => choose(from - 1) }, "← earlier rounds"),
-      to - from + 1 < last
+      to - from + 1 < last && !hidden
         ? ` Rounds ${number(from)} to ${number(to)} are shown. `
-        : "Select a cell, or step with the arrow keys.",
-      to < last && h("button.link", { id: "later-rounds", onclick: () => choose(to + 1) }, "later rounds →"),
+        : " Select a cell, or step with the arrow keys. ",
+      to < last && !hidden && h("button.link", { id: "later-rounds", onclick: () => choose(to + 1) }, "later rounds →"),
     );
+  }
+
+  /** While the rounds to come are hidden, so are the trial's length and the violations that lie ahead. */
+  function drawHead() {
+    const secret = hidden && round < last;
+    const known = violations.filter((each) => !hidden || each.round <= round);
+    const state = `${hidden} ${secret} ${known.length}`;
+    if (state === told) return;
+    told = state;
+    fill(
+      head,
+      top(experiment, protocols, trace, {
+        secret,
+        broken: known.length > 0,
+        query: queryString({ later: hidden && "hidden" }),
+      }),
+      weakeningCallout(spec),
+      known.map(({ property, round, detail }) =>
+        callout(
+          { tone: "bad", symbol: "✗" },
+          `This trial breaks ${property}: ${detail}. `,
+          h("button.link", { onclick: () => choose(round) }, `Go to round ${round}`),
+        ),
+      ),
+    );
+  }
+
+  /** Hidden rounds have no column, and no part in how processors are grouped. */
+  function drawGrid() {
+    const rounds = trace.rounds.filter((each) => !hidden || each.round <= round);
+    const stretch = `${rounds[0].round} ${rounds.length}`;
+    const hadFocus = board.contains(document.activeElement);
+    if (stretch !== drawnRounds) {
+      table = grid({ ...trace, rounds }, outputVerb(protocol), choose);
+      fill(board, table.content);
+    }
+    drawnRounds = stretch;
+    table.mark(round, processor);
+    if (hadFocus) table.focus();
   }
 
   async function readOn() {
@@ -85,9 +129,7 @@ export async function tracePage(view) {
     fill(board, loading());
     try {
       trace = await stretchWith(view, path, round, stretchFor(n));
-      table = grid(trace, outputVerb(protocol), choose);
-      fill(board, table.content);
-      reading = false;
+      [drawnRounds, reading] = ["", false];
       choose(round);
       if (hadFocus) table.focus();
     } catch (error) {
@@ -95,12 +137,12 @@ export async function tracePage(view) {
     }
   }
 
-  /** @param {boolean} hidden */
-  const hideLater = (hidden) => {
-    board.classList.toggle("hide-later", hidden);
+  /** @param {boolean} hide */
+  function hideLater(hide) {
+    hidden = hide;
     remember(view, { later: hidden ? "hidden" : null });
-  };
-  const hidden = view.query.get("later") === "hidden";
+    choose(round);
+  }
   const hider = h("input", {
     id: "hide-later",
     type: "checkbox",
@@ -110,14 +152,7 @@ export async function tracePage(view) {
   view.root.classList.add("full");
   fill(
     view.root,
-    top(experiment, trace, path),
-    violations.map(({ property, round, detail }) =>
-      callout(
-        { tone: "bad", symbol: "✗" },
-        `This trial breaks ${property}: ${detail}. `,
-        h("button.link", { onclick: () => choose(round) }, `Go to round ${round}`),
-      ),
-    ),
+    head,
     h(
       "section.card",
       { id: "trace" },
@@ -127,28 +162,41 @@ export async function tracePage(view) {
     ),
     details,
   );
-  hideLater(hidden);
   choose(round);
 }
 
-/** @param {Experiment} experiment @param {Trace} trace @param {string} path */
-function top(experiment, { trial, latency, violations }, path) {
+/** @param {Experiment} experiment @param {Protocol[]} protocols @param {Trace} trace
+ * @param {{secret: boolean, broken: boolean, query: string}} told whether the ending is kept from the reader, whether a
+ * violation has been shown, and the query that opens another trial in the same way */
+function top(experiment, protocols, { trial, latency }, { secret, broken, query }) {
   const parent = `/experiments/${experiment.id}`;
+  const path = `${parent}/trials/${trial}`;
   /** @param {number} other @param {string} label */
   const neighbour = (other, label) =>
-    other >= 1 && other <= experiment.progress.done && h("a.button", { href: `#${parent}/trials/${other}` }, label);
+    other >= 1 &&
+    other <= experiment.progress.done &&
+    h("a.button", { href: `#${parent}/trials/${other}${query}` }, label);
+  const ending =
+    latency === null ? `undecided after ${count(experiment.spec.maxRounds, "round")}` : count(latency, "round");
   return heading({
-    title: `Trial ${number(trial)}: ${latency === null ? `undecided after ${count(experiment.spec.maxRounds, "round")}` : count(latency, "round")}`,
+    title: `Trial ${number(trial)}${secret ? "" : `: ${ending}`}`,
     crumbs: [
       ["Archive", "/"],
-      [nameOf(experiment), parent],
+      // A name often tells how its trials end.
+      [secret ? "Experiment" : nameOf(experiment), parent],
     ],
-    facts: [experiment.algorithm, count(experiment.n, "processor"), `adversary ${experiment.adversary}`],
+    facts: [
+      experiment.imported && importMark(),
+      experiment.algorithm,
+      count(experiment.n, "processor"),
+      `adversary ${experiment.adversary}`,
+      ...termMarks(experiment.spec, protocols),
+    ],
     actions: [
       neighbour(trial - 1, "Previous trial"),
       neighbour(trial + 1, "Next trial"),
       h("a.button", { href: `#${path}/script` }, "Script"),
-      violations.length > 0 && h("a.button.primary", { href: `#${path}/shrink` }, "Shrink"),
+      broken && h("a.button.primary", { href: `#${path}/shrink` }, "Shrink"),
     ],
   });
 }

@@ -6,6 +6,7 @@ import { compactJson, count, number, shorten } from "../lib/format.js";
 import { action, copyButton, replay } from "../parts/actions.js";
 import { card, heading } from "../parts/layout.js";
 import { loading } from "../parts/states.js";
+import { weakeningCallout } from "../parts/terms.js";
 
 const MOST_SHOWN_CHARACTERS = 50_000;
 
@@ -51,6 +52,7 @@ export async function scriptPage(view) {
       ],
       facts: [shrinks ? shrunk : "It replays the trial with nothing left to chance."],
     }),
+    weakeningCallout(spec),
     scriptCard(view, "Spec", spec),
   );
 }

@@ -38,8 +38,9 @@ export function stepper(signal, last, move) {
     "→",
   );
   const caption = h("div.caption", { "aria-live": "polite" });
-  /** @param {Round} round */
-  const show = (round) => {
+  /** @param {Round} round @param {boolean} secret whether the trial's length is kept from the reader
+   * @param {string} longest the summary to leave room for, so that the grid stays put from round to round */
+  const show = (round, secret, longest) => {
     back.ariaDisabled = String(round.round === 1);
     on.ariaDisabled = String(round.round === last);
     fill(
@@ -47,10 +48,10 @@ export function stepper(signal, last, move) {
       h(
         "h2",
         {},
-        `Round ${number(round.round)} of ${number(last)}`,
+        `Round ${number(round.round)}${secret ? "" : ` of ${number(last)}`}`,
         h("small", {}, `${taskName(round)} · ${round.phase}`),
       ),
-      h("p", { id: "summary" }, round.summary),
+      h("div.narration", { "data-longest": longest }, h("p", { id: "summary" }, round.summary)),
     );
   };
   return { element: h("div.stepper", {}, h("div.buttons", {}, back, on), caption), show };

@@ -1,4 +1,4 @@
-// The reader's words for the parts of a trace. A protocol chooses its own names, so none is known here.
+// The reader's words for the parts of a trace. A protocol chooses its own names, and those that are not known here stand as they are.
 
 /** @param {Round} round */
 export const taskName = ({ task, instance }) => `${task.replace(/^./u, (first) => first.toUpperCase())} ${instance}`;
@@ -16,3 +16,20 @@ export function conclusionWord({ conclusion, value }) {
   if (/^\d+$/.test(conclusion)) return `→ ${conclusion}`;
   return conclusion.endsWith(`(${value})`) ? conclusion.slice(0, -`(${value})`.length) : conclusion;
 }
+
+/** The words of the model that a newcomer will not know. @type {Map<string, string>} */
+const MEANINGS = new Map([
+  [
+    "lambda",
+    "The sender was heard of, but no one message of it got through. It counts among those heard of, and votes for nothing.",
+  ],
+  ["junk", "A message that no rule counts. It only makes its sender heard of, so a majority takes more votes."],
+  ["conciliator", "A subroutine that sometimes brings all processors to one value."],
+  ["commit-adopt", "A subroutine that detects agreement: if one processor commits a value, all leave with it."],
+]);
+
+/** @param {string} word */
+export const meaningOf = (word) => MEANINGS.get(word);
+
+/** Those words that occur in some texts, with their meanings. @param {string[]} texts */
+export const wordsIn = (texts) => [...MEANINGS].filter(([word]) => texts.some((text) => text.includes(word)));

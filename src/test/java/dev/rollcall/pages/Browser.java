@@ -55,6 +55,10 @@ final class Browser implements AutoCloseable {
         driver.navigate().refresh();
     }
 
+    void back() {
+        driver.navigate().back();
+    }
+
     String address() {
         return driver.getCurrentUrl();
     }

@@ -107,7 +107,7 @@ class FiguresPageTest {
 
         browser.open(app, "/#/batches/" + id(batch) + "?figure=tail&baseline=n:4");
         browser.see(".toast", "baseline");
-        browser.see("#plot", "share of trials undecided", "law at worst", "f = 2", "at n = 11");
+        browser.see("#plot", "share of trials undecided", "theoretical upper bound", "f = 2", "at n = 11");
         browser.expectRefusals(400);
     }
 
@@ -162,11 +162,78 @@ class FiguresPageTest {
                                 .post("/imports?wait=170", forged)
                                 .expect(202)
                                 .json()));
+        browser.see(".facts", "import");
         browser.see(".callout", "1 row did not reproduce", "2 of 3 rows reproduced");
 
         SvgFile figure = exported(browser, "shares_mean_by-share-limit.svg");
         assertThat(figure.readings(1, "x")).containsExactly(new double[] {0.25, 1.0 / 3, 0.5}, within(0.001));
         assertThat(figure.metadata().path("experiments")).hasSize(3);
+    }
+
+    @Test
+    void protocolsOnUnequalTermsSaySoEverywhereAndTheirLabelsAreWholeAndCanBeEdited(Browser browser) throws Exception {
+        JsonNode batch = app.api().runBatch("""
+                {"name": "Unequal", "base": {"n": 22, "trials": 20, "seed": 1},
+                 "vary": {"algorithm": ["probabilistic-consensus", "nine-round-consensus", "one-third-consensus"]}}""");
+        browser.open(app, "/#/batches/" + id(batch));
+        browser.see(
+                ".callout.warn", "not on equal terms", batch.at("/warnings/0").asString());
+        browser.expect("#results td.unequal", cells -> cells.contains("10", "7"));
+        assertThat(exported(browser, "unequal_mean_by-algorithm.svg").words())
+                .contains("n = 22; adversary split; participation constant; corruption static")
+                .contains(
+                        "Not on equal terms",
+                        "10 (probabilistic-consensus, nine-round-consensus) or 7 (one-third-consensus)");
+
+        String wordy = "Losa and Gafni's algorithm with the probabilistic conciliator, as their paper gives it";
+        browser.click("#edit-figure");
+        browser.type("#label-probabilistic-consensus", wordy);
+        browser.type("#label-algorithm", "<b>Protocol");
+        browser.reload();
+        browser.choose("#plot-y", "signatures");
+        browser.see("#results", "Broadcasts", "Signatures");
+        SvgFile cost = exported(browser, "unequal_signatures_by-algorithm.svg");
+        assertThat(cost.words())
+                .contains(wordy, "<b>Protocol", "mean signatures per trial")
+                .doesNotContain("…");
+        assertThat(cost.readings(1, "y"))
+                .containsExactly(
+                        batch.path("rows")
+                                .valueStream()
+                                .mapToDouble(
+                                        row -> row.at("/result/cost/signatures").asDouble())
+                                .toArray(),
+                        within(5.0));
+    }
+
+    @Test
+    void aComparisonOfProtocolsShowsThemAllAndLeadsToWhatBroke(Browser browser) {
+        JsonNode batch = app.api().runBatch("""
+                {"base": {"n": 7, "trials": 300, "seed": 1, "maxRounds": 60},
+                 "vary": {"adversary": ["silent", "random"], "corruption.below": ["1/3", "1/2"],
+                          "algorithm": ["probabilistic-consensus", "one-third-consensus"]}}""");
+        browser.open(app, "/#/batches/" + id(batch));
+        browser.see("#plot .legend", "bound on the mean: 20 (probabilistic-consensus)", "10 (one-third-consensus)");
+        browser.expect("#plot .panel", panels -> panels.hasSize(2));
+        assertThat(browser.attributes("#plot .bound", "stroke-dasharray").stream()
+                        .distinct())
+                .hasSize(2);
+        assertThat(browser.texts("#plot .panel > g[transform]"))
+                .as("markers outside the series")
+                .isEmpty();
+
+        browser.click("#figure-heat");
+        browser.expect("#plot .colour-bar", bars -> bars.hasSize(1));
+        assertThat(browser.script("""
+                const frame = document.querySelector(".colour-bar rect[fill=none]").getBBox();
+                const labelled = [...document.querySelectorAll(".colour-bar text[text-anchor]")].map((each) => each.getAttribute("x"));
+                return [frame.x, frame.x + frame.width].every((end) => labelled.some((x) => Math.abs(x - end) < 0.1));""")).isEqualTo("true");
+
+        browser.click("#list-broken");
+        browser.expect(
+                "#results tbody tr", rows -> rows.singleElement().asString().contains("one-third", "violation"));
+        browser.click(".callout.bad a");
+        browser.see(".heading", "one-third-consensus", "beyond its resilience of 1/3");
     }
 
     /** Of 100 values, the 40th and the 61st hold the median; Wilson's interval for 20 of 100 is 0.133 to 0.289. */

@@ -2,12 +2,17 @@ package dev.rollcall.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.lab.plugin.PluginJars;
+import dev.rollcall.lab.spec.PluginFolder;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.TestApp;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
@@ -55,6 +60,8 @@ class FormPageTest {
                 .endsWith("\nEND");
         JsonNode byCurl = app.api().runBatch(command.substring(command.indexOf("<<'END'") + 7, command.length() - 3));
         JsonNode byForm = shown(browser);
+        browser.back();
+        browser.expect("#curl", again -> again.containsExactly(command));
         assertThat(byForm.path("request")).isEqualTo(byCurl.path("request"));
         assertThat(byForm.path("name").asString()).isEqualTo("it's $HOME");
         assertThat(byForm.at("/rows/3/result/theory/bound").asInt()).isEqualTo(40);
@@ -101,6 +108,7 @@ class FormPageTest {
         browser.see(".facts", "completed", "8 experiments");
         assertThat(shown(browser).path("id")).isNotEqualTo(first.path("id"));
         assertThat(shown(browser).path("request")).isEqualTo(first.path("request"));
+        assertThat(browser.route()).contains("baseline=leaders.probability%3A0.5");
     }
 
     @ParameterizedTest
@@ -163,8 +171,14 @@ class FormPageTest {
         browser.click("#replay");
 
         browser.see(".callout", "This trial breaks commit-adopt-agreement");
+        browser.see(".facts", "weakened: no-simulation");
+        String trace = browser.route();
+        browser.back();
+        browser.click("#replay");
+        browser.see(".callout", "This trial breaks commit-adopt-agreement");
+        assertThat(browser.route()).isEqualTo(trace);
         browser.open(app, "/#/?kind=checks&holds=false");
-        browser.see("tbody tr", "commit-adopt, n = 3", "broken");
+        browser.see("tbody tr", "commit-adopt, n = 3", "weakened: no-simulation", "broken");
     }
 
     @Test
@@ -182,7 +196,37 @@ class FormPageTest {
 
         browser.see("main", "22/3");
         browser.open(app, "/#/?kind=checks&algorithm=one-third-consensus");
-        browser.see("tbody tr", "n = 4", "7.33");
+        browser.see("tbody tr", "n = 4", "fixed sets, 1 impersonated", "7.33");
+    }
+
+    @Test
+    void aProtocolsConstantIsListedSetShownAndSwept(Browser browser, @TempDir Path folder) throws IOException {
+        // The description is built once, and other tests must not find the plug-in in it.
+        app.api().get("/v3/api-docs").expect(200);
+        PluginJars.write(folder.resolve("example.jar"), PluginJars.example());
+        PluginFolder.load(folder);
+        try {
+            browser.open(app, "/#/protocols");
+            browser.see(".card", "three-quarters", "enough, by default 3/4");
+            browser.click("[aria-label='Run: three-quarters']");
+            browser.type("[id='field-constants.enough']", "7/10");
+            browser.click("#run");
+            browser.see(".facts", "enough = 7/10");
+            // It stays queued, since workers take only the plug-ins that they started with.
+            String queued = browser.route();
+
+            browser.clickText("Run again with changes");
+            browser.see("#curl", "\"enough\":\"7/10\"");
+            browser.click("[id='sweep-constants.enough']");
+            browser.choose("[id='form-constants.enough']", "step");
+            browser.type("[id='from-constants.enough']", "0.75");
+            browser.type("[id='to-constants.enough']", "0.85");
+            browser.type("[id='by-constants.enough']", "0.05");
+            browser.see("#run", "Run 3 experiments");
+            app.api().delete(queued);
+        } finally {
+            PluginJars.unload();
+        }
     }
 
     /** What the API says of the work on the page. */

@@ -23,11 +23,15 @@ class JourneyTest {
             browser.see("h1", "The archive is empty");
             browser.expectRefusals(401);
 
+            browser.see("main section", "Start here", "1. Measure", "2. Watch", "3. Check");
+            assertThat(browser.texts(".example")).hasSize(3);
+            browser.click("#all-examples");
             browser.click("#example-good-elections");
             browser.see(".facts", "completed");
             int rows = browser.texts("#results tbody tr").size();
             browser.expect("#plot .error-bar", bars -> bars.hasSize(rows).isNotEmpty());
             browser.see("#plot", "bound on the mean", "chance of a good election");
+            browser.see("#plot-notes", "A period is 10 rounds", "10 ÷ 1/2 = 20");
 
             browser.click("#download-csv");
             assertThat(browser.downloaded("the-mean-latency-is-10-rounds-divided-by-the-probability-of.csv")
@@ -36,7 +40,7 @@ class JourneyTest {
 
             browser.click("#plot a");
             browser.see("#verdict", "matches the paper's bound");
-            browser.expect("#histogram .law circle", dots -> dots.isNotEmpty());
+            browser.expect("#histogram .law", outlines -> outlines.isNotEmpty());
             browser.click("#slowest");
             browser.see(".caption", "Round 1 of");
             browser.press(Keys.END);

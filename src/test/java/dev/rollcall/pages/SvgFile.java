@@ -43,6 +43,11 @@ record SvgFile(String text, Element root) {
         }
     }
 
+    /** All that the figure shows as text, with the lines of a wrapped label joined again. */
+    String words() {
+        return String.join(" ", values("//*[local-name()='text']")).replace("- ", "-");
+    }
+
     JsonNode metadata() {
         return JsonMapper.shared().readTree(values("*[local-name()='metadata']").get(0));
     }
@@ -65,7 +70,7 @@ record SvgFile(String text, Element root) {
 
     private static double[] numbers(List<String> texts) {
         return texts.stream()
-                .mapToDouble(text -> Double.parseDouble(text.replace('−', '-')))
+                .mapToDouble(text -> Double.parseDouble(text.replace('−', '-').replace(",", "")))
                 .toArray();
     }
 }

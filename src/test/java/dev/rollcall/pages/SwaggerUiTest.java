@@ -45,6 +45,16 @@ class SwaggerUiTest {
                         app.api().get("/experiments/" + id + "/trials/1/script").body());
     }
 
+    @Test
+    void aTypedFieldNamesItsAlternatives(Browser browser) {
+        String route = ".opblock-post:has([data-path='/api/v1/checks'])";
+        browser.open(app, "/swagger-ui.html");
+        browser.click(route + " .opblock-summary-control");
+        browser.click(route + " button[data-name=model]");
+
+        browser.see(route + " .json-schema-2020-12-property", "leaders", "coin | vrf | by name");
+    }
+
     /** Gives the selector of the answer. */
     private static String execute(Browser browser, String path, String id) {
         SwaggerRoute route = SwaggerRoute.tryOut(browser, "get", path);

@@ -108,10 +108,18 @@ class TracePageTest {
 
         browser.click(".grid tbody tr:nth-child(3) [data-round='2']");
         browser.see(".card", "Processor 3 in round 2", "lambda", "2 of 5", "no-majority");
+        browser.see(".word", "lambda", "votes for nothing");
         browser.press(Keys.DOWN, Keys.RIGHT, Keys.RIGHT, Keys.RIGHT, Keys.RIGHT, Keys.RIGHT, Keys.LEFT);
         browser.reload();
         browser.see(".card", "Processor 4 in round 6", "leader-value");
         browser.see("#summary", "The election is bad", "without agreement");
+
+        browser.click("#hide-later");
+        browser.expect(".band", bands -> bands.containsExactly("Conciliator 1"));
+        assertThat(browser.texts("th.round")).hasSize(6);
+        assertThat(browser.texts("title, h1, .caption h2")).noneMatch(text -> text.contains("20"));
+        browser.press(Keys.END);
+        browser.see("h1", "20 rounds");
     }
 
     @Test
@@ -164,5 +172,7 @@ class TracePageTest {
 
         browser.see("h1", "Trial 1:");
         browser.see(".callout", "This trial breaks commit-adopt-agreement");
+        browser.click("#hide-later");
+        browser.expect(".callout.bad, .heading .primary", spoilers -> spoilers.isEmpty());
     }
 }

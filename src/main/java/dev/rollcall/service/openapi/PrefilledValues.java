@@ -21,8 +21,14 @@ final class PrefilledValues {
     private static final int LAST_ROUND = 10;
 
     /** The routes whose text is easier to read than their JSON, and which still name the ids that lead on. */
-    private static final Set<String> AS_TEXT =
-            Set.of("submitBatch", "readBatch", "compareExperiments", "readTrace", "importBundle");
+    private static final Set<String> AS_TEXT = Set.of(
+            "submitBatch",
+            "readBatch",
+            "submitCheckBatch",
+            "readCheckBatch",
+            "compareExperiments",
+            "readTrace",
+            "importBundle");
 
     private PrefilledValues() {}
 

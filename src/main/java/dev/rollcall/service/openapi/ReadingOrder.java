@@ -13,19 +13,22 @@ final class ReadingOrder {
     /** Stands for whatever a list does not name. */
     private static final String OTHERS = "*";
 
-    private static final List<String> TAGS = List.of("Batches", "Experiments", "Trials", "Checks", "Bundles", OTHERS);
+    private static final List<String> TAGS =
+            List.of("Batches", "Experiments", "Trials", "Checks", "Check batches", "Bundles", OTHERS);
 
     /** Within a tag, by the last segment of the path: start work, read it, look closer, and tidy up. */
     private static final List<String> LAST_SEGMENTS = List.of(
             "batches",
             "experiments",
             "checks",
+            "check-batches",
             "{id}",
             "comparison",
             "trials",
             "{k}",
             "trace",
             "script",
+            "proof",
             "export",
             OTHERS,
             "cancel",

@@ -14,7 +14,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProp
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Component;
 
-/** Adds {@code swagger/long-answers.js} to the script that starts Swagger UI. */
+/** Adds the plug-ins of {@code swagger/} to the script that starts Swagger UI. */
 @Component
 @ConditionalOnBooleanProperty({"springdoc.api-docs.enabled", "springdoc.swagger-ui.enabled"})
 final class SwaggerUiPlugin extends SwaggerIndexPageTransformer {
@@ -29,7 +29,9 @@ final class SwaggerUiPlugin extends SwaggerIndexPageTransformer {
     @Override
     protected String defaultTransformations(SwaggerUiConfigParameters parameters, InputStream script)
             throws IOException {
-        return super.defaultTransformations(parameters, script).replace("plugins: [", "plugins: [longAnswers,")
-                + new ClassPathResource("swagger/long-answers.js").getContentAsString(UTF_8);
+        return super.defaultTransformations(parameters, script)
+                        .replace("plugins: [", "plugins: [longAnswers, titledTypes,")
+                + new ClassPathResource("swagger/long-answers.js").getContentAsString(UTF_8)
+                + new ClassPathResource("swagger/titled-types.js").getContentAsString(UTF_8);
     }
 }

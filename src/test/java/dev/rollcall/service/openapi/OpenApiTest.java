@@ -42,6 +42,17 @@ class OpenApiTest {
     }
 
     @Test
+    void everyAlternativeHasATitleAndATypeIsDescribedOnce() {
+        assertThat(document.findValues("oneOf").stream().flatMap(JsonNode::valueStream))
+                .isNotEmpty()
+                .allMatch(alternative -> alternative.has("title"));
+        JsonNode schemas = document.at("/components/schemas");
+        assertThat(schemas.at("/ExperimentSpec/properties/leaders/oneOf").findValuesAsString("title"))
+                .containsExactly("coin", "vrf", "explicit", "by name");
+        assertThat(schemas.get("LeadersCoin").findValuesAsString("description")).doesNotHaveDuplicates();
+    }
+
+    @Test
     void everyReferenceResolvesAndNoJavaClassLeaksIn() {
         assertThat(document.findValuesAsString("$ref"))
                 .isNotEmpty()
