@@ -7,6 +7,7 @@ import dev.rollcall.core.engine.TrialResult;
 import dev.rollcall.core.property.NamedProperty;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.property.Violation;
+import dev.rollcall.core.protocol.FaultyProtocolException;
 import dev.rollcall.core.shrink.Counterexample;
 import dev.rollcall.core.shrink.Shrinker;
 import dev.rollcall.core.shrink.TooLargeToShrinkException;
@@ -51,7 +52,7 @@ class Shrinks {
         takeTurn();
         try {
             return Watchdog.watch(new Watch(id, trial), stopped -> shrink(spec, trial, property, limit, stopped));
-        } catch (RunawayException e) {
+        } catch (RunawayException | FaultyProtocolException e) {
             throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(e.getMessage()));
         } catch (TooLargeException | TooLargeToShrinkException large) {
             throw tooLarge(trial, String.valueOf(large.getMessage()));
