@@ -181,7 +181,7 @@ class TaskRunner {
         } catch (RunawayException slow) {
             return () -> {
                 if (!work.splitAfterFault(task)) {
-                    queue.add(new QueuedTask(task.work(), task.ownerId(), task.data(), Lane.LONG, task.urgent()));
+                    queue.add(new QueuedTask(task.work(), task.ownerId(), task.data(), Lane.LONG, false));
                 }
             };
         }
