@@ -6,10 +6,6 @@ import dev.rollcall.lab.run.Times;
 import dev.rollcall.lab.spool.SpooledList;
 import dev.rollcall.lab.sweep.BatchPlan;
 import dev.rollcall.service.platform.queue.WorkQueue;
-import jakarta.persistence.criteria.CriteriaBuilder;
-import jakarta.persistence.criteria.CriteriaQuery;
-import jakarta.persistence.criteria.Expression;
-import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -50,12 +46,6 @@ public class BatchRows {
         }
     }
 
-    public void submit(String batchId, BatchPlan batch) {
-        try (SpooledList<NewExperiment> rows = prepare(batch)) {
-            submit(batchId, rows);
-        }
-    }
-
     public void submit(String batchId, List<NewExperiment> rows) {
         List<NewExperiment> pending = new ArrayList<>();
         long characters = 0;
@@ -85,17 +75,6 @@ public class BatchRows {
 
     public List<RowCounts> tally(Collection<String> batchIds) {
         return batchIds.isEmpty() ? List.of() : repository.tally(batchIds);
-    }
-
-    /** For a query over batches: whether the batch has a row with one of these statuses. */
-    public static Predicate any(
-            CriteriaBuilder builder, CriteriaQuery<?> query, Expression<String> batchId, Status... statuses) {
-        var rows = query.subquery(Integer.class);
-        var row = rows.from(Experiment.class);
-        return builder.exists(rows.select(builder.literal(1))
-                .where(
-                        builder.equal(row.get("batchId"), batchId),
-                        row.get("status").in(List.of(statuses))));
     }
 
     public void cancel(String batchId) {

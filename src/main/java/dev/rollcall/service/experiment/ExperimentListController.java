@@ -4,6 +4,7 @@ import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.run.ExperimentView;
 import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.spec.ModelSettings;
 import dev.rollcall.lab.table.ResultTable;
 import dev.rollcall.service.platform.lifecycle.CreatedBetween;
 import dev.rollcall.service.platform.output.FormatQuery;
@@ -18,8 +19,10 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.data.jpa.domain.Specification;
@@ -103,7 +106,7 @@ class ExperimentListController {
         if (form.format() == Format.CSV) {
             List<String> ids = ordering.ids(repository, wanted, paging);
             Streamed body = out -> specColumns
-                    .addTo(table(ids).with(ResultTable.Part.PRECISION), ids)
+                    .addTo(table(ids, Map.of()).with(ResultTable.Part.PRECISION), ids)
                     .write(Format.CSV, out);
             return form.answer(body, "experiments", ResponseEntity.ok());
         }
@@ -117,7 +120,7 @@ class ExperimentListController {
             if (form.format() == Format.JSON) {
                 json.writeValue(out, new ExperimentPage(new LazyList<>(page.items(), this::views), count, page.next()));
             } else {
-                table(page.items().stream().map(Experiment::id).toList())
+                table(ids(page.items()), departures(page.items()))
                         .with(ResultTable.Part.NAMES)
                         .pageOf(count, page.next())
                         .write(form.format(), out);
@@ -126,15 +129,35 @@ class ExperimentListController {
         return form.answer(body, "experiments", ResponseEntity.ok());
     }
 
-    private ResultTable table(List<String> ids) {
+    /** It has a column for the departures only if there are any. */
+    private ResultTable table(List<String> ids, Map<String, String> departures) {
+        List<String> columns = List.of("algorithm", "n", "adversary", "settings");
         return new ResultTable(
-                List.of("algorithm", "n", "adversary"),
-                results.rows(
-                        ids,
-                        row -> json.createObjectNode()
+                departures.isEmpty() ? columns.subList(0, 3) : columns,
+                results.rows(ids, row -> json.createObjectNode()
                                 .put("algorithm", row.algorithm)
                                 .put("n", row.n)
-                                .put("adversary", row.adversary)));
+                                .put("adversary", row.adversary)
+                                .put("settings", departures.getOrDefault(row.id(), ""))));
+    }
+
+    /** By id, in words, what would otherwise let a result pass for one of the plain model, or for its original. */
+    private Map<String, String> departures(List<Experiment> rows) {
+        Map<String, String> words = new HashMap<>();
+        BiConsumer<String, String> add = (id, word) -> words.merge(id, word, (before, next) -> before + "; " + next);
+        results.specs(ids(rows), (id, spec) -> ModelSettings.of(spec).departuresInWords().forEach(word -> add.accept(id, word)));
+        Map<@Nullable String, OwningBatch> owners = batches.of(rows);
+        for (Experiment row : rows) {
+            OwningBatch batch = owners.get(row.batchId);
+            if (batch != null && batch.imported) {
+                add.accept(row.id(), "imported");
+            }
+        }
+        return words;
+    }
+
+    private static List<String> ids(List<Experiment> rows) {
+        return rows.stream().map(Experiment::id).toList();
     }
 
     private List<ExperimentView> views(List<Experiment> rows) {

@@ -46,6 +46,25 @@ class ExperimentListTest {
     }
 
     @OnBothDatabases
+    void aListTellsAWeakenedModelAndAnImportFromThePlainOriginal(Database database) {
+        Api api = TestApp.on(database).api();
+        String list = "/experiments?q=lookalike&sort=created";
+        String spec = "{name: lookalike, algorithm: commit-adopt, n: 3, trials: 5, seed: 1%s}";
+        String original = api.run(spec.formatted("")).path("id").asString();
+        assertThat(api.get(list + "&format=text").body()).doesNotContain("settings");
+
+        api.run(spec.formatted(", weaken: [no-simulation]"));
+        api.post("/imports?wait=60", api.get("/experiments/" + original + "/export").body()).expect(202);
+
+        assertThat(Tables.column(api.get(list).json().path("items"), "/imported")).containsExactly("false", "false", "true");
+        List<String> rows = api.get(list + "&format=text").body().lines().filter(line -> line.startsWith("lookalike")).toList();
+        assertThat(rows.get(0)).doesNotContain("weaken", "imported");
+        assertThat(rows.get(1)).contains("weaken: no-simulation");
+        assertThat(rows.get(2)).contains("imported");
+        assertThat(api.get(list + "&format=latex").body()).contains("no-simulation", "imported");
+    }
+
+    @OnBothDatabases
     void addingAndDeletingDoNotShiftTheNextPage(Database database) {
         Api api = TestApp.on(database).api();
         String spec = "{\"n\": %d, \"trials\": 1, \"tags\": [\"shifting\"]}";

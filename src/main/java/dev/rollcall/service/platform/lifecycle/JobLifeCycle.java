@@ -6,10 +6,6 @@ import java.util.Optional;
 
 /** The life cycle of entries that have their own status and their own tasks. */
 public abstract class JobLifeCycle<J extends Job> extends LifeCycle<J> {
-    protected JobLifeCycle(Facilities facilities, Class<J> type, String kind, String route) {
-        super(facilities, type, kind, route);
-    }
-
     protected JobLifeCycle(Facilities facilities, EntryRepository<J> repository, String kind, String route) {
         super(facilities, repository, kind, route);
     }

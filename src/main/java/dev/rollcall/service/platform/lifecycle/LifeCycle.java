@@ -7,8 +7,6 @@ import dev.rollcall.service.platform.output.Paging;
 import dev.rollcall.service.platform.queue.WorkQueue;
 import dev.rollcall.service.platform.storage.Ids;
 import dev.rollcall.service.platform.web.Problem;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -16,14 +14,12 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;
-import org.springframework.data.jpa.repository.support.SimpleJpaRepository;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import tools.jackson.databind.JsonNode;
 
 /** Submits, awaits, lists, relabels, cancels and deletes the entries of one kind. Each change is whole or not at all. */
 public abstract class LifeCycle<E extends ArchiveEntry> {
-    protected final EntityManager entities;
     protected final EntryRepository<E> repository;
     protected final WorkQueue queue;
     private final Facilities facilities;
@@ -31,37 +27,17 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
     private final String route;
 
     /**
-     * Serves the entries of one class.
+     * Serves the entries of one repository.
      *
      * @param kind what messages call one, and what its idempotency key is stored under
      * @param route the path under which one is read by its id
      */
     protected LifeCycle(Facilities facilities, EntryRepository<E> repository, String kind, String route) {
         this.facilities = facilities;
-        this.entities = facilities.entities();
         this.queue = facilities.queue();
         this.repository = repository;
         this.kind = kind;
         this.route = route;
-    }
-
-    protected LifeCycle(Facilities facilities, Class<E> type, String kind, String route) {
-        this(facilities, new ByClass<>(type, facilities.entities()), kind, route);
-    }
-
-    private static final class ByClass<E extends ArchiveEntry> extends SimpleJpaRepository<E, String>
-            implements EntryRepository<E> {
-        private final EntityManager entities;
-
-        ByClass(Class<E> type, EntityManager entities) {
-            super(type, entities);
-            this.entities = entities;
-        }
-
-        @Override
-        public Optional<E> findLockedById(String id) {
-            return Optional.ofNullable(entities.find(getDomainClass(), id, LockModeType.PESSIMISTIC_WRITE));
-        }
     }
 
     protected abstract boolean hasEnded(String id);
@@ -154,15 +130,6 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
         List<String> ids = Deletion.read(request).ids();
         facilities.transactions().write(() -> ids.forEach(this::delete));
         return new Deletion.Answer(ids.size());
-    }
-
-    public @Nullable String knownName(String attribute, @Nullable String typed, List<String> loaded) {
-        return ListFilters.knownName(
-                attribute,
-                typed,
-                loaded,
-                () -> entities.createQuery("select distinct e.algorithm from ArchivedCheck e", String.class)
-                        .getResultList());
     }
 
     private void change(String id, Consumer<E> change) {

@@ -1,0 +1,71 @@
+package dev.rollcall.lab.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.core.engine.TrialResult;
+import dev.rollcall.lab.plugin.PluginJars;
+import dev.rollcall.lab.spec.PluginFolder;
+import dev.rollcall.lab.spec.SpecReader;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class WatchdogTest {
+    private static final Duration BRIEF = Duration.ofSeconds(1);
+
+    @BeforeAll
+    static void load() throws IOException {
+        PluginFolder.load(Wayward.folder());
+    }
+
+    @AfterAll
+    static void unload() {
+        PluginJars.unload();
+    }
+
+    @Test
+    void aLoopIsNamedAndItsThreadEnds() {
+        AtomicReference<Thread> thread = new AtomicReference<>();
+        assertThatThrownBy(() -> Watchdog.watch(BRIEF, () -> false, alive -> {
+                    thread.set(Thread.currentThread());
+                    return trial("loops", alive);
+                }))
+                .isInstanceOf(RunawayException.class)
+                .hasMessageContainingAll("endless loop", "at example.Wayward.spin(Wayward.java:", "Wayward.react");
+        if (Runtime.version().feature() < 20) {
+            await().until(() -> !thread.get().isAlive());
+        }
+    }
+
+    @Test
+    void aLoopThatIsCancelledDoesNotGetItsFullTime() {
+        assertThatThrownBy(() -> Watchdog.watch(() -> true, alive -> trial("loops", () -> false)))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aTrialOfManySlowCallsMayOutlastThePatience() {
+        assertThat(Watchdog.watch(BRIEF, () -> false, alive -> trial("dawdles", alive)).latency()).hasValue(20);
+    }
+
+    @Test
+    void whatTheComputationThrowsPassesThrough() {
+        for (Throwable fault : List.of(new IllegalStateException(), new StackOverflowError())) {
+            assertThatThrownBy(() -> Watchdog.watch(() -> false, alive -> ExceptionUtils.rethrow(fault))).isSameAs(fault);
+        }
+    }
+
+    private static TrialResult trial(String fault, BooleanSupplier stopped) {
+        return new Simulation(SpecReader.fromJson(Wayward.spec(fault, 1)).spec()).run(1, stopped);
+    }
+}
