@@ -1,28 +1,35 @@
 package dev.rollcall.lab.run;
 
+import dev.rollcall.core.program.Guard;
 import dev.rollcall.lab.plugin.Plugins;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
  * Ends a computation in which a plug-in's code never returns, such as a rule that loops.
  *
- * <p>The engine and the searches ask whether to stop between their calls of a plug-in, so each question is a sign of
- * life, and a computation may take any time. It hangs only while it asks nothing and every look at its stack finds it
- * inside a plug-in. Looks are counted in place of seconds, so that a process that was frozen blames no one.
+ * <p>The computation runs on a thread of its own, and the caller looks at that thread four times a second. It is
+ * <i>deaf</i> while each look finds it inside a plug-in and it has not asked whether to stop. It <i>hangs</i> while it
+ * has begun no new call of a protocol's function either. Only hanging is a fault, so a computation may take any time.
+ * Looks are counted in place of seconds, so that a process that was frozen blames no one.
  */
 public final class Watchdog<T> {
     /** How long one call of a plug-in's code may take. */
-    public static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-    private static final Duration PATIENCE_ONCE_STOPPED = Duration.ofSeconds(1);
+    private static final long DEAF_MILLISECONDS = 1000;
     private static final long LOOK_MILLISECONDS = 250;
     private static final String PLUGIN_LOADER = "plug-in";
 
@@ -32,32 +39,40 @@ public final class Watchdog<T> {
     private final BooleanSupplier stopped;
     private final FutureTask<T> outcome;
     private final Thread thread;
-    private volatile boolean alive;
+    private volatile boolean asked;
+    private volatile boolean called;
     private volatile boolean givenUp;
 
     private Watchdog(BooleanSupplier stopped, Function<BooleanSupplier, T> computation) {
         this.stopped = stopped;
         this.outcome = new FutureTask<>(() -> computation.apply(this::shouldStop));
-        this.thread = new Thread(outcome, Thread.currentThread().getName() + "-watched");
-        thread.setDaemon(true);
+        this.thread = new Watched(outcome);
     }
 
     /**
-     * Gives what the computation gives, or throws what it throws. Where plug-ins are loaded it has a thread of its own.
+     * Gives what the computation gives, or throws what it throws. Where no plug-in is loaded it is simply called.
      *
      * @param computation gets what to ask in place of {@code stopped}
-     * @throws RunawayException if it hangs for {@link #PATIENCE}
-     * @throws CancellationException if it hangs for a second and is stopped
+     * @throws RunawayException if it hangs for 20 seconds
+     * @throws CancellationException if it is stopped, and deaf for a second
      */
     public static <T> T watch(BooleanSupplier stopped, Function<BooleanSupplier, T> computation) {
         return watch(PATIENCE, stopped, computation);
     }
 
-    /** The same with less patience, for a caller that will try again elsewhere. */
-    public static <T> T watch(Duration patience, BooleanSupplier stopped, Function<BooleanSupplier, T> computation) {
+    /** As {@link #watch}, for a caller that cannot wait: empty as soon as the computation is deaf for a second. */
+    public static <T> Optional<T> watchBriefly(BooleanSupplier stopped, Function<BooleanSupplier, T> computation) {
+        return Plugins.all().isEmpty()
+                ? Optional.of(computation.apply(stopped))
+                : new Watchdog<>(stopped, computation).run(PATIENCE, () -> true, Optional::of, Optional::empty);
+    }
+
+    static <T> T watch(Duration patience, BooleanSupplier stopped, Function<BooleanSupplier, T> computation) {
         return Plugins.all().isEmpty()
                 ? computation.apply(stopped)
-                : new Watchdog<>(stopped, computation).run(patience);
+                : new Watchdog<>(stopped, computation).run(patience, stopped, value -> value, () -> {
+                    throw new CancellationException("stopped inside a plug-in");
+                });
     }
 
     /** Whether a loop is still running that could not be ended. Only a restart frees its processor. */
@@ -67,27 +82,25 @@ public final class Watchdog<T> {
     }
 
     private boolean shouldStop() {
-        if (givenUp) {
-            throw new GivenUp();
-        }
-        if (!alive) {
-            alive = true;
+        unwindIfGivenUp();
+        if (!asked) {
+            asked = true;
         }
         return stopped.getAsBoolean();
     }
 
-    private T run(Duration patience) {
+    private void unwindIfGivenUp() {
+        if (givenUp) {
+            throw new GivenUp();
+        }
+    }
+
+    private <R> R run(Duration patience, BooleanSupplier leaveIfDeaf, Function<T, R> ended, Supplier<R> left) {
         thread.start();
         try {
-            awaitEnd(patience);
-            return outcome.get();
+            return awaitEnd(patience, leaveIfDeaf) ? ended.apply(outcome.get()) : left.get();
         } catch (ExecutionException failed) {
-            if (failed.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failed.getCause() instanceof RuntimeException thrown
-                    ? thrown
-                    : new IllegalStateException(failed.getCause());
+            return ExceptionUtils.rethrow(Objects.requireNonNull(failed.getCause()));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
@@ -98,41 +111,43 @@ public final class Watchdog<T> {
         }
     }
 
-    private void awaitEnd(Duration patience) throws InterruptedException {
+    /** Says whether it has ended, or else is to be left. */
+    private boolean awaitEnd(Duration patience, BooleanSupplier leaveIfDeaf) throws InterruptedException {
+        long deaf = 0;
         long hung = 0;
         for (thread.join(LOOK_MILLISECONDS); thread.isAlive(); thread.join(LOOK_MILLISECONDS)) {
-            List<StackTraceElement> stack = alive ? List.of() : List.of(thread.getStackTrace());
-            List<StackTraceElement> frames = inPlugin(stack);
-            alive = false;
-            if (frames.isEmpty()) {
-                hung = 0;
-                continue;
+            List<StackTraceElement> stack = asked ? List.of() : List.of(thread.getStackTrace());
+            boolean inPlugin = stack.stream().anyMatch(Watchdog::isOfPlugin);
+            deaf = inPlugin ? deaf + LOOK_MILLISECONDS : 0;
+            hung = inPlugin && !called ? hung + LOOK_MILLISECONDS : 0;
+            asked = false;
+            called = false;
+            if (hung >= patience.toMillis()) {
+                throw new RunawayException(patience, stack.stream().filter(Watchdog::isOfPlugin).toList());
             }
-            hung += LOOK_MILLISECONDS;
             // A class whose initializer is cut short can never be used again, so that gets the full time.
-            boolean initializing =
-                    stack.stream().anyMatch(frame -> frame.getMethodName().equals("<clinit>"));
-            if (hung >= (initializing ? PATIENCE : patience).toMillis()) {
-                throw new RunawayException(Duration.ofMillis(hung), frames);
-            }
-            if (!initializing && hung >= PATIENCE_ONCE_STOPPED.toMillis() && stopped.getAsBoolean()) {
-                throw new CancellationException("stopped inside a plug-in");
+            if (deaf >= DEAF_MILLISECONDS
+                    && stack.stream().noneMatch(frame -> frame.getMethodName().equals("<clinit>"))
+                    && leaveIfDeaf.getAsBoolean()) {
+                return false;
             }
         }
+        return true;
     }
 
     /**
-     * A thread is only ever stopped inside a plug-in, where it holds nothing that other work needs. From Java 20 on it
-     * cannot be stopped at all. Either way it ends as soon as it asks whether to go on.
+     * The thread ends by itself at its next question or call. Failing that it is stopped, but only inside a plug-in,
+     * where it holds no lock of the archive's. From Java 20 on it cannot be stopped at all.
      */
     @SuppressWarnings({"deprecation", "removal"})
     private void giveUp() {
         givenUp = true;
         try {
-            if (!inPlugin(List.of(thread.getStackTrace())).isEmpty()) {
-                thread.stop();
-            }
             thread.join(LOOK_MILLISECONDS);
+            if (Stream.of(thread.getStackTrace()).anyMatch(Watchdog::isOfPlugin)) {
+                thread.stop();
+                thread.join(LOOK_MILLISECONDS);
+            }
         } catch (UnsupportedOperationException | NoSuchMethodError newerJava) {
             thread.interrupt();
         } catch (InterruptedException e) {
@@ -143,11 +158,23 @@ public final class Watchdog<T> {
         }
     }
 
-    private static List<StackTraceElement> inPlugin(List<StackTraceElement> stack) {
-        return stack.stream()
-                .filter(frame -> PLUGIN_LOADER.equals(frame.getClassLoaderName())
-                        && !frame.getClassName().contains("$$Lambda"))
-                .toList();
+    private static boolean isOfPlugin(StackTraceElement frame) {
+        return PLUGIN_LOADER.equals(frame.getClassLoaderName()) && !frame.getClassName().contains("$$Lambda");
+    }
+
+    private final class Watched extends Thread implements Guard.Listener {
+        Watched(Runnable computation) {
+            super(computation, Thread.currentThread().getName() + "-watched");
+            setDaemon(true);
+        }
+
+        @Override
+        public void beforeCall() {
+            unwindIfGivenUp();
+            if (!called) {
+                called = true;
+            }
+        }
     }
 
     /** Unwinds a computation that nobody waits for any more. It is an error so that nothing on the way handles it. */

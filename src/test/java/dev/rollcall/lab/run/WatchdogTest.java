@@ -53,9 +53,10 @@ class WatchdogTest {
                 .isInstanceOf(CancellationException.class);
     }
 
+    /** The audit of a first trial calls the rule 64 times more, and never asks whether to stop. */
     @Test
     void aTrialOfManySlowCallsMayOutlastThePatience() {
-        assertThat(Watchdog.watch(BRIEF, () -> false, alive -> trial("dawdles", alive)).latency()).hasValue(20);
+        assertThat(Watchdog.watch(BRIEF, () -> false, alive -> trial("dawdles", alive)).latency()).hasValue(1);
     }
 
     @Test

@@ -14,31 +14,31 @@ public final class Wayward {
             import java.util.*;
             public record Wayward(Fault fault) implements Protocol<Wayward.Holder> {
                 public enum Fault { NONE, LOOPS, DAWDLES, STALLS, HOARDS, LEAKS, THROWS }
-                public record Holder(int value, int round) implements State {}
+                public record Holder(int value) implements State {}
                 static final List<long[]> KEPT = new LinkedList<>();
+                static int stalls;
                 public Wayward() { this(Fault.NONE); }
                 public String name() { return "wayward"; }
                 public String description() { return "Misbehaves."; }
                 public String source() { return "The tests"; }
                 public Share resilience() { return Share.HALF; }
-                public Holder start(int input) { return new Holder(input, 0); }
+                public Holder start(int input) { return new Holder(input); }
                 public Program<Holder> program() {
                     return Program.repeating(
                             Round.<Holder>plain("value", self -> Message.value(self.value())).reacting(this::react),
-                            Part.decide(self -> self.round() == last() ? OptionalInt.of(0) : OptionalInt.empty()));
+                            Part.decide(self -> OptionalInt.of(0)));
                 }
-                int last() { return fault == Fault.DAWDLES ? 20 : 1; }
                 Reaction<Holder> react(Holder self, Inbox heard) {
                     switch (fault) {
                         case LOOPS -> spin();
-                        case DAWDLES -> pause(100);
-                        case STALLS -> pause(2000);
+                        case DAWDLES -> pause(25);
+                        case STALLS -> pause(stalls++ < 2 ? 3000 : 0);
                         case HOARDS -> fill(new LinkedList<>());
                         case LEAKS -> fill(KEPT);
                         case THROWS -> throw new IllegalStateException("no quorum");
                         default -> {}
                     }
-                    return new Reaction<>("on", "it goes on", new Holder(0, Math.min(self.round() + 1, last())));
+                    return new Reaction<>("on", "it goes on", self);
                 }
                 static void spin() { for (int even = 0; even != 1; even += 2) {} }
                 static void fill(List<long[]> list) { while (true) { list.add(new long[128]); } }

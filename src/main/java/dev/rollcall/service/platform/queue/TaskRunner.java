@@ -8,7 +8,6 @@ import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.rollcall.lab.plugin.Plugins;
-import dev.rollcall.lab.run.RunawayException;
 import dev.rollcall.lab.run.Watchdog;
 import dev.rollcall.service.platform.storage.Transactions;
 import dev.rollcall.service.platform.storage.WritesRefusedException;
@@ -19,6 +18,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -37,9 +38,6 @@ class TaskRunner {
             "The worker's process died " + (Deaths.BEFORE_RUNNING_ALONE + Deaths.ALONE_BEFORE_FAILING)
                     + " times while it ran this, the last " + Deaths.ALONE_BEFORE_FAILING
                     + " times with nothing else running. Most likely it ran out of memory: give it a larger heap (-Xmx), or ask for less.";
-
-    /** A call of a plug-in that takes longer may still return, so its task moves to the long lane and starts again. */
-    private static final Duration SHORT_LANE_PATIENCE = Duration.ofSeconds(1);
 
     private static final CompletionHandler<String> ALREADY_REMOVED = (end, operations) -> {};
     private static final CompletionHandler<String> HAND_BACK =
@@ -172,19 +170,16 @@ class TaskRunner {
         }
     }
 
+    /** A plug-in that holds up the short lane may only be slow, so its task starts again in the long one. */
     private Runnable compute(Work work, QueuedTask task, Leases.Lease lease) {
-        if (task.lane() == Lane.LONG) {
-            return Watchdog.watch(lease, stopped -> work.run(task, stopped));
-        }
-        try {
-            return Watchdog.watch(SHORT_LANE_PATIENCE, lease, stopped -> work.run(task, stopped));
-        } catch (RunawayException slow) {
-            return () -> {
-                if (!work.splitAfterFault(task)) {
-                    queue.add(new QueuedTask(task.work(), task.ownerId(), task.data(), Lane.LONG, false));
-                }
-            };
-        }
+        Function<BooleanSupplier, Runnable> run = stopped -> work.run(task, stopped);
+        return task.lane() == Lane.LONG
+                ? Watchdog.watch(lease, run)
+                : Watchdog.watchBriefly(lease, run).orElse(() -> {
+                    if (!work.splitAfterFault(task)) {
+                        queue.add(new QueuedTask(task.work(), task.ownerId(), task.data(), Lane.LONG, false));
+                    }
+                });
     }
 
     /** Says whether the task did several jobs, and has given way to one task for each. */
