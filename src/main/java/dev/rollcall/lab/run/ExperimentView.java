@@ -7,7 +7,6 @@ import dev.rollcall.lab.spec.SpecWriter;
 import dev.rollcall.lab.statistics.PartialResult;
 import dev.rollcall.lab.statistics.Result;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -99,69 +98,5 @@ public record ExperimentView(
                 result,
                 partial,
                 course);
-    }
-
-    public ExperimentView(
-            @Nullable String id,
-            @Nullable String name,
-            List<String> tags,
-            @Nullable String notes,
-            Status status,
-            String algorithm,
-            int n,
-            String adversary,
-            @Nullable String batchId,
-            @Nullable String batchName,
-            @Nullable String parameters,
-            @Nullable String spec,
-            List<String> warnings,
-            Progress progress,
-            @Nullable String result,
-            @Nullable String partial,
-            @Nullable String error,
-            Instant createdAt,
-            @Nullable Instant startedAt,
-            @Nullable Instant finishedAt,
-            int engineVersion) {
-        this(
-                new Heading(id, name, tags, notes),
-                status,
-                algorithm,
-                n,
-                adversary,
-                batchId,
-                batchName,
-                false,
-                parameters,
-                spec,
-                warnings,
-                progress,
-                result,
-                partial,
-                new Course(error, createdAt, startedAt, finishedAt, engineVersion));
-    }
-
-    public @Nullable String id() {
-        return heading.id();
-    }
-
-    public @Nullable String name() {
-        return heading.name();
-    }
-
-    public List<String> tags() {
-        return heading.tags();
-    }
-
-    public @Nullable String notes() {
-        return heading.notes();
-    }
-
-    public @Nullable String error() {
-        return course.error();
-    }
-
-    public int engineVersion() {
-        return course.engineVersion();
     }
 }

@@ -123,7 +123,8 @@ public final class Watchdog<T> {
             asked = false;
             called = false;
             if (hung >= patience.toMillis()) {
-                throw new RunawayException(patience, stack.stream().filter(Watchdog::isOfPlugin).toList());
+                throw new RunawayException(
+                        patience, stack.stream().filter(Watchdog::isOfPlugin).toList());
             }
             // A class whose initializer is cut short can never be used again, so that gets the full time.
             if (deaf >= DEAF_MILLISECONDS
@@ -159,7 +160,8 @@ public final class Watchdog<T> {
     }
 
     private static boolean isOfPlugin(StackTraceElement frame) {
-        return PLUGIN_LOADER.equals(frame.getClassLoaderName()) && !frame.getClassName().contains("$$Lambda");
+        return PLUGIN_LOADER.equals(frame.getClassLoaderName())
+                && !frame.getClassName().contains("$$Lambda");
     }
 
     private final class Watched extends Thread implements Guard.Listener {

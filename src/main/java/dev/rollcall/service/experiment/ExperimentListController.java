@@ -134,7 +134,9 @@ class ExperimentListController {
         List<String> columns = List.of("algorithm", "n", "adversary", "settings");
         return new ResultTable(
                 departures.isEmpty() ? columns.subList(0, 3) : columns,
-                results.rows(ids, row -> json.createObjectNode()
+                results.rows(
+                        ids,
+                        row -> json.createObjectNode()
                                 .put("algorithm", row.algorithm)
                                 .put("n", row.n)
                                 .put("adversary", row.adversary)
@@ -145,7 +147,9 @@ class ExperimentListController {
     private Map<String, String> departures(List<Experiment> rows) {
         Map<String, String> words = new HashMap<>();
         BiConsumer<String, String> add = (id, word) -> words.merge(id, word, (before, next) -> before + "; " + next);
-        results.specs(ids(rows), (id, spec) -> ModelSettings.of(spec).departuresInWords().forEach(word -> add.accept(id, word)));
+        results.specs(
+                ids(rows),
+                (id, spec) -> ModelSettings.of(spec).departuresInWords().forEach(word -> add.accept(id, word)));
         Map<@Nullable String, OwningBatch> owners = batches.of(rows);
         for (Experiment row : rows) {
             OwningBatch batch = owners.get(row.batchId);

@@ -56,13 +56,16 @@ class WatchdogTest {
     /** The audit of a first trial calls the rule 64 times more, and never asks whether to stop. */
     @Test
     void aTrialOfManySlowCallsMayOutlastThePatience() {
-        assertThat(Watchdog.watch(BRIEF, () -> false, alive -> trial("dawdles", alive)).latency()).hasValue(1);
+        assertThat(Watchdog.watch(BRIEF, () -> false, alive -> trial("dawdles", alive))
+                        .latency())
+                .hasValue(1);
     }
 
     @Test
     void whatTheComputationThrowsPassesThrough() {
         for (Throwable fault : List.of(new IllegalStateException(), new StackOverflowError())) {
-            assertThatThrownBy(() -> Watchdog.watch(() -> false, alive -> ExceptionUtils.rethrow(fault))).isSameAs(fault);
+            assertThatThrownBy(() -> Watchdog.watch(() -> false, alive -> ExceptionUtils.rethrow(fault)))
+                    .isSameAs(fault);
         }
     }
 

@@ -54,10 +54,18 @@ class ExperimentListTest {
         assertThat(api.get(list + "&format=text").body()).doesNotContain("settings");
 
         api.run(spec.formatted(", weaken: [no-simulation]"));
-        api.post("/imports?wait=60", api.get("/experiments/" + original + "/export").body()).expect(202);
+        api.post(
+                        "/imports?wait=60",
+                        api.get("/experiments/" + original + "/export").body())
+                .expect(202);
 
-        assertThat(Tables.column(api.get(list).json().path("items"), "/imported")).containsExactly("false", "false", "true");
-        List<String> rows = api.get(list + "&format=text").body().lines().filter(line -> line.startsWith("lookalike")).toList();
+        assertThat(Tables.column(api.get(list).json().path("items"), "/imported"))
+                .containsExactly("false", "false", "true");
+        List<String> rows = api.get(list + "&format=text")
+                .body()
+                .lines()
+                .filter(line -> line.startsWith("lookalike"))
+                .toList();
         assertThat(rows.get(0)).doesNotContain("weaken", "imported");
         assertThat(rows.get(1)).contains("weaken: no-simulation");
         assertThat(rows.get(2)).contains("imported");

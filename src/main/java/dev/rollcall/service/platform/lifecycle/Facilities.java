@@ -8,5 +8,4 @@ import org.springframework.stereotype.Component;
 
 /** The parts of the platform that every {@link LifeCycle} is built on. */
 @Component
-public record Facilities(
-        Transactions transactions, Submissions submissions, WorkQueue queue, Waiting waiting) {}
+public record Facilities(Transactions transactions, Submissions submissions, WorkQueue queue, Waiting waiting) {}

@@ -17,10 +17,6 @@ import org.springframework.stereotype.Component;
 public class Waiting implements SmartLifecycle {
     public static final int MAX_SECONDS = 3600;
 
-    /** Documents the {@code wait} parameter. */
-    public static final String DESCRIPTION = "Seconds to hold the answer for, until the work ends. When the time is "
-            + "up, the answer shows the work as it stands.";
-
     private static final int POLL_MILLISECONDS = 200;
 
     private final Set<Waiter<?>> waiters = ConcurrentHashMap.newKeySet();

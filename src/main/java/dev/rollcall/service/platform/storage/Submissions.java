@@ -1,6 +1,5 @@
 package dev.rollcall.service.platform.storage;
 
-import io.swagger.v3.oas.annotations.Parameter;
 import java.io.OutputStream;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
@@ -20,11 +19,6 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 public class Submissions {
     public static final String HEADER = "Idempotency-Key";
-
-    /** For the {@link Parameter} that documents the header. */
-    public static final String DESCRIPTION =
-            "Up to 255 characters, bare or in quotes. A retry with the same key and body gets what the "
-                    + "first request made. The same key with another body gets a 422.";
 
     private static final JsonMapper CANONICAL =
             JsonMapper.builder().enable(JsonNodeFeature.WRITE_PROPERTIES_SORTED).build();

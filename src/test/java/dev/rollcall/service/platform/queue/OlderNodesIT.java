@@ -20,7 +20,8 @@ import tools.jackson.databind.JsonNode;
 class OlderNodesIT {
     private static final String SHARED = "{\"n\": 31, \"trials\": 100000, \"seed\": 9}";
     private static final String SMALL = "{\"n\": 7, \"trials\": 200, \"seed\": 3}";
-    private static final String SWEEP = "{base: {n: 5, trials: 10}, vary: {seed: " + IntStream.rangeClosed(1, 60).boxed().toList() + "}}";
+    private static final String SWEEP = "{base: {n: 5, trials: 10}, vary: {seed: "
+            + IntStream.rangeClosed(1, 60).boxed().toList() + "}}";
     private static final String CHECK = "{algorithm: commit-adopt, n: 3}";
 
     @ParameterizedTest
