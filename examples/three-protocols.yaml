@@ -1,3 +1,4 @@
+# figure: x=corruption.below&series=algorithm&panels=adversary
 name: Three protocols side by side; the one-third protocol is the fastest, and breaks once a third may be impersonated
 base:
   n: 31

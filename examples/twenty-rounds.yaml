@@ -1,3 +1,4 @@
+# figure: x=n&series=adversary
 name: Measured latency beside the paper's 20 rounds, across n and adversaries
 base:
   trials: 1000

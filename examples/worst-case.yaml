@@ -1,3 +1,4 @@
+# figure: figure=tail
 name: The split adversary reaches the paper's bound, with 10k rounds in one trial of 2^k
 n: 7
 trials: 20000

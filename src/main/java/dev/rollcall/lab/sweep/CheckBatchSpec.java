@@ -11,7 +11,6 @@ import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.spec.Constants;
 import dev.rollcall.lab.spec.Reading;
-import dev.rollcall.lab.spec.SpecPaths;
 import dev.rollcall.lab.spec.SpecReader;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -48,8 +47,16 @@ public final class CheckBatchSpec extends Sweep<CheckBatchPlan.Row> implements C
                 .map(part -> document.path(TypedText.spelling(document, part)))
                 .flatMap(part -> part.isArray() ? part.valueStream() : Stream.of(part))
                 .flatMap(values -> values.propertyNames().stream())
-                .flatMap(path -> TypedText.match(path, FIELDS).stream())
-                .anyMatch(field -> !SpecPaths.fields().contains(field));
+                .anyMatch(path ->
+                        TypedText.match(path, CheckRequest.ONLY_IN_CHECKS).isPresent());
+    }
+
+    /** A check as the API writes it, with the values that it leaves unsaid, since a row's parameters show those too. */
+    public static ObjectNode written(CheckRequest request) {
+        ObjectNode written = JsonMapper.shared().valueToTree(request.spec());
+        return written.put(
+                        "below", request.check().settings().population().below().toString())
+                .put(EVERY_N, written.path(EVERY_N).asBoolean(false));
     }
 
     private static final class Checks implements RowKind<Row> {
@@ -66,22 +73,12 @@ public final class CheckBatchSpec extends Sweep<CheckBatchPlan.Row> implements C
         @Override
         public Read<Row> read(ObjectNode request, Reading reading) {
             CheckRequest check = CheckRequest.read(request);
-            ObjectNode written = JsonMapper.shared().valueToTree(check.spec());
-            written.put("below", check.check().settings().population().below().toString())
-                    .put(EVERY_N, written.path(EVERY_N).asBoolean(false));
-            return new Read<>(written, 0, parameters -> new Row(parameters, check));
+            return new Read<>(written(check), 0, parameters -> new Row(parameters, check));
         }
 
         @Override
         public List<InputFault> faultsOfForm(JsonNode request) {
-            try {
-                CheckRequest.read(request);
-                return List.of();
-            } catch (dev.rollcall.lab.input.InvalidInputException invalid) {
-                return invalid.faults().stream()
-                        .filter(fault -> fault.message().startsWith("unknown"))
-                        .toList();
-            }
+            return CheckRequest.faultsOfForm(request);
         }
 
         @Override

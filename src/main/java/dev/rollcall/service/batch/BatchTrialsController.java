@@ -1,6 +1,8 @@
 package dev.rollcall.service.batch;
 
 import dev.rollcall.lab.batch.BatchView;
+import dev.rollcall.lab.batch.Terms;
+import dev.rollcall.lab.output.Cells;
 import dev.rollcall.lab.output.Csv;
 import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.output.PrintedTable;
@@ -28,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
@@ -67,22 +70,29 @@ class BatchTrialsController {
             @Schema(description = TrialItem.LATENCY) @Nullable
             Integer latency,
 
-            @Schema(description = TrialItem.VIOLATIONS) List<String> violations) {
+            @Schema(description = TrialItem.VIOLATIONS) List<String> violations,
 
-        static List<String> header(List<String> varied) {
+            @Schema(implementation = Map.class, description = "Its row's settings.")
+            JsonNode settings) {}
+
+    /** The columns of a batch's trials. */
+    private record Columns(List<String> varied, Terms terms) {
+        List<String> header() {
             List<String> header = new ArrayList<>(List.of("experimentId"));
             header.addAll(varied);
             header.addAll(List.of("trial", "latency", "violations"));
+            header.addAll(terms.shown());
             return header;
         }
 
-        List<@Nullable Object> cells(List<String> varied) {
-            List<@Nullable Object> cells = new ArrayList<>(varied.size() + 4);
-            cells.add(experimentId);
-            varied.forEach(path -> cells.add(Csv.cell(parameters.path(path))));
-            cells.add(trial);
-            cells.add(latency);
-            cells.add(String.join(" ", violations));
+        List<@Nullable Object> cells(BatchTrial trial, Function<JsonNode, @Nullable Object> cell) {
+            List<@Nullable Object> cells = new ArrayList<>();
+            cells.add(trial.experimentId());
+            varied.forEach(path -> cells.add(cell.apply(trial.parameters().path(path))));
+            cells.add(trial.trial());
+            cells.add(trial.latency());
+            cells.add(String.join(" ", trial.violations()));
+            terms.shown().forEach(path -> cells.add(cell.apply(trial.settings().path(path))));
             return cells;
         }
     }
@@ -121,26 +131,27 @@ class BatchTrialsController {
             @ParameterObject FormatQuery format) {
         FormatQuery.Choice form = format.choose();
         BatchView batch = batches.view(id);
+        Columns columns = new Columns(batch.varied(), batches.terms(id, batch));
         Streamed body = form.format() == Format.CSV
-                ? out -> export(id, batch.varied(), offset, limit == null ? Long.MAX_VALUE : limit, out)
+                ? out -> export(id, columns, offset, limit == null ? Long.MAX_VALUE : limit, out)
                 : print(
-                        page(id, batch.progress().done(), offset, limit == null ? PAGE_SIZE : limit),
-                        batch.varied(),
+                        page(id, columns.terms(), batch.progress().done(), offset, limit == null ? PAGE_SIZE : limit),
+                        columns,
                         form.format());
         return form.answer(body, "trials-" + id, ResponseEntity.ok());
     }
 
-    private void export(String id, List<String> varied, long offset, long limit, OutputStream out) {
-        try (Csv csv = new Csv(out, BatchTrial.header(varied))) {
-            forEach(id, offset, limit, trial -> csv.row(trial.cells(varied)));
+    private void export(String id, Columns columns, long offset, long limit, OutputStream out) {
+        try (Csv csv = new Csv(out, columns.header())) {
+            forEach(id, columns.terms(), offset, limit, trial -> csv.row(columns.cells(trial, Csv::cell)));
         }
         // If it was deleted meanwhile, the export must break off rather than end.
         batches.require(id);
     }
 
-    private BatchTrialPage page(String id, long total, long offset, int limit) {
+    private BatchTrialPage page(String id, Terms terms, long total, long offset, int limit) {
         List<BatchTrial> items = new ArrayList<>();
-        forEach(id, offset, limit, items::add);
+        forEach(id, terms, offset, limit, items::add);
         String next = total - offset <= limit
                 ? null
                 : ServletUriComponentsBuilder.fromCurrentRequest()
@@ -150,17 +161,18 @@ class BatchTrialsController {
         return new BatchTrialPage(items, total, next);
     }
 
-    private Streamed print(BatchTrialPage page, List<String> varied, Format format) {
+    private Streamed print(BatchTrialPage page, Columns columns, Format format) {
         if (format == Format.JSON) {
             return out -> json.writeValue(out, page);
         }
-        PrintedTable table = new PrintedTable(BatchTrial.header(varied));
-        page.items().forEach(trial -> table.row(trial.cells(varied)));
+        PrintedTable table = new PrintedTable(columns.header());
+        page.items().forEach(trial -> table.row(columns.cells(trial, Cells::inWords)));
+        columns.terms().warnings().forEach(table::warn);
         table.pageOf(page.total(), page.next());
         return out -> table.write(format, out);
     }
 
-    private void forEach(String id, long offset, long limit, Consumer<BatchTrial> action) {
+    private void forEach(String id, Terms terms, long offset, long limit, Consumer<BatchTrial> action) {
         long toSkip = offset;
         long toGive = limit;
         for (ResultRow row : results.ofBatch(rows.ids(id))) {
@@ -173,12 +185,14 @@ class BatchTrialsController {
             row.parameters()
                     .forEachEntry(
                             (path, value) -> parameters.set(path, value.isString() ? value : FlatSpec.brief(value)));
+            JsonNode settings = terms.shown().isEmpty() ? row.settings() : terms.settingsIn(results.spec(experimentId));
             for (Chunk chunk : trials.chunks(experimentId)) {
                 int skipped = (int) Math.min(toSkip, chunk.size());
                 toSkip -= skipped;
                 for (int number = chunk.first() + skipped; number < chunk.end(); number++) {
                     TrialItem item = chunk.item(number);
-                    action.accept(new BatchTrial(experimentId, parameters, number, item.latency(), item.violations()));
+                    action.accept(new BatchTrial(
+                            experimentId, parameters, number, item.latency(), item.violations(), settings));
                     if (--toGive == 0) {
                         return;
                     }

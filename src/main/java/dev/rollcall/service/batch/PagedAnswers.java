@@ -13,10 +13,13 @@ import dev.rollcall.lab.table.ResultTable;
 import dev.rollcall.lab.table.TableRow;
 import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Streamed;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -58,13 +61,11 @@ public abstract class PagedAnswers {
         Reader reader = withRows ? reader(id, query) : null;
         UriComponentsBuilder pages = pages(id, form, query);
         return batches.awaited(id, seconds, () -> {
-            Streamed body;
-            if (reader == null) {
-                BatchView batch = withoutRows(id);
-                body = out -> json.writeValue(out, batch);
-            } else {
-                body = withRows(id, form.format(), query, reader, pages);
-            }
+            // The rest is read as the answer is written, and so not on the few threads that all waiting answers share.
+            BatchView head = batches.view(id);
+            Streamed body = reader == null
+                    ? out -> json.writeValue(out, withoutRows(id, head))
+                    : out -> write(withRows(id, head, query, reader, pages), form.format(), reader.baseline(), out);
             return form.answer(body, batches.fileNameOf(id), status);
         });
     }
@@ -77,12 +78,14 @@ public abstract class PagedAnswers {
     }
 
     public BatchView withoutRows(String id) {
-        BatchView head = batches.view(id);
+        return withoutRows(id, batches.view(id));
+    }
+
+    private BatchView withoutRows(String id, BatchView head) {
         return head.with(batches.terms(id, head), BatchDocuments.NONE, null, null);
     }
 
-    private Streamed withRows(String id, Format format, RowQuery query, Reader reader, UriComponentsBuilder pages) {
-        BatchView head = batches.view(id);
+    private BatchView withRows(String id, BatchView head, RowQuery query, Reader reader, UriComponentsBuilder pages) {
         Terms terms = batches.terms(id, head);
         List<String> ids = batches.rows().ids(id);
         int end = query.to(ids.size());
@@ -90,20 +93,19 @@ public abstract class PagedAnswers {
                 ids.subList(query.from(ids.size()), end),
                 some -> withSettings(reader.load().apply(head, some), some, terms));
         String next = end < ids.size() ? pages.queryParam("offset", end).build().toUriString() : null;
-        BatchView batch = head.with(terms, batches.documents(id), page, next);
-        return out -> {
-            if (format == Format.JSON) {
-                json.writeValue(out, batch);
-            } else {
-                ResultTable table = BatchTable.of(batch);
-                (reader.baseline() == null
-                                ? table
-                                : table.against(reader.baseline().toString()))
-                        .write(format, out);
-            }
-            // A table whose rows were deleted under it must not look whole.
-            batches.require(id);
-        };
+        return head.with(terms, batches.documents(id), page, next);
+    }
+
+    private void write(BatchView batch, Format format, @Nullable Baseline baseline, OutputStream out)
+            throws IOException {
+        if (format == Format.JSON) {
+            json.writeValue(out, batch);
+        } else {
+            ResultTable table = BatchTable.of(batch);
+            (baseline == null ? table : table.against(baseline.toString())).write(format, out);
+        }
+        // A table whose rows were deleted under it must not look whole.
+        batches.require(Objects.requireNonNull(batch.heading().id()));
     }
 
     private List<TableRow> withSettings(List<? extends TableRow> rows, List<String> ids, Terms terms) {

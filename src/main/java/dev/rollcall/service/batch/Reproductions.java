@@ -5,7 +5,9 @@ import java.util.List;
 
 /** Knows what a bundle claimed for the rows of a batch that was imported from it. */
 public interface Reproductions {
-    boolean isImport(String batchId);
+    default boolean isImport(String batchId) {
+        return false;
+    }
 
     /** Some rows of an import, in the same order, with {@link ResultRow#withReproduction} on those that have ended. */
     List<ResultRow> judge(String batchId, List<ResultRow> someRows);

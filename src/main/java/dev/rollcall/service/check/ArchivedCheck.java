@@ -93,20 +93,16 @@ class ArchivedCheck extends Job {
 
     CheckView view() {
         return new CheckView(
-                id(),
-                name(),
-                tags(),
-                notes(),
+                heading(),
                 status(),
                 algorithm,
-                n,
+                n == EVERY_N ? null : n,
+                batchId,
+                batchName,
+                parameters,
                 spec,
                 progress(),
                 result,
-                error(),
-                createdAt(),
-                startedAt(),
-                finishedAt(),
-                engineVersion);
+                course(engineVersion));
     }
 }

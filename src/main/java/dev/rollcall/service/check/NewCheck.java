@@ -36,6 +36,6 @@ record NewCheck(
                         Objects.toString(spec.extraction(), "")),
                 JsonMapper.shared().writeValueAsString(spec),
                 parameters,
-                PluginSuffix.of(Plugins.usedBy(request.check().protocol())));
+                PluginSuffix.of(Plugins.usedBy(request.protocol())));
     }
 }

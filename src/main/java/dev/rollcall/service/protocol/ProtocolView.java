@@ -3,6 +3,7 @@ package dev.rollcall.service.protocol;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.proof.EveryN;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.protocol.Round;
@@ -86,7 +87,10 @@ record ProtocolView(
 
     static ProtocolView of(Protocol<?> protocol) {
         Outline<?> outline = Outline.of(protocol);
-        List<String> checkSettings = Check.fieldsFor(protocol);
+        List<String> checkSettings = new ArrayList<>(Check.fieldsFor(protocol));
+        if (EveryN.refusal(protocol) == null) {
+            checkSettings.add("everyN");
+        }
         return new ProtocolView(
                 protocol.name(),
                 protocol.description(),

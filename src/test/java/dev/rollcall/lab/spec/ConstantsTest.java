@@ -1,11 +1,14 @@
 package dev.rollcall.lab.spec;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rollcall.core.model.Share;
+import dev.rollcall.lab.batch.Partners;
 import dev.rollcall.lab.plugin.Plugin;
 import dev.rollcall.lab.plugin.PluginJars;
 import dev.rollcall.lab.plugin.Plugins;
+import dev.rollcall.lab.sweep.BatchSpec;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
@@ -58,6 +61,32 @@ class ConstantsTest {
                 .contains(
                         "\"constants\":{\"resilience\":\"1/4\",\"largestInput\":1,\"renamed\":false,\"mood\":\"very-bold\"}");
         assertThat(SpecReader.fromJson(written).spec()).isEqualTo(read.spec());
+    }
+
+    @Test
+    void aSweepVariesOneOverARangeAndOtherProtocolsDropIt() {
+        BatchSpec batch = BatchSpec.read(Specs.tree("""
+                {base: {n: 21, seed: 1, constants: {mood: very-bold}}, vary: {algorithm: [tuned, commit-adopt],
+                 constants.resilience: [1/3, {from: 0.1, to: 0.2, step: 0.1}]}}"""));
+
+        assertThat(batch.rows())
+                .map(row -> row.parameters().path("constants.resilience") + " "
+                        + row.spec().spec().corruption().most(21))
+                .containsExactly("\"1/3\" 6", "\"1/10\" 2", "\"1/5\" 4", "null 10");
+        assertThat(SpecWriter.toJson(batch.row(1).spec())).contains("very-bold");
+        assertThat(BatchSpec.read(batch.request()).rows()).containsExactlyElementsOf(batch.rows());
+        assertThat(Partners.ofPlanned("constants.resilience:0.2", batch).of("0"))
+                .isEqualTo("2");
+    }
+
+    @Test
+    void aSweepSkipsWhatTheProtocolRefusesButNoMisspelling() {
+        String request = "{skipInvalid: true, base: {algorithm: tuned, n: 3}, vary: {constants.largestInput: [9, 10]}}";
+        assertThat(BatchSpec.read(Specs.tree(request)).skipped()).hasSize(1);
+        assertThatThrownBy(() -> BatchSpec.read(Specs.tree(request.replace("largestInput", "largest"))))
+                .hasMessageContaining("unknown constant 'largest'; did you mean 'largestInput'?");
+        assertThatThrownBy(() -> BatchSpec.read(Specs.tree(request.replace("tuned", "commit-adopt"))))
+                .hasMessageContaining("commit-adopt has no constants");
     }
 
     @Test

@@ -118,6 +118,8 @@ class BatchTablesTest {
         String comparison = "/comparison?ids=" + String.join(",", Tables.column(batch.path("rows"), "/experimentId"));
 
         assertThat(batch.at("/rows/1/settings")).hasToString("{\"corruption.below\":\"1/3\",\"corruption.count\":7}");
+        assertThat(Tables.csv(api.get(path(batch) + "/trials?format=csv")).get(5))
+                .containsEntry("corruption.count", "7");
         for (String table : List.of(path(batch) + "?rows=false", comparison)) {
             assertThat(api.get(table).json().path("warnings")).hasSize(2).isEqualTo(batch.path("warnings"));
             assertThat(Tables.csv(api.get(table + "&format=csv")))

@@ -67,6 +67,37 @@ class CheckBatchTest {
     }
 
     @OnBothDatabases
+    void aRowForEveryNHasNoNButABoundAndAProof(Database database) {
+        Api api = TestApp.on(database).api();
+        JsonNode batch = run(api, """
+                {name: mixed, base: {algorithm: one-third-consensus},
+                 cases: [{n: 4}, {everyN: true}, {everyN: true, below: 1/2}]}""");
+        String id = batch.path("id").asString();
+        List<String> checks = Tables.column(batch.path("rows"), "/checkId");
+        String listed = "/checks?batch=" + id;
+
+        assertThat(api.get("/check-batches/" + id + "?format=text").body())
+                .containsPattern("4 +false +1/3 +yes +10 +- ")
+                .containsPattern("- +true +1/3 +yes +- +10 ");
+        JsonNode everyN = api.get("/checks/" + checks.get(1)).json();
+        assertThat(List.of("/n", "/batchName", "/parameters/everyN"))
+                .map(pointer -> everyN.at(pointer).toString())
+                .containsExactly("null", "\"mixed\"", "true");
+        assertThat(Tables.column(Tables.allPages(api, listed + "&sort=n&limit=1"), "/n"))
+                .containsExactly("", "", "4");
+        assertThat(Tables.allPages(api, listed + "&everyN=true")).hasSize(2);
+        assertThat(Tables.allPages(api, listed + "&n=4")).hasSize(1);
+        assertThat(Tables.allPages(api, listed + "&n=0")).isEmpty();
+
+        assertThat(api.get("/checks/" + checks.get(1) + "/proof").expect(200).body())
+                .contains("(check-sat)");
+        assertThat(api.get("/checks/" + checks.get(0) + "/proof").expect(409).body())
+                .contains("everyN");
+        assertThat(api.get("/checks/" + checks.get(2) + "/proof").expect(409).body())
+                .contains("counterexample");
+    }
+
+    @OnBothDatabases
     void cancellingEndsEveryRow(Database database) {
         Api api = TestApp.on(database).api();
         String id = api.post(

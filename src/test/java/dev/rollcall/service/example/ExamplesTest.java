@@ -4,21 +4,37 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rollcall.lab.spec.Specs;
+import dev.rollcall.lab.sweep.BatchSpec;
+import dev.rollcall.lab.sweep.CheckBatchSpec;
+import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.sweep.Sweep;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.TestApp;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Runs every example, and checks that it shows what its name says. */
 class ExamplesTest {
     private final Api api = TestApp.on(Database.H2).api();
+
+    /** The long sweeps run here only in part: these fields replace theirs. */
+    private static final Map<String, String> PARTS = Map.of(
+            "check-worst-cases", "{vary: {algorithm: [one-third-consensus], n: [4]}}",
+            "check-worst-cases-fixed", "{vary: {n: [4]}}",
+            "check-resiliences", "{vary: {algorithm: [one-third-consensus], below: [1/3, 2/5]}}",
+            "split-against-optimal", "{base: {trials: 4000}, cases: [{n: 5, corruption.count: 1}]}",
+            "split-under-churn", "{base: {trials: 1000}, vary: {n: [4]}}");
 
     private final Map<String, Consumer<JsonNode>> claims = Map.ofEntries(
             entry(
@@ -39,6 +55,35 @@ class ExamplesTest {
                     "optimal-adversary",
                     work -> assertThat(work.at("/result/latency/mean").asDouble())
                             .isCloseTo(22 / 3.0, within(0.2))),
+            entry("protocol-table", work -> {
+                assertThat(results(work, "/latency/min")).containsExactly("10", "10", "9", "9", "2", "4");
+                assertThat(results(work, "/theory/verdict"))
+                        .containsExactly("below", "matches", "below", "matches", "below", "matches");
+                assertThat(results(work, "/cost/signatures"))
+                        .startsWith("1500.0")
+                        .endsWith("0.0", "0.0");
+                assertThat(work.path("warnings")).isEmpty();
+            }),
+            entry("split-against-optimal", work -> {
+                List<Double> means = means(work);
+                assertThat(means.get(0)).isCloseTo(means.get(1), within(0.3)).isCloseTo(8, within(0.3));
+                assertThat(means.get(2)).isCloseTo(means.get(3), within(0.3)).isCloseTo(5, within(0.3));
+            }),
+            entry(
+                    "split-under-churn",
+                    work -> assertThat(results(work, "/theory/verdict")).containsOnly("below")),
+            entry("check-worst-cases", work -> {
+                assertThat(results(work, "/worstCase/exact")).containsExactly("10", "", "22/3", "");
+                assertThat(results(work, "/bound/exact")).containsExactly("", "10", "", "8");
+            }),
+            entry(
+                    "check-worst-cases-fixed",
+                    work -> assertThat(results(work, "/worstCase/exact"))
+                            .containsExactly(
+                                    "20", "20", "10", "40/3", "18", "18", "9", "12", "50/9", "10", "4", "22/3")),
+            entry(
+                    "check-resiliences",
+                    work -> assertThat(results(work, "/holds")).containsExactly("true", "false")),
             entry("worst-case", work -> assertMatches(work, 20)),
             entry("good-elections", work -> assertMatches(work, 100, 40, 20, 40 / 3.0, 10)),
             entry("vrf-tickets", work -> assertMatches(work, 210 / 20.0, 210 / 17.0, 15, 210 / 11.0)),
@@ -96,12 +141,13 @@ class ExamplesTest {
     @MethodSource("examples")
     void itShowsWhatItsNameSays(Example example) {
         JsonNode work = api.post(
-                        example.kind().route() + "?wait=170", example.body().toString())
+                        example.kind().route() + "?wait=170", partOf(example).toString())
                 .expect(202)
                 .json();
         boolean breaksTheModel = example.body().has("weaken")
                 || example.body().toString().contains("first-value")
-                || example.body().toString().contains("below");
+                || example.body().has("below")
+                || example.name().equals("three-protocols");
 
         assertThat(work.get("status").asString()).isEqualTo("completed");
         if (example.kind() == Example.Kind.CHECK) {
@@ -110,8 +156,45 @@ class ExamplesTest {
         }
         assertThat(claims).containsKey(example.name());
         claims.get(example.name()).accept(work);
+        if (example.kind() == Example.Kind.CHECK_BATCH) {
+            return;
+        }
         assertThat(results(work, "/violations").stream().anyMatch(count -> !count.equals("0")))
                 .isEqualTo(breaksTheModel);
+    }
+
+    @ParameterizedTest
+    @MethodSource("sweeps")
+    void theWholeOfASweepIsValidAndItsFigureNamesItsPaths(Example example) {
+        Plan<?> plan = example.kind() == Example.Kind.BATCH
+                ? BatchSpec.read(example.body())
+                : CheckBatchSpec.read(example.body());
+        Matcher named =
+                Pattern.compile("\\b(?:x=|series=|panels=|at\\.)([\\w.]+)").matcher("" + example.figure());
+
+        assertThat(plan.varied())
+                .containsAll(named.results().map(path -> path.group(1)).toList());
+        assertThat(plan.varied().size() == 1 || example.figure() != null).isTrue();
+    }
+
+    static Stream<Named<Example>> sweeps() {
+        return examples().filter(example -> Sweep.isBatch(example.getPayload().body()));
+    }
+
+    private static JsonNode partOf(Example example) {
+        ObjectNode body = (ObjectNode) example.body().deepCopy();
+        Specs.tree(PARTS.getOrDefault(example.name(), "{}")).forEachEntry((field, part) -> {
+            if (part instanceof ObjectNode some) {
+                body.withObjectProperty(field).setAll(some);
+            } else {
+                body.set(field, part);
+            }
+        });
+        return body;
+    }
+
+    private static List<Double> means(JsonNode work) {
+        return results(work, "/latency/mean").stream().map(Double::valueOf).toList();
     }
 
     private JsonNode firstTrial(JsonNode experiment, String part) {
