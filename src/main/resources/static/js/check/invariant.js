@@ -1,67 +1,100 @@
 // The outline of a proof for every n: before each round, which states can occur together.
 import { h } from "../lib/dom.js";
 import { download } from "../lib/download.js";
-import { count, number } from "../lib/format.js";
+import { count } from "../lib/format.js";
 import { action } from "../parts/actions.js";
 import { card } from "../parts/layout.js";
 import { table } from "../parts/table.js";
-import { compared } from "./states.js";
+import { compared, isDone } from "./states.js";
 
 const MOST_SETS = 24;
 const MOST_STATES = 60;
 const MOST_APART = 6;
 const ORDER = new Intl.Collator("en", { numeric: true });
 
-/** The pairs of states that no set holds both of. @param {string[]} states @param {Set<string>[]} sets @returns {string[][]} */
-const neverTogether = (states, sets) =>
-  states.flatMap((one, at) =>
-    states
+/** The pairs of values that no set has both of. @param {Set<string>[]} sets the values of one field in each */
+function neverTogether(sets) {
+  const values = [...new Set(sets.flatMap((set) => [...set]))].sort(ORDER.compare);
+  return values.flatMap((one, at) =>
+    values
       .slice(at + 1)
       .filter((other) => !sets.some((set) => set.has(one) && set.has(other)))
       .map((other) => [one, other]),
   );
+}
+
+/** What the sets rule out, field by field. @param {string[][]} sets @param {ReturnType<typeof compared>} states */
+function readings(sets, { fields, valuesOf }) {
+  /** @param {string[][]} some @param {number} field */
+  const values = (some, field) => some.map((set) => new Set(set.map((state) => valuesOf(state)[field])));
+  /** @param {string} text */
+  const code = (text) => h("code.message", {}, text);
+  const decided = sets.filter((set) => set.some(isDone));
+  const agreed = fields.filter((_, at) => decided.length > 0 && values(decided, at).every((set) => set.size === 1));
+  return [
+    fields.map((name, at) => {
+      const apart = neverTogether(values(sets, at));
+      return (
+        apart.length > 0 &&
+        h(
+          "p.reading",
+          {},
+          `Never together as ${name}: `,
+          apart.slice(0, MOST_APART).map(([one, other], place) => [place > 0 && "; ", code(one), " and ", code(other)]),
+          apart.length > MOST_APART ? `; and ${count(apart.length - MOST_APART, "more pair")}.` : ".",
+        )
+      );
+    }),
+    agreed.length > 0 &&
+      h(
+        "p.reading",
+        {},
+        `Once a processor has its output, all have the same ${new Intl.ListFormat("en").format(agreed)}.`,
+      ),
+  ];
+}
 
 /** A line for each state and a column for each set. @param {NonNullable<CheckResult["invariant"]>[number]} step */
-function roundItem({ round, sets: listed }) {
-  const sets = listed.map((set) => new Set(set));
-  const { fields, common, valuesOf } = compared([...new Set(listed.flat())]);
-  const states = [...new Set(listed.flat())].sort((a, b) => ORDER.compare(String(valuesOf(a)), String(valuesOf(b))));
-  const [shownSets, shownStates] = [sets.slice(0, MOST_SETS), states.slice(0, MOST_STATES)];
-  const cut = shownSets.length < sets.length || shownStates.length < states.length;
+function roundItem({ round, sets }) {
+  const texts = [...new Set(sets.flat())];
+  const states = compared(texts);
+  const { fields, common, valuesOf } = states;
+  texts.sort(
+    (a, b) => Number(isDone(a)) - Number(isDone(b)) || ORDER.compare(String(valuesOf(a)), String(valuesOf(b))),
+  );
   /** @type {import("../parts/table.js").Column<string>[]} */
   const columns = [
     ...fields.map((name, at) => ({
       title: name,
       cell: (/** @type {string} */ state) => h("code", { title: state }, valuesOf(state)[at]),
     })),
-    ...shownSets.map((set, at) => ({
+    ...(texts.some(isDone)
+      ? [{ title: "has output", cell: (/** @type {string} */ state) => isDone(state) && "yes" }]
+      : []),
+    ...sets.slice(0, MOST_SETS).map((set, at) => ({
       title: `set ${at + 1}`,
       look: "member",
       cell: (/** @type {string} */ state) =>
-        set.has(state) && h("span", { role: "img", "aria-label": `in set ${at + 1}` }, "●"),
+        set.includes(state) && h("span", { role: "img", "aria-label": `in set ${at + 1}` }, "●"),
     })),
   ];
-  const apart = cut ? null : neverTogether(states, sets);
-  /** @param {string} state */
-  const brief = (state) => h("code.message", {}, valuesOf(state).join(", "));
   return h(
     "li",
     {},
-    h("h3", {}, `Before ${round}`, common.length > 0 && h("small", {}, `in every state, ${common.join(", ")}`)),
-    table(columns, shownStates),
     h(
-      "p.help",
+      "h3",
       {},
-      !apart
-        ? `This is the beginning of ${count(states.length, "state")} in ${count(sets.length, "set")}. The API has all.`
-        : apart.length === 0
-          ? sets.length === 1 && states.length > 1 && "All of these can occur together."
-          : [
-              "Never together: ",
-              apart.slice(0, MOST_APART).map(([one, other], at) => [at > 0 && "; ", brief(one), " and ", brief(other)]),
-              apart.length > MOST_APART ? `; and ${number(apart.length - MOST_APART)} more pairs.` : ".",
-            ],
+      `Before the round “${round}”`,
+      common.length > 0 && h("small", {}, `in every state, ${common.join(", ")}`),
     ),
+    readings(sets, states),
+    table(columns, texts.slice(0, MOST_STATES)),
+    (sets.length > MOST_SETS || texts.length > MOST_STATES) &&
+      h(
+        "p.help",
+        {},
+        `This is the beginning of ${count(texts.length, "state")} in ${count(sets.length, "set")}. The API has all.`,
+      ),
   );
 }
 

@@ -17,7 +17,7 @@ export function withoutDerivedDefaults(archived, protocols) {
   if (limited.below === resilience) delete limited.below;
   if (spec.conciliatorRounds === (corruption ? corruption.count : most) + 1) delete spec.conciliatorRounds;
   if (corruption?.count === most) delete corruption.count;
-  if (participation?.max === n) delete participation.max;
+  if (participation && participation.max === n) delete participation.max;
   const needsIiab = spec.weaken?.includes("no-simulation") || spec.weaken?.includes("stolen-keys");
   if (isCheck && spec.model === (needsIiab ? "iiab" : "no-equivocation")) delete spec.model;
   for (const [name, standard] of Object.entries(constants)) {

@@ -31,6 +31,7 @@ const DERIVED = {
   conciliatorRounds: ["n", "algorithm", "weaken", "corruption", "corruption.count", "corruption.below"],
   constants: ["algorithm"],
   model: ["weaken"],
+  weaken: ["below"],
 };
 
 /** @type {Record<string, string>} */
