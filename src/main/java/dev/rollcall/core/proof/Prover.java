@@ -16,11 +16,11 @@ import dev.rollcall.core.search.CheckReport.FurtherMessages;
 import dev.rollcall.core.search.CheckReport.RoundMessages;
 import dev.rollcall.core.shrink.Counterexample;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,10 @@ final class Prover {
     private final Budget budget;
     private final UnfoldedProtocol protocol;
     private final List<String> names;
-    private final Set<NamedProperty> broken = new HashSet<>();
+
+    /** Each property that breaks, with the search for its script along the paths that break it. */
+    private final Map<NamedProperty, Supplier<@Nullable Counterexample>> broken = new TreeMap<>(NamedProperty.ORDER);
+
     private final Map<NamedProperty, Counterexample> counterexamples = new HashMap<>();
     private List<RoundMessages> messages = List.of();
     private @Nullable String stoppedBecause;
@@ -60,10 +63,11 @@ final class Prover {
         budget.reach(0.3);
         BigFraction bound = bound();
         budget.lift();
-        writeScripts(safety, protocol);
+        noteBroken(safety, protocol);
         FurtherMessages further = stoppedBecause == null && broken.isEmpty() ? furtherMessages() : null;
         budget.reach(0.5);
-        List<WorstCase> smallN = SmallSizes.run(check, bound, counterexamples, budget);
+        List<WorstCase> smallN = SmallSizes.run(check, bound, broken.keySet(), counterexamples, budget);
+        broken.forEach((property, search) -> counterexamples.computeIfAbsent(property, tooLarge -> search.get()));
         CheckReport report = report(safety.real().tested(), further);
         SetSearch closed = safety.closed();
         return new EveryNAnswer(
@@ -86,14 +90,11 @@ final class Prover {
         }
     }
 
-    private void writeScripts(Safety safety, UnfoldedProtocol searched) {
-        safety.real().broken().forEach((property, paths) -> {
-            broken.add(property);
-            Counterexample found = SmallestScript.along(paths, property, searched, budget::isCancelled);
-            if (found != null) {
-                counterexamples.put(property, found);
-            }
-        });
+    private void noteBroken(Safety safety, UnfoldedProtocol searched) {
+        safety.real()
+                .broken()
+                .forEach((property, paths) -> broken.put(
+                        property, () -> SmallestScript.along(paths, property, searched, budget::isCancelled)));
     }
 
     /** As a check of one n does, looks for violations once more with the messages that no figure counts. */
@@ -112,7 +113,7 @@ final class Prover {
                 .distinct()
                 .sorted()
                 .toList();
-        writeScripts(safety, wider);
+        noteBroken(safety, wider);
         if (!broken.isEmpty()) {
             messages = messagesOf(wider);
         }
@@ -129,7 +130,7 @@ final class Prover {
 
     private CheckReport report(Map<NamedProperty, Long> tested, @Nullable FurtherMessages further) {
         String withoutScript = tested.keySet().stream()
-                .filter(property -> broken.contains(property) && !counterexamples.containsKey(property))
+                .filter(property -> broken.containsKey(property) && !counterexamples.containsKey(property))
                 .map(property -> String.format(
                         Locale.ROOT,
                         "%s breaks for some n, but no script for it was found with up to %,d processors",

@@ -9,6 +9,7 @@ import dev.rollcall.core.shrink.Counterexample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,43 +18,41 @@ final class SmallSizes {
     /** Up to here they run in any case, so that a reader sees some exact values beside the bound. */
     private static final int SHOWN = 4;
 
-    /** Up to here they run while one could still attain the bound, or have a smaller counterexample. */
+    /** Up to here they run while one could still attain the bound, or have the smallest counterexample to a broken property. */
     private static final int SOUGHT = 10;
 
-    private static final long STEPS_TO_SHOW = 5_000_000;
-    private static final long STEPS_TO_SEEK = 100_000_000;
+    private static final long STEPS = 3_000_000;
+
+    /** Nothing else can tell whether the bound is attained, so that is worth more work. */
+    private static final long STEPS_TO_ATTAIN = 100_000_000;
 
     private SmallSizes() {}
 
     /**
      * Gives their worst cases, up to the first that is too large to solve.
      *
-     * @param counterexamples takes each that has fewer processors than the one it holds
+     * @param broken the properties that some n is known to break
+     * @param counterexamples takes the first to each property
      */
     static List<WorstCase> run(
             EveryN check,
             @Nullable BigFraction bound,
+            Set<NamedProperty> broken,
             Map<NamedProperty, Counterexample> counterexamples,
             Budget budget) {
         List<WorstCase> worstCases = new ArrayList<>();
         for (int n = 1; n <= SOUGHT; n++) {
-            int size = n;
-            boolean seeks = (bound != null && worstCases.stream().noneMatch(worst -> bound.equals(worst.mean())))
-                    || counterexamples.values().stream()
-                            .anyMatch(found -> found.script().n() > size);
-            if (!seeks && n > SHOWN) {
+            boolean mayAttain = bound != null && worstCases.stream().noneMatch(worst -> bound.equals(worst.mean()));
+            if (n > SHOWN && !mayAttain && counterexamples.keySet().containsAll(broken)) {
                 break;
             }
             Game.Answer answer = Game.solve(
                     check.at(n),
-                    new Budget(seeks ? STEPS_TO_SEEK : STEPS_TO_SHOW, Budget.MOST_BYTES, budget::isCancelled));
+                    new Budget(mayAttain ? STEPS_TO_ATTAIN : STEPS, Budget.MOST_BYTES, budget::isCancelled));
             for (CheckReport.Finding finding : answer.report().findings()) {
                 Counterexample found = finding.counterexample();
                 if (found != null) {
-                    counterexamples.merge(
-                            finding.checked(),
-                            found,
-                            (known, fresh) -> known.script().n() < size ? known : fresh);
+                    counterexamples.putIfAbsent(finding.checked(), found);
                 }
             }
             if (!answer.report().complete()) {

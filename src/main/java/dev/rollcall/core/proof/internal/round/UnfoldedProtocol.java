@@ -57,7 +57,7 @@ public final class UnfoldedProtocol {
         this.locals = new Locals<>(settings.outline(), false, budget);
         this.between = new BetweenRounds<>(locals, true, budget);
         this.pool = new MessagePool(settings.outline(), values, budget);
-        this.solver = Solver.ofFractions(budget);
+        this.solver = new Solver(budget);
         for (int place = 0; place < places(); place++) {
             sayable.add(new LinkedHashSet<>(pool.listed(place)));
         }

@@ -13,8 +13,12 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.commons.numbers.fraction.BigFraction;
 
-/** SMTInterpol under a budget. Its work is counted by how often it asks whether to stop, and never timed. */
+/**
+ * SMTInterpol under a budget, solving in fractions. That decides a system without constants, since its solutions scale to
+ * whole numbers. Its work is counted by how often it asks whether to stop, and never timed.
+ */
 public final class Solver {
     private static final int STEPS_PER_QUERY = 2_000;
     private static final int STEPS_PER_POLL = 100;
@@ -25,16 +29,7 @@ public final class Solver {
     private final Budget budget;
     private final Set<String> declared = new HashSet<>();
 
-    /** Solves in fractions. That decides a system without constants, since its solutions scale to whole numbers. */
-    public static Solver ofFractions(Budget budget) {
-        return new Solver(Logics.QF_LRA, "Real", budget);
-    }
-
-    public static Solver ofWholeNumbers(Budget budget) {
-        return new Solver(Logics.QF_LIA, "Int", budget);
-    }
-
-    private Solver(Logics logic, String sort, Budget budget) {
+    public Solver(Budget budget) {
         LogProxy silent = new DefaultLogger();
         silent.setLoglevel(LogProxy.LOGLEVEL_OFF);
         this.budget = budget;
@@ -44,8 +39,8 @@ public final class Solver {
             return false;
         });
         script.setOption(":produce-models", true);
-        script.setLogic(logic);
-        this.number = script.sort(sort);
+        script.setLogic(Logics.QF_LRA);
+        this.number = script.sort("Real");
     }
 
     /** Runs {@code work}, and then forgets all that it has required and the unknowns that it has brought in. */
@@ -76,11 +71,10 @@ public final class Solver {
         return evaluate(condition).equals(script.term("true"));
     }
 
-    /** In the latest solution in whole numbers. */
-    public int valueOf(Term count) {
-        return ((Rational) ((ConstantTerm) evaluate(count)).getValue())
-                .numerator()
-                .intValueExact();
+    /** In the latest solution. */
+    BigFraction valueOf(Term count) {
+        Rational value = (Rational) ((ConstantTerm) evaluate(count)).getValue();
+        return BigFraction.of(value.numerator(), value.denominator());
     }
 
     private de.uni_freiburg.informatik.ultimate.logic.Term evaluate(Term term) {

@@ -8,8 +8,8 @@ import dev.rollcall.core.moves.state.BetweenRounds;
 import dev.rollcall.core.proof.internal.round.StateSet;
 import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
 import dev.rollcall.core.proof.internal.sets.SetSearch.Path;
-import dev.rollcall.core.proof.internal.smt.Solver;
 import dev.rollcall.core.proof.internal.smt.Term;
+import dev.rollcall.core.proof.internal.smt.WholeNumberSolver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -59,7 +59,7 @@ final class CountedPath {
     /** A script for at most so many processors, or null if there is none. */
     @Nullable
     Spec scriptWithin(int processors, Budget budget) {
-        Solver solver = Solver.ofWholeNumbers(budget);
+        WholeNumberSolver solver = new WholeNumberSolver(budget);
         solver.require(N.isAtMost(new Term.Numeral(processors)));
         constraints.forEach(solver::require);
         if (!solver.isSatisfiable()) {

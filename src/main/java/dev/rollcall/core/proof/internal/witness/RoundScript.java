@@ -12,7 +12,7 @@ import dev.rollcall.core.proof.internal.round.Receiver;
 import dev.rollcall.core.proof.internal.round.RoundAlphabet;
 import dev.rollcall.core.proof.internal.round.RulePath;
 import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
-import dev.rollcall.core.proof.internal.smt.Solver;
+import dev.rollcall.core.proof.internal.smt.WholeNumberSolver;
 import dev.rollcall.core.protocol.Round;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,14 +22,14 @@ import java.util.List;
 final class RoundScript {
     private final UnfoldedProtocol protocol;
     private final RoundFlows flows;
-    private final Solver solution;
+    private final WholeNumberSolver solution;
     private final RoundAlphabet alphabet;
     private final Leadership leadership;
     private final ProcessorSet all;
     private Heard broadcasts = Heard.NOTHING;
     private ProcessorSet impersonated = ProcessorSet.EMPTY;
 
-    RoundScript(UnfoldedProtocol protocol, RoundFlows flows, Solver solution, int n) {
+    RoundScript(UnfoldedProtocol protocol, RoundFlows flows, WholeNumberSolver solution, int n) {
         this.protocol = protocol;
         this.flows = flows;
         this.solution = solution;

@@ -74,7 +74,7 @@ public final class SmallestScript {
     private @Nullable Spec smallest(CountedPath path, int most) {
         int tooFew = 0;
         Spec best = null;
-        for (int n = most == MOST_PROCESSORS ? 4 : most; best == null && tooFew < most; n = Math.min(most, 4 * n)) {
+        for (int n = most == MOST_PROCESSORS ? 16 : most; best == null && tooFew < most; n = Math.min(most, 4 * n)) {
             best = within(path, n);
             tooFew = best == null ? n : tooFew;
         }
