@@ -1,5 +1,12 @@
 package dev.rollcall.core.game;
 
+import dev.rollcall.core.search.Checks;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.MethodSource;
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.search.RandomProtocol;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +17,7 @@ import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.search.Check;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The solver, with all its reductions, against the game as it is defined. */
@@ -20,6 +28,7 @@ class PlainGameTest {
         "probabilistic-consensus, 3, 0.3,  , 2",
         "probabilistic-consensus, 4,    , 1, 2",
         "probabilistic-consensus, 4,    ,  , 3",
+        "probabilistic-consensus, 5,    , 2, 2",
         "nine-round-consensus,    3,    ,  , 2",
         "nine-round-consensus,    4, 0.7, 1, 2",
         "one-third-consensus,     2, 0.3,  , 3",
@@ -45,6 +54,35 @@ class PlainGameTest {
         PlainGame game = new PlainGame(protocol, n, coin, impersonated, below);
 
         assertThat(solved.mean().doubleValue()).isCloseTo(game.mean(100), within(1e-4));
+        assertSameChances(solved, game);
+    }
+
+    /**
+     * An empty coin stands for vrf, and an empty number of impersonated for free sets. These seeds give safe and unsafe
+     * protocols, with and without a bound. {@code -Drollcall.shift=100} tries others.
+     */
+    @ParameterizedTest
+    @CsvSource({"1, 3, 0.3, ", "5, 3, 0.3, ", "9, 3, , ", "10, 3, , ", "13, 3, , ", "15, 4, , 1", "19, 3, , 2", "7, 5, , 2"})
+    void bothFindTheSameOfARandomProtocol(int seed, int n, Double coin, Integer impersonated) {
+        RandomProtocol protocol = new RandomProtocol(seed + Integer.getInteger("rollcall.shift", 0));
+        String oracle = !Outline.of(protocol).elects() ? "" : coin == null ? " vrf" : " p=" + coin;
+        String sets = impersonated == null ? "" : " f=" + impersonated + (2 * impersonated < n ? "" : " no-majority");
+Game.Answer answer = GameTest.solve(Checks.parse(protocol, n + " 2" + oracle + sets));
+        PlainGame game = PlainGame.of(protocol, RandomProtocol.MESSAGES, n, coin, impersonated, 2);
+
+        assertThat(answer.report().findings())
+                .map(finding -> finding.counterexample() == null)
+                .containsExactly(game.keepsAgreement(), game.keepsValidity());
+        assertSameChances(answer.worstCase(), game);
+        if (answer.worstCase().unbounded()) {
+            assertThat(game.undecided(60)).isGreaterThan(0.999 * game.undecided(30)).isPositive();
+        } else {
+            double mean = answer.worstCase().mean().doubleValue();
+            assertThat(game.mean(4 * (int) mean)).isCloseTo(mean, within(1e-3 * mean));
+        }
+    }
+
+    private static void assertSameChances(WorstCase solved, PlainGame game) {
         for (int periods = 1; periods <= 4; periods++) {
             assertThat(solved.undecided().get(periods - 1).doubleValue())
                     .isCloseTo(game.undecided(periods), within(1e-12));

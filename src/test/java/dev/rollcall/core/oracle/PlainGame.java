@@ -1,5 +1,7 @@
 package dev.rollcall.core.oracle;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.oracle.PlainRules.Local;
 import dev.rollcall.core.oracle.PlainRules.Stage;
@@ -10,6 +12,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,8 +29,8 @@ import java.util.stream.Stream;
 public final class PlainGame {
     private record Position(int stage, List<Local> locals) {}
 
-    /** One outcome of chance, and the positions among which the adversary then chooses. */
-    private record Outcome(double chance, Set<Position> next) {}
+    /** One outcome of chance, and the numbers of the positions among which the adversary then chooses. */
+    private record Outcome(double chance, BitSet next) {}
 
     private static final Comparator<Local> ORDER = Comparator.comparing(Local::value)
             .thenComparing(Local::next)
@@ -38,10 +41,19 @@ public final class PlainGame {
     private final Double coin;
     private final Integer impersonated;
     private final int below;
-    private final List<Position> starts = new ArrayList<>();
-    private final Map<Position, Set<List<Outcome>>> choices = new HashMap<>();
-    private final Map<List<?>, List<Set<Local>>> reachable = new HashMap<>();
-    private final Map<List<?>, Set<Position>> combined = new HashMap<>();
+    private final List<Integer> starts = new ArrayList<>();
+    private final List<Position> positions = new ArrayList<>();
+    private final Map<Position, Integer> numbers = new HashMap<>();
+
+    /** By the number of a position, what each choice of the sets leads to. There is none once all have decided. */
+    private final List<Set<List<Outcome>>> choices = new ArrayList<>();
+
+    // These only save time.
+    private final Map<List<?>, int[]> reachable = new HashMap<>();
+    private final Map<List<Integer>, int[]> resultsByMove = new HashMap<>();
+private final Map<List<?>, BitSet> afterMoves = new HashMap<>();
+private final List<Set<Local>> resultSets = new ArrayList<>();
+    private final Map<List<Integer>, BitSet> combined = new HashMap<>();
     private final Map<List<?>, Map<Set<Integer>, Double>> knownElections = new HashMap<>();
 
     /** A null {@code coin} stands for tickets and a null {@code impersonated} for free sets. F stays under O / below. */
@@ -69,6 +81,10 @@ public final class PlainGame {
         this.impersonated = impersonated;
         this.below = below;
         product(Collections.nCopies(n, byInput)).forEach(locals -> starts.add(position(0, locals)));
+while (choices.size() < positions.size()) {
+Position position = positions.get(choices.size());
+choices.add(position.locals.stream().allMatch(Local::decided) ? Set.of() : choicesAt(position));
+}
     }
 
     public boolean keepsAgreement() {
@@ -83,20 +99,17 @@ public final class PlainGame {
     }
 
     /** The values that are decided in each position that can be reached. */
-    private Stream<Set<Integer>> decisionsFrom(List<Position> origins) {
-        Set<Position> reached = new HashSet<>(origins);
-        List<Position> queue = new ArrayList<>(reached);
-        for (int index = 0; index < queue.size(); index++) {
-            if (!queue.get(index).locals.stream().allMatch(Local::decided)) {
-                choices.computeIfAbsent(queue.get(index), this::choicesAt).stream()
-                        .flatMap(List::stream)
-                        .flatMap(outcome -> outcome.next.stream())
-                        .filter(reached::add)
-                        .forEach(queue::add);
+    private Stream<Set<Integer>> decisionsFrom(List<Integer> origins) {
+        BitSet reached = new BitSet();
+        origins.forEach(reached::set);
+        for (int before = 0; before < reached.cardinality(); ) {
+            before = reached.cardinality();
+            for (int position : reached.stream().toArray()) {
+                choices.get(position).forEach(sets -> sets.forEach(outcome -> reached.or(outcome.next)));
             }
         }
         return reached.stream()
-                .map(position -> position.locals.stream()
+                .mapToObj(position -> positions.get(position).locals.stream()
                         .filter(Local::decided)
                         .map(Local::decision)
                         .collect(Collectors.toSet()));
@@ -112,35 +125,33 @@ public final class PlainGame {
         return worth(periods, false);
     }
 
+    /** Works backwards from the last round. */
     private double worth(int periods, boolean countsRounds) {
-        Map<List<?>, Double> known = new HashMap<>();
-        return starts.stream()
-                .mapToDouble(start -> worth(start, periods * stages.size(), countsRounds, known))
-                .max()
-                .orElseThrow();
+        double[] worth = new double[positions.size()];
+        Arrays.setAll(worth, position -> countsRounds || choices.get(position).isEmpty() ? 0 : 1);
+        for (int left = periods * stages.size(); left > 0; left--) {
+            int stage = (left - 1) % stages.size();
+            double length = !countsRounds ? 0 : stages.get(stage).simulated() ? 2 : 1;
+            double[] later = worth.clone();
+            Map<BitSet, Double> best = new IdentityHashMap<>();
+            for (int position = 0; position < worth.length; position++) {
+                if (positions.get(position).stage == stage) {
+                    worth[position] = 0;
+                    for (List<Outcome> sets : choices.get(position)) {
+                        double expected = length;
+                        for (Outcome outcome : sets) {
+                            expected += outcome.chance * best.computeIfAbsent(outcome.next, next -> largest(later, next.stream()));
+                        }
+                        worth[position] = Math.max(worth[position], expected);
+                    }
+                }
+            }
+        }
+        return largest(worth, starts.stream().mapToInt(Integer::intValue));
     }
 
-    private double worth(Position position, int left, boolean countsRounds, Map<List<?>, Double> known) {
-        if (position.locals.stream().allMatch(Local::decided) || left == 0) {
-            return countsRounds || position.locals.stream().allMatch(Local::decided) ? 0 : 1;
-        }
-        Double worth = known.get(List.of(position, left));
-        if (worth == null) {
-            worth = 0.0;
-            for (List<Outcome> sets : choices.computeIfAbsent(position, this::choicesAt)) {
-                double expected = !countsRounds ? 0 : stages.get(position.stage).simulated() ? 2 : 1;
-                for (Outcome outcome : sets) {
-                    double best = 0;
-                    for (Position next : outcome.next) {
-                        best = Math.max(best, worth(next, left - 1, countsRounds, known));
-                    }
-                    expected += outcome.chance * best;
-                }
-                worth = Math.max(worth, expected);
-            }
-            known.put(List.of(position, left), worth);
-        }
-        return worth;
+    private static double largest(double[] worth, IntStream positions) {
+        return positions.mapToDouble(position -> worth[position]).max().orElseThrow();
     }
 
     private Set<List<Outcome>> choicesAt(Position position) {
@@ -173,7 +184,7 @@ public final class PlainGame {
                 .toList());
         Map<Set<Integer>, Double> elections = knownElections.computeIfAbsent(
                 List.of(stage.elects(), good, bad), unseen -> elections(stage, good, bad));
-        Map<Set<Position>, Double> chances = new HashMap<>();
+        Map<BitSet, Double> chances = new HashMap<>();
         for (List<Local> tossed : tosses) {
             Map<Integer, List<String>> sent = new TreeMap<>();
             good.forEach(p -> sent.put(p, List.of(tossed.get(p).next())));
@@ -209,27 +220,48 @@ public final class PlainGame {
         return chances;
     }
 
-    private Set<Position> next(
+    private BitSet next(
             Position position, Map<Integer, List<String>> sent, List<Integer> bad, Set<Integer> leaders) {
         Stage stage = stages.get(position.stage);
-        List<List<Set<Local>>> open = position.locals.stream()
+        List<?> round = List.of(position.stage, sent.toString(), bad, leaders);
+        List<int[]> open = position.locals.stream()
                 .map(self -> reachable.computeIfAbsent(
-                        List.of(position.stage, self, sent.toString(), bad, leaders),
-                        unseen -> product(Collections.nCopies(bad.size(), linkOptions(stage))).stream()
-                                .map(links -> results(stage, self, sent, bad, links, leaders))
-                                .toList()))
+                        List.of(round, self),
+                        unseen -> shared(product(Collections.nCopies(bad.size(), linkOptions(stage))).stream().map(links -> numberOf(results(stage, self, sent, bad, links, leaders))).toList())))
                 .toList();
-        Set<List<Set<Local>>> moves = IntStream.range(0, open.get(0).size())
-                .mapToObj(
-                        move -> open.stream().map(results -> results.get(move)).toList())
-                .collect(Collectors.toSet());
         int following = (position.stage + 1) % stages.size();
-        return combined.computeIfAbsent(
-                List.of(following, moves),
-                unseen -> moves.stream()
-                        .flatMap(each -> product(each).stream())
-                        .map(locals -> position(following, locals))
-                        .collect(Collectors.toSet()));
+        return afterMoves.computeIfAbsent(List.of(following, open), unseen -> next(following, open));
+}
+
+/** For each processor and each move, {@code open} has the number of the set of its results. */
+private BitSet next(int following, List<int[]> open) {
+BitSet next = new BitSet();
+for (int move = 0; move < open.get(0).length; move++) {
+            List<Integer> key = new ArrayList<>(List.of(following));
+            for (int[] results : open) {
+                key.add(results[move]);
+            }
+            sortWithinSides(key.subList(1, n + 1), Comparator.naturalOrder());
+next.or(combined.computeIfAbsent(key, unseen -> {
+                BitSet all = new BitSet();
+                product(key.stream().skip(1).map(resultSets::get).toList())
+                        .forEach(locals -> all.set(position(following, locals)));
+                return all;
+            }));
+        }
+        return next;
+    }
+
+    /** Equal lists become the same array, so that arrays can be keys. */
+private int[] shared(List<Integer> numbers) {
+return resultsByMove.computeIfAbsent(numbers, unseen -> numbers.stream().mapToInt(Integer::intValue).toArray());
+}
+
+private int numberOf(Set<Local> results) {
+        if (!resultSets.contains(results)) {
+            resultSets.add(results);
+        }
+        return resultSets.indexOf(results);
     }
 
     /** What an impersonated processor can commit itself to, each as the things that it may then put on any one link. */
@@ -267,15 +299,23 @@ public final class PlainGame {
         return results;
     }
 
-    private Position position(int stage, List<Local> locals) {
+    private int position(int stage, List<Local> locals) {
         List<Local> sorted = new ArrayList<>(locals);
-        int fixed = impersonated == null ? 0 : impersonated;
-        sorted.subList(0, fixed).sort(ORDER);
-        sorted.subList(fixed, n).sort(ORDER);
-        return new Position(stage, sorted);
+        sortWithinSides(sorted, ORDER);
+        return numbers.computeIfAbsent(new Position(stage, sorted), position -> {
+positions.add(position);
+return positions.size() - 1;
+});
     }
 
-    private static <T> List<List<T>> product(List<? extends Collection<T>> options) {
+    /** A fixed F does not trade places with the others. */
+private <T> void sortWithinSides(List<T> ofEachProcessor, Comparator<T> order) {
+int fixed = impersonated == null ? 0 : impersonated;
+ofEachProcessor.subList(0, fixed).sort(order);
+ofEachProcessor.subList(fixed, n).sort(order);
+}
+
+private static <T> List<List<T>> product(List<? extends Collection<T>> options) {
         List<List<T>> all = List.of(List.of());
         for (Collection<T> choices : options) {
             all = all.stream()

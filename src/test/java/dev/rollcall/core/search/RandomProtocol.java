@@ -82,7 +82,7 @@ public record RandomProtocol(int seed) implements Protocol<RandomProtocol.Memory
     }
 
     private static Round<Memory> values(Random random) {
-        BiPredicate<Inbox, Message> enough = threshold(random, 2);
+        BiPredicate<Inbox, Message> enough = threshold(random);
         boolean followsTheMore = random.nextInt(3) == 0;
         return round(random, "value", self -> Message.value(self.value())).reacting((self, heard) -> {
             for (int value = 0; value <= 1; value++) {
@@ -97,10 +97,14 @@ public record RandomProtocol(int seed) implements Protocol<RandomProtocol.Memory
     }
 
     private static Round<Memory> votes(Random random) {
-        FallBack fallBack = FallBack.values()[Math.min(random.nextInt(6), 2 + random.nextInt(2))];
-        BiPredicate<Inbox, Message> decisive = threshold(random, 2);
+        FallBack fallBack = FallBack.values()[random.nextInt(4) == 0 ? random.nextInt(2) : 2 + random.nextInt(2)];
+        BiPredicate<Inbox, Message> decisive = threshold(random);
         BiPredicate<Inbox, Message> telling =
-                random.nextInt(4) == 0 ? (heard, message) -> heard.any(message::equals) : threshold(random, 0);
+                switch (random.nextInt(8)) {
+case 0 -> (heard, message) -> heard.any(message::equals);
+case 1, 2 -> (heard, message) -> heard.moreOften(message::equals, Message.commit(1 - message.value())::equals);
+default -> threshold(random);
+};
         Round.Builder<Memory> round = round(
                 random,
                 "vote",
@@ -144,12 +148,12 @@ public record RandomProtocol(int seed) implements Protocol<RandomProtocol.Memory
     }
 
     private static Round.Builder<Memory> round(Random random, String name, Function<Memory, Message> send) {
-        return random.nextInt(3) == 0 ? Round.plain(name, send) : Round.simulated(name, send);
+        return random.nextInt(4) == 0 ? Round.plain(name, send) : Round.simulated(name, send);
     }
 
-    /** More than, or at least, one of four neighbouring shares. */
-    private static BiPredicate<Inbox, Message> threshold(Random random, int lowest) {
-        Share share = SHARES.get(lowest + random.nextInt(4) * random.nextInt(2));
+    /** More than, or at least, some share. It is mostly a half, since few protocols with others ever decide. */
+    private static BiPredicate<Inbox, Message> threshold(Random random) {
+        Share share = random.nextInt(4) == 0 ? SHARES.get(random.nextInt(SHARES.size())) : Share.HALF;
         return random.nextInt(4) == 0
                 ? (heard, message) -> heard.atLeast(share, message::equals)
                 : (heard, message) -> heard.moreThan(share, message::equals);
