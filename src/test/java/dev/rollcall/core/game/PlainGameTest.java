@@ -1,23 +1,18 @@
 package dev.rollcall.core.game;
 
-import dev.rollcall.core.search.Checks;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.search.RandomProtocol;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.oracle.PlainGame;
+import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.search.Check;
+import dev.rollcall.core.search.Checks;
+import dev.rollcall.core.search.RandomProtocol;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The solver, with all its reductions, against the game as it is defined. */
@@ -62,12 +57,21 @@ class PlainGameTest {
      * protocols, with and without a bound. {@code -Drollcall.shift=100} tries others.
      */
     @ParameterizedTest
-    @CsvSource({"1, 3, 0.3, ", "5, 3, 0.3, ", "9, 3, , ", "10, 3, , ", "13, 3, , ", "15, 4, , 1", "19, 3, , 2", "7, 5, , 2"})
+    @CsvSource({
+        "1, 3, 0.3, ",
+        "5, 3, 0.3, ",
+        "9, 3, , ",
+        "10, 3, , ",
+        "13, 3, , ",
+        "15, 4, , 1",
+        "19, 3, , 2",
+        "7, 5, , 2"
+    })
     void bothFindTheSameOfARandomProtocol(int seed, int n, Double coin, Integer impersonated) {
         RandomProtocol protocol = new RandomProtocol(seed + Integer.getInteger("rollcall.shift", 0));
         String oracle = !Outline.of(protocol).elects() ? "" : coin == null ? " vrf" : " p=" + coin;
         String sets = impersonated == null ? "" : " f=" + impersonated + (2 * impersonated < n ? "" : " no-majority");
-Game.Answer answer = GameTest.solve(Checks.parse(protocol, n + " 2" + oracle + sets));
+        Game.Answer answer = GameTest.solve(Checks.parse(protocol, n + " 2" + oracle + sets));
         PlainGame game = PlainGame.of(protocol, RandomProtocol.MESSAGES, n, coin, impersonated, 2);
 
         assertThat(answer.report().findings())
@@ -75,7 +79,9 @@ Game.Answer answer = GameTest.solve(Checks.parse(protocol, n + " 2" + oracle + s
                 .containsExactly(game.keepsAgreement(), game.keepsValidity());
         assertSameChances(answer.worstCase(), game);
         if (answer.worstCase().unbounded()) {
-            assertThat(game.undecided(60)).isGreaterThan(0.999 * game.undecided(30)).isPositive();
+            assertThat(game.undecided(60))
+                    .isGreaterThan(0.999 * game.undecided(30))
+                    .isPositive();
         } else {
             double mean = answer.worstCase().mean().doubleValue();
             assertThat(game.mean(4 * (int) mean)).isCloseTo(mean, within(1e-3 * mean));

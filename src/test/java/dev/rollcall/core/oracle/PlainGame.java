@@ -1,12 +1,12 @@
 package dev.rollcall.core.oracle;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.oracle.PlainRules.Local;
 import dev.rollcall.core.oracle.PlainRules.Stage;
 import dev.rollcall.core.protocol.Protocol;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -51,8 +51,8 @@ public final class PlainGame {
     // These only save time.
     private final Map<List<?>, int[]> reachable = new HashMap<>();
     private final Map<List<Integer>, int[]> resultsByMove = new HashMap<>();
-private final Map<List<?>, BitSet> afterMoves = new HashMap<>();
-private final List<Set<Local>> resultSets = new ArrayList<>();
+    private final Map<List<?>, BitSet> afterMoves = new HashMap<>();
+    private final List<Set<Local>> resultSets = new ArrayList<>();
     private final Map<List<Integer>, BitSet> combined = new HashMap<>();
     private final Map<List<?>, Map<Set<Integer>, Double>> knownElections = new HashMap<>();
 
@@ -81,10 +81,10 @@ private final List<Set<Local>> resultSets = new ArrayList<>();
         this.impersonated = impersonated;
         this.below = below;
         product(Collections.nCopies(n, byInput)).forEach(locals -> starts.add(position(0, locals)));
-while (choices.size() < positions.size()) {
-Position position = positions.get(choices.size());
-choices.add(position.locals.stream().allMatch(Local::decided) ? Set.of() : choicesAt(position));
-}
+        while (choices.size() < positions.size()) {
+            Position position = positions.get(choices.size());
+            choices.add(position.locals.stream().allMatch(Local::decided) ? Set.of() : choicesAt(position));
+        }
     }
 
     public boolean keepsAgreement() {
@@ -140,7 +140,8 @@ choices.add(position.locals.stream().allMatch(Local::decided) ? Set.of() : choic
                     for (List<Outcome> sets : choices.get(position)) {
                         double expected = length;
                         for (Outcome outcome : sets) {
-                            expected += outcome.chance * best.computeIfAbsent(outcome.next, next -> largest(later, next.stream()));
+                            expected += outcome.chance
+                                    * best.computeIfAbsent(outcome.next, next -> largest(later, next.stream()));
                         }
                         worth[position] = Math.max(worth[position], expected);
                     }
@@ -220,29 +221,30 @@ choices.add(position.locals.stream().allMatch(Local::decided) ? Set.of() : choic
         return chances;
     }
 
-    private BitSet next(
-            Position position, Map<Integer, List<String>> sent, List<Integer> bad, Set<Integer> leaders) {
+    private BitSet next(Position position, Map<Integer, List<String>> sent, List<Integer> bad, Set<Integer> leaders) {
         Stage stage = stages.get(position.stage);
         List<?> round = List.of(position.stage, sent.toString(), bad, leaders);
         List<int[]> open = position.locals.stream()
                 .map(self -> reachable.computeIfAbsent(
                         List.of(round, self),
-                        unseen -> shared(product(Collections.nCopies(bad.size(), linkOptions(stage))).stream().map(links -> numberOf(results(stage, self, sent, bad, links, leaders))).toList())))
+                        unseen -> shared(product(Collections.nCopies(bad.size(), linkOptions(stage))).stream()
+                                .map(links -> numberOf(results(stage, self, sent, bad, links, leaders)))
+                                .toList())))
                 .toList();
         int following = (position.stage + 1) % stages.size();
         return afterMoves.computeIfAbsent(List.of(following, open), unseen -> next(following, open));
-}
+    }
 
-/** For each processor and each move, {@code open} has the number of the set of its results. */
-private BitSet next(int following, List<int[]> open) {
-BitSet next = new BitSet();
-for (int move = 0; move < open.get(0).length; move++) {
+    /** For each processor and each move, {@code open} has the number of the set of its results. */
+    private BitSet next(int following, List<int[]> open) {
+        BitSet next = new BitSet();
+        for (int move = 0; move < open.get(0).length; move++) {
             List<Integer> key = new ArrayList<>(List.of(following));
             for (int[] results : open) {
                 key.add(results[move]);
             }
             sortWithinSides(key.subList(1, n + 1), Comparator.naturalOrder());
-next.or(combined.computeIfAbsent(key, unseen -> {
+            next.or(combined.computeIfAbsent(key, unseen -> {
                 BitSet all = new BitSet();
                 product(key.stream().skip(1).map(resultSets::get).toList())
                         .forEach(locals -> all.set(position(following, locals)));
@@ -253,11 +255,12 @@ next.or(combined.computeIfAbsent(key, unseen -> {
     }
 
     /** Equal lists become the same array, so that arrays can be keys. */
-private int[] shared(List<Integer> numbers) {
-return resultsByMove.computeIfAbsent(numbers, unseen -> numbers.stream().mapToInt(Integer::intValue).toArray());
-}
+    private int[] shared(List<Integer> numbers) {
+        return resultsByMove.computeIfAbsent(
+                numbers, unseen -> numbers.stream().mapToInt(Integer::intValue).toArray());
+    }
 
-private int numberOf(Set<Local> results) {
+    private int numberOf(Set<Local> results) {
         if (!resultSets.contains(results)) {
             resultSets.add(results);
         }
@@ -303,19 +306,19 @@ private int numberOf(Set<Local> results) {
         List<Local> sorted = new ArrayList<>(locals);
         sortWithinSides(sorted, ORDER);
         return numbers.computeIfAbsent(new Position(stage, sorted), position -> {
-positions.add(position);
-return positions.size() - 1;
-});
+            positions.add(position);
+            return positions.size() - 1;
+        });
     }
 
     /** A fixed F does not trade places with the others. */
-private <T> void sortWithinSides(List<T> ofEachProcessor, Comparator<T> order) {
-int fixed = impersonated == null ? 0 : impersonated;
-ofEachProcessor.subList(0, fixed).sort(order);
-ofEachProcessor.subList(fixed, n).sort(order);
-}
+    private <T> void sortWithinSides(List<T> ofEachProcessor, Comparator<T> order) {
+        int fixed = impersonated == null ? 0 : impersonated;
+        ofEachProcessor.subList(0, fixed).sort(order);
+        ofEachProcessor.subList(fixed, n).sort(order);
+    }
 
-private static <T> List<List<T>> product(List<? extends Collection<T>> options) {
+    private static <T> List<List<T>> product(List<? extends Collection<T>> options) {
         List<List<T>> all = List.of(List.of());
         for (Collection<T> choices : options) {
             all = all.stream()

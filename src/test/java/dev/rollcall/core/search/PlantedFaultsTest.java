@@ -1,15 +1,5 @@
 package dev.rollcall.core.search;
 
-import dev.rollcall.core.catalog.CommitAdopt;
-import dev.rollcall.core.catalog.DeterministicConciliator;
-import dev.rollcall.core.model.Heard;
-import dev.rollcall.core.model.Message;
-import dev.rollcall.core.catalog.OneThirdConsensus;
-import dev.rollcall.core.protocol.Part;
-import dev.rollcall.core.catalog.ProbabilisticConciliator;
-import dev.rollcall.core.protocol.Round;
-import dev.rollcall.core.model.Share;
-import dev.rollcall.core.catalog.Voter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.shrink.Counterexample;

@@ -99,12 +99,12 @@ public record RandomProtocol(int seed) implements Protocol<RandomProtocol.Memory
     private static Round<Memory> votes(Random random) {
         FallBack fallBack = FallBack.values()[random.nextInt(4) == 0 ? random.nextInt(2) : 2 + random.nextInt(2)];
         BiPredicate<Inbox, Message> decisive = threshold(random);
-        BiPredicate<Inbox, Message> telling =
-                switch (random.nextInt(8)) {
-case 0 -> (heard, message) -> heard.any(message::equals);
-case 1, 2 -> (heard, message) -> heard.moreOften(message::equals, Message.commit(1 - message.value())::equals);
-default -> threshold(random);
-};
+        BiPredicate<Inbox, Message> telling = switch (random.nextInt(8)) {
+            case 0 -> (heard, message) -> heard.any(message::equals);
+            case 1, 2 ->
+                (heard, message) -> heard.moreOften(message::equals, Message.commit(1 - message.value())::equals);
+            default -> threshold(random);
+        };
         Round.Builder<Memory> round = round(
                 random,
                 "vote",

@@ -23,7 +23,7 @@ public interface MoveSpace {
      */
     Stream<Move> moves(Attendance sets, Heard broadcasts, boolean anonymous);
 
-    /** The space in which a round is explored, where the adversary can say these messages. */
+    /** The moves of a round in which the adversary can send these messages. */
     static MoveSpace of(Scope scope, Round<?> round, List<Message> sendable, Budget budget) {
         Step step = scope.settings().firstStep(round.delivery());
         if (step == Step.PLAIN) {

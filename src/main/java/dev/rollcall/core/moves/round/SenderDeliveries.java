@@ -33,7 +33,7 @@ record SenderDeliveries(
     private static final int BYTES_PER_DELIVERY = 120;
 
     /**
-     * What an outlook depends on.
+     * What a sender's deliveries depend on.
      *
      * @param showable the sets of signed messages that the sender can put on a link in the first round
      * @param claimable the messages that the impersonated of the second round can claim it signed
@@ -67,7 +67,7 @@ record SenderDeliveries(
         }
     }
 
-    /** The outlooks of a sender, with one for all that allow the same deliveries. */
+    /** One for each way to treat a sender in the first round, among those that allow different deliveries. */
     static List<SenderDeliveries> allIn(Setting setting, Alphabet alphabet, Budget budget) {
         List<Testimony> relays = List.of(new Testimony(List.of(), null));
         for (int count = 0; count < setting.wellBehaved(); count++) {

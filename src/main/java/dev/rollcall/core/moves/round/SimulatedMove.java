@@ -20,12 +20,12 @@ final class SimulatedMove extends Move {
     private final Attendance second;
 
     /** That of sender q at index q - 1. */
-    private final List<SenderDeliveries> outlooks;
+    private final List<SenderDeliveries> bySender;
 
-    SimulatedMove(Attendance first, Attendance second, List<SenderDeliveries> outlooks) {
+    SimulatedMove(Attendance first, Attendance second, List<SenderDeliveries> bySender) {
         this.first = first;
         this.second = second;
-        this.outlooks = outlooks;
+        this.bySender = bySender;
     }
 
     static List<Message> messagesOf(int sender, Heard heard) {
@@ -39,9 +39,9 @@ final class SimulatedMove extends Move {
     List<List<LinkOptions>> cases() {
         List<List<LinkOptions>> cases = new ArrayList<>();
         for (int heard = 0; heard <= second.impersonated().size(); heard++) {
-            List<LinkOptions> senders = new ArrayList<>(outlooks.size());
-            for (SenderDeliveries outlook : outlooks) {
-                senders.add(outlook.options().get(heard));
+            List<LinkOptions> senders = new ArrayList<>(bySender.size());
+            for (SenderDeliveries sender : bySender) {
+                senders.add(sender.options().get(heard));
             }
             if (!cases.contains(senders)) {
                 cases.add(senders);
@@ -55,7 +55,7 @@ final class SimulatedMove extends Move {
         int round = script.enter(first);
         script.enter(second);
         for (int sender : first.impersonated().toArray()) {
-            List<List<Message>> shown = outlooks.get(sender - 1).shown();
+            List<List<Message>> shown = bySender.get(sender - 1).shown();
             for (int place = 0; place < shown.size(); place++) {
                 for (Message message : shown.get(place)) {
                     script.send(round, sender, second.wellBehaved().get(place), new Signed(sender, round, message));
@@ -69,14 +69,14 @@ final class SimulatedMove extends Move {
 
     private void writeClaims(Script script, int round, int receiver, Heard view) {
         int heard = IntStream.rangeClosed(0, second.impersonated().size())
-                .filter(count -> IntStream.rangeClosed(1, outlooks.size())
+                .filter(count -> IntStream.rangeClosed(1, bySender.size())
                         .allMatch(sender -> claimsFor(sender, count, view) != null))
                 .findFirst()
                 .orElseThrow();
         for (int place = 0; place < heard; place++) {
             int claimer = second.impersonated().get(place);
             script.send(round + 1, claimer, receiver, Message.junk());
-            for (int sender = 1; sender <= outlooks.size(); sender++) {
+            for (int sender = 1; sender <= bySender.size(); sender++) {
                 for (Message message :
                         Objects.requireNonNull(claimsFor(sender, heard, view)).get(place)) {
                     Signed signed = new Signed(sender, round, message);
@@ -91,7 +91,7 @@ final class SimulatedMove extends Move {
     }
 
     private @Nullable List<List<Message>> claimsFor(int sender, int heard, Heard view) {
-        return outlooks.get(sender - 1)
+        return bySender.get(sender - 1)
                 .deliveries()
                 .get(heard)
                 .get(messagesOf(sender, view).stream().findFirst());

@@ -14,13 +14,13 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
-/** The two IIAB rounds of a simulated round. A move fixes the sets of the second, and the outlook of every sender. */
+/** The two IIAB rounds of a simulated round. A move fixes the sets of the second, and what can be delivered for every sender. */
 final class SimulatedMoveSpace implements MoveSpace {
     private final Scope scope;
     private final Alphabet alphabet;
     private final Budget budget;
     private final List<Attendance> secondRounds = new ArrayList<>();
-    private final Map<SenderDeliveries.Setting, List<SenderDeliveries>> outlooks = new HashMap<>();
+    private final Map<SenderDeliveries.Setting, List<SenderDeliveries>> bySetting = new HashMap<>();
 
     SimulatedMoveSpace(Scope scope, Alphabet alphabet, Budget budget) {
         this.scope = scope;
@@ -64,7 +64,7 @@ final class SimulatedMoveSpace implements MoveSpace {
                                 second.impersonated().size(),
                                 impersonated.contains(sender) ? anything : List.of(own),
                                 forgeable ? alphabet.sendable() : own);
-                        options.add(outlooks.computeIfAbsent(
+                        options.add(bySetting.computeIfAbsent(
                                 setting, key -> SenderDeliveries.allIn(key, alphabet, budget)));
                     }
                     budget.spend(4L * scope.n());
