@@ -1,7 +1,9 @@
 package dev.rollcall.lab.run;
 
+import com.sun.management.ThreadMXBean;
 import dev.rollcall.core.program.Guard;
 import dev.rollcall.lab.plugin.Plugins;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +20,9 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
- * Ends a computation in which a plug-in's code never returns, such as a rule that loops.
+ * Ends a computation in which a plug-in's code never returns, such as a rule that loops or that collects without end.
  *
- * <p>The computation runs on a thread of its own, and the caller looks at that thread four times a second. It is
+ * <p>The computation runs on a thread of its own, and the caller looks at that thread ten times a second. It is
  * <i>deaf</i> while each look finds it inside a plug-in and it has not asked whether to stop. It <i>hangs</i> while it
  * has begun no new call of a protocol's function either. Only hanging is a fault, so a computation may take any time.
  * Looks are counted in place of seconds, so that a process that was frozen blames no one.
@@ -30,7 +32,10 @@ public final class Watchdog<T> {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private static final long DEAF_MILLISECONDS = 1000;
-    private static final long LOOK_MILLISECONDS = 250;
+    private static final long LOOK_MILLISECONDS = 100;
+    private static final double NEARLY_FULL = 0.7;
+    private static final double LARGE_SHARE = 0.125;
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final String PLUGIN_LOADER = "plug-in";
 
     /** The threads that were given up and did not end at once, each with the time of that. */
@@ -53,7 +58,7 @@ public final class Watchdog<T> {
      * Gives what the computation gives, or throws what it throws. Where no plug-in is loaded it is simply called.
      *
      * @param computation gets what to ask in place of {@code stopped}
-     * @throws RunawayException if it hangs for 20 seconds
+     * @throws RunawayException if it hangs for 20 seconds, or hangs and fills the heap
      * @throws CancellationException if it is stopped, and deaf for a second
      */
     public static <T> T watch(BooleanSupplier stopped, Function<BooleanSupplier, T> computation) {
@@ -115,6 +120,7 @@ public final class Watchdog<T> {
     private boolean awaitEnd(Duration patience, BooleanSupplier leaveIfDeaf) throws InterruptedException {
         long deaf = 0;
         long hung = 0;
+        long allocatedBefore = 0;
         for (thread.join(LOOK_MILLISECONDS); thread.isAlive(); thread.join(LOOK_MILLISECONDS)) {
             List<StackTraceElement> stack = asked ? List.of() : List.of(thread.getStackTrace());
             boolean inPlugin = stack.stream().anyMatch(Watchdog::isOfPlugin);
@@ -122,9 +128,17 @@ public final class Watchdog<T> {
             hung = inPlugin && !called ? hung + LOOK_MILLISECONDS : 0;
             asked = false;
             called = false;
-            if (hung >= patience.toMillis()) {
-                throw new RunawayException(
-                        patience, stack.stream().filter(Watchdog::isOfPlugin).toList());
+            long allocated = THREADS.getThreadAllocatedBytes(thread.getId());
+            if (hung == 0) {
+                allocatedBefore = allocated;
+            } else if (hung >= patience.toMillis()) {
+                throw runaway(
+                        "has not returned after " + patience.toSeconds()
+                                + " seconds, so it is taken for an endless loop",
+                        stack);
+            } else if (fillsTheHeap(allocated - allocatedBefore)) {
+                throw runaway(
+                        "was about to use up the memory. If it needs that much, give Java a larger heap (-Xmx)", stack);
             }
             // A class whose initializer is cut short can never be used again, so that gets the full time.
             if (deaf >= DEAF_MILLISECONDS
@@ -136,19 +150,37 @@ public final class Watchdog<T> {
         return true;
     }
 
+    /** It is best ended before the heap is full, since running out of memory strikes other threads too. */
+    private static boolean fillsTheHeap(long allocatedInThisCall) {
+        Runtime runtime = Runtime.getRuntime();
+        if (allocatedInThisCall < LARGE_SHARE * runtime.maxMemory() || !isNearlyFull(runtime)) {
+            return false;
+        }
+        runtime.gc();
+        return isNearlyFull(runtime);
+    }
+
+    private static boolean isNearlyFull(Runtime runtime) {
+        return runtime.totalMemory() - runtime.freeMemory() > NEARLY_FULL * runtime.maxMemory();
+    }
+
+    private static RunawayException runaway(String deed, List<StackTraceElement> stack) {
+        return new RunawayException(
+                deed, stack.stream().filter(Watchdog::isOfPlugin).toList());
+    }
+
     /**
-     * The thread ends by itself at its next question or call. Failing that it is stopped, but only inside a plug-in,
-     * where it holds no lock of the archive's. From Java 20 on it cannot be stopped at all.
+     * The thread is stopped only inside a plug-in, where it holds no lock of the archive's, and from Java 20 on it cannot
+     * be stopped at all. It then ends by itself at its next question or call, if there is one.
      */
     @SuppressWarnings({"deprecation", "removal"})
     private void giveUp() {
         givenUp = true;
         try {
-            thread.join(LOOK_MILLISECONDS);
             if (Stream.of(thread.getStackTrace()).anyMatch(Watchdog::isOfPlugin)) {
                 thread.stop();
-                thread.join(LOOK_MILLISECONDS);
             }
+            thread.join(LOOK_MILLISECONDS);
         } catch (UnsupportedOperationException | NoSuchMethodError newerJava) {
             thread.interrupt();
         } catch (InterruptedException e) {

@@ -15,7 +15,7 @@ public final class Wayward {
             public record Wayward(Fault fault) implements Protocol<Wayward.Holder> {
                 public enum Fault { NONE, LOOPS, DAWDLES, STALLS, HOARDS, LEAKS, THROWS }
                 public record Holder(int value) implements State {}
-                static final List<long[]> KEPT = new LinkedList<>();
+                static final List<long[]> KEPT = new ArrayList<>();
                 static int stalls;
                 public Wayward() { this(Fault.NONE); }
                 public String name() { return "wayward"; }
@@ -33,7 +33,7 @@ public final class Wayward {
                         case LOOPS -> spin();
                         case DAWDLES -> pause(25);
                         case STALLS -> pause(stalls++ < 2 ? 3000 : 0);
-                        case HOARDS -> fill(new LinkedList<>());
+                        case HOARDS -> fill(new ArrayList<>());
                         case LEAKS -> fill(KEPT);
                         case THROWS -> throw new IllegalStateException("no quorum");
                         default -> {}
@@ -41,7 +41,7 @@ public final class Wayward {
                     return new Reaction<>("on", "it goes on", self);
                 }
                 static void spin() { for (int even = 0; even != 1; even += 2) {} }
-                static void fill(List<long[]> list) { while (true) { list.add(new long[128]); } }
+                static void fill(List<long[]> list) { while (true) { list.add(new long[8192]); } }
                 static void pause(long milliseconds) {
                     try { Thread.sleep(milliseconds); } catch (InterruptedException e) { throw new IllegalStateException(e); }
                 }
