@@ -26,7 +26,7 @@
     <commons-numbers.version>1.3</commons-numbers.version>
     <springdoc.version>3.2.0</springdoc.version>
     <swagger.version>2.2.55</swagger.version>
-    <!-- The jar of another build, whose start the HTTP benchmark compares with this one's. -->
+    <!-- The jar of another build, with which the HTTP benchmark compares this one's start and submissions. -->
     <rollcall.baseline/>
     <jqwik.version>1.9.3</jqwik.version>
     <archunit.version>1.5.0</archunit.version>

@@ -53,6 +53,7 @@ logging:
     org.springframework.boot.autoconfigure.logging: warn
     org.flywaydb: "off"
     org.springframework.boot.web.server.servlet.context: error
+    org.springframework.context.annotation.AnnotationConfigApplicationContext: error
     # These tell of each step of the start.
     org.apache.catalina: warn
     org.hibernate: warn

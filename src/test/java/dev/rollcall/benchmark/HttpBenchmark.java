@@ -31,7 +31,7 @@ public final class HttpBenchmark {
 
     private static final List<String> DATABASES = List.of("h2", "postgresql");
     private static final List<String> SECTIONS =
-            List.of("batch", "large", "start-up", "throughput", "small", "list", "heap", "recovery");
+            List.of("batch", "large", "start-up", "submission", "throughput", "small", "list", "heap", "recovery");
     private static final String MILLION = "{\"n\": 101, \"trials\": 1000000, \"seed\": 1}";
     private static final String SMALL = "{\"n\": 7}";
 
@@ -58,6 +58,7 @@ public final class HttpBenchmark {
                     case "batch" -> new Overheads(database).batch();
                     case "large" -> new Overheads(database).large();
                     case "start-up" -> new Overheads(database).startUp();
+                    case "submission" -> new Overheads(database).submission();
                     default -> onOneNode.add(section);
                 }
             }

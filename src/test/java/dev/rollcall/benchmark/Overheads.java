@@ -26,10 +26,11 @@ import java.util.stream.Stream;
  * see the same machine, and the medians are compared. Every measurement has a node and an archive of its own.
  */
 record Overheads(Database database) {
-    /** The jar of another version, to compare start-up with. */
+    /** The jar of another version, to compare start-up and submissions with. */
     private static final String BASELINE = "rollcall.baseline";
 
     private static final int ROWS = 1000;
+    private static final int SUBMISSIONS = 160;
     private static final int WARM_UP_TURNS = 5;
     private static final int TURNS = 7;
     private static final int SETTLING_TURNS = 20;
@@ -112,6 +113,43 @@ record Overheads(Database database) {
         printRatio("  as in the image", second[2], second[1]);
     }
 
+    /** From a POST until its 202, on nodes with no workers: one client's, and that of many who share their forces. */
+    void submission() {
+        String baseline = System.getProperty(BASELINE, "");
+        if (baseline.isBlank()) {
+            print("submission", "skipped: name the jar to compare with in -D%s", BASELINE);
+            return;
+        }
+        String[] options = {"-Xmx512m", "--rollcall.workers=0"};
+        try (Node now = Node.start(database.fresh(), options);
+                Node before = Node.start(Path.of(baseline), database.fresh(), options)) {
+            for (int clients : new int[] {16, 1}) {
+                double[] measured = new double[TURNS];
+                double[] reference = new double[TURNS];
+                for (int turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
+                    measured[Math.max(0, turn)] = millisecondsToSubmit(now.api(), clients);
+                    reference[Math.max(0, turn)] = millisecondsToSubmit(before.api(), clients);
+                }
+                printRatio(SUBMISSIONS + " submissions, " + clients + " at a time", measured, reference);
+            }
+        }
+    }
+
+    private static double millisecondsToSubmit(Api api, int clients) {
+        return milliseconds(() -> onThreads(clients, () -> {
+            for (int i = 0; i < SUBMISSIONS / clients; i++) {
+                api.submit("{\"n\": 7}");
+            }
+        }));
+    }
+
+    private static void onThreads(int count, Runnable work) {
+        Stream.generate(() -> CompletableFuture.runAsync(work, task -> new Thread(task).start()))
+                .limit(count)
+                .toList()
+                .forEach(CompletableFuture::join);
+    }
+
     private static double millisecondsUntilReady(Function<Archive, Node> version, Archive archive) {
         long start = System.nanoTime();
         try (Node node = version.apply(archive)) {
@@ -133,10 +171,7 @@ record Overheads(Database database) {
                 rounds.addAndGet(simulation.run(trial).latency().orElse(0));
             }
         };
-        Stream.generate(() -> CompletableFuture.runAsync(worker, task -> new Thread(task).start()))
-                .limit(HttpBenchmark.WORKERS)
-                .toList()
-                .forEach(CompletableFuture::join);
+        onThreads(HttpBenchmark.WORKERS, worker);
         assertThat(rounds).hasPositiveValue();
     }
 

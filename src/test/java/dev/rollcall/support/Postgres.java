@@ -9,9 +9,12 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
-/** One PostgreSQL server for all tests: embedded, or in a container with {@code -Drollcall.testcontainers=true}. */
+/**
+ * One PostgreSQL server for all tests: embedded, or in a container with {@code -Drollcall.testcontainers=true}. {@code
+ * -Drollcall.postgres=HOST:PORT} names a new one of your own, whose user and password are both {@code postgres}.
+ */
 final class Postgres {
-    private static String server;
+    private static String server = System.getProperty("rollcall.postgres");
     private static int databases;
 
     private Postgres() {}

@@ -11,13 +11,13 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.dataformat.csv.CsvMapper;
 import tools.jackson.dataformat.csv.CsvReadFeature;
 
-/** Compares a service's answers with those of version 0.1.0. It may add fields, and columns after the old ones. */
+/** Compares a service's answers with those of a release. It may add fields, and columns and sentences after the old ones. */
 public final class ReleasedAnswers {
     private static final CsvMapper CSV =
             CsvMapper.builder().enable(CsvReadFeature.WRAP_AS_ARRAY).build();
 
-    /** What differs between two runs of the same work: the times, and how a check words its result. */
-    private static final Set<String> OF_THE_RUN = Set.of("startedAt", "finishedAt", "summary");
+    /** What differs between two runs of the same work: the times, and how a result is worded. */
+    private static final Set<String> OF_THE_RUN = Set.of("startedAt", "finishedAt", "summary", "sentence");
 
     private final Set<String> ignored;
     private final List<String> differences = new ArrayList<>();
@@ -40,6 +40,8 @@ public final class ReleasedAnswers {
                 .forEach(api::awaitCompleted);
         ReleasedAnswers answers = new ReleasedAnswers(OF_THE_RUN);
         released.finished().forEach((path, answer) -> answers.compare(path, answer, api));
+        // A check counts its progress in thousandths only if it has run for a while.
+        answers.differences.removeIf(difference -> difference.matches("/checks/\\w+ /progress/.*"));
         assertThat(answers.differences).isEmpty();
     }
 
@@ -48,7 +50,7 @@ public final class ReleasedAnswers {
         if (!path.contains("format=csv")) {
             compare(
                     path + " ",
-                    JsonMapper.shared().readTree(released),
+                    JsonMapper.shared().readTree(released.replaceAll("http://127\\.0\\.0\\.1:\\d+", api.url())),
                     JsonMapper.shared().readTree(now));
             return;
         }
@@ -73,8 +75,14 @@ public final class ReleasedAnswers {
             for (int i = 0; i < released.size(); i++) {
                 compare(place + "/" + i, released.get(i), now.get(i));
             }
-        } else if (!released.equals(now)) {
+        } else if (!released.equals(now) && !saysMore(place, released, now)) {
             differences.add(place + " was " + released + " and is " + now);
         }
+    }
+
+    private static boolean saysMore(String place, JsonNode released, JsonNode now) {
+        return (place.endsWith("/summary") || place.endsWith("/sentence"))
+                && released.isString()
+                && now.asString("").startsWith(released.asString() + " ");
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Release;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,7 +20,7 @@ import java.util.zip.GZIPInputStream;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * An archive that version 0.1.0 wrote, and what that version made of it. {@link ReleasedArchiveMaker} makes the files.
+ * An archive that a release wrote, and what that version made of it. {@link ReleasedArchiveMaker} makes the files.
  *
  * @param paths the path of each experiment, batch and check, by what it is an example of
  * @param shown the answer for each path, as the archive stands
@@ -28,22 +29,17 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public record ReleasedArchive(
         Map<String, String> paths, Map<String, String> shown, Map<String, String> finished, List<KeyedRequest> keys) {
-    static final String FOLDER = "/archives/0.1.0/";
-
     /** A request, and the path of what it made. */
     public record KeyedRequest(String route, String key, String body, String path) {}
 
-    public static ReleasedArchive of(Database database) {
-        return JsonMapper.shared().readValue(read(answersFile(database)), ReleasedArchive.class);
+    public static ReleasedArchive of(Release release, Database database) {
+        return JsonMapper.shared().readValue(read(release, answersFile(database)), ReleasedArchive.class);
     }
 
     /** A copy of the archive for the caller alone. No version has opened it since it was written. */
-    public static Archive restore(Database database) {
-        return restoreInto(database.fresh());
-    }
-
-    public static Archive restoreInto(Archive empty) {
-        byte[] content = read(archiveFile(empty.database()));
+    public static Archive restore(Release release, Database database) {
+        Archive empty = database.fresh();
+        byte[] content = read(release, archiveFile(database));
         try {
             if (empty.database() == Database.H2) {
                 Files.write(empty.file().path(), content);
@@ -59,6 +55,10 @@ public record ReleasedArchive(
         }
     }
 
+    static String folder(Release release) {
+        return "/archives/" + release.version() + "/";
+    }
+
     static String archiveFile(Database database) {
         return database == Database.H2 ? "h2.mv.db.gz" : "postgresql.sql.gz";
     }
@@ -67,8 +67,8 @@ public record ReleasedArchive(
         return database.name().toLowerCase(Locale.ROOT) + ".answers.json.gz";
     }
 
-    private static byte[] read(String name) {
-        try (InputStream in = new GZIPInputStream(ReleasedArchive.class.getResourceAsStream(FOLDER + name))) {
+    private static byte[] read(Release release, String name) {
+        try (InputStream in = new GZIPInputStream(ReleasedArchive.class.getResourceAsStream(folder(release) + name))) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -8,10 +8,12 @@ import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.Node;
+import dev.rollcall.support.Release;
 import dev.rollcall.support.Workloads;
 import dev.rollcall.upgrade.ReleasedArchive.KeyedRequest;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,38 +21,44 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Has the jar of version 0.1.0, which is the argument, write the archives in the test resources. It runs west of
- * Greenwich, where the times of its tasks on H2 lie in the future, and it is killed in the middle of its work.
+ * Has the jar of a release write its archive on one database, H2 or POSTGRESQL, for the test resources. It runs west of
+ * Greenwich, where version 0.1.0 puts the times of its tasks on H2 in the future, and it is killed in the middle of its
+ * work. It needs a {@code pg_dump} that is no older than the tests' PostgreSQL.
+ *
+ * <pre>./mvnw -q test-compile exec:exec@tool -Drun='upgrade.ReleasedArchiveMaker 0.2.0 H2'</pre>
  */
 public final class ReleasedArchiveMaker {
     private static final String THIRD = "corruption: {type: mobile, fraction: 0.3333333333333333}";
 
-    private final Path jar;
+    private final Release release;
     private final Archive archive;
     private final Map<String, String> paths = new LinkedHashMap<>();
     private final List<KeyedRequest> keys = new ArrayList<>();
     private Api api;
 
-    private ReleasedArchiveMaker(Path jar, Archive archive) {
-        this.jar = jar;
+    private ReleasedArchiveMaker(Release release, Archive archive) {
+        this.release = release;
         this.archive = archive;
     }
 
     public static void main(String[] arguments) throws IOException {
-        for (Database database : Database.values()) {
-            new ReleasedArchiveMaker(Path.of(arguments[0]), database.fresh()).make();
-        }
+        Release release = Release.valueOf("V" + arguments[0].replace('.', '_'));
+        new ReleasedArchiveMaker(release, Database.valueOf(arguments[1]).fresh()).make();
         System.exit(0);
     }
 
     private void make() throws IOException {
         try (Node unused = start(2)) {
             finishSomeWork();
+            if (release != Release.V0_1_0) {
+                finishWorkOfLaterKinds();
+            }
             submit("half done", "/experiments", "{n: 30, trials: 12000, seed: 20, adversary: random, " + THIRD + "}");
             await().pollInterval(Duration.ofMillis(10))
                     .atMost(Workloads.PATIENCE)
@@ -60,6 +68,9 @@ public final class ReleasedArchiveMaker {
         List<String> unfinished;
         try (Node unused = start(0)) {
             queueSomeWork();
+            if (release != Release.V0_1_0) {
+                queueWorkOfLaterKinds();
+            }
             paths.values().forEach(path -> read(path, shown));
             for (String list : List.of(
                     "/experiments", "/experiments?tag=pilot", "/experiments?format=csv", "/batches", "/checks")) {
@@ -71,10 +82,24 @@ public final class ReleasedArchiveMaker {
             assertThat(status(paths.get("half done"))).isEqualTo("running");
         }
         write(ReleasedArchive.archiveFile(archive.database()), content());
+        if (release != Release.V0_1_0) {
+            assertThat(archive.jdbc()
+                            .sql("SELECT task_name FROM short_task")
+                            .query(String.class)
+                            .set())
+                    .contains("rows-1", "traces-1");
+        }
         Map<String, String> finished = new LinkedHashMap<>();
         try (Node unused = start(2)) {
             unfinished.forEach(api::awaitCompleted);
             unfinished.forEach(path -> read(path, finished));
+            if (release != Release.V0_1_0) {
+                String row = api.get(paths.get("traces put off"))
+                        .json()
+                        .at("/rows/0/experimentId")
+                        .asString();
+                read("/experiments/" + row, finished);
+            }
         }
         write(
                 ReleasedArchive.answersFile(archive.database()),
@@ -93,7 +118,9 @@ public final class ReleasedArchiveMaker {
                 "almost 7%",
                 "{n: 100, trials: 5, seed: 6, corruption: {type: growing, fraction: 0.06999999999999999}}");
         specs.put("exactly 29%", "{n: 100, trials: 5, seed: 7, corruption: {fraction: 0.29}}");
-        specs.put("almost half", "{n: 4, trials: 20, seed: 8, corruption: {fraction: 0.4999999999999}}");
+        if (release == Release.V0_1_0) {
+            specs.put("almost half", "{n: 4, trials: 20, seed: 8, corruption: {fraction: 0.4999999999999}}");
+        }
         specs.put("failed", Workloads.FORBIDDEN);
         specs.forEach((name, spec) -> submit(name, "/experiments", spec));
         submit("batch", "/batches", "{name: Sizes, base: {trials: 30, seed: 9, " + THIRD + "}, vary: {n: [4, 6]}}");
@@ -112,16 +139,63 @@ public final class ReleasedArchiveMaker {
         submitWithKey("queued check", "/checks", "third", "{algorithm: no-equivocation, n: 3}");
     }
 
+    /** What came with version 0.2.0. It leaves the workers too busy to store the traces that they have put off. */
+    private void finishWorkOfLaterKinds() {
+        submit("one third", "/experiments", "{algorithm: one-third-consensus, n: 7, trials: 200, seed: 13}");
+        submit("optimal", "/experiments", "{algorithm: one-third-consensus, n: 4, seed: 14, adversary: optimal}");
+        submit("precise", "/experiments", "{n: 5, seed: 15, trials: 100000, precision: 1}");
+        submit("worst case", "/checks", "{algorithm: one-third-consensus, n: 4, leaders: vrf, impersonated: 1}");
+        submit(
+                "skipped rows",
+                "/batches",
+                "{skipInvalid: true, base: {trials: 9, seed: 16, corruption: {count: 2}}, vary: {n: [1, 5]}}");
+        submit(
+                "imported",
+                "/imports",
+                api.get(paths.get("batch") + "/export").expect(200).body());
+        paths.values().forEach(path -> api.get(path + "?wait=170").expect(200));
+        for (String name : List.of("one third", "batch", "worst case")) {
+            String labels = "{tags: [pilot, later], notes: 'Relabelled: é 😀'}";
+            api.send(api.request(paths.get(name)).method("PATCH", BodyPublishers.ofString(labels)))
+                    .expect(200);
+        }
+        submit("cancelled under way", "/experiments", Workloads.MANY_TRIALS);
+        Workloads.awaitProgress(api, paths.get("cancelled under way"));
+        submit("traces put off", "/batches", manyRows(17));
+        api.awaitCompleted(paths.get("traces put off"));
+    }
+
+    private void queueWorkOfLaterKinds() {
+        api.post(paths.get("cancelled under way") + "/cancel", "").expect(200);
+        submit("queued rows that share a task", "/batches", manyRows(18));
+        submit(
+                "queued import",
+                "/imports",
+                api.get(paths.get("one third") + "/export").expect(200).body());
+        submit("queued precise", "/experiments", "{n: 5, seed: 19, trials: 100000, precision: 1}");
+    }
+
+    private static String manyRows(int seed) {
+        return "{base: {n: 3, trials: 4, seed: %d}, vary: {maxRounds: %s}}"
+                .formatted(seed, IntStream.range(100, 152).boxed().toList());
+    }
+
     private Node start(int workers) {
         Node node = Node.start(
-                jar, archive, Node.QUICK_START, "-Duser.timezone=America/Los_Angeles", "--rollcall.workers=" + workers);
+                release.jar(),
+                archive,
+                Node.QUICK_START,
+                "-Duser.timezone=America/Los_Angeles",
+                "--rollcall.workers=" + workers);
         api = node.api();
         return node;
     }
 
     private void submit(String name, String route, String body, String... headers) {
         JsonNode made = api.post(route, body, headers).expect(202).json();
-        paths.put(name, route + "/" + made.path("id").asString());
+        paths.put(
+                name,
+                route.replace("/imports", "/batches") + "/" + made.path("id").asString());
     }
 
     private void submitWithKey(String name, String route, String key, String body) {
@@ -162,8 +236,8 @@ public final class ReleasedArchiveMaker {
         return sql.replaceAll("(?m)^(--|\\\\).*\n", "").getBytes(UTF_8);
     }
 
-    private static void write(String name, byte[] content) throws IOException {
-        Path folder = Files.createDirectories(Path.of("src/test/resources" + ReleasedArchive.FOLDER));
+    private void write(String name, byte[] content) throws IOException {
+        Path folder = Files.createDirectories(Path.of("src/test/resources" + ReleasedArchive.folder(release)));
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve(name)))) {
             out.write(content);
         }

@@ -1,42 +1,42 @@
 package dev.rollcall.upgrade;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
+import dev.rollcall.support.Release;
 import dev.rollcall.support.TestApp;
+import dev.rollcall.support.Workloads;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
-/** This version opens the archives that version 0.1.0 wrote. */
+/** This version opens the archives that the releases wrote. */
 class UpgradeTest {
-    @OnBothDatabases
-    void everythingReadsAsItDidAndUnfinishedWorkEndsAsItWouldHave(Database database) {
-        ReleasedArchive released = ReleasedArchive.of(database);
-        Archive archive = ReleasedArchive.restore(database);
+    @ParameterizedTest
+    @CsvSource({"V0_1_0, H2", "V0_1_0, POSTGRESQL", "V0_2_0, H2", "V0_2_0, POSTGRESQL"})
+    void everythingReadsAsItDidAndUnfinishedWorkEndsAsItWouldHave(Release release, Database database) {
+        ReleasedArchive released = ReleasedArchive.of(release, database);
+        Archive archive = ReleasedArchive.restore(release, database);
         try (TestApp app = TestApp.start(archive, "--rollcall.workers=0")) {
             Api api = app.api();
             ReleasedAnswers.assertShownAlike(released, api);
             assertKeysStillHold(released, api);
-
-            assertThat(corruption(released, api, "a third")).isEqualTo("2");
-            assertThat(corruption(released, api, "a third of three")).isEqualTo("0");
-            assertThat(corruption(released, api, "almost 7%")).isEqualTo("6");
-            assertThat(corruption(released, api, "almost half")).isEqualTo("1");
-            assertThat(corruption(released, api, "half done")).isEqualTo("9");
-            assertThat(corruption(released, api, "exactly 29%")).isEqualTo("0.29");
-            assertThat(archive.count("experiment JOIN experiment_spec ON id = experiment_id"
-                            + " WHERE spec LIKE '%\"count\"%' AND name IS NULL AND spec_length <> LENGTH(spec)"))
-                    .isZero();
+            if (release == Release.V0_1_0) {
+                assertFractionsKeptTheirCounts(released, api, archive);
+            }
         }
         try (TestApp app = TestApp.start(archive, "--rollcall.workers=2")) {
             Api api = app.api();
             ReleasedAnswers.assertFinishedAlike(released, api);
+            await().atMost(Workloads.PATIENCE).until(() -> archive.count("short_task") == 0);
             for (String name : new String[] {"labelled", "queued batch", "check that fails"}) {
                 api.delete(released.paths().get(name)).expect(204);
             }
@@ -46,7 +46,7 @@ class UpgradeTest {
     /** The archives' own tasks lay in the future only for some hours after they were written. */
     @OnBothDatabases
     void tasksThatWereStoredInTheFutureBecomeDueInTheirOrder(Database database) {
-        Archive archive = ReleasedArchive.restore(database);
+        Archive archive = ReleasedArchive.restore(Release.V0_1_0, database);
         OffsetDateTime latest = archive.jdbc()
                 .sql("SELECT MAX(execution_time) FROM short_task")
                 .query(OffsetDateTime.class)
@@ -67,6 +67,18 @@ class UpgradeTest {
         archive.upgrade();
         assertThat(archive.count(future)).isZero();
         assertThat(order.query(String.class).list()).isEqualTo(before);
+    }
+
+    private static void assertFractionsKeptTheirCounts(ReleasedArchive released, Api api, Archive archive) {
+        assertThat(corruption(released, api, "a third")).isEqualTo("2");
+        assertThat(corruption(released, api, "a third of three")).isEqualTo("0");
+        assertThat(corruption(released, api, "almost 7%")).isEqualTo("6");
+        assertThat(corruption(released, api, "almost half")).isEqualTo("1");
+        assertThat(corruption(released, api, "half done")).isEqualTo("9");
+        assertThat(corruption(released, api, "exactly 29%")).isEqualTo("0.29");
+        assertThat(archive.count("experiment JOIN experiment_spec ON id = experiment_id"
+                        + " WHERE spec LIKE '%\"count\"%' AND name IS NULL AND spec_length <> LENGTH(spec)"))
+                .isZero();
     }
 
     private static void assertKeysStillHold(ReleasedArchive released, Api api) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Release;
 import dev.rollcall.support.TestApp;
 import dev.rollcall.upgrade.ReleasedAnswers;
 import dev.rollcall.upgrade.ReleasedArchive;
@@ -21,6 +22,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** An H2 archive with finished and waiting work is backed up as a file, and the copy is moved to PostgreSQL. */
 class MoveTest {
@@ -82,9 +85,10 @@ class MoveTest {
         }
     }
 
-    @Test
-    void anArchiveOfTheReleaseIsMovedAsItWasLeftByAKill() throws IOException {
-        Path file = ReleasedArchive.restore(Database.H2).file().path();
+    @ParameterizedTest
+    @EnumSource(Release.class)
+    void anArchiveOfAReleaseIsMovedAsItWasLeftByAKill(Release release) throws IOException {
+        Path file = ReleasedArchive.restore(release, Database.H2).file().path();
         byte[] before = Files.readAllBytes(file);
         Archive postgres = Database.danishPostgres();
         String report = move(file.getParent(), postgres.arguments(), 0);
@@ -96,8 +100,26 @@ class MoveTest {
                         .list())
                 .allSatisfy(table -> assertThat(report).contains(table + ": " + postgres.count(table) + " rows"));
         try (TestApp app = TestApp.start(postgres)) {
-            ReleasedAnswers.assertFinishedAlike(ReleasedArchive.of(Database.H2), app.api());
+            ReleasedAnswers.assertFinishedAlike(ReleasedArchive.of(release, Database.H2), app.api());
         }
+    }
+
+    @Test
+    void itTakesTheSettingsThatTheServiceWould() {
+        Archive postgres = Database.POSTGRESQL.fresh();
+        postgres.jdbc()
+                .sql("CREATE SCHEMA lab; CREATE TABLE lab.foreign_table (x INT)")
+                .update();
+        List<String> settings = List.of(
+                "--spring.datasource.hikari.jdbc-url=" + postgres.url(),
+                "--spring.flyway.default-schema=lab",
+                "--spring.flyway.table=history",
+                "--spring.flyway.baseline-on-migrate=true",
+                "--spring.datasource.hikari.schema=lab");
+        assertThat(move(backup, settings.subList(0, 4), 1)).contains("spring.datasource.hikari.schema");
+        move(backup, settings, 0);
+        assertThat(postgres.count("lab.experiment")).isEqualTo(5);
+        assertThat(postgres.count("pg_tables WHERE schemaname = 'public'")).isZero();
     }
 
     @Test

@@ -11,6 +11,7 @@ import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Set;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
@@ -24,10 +25,11 @@ import org.springframework.web.util.WebUtils;
 final class DurableAnswers extends OncePerRequestFilter {
     private static final Set<String> READS = Set.of("GET", "HEAD", "OPTIONS");
 
-    private final ArchiveDatabase database;
-    private final ProblemHandler problems;
+    private final ObjectProvider<ArchiveDatabase> database;
+    private final ObjectProvider<ProblemHandler> problems;
 
-    DurableAnswers(ArchiveDatabase database, ProblemHandler problems) {
+    /** A filter is made while Tomcat starts, which would report an archive that does not open as a fault of its own. */
+    DurableAnswers(ObjectProvider<ArchiveDatabase> database, ObjectProvider<ProblemHandler> problems) {
         this.database = database;
         this.problems = problems;
     }
@@ -53,7 +55,7 @@ final class DurableAnswers extends OncePerRequestFilter {
                 answer.release();
             }
         } catch (WritesRefusedException refusal) {
-            problems.send(refusal, request, response);
+            problems.getObject().send(refusal, request, response);
         }
     }
 
@@ -86,7 +88,7 @@ final class DurableAnswers extends OncePerRequestFilter {
         /** An error promises nothing. */
         void release() {
             if (!released && getStatus() < HttpStatus.BAD_REQUEST.value()) {
-                database.force();
+                database.getObject().force();
                 released = true;
             }
         }

@@ -8,6 +8,7 @@ import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.Folders;
+import dev.rollcall.support.Release;
 import dev.rollcall.support.TestApp;
 import dev.rollcall.support.Workloads;
 import dev.rollcall.upgrade.ReleasedAnswers;
@@ -30,7 +31,7 @@ class PgBouncerIT {
     @Test
     void sessionsThatChangeWithEveryTransactionDoNoHarm() throws IOException {
         assumeTrue(Files.isExecutable(PGBOUNCER), "PgBouncer is not installed");
-        Archive direct = ReleasedArchive.restore(Database.POSTGRESQL);
+        Archive direct = ReleasedArchive.restore(Release.V0_1_0, Database.POSTGRESQL);
         URI server = URI.create(direct.url().substring("jdbc:".length()));
         int port = freePort();
         String url = direct.url().replace(server.getAuthority(), "127.0.0.1:" + port);
@@ -40,7 +41,7 @@ class PgBouncerIT {
             await().ignoreExceptions().until(() -> pooled.count("batch") > 0);
             try (TestApp app = TestApp.start(pooled, "--rollcall.workers=2")) {
                 Api api = app.api();
-                ReleasedAnswers.assertFinishedAlike(ReleasedArchive.of(Database.POSTGRESQL), api);
+                ReleasedAnswers.assertFinishedAlike(ReleasedArchive.of(Release.V0_1_0, Database.POSTGRESQL), api);
                 assertThat(IntStream.range(0, 40)
                                 .parallel()
                                 .mapToObj(

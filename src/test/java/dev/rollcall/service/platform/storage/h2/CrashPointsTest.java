@@ -7,6 +7,7 @@ import dev.rollcall.service.platform.storage.h2.History.CrashPoint;
 import dev.rollcall.service.platform.storage.h2.History.Phase;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.Folders;
+import dev.rollcall.support.Release;
 import dev.rollcall.upgrade.ReleasedArchive;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,10 +44,11 @@ class CrashPointsTest {
     @BeforeAll
     static void recordANewArchiveAndAReleasedOne() throws IOException, SQLException {
         Random random = new Random(SEED);
-        Path released = ReleasedArchive.restore(Database.H2).file().path().getParent();
         do {
             POINTS.addAll(History.ofUse(Folders.temporary(), random));
-            POINTS.addAll(History.ofUse(released, random));
+            Release release = Release.values()[random.nextInt(Release.values().length)];
+            POINTS.addAll(History.ofUse(
+                    ReleasedArchive.restore(release, Database.H2).file().path().getParent(), random));
         } while (Math.min(in(Phase.MIGRATION).size(), in(Phase.COMPACTION).size()) < PER_PHASE);
         Collections.shuffle(POINTS, random);
     }

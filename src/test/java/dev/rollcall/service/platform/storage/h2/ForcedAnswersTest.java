@@ -11,6 +11,8 @@ import dev.rollcall.support.TestApp;
 import dev.rollcall.support.Workloads;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -57,6 +59,7 @@ class ForcedAnswersTest {
             /experiments | {n: 3}
             /batches     | {base: {}, vary: {n: [3, 4]}}
             /checks      | {algorithm: commit-adopt, n: 3}
+            /check-batches | {base: {algorithm: commit-adopt}, vary: {n: [2, 3]}}
             """)
     void everyWriteIsOnTheDiskBeforeItsAnswer(String route, String body) {
         String first = forced(api.post(route, body), 202).header("Location");
@@ -68,6 +71,13 @@ class ForcedAnswersTest {
         forced(api.post(first + "/cancel", ""), 200);
         forced(api.delete(first), 204);
         forced(api.post(route + "/delete", "{ids: ['" + second + "']}"), 200);
+    }
+
+    @Test
+    void soIsAnImport() throws IOException {
+        forced(
+                api.post("/imports", Files.readString(Path.of("src/test/resources/bundles/written-by-0.2.0.json"))),
+                202);
     }
 
     @Test
