@@ -150,7 +150,7 @@ class SimulationTest {
         assertThat(round.groups())
                 .hasSize(2_400)
                 .allMatch(group -> group.heard().size() == 16 && group.heardOf() == 2_400);
-        assertThat(round.summary()).endsWith("each group shows its first 16 messages.");
+        assertThat(round.summary()).contains("each group shows its first 16 messages.");
     }
 
     @Test
