@@ -1,5 +1,6 @@
 package dev.rollcall.lab.bundle;
 
+import java.util.function.Consumer;
 import dev.rollcall.lab.check.CheckRequest;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.sweep.BatchPlan;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * The batch that runs a bundle again.
+ * The batch that runs a bundle again. Reading a large bundle takes minutes, so whoever else needs its rows is told of
+ * each through {@code onRead}, as the batch is walked.
  *
  * @param <S> the spec of a row
  * @param <R> a row of the batch
@@ -22,20 +24,22 @@ public abstract class ImportPlan<S, R> implements Plan<R> {
 
     private final Bundle<S> bundle;
     private final List<String> varied;
+    private final Consumer<BundleRow<?>> onRead;
 
-    private ImportPlan(Bundle<S> bundle) {
+    private ImportPlan(Bundle<S> bundle, Consumer<BundleRow<?>> onRead) {
+        this.onRead = onRead;
         this.bundle = bundle;
         this.varied = Stream.concat(bundle.varied().stream(), bundle.seedsDiffer() ? Stream.of(SEED) : Stream.of())
                 .distinct()
                 .toList();
     }
 
-    public static BatchPlan ofExperiments(Bundle<ExperimentSpec> bundle) {
-        return new OfExperiments(bundle);
+    public static BatchPlan ofExperiments(Bundle<ExperimentSpec> bundle, Consumer<BundleRow<?>> onRead) {
+        return new OfExperiments(bundle, onRead);
     }
 
-    public static CheckBatchPlan ofChecks(Bundle<CheckRequest> bundle) {
-        return new OfChecks(bundle);
+    public static CheckBatchPlan ofChecks(Bundle<CheckRequest> bundle, Consumer<BundleRow<?>> onRead) {
+        return new OfChecks(bundle, onRead);
     }
 
     abstract R row(BundleRow<S> row, ObjectNode parameters);
@@ -76,14 +80,15 @@ public abstract class ImportPlan<S, R> implements Plan<R> {
     }
 
     private R row(BundleRow<S> row) {
+        onRead.accept(row);
         ObjectNode parameters = row.parameters().objectNode();
         varied.forEach(path -> parameters.set(path, row.parameters().get(path)));
         return row(row, parameters);
     }
 
     private static final class OfExperiments extends ImportPlan<ExperimentSpec, BatchPlan.Row> implements BatchPlan {
-        OfExperiments(Bundle<ExperimentSpec> bundle) {
-            super(bundle);
+        OfExperiments(Bundle<ExperimentSpec> bundle, Consumer<BundleRow<?>> onRead) {
+            super(bundle, onRead);
         }
 
         @Override
@@ -111,8 +116,8 @@ public abstract class ImportPlan<S, R> implements Plan<R> {
     }
 
     private static final class OfChecks extends ImportPlan<CheckRequest, CheckBatchPlan.Row> implements CheckBatchPlan {
-        OfChecks(Bundle<CheckRequest> bundle) {
-            super(bundle);
+        OfChecks(Bundle<CheckRequest> bundle, Consumer<BundleRow<?>> onRead) {
+            super(bundle, onRead);
         }
 
         @Override

@@ -26,13 +26,10 @@ record ClaimTable(JdbcTemplate jdbc, String table, String key, int claimsPerQuer
     private static final int CHARACTERS_PER_INSERT = 1 << 19;
 
     /** @param json null for a row without a result */
-    record Encoded(@Nullable String json) {}
-
-    /** Adds the claim of each row. Reading a bundle's rows takes long, so do this before the transaction. */
-    static void encode(Bundle<?> bundle, SpooledList<Encoded> claims) {
-        bundle.rows()
-                .map(row -> row.claim() == null ? null : JsonMapper.shared().writeValueAsString(row.claim()))
-                .forEach(json -> claims.add(new Encoded(json)));
+    record Encoded(@Nullable String json) {
+        static Encoded of(@Nullable Claim claim) {
+            return new Encoded(claim == null ? null : JsonMapper.shared().writeValueAsString(claim));
+        }
     }
 
     /** As part of the transaction that stored the bundle's rows under these ids. */

@@ -1,5 +1,7 @@
 package dev.rollcall.service.bundle;
 
+import java.util.function.Consumer;
+import dev.rollcall.lab.bundle.BundleRow;
 import dev.rollcall.lab.bundle.Bundle;
 import dev.rollcall.lab.bundle.Contents;
 import dev.rollcall.lab.bundle.ImportPlan;
@@ -86,8 +88,12 @@ class Imports {
         Bundle<?> bundle = Bundle.read(spool);
         JsonNode request = JsonNodeFactory.instance.objectNode().put("bundle", checksum);
         try (SpooledList<ClaimTable.Encoded> encoded = new SpooledList<>(ClaimTable.Encoded.class)) {
-            ClaimTable.encode(bundle, encoded);
-            Optional<CheckBatchPlan> checks = bundle.holding(Contents.CHECKS).map(ImportPlan::ofChecks);
+            Consumer<BundleRow<?>> keepClaim = row -> {
+                if (row.number() > encoded.size()) {
+                    encoded.add(ClaimTable.Encoded.of(row.claim()));
+                }
+            };
+            Optional<CheckBatchPlan> checks = bundle.holding(Contents.CHECKS).map(each -> ImportPlan.ofChecks(each, keepClaim));
             if (checks.isPresent()) {
                 return new Imported(
                         checkBatches.submit(
@@ -95,7 +101,7 @@ class Imports {
                         true);
             }
             BatchPlan plan = ImportPlan.ofExperiments(
-                    bundle.holding(Contents.EXPERIMENTS).orElseThrow());
+                    bundle.holding(Contents.EXPERIMENTS).orElseThrow(), keepClaim);
             return new Imported(batches.submit(request, key, plan, id -> claims.add(id, rows.ids(id), encoded)), false);
         }
     }
