@@ -97,8 +97,7 @@ abstract class FileCommand implements Callable<Integer> {
                 streams.say("Interrupted.");
                 return ExitStatus.INTERRUPTED;
             }
-            streams.sayLines("rollcall: " + Faults.describe(fault));
-            return ExitStatus.FAULT;
+            return refuse(Faults.describe(fault));
         }
     }
 
@@ -142,7 +141,9 @@ abstract class FileCommand implements Callable<Integer> {
         if (failure instanceof NoSuchFileException missing) {
             String here = System.getProperty("user.dir", "");
             return refuse(
-                    Locales.garbled(here) ? Locales.advice(here) : missing.getFile() + ": no such file or folder");
+                    Locales.garbled(here)
+                            ? here + " cannot be opened"
+                            : missing.getFile() + ": no such file or folder");
         }
         if (failure instanceof AccessDeniedException denied) {
             return refuse(denied.getFile() + ": permission denied");
@@ -152,6 +153,9 @@ abstract class FileCommand implements Callable<Integer> {
 
     private int refuse(String reason) {
         streams.sayLines("rollcall: " + reason);
+        if (Locales.garbled(reason)) {
+            streams.say(Locales.REMEDY);
+        }
         return ExitStatus.FAULT;
     }
 }

@@ -2,6 +2,8 @@ package dev.rollcall.cli.console;
 
 /** Java reads arguments and the names of files in the locale's encoding. Without a locale, that has no accents. */
 public final class Locales {
+    public static final String REMEDY = "Set LC_ALL=C.UTF-8, and run it again.";
+
     private Locales() {}
 
     /** Whether a text from the system has lost letters to the locale. */
@@ -10,7 +12,6 @@ public final class Locales {
     }
 
     public static String advice(String garbled) {
-        return "'" + garbled.replace('\ufffd', '?') + "' has letters that Java cannot read in this locale."
-                + " Set LC_ALL=C.UTF-8, and run it again.";
+        return "'" + garbled.replace('\ufffd', '?') + "' has letters that Java cannot read in this locale. " + REMEDY;
     }
 }

@@ -162,7 +162,9 @@ final class BundleParser {
                             + ": "
                             + (reason.startsWith("Unexpected end-of-input")
                                     ? "it ends too early"
-                                    : reason.replaceFirst("(?s)(: was expecting|: expected|, from `| \\(for ).*", "")));
+                                    : reason.replaceFirst(
+                                            "(?s)(: was expecting|: expected|: enable `|: maybe a |, from `| \\(for ).*",
+                                            "")));
         }
     }
 }

@@ -6,7 +6,6 @@ import dev.rollcall.lab.plugin.Plugins;
 import dev.rollcall.lab.sweep.CheckBatchSpec;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Rows that are checks. */
@@ -26,9 +25,7 @@ final class CheckContents implements Contents<CheckRequest> {
 
     @Override
     public ObjectNode written(CheckRequest spec) {
-        ObjectNode written = JsonMapper.shared().valueToTree(spec.spec());
-        return written.put("below", spec.check().settings().population().below().toString())
-                .put("everyN", spec.everyN());
+        return CheckBatchSpec.written(spec);
     }
 
     @Override

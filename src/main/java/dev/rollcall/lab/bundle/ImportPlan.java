@@ -1,12 +1,12 @@
 package dev.rollcall.lab.bundle;
 
-import java.util.function.Consumer;
 import dev.rollcall.lab.check.CheckRequest;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.sweep.BatchPlan;
 import dev.rollcall.lab.sweep.CheckBatchPlan;
 import dev.rollcall.lab.sweep.Plan;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;

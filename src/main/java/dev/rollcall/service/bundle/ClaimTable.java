@@ -1,9 +1,7 @@
 package dev.rollcall.service.bundle;
 
-import dev.rollcall.lab.bundle.Bundle;
 import dev.rollcall.lab.bundle.Claim;
 import dev.rollcall.lab.run.Status;
-import dev.rollcall.lab.spool.SpooledList;
 import dev.rollcall.lab.table.TableRow;
 import java.util.ArrayList;
 import java.util.HashMap;

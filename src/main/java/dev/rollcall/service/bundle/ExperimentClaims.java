@@ -25,11 +25,6 @@ class ExperimentClaims implements Reproductions {
         table.add(ids, claims);
     }
 
-    public boolean isImport(String batchId) {
-        return !jdbc.queryForList("SELECT 1 FROM imported_batch WHERE batch_id = ?", batchId)
-                .isEmpty();
-    }
-
     @Override
     public List<ResultRow> judge(String batchId, List<ResultRow> someRows) {
         return table.judge(someRows, (row, found) -> row.withReproduction(found.isEmpty(), found));

@@ -1,8 +1,7 @@
 package dev.rollcall.service.bundle;
 
-import java.util.function.Consumer;
-import dev.rollcall.lab.bundle.BundleRow;
 import dev.rollcall.lab.bundle.Bundle;
+import dev.rollcall.lab.bundle.BundleRow;
 import dev.rollcall.lab.bundle.Contents;
 import dev.rollcall.lab.bundle.ImportPlan;
 import dev.rollcall.lab.spool.Spool;
@@ -24,6 +23,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
@@ -93,7 +93,8 @@ class Imports {
                     encoded.add(ClaimTable.Encoded.of(row.claim()));
                 }
             };
-            Optional<CheckBatchPlan> checks = bundle.holding(Contents.CHECKS).map(each -> ImportPlan.ofChecks(each, keepClaim));
+            Optional<CheckBatchPlan> checks =
+                    bundle.holding(Contents.CHECKS).map(each -> ImportPlan.ofChecks(each, keepClaim));
             if (checks.isPresent()) {
                 return new Imported(
                         checkBatches.submit(

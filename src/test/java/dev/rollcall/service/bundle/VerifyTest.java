@@ -328,6 +328,7 @@ class VerifyTest {
         assertThat(verify(edited(FORMAT_1, FIRST + "/result", it -> it.put("digest", "0".repeat(50_000))))
                         .refusal())
                 .contains("longer than any result");
+        assertThat(verify("{\"a\": NaN}").refusal()).contains("'NaN'").doesNotContain("Feature");
         assertThat(verify("").refusal()).contains("is not a bundle");
         assertThat(verify("{\"n\": 7}").refusal()).contains("format: must be \"rollcall-bundle/1\"");
         assertThat(verify(FORMAT_1.substring(0, 5000)).refusal()).contains("ends too early");
