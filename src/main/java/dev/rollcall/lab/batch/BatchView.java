@@ -126,18 +126,6 @@ public record BatchView(
         return terms == null ? List.of() : terms.warnings();
     }
 
-    public @Nullable String name() {
-        return heading.name();
-    }
-
-    public List<String> tags() {
-        return heading.tags();
-    }
-
-    public @Nullable String notes() {
-        return heading.notes();
-    }
-
     /** With what a list leaves out. */
     public BatchView with(
             Terms found, BatchDocuments documents, @Nullable List<? extends TableRow> page, @Nullable String nextPage) {

@@ -5,10 +5,6 @@ import java.util.List;
 
 /** Knows what a bundle claimed for the rows of a batch that was imported from it. */
 public interface Reproductions {
-    default boolean isImport(String batchId) {
-        return false;
-    }
-
     /** Some rows of an import, in the same order, with {@link ResultRow#withReproduction} on those that have ended. */
     List<ResultRow> judge(String batchId, List<ResultRow> someRows);
 }
