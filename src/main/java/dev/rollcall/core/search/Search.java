@@ -16,7 +16,7 @@ import dev.rollcall.core.search.internal.delivery.DeliverySearch;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +104,7 @@ final class Search {
     }
 
     private FurtherMessages beyond(List<RoundMessages> ordinary, boolean covered) {
-        SortedSet<Message> further = new TreeSet<>();
+        Set<Message> further = new TreeSet<>();
         for (int place = 0; place < ordinary.size(); place++) {
             List<Message> before = ordinary.get(place).messages();
             forgeable.offered(place).stream()

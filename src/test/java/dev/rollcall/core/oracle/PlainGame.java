@@ -133,7 +133,7 @@ public final class PlainGame {
             int stage = (left - 1) % stages.size();
             double length = !countsRounds ? 0 : stages.get(stage).simulated() ? 2 : 1;
             double[] later = worth.clone();
-            Map<BitSet, Double> best = new IdentityHashMap<>();
+            IdentityHashMap<BitSet, Double> best = new IdentityHashMap<>();
             for (int position = 0; position < worth.length; position++) {
                 if (positions.get(position).stage == stage) {
                     worth[position] = 0;
