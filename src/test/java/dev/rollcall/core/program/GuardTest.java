@@ -31,6 +31,7 @@ class GuardTest {
 
     private record Listing(int value, List<Integer> seen) implements State {}
 
+    @SuppressWarnings("InconsistentHashCode") // That is its mistake.
     private record Forgetful(int value, boolean locked) implements State {
         @Override
         public boolean equals(Object other) {
