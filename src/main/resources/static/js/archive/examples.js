@@ -20,9 +20,9 @@ const TOUR = [
     text: "Take an assumption away, and step through the trial in which two processors disagree.",
   },
   {
-    name: "check-probabilistic-consensus",
+    name: "check-every-n",
     title: "Check",
-    text: "Try every adversary at once, and get the worst case as an exact number.",
+    text: "Cover every adversary and every number of processors at once, and see why the protocol is safe.",
   },
 ];
 

@@ -21,7 +21,7 @@ export function render(figure, width, tallest) {
   const height = figure.flat ? FLAT_HEIGHT : Math.max(usual, figure.y.leastHeight?.() ?? 0);
 
   const y = figure.y.place(height, 0);
-  const yTitle = wrap(figure.y.title, rows * height + 40);
+  const yTitle = wrap(figure.y.title, rows * height + 16);
   const left = Math.ceil(yTitle.length * LINE_HEIGHT + 13 + (d3.max(y.ticks, tickWidth) ?? 0));
   const right = width - 3;
   const pitch = (right - left + PANEL_GAP) / columns;

@@ -175,9 +175,11 @@ export function columnsOf({ of, parameters, unequal, rows, picked, baseline }) {
     ...unequal.filter((path) => !parameters.some((each) => each.path === path)).map(unequalColumn),
   ];
   const imported = rows.some((row) => "reproduced" in row);
+  // The percentiles give way, so that the verdict stays in sight. The figure and the downloads have them.
+  const crowded = !picked && settings.length > MOST_LEADING;
   const ofExperiments = [
     ...MEANS,
-    ...(baseline ? differences(baseline) : imported ? [] : SPREAD),
+    ...(baseline ? differences(baseline) : imported || crowded ? [] : SPREAD),
     ...(rows.some((row) => row.result?.cost) ? COST : []),
     ...VERDICT,
   ];

@@ -104,8 +104,8 @@ export function weakeningCallout(spec) {
  * @param {Json} spec what the figure's rows share @param {Protocol[]} protocols */
 export function figureTerms(spec, protocols) {
   const isCheck = "values" in spec;
-  const always = isCheck ? ["leaders"] : ["adversary", "participation", "corruption", "leaders"];
-  const rest = Object.fromEntries(Object.entries(spec).filter(([field]) => !always.includes(field)));
+  const always = isCheck ? ["values", "leaders", "model"] : ["adversary", "participation", "corruption", "leaders"];
+  const rest = { ...spec, ...Object.fromEntries(always.map((field) => [field, null])) };
   return [
     spec.algorithm,
     spec.everyN ? "every n" : told("n", spec.n),

@@ -43,6 +43,11 @@ class AccessibilityTest {
                 .json()
                 .path("id")
                 .asString();
+        String proof = app.api()
+                .post("/checks?wait=60", "{\"algorithm\": \"commit-adopt\", \"everyN\": true}")
+                .json()
+                .path("id")
+                .asString();
         browser.open(app, "/#/nowhere");
         browser.script(READABLE_CANVASES);
         browser.script(new PathMatchingResourcePatternResolver()
@@ -59,6 +64,7 @@ class AccessibilityTest {
                 new View(experiment + "/trials/1/script", "#script"),
                 new View("/batches/" + batch, "#plot svg"),
                 new View("/checks/" + check, "#verdict"),
+                new View("/checks/" + proof, "#invariant"),
                 new View("/?q=audited&open=" + batch, ".batch-rows tbody tr"))) {
             browser.open(app, "/#" + view.route());
             browser.expect(view.last(), found -> found.isNotEmpty());
