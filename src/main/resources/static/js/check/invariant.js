@@ -101,7 +101,7 @@ function roundItem({ round, sets }) {
 /** @param {Check} check @param {CheckResult} result */
 export function invariantCard(check, { invariant, holds }) {
   if (!invariant?.length) return null;
-  const save = () => download(`proof-${check.id}.smt2`, `/checks/${check.id}/proof`);
+  const save = () => download(`check-${check.id}.smt2`, `/checks/${check.id}/proof`);
   const title = "An SMT-LIB script. Any solver must answer unsat to each of its steps";
   return card(
     holds ? "Why it holds" : "The states that can occur",

@@ -37,7 +37,7 @@ class ChecksPageTest {
         assertThat(browser.texts("#small-n tbody tr")).hasSameSizeAs(result.path("smallN"));
         browser.see("#messages", "junk");
         browser.click("#download-proof");
-        assertThat(browser.downloaded(browser.route().replace("/checks/", "proof-") + ".smt2"))
+        assertThat(browser.downloaded(browser.route().replace("/checks/", "check-") + ".smt2"))
                 .contains("(check-sat)");
 
         browser.open(app, "/#/?kind=checks&everyN=true");
