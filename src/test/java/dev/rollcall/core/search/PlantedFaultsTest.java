@@ -2,12 +2,16 @@ package dev.rollcall.core.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.proof.EveryN;
+import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.shrink.Counterexample;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +40,7 @@ class PlantedFaultsTest {
                     the vote is left out # catalog/DeterministicConciliator.java # chains, CANDIDATES # chains # deterministic-conciliator # deterministic-agreement at n = 3
                     a third of the votes decides # catalog/OneThirdConsensus.java # votes.moreThan(Share.TWO_THIRDS # votes.moreThan(Share.THIRD # one-third-consensus # consensus-agreement at n = 4
                     """)
+    @SuppressWarnings("unchecked")
     void theCheckerFindsIt(String fault, String file, String right, String wrong, String algorithm, String found)
             throws Exception {
         String source = Files.readString(SOURCES.resolve(file));
@@ -47,17 +52,31 @@ class PlantedFaultsTest {
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
                 .isZero();
         try (URLClassLoader loader = coreFrom(folder)) {
-            @SuppressWarnings("unchecked")
             Function<String, String> search =
                     (Function<String, String>) loader.loadClass(FirstViolation.class.getName())
                             .getConstructor()
                             .newInstance();
             assertThat(search.apply(algorithm)).isEqualTo(found);
+            if (file.startsWith("catalog/") && found.contains(" at n = ")) {
+                assertThat(((BiPredicate<String, String>) search).test(algorithm, found.split(" ")[0]))
+                        .as("the check for every n breaks it too")
+                        .isTrue();
+            }
         }
     }
 
     /** Runs inside the loader that has the fault. */
-    public static final class FirstViolation implements Function<String, String> {
+    public static final class FirstViolation implements Function<String, String>, BiPredicate<String, String> {
+        /** Whether the check for every n breaks this property, if the protocol has such a check. */
+        @Override
+        public boolean test(String algorithm, String property) {
+            Protocol<?> protocol = Catalog.named(algorithm);
+            return EveryN.refusal(protocol) != null
+                    || EveryN.of(protocol, 2).run(() -> false, done -> {}).report().findings().stream()
+                            .anyMatch(finding -> finding.counterexample() != null
+                                    && finding.checked().toString().equals(property));
+        }
+
         @Override
         public String apply(String algorithm) {
             for (int n = 1; n <= 5; n++) {

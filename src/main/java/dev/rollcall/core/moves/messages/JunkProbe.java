@@ -3,6 +3,7 @@ package dev.rollcall.core.moves.messages;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.moves.Budget;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -97,16 +98,25 @@ public final class JunkProbe {
 
     /** The rule counts the messages that pass this test. One such as {@code Message.value(7)::equals} names them. */
     void counted(Predicate<Message> test) {
+        capturedBy(test).forEach(this::name);
+        notice(candidate -> differs(test::test, candidate.message(), Message.junk())
+                && (candidate.nearer() == null || differs(test::test, candidate.message(), candidate.nearer())));
+    }
+
+    /** The messages that a lambda holds, alone or in a collection, and that it tells from junk. */
+    public static List<Message> capturedBy(Predicate<Message> test) {
+        List<Message> messages = new ArrayList<>();
         for (Field field : CAPTURED.get(test.getClass())) {
             Object captured = read(field, test);
             for (Object item : captured instanceof Collection<?> items ? items : Collections.singleton(captured)) {
                 if (item instanceof Message message && differs(test::test, message, Message.junk())) {
-                    name(message);
+                    messages.add(message);
                 }
             }
         }
-        notice(candidate -> differs(test::test, candidate.message(), Message.junk())
-                && (candidate.nearer() == null || differs(test::test, candidate.message(), candidate.nearer())));
+        // The order of a Set.of differs between runs.
+        Collections.sort(messages);
+        return messages;
     }
 
     private static @Nullable Object read(Field field, Object lambda) {
@@ -178,8 +188,8 @@ public final class JunkProbe {
     private static <T> Object answer(Function<T, Object> function, T argument) {
         try {
             return function.apply(argument);
-        } catch (CancellationException cancelled) {
-            throw cancelled;
+        } catch (CancellationException | Budget.Exhausted stopped) {
+            throw stopped;
         } catch (RuntimeException thrown) {
             return thrown.getClass();
         }

@@ -8,6 +8,7 @@ import dev.rollcall.core.moves.table.Multiset;
 import dev.rollcall.core.moves.table.Tuple;
 import dev.rollcall.core.moves.table.TupleMemo;
 import dev.rollcall.core.moves.table.TupleTable;
+import dev.rollcall.core.protocol.Inbox;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -125,10 +126,16 @@ final class ReceiverReactions {
         if (questions.size() > heeded) {
             throw new NewQuestion();
         }
-        inbox.tryOtherJunk(other -> Arrays.stream(transitions.states())
-                .mapToObj(state -> rule.tryOut(state, other))
-                .toList());
+        inbox.tryOtherJunk(this::tryOut);
         return transition;
+    }
+
+    private Object tryOut(Inbox inbox) {
+        int[] states = transitions.states();
+        budget.spend(2L + states.length);
+        return Arrays.stream(states)
+                .mapToObj(state -> rule.tryOut(state, inbox))
+                .toList();
     }
 
     /** A view that brings a receiver from one state to the next, which {@link #byLeader} has found possible. */
