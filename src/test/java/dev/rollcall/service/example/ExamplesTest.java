@@ -71,7 +71,10 @@ class ExamplesTest {
             }),
             entry(
                     "split-under-churn",
-                    work -> assertThat(results(work, "/theory/verdict")).containsOnly("below")),
+                    work -> assertThat(means(work))
+                            .zipSatisfy(
+                                    List.of(20, 18, 10),
+                                    (mean, worst) -> assertThat(mean).isLessThan(worst - 3.0))),
             entry("check-worst-cases", work -> {
                 assertThat(results(work, "/worstCase/exact")).containsExactly("10", "", "22/3", "");
                 assertThat(results(work, "/bound/exact")).containsExactly("", "10", "", "8");
