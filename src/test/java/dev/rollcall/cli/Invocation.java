@@ -18,6 +18,11 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** A command that has run in the tests' JVM, and what it wrote. */
 public record Invocation(int status, String out, String err) {
+    /** Lines of progress are left out, since whether there are any depends on the machine's load. */
+    public Invocation {
+        err = err.replaceAll("(?m)^Progress after .*\\R", "");
+    }
+
     public static Invocation of(String... arguments) {
         return withInput("", arguments);
     }
@@ -46,8 +51,7 @@ public record Invocation(int status, String out, String err) {
         Streams streams =
                 new Streams(input, new ResultStream(out), new PrintWriter(err), OptionalInt::empty, new Interruption());
         int status = Commands.execute(streams, arguments);
-        // Whether there are lines of progress depends on the machine's load.
-        return new Invocation(status, "", err.toString().replaceAll("(?m)^Progress after .*\\R", ""));
+        return new Invocation(status, "", err.toString());
     }
 
     public Invocation expect(int expected) {
