@@ -30,6 +30,10 @@ class WaywardPluginIT {
     void aLoopFailsItsOwnWorkAndNoOther() {
         try (Node node = start(Database.H2.fresh())) {
             Api api = node.api();
+            // On a busy machine, the first request of each kind can take as long as a loop is given.
+            api.run(Wayward.spec("none", 1));
+            api.awaitCompleted(
+                    api.post("/checks", "{algorithm: commit-adopt, n: 2}").header("Location"));
             String looping = api.submit(Wayward.spec("loops", 100_000));
             String check = api.post("/checks", "{algorithm: wayward, constants: {fault: loops}, n: 2}")
                     .expect(202)
