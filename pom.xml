@@ -506,7 +506,7 @@
               <commandlineArgs>-Xmx512m -Drollcall.baseline=${rollcall.baseline} -classpath %classpath dev.rollcall.benchmark.${run}</commandlineArgs>
             </configuration>
           </execution>
-          <!-- Any main class of the tests, such as the maker of the released archives: see docs/reliability.md. -->
+          <!-- Any main class of the tests, such as the maker of the released archives. -->
           <execution>
             <id>tool</id>
             <configuration>

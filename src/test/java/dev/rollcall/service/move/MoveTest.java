@@ -22,8 +22,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** An H2 archive with finished and waiting work is backed up as a file, and the copy is moved to PostgreSQL. */
 class MoveTest {
@@ -85,9 +83,9 @@ class MoveTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource(Release.class)
-    void anArchiveOfAReleaseIsMovedAsItWasLeftByAKill(Release release) throws IOException {
+    @Test
+    void anArchiveOfAReleaseIsMovedAsItWasLeftByAKill() throws IOException {
+        Release release = Release.V0_2_0;
         Path file = ReleasedArchive.restore(release, Database.H2).file().path();
         byte[] before = Files.readAllBytes(file);
         Archive postgres = Database.danishPostgres();

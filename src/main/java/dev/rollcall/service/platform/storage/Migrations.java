@@ -26,7 +26,7 @@ public final class Migrations {
         return complete(Flyway.configure().dataSource(database), postgres);
     }
 
-    /** @throws StartupException if the tables are of a later version */
+    /** Whether no migration is left to run. It throws a {@link StartupException} for tables of a later version. */
     public static boolean isCurrent(Flyway flyway) {
         MigrationInfo[] all = flyway.info().all();
         if (Arrays.stream(all).anyMatch(Migrations::isUnknown)) {

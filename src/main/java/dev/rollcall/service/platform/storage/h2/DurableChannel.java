@@ -55,7 +55,7 @@ final class DurableChannel extends FileBaseDefault {
     }
 
     @Override
-    public int read(ByteBuffer into, long position) throws IOException {
+    public synchronized int read(ByteBuffer into, long position) throws IOException {
         ByteBuffer bytes = into.slice();
         int count = file.read(into, position);
         if (count == FOOTER_BYTES && (position + count) % BLOCK_BYTES == 0 && isTorn(Marks.sealed(bytes), position)) {

@@ -66,7 +66,9 @@ final class Forces {
         try {
             store.sync();
         } catch (MVStoreException failure) {
-            failed = failed || !store.isClosed();
+            if (!store.isClosed()) {
+                failed = true;
+            }
             store.panic(failure);
         }
         if (failed || store.isClosed()) {

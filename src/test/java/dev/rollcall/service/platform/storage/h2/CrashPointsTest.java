@@ -46,7 +46,7 @@ class CrashPointsTest {
         Random random = new Random(SEED);
         do {
             POINTS.addAll(History.ofUse(Folders.temporary(), random));
-            Release release = Release.values()[random.nextInt(Release.values().length)];
+            Release release = List.of(Release.values()).get(random.nextInt(Release.values().length));
             POINTS.addAll(History.ofUse(
                     ReleasedArchive.restore(release, Database.H2).file().path().getParent(), random));
         } while (Math.min(in(Phase.MIGRATION).size(), in(Phase.COMPACTION).size()) < PER_PHASE);

@@ -15,9 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,7 +30,7 @@ class ForcedAnswersTest {
     private static final AtomicInteger WRITES = new AtomicInteger();
     private static final AtomicInteger FORCED_WRITES = new AtomicInteger();
     private static final AtomicInteger FORCES = new AtomicInteger();
-    private static final ReentrantLock DISK = new ReentrantLock();
+    private static final Semaphore DISK = new Semaphore(1);
     private static volatile boolean failing;
     private static TestApp app;
     private static Api api;
@@ -85,7 +85,7 @@ class ForcedAnswersTest {
         long stored = app.archive().count("experiment");
         List<CompletableFuture<Answer>> answers;
         int before;
-        DISK.lock();
+        DISK.acquireUninterruptibly();
         try {
             answers = Stream.generate(() -> CompletableFuture.supplyAsync(
                             () -> api.post("/experiments", "{n: 3}"), post -> new Thread(post).start()))
@@ -95,7 +95,7 @@ class ForcedAnswersTest {
             assertThat(answers).noneMatch(CompletableFuture::isDone);
             before = FORCES.get();
         } finally {
-            DISK.unlock();
+            DISK.release();
         }
         answers.forEach(answer -> answer.join().expect(202));
         // The one that was held, one for the rest, and one if the last commit was still being written.
@@ -126,8 +126,8 @@ class ForcedAnswersTest {
 
     private static void force() throws IOException {
         int covered = WRITES.get();
-        DISK.lock();
-        DISK.unlock();
+        DISK.acquireUninterruptibly();
+        DISK.release();
         if (failing) {
             throw new IOException("Input/output error");
         }
