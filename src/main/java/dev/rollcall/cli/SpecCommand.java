@@ -39,6 +39,7 @@ abstract class SpecCommand extends FileCommand {
      *
      * @param bytes what it holds, unpacked
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
     record Input(Kind kind, JsonNode document, byte[] bytes) {
         boolean drawsSeed() {
             JsonNode spec = kind == Kind.BATCH ? Kind.field(document, "base") : document;
