@@ -18,8 +18,11 @@ final class SmallSizes {
     /** Up to here they run in any case, so that a reader sees some exact values beside the bound. */
     private static final int SHOWN = 4;
 
-    /** Up to here they run while one could still attain the bound, or have the smallest counterexample to a broken property. */
-    private static final int SOUGHT = 10;
+    /** Up to here they run while a broken property has no counterexample, since theirs would be the smallest. */
+    private static final int TO_BREAK = 6;
+
+    /** Up to here they run while one could still attain the bound. */
+    private static final int TO_ATTAIN = 10;
 
     private static final long STEPS = 3_000_000;
 
@@ -41,9 +44,9 @@ final class SmallSizes {
             Map<NamedProperty, Counterexample> counterexamples,
             Budget budget) {
         List<WorstCase> worstCases = new ArrayList<>();
-        for (int n = 1; n <= SOUGHT; n++) {
+        for (int n = 1; n <= TO_ATTAIN; n++) {
             boolean mayAttain = bound != null && worstCases.stream().noneMatch(worst -> bound.equals(worst.mean()));
-            if (n > SHOWN && !mayAttain && counterexamples.keySet().containsAll(broken)) {
+            if (!mayAttain && n > (counterexamples.keySet().containsAll(broken) ? SHOWN : TO_BREAK)) {
                 break;
             }
             Game.Answer answer = Game.solve(
@@ -61,7 +64,7 @@ final class SmallSizes {
             if (answer.worstCase() != null) {
                 worstCases.add(answer.worstCase());
             }
-            budget.reach(0.5 + 0.5 * n / SOUGHT);
+            budget.reach(0.5 + 0.5 * n / TO_ATTAIN);
         }
         return worstCases;
     }

@@ -194,7 +194,7 @@ public record CheckResult(
         if (counterexample != null) {
             return false;
         }
-        return report.complete() && tested ? true : null;
+        return (report.complete() && tested) ? true : null;
     }
 
     private static @Nullable Breach breach(@Nullable Counterexample counterexample) {

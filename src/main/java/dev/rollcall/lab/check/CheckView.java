@@ -10,7 +10,6 @@ import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.run.Times;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
@@ -56,37 +55,6 @@ public record CheckView(
         String result,
 
         @JsonUnwrapped Course course) {
-
-    /** One that is in no sweep. */
-    public CheckView(
-            @Nullable String id,
-            @Nullable String name,
-            List<String> tags,
-            @Nullable String notes,
-            Status status,
-            String algorithm,
-            @Nullable Integer n,
-            String spec,
-            Progress progress,
-            @Nullable String result,
-            @Nullable String error,
-            Instant createdAt,
-            @Nullable Instant startedAt,
-            @Nullable Instant finishedAt,
-            int engineVersion) {
-        this(
-                new Heading(id, name, tags, notes),
-                status,
-                algorithm,
-                n,
-                null,
-                null,
-                null,
-                spec,
-                progress,
-                result,
-                new Course(error, createdAt, startedAt, finishedAt, engineVersion));
-    }
 
     /** A check that has just been run outside any archive. */
     public static CheckView unarchived(CheckRequest request, CheckResult result, Instant startedAt) {

@@ -15,13 +15,13 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.BiPredicate;
 
-/** Binary consensus from a one-round commit-adopt and a leader, with two thresholds drawn near where it turns unsafe. */
+/** Binary consensus from a one-round commit-adopt and a leader, with strict or weak thresholds in twelfths. */
 final class Thresholds {
     private Thresholds() {}
 
-    static Protocol<Voter> draw(Random random) {
-        BiPredicate<Inbox, Message> commits = threshold(random, 7, 11);
-        BiPredicate<Inbox, Message> adopts = threshold(random, 5, 7);
+    static Protocol<Voter> draw(Random random, int enough) {
+        BiPredicate<Inbox, Message> commits = threshold(random, enough);
+        BiPredicate<Inbox, Message> adopts = threshold(random, random.nextInt(5, 8));
         Round<Voter> values = (random.nextInt(4) == 0
                         ? Round.plain("value", Voter::message)
                         : Round.simulated("value", Voter::message))
@@ -62,8 +62,8 @@ final class Thresholds {
     }
 
     /** More than, or at least, so many twelfths. */
-    private static BiPredicate<Inbox, Message> threshold(Random random, int least, int most) {
-        Share share = new Share(random.nextInt(least, most + 1), 12);
+    private static BiPredicate<Inbox, Message> threshold(Random random, int twelfths) {
+        Share share = new Share(twelfths, 12);
         return random.nextInt(3) == 0
                 ? (heard, message) -> heard.atLeast(share, message::equals)
                 : (heard, message) -> heard.moreThan(share, message::equals);

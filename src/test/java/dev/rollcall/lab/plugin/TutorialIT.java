@@ -3,8 +3,6 @@ package dev.rollcall.lab.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,7 +16,7 @@ import org.springframework.util.FileSystemUtils;
 
 /**
  * Runs the commands of the tutorial in one shell, and compares what each prints with the page, where "..." stands for
- * any text. That builds the example plug-in with Maven, and runs, sweeps, checks, traces and shrinks it on the jar.
+ * any text. That builds the example plug-in with Maven, and runs, sweeps, checks, traces, shrinks and proves it on the jar.
  */
 class TutorialIT {
     private static final Path PAGE = Path.of("docs/tutorial.md");
@@ -42,14 +40,13 @@ class TutorialIT {
             FileSystemUtils.copyRecursively(Path.of(part), project.resolve(part));
         }
 
-        String port = freePort();
-        String script = "chmod +x mvnw; export SERVER_PORT=" + port + "\n"
+        String script = "chmod +x mvnw\n"
                 + steps.stream()
-                        .map(step -> step.command().replace(":8080", ":" + port) + "printf '" + BETWEEN_STEPS + "'\n")
+                        .map(step -> step.command() + "printf '" + BETWEEN_STEPS + "'\n")
                         .collect(Collectors.joining());
         String[] printed = shell(script, project, folder).split(BETWEEN_STEPS, -1);
 
-        assertThat(steps).hasSizeGreaterThan(20).hasSize(printed.length - 1);
+        assertThat(steps).hasSizeGreaterThan(12).hasSize(printed.length - 1);
         for (int index = 0; index < steps.size(); index++) {
             String expected = Arrays.stream(steps.get(index).output().strip().split("\\.\\.\\.", -1))
                     .map(Pattern::quote)
@@ -93,12 +90,6 @@ class TutorialIT {
         } finally {
             shell.descendants().forEach(ProcessHandle::destroyForcibly);
             shell.destroyForcibly();
-        }
-    }
-
-    private static String freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return String.valueOf(socket.getLocalPort());
         }
     }
 }

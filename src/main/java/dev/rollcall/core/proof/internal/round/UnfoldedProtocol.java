@@ -165,6 +165,7 @@ public final class UnfoldedProtocol {
 
     /** Those that the rule tells from junk. If there are none, one more kind of junk, where the rule could count it. */
     private List<Message> missing(int place, UnfoldedRule rule) {
+        rule.named().forEach(pool::addNamed);
         List<Message> candidates = pool.candidates().stream()
                 .filter(message -> !sayable.get(place).contains(message) && (offersFurther || !pool.isFurther(message)))
                 .toList();

@@ -13,9 +13,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -43,6 +45,7 @@ public final class UnfoldedRule {
     private final Budget budget;
     private final Map<Integer, Tree<Integer>> trees = new HashMap<>();
     private final Map<Integer, SortedMap<Integer, List<RulePath>>> byEnd = new HashMap<>();
+    private final Set<Message> named = new LinkedHashSet<>();
 
     UnfoldedRule(Round<?> round, NumberedRule rule, RoundCounts counts, Solver solver, Budget budget) {
         this.round = round;
@@ -77,6 +80,11 @@ public final class UnfoldedRule {
     /** What the rule threw on each path that ends in {@link #NO_STATE}. */
     Map<RulePath, RuntimeException> failuresFrom(int state) {
         return tree(state).failures;
+    }
+
+    /** The messages that the rule has named in its questions so far. */
+    List<Message> named() {
+        return List.copyOf(named);
     }
 
     /** The states that have been unfolded. */
@@ -136,6 +144,7 @@ public final class UnfoldedRule {
                 tree.failures.put(inbox.path(), new NumberAskedException(round.name(), method));
             }
             tree.listsMessages |= inbox.listed();
+            inbox.named().forEach(named::add);
         }
         return tree;
     }

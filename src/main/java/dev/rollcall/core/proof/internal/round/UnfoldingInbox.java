@@ -3,6 +3,7 @@ package dev.rollcall.core.proof.internal.round;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Share;
+import dev.rollcall.core.moves.messages.JunkProbe;
 import dev.rollcall.core.protocol.Inbox;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,7 @@ final class UnfoldingInbox extends Inbox {
     private int made;
     private long leaderLink = RulePath.NOT_ASKED;
     private boolean listed;
+    private final List<Predicate<Message>> tests = new ArrayList<>();
 
     /** Both are kept as well as thrown, since the rule may catch them. */
     private @Nullable String numberAsked;
@@ -67,6 +70,11 @@ final class UnfoldingInbox extends Inbox {
         return listed;
     }
 
+    /** The messages that the rule's tests name, as {@code Message.value(7)::equals} does. */
+    Stream<Message> named() {
+        return tests.stream().flatMap(test -> JunkProbe.capturedBy(test).stream());
+    }
+
     @Override
     public int heardOf() {
         throw number("heardOf");
@@ -89,23 +97,22 @@ final class UnfoldingInbox extends Inbox {
 
     @Override
     public boolean any(Predicate<Message> test) {
-        return holds(arrived(alphabet.those(test)));
+        return holds(arrived(passing(test)));
     }
 
     @Override
     public boolean moreThan(Share share, Predicate<Message> test) {
-        return holds(exceeds(share, alphabet.those(test)));
+        return holds(exceeds(share, passing(test)));
     }
 
     @Override
     public boolean atLeast(Share share, Predicate<Message> test) {
-        return !holds(
-                new Condition.Outweighs(share.numerator(), alphabet.all(), share.denominator(), alphabet.those(test)));
+        return !holds(new Condition.Outweighs(share.numerator(), alphabet.all(), share.denominator(), passing(test)));
     }
 
     @Override
     public boolean moreOften(Predicate<Message> one, Predicate<Message> other) {
-        return holds(new Condition.Outweighs(1, alphabet.those(one), 1, alphabet.those(other)));
+        return holds(new Condition.Outweighs(1, passing(one), 1, passing(other)));
     }
 
     @Override
@@ -155,6 +162,11 @@ final class UnfoldingInbox extends Inbox {
             leaderLink = alphabet.link(choose(alphabet.links()));
         }
         return new ArrayList<>(alphabet.in(leaderLink));
+    }
+
+    private long passing(Predicate<Message> test) {
+        tests.add(test);
+        return alphabet.those(test);
     }
 
     private static Condition arrived(long messages) {

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -18,7 +19,9 @@ public final class WholeNumberSolver {
     private final Set<Term> counts = new LinkedHashSet<>();
     private final Set<Term> tightened = new HashSet<>();
 
-    public WholeNumberSolver(Budget budget) {
+    /** It branches first on these counts, which should be those that settle most of the others. */
+    public WholeNumberSolver(List<Term> first, Budget budget) {
+        this.counts.addAll(first);
         this.fractions = new Solver(budget);
     }
 
@@ -42,14 +45,13 @@ public final class WholeNumberSolver {
 
     public boolean isSatisfiable() {
         while (fractions.isSatisfiable()) {
-            List<Term> gaps = counts.stream()
+            Optional<Term> broken = counts.stream()
                     .filter(count -> !fractions.valueOf(count).getDenominator().equals(BigInteger.ONE))
-                    .map(this::outsideItsGap)
-                    .toList();
-            if (gaps.isEmpty()) {
+                    .findFirst();
+            if (broken.isEmpty()) {
                 return true;
             }
-            fractions.require(Term.and(gaps));
+            fractions.require(outsideItsGap(broken.get()));
         }
         return false;
     }

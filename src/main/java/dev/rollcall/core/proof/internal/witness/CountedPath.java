@@ -56,15 +56,39 @@ final class CountedPath {
         return protocol.between().carry(BetweenRounds.OPENING, protocol.start(input));
     }
 
-    /** A script for at most so many processors, or null if there is none. */
+    /**
+     * The script for the fewest processors that is found within the budget; null if none is.
+     *
+     * @param least how many are to be online in each round
+     */
     @Nullable
-    Spec scriptWithin(int processors, Budget budget) {
-        WholeNumberSolver solver = new WholeNumberSolver(budget);
-        solver.require(N.isAtMost(new Term.Numeral(processors)));
-        constraints.forEach(solver::require);
-        if (!solver.isSatisfiable()) {
-            return null;
+    Spec smallestScript(int least, int most, Budget budget) {
+        Spec best = null;
+        try {
+            WholeNumberSolver solver = new WholeNumberSolver(senders(), budget);
+            solver.require(N.isAtMost(new Term.Numeral(most)));
+            rounds.forEach(round -> solver.require(new Term.Numeral(least).isAtMost(round.counts.online())));
+            constraints.forEach(solver::require);
+            while (solver.isSatisfiable()) {
+                best = script(solver);
+                solver.require(N.isAtMost(new Term.Numeral(best.n() - 1)));
+            }
+            return best;
+        } catch (Budget.Exhausted tooHard) {
+            return best;
         }
+    }
+
+    private List<Term> senders() {
+        List<Term> senders = new ArrayList<>();
+        for (RoundFlows round : rounds) {
+            senders.add(round.counts.impersonated());
+            round.counts.alphabet().sayable().forEach(message -> senders.add(round.counts.wellBehaved(message)));
+        }
+        return senders;
+    }
+
+    private Spec script(WholeNumberSolver solver) {
         List<Integer> inputs = new ArrayList<>();
         Groups groups = new Groups();
         for (int input : path.inputs()) {

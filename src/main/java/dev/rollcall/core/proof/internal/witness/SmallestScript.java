@@ -13,7 +13,9 @@ import dev.rollcall.core.shrink.Counterexample;
 import dev.rollcall.core.shrink.Shrinker;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks along some paths for the fewest processors that break a property, and has the engine replay their script. */
@@ -24,8 +26,8 @@ public final class SmallestScript {
     /** Beyond this, trying to do without each send and each receiver takes too many replays. */
     private static final int MOST_TIDIED = 150;
 
-    /** A size that takes the solver longer than this is passed over, as if it had no execution. */
-    private static final long STEPS_PER_SIZE = 10_000_000;
+    private static final long STEPS_TO_FIND = 8_000_000;
+    private static final long STEPS_TO_IMPROVE = 1_000_000;
 
     private final UnfoldedProtocol protocol;
     private final NamedProperty property;
@@ -70,29 +72,20 @@ public final class SmallestScript {
         return replayed;
     }
 
-    /** One more processor can stay offline and be told what another is, so the sizes that work have no gaps. */
+    /** Branch and bound climbs from small sizes one at a time. If that finds nothing, it starts again higher up. */
     private @Nullable Spec smallest(CountedPath path, int most) {
-        int tooFew = 0;
-        Spec best = null;
-        for (int n = most == MOST_PROCESSORS ? 16 : most; best == null && tooFew < most; n = Math.min(most, 4 * n)) {
-            best = within(path, n);
-            tooFew = best == null ? n : tooFew;
+        if (most < MOST_PROCESSORS) {
+            return path.smallestScript(0, most, budget(STEPS_TO_IMPROVE));
         }
-        while (best != null && best.n() > tooFew + 1) {
-            int n = (tooFew + best.n()) / 2;
-            Spec smaller = within(path, n);
-            tooFew = smaller == null ? n : tooFew;
-            best = smaller == null ? best : smaller;
-        }
-        return best;
+        return IntStream.of(0, 1_000, 4_000, 16_000)
+                .mapToObj(least -> path.smallestScript(least, most, budget(STEPS_TO_FIND)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
-    private @Nullable Spec within(CountedPath path, int n) {
-        try {
-            return path.scriptWithin(n, new Budget(STEPS_PER_SIZE, Budget.MOST_BYTES, cancelled));
-        } catch (Budget.Exhausted tooHard) {
-            return null;
-        }
+    private Budget budget(long steps) {
+        return new Budget(steps, Budget.MOST_BYTES, cancelled);
     }
 
     private @Nullable Counterexample replay(Spec script) {

@@ -1,0 +1,98 @@
+package dev.rollcall.core.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.game.Game;
+import dev.rollcall.core.model.Share;
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
+import dev.rollcall.core.proof.internal.sets.LatencyGame;
+import dev.rollcall.core.proof.internal.sets.SetGraph;
+import dev.rollcall.core.proof.internal.sets.SetGraph.Precision;
+import dev.rollcall.core.proof.internal.sets.SetSearch;
+import dev.rollcall.core.proof.internal.witness.SmallestScript;
+import dev.rollcall.core.protocol.Protocol;
+import dev.rollcall.core.search.CheckReport;
+import dev.rollcall.core.search.RandomProtocol;
+import dev.rollcall.core.shrink.Counterexample;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+/** Sets the search over sets against the checks of one n, which share neither its unfolding nor its solver. */
+class AgainstOneNTest {
+    private static final int SEEDS = Integer.getInteger("rollcall.proof.seeds", 9);
+    private static final int LARGEST_N = Integer.getInteger("rollcall.proof.n", 5);
+
+    @Test
+    void randomThresholdsAndResiliences() {
+        List<String> seen = new ArrayList<>();
+        for (int seed = 1; seed <= SEEDS; seed++) {
+            Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+            int below = random.nextInt(2, 5);
+            // Deciding on more than all but the impersonated is just safe, and just quick.
+            int enough = 12 - below + random.nextInt(-1, 2);
+            Protocol<?> protocol = switch (seed % 3) {
+                case 0 -> new RandomProtocol(seed);
+                case 1 -> Thresholds.draw(random, enough);
+                default -> ExamplePlugIn.threeQuarters(new Share(enough, 12));
+            };
+            String settings =
+                    "2 below=" + below + "/12" + (Outline.of(protocol).elects() && random.nextBoolean() ? " vrf" : "");
+            seen.addAll(compare(Proofs.parse(protocol, settings), "seed " + seed + ", " + settings));
+        }
+        assertThat(seen).contains("holds", "breaks", "bounded", "no bound");
+    }
+
+    private static List<String> compare(EveryN check, String label) {
+        UnfoldedProtocol protocol = Proofs.unfold(check, Proofs.budget());
+        Safety safety = Safety.of(protocol, Proofs.budget());
+        assertThat(safety.stoppedBecause()).as(label).isNull();
+        BigFraction bound = LatencyGame.bound(protocol, Proofs.budget());
+        safety.real().broken().forEach((property, paths) -> {
+            Counterexample found = SmallestScript.along(paths.subList(0, 1), property, protocol, () -> false);
+            assertThat(found).as(label).isNotNull();
+            Proofs.assertReplays(found);
+        });
+        for (int n = 1; n <= LARGEST_N; n++) {
+            Game.Answer one = Game.solve(check.at(n), Proofs.budget());
+            assertThat(one.report().complete()).as(label).isTrue();
+            for (CheckReport.Finding finding : one.report().findings()) {
+                assertThat(finding.counterexample() == null
+                                || safety.real().broken().containsKey(finding.checked()))
+                        .as(label + ": " + finding.checked() + " breaks at n = " + n)
+                        .isTrue();
+            }
+            if (bound != null) {
+                assertThat(one.worstCase().mean()).as(label + ", n = " + n).isLessThanOrEqualTo(bound);
+            }
+        }
+        return List.of(safety.real().broken().isEmpty() ? "holds" : "breaks", bound == null ? "no bound" : "bounded");
+    }
+
+    @Test
+    void keepingOnlyTheLargestSetsLosesNone() {
+        UnfoldedProtocol protocol =
+                Proofs.unfold(EveryN.of(Catalog.named("probabilistic-consensus"), 2), Proofs.budget());
+        SetSearch reduced = search(protocol, Precision.COVERING);
+        SetSearch exact = search(protocol, Precision.EXACT);
+
+        assertThat(List.of(reduced.nodes().size(), exact.nodes().size())).containsExactly(39, 91);
+        for (int place = 0; place < protocol.places(); place++) {
+            assertThat(reduced.largestSets(place)).isEqualTo(exact.largestSets(place));
+        }
+    }
+
+    private static SetSearch search(UnfoldedProtocol protocol, Precision precision) {
+        Budget budget = Proofs.budget();
+        return protocol.settle(() -> {
+            SetSearch search = new SetSearch(new SetGraph(protocol, precision, budget), budget);
+            search.run();
+            return search;
+        });
+    }
+}

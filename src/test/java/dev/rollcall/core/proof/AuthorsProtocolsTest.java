@@ -1,0 +1,191 @@
+package dev.rollcall.core.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.catalog.Voter;
+import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.Share;
+import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.property.Property;
+import dev.rollcall.core.protocol.FaultyProtocolException;
+import dev.rollcall.core.protocol.Inbox;
+import dev.rollcall.core.protocol.Part;
+import dev.rollcall.core.protocol.Program;
+import dev.rollcall.core.protocol.Protocol;
+import dev.rollcall.core.protocol.Round;
+import dev.rollcall.core.protocol.Subroutine;
+import dev.rollcall.core.search.CheckReport;
+import dev.rollcall.core.search.PlugIn;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntBiFunction;
+import org.junit.jupiter.api.Test;
+
+/** Rules as authors write them, their mistakes included, and the limits of the check. */
+class AuthorsProtocolsTest {
+    /** One round, whose rule gives the value to hold. */
+    private static Round<Voter> round(ToIntBiFunction<Voter, Inbox> rule) {
+        return Round.plain("only", Voter::message)
+                .electing()
+                .reacting((self, heard) ->
+                        self.concludes(Message.value(rule.applyAsInt(self, heard)), "rule", "it says so"));
+    }
+
+    private static Protocol<Voter> keepingUnanimity(ToIntBiFunction<Voter, Inbox> rule) {
+        return once(Subroutine.of("task", round(rule)).promising(Property.CONCILIATOR_VALIDITY));
+    }
+
+    private static Protocol<Voter> once(Subroutine<Voter> task) {
+        return new PlugIn<>(Voter::starting, Program.once(task, Part.output(Voter::message)));
+    }
+
+    private static CheckReport report(Protocol<?> protocol) {
+        return Proofs.run(EveryN.of(protocol, 2)).report();
+    }
+
+    private static void assertBreaksWith(int processors, Protocol<?> protocol) {
+        CheckReport report = report(protocol);
+        assertThat(report.counterexample().script().n()).isEqualTo(processors);
+        Proofs.assertReplays(report.counterexample());
+    }
+
+    @Test
+    void aMessageThatForgingLacksIsSent() {
+        Share nearlyHalf = new Share(12, 25);
+        assertBreaksWith(
+                27,
+                keepingUnanimity(
+                        (self, heard) -> heard.moreThan(nearlyHalf, Message.commit(1)::equals) ? 1 : self.value()));
+        assertBreaksWith(
+                25,
+                keepingUnanimity(
+                        (self, heard) -> heard.atLeast(nearlyHalf, Message.adopt(7)::equals) ? 1 : self.value()));
+    }
+
+    @Test
+    void aViolationThatNoScriptCanHoldIsNeverSaidToHold() {
+        CheckReport report = report(keepingUnanimity(
+                (self, heard) -> heard.atLeast(new Share(49_999, 100_000), Message.junk()::equals) ? 1 : self.value()));
+        assertThat(report.holds()).isFalse();
+        assertThat(report.stoppedBecause()).startsWith("conciliator-validity breaks for some n");
+    }
+
+    @Test
+    void theListOfMessagesIsUnfoldedWithAFurtherJunk() {
+        EveryN check =
+                EveryN.of(keepingUnanimity((self, heard) -> heard.messages().size() >= 4 ? 1 : self.value()), 2);
+        assertThat(Safety.of(Proofs.unfold(check, Proofs.budget()), Proofs.budget())
+                        .real()
+                        .broken())
+                .containsOnlyKeys(Property.CONCILIATOR_VALIDITY);
+    }
+
+    @Test
+    void aLeadersLinkIsOneOfThoseCounted() {
+        assertThat(report(keepingUnanimity((self, heard) ->
+                                heard.fromLeader().contains(Message.value(1)) && !heard.any(Message.value(1)::equals)
+                                        ? 1
+                                        : self.value()))
+                        .holds())
+                .isTrue();
+    }
+
+    @Test
+    void aPropertyThatAPartOfASetWouldBreakTakesEverySet() {
+        EveryNAnswer answer = Proofs.run(EveryN.of(keepsEveryValue(), 3));
+        assertThat(answer.report().holds()).isTrue();
+        assertBreaksWith(
+                2,
+                once(Subroutine.of(
+                                "task",
+                                round((self, heard) ->
+                                        heard.majority(Message.Kind.VALUE).orElse(self.value())))
+                        .promising(
+                                "keeps-every-value",
+                                (entered, left) -> left.stream()
+                                                .map(Voter::value)
+                                                .distinct()
+                                                .count()
+                                        == entered.size())));
+    }
+
+    /** It holds only because every state that enters also leaves. */
+    static Protocol<Voter> keepsEveryValue() {
+        return once(Subroutine.of("task", round((self, heard) -> self.value()))
+                .promising("keeps-every-value", (entered, left) -> left.containsAll(entered)));
+    }
+
+    @Test
+    void aNumberEndsTheCheckIncompleteWithAdvice() {
+        assertThat(report(keepingUnanimity((self, heard) -> heard.heardOf() > 100 ? 1 : self.value()))
+                        .stoppedBecause())
+                .contains("\"only\"", "heardOf()", "moreThan");
+        assertThat(report(keepingUnanimity((self, heard) -> {
+                            try {
+                                return heard.count(Message.value(1)) > 100 ? 1 : self.value();
+                            } catch (RuntimeException ignored) {
+                                return self.value();
+                            }
+                        }))
+                        .stoppedBecause())
+                .contains("count()");
+    }
+
+    @Test
+    void aRuleMayFailOnlyWhereNoExecutionLeads() {
+        assertThat(report(keepingUnanimity(
+                                (self, heard) -> failIf(heard.atLeast(Share.HALF, Message.junk()::equals), self)))
+                        .holds())
+                .isTrue();
+        assertThatThrownBy(() -> report(keepingUnanimity(
+                        (self, heard) -> failIf(heard.moreThan(new Share(49, 100), Message.junk()::equals), self))))
+                .isInstanceOf(FaultyProtocolException.class)
+                .hasMessageContaining("cannot happen");
+    }
+
+    private static int failIf(boolean fails, Voter self) {
+        if (fails) {
+            throw new IllegalStateException("cannot happen");
+        }
+        return self.value();
+    }
+
+    @Test
+    void anImpureRuleIsRefused() {
+        AtomicInteger calls = new AtomicInteger();
+        assertThatThrownBy(() -> report(keepingUnanimity((self, heard) -> calls.incrementAndGet() % 2)))
+                .isInstanceOf(FaultyProtocolException.class);
+    }
+
+    @Test
+    void statesWithoutEndStopAtTheSamePlaceInEveryRun() {
+        Protocol<Voter> counting = new PlugIn<>(
+                Voter::starting,
+                Program.repeating(
+                        Round.<Voter>plain("count", self -> Message.junk())
+                                .reacting((self, heard) ->
+                                        self.concludes(Message.value(self.value() + 1), "next", "time passes")),
+                        Part.decide(self -> OptionalInt.empty())));
+        long[] spent = new long[2];
+        for (int run = 0; run < 2; run++) {
+            Budget budget = new Budget(300_000, Budget.MOST_BYTES, () -> false);
+            assertThat(Safety.of(Proofs.unfold(EveryN.of(counting, 2), budget), budget)
+                            .stoppedBecause())
+                    .isEqualTo("it needs more than 300000 steps");
+            spent[run] = budget.spent();
+        }
+        assertThat(spent[0]).isEqualTo(spent[1]);
+    }
+
+    @Test
+    void itCanBeCancelled() {
+        AtomicInteger polls = new AtomicInteger();
+        assertThatThrownBy(() -> EveryN.of(Catalog.named("probabilistic-consensus"), 4)
+                        .run(() -> polls.incrementAndGet() > 50, done -> {}))
+                .isInstanceOf(CancellationException.class);
+        assertThat(polls.get()).isLessThan(55);
+    }
+}

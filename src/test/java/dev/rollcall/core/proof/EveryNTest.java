@@ -1,0 +1,92 @@
+package dev.rollcall.core.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.game.WorstCase;
+import dev.rollcall.core.model.Share;
+import dev.rollcall.core.protocol.Protocol;
+import dev.rollcall.core.search.CheckReport;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Verdicts and bounds. Those of two values are also what a separate Python program gave. */
+class EveryNTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', nullValues = "-", textBlock = """
+            probabilistic-consensus   | 2                         | -  | 20 | 2
+            probabilistic-consensus   | 2 vrf                     | -  | 20 | -
+            probabilistic-consensus   | 3                         | -  | 20 | 2
+            probabilistic-consensus   | 2 below=51/100            | 2  | -  | -
+            probabilistic-consensus   | 2 no-simulation below=1/3 | 5  | -  | -
+            nine-round-consensus      | 2                         | -  | 18 | 2
+            nine-round-consensus      | 2 vrf                     | -  | 18 | -
+            one-third-consensus       | 2                         | -  | 10 | 4
+            one-third-consensus       | 2 vrf                     | -  | 8  | -
+            3/4                       | 2                         | -  | 14 | 5
+            37/50                     | 2                         | 54 | 14 | 5
+            plain                     | 2                         | -  | -  | -
+            commit-adopt              | 4                         | -  | -  | -
+            probabilistic-conciliator | 3                         | -  | -  | -
+            commit-adopt              | 2 no-simulation           | 3  | -  | -
+            commit-adopt              | 2 no-majority             | 3  | -  | -
+            """)
+    void theVerdictAndTheBound(String name, String settings, Integer breaksAt, String bound, Integer attainedAt) {
+        EveryNAnswer answer = Proofs.run(Proofs.parse(protocol(name), settings));
+        CheckReport report = answer.report();
+
+        assertThat(report.stoppedBecause()).isNull();
+        assertThat(report.findings()).allMatch(finding -> finding.tested() > 0);
+        assertThat(report.holds() ? null : report.counterexample().script().n()).isEqualTo(breaksAt);
+        assertThat(answer.bound() == null ? null : WorstCase.inLowestTerms(answer.bound()))
+                .isEqualTo(bound);
+        assertThat(answer.attainedAt()).isEqualTo(attainedAt);
+        assertThat(answer.proof() != null).isEqualTo(report.holds());
+        report.findings().stream()
+                .filter(finding -> finding.counterexample() != null)
+                .forEach(finding -> Proofs.assertReplays(finding.counterexample()));
+    }
+
+    private static Protocol<?> protocol(String name) {
+        if (name.equals("plain")) {
+            return ExamplePlugIn.threeQuartersInPlainRounds();
+        }
+        String[] share = name.split("/", -1);
+        return share.length == 1
+                ? Catalog.named(name)
+                : ExamplePlugIn.threeQuarters(new Share(Integer.parseInt(share[0]), Integer.parseInt(share[1])));
+    }
+
+    @Test
+    void theInvariantShowsThatTwoValuesAreNeverBothProposed() {
+        List<EveryNAnswer.RoundSets> invariant =
+                Proofs.run(EveryN.of(Catalog.named("commit-adopt"), 2)).invariant();
+        assertThat(invariant)
+                .extracting(EveryNAnswer.RoundSets::round)
+                .containsExactly("commit-adopt, input", "commit-adopt, proposal");
+        assertThat(invariant.get(1).sets()).containsExactlyInAnyOrder(proposing(0), proposing(1));
+    }
+
+    private static List<String> proposing(int value) {
+        return List.of(
+                "Voter[input=0, message=no-commit]",
+                "Voter[input=0, message=propose-commit(" + value + ")]",
+                "Voter[input=1, message=no-commit]",
+                "Voter[input=1, message=propose-commit(" + value + ")]");
+    }
+
+    @Test
+    void anAuthorsPropertiesAreCovered() {
+        assertThat(Proofs.run(EveryN.of(ExamplePlugIn.gradedAgreement(Share.TWO_THIRDS), 2))
+                        .report()
+                        .holds())
+                .isTrue();
+        CheckReport low = Proofs.run(EveryN.of(ExamplePlugIn.gradedAgreement(new Share(13, 20)), 2))
+                .report();
+        assertThat(low.counterexample().violation().broken()).hasToString("graded-consistency");
+        assertThat(low.counterexample().script().n()).isGreaterThan(10);
+        Proofs.assertReplays(low.counterexample());
+    }
+}
