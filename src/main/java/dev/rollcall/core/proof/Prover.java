@@ -72,10 +72,16 @@ final class Prover {
         SetSearch closed = safety.closed();
         return new EveryNAnswer(
                 report,
-                bound,
+                bound == null || smallN.stream().anyMatch(worst -> exceeds(worst, bound)) ? null : bound,
                 closed == null ? List.of() : invariant(safety.real()),
                 smallN,
                 closed == null || !report.holds() ? null : claim -> ProofScript.of(closed, names, claim));
+    }
+
+    /** A check of one n tries more kinds of junk than this one, and a plug-in's rule may heed them. */
+    private static boolean exceeds(WorstCase worst, BigFraction bound) {
+        BigFraction mean = worst.mean();
+        return mean == null || mean.compareTo(bound) > 0;
     }
 
     private @Nullable BigFraction bound() {
