@@ -39,6 +39,7 @@
       database when that fails (h2database/h2database#4086). Its assertions are off in tests, as they are in production.
     -->
     <argLine>-Xmx1g -da:org.h2...</argLine>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -530,9 +531,24 @@
   </build>
 
   <profiles>
-    <!-- The *IT classes, which start the packaged jar as a process and take minutes. -->
+    <!-- A test that -Dtest names runs even if it is slow. -->
+    <profile>
+      <id>named</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <!-- The tests marked @Slow, and the *IT classes, which start the packaged jar as a process and take minutes. -->
     <profile>
       <id>processes</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -3,6 +3,7 @@ package dev.rollcall.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Finding work in the archive, following it, and comparing it. */
 @ExtendWith(InBrowser.class)
+@Slow
 class ArchivePageTest {
     private TestApp app;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rollcall.lab.plugin.PluginJars;
 import dev.rollcall.lab.spec.PluginFolder;
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Submitting work through the form. */
 @ExtendWith(InBrowser.class)
+@Slow
 class FormPageTest {
     private TestApp app;
 

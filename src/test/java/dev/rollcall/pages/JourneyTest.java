@@ -3,6 +3,7 @@ package dev.rollcall.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -10,6 +11,7 @@ import org.openqa.selenium.Keys;
 
 /** A newcomer's first visit. */
 @ExtendWith(InBrowser.class)
+@Slow
 class JourneyTest {
     private static final String TOKEN = "a-token-for-the-browser-tests";
 

@@ -3,12 +3,14 @@ package dev.rollcall.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Swagger UI, with nothing typed but an id. */
 @ExtendWith(InBrowser.class)
+@Slow
 class SwaggerUiTest {
     private final TestApp app = TestApp.on(Database.H2);
 

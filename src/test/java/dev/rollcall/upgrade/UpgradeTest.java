@@ -8,6 +8,7 @@ import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
 import dev.rollcall.support.Release;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import dev.rollcall.support.Workloads;
 import java.time.Duration;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** This version opens the archives that the releases wrote. */
+@Slow
 class UpgradeTest {
     @ParameterizedTest
     @CsvSource({"V0_1_0, H2", "V0_1_0, POSTGRESQL", "V0_2_0, H2", "V0_2_0, POSTGRESQL"})

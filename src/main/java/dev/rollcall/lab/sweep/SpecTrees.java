@@ -1,6 +1,5 @@
 package dev.rollcall.lab.sweep;
 
-
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.spec.SpecPaths;
 import java.util.List;

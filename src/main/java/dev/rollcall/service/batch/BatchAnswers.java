@@ -1,6 +1,5 @@
 package dev.rollcall.service.batch;
 
-
 import dev.rollcall.lab.batch.Partners;
 import dev.rollcall.lab.table.ResultRow;
 import dev.rollcall.service.experiment.Results;

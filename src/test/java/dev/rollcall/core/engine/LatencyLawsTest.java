@@ -20,6 +20,7 @@ import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.schedule.Participation;
+import dev.rollcall.support.Slow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The latencies that the worst-case adversary reaches, found by running the protocol. */
+@Slow
 class LatencyLawsTest {
     private static final int TRIALS = 20_000;
 

@@ -11,11 +11,13 @@ import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.search.Check;
 import dev.rollcall.core.search.Checks;
 import dev.rollcall.core.search.RandomProtocol;
+import dev.rollcall.support.Slow;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The solver, with all its reductions, against the game as it is defined. */
+@Slow
 class PlainGameTest {
     @ParameterizedTest
     @CsvSource({

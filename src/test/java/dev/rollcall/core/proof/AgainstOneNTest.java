@@ -17,6 +17,7 @@ import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.search.CheckReport;
 import dev.rollcall.core.search.RandomProtocol;
 import dev.rollcall.core.shrink.Counterexample;
+import dev.rollcall.support.Slow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -24,6 +25,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 /** Sets the search over sets against the checks of one n, which share neither its unfolding nor its solver. */
+@Slow
 class AgainstOneNTest {
     private static final int SEEDS = Integer.getInteger("rollcall.proof.seeds", 9);
     private static final int LARGEST_N = Integer.getInteger("rollcall.proof.n", 5);

@@ -7,12 +7,14 @@ import dev.rollcall.core.game.WorstCase;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.search.CheckReport;
+import dev.rollcall.support.Slow;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Verdicts and bounds. Those of two values are also what a separate Python program gave. */
+@Slow
 class EveryNTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', nullValues = "-", textBlock = """

@@ -6,6 +6,7 @@ import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.proof.EveryN;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.shrink.Counterexample;
+import dev.rollcall.support.Slow;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Plants a fault in a copy of the real source, and has the checker find it there. So it does call those rules. */
+@Slow
 class PlantedFaultsTest {
     private static final Path SOURCES = Path.of("src/main/java/dev/rollcall/core");
 

@@ -8,6 +8,7 @@ import dev.rollcall.core.moves.messages.JunkProbe;
 import dev.rollcall.core.moves.state.Locals;
 import dev.rollcall.core.search.internal.chain.PairCodes;
 import dev.rollcall.core.search.internal.chain.Relays;
+import dev.rollcall.support.Slow;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The reductions lose nothing and add nothing: plain enumeration at n = 3 reaches the very same outcomes. */
+@Slow
 class ReductionsTest {
     @ParameterizedTest
     @CsvSource({

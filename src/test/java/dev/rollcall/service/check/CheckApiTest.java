@@ -82,7 +82,8 @@ class CheckApiTest {
                 .containsEntry("check-probabilistic-consensus", "holds")
                 .containsEntry("check-nine-round-vrf", "holds")
                 .containsEntry("check-one-third-below-half", "consensus-agreement")
-                .hasSize(11)
+                .containsEntry("check-every-n", "holds")
+                .hasSize(12)
                 .containsAllEntriesOf(Map.of(
                         "check-commit-adopt", "holds",
                         "check-conciliator", "holds",

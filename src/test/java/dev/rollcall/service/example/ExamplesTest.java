@@ -11,6 +11,7 @@ import dev.rollcall.lab.sweep.Plan;
 import dev.rollcall.lab.sweep.Sweep;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Runs every example, and checks that it shows what its name says. */
+@Slow
 class ExamplesTest {
     private final Api api = TestApp.on(Database.H2).api();
 

@@ -7,6 +7,7 @@ import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.Release;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import dev.rollcall.upgrade.ReleasedAnswers;
 import dev.rollcall.upgrade.ReleasedArchive;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An H2 archive with finished and waiting work is backed up as a file, and the copy is moved to PostgreSQL. */
+@Slow
 class MoveTest {
     private static final String WAITING = "{n: 5, trials: 300, seed: 3}";
     private static final Map<String, String> ANSWERS = new LinkedHashMap<>();

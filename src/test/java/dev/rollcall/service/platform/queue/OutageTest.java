@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import dev.rollcall.support.Workloads;
 import java.sql.Connection;
@@ -15,6 +16,7 @@ import java.sql.Statement;
 import org.junit.jupiter.api.Test;
 
 /** PostgreSQL goes away while work is running. */
+@Slow
 class OutageTest {
     private static final String SPEC = "{\"n\": 31, \"trials\": 150000, \"seed\": 8}";
 

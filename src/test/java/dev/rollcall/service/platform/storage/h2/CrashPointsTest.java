@@ -8,6 +8,7 @@ import dev.rollcall.service.platform.storage.h2.History.Phase;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.Folders;
 import dev.rollcall.support.Release;
+import dev.rollcall.support.Slow;
 import dev.rollcall.upgrade.ReleasedArchive;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,6 +33,7 @@ import org.springframework.util.FileSystemUtils;
  * hit the moments that matter. {@code -DcrashPoints=1200} tries so many of each kind in place of a few, and {@code
  * -Dseed=2} others.
  */
+@Slow
 class CrashPointsTest {
     private static final int PER_PHASE = Integer.getInteger("crashPoints", 12) / Phase.values().length;
     private static final long SEED = Long.getLong("seed", 1);
