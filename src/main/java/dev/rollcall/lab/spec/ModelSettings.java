@@ -164,7 +164,7 @@ public final class ModelSettings {
     public boolean shareLimitsSomeRounds() {
         Schedule corruption = written.corruption();
         Schedule participation = written.participation();
-        return corruption == null || participation == null
+        return (corruption == null || participation == null)
                 ? written.impersonated() == null
                 : COUNTED.contains(corruption.type()) && !participation.type().equals("constant");
     }

@@ -60,7 +60,7 @@ class PlantedFaultsTest {
                             .newInstance();
             assertThat(search.apply(algorithm)).isEqualTo(found);
             if (file.startsWith("catalog/") && found.contains(" at n = ")) {
-                assertThat(((BiPredicate<String, String>) search).test(algorithm, found.split(" ")[0]))
+                assertThat(((BiPredicate<String, String>) search).test(algorithm, found.split(" ", 2)[0]))
                         .as("the check for every n breaks it too")
                         .isTrue();
             }

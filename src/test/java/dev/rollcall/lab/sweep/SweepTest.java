@@ -26,9 +26,9 @@ class SweepTest {
         BatchSpec again = BatchSpec.read(tree(batch.request().toString()));
         assertThat(again.rows()).containsExactlyElementsOf(batch.rows());
         assertThat(again.skipped())
-                .map(BatchPlan.Skipped::reason)
+                .map(Plan.Skipped::reason)
                 .hasSameElementsAs(
-                        batch.skipped().stream().map(BatchPlan.Skipped::reason).toList());
+                        batch.skipped().stream().map(Plan.Skipped::reason).toList());
         return batch;
     }
 

@@ -3,6 +3,7 @@ package dev.rollcall.core.proof.internal.export;
 import dev.rollcall.core.proof.internal.round.StateSet;
 import dev.rollcall.core.proof.internal.sets.SetGraph.Node;
 import dev.rollcall.core.proof.internal.smt.Term;
+import dev.rollcall.core.proof.internal.smt.Terms;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -38,7 +39,7 @@ record Invariant(int place, int history, StateSet states, List<StateSet> sets, b
             Term inside = Term.and(states.stream()
                     .mapToObj(state -> {
                         Term occurs = Term.flag("s" + state);
-                        return !set.contains(state) ? occurs.not() : exact ? occurs : Term.TRUE;
+                        return !set.contains(state) ? occurs.not() : exact ? occurs : Terms.TRUE;
                     })
                     .toList());
             text.line("  " + SmtText.flat(inside) + " ; set "
@@ -56,7 +57,7 @@ record Invariant(int place, int history, StateSet states, List<StateSet> sets, b
                 .and(new Term.Application(
                         name(),
                         states.stream()
-                                .mapToObj(state -> candidates.contains(state) ? occurs.apply(state) : Term.FALSE)
+                                .mapToObj(state -> candidates.contains(state) ? occurs.apply(state) : Terms.FALSE)
                                 .toList()));
     }
 }

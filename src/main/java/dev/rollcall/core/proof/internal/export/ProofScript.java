@@ -10,6 +10,7 @@ import dev.rollcall.core.proof.internal.sets.SetGraph.Node;
 import dev.rollcall.core.proof.internal.sets.SetGraph.Step;
 import dev.rollcall.core.proof.internal.sets.SetSearch;
 import dev.rollcall.core.proof.internal.smt.Term;
+import dev.rollcall.core.proof.internal.smt.Terms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -123,7 +124,7 @@ public final class ProofScript {
         for (List<Integer> inputs : graph.inputs()) {
             Node start = graph.start(inputs);
             Invariant invariant = invariants.get(List.of(start.place(), start.history()));
-            met.add(invariant == null ? Term.FALSE : invariant.isMet(start.states(), state -> Term.TRUE));
+            met.add(invariant == null ? Terms.FALSE : invariant.isMet(start.states(), state -> Terms.TRUE));
         }
         text.line("").comment("The start, for each set of inputs.");
         text.beginQuery();

@@ -2,6 +2,7 @@ package dev.rollcall.core.proof.internal.round;
 
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.proof.internal.smt.Term;
+import dev.rollcall.core.proof.internal.smt.Terms;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -81,7 +82,7 @@ public final class Receiver {
         List<Term> all = new ArrayList<>(List.of(Term.sum(links.values()).isEqualTo(round.impersonated())));
         if (alphabet.simulated()) {
             long lambda = alphabet.only(Message.lambda());
-            links.forEach((link, count) -> all.add(link == lambda ? Term.TRUE : count.isAtMost(round.backers(link))));
+            links.forEach((link, count) -> all.add(link == lambda ? Terms.TRUE : count.isAtMost(round.backers(link))));
         }
         return Term.and(all);
     }
@@ -91,7 +92,7 @@ public final class Receiver {
         Map<Answers, List<Term>> leaders = new LinkedHashMap<>();
         for (RulePath path : paths) {
             leaders.computeIfAbsent(path.answers(), unseen -> new ArrayList<>())
-                    .add(path.leaderLink() == RulePath.NOT_ASKED ? Term.TRUE : isLed(path.leaderLink(), leadership));
+                    .add(path.leaderLink() == RulePath.NOT_ASKED ? Terms.TRUE : isLed(path.leaderLink(), leadership));
         }
         List<Term> ways = new ArrayList<>();
         leaders.forEach((answers, led) -> ways.add(meets(answers.condition()).and(Term.or(led))));
@@ -107,7 +108,7 @@ public final class Receiver {
         alphabet.sayable().stream()
                 .filter(message -> (alphabet.only(message) & messages) != 0)
                 .forEach(message -> counts.add(round.wellBehaved(message)));
-        links.forEach((link, count) -> counts.add((link & messages) == 0 ? Term.ZERO : count));
+        links.forEach((link, count) -> counts.add((link & messages) == 0 ? Terms.ZERO : count));
         return Term.sum(counts);
     }
 
@@ -120,21 +121,21 @@ public final class Receiver {
     public Term byWellBehaved(long link, Leadership leadership) {
         List<Message> sent = alphabet.in(link);
         if (sent.size() != 1 || sent.get(0).equals(Message.lambda())) {
-            return Term.FALSE;
+            return Terms.FALSE;
         }
         if (leadership.winner() == null) {
             return round.wellBehaved(sent.get(0)).isPositive();
         }
-        return sent.get(0).equals(leadership.winner()) ? Term.TRUE : Term.FALSE;
+        return sent.get(0).equals(leadership.winner()) ? Terms.TRUE : Terms.FALSE;
     }
 
     public Term byImpersonated(long link, Leadership leadership) {
         return leadership.rivals()
-                ? links.getOrDefault(representativeOf(link), Term.ZERO).isPositive()
-                : Term.FALSE;
+                ? links.getOrDefault(representativeOf(link), Terms.ZERO).isPositive()
+                : Terms.FALSE;
     }
 
     private Term byOffline(long link, Leadership leadership) {
-        return link == 0 && leadership.winner() == null ? round.offline().isPositive() : Term.FALSE;
+        return link == 0 && leadership.winner() == null ? round.offline().isPositive() : Terms.FALSE;
     }
 }

@@ -3,6 +3,7 @@ package dev.rollcall.core.proof.internal.round;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.proof.internal.smt.Term;
+import dev.rollcall.core.proof.internal.smt.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -40,7 +41,7 @@ public record RoundCounts(RoundAlphabet alphabet, Share below, String prefix) {
     public Term constraints(Leadership leadership) {
         List<Term> all = new ArrayList<>();
         all.add(ofEach(this::wellBehaved).isPositive());
-        all.add(Term.ZERO.isAtMost(offline()));
+        all.add(Terms.ZERO.isAtMost(offline()));
         all.add(online().times(below.numerator()).exceeds(impersonated().times(below.denominator())));
         if (alphabet.simulated()) {
             all.add(ofEach(message -> backers(alphabet.only(message)))

@@ -6,6 +6,7 @@ import dev.rollcall.core.moves.state.Locals;
 import dev.rollcall.core.moves.table.Numbering;
 import dev.rollcall.core.proof.internal.smt.Solver;
 import dev.rollcall.core.proof.internal.smt.Term;
+import dev.rollcall.core.proof.internal.smt.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -159,7 +160,7 @@ public final class UnfoldedRound {
         solver.require(counts.constraints(query.leadership()));
         for (Message message : counts.alphabet().sayable()) {
             if ((query.sent() & counts.alphabet().only(message)) == 0) {
-                solver.require(counts.wellBehaved(message).isAtMost(Term.ZERO));
+                solver.require(counts.wellBehaved(message).isAtMost(Terms.ZERO));
             }
         }
     }

@@ -90,7 +90,7 @@ public final class Solver {
             if (declared.add(unknown.name())) {
                 script.declareFun(unknown.name(), new Sort[0], unknown.isCount() ? number : script.sort("Bool"));
                 if (unknown.isCount()) {
-                    require(Term.ZERO.isAtMost(unknown));
+                    require(Terms.ZERO.isAtMost(unknown));
                 }
             }
             return script.term(unknown.name());

@@ -1,5 +1,9 @@
 package dev.rollcall.core.proof.internal.smt;
 
+import static dev.rollcall.core.proof.internal.smt.Terms.FALSE;
+import static dev.rollcall.core.proof.internal.smt.Terms.TRUE;
+import static dev.rollcall.core.proof.internal.smt.Terms.ZERO;
+
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,10 +11,6 @@ import java.util.Set;
 
 /** A term of SMT-LIB. The solver is given the same terms as an exported proof prints. */
 public sealed interface Term {
-    Term TRUE = new Application("true", List.of());
-    Term FALSE = new Application("false", List.of());
-    Term ZERO = new Numeral(0);
-
     /** A whole number that is not negative. */
     record Numeral(long value) implements Term {}
 
