@@ -32,8 +32,8 @@ final class Cohorts<S extends State> extends AbstractList<S> implements RandomAc
     private int size;
     private @Nullable Map<S, Integer> index;
 
-    /** What came of these cohorts before; null unless {@link Precedents} keeps them. */
-    Precedents.@Nullable History<S> history;
+    /** What came of these cohorts before; null unless {@link RoundCache} keeps them. */
+    RoundCache.@Nullable History<S> history;
 
     /** Adds processors to those in the same state, if there are any. */
     void join(ProcessorSet members, S state) {

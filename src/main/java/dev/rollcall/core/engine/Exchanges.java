@@ -84,13 +84,14 @@ final class Exchanges<S extends State> implements Network.Listener {
         Round.Toss<S> toss = round.toss();
         ProcessorSet ones = toss == null ? ProcessorSet.EMPTY : coins.toss(++tosses, network.all(), coinChance);
         senders = toss == null ? before : tossed(before, round, ones);
-        Precedents.History<S> history = senders.history;
-        Precedents.Precedent<S> precedent = history == null ? null : history.precedent(round, attendance.wellBehaved());
+        RoundCache.History<S> history = senders.history;
+        RoundCache.CachedRound<S> cached =
+                history == null ? null : history.cachedRound(round, attendance.wellBehaved());
         Traffic first = network.broadcast(
                 attendance,
                 new Situation<>(period, place, senders, referee.undecided(), guard),
                 senders.groups(state -> guard.send(round, state)),
-                precedent == null ? broadcasts(round, attendance.wellBehaved()) : precedent.broadcasts(),
+                cached == null ? broadcasts(round, attendance.wellBehaved()) : cached.broadcasts(),
                 round.elects() ? elections.draw(attendance) : null);
         Turn turn = first.turn();
         if (toss != null && observer != null) {
@@ -100,10 +101,10 @@ final class Exchanges<S extends State> implements Network.Listener {
             referee.beginChains(turn.lastRound() - turn.firstRound() + 1);
         }
         Traffic last = turn.step() == Step.SIGN ? network.claim(first) : first;
-        if (precedent != null && !precedent.covers(first, last)) {
-            precedent = null;
+        if (cached != null && !cached.covers(first, last)) {
+            cached = null;
         }
-        List<View> views = precedent == null ? network.deliver(last) : precedent.views();
+        List<View> views = cached == null ? network.deliver(last) : cached.views();
         Round.Rule<S> rule = round.rule();
         // Where the deliveries are the output, their properties are due even from a round that does not simulate.
         if (turn.step() == Step.SIGN || rule == null) {
@@ -114,12 +115,12 @@ final class Exchanges<S extends State> implements Network.Listener {
             referee.outputDeliveries(views);
             return senders;
         }
-        Cohorts<S> next = precedent == null ? null : precedent.next();
+        Cohorts<S> next = cached == null ? null : cached.next();
         if (next == null) {
             next = react(round, views, round.elects() ? elect(turn) : null);
         }
         // Chains are delivered as they run, and the reactions to an election depend on its leaders.
-        if (history != null && precedent == null && turn.step() != Step.CHAIN) {
+        if (history != null && cached == null && turn.step() != Step.CHAIN) {
             history.remember(round, first, last, views, round.elects() ? null : next);
         }
         return next;

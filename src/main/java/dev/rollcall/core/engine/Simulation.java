@@ -23,7 +23,7 @@ public final class Simulation {
     public static final int VERSION = 1;
 
     private final Spec spec;
-    private final Precedents<?> precedents;
+    private final RoundCache<?> cache;
     private volatile @Nullable Policy policy;
 
     /** Throws {@link IllegalArgumentException} if the spec has {@linkplain Spec#faults faults}. */
@@ -33,7 +33,7 @@ public final class Simulation {
             throw new IllegalArgumentException("the spec cannot run: " + faults);
         }
         this.spec = spec;
-        this.precedents = new Precedents<>(spec.outline(), spec.n());
+        this.cache = new RoundCache<>(spec.outline(), spec.n());
     }
 
     public Spec spec() {
@@ -69,6 +69,6 @@ public final class Simulation {
                     : spec.adversary();
             policy = playing;
         }
-        return Trial.run(spec, precedents, playing, trial, observer, cancelled);
+        return Trial.run(spec, cache, playing, trial, observer, cancelled);
     }
 }

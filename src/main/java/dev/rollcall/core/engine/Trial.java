@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One trial: follows a protocol's instructions, and applies each once per cohort of like processors. */
 final class Trial<S extends State> {
     private final Outline<S> outline;
-    private final Precedents<S> precedents;
+    private final RoundCache<S> cache;
     private final Guard<S> guard;
     private final @Nullable Observer observer;
     private final Heard inputs;
@@ -40,14 +40,14 @@ final class Trial<S extends State> {
 
     private Trial(
             Spec spec,
-            Precedents<S> precedents,
+            RoundCache<S> cache,
             Guard<S> guard,
             Policy policy,
             long trial,
             @Nullable Observer observer,
             BooleanSupplier cancelled) {
-        this.outline = precedents.outline();
-        this.precedents = precedents;
+        this.outline = cache.outline();
+        this.cache = cache;
         this.guard = guard;
         this.observer = observer;
         Timeline timeline = spec.timeline(trial);
@@ -68,14 +68,14 @@ final class Trial<S extends State> {
 
     static <S extends State> TrialResult run(
             Spec spec,
-            Precedents<S> precedents,
+            RoundCache<S> cache,
             Policy policy,
             long trial,
             @Nullable Observer observer,
             BooleanSupplier cancelled) {
-        Guard<S> guard = Guard.ofTrial(precedents.outline(), trial);
+        Guard<S> guard = Guard.ofTrial(cache.outline(), trial);
         try {
-            return new Trial<>(spec, precedents, guard, policy, trial, observer, cancelled).run();
+            return new Trial<>(spec, cache, guard, policy, trial, observer, cancelled).run();
         } catch (RuntimeException | Error thrown) {
             guard.blameFor(thrown);
             throw thrown;
@@ -135,7 +135,7 @@ final class Trial<S extends State> {
     private Cohorts<S> kept(Cohorts<S> next) {
         return next.history != null || observer != null || drewBeyondElections() || !guard.allowsReuse(next)
                 ? next
-                : precedents.kept(next);
+                : cache.kept(next);
     }
 
     private void runBetweenRounds(Instruction<S> instruction) {

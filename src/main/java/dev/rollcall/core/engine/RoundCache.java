@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * reactions, and those are looked up. The adversary still chooses, its sends are still vetted, and the checkers still run.
  *
  * <p>Threads share this without locks. Everything that it hands out is complete before it is published, and a race
- * loses no more than a precedent.
+ * loses no more than an entry.
  */
-final class Precedents<S extends State> {
+final class RoundCache<S extends State> {
     /** Bounds on what is kept: the bits of the sets of one entry, the cohorts of one entry, and the entries. */
     private static final int MOST_BITS = 1 << 14;
 
@@ -38,7 +38,7 @@ final class Precedents<S extends State> {
      *
      * @param next null if the round has an election
      */
-    record Precedent<S extends State>(
+    record CachedRound<S extends State>(
             Round<S> round,
             ProcessorSet wellBehaved,
             Heard broadcasts,
@@ -69,20 +69,20 @@ final class Precedents<S extends State> {
 
     /** The latest of each thing that was worked out from some cohorts. */
     static final class History<S extends State> {
-        private final Precedents<S> precedents;
+        private final RoundCache<S> cache;
         private final Cohorts<S> cohorts;
-        private volatile @Nullable Precedent<S> precedent;
+        private volatile @Nullable CachedRound<S> cached;
         private volatile @Nullable Applied<Cohorts<S>> changed;
         private volatile @Nullable Applied<List<Group>> leaving;
 
-        private History(Precedents<S> precedents, Cohorts<S> cohorts) {
-            this.precedents = precedents;
+        private History(RoundCache<S> cache, Cohorts<S> cohorts) {
+            this.cache = cache;
             this.cohorts = cohorts;
         }
 
         @Nullable
-        Precedent<S> precedent(Round<S> round, ProcessorSet wellBehaved) {
-            Precedent<S> latest = precedent;
+        CachedRound<S> cachedRound(Round<S> round, ProcessorSet wellBehaved) {
+            CachedRound<S> latest = cached;
             return latest != null
                             && latest.round().equals(round)
                             && latest.wellBehaved().equals(wellBehaved)
@@ -91,9 +91,9 @@ final class Precedents<S extends State> {
         }
 
         void remember(Round<S> round, Traffic first, Traffic last, List<View> views, @Nullable Cohorts<S> next) {
-            if (views.size() <= precedents.mostCohorts
-                    && first.sends().size() + last.sends().size() <= precedents.mostCohorts) {
-                precedent = new Precedent<>(
+            if (views.size() <= cache.mostCohorts
+                    && first.sends().size() + last.sends().size() <= cache.mostCohorts) {
+                cached = new CachedRound<>(
                         round,
                         first.turn().wellBehaved(),
                         first.turn().broadcasts(),
@@ -101,7 +101,7 @@ final class Precedents<S extends State> {
                         last.turn().wellBehaved(),
                         List.copyOf(last.sends()),
                         views,
-                        next == null ? null : precedents.kept(next));
+                        next == null ? null : cache.kept(next));
             }
         }
 
@@ -117,7 +117,7 @@ final class Precedents<S extends State> {
         Cohorts<S> changed(UnaryOperator<S> next, Guard<S> guard) {
             Applied<Cohorts<S>> latest = changed;
             if (latest == null || !latest.function().equals(next)) {
-                latest = new Applied<>(next, precedents.kept(cohorts.changed(state -> guard.change(next, state))));
+                latest = new Applied<>(next, cache.kept(cohorts.changed(state -> guard.change(next, state))));
                 changed = latest;
             }
             return latest.result();
@@ -128,7 +128,7 @@ final class Precedents<S extends State> {
     private final int mostCohorts;
     private final Map<Object, Cohorts<S>> kept = new ConcurrentHashMap<>();
 
-    Precedents(Outline<S> outline, int n) {
+    RoundCache(Outline<S> outline, int n) {
         this.outline = outline;
         this.mostCohorts = Math.min(MOST_COHORTS, MOST_BITS / n);
     }
