@@ -144,12 +144,14 @@ public final class ResultTable {
         }
         PrintedTable table = new PrintedTable(headers(columns));
         Set<String> all = new LinkedHashSet<>(warnings);
+        ResultWarnings ofResults = new ResultWarnings(varied);
         for (; row != null; row = rest.hasNext() ? rest.next() : null) {
             ParsedRow line = ParsedRow.of(row);
             table.row(cells(columns, line));
             all.addAll(row.warnings());
-            line.result().path("warnings").forEach(warning -> all.add(warning.asString()));
+            ofResults.add(line);
         }
+        all.addAll(ofResults.sentences());
         remarks.forEach(table::remark);
         all.stream().limit(MOST_WARNINGS).forEach(table::warn);
         if (all.size() > MOST_WARNINGS) {
