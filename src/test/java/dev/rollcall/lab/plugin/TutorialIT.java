@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.util.FileSystemUtils;
@@ -47,12 +48,16 @@ class TutorialIT {
         String[] printed = shell(script, project, folder).split(BETWEEN_STEPS, -1);
 
         assertThat(steps).hasSizeGreaterThan(12).hasSize(printed.length - 1);
+        SoftAssertions softly = new SoftAssertions();
         for (int index = 0; index < steps.size(); index++) {
             String expected = Arrays.stream(steps.get(index).output().strip().split("\\.\\.\\.", -1))
                     .map(Pattern::quote)
                     .collect(Collectors.joining(".*", "(?s)", ""));
-            assertThat(printed[index].strip()).as(steps.get(index).command()).matches(expected);
+            softly.assertThat(printed[index].strip())
+                    .as(steps.get(index).command())
+                    .matches(expected);
         }
+        softly.assertAll();
     }
 
     @Test

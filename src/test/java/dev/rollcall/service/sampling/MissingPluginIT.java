@@ -16,6 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** An archive that is served in turn by nodes with and without the plug-ins that its experiments run. */
 class MissingPluginIT {
@@ -37,6 +38,7 @@ class MissingPluginIT {
             done = app.api().run(SPEC);
             doneBatch = app.api().runBatch(SWEEP);
         }
+        assertThat(doneBatch.path("shown")).isEmpty();
         assertThat(Tables.column(done.at("/result/plugins"), "/name")).containsExactly("adversary.jar", "protocol.jar");
         String waiting;
         String waitingBatch;
@@ -94,7 +96,7 @@ class MissingPluginIT {
             for (JsonNode row : rows) {
                 int value = row.path("parameters").path("adversary.value").asInt();
                 assertThat(row.path("status").asString()).isEqualTo(value == 0 ? "completed" : "failed");
-                assertThat(row.path("error").asString(""))
+                assertThat(row.path("error").asString("").split("\n", 2)[0])
                         .endsWith(List.of("", "one", "two", "three", "four").get(value));
             }
         }
@@ -108,7 +110,7 @@ class MissingPluginIT {
         int unstored = done.at("/result/slowestTrial").asInt() == 50 ? 49 : 50;
 
         assertThat(api.get(path).json()).isEqualTo(done);
-        assertThat(api.get(batchPath).json()).isEqualTo(batch);
+        assertThat(withoutShownSettings(api.get(batchPath).json())).isEqualTo(withoutShownSettings(batch));
         assertThat(Tables.column(
                         Tables.allPages(api, "/experiments?algorithm=three-quarters&adversary=Stubborn"), "/id"))
                 .contains(id, row);
@@ -136,6 +138,13 @@ class MissingPluginIT {
             assertThat(api.get(path + recomputed).expect(409).body()).contains("adversary.jar", "rollcall.plugins");
         }
         api.post(path + "/trials/1/shrink", "").expect(409);
+    }
+
+    /** A node without the protocol does not know its defaults, and shows every setting that might depart from them. */
+    private static JsonNode withoutShownSettings(JsonNode batch) {
+        ObjectNode rest = batch.deepCopy().asObject().without("shown");
+        rest.path("rows").forEach(row -> row.asObject().remove("settings"));
+        return rest;
     }
 
     /** The setting that names a new folder with the example protocol and this adversary. */
