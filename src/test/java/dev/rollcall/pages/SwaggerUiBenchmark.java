@@ -20,9 +20,14 @@ public final class SwaggerUiBenchmark {
                 Browser browser = new Browser(InBrowser.chromium(System.getenv("PATH"), true))) {
             Api api = app.api();
             Map<String, JsonNode> work = Map.of(
-                    "batches", api.runBatch("{base: {n: 7}, vary: {seed: {from: 1, to: 1000}}}"),
-                    "experiments", api.run("{n: 101, adversary: omission, trials: 1, seed: 1}"),
-                    "checks", api.post("/checks?wait=60", "{n: 3}").json());
+                    "batches",
+                    api.runBatch("{base: {n: 7}, vary: {seed: {from: 1, to: 1000}}}"),
+                    "experiments",
+                    api.run("{n: 101, adversary: omission, trials: 1, seed: 1}"),
+                    "checks",
+                    api.post("/checks?wait=60", "{n: 3}").json(),
+                    "check-batches",
+                    api.post("/check-batches?wait=60", "{vary: {n: [2, 3]}}").json());
             browser.open(app, "/swagger-ui.html");
             for (Route route : routes(api)) {
                 String id = work.getOrDefault(route.path.split("/", -1)[1], work.get("experiments"))

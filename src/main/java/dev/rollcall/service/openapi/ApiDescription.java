@@ -31,8 +31,9 @@ import tools.jackson.databind.json.JsonMapper;
 final class ApiDescription implements OpenApiCustomizer {
     private static final String TOKEN = "token";
 
-    /** Swagger UI fills in the first example of a route. */
-    private static final Set<String> FIRST_EXAMPLES = Set.of("twenty-rounds", "worst-case", "check-commit-adopt");
+    /** Swagger UI fills in the first example of a route, so these end within seconds. */
+    private static final Set<String> FIRST_EXAMPLES =
+            Set.of("twenty-rounds", "worst-case", "check-commit-adopt", "check-vrf-tickets");
 
     private final RequestBodies bodies;
 

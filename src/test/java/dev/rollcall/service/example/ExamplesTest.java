@@ -77,6 +77,10 @@ class ExamplesTest {
                             .zipSatisfy(
                                     List.of(20, 18, 10),
                                     (mean, worst) -> assertThat(mean).isLessThan(worst - 3.0))),
+            entry("check-vrf-tickets", work -> {
+                assertThat(results(work, "/worstCase/exact")).containsExactly("15", "50/3", "35/2", "");
+                assertThat(results(work, "/bound/exact")).containsExactly("", "", "", "20");
+            }),
             entry("check-worst-cases", work -> {
                 assertThat(results(work, "/worstCase/exact")).containsExactly("10", "", "22/3", "");
                 assertThat(results(work, "/bound/exact")).containsExactly("", "10", "", "8");
