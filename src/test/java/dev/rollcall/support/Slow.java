@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.Tag;
 
-/** Marks a test class that takes over ten seconds, and runs only in the profile {@code processes} or when it is named. */
+/** Marks a test class that takes many seconds, and runs only in the profile {@code processes} or when it is named. */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Tag("slow")

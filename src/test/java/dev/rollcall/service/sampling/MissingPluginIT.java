@@ -55,12 +55,11 @@ class MissingPluginIT {
                             .asString();
         }
 
-        for (String other : List.of(
-                "--rollcall.plugins=" + Folders.temporary(),
-                folderWith(PluginJars.STUBBORN.replace("Backs", "Is for")))) {
+        String none = "--rollcall.plugins=" + Folders.temporary();
+        for (String other : List.of(none, folderWith(PluginJars.STUBBORN.replace("Backs", "Is for")))) {
             try (TestApp app = TestApp.start(archive, other)) {
                 Api api = app.api();
-                assertReadable(api, done, doneBatch);
+                assertReadable(api, done, other.equals(none) ? withDefaultsShown(doneBatch) : doneBatch);
                 api.run("{n: 7}");
                 JsonNode left = api.get(waiting + "?wait=1").json();
                 assertThat(left.path("status").asString()).isEqualTo("queued");
@@ -110,7 +109,7 @@ class MissingPluginIT {
         int unstored = done.at("/result/slowestTrial").asInt() == 50 ? 49 : 50;
 
         assertThat(api.get(path).json()).isEqualTo(done);
-        assertThat(withoutShownSettings(api.get(batchPath).json())).isEqualTo(withoutShownSettings(batch));
+        assertThat(api.get(batchPath).json()).isEqualTo(batch);
         assertThat(Tables.column(
                         Tables.allPages(api, "/experiments?algorithm=three-quarters&adversary=Stubborn"), "/id"))
                 .contains(id, row);
@@ -141,10 +140,15 @@ class MissingPluginIT {
     }
 
     /** A node without the protocol does not know its defaults, and shows every setting that might depart from them. */
-    private static JsonNode withoutShownSettings(JsonNode batch) {
-        ObjectNode rest = batch.deepCopy().asObject().without("shown");
-        rest.path("rows").forEach(row -> row.asObject().remove("settings"));
-        return rest;
+    private static JsonNode withDefaultsShown(JsonNode batch) {
+        ObjectNode shown = batch.deepCopy().asObject();
+        shown.putArray("shown").add("constants.enough").add("corruption.below");
+        shown.path("rows")
+                .forEach(row -> row.asObject()
+                        .putObject("settings")
+                        .put("constants.enough", "3/4")
+                        .put("corruption.below", "1/4"));
+        return shown;
     }
 
     /** The setting that names a new folder with the example protocol and this adversary. */
