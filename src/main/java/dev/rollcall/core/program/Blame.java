@@ -4,19 +4,13 @@ import dev.rollcall.core.model.ModelViolationException;
 import dev.rollcall.core.model.SameTextException;
 import dev.rollcall.core.protocol.FaultyProtocolException;
 import dev.rollcall.core.protocol.Protocol;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a fault of a protocol into a few lines that lead its author to it. */
 final class Blame {
-    /** What the class loader of every plug-in is called. */
-    private static final String PLUG_IN = "plug-in";
-
-    private static final int MOST_FRAMES = 4;
     private static final int MOST_CHARS = 300;
 
     private final Protocol<?> protocol;
@@ -59,7 +53,7 @@ final class Blame {
         if (thrown instanceof SameTextException) {
             return refusal(thrown.getMessage() + "\n  in round " + round);
         }
-        List<StackTraceElement> frames = frames(thrown, frame -> PLUG_IN.equals(frame.getClassLoaderName()));
+        List<StackTraceElement> frames = frames(thrown, Frames::isOfPlugin);
         return frames.isEmpty()
                 ? null
                 : failure("a plug-in's code", thrown, round == 0 ? "before round 1" : "in round " + round, frames);
@@ -69,7 +63,7 @@ final class Blame {
             String subject, Throwable thrown, String circumstances, List<StackTraceElement> frames) {
         return new FaultyProtocolException(
                 protocol.name() + ": " + subject + " " + inWords(thrown) + "\n  " + circumstances
-                        + frames.stream().map(Blame::line).collect(Collectors.joining()),
+                        + Frames.inLines(frames),
                 thrown);
     }
 
@@ -85,22 +79,12 @@ final class Blame {
         return "threw " + text(thrown) + (cause == null ? "" : ", caused by " + text(cause));
     }
 
-    /** The innermost frames of the author's, down to where Rollcall called them. */
+    /** The author's frames, down to where Rollcall called them. */
     private static List<StackTraceElement> frames(Throwable thrown, Predicate<StackTraceElement> isAuthors) {
-        Throwable origin =
-                thrown instanceof ExceptionInInitializerError && thrown.getCause() != null ? thrown.getCause() : thrown;
-        return Arrays.stream(origin.getStackTrace())
+        return Frames.of(thrown).stream()
                 .takeWhile(frame -> !frame.getClassName().equals(Guard.class.getName()))
                 .filter(isAuthors)
-                .distinct()
-                .limit(MOST_FRAMES)
                 .toList();
-    }
-
-    private static String line(StackTraceElement frame) {
-        String place =
-                frame.getFileName() == null ? "no line numbers" : frame.getFileName() + ":" + frame.getLineNumber();
-        return "\n  at " + frame.getClassName() + "." + frame.getMethodName() + "(" + place + ")";
     }
 
     /** One line, although the author's toString may be long or fail. */

@@ -2,6 +2,7 @@ package dev.rollcall.lab.plugin;
 
 import dev.rollcall.core.adversary.Attack;
 import dev.rollcall.core.adversary.NamedPolicy;
+import dev.rollcall.core.program.Frames;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Protocol;
 import java.io.IOException;
@@ -35,8 +36,8 @@ record PluginJar(Plugin plugin, List<Protocol<?>> protocols, List<NamedPolicy> a
     static PluginJar open(Path file, Consumer<NamedPolicy> vet) {
         try {
             Plugin plugin = new Plugin(String.valueOf(file.getFileName()), checksum(file));
-            ClassLoader loader =
-                    new URLClassLoader("plug-in", new URL[] {file.toUri().toURL()}, Protocol.class.getClassLoader());
+            ClassLoader loader = new URLClassLoader(
+                    Frames.PLUG_IN_LOADER, new URL[] {file.toUri().toURL()}, Protocol.class.getClassLoader());
             loadClasses(file, loader);
             List<Protocol<?>> protocols = new ArrayList<>();
             provided(Protocol.class, loader).forEach(protocols::add);

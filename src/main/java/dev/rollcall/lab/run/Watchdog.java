@@ -1,6 +1,7 @@
 package dev.rollcall.lab.run;
 
 import com.sun.management.ThreadMXBean;
+import dev.rollcall.core.program.Frames;
 import dev.rollcall.core.program.Guard;
 import dev.rollcall.lab.plugin.Plugins;
 import java.lang.management.ManagementFactory;
@@ -36,7 +37,6 @@ public final class Watchdog<T> {
     private static final double NEARLY_FULL = 0.7;
     private static final double LARGE_SHARE = 0.125;
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final String PLUGIN_LOADER = "plug-in";
 
     /** The threads that were given up and did not end at once, each with the time of that. */
     private static final Map<Thread, Long> SURVIVORS = new ConcurrentHashMap<>();
@@ -123,7 +123,7 @@ public final class Watchdog<T> {
         long allocatedBefore = 0;
         for (thread.join(LOOK_MILLISECONDS); thread.isAlive(); thread.join(LOOK_MILLISECONDS)) {
             List<StackTraceElement> stack = asked ? List.of() : List.of(thread.getStackTrace());
-            boolean inPlugin = stack.stream().anyMatch(Watchdog::isOfPlugin);
+            boolean inPlugin = stack.stream().anyMatch(Frames::isOfPlugin);
             deaf = inPlugin ? deaf + LOOK_MILLISECONDS : 0;
             hung = inPlugin && !called ? hung + LOOK_MILLISECONDS : 0;
             asked = false;
@@ -166,7 +166,7 @@ public final class Watchdog<T> {
 
     private static RunawayException runaway(String deed, List<StackTraceElement> stack) {
         return new RunawayException(
-                deed, stack.stream().filter(Watchdog::isOfPlugin).toList());
+                deed, stack.stream().filter(Frames::isOfPlugin).toList());
     }
 
     /**
@@ -177,7 +177,7 @@ public final class Watchdog<T> {
     private void giveUp() {
         givenUp = true;
         try {
-            if (Stream.of(thread.getStackTrace()).anyMatch(Watchdog::isOfPlugin)) {
+            if (Stream.of(thread.getStackTrace()).anyMatch(Frames::isOfPlugin)) {
                 thread.stop();
             }
             thread.join(LOOK_MILLISECONDS);
@@ -189,11 +189,6 @@ public final class Watchdog<T> {
         if (thread.isAlive()) {
             SURVIVORS.put(thread, System.nanoTime());
         }
-    }
-
-    private static boolean isOfPlugin(StackTraceElement frame) {
-        return PLUGIN_LOADER.equals(frame.getClassLoaderName())
-                && !frame.getClassName().contains("$$Lambda");
     }
 
     private final class Watched extends Thread implements Guard.Listener {

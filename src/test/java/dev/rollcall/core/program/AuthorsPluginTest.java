@@ -164,6 +164,6 @@ class AuthorsPluginTest {
         assertThatThrownBy(() -> simulation.trace(1, round -> {}, () -> false))
                 .isInstanceOf(FaultyProtocolException.class)
                 .hasMessageContainingAll("careless: ", what, where, line)
-                .satisfies(fault -> assertThat(fault.getMessage().lines()).hasSizeLessThan(5));
+                .satisfies(fault -> assertThat(fault.getMessage().lines()).hasSize(3));
     }
 }
