@@ -7,7 +7,7 @@ import dev.rollcall.lab.input.Encodings;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.plugin.PluginException;
-import dev.rollcall.lab.run.Watchdog;
+import dev.rollcall.lab.plugin.Watchdog;
 import dev.rollcall.lab.spec.PluginFolder;
 import java.io.FileInputStream;
 import java.io.IOException;

@@ -8,7 +8,7 @@ import dev.rollcall.core.shrink.Counterexample;
 import dev.rollcall.core.shrink.Shrinker;
 import dev.rollcall.core.shrink.TooLargeToShrinkException;
 import dev.rollcall.lab.input.TypedText;
-import dev.rollcall.lab.run.Watchdog;
+import dev.rollcall.lab.plugin.Watchdog;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecWriter;
 import java.time.Duration;

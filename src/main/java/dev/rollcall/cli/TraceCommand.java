@@ -3,7 +3,7 @@ package dev.rollcall.cli;
 import dev.rollcall.cli.console.Streams;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.input.InvalidInputException;
-import dev.rollcall.lab.run.Watchdog;
+import dev.rollcall.lab.plugin.Watchdog;
 import dev.rollcall.lab.trace.RoundView;
 import dev.rollcall.lab.trace.TraceExcerpt;
 import dev.rollcall.lab.trace.TraceHead;

@@ -2,9 +2,9 @@ package dev.rollcall.cli.work;
 
 import dev.rollcall.lab.check.CheckRequest;
 import dev.rollcall.lab.check.CheckResult;
+import dev.rollcall.lab.plugin.Watchdog;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
-import dev.rollcall.lab.run.Watchdog;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -2,7 +2,7 @@ package dev.rollcall.cli.work;
 
 import dev.rollcall.core.program.Frames;
 import dev.rollcall.core.protocol.FaultyProtocolException;
-import dev.rollcall.lab.run.RunawayException;
+import dev.rollcall.lab.plugin.RunawayException;
 import dev.rollcall.lab.run.TrialFailure;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;

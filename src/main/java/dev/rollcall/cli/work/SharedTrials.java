@@ -2,9 +2,9 @@ package dev.rollcall.cli.work;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.TrialResult;
-import dev.rollcall.lab.run.RunawayException;
+import dev.rollcall.lab.plugin.RunawayException;
+import dev.rollcall.lab.plugin.Watchdog;
 import dev.rollcall.lab.run.TrialFailure;
-import dev.rollcall.lab.run.Watchdog;
 import dev.rollcall.lab.statistics.Summary;
 import java.util.List;
 import java.util.concurrent.CancellationException;

@@ -1,10 +1,10 @@
 package dev.rollcall.cli.work;
 
 import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.lab.plugin.Watchdog;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.run.TrialFailure;
-import dev.rollcall.lab.run.Watchdog;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spool.SpooledList;
 import dev.rollcall.lab.statistics.StoppingRule;

@@ -1,6 +1,6 @@
 package dev.rollcall.service.platform.queue;
 
-import dev.rollcall.lab.run.Watchdog;
+import dev.rollcall.lab.plugin.Watchdog;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;

@@ -8,7 +8,7 @@ import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.rollcall.lab.plugin.Plugins;
-import dev.rollcall.lab.run.Watchdog;
+import dev.rollcall.lab.plugin.Watchdog;
 import dev.rollcall.service.platform.storage.Transactions;
 import dev.rollcall.service.platform.storage.WritesRefusedException;
 import io.micrometer.core.instrument.Counter;

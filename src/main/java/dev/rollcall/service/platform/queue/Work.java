@@ -17,7 +17,7 @@ public interface Work {
     }
 
     /**
-     * Computes, outside any transaction, and under a {@link dev.rollcall.lab.run.Watchdog}.
+     * Computes, outside any transaction, and under a {@link dev.rollcall.lab.plugin.Watchdog}.
      *
      * @param stopped turns true on cancel, delete, shutdown, or when another node has taken the task; then return early
      *     or throw {@link java.util.concurrent.CancellationException}

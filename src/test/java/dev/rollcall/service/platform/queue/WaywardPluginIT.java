@@ -3,7 +3,7 @@ package dev.rollcall.service.platform.queue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.rollcall.lab.run.Wayward;
+import dev.rollcall.lab.plugin.Wayward;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;

@@ -1,4 +1,4 @@
-package dev.rollcall.lab.run;
+package dev.rollcall.lab.plugin;
 
 import dev.rollcall.core.program.Frames;
 import java.util.List;

@@ -1,9 +1,8 @@
-package dev.rollcall.lab.run;
+package dev.rollcall.lab.plugin;
 
 import com.sun.management.ThreadMXBean;
 import dev.rollcall.core.program.Frames;
 import dev.rollcall.core.program.Guard;
-import dev.rollcall.lab.plugin.Plugins;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;

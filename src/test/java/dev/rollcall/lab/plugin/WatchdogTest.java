@@ -1,4 +1,4 @@
-package dev.rollcall.lab.run;
+package dev.rollcall.lab.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.TrialResult;
-import dev.rollcall.lab.plugin.PluginJars;
 import dev.rollcall.lab.spec.PluginFolder;
 import dev.rollcall.lab.spec.SpecReader;
 import java.io.IOException;

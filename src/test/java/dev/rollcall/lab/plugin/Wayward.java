@@ -1,6 +1,5 @@
-package dev.rollcall.lab.run;
+package dev.rollcall.lab.plugin;
 
-import dev.rollcall.lab.plugin.PluginJars;
 import dev.rollcall.support.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
