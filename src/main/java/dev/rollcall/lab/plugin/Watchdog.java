@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ends a computation in which a plug-in's code never returns, such as a rule that loops or that collects without end.
@@ -69,6 +70,20 @@ public final class Watchdog<T> {
         return Plugins.all().isEmpty()
                 ? Optional.of(computation.apply(stopped))
                 : new Watchdog<>(stopped, computation).run(PATIENCE, () -> true, Optional::of, Optional::empty);
+    }
+
+    /**
+     * As {@link #watch}, for a few calls of one class's code. They are simply made if the class is no plug-in's, or if this
+     * thread is watched already.
+     */
+    public static <T> @Nullable T watchCallsOf(Class<?> type, Supplier<@Nullable T> calls) {
+        ClassLoader loader = type.getClassLoader();
+        if (loader == null
+                || !Frames.PLUG_IN_LOADER.equals(loader.getName())
+                || Thread.currentThread() instanceof Guard.Listener) {
+            return calls.get();
+        }
+        return watch(() -> false, unasked -> Optional.ofNullable(calls.get())).orElse(null);
     }
 
     static <T> T watch(Duration patience, BooleanSupplier stopped, Function<BooleanSupplier, T> computation) {

@@ -7,6 +7,7 @@ import dev.rollcall.lab.input.Fields;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.plugin.Plugins;
+import dev.rollcall.lab.plugin.Watchdog;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
@@ -79,15 +80,20 @@ public final class Constants {
             field.fault("would be ignored: " + protocol.name() + " has no constants");
             return protocol;
         }
-        Protocol<?> set = protocol;
+        Protocol<?> set = Watchdog.<Protocol<?>>watchCallsOf(form.type(), () -> built(form, given, field, protocol));
+        given.rejectUnknown();
+        return set == null ? protocol : set;
+    }
+
+    /** Null if the protocol refuses these values. */
+    private static @Nullable Protocol<?> built(RecordForm<?> form, Fields given, Field field, Protocol<?> protocol) {
         try {
-            set = triedOut((Protocol<?>) Objects.requireNonNull(form.read(given, 1, new Reading())), protocol.name());
+            return triedOut((Protocol<?>) Objects.requireNonNull(form.read(given, 1, new Reading())), protocol.name());
         } catch (RuntimeException | AssertionError | StackOverflowError refusal) {
             boolean inWords = refusal instanceof IllegalArgumentException && refusal.getMessage() != null;
             field.fault(REFUSED + protocol.name() + ": " + (inWords ? refusal.getMessage() : refusal));
+            return null;
         }
-        given.rejectUnknown();
-        return set;
     }
 
     /** Loading a plug-in has tried only its defaults. */

@@ -74,6 +74,10 @@ final class RecordForm<T> implements Form {
         return type.isInstance(value);
     }
 
+    Class<T> type() {
+        return type;
+    }
+
     List<String> settingNames() {
         return settingNames;
     }

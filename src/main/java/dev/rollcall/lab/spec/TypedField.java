@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.Fields;
+import dev.rollcall.lab.plugin.Watchdog;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +75,7 @@ record TypedField<T>(String name, String description, List<Type<T>> types, Map<S
             return null;
         }
         Type<T> type = types.get(typeNames().indexOf(typeName));
-        T value = type.form().read(settings, n, reading);
+        T value = Watchdog.<T>watchCallsOf(type.form().type(), () -> type.form().read(settings, n, reading));
         if (settings.hasUnread()) {
             for (String setting : settingNames()) {
                 settings.reject(setting, () -> ignored(setting, type, typeField.isPresent()));

@@ -7,12 +7,10 @@ import dev.rollcall.core.engine.TrialResult;
 import dev.rollcall.core.property.NamedProperty;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.property.Violation;
-import dev.rollcall.core.protocol.FaultyProtocolException;
 import dev.rollcall.core.shrink.Counterexample;
 import dev.rollcall.core.shrink.Shrinker;
 import dev.rollcall.core.shrink.TooLargeToShrinkException;
 import dev.rollcall.lab.input.TypedText;
-import dev.rollcall.lab.plugin.RunawayException;
 import dev.rollcall.lab.plugin.Watchdog;
 import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.service.trial.Replays;
@@ -52,8 +50,6 @@ class Shrinks {
         takeTurn();
         try {
             return Watchdog.watch(new Watch(id, trial), stopped -> shrink(spec, trial, property, limit, stopped));
-        } catch (RunawayException | FaultyProtocolException e) {
-            throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(e.getMessage()));
         } catch (TooLargeException | TooLargeToShrinkException large) {
             throw tooLarge(trial, String.valueOf(large.getMessage()));
         } catch (CancellationException stopped) {

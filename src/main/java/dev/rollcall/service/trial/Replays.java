@@ -4,9 +4,7 @@ import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.TooLargeException;
 import dev.rollcall.core.engine.TrialResult;
 import dev.rollcall.core.model.ModelViolationException;
-import dev.rollcall.core.protocol.FaultyProtocolException;
 import dev.rollcall.lab.input.InvalidInputException;
-import dev.rollcall.lab.plugin.RunawayException;
 import dev.rollcall.lab.plugin.Watchdog;
 import dev.rollcall.lab.run.TrialItem;
 import dev.rollcall.lab.spec.ExperimentSpec;
@@ -112,8 +110,6 @@ public class Replays {
             return Watchdog.watch(() -> closing, replay);
         } catch (CancellationException e) {
             throw stopping();
-        } catch (RunawayException | FaultyProtocolException e) {
-            throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(e.getMessage()));
         } catch (TooLargeException e) {
             throw new Problem(HttpStatus.CONTENT_TOO_LARGE, String.valueOf(e.getMessage()));
         } finally {

@@ -12,7 +12,7 @@ public final class Wayward {
             import dev.rollcall.core.protocol.*;
             import java.util.*;
             public record Wayward(Fault fault) implements Protocol<Wayward.Holder> {
-                public enum Fault { NONE, LOOPS, DAWDLES, STALLS, HOARDS, LEAKS, THROWS }
+                public enum Fault { NONE, LOOPS, DAWDLES, STALLS, HOARDS, LEAKS, THROWS, PLANS }
                 public record Holder(int value) implements State {}
                 static final List<long[]> KEPT = new ArrayList<>();
                 static int stalls;
@@ -23,6 +23,7 @@ public final class Wayward {
                 public Share resilience() { return Share.HALF; }
                 public Holder start(int input) { return new Holder(input); }
                 public Program<Holder> program() {
+                    if (fault == Fault.PLANS) spin();
                     return Program.repeating(
                             Round.<Holder>plain("value", self -> Message.value(self.value())).reacting(this::react),
                             Part.decide(self -> OptionalInt.of(0)));
@@ -47,12 +48,19 @@ public final class Wayward {
             }
             """;
 
+    /** An adversary whose constructor loops for an odd setting. */
+    private static final String PONDERING = PluginJars.STUBBORN.replace(
+            "public Stubborn() {",
+            "public Stubborn { for (int even = 0; even != value; even += 2) {} } public Stubborn() {");
+
     private Wayward() {}
 
-    /** A new folder of plug-ins that has only this one. */
+    /** A new folder of plug-ins that has only this protocol and that adversary. */
     public static Path folder() throws IOException {
-        return PluginJars.write(Folders.temporary().resolve("wayward.jar"), SOURCE)
-                .getParent();
+        Path folder = Folders.temporary();
+        PluginJars.write(folder.resolve("wayward.jar"), SOURCE);
+        PluginJars.write(folder.resolve("pondering.jar"), PONDERING);
+        return folder;
     }
 
     public static String spec(String fault, int trials) {

@@ -1,7 +1,9 @@
 package dev.rollcall.service.platform.web;
 
+import dev.rollcall.core.protocol.FaultyProtocolException;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.plugin.RunawayException;
 import dev.rollcall.service.platform.queue.QueueFullException;
 import dev.rollcall.service.platform.storage.ArchiveDatabase;
 import dev.rollcall.service.platform.storage.KeyReusedException;
@@ -81,7 +83,9 @@ final class ProblemHandler {
             if (cause instanceof WritesRefusedException refusal) {
                 return of(refusal);
             }
-            if (cause instanceof KeyReusedException) {
+            if (cause instanceof KeyReusedException
+                    || cause instanceof RunawayException
+                    || cause instanceof FaultyProtocolException) {
                 return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(cause.getMessage()));
             }
             if (cause instanceof InvalidParameterException) {

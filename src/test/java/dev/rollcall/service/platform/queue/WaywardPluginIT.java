@@ -12,6 +12,8 @@ import dev.rollcall.support.Workloads;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -59,6 +61,27 @@ class WaywardPluginIT {
                             .asString())
                     .contains("trial 1", "no quorum");
             api.get("/actuator/health").expect(200);
+        }
+    }
+
+    @Test
+    void aLoopThatASettingStartsIsRefusedWithItsLineAndStoresNothing() {
+        try (Node node = start(Database.H2.fresh())) {
+            Api api = node.api();
+            Map<String, String> requests = Map.of(
+                    "/experiments", "{n: 3, adversary: {type: stubborn, value: 1}}",
+                    "/checks", "{algorithm: wayward, constants: {fault: plans}, n: 2}",
+                    "/batches",
+                            "{base: {algorithm: wayward, constants: {fault: plans}}, vary: {n: {from: 3, to: 99}}}");
+            var answers = requests.entrySet().stream()
+                    .map(request -> CompletableFuture.supplyAsync(
+                            () -> api.post(request.getKey(), request.getValue()), job -> new Thread(job).start()))
+                    .toList();
+            assertThat(answers)
+                    .allSatisfy(answer ->
+                            assertThat(answer.join().expect(422).body()).contains("endless loop", "at example."));
+            assertThat(api.get("/experiments").json().path("items")).isEmpty();
+            api.run("{n: 3, adversary: {type: stubborn, value: 2}}");
         }
     }
 
