@@ -4,10 +4,8 @@ import dev.rollcall.core.model.Share;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.Fields;
-import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.plugin.Plugins;
-import dev.rollcall.lab.plugin.Watchdog;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
@@ -25,7 +23,6 @@ public final class Constants {
     /** The field of a spec or a check that sets them. */
     public static final String FIELD = "constants";
 
-    private static final String REFUSED = "are refused by ";
     private static final Form SHARE =
             new Form.Single(Form.schemaOfType("string"), (field, reading) -> SpecReader.share(field));
 
@@ -41,11 +38,6 @@ public final class Constants {
     public static Map<String, List<String>> choicesOf(Protocol<?> protocol) {
         RecordForm<?> form = formOf(protocol);
         return form == null ? Map.of() : form.choices();
-    }
-
-    /** Whether a fault is the protocol's own objection to values that are well formed. */
-    public static boolean isRefusal(InputFault fault) {
-        return fault.field().equals(FIELD) && fault.message().startsWith(REFUSED);
     }
 
     /** Those that any protocol of this process has. */
@@ -80,20 +72,14 @@ public final class Constants {
             field.fault("would be ignored: " + protocol.name() + " has no constants");
             return protocol;
         }
-        Protocol<?> set = Watchdog.<Protocol<?>>watchCallsOf(form.type(), () -> built(form, given, field, protocol));
+        Protocol<?> set = PluginSettings.<Protocol<?>>apply(
+                field,
+                protocol.name(),
+                form.type(),
+                () -> triedOut(
+                        (Protocol<?>) Objects.requireNonNull(form.read(given, 1, new Reading())), protocol.name()));
         given.rejectUnknown();
         return set == null ? protocol : set;
-    }
-
-    /** Null if the protocol refuses these values. */
-    private static @Nullable Protocol<?> built(RecordForm<?> form, Fields given, Field field, Protocol<?> protocol) {
-        try {
-            return triedOut((Protocol<?>) Objects.requireNonNull(form.read(given, 1, new Reading())), protocol.name());
-        } catch (RuntimeException | AssertionError | StackOverflowError refusal) {
-            boolean inWords = refusal instanceof IllegalArgumentException && refusal.getMessage() != null;
-            field.fault(REFUSED + protocol.name() + ": " + (inWords ? refusal.getMessage() : refusal));
-            return null;
-        }
     }
 
     /** Loading a plug-in has tried only its defaults. */

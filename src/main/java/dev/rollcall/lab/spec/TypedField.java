@@ -2,9 +2,9 @@ package dev.rollcall.lab.spec;
 
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
+import dev.rollcall.core.adversary.NamedPolicy;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.Fields;
-import dev.rollcall.lab.plugin.Watchdog;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +75,10 @@ record TypedField<T>(String name, String description, List<Type<T>> types, Map<S
             return null;
         }
         Type<T> type = types.get(typeNames().indexOf(typeName));
-        T value = Watchdog.<T>watchCallsOf(type.form().type(), () -> type.form().read(settings, n, reading));
+        RecordForm<? extends T> form = type.form();
+        T value = NamedPolicy.class.isAssignableFrom(form.type())
+                ? PluginSettings.<T>apply(field, typeName, form.type(), () -> form.read(settings, n, reading))
+                : form.read(settings, n, reading);
         if (settings.hasUnread()) {
             for (String setting : settingNames()) {
                 settings.reject(setting, () -> ignored(setting, type, typeField.isPresent()));

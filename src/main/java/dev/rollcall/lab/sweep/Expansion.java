@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.InvalidInputException;
-import dev.rollcall.lab.spec.Constants;
+import dev.rollcall.lab.spec.PluginSettings;
 import dev.rollcall.lab.spec.Reading;
 import dev.rollcall.lab.sweep.Plan.Skipped;
 import java.util.ArrayList;
@@ -102,7 +102,7 @@ final class Expansion<R> {
     /** What {@code skipInvalid} does not pass over. Constants that a protocol refuses are as good as forbidden. */
     private List<InputFault> faultsOfForm(ObjectNode tree) {
         return kind.faultsOfForm(tree).stream()
-                .filter(fault -> !Constants.isRefusal(fault))
+                .filter(fault -> !PluginSettings.isRefusal(fault))
                 .toList();
     }
 

@@ -117,6 +117,28 @@ class PluginsTest {
     }
 
     @Test
+    void aSettingThatAnAdversaryRefusesIsAFaultOfTheRequestWhichASweepMaySkip() throws IOException {
+        Api api = TestApp.on(Database.H2).api();
+        PluginJars.write(folder.resolve("b.jar"), PluginJars.STUBBORN.replace("public Stubborn() {", """
+                public Stubborn {
+                    if (value == 1) throw new IllegalArgumentException("value may not be 1");
+                    if (value == 2) throw new AssertionError("unreachable");
+                }
+                public Stubborn() {"""));
+        PluginFolder.load(folder);
+
+        String spec = "{n: 3, adversary: {type: stubborn, value: %d}}";
+        assertThat(api.post("/experiments", spec.formatted(1)).expect(400).body())
+                .contains("adversary: is refused by stubborn: value may not be 1");
+        assertThat(api.post("/experiments", spec.formatted(2)).expect(400).body())
+                .contains("is refused by stubborn: java.lang.AssertionError: unreachable");
+        String sweep = "{base: " + spec.formatted(0) + ", vary: {adversary.value: [0, 1, 3]}, skipInvalid: true}";
+        JsonNode preview = api.post("/batches/preview", sweep).expect(200).json();
+        assertThat(preview.path("size").intValue()).isEqualTo(2);
+        assertThat(preview.path("skippedCount").intValue()).isOne();
+    }
+
+    @Test
     void aMissingClassIsNamedWithTheRemedy() throws IOException {
         Path jar = PluginJars.write(
                 folder.resolve("b.jar"),
