@@ -163,7 +163,7 @@ class CheckApiTest {
         assertThat(api.get(paths.get(0)).json().path("result").isNull()).isTrue();
         assertThat(app.context()
                         .getBean(JdbcClient.class)
-                        .sql("SELECT COUNT(*) FROM long_task WHERE task_name = 'check'")
+                        .sql("SELECT COUNT(*) FROM long_task WHERE task_name LIKE 'check%'")
                         .query(Long.class)
                         .single())
                 .isZero();
