@@ -160,19 +160,35 @@ class AuthorsProtocolsTest {
                 .isInstanceOf(FaultyProtocolException.class);
     }
 
-    @Test
-    void statesWithoutEndStopAtTheSamePlaceInEveryRun() {
-        Protocol<Voter> counting = new PlugIn<>(
+    private static Protocol<Voter> counting() {
+        return new PlugIn<>(
                 Voter::starting,
                 Program.repeating(
                         Round.<Voter>plain("count", self -> Message.junk())
                                 .reacting((self, heard) ->
                                         self.concludes(Message.value(self.value() + 1), "next", "time passes")),
                         Part.decide(self -> OptionalInt.empty())));
+    }
+
+    /** A set takes a bit for each state that was numbered before its newest one. */
+    @Test
+    void theLimitOnMemoryCountsHowWideTheSetsHaveGrown() {
+        long mostBytes = Budget.MOST_BYTES;
+        Budget budget = new Budget(Long.MAX_VALUE, mostBytes, () -> false);
+        Safety safety = Safety.of(Proofs.unfold(EveryN.of(counting(), 2), budget), budget);
+        assertThat(safety.stoppedBecause()).isEqualTo("it needs more than 48 MiB");
+        assertThat(safety.real().nodes().stream()
+                        .mapToLong(node -> node.states().stream().max().orElseThrow() / Byte.SIZE)
+                        .sum())
+                .isBetween(mostBytes / 20, mostBytes);
+    }
+
+    @Test
+    void statesWithoutEndStopAtTheSamePlaceInEveryRun() {
         long[] spent = new long[2];
         for (int run = 0; run < 2; run++) {
             Budget budget = new Budget(300_000, Budget.MOST_BYTES, () -> false);
-            assertThat(Safety.of(Proofs.unfold(EveryN.of(counting, 2), budget), budget)
+            assertThat(Safety.of(Proofs.unfold(EveryN.of(counting(), 2), budget), budget)
                             .stoppedBecause())
                     .isEqualTo("it needs more than 300000 steps");
             spent[run] = budget.spent();

@@ -37,12 +37,22 @@ public final class StateSet implements Comparable<StateSet> {
         return bits.cardinality();
     }
 
+    /** What its bits take, which grows with the number of its newest state. */
+    public int bytes() {
+        return bits.length() / Byte.SIZE;
+    }
+
     public boolean contains(int state) {
         return bits.get(state);
     }
 
+    /** It starts from the newest state, which settles it at once where a protocol keeps making new ones. */
     public boolean containsAll(StateSet other) {
-        return union(other).equals(this);
+        int state = other.bits.length() - 1;
+        while (state >= 0 && bits.get(state)) {
+            state = other.bits.previousSetBit(state - 1);
+        }
+        return state < 0;
     }
 
     public boolean intersects(StateSet other) {

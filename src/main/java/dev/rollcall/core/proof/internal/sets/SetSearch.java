@@ -78,7 +78,8 @@ public final class SetSearch {
         if (!examined.add(new Node(step.from().place(), step.history(), step.reacted()))) {
             return;
         }
-        budget.keep(BYTES_PER_ENDING);
+        budget.keep(
+                (long) BYTES_PER_ENDING + step.tossed().bytes() + step.reacted().bytes());
         budget.spend(STEPS_PER_ENDING);
         Findings findings = new Findings();
         Node next = graph.after(step, findings);
@@ -107,7 +108,7 @@ public final class SetSearch {
         if (!known.add(node.states())) {
             return false;
         }
-        budget.keep(BYTES_PER_NODE);
+        budget.keep((long) BYTES_PER_NODE + node.states().bytes());
         pending.add(node);
         return true;
     }
