@@ -35,6 +35,14 @@ record PluginJar(Plugin plugin, List<Protocol<?>> protocols, List<NamedPolicy> a
      */
     static PluginJar open(Path file, Consumer<NamedPolicy> vet) {
         try {
+            return Watchdog.watchLoading(() -> read(file, vet));
+        } catch (RunawayException runaway) {
+            throw new PluginException("The plug-in " + file + " cannot be loaded. " + runaway.getMessage(), runaway);
+        }
+    }
+
+    private static PluginJar read(Path file, Consumer<NamedPolicy> vet) {
+        try {
             Plugin plugin = new Plugin(String.valueOf(file.getFileName()), checksum(file));
             ClassLoader loader = new URLClassLoader(
                     Frames.PLUG_IN_LOADER, new URL[] {file.toUri().toURL()}, Protocol.class.getClassLoader());

@@ -86,12 +86,15 @@ public final class Watchdog<T> {
         return watch(() -> false, unasked -> Optional.ofNullable(calls.get())).orElse(null);
     }
 
+    /** As {@link #watch}, for the code of a plug-in that is not loaded yet. */
+    static <T> T watchLoading(Supplier<T> loading) {
+        return new Watchdog<>(() -> false, unasked -> loading.get()).run(PATIENCE);
+    }
+
     static <T> T watch(Duration patience, BooleanSupplier stopped, Function<BooleanSupplier, T> computation) {
         return Plugins.all().isEmpty()
                 ? computation.apply(stopped)
-                : new Watchdog<>(stopped, computation).run(patience, stopped, value -> value, () -> {
-                    throw new CancellationException("stopped inside a plug-in");
-                });
+                : new Watchdog<>(stopped, computation).run(patience);
     }
 
     /** Whether a loop is still running that could not be ended. Only a restart frees its processor. */
@@ -112,6 +115,12 @@ public final class Watchdog<T> {
         if (givenUp) {
             throw new GivenUp();
         }
+    }
+
+    private T run(Duration patience) {
+        return run(patience, stopped, value -> value, () -> {
+            throw new CancellationException("stopped inside a plug-in");
+        });
     }
 
     private <R> R run(Duration patience, BooleanSupplier leaveIfDeaf, Function<T, R> ended, Supplier<R> left) {

@@ -11,6 +11,7 @@ import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.lab.spec.SpecWriter;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -136,6 +137,16 @@ class PluginsTest {
         JsonNode preview = api.post("/batches/preview", sweep).expect(200).json();
         assertThat(preview.path("size").intValue()).isEqualTo(2);
         assertThat(preview.path("skippedCount").intValue()).isOne();
+    }
+
+    @Slow
+    @Test
+    void aLoopWhileTheJarLoadsIsRefusedWithItsLine() throws IOException {
+        PluginJars.write(
+                folder.resolve("b.jar"),
+                PluginJars.STUBBORN.replace(
+                        "this(0);", "this(0); while (value == 0) java.util.concurrent.locks.LockSupport.park();"));
+        assertRefused(folder, "b.jar cannot be loaded", "endless loop", "(Stubborn.java:5)");
     }
 
     @Test
