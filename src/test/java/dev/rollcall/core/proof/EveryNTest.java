@@ -7,8 +7,10 @@ import dev.rollcall.core.game.WorstCase;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.search.CheckReport;
+import dev.rollcall.core.shrink.Counterexample;
 import dev.rollcall.support.Slow;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +51,21 @@ class EveryNTest {
         report.findings().stream()
                 .filter(finding -> finding.counterexample() != null)
                 .forEach(finding -> Proofs.assertReplays(finding.counterexample()));
+    }
+
+    /** One receiver sees half of n back a value. Another also hears it from all the impersonated, and decides. */
+    @ParameterizedTest
+    @CsvSource({"749, 1000, 4", "7499, 10000, 4", "333, 500, 6"})
+    void aNarrowMarginGetsTheSmallestCounterexample(int enough, int of, int onePer) {
+        int smallest = IntStream.iterate(1, n -> n + 1)
+                .filter(n -> (n / 2 + (n - 1) / onePer) * of > enough * n)
+                .findFirst()
+                .orElseThrow();
+        EveryN check = Proofs.parse(ExamplePlugIn.threeQuarters(new Share(enough, of)), "2 below=1/" + onePer);
+
+        Counterexample found = Proofs.run(check).report().counterexample();
+        assertThat(found.script().n()).isEqualTo(smallest);
+        Proofs.assertReplays(found);
     }
 
     private static Protocol<?> protocol(String name) {

@@ -60,16 +60,17 @@ final class CountedPath {
      * The script for the fewest processors that is found within the budget; null if none is.
      *
      * @param least how many are to be online in each round
+     * @param enough a script for at most so many ends the search
      */
     @Nullable
-    Spec smallestScript(int least, int most, Budget budget) {
+    Spec smallestScript(int least, int enough, int most, Budget budget) {
         Spec best = null;
         try {
             WholeNumberSolver solver = new WholeNumberSolver(senders(), budget);
             solver.require(N.isAtMost(new Term.Numeral(most)));
             rounds.forEach(round -> solver.require(new Term.Numeral(least).isAtMost(round.counts.online())));
             constraints.forEach(solver::require);
-            while (solver.isSatisfiable()) {
+            while ((best == null || best.n() > enough) && solver.isSatisfiable()) {
                 best = script(solver);
                 solver.require(N.isAtMost(new Term.Numeral(best.n() - 1)));
             }

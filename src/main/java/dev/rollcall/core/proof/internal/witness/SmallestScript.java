@@ -26,6 +26,9 @@ public final class SmallestScript {
     /** Beyond this, trying to do without each send and each receiver takes too many replays. */
     private static final int MOST_TIDIED = 150;
 
+    /** How many sizes are searched at once. Rounding leaves only some sizes with a solution, so one would be too few. */
+    private static final int WINDOW = 32;
+
     private static final long STEPS_TO_FIND = 8_000_000;
     private static final long STEPS_TO_IMPROVE = 1_000_000;
 
@@ -72,16 +75,45 @@ public final class SmallestScript {
         return replayed;
     }
 
-    /** Branch and bound climbs from small sizes one at a time. If that finds nothing, it starts again higher up. */
     private @Nullable Spec smallest(CountedPath path, int most) {
-        if (most < MOST_PROCESSORS) {
-            return path.smallestScript(0, most, budget(STEPS_TO_IMPROVE));
+        Spec first = any(path, most);
+        // Bisection misses a script in which many are offline, so the last search allows any number online.
+        return first == null ? null : lowered(path, bisected(path, first), 0, stepsUpTo(most));
+    }
+
+    /** Tries sizes with nearly all processors online, which is quick at any size. */
+    private Spec bisected(CountedPath path, Spec start) {
+        Spec best = start;
+        int tooFew = 0;
+        while (best.n() - tooFew > WINDOW) {
+            int middle = (tooFew + best.n()) / 2;
+            Spec found = path.smallestScript(Math.max(0, middle - WINDOW), middle, middle, budget(STEPS_TO_IMPROVE));
+            if (found == null) {
+                tooFew = middle;
+            } else {
+                best = found;
+            }
         }
-        return IntStream.of(0, 1_000, 4_000, 16_000)
-                .mapToObj(least -> path.smallestScript(least, most, budget(STEPS_TO_FIND)))
+        return tooFew > WINDOW ? lowered(path, best, tooFew - WINDOW, STEPS_TO_IMPROVE) : best;
+    }
+
+    /** The solver lowers n by about one at a time. */
+    private Spec lowered(CountedPath path, Spec script, int least, long steps) {
+        return Objects.requireNonNullElse(path.smallestScript(least, 0, script.n() - 1, budget(steps)), script);
+    }
+
+    /** Branch and bound climbs from small sizes one at a time. If that finds nothing, it starts again higher up. */
+    private @Nullable Spec any(CountedPath path, int most) {
+        return (most < MOST_PROCESSORS ? IntStream.of(0) : IntStream.of(0, 1_000, 4_000, 16_000))
+                .mapToObj(least -> path.smallestScript(least, most, most, budget(stepsUpTo(most))))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** A path gets less work once another has given a script. */
+    private static long stepsUpTo(int most) {
+        return most < MOST_PROCESSORS ? STEPS_TO_IMPROVE : STEPS_TO_FIND;
     }
 
     private Budget budget(long steps) {
