@@ -23,6 +23,7 @@ import java.security.SecureRandom;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.Fraction;
@@ -33,7 +34,9 @@ import tools.jackson.databind.JsonNode;
 public final class SpecReader {
     private static final double LEAST_SHARE = 1e-6;
     private static final Pattern RATIO = Pattern.compile("\\s*(\\d{1,9})\\s*/\\s*(\\d{1,9})\\s*");
-    private static final SecureRandom SEEDS = new SecureRandom();
+
+    /** Where the seed comes from when a request has none. Tests replace it, so that they repeat. */
+    static volatile RandomGenerator seeds = new SecureRandom();
 
     private SpecReader() {}
 
@@ -140,7 +143,7 @@ public final class SpecReader {
     }
 
     public static long drawSeed() {
-        return SEEDS.nextLong(Spec.MAX_SEED + 1);
+        return seeds.nextLong(Spec.MAX_SEED + 1);
     }
 
     /** Reads one of the specs of a request, which share {@code reading}. */

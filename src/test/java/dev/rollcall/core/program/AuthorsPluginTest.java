@@ -126,7 +126,7 @@ class AuthorsPluginTest {
     @Test
     void aConstantBreaksAnOwnPropertyWhichIsShrunkWrittenReadAndTraced() {
         Spec spec = read("{'algorithm': 'graded-agreement', 'constants': {'enough': '2/5'}, 'n': 7,"
-                + " 'inputs': 'random', 'adversary': 'random'}");
+                + " 'inputs': 'random', 'adversary': 'random', 'seed': 1}");
         NamedProperty property = NamedProperty.of("graded-consistency");
         Counterexample shrunk = Shrinker.shrink(
                 spec, summary(spec).firstViolatingTrial().orElseThrow(), property, Duration.ofMinutes(1), () -> false);
