@@ -48,6 +48,7 @@ logging:
     # These repeat, with stack traces, an outage or a full disk that is reported in one line.
     org.hibernate.orm.jdbc.error: error
     org.springframework.transaction.support.TransactionTemplate: "off"
+    org.springframework.transaction.interceptor.TransactionInterceptor: "off"
     com.zaxxer.hikari.pool.ProxyConnection: error
     # These repeat a failure to start, which is reported in a few lines.
     org.springframework.boot.autoconfigure.logging: warn
