@@ -1,5 +1,5 @@
 // A Swagger UI plug-in. Where a field has alternatives with titles, its type reads "coin | vrf" and not
-// "(object | object)".
+// "(object | object)", and an alternative is headed "coin" and not "#0 Coin".
 
 /** @param {{React: {createElement: (...parts: unknown[]) => unknown}}} swagger */
 function titledTypes({ React: { createElement } }) {
@@ -12,5 +12,12 @@ function titledTypes({ React: { createElement } }) {
       ? createElement("strong", { className }, titles.join(" | "))
       : createElement(Original, keyword);
   };
-  return { wrapComponents: { JSONSchema202012KeywordType: type } };
+
+  /** @param {unknown} Original */
+  const title = (Original) => (/** @type {{title?: string, schema?: {title?: string}}} */ keyword) => {
+    const own = /^#\d+ /.test(keyword.title ?? "") && keyword.schema?.title;
+    return createElement(Original, own ? { ...keyword, title: own } : keyword);
+  };
+
+  return { wrapComponents: { JSONSchema202012KeywordType: type, JSONSchema202012KeywordTitle: title } };
 }

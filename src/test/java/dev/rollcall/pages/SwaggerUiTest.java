@@ -55,6 +55,14 @@ class SwaggerUiTest {
         browser.click(route + " button[data-name=model]");
 
         browser.see(route + " .json-schema-2020-12-property", "leaders", "coin | vrf | by name");
+
+        browser.script("""
+                [...document.querySelectorAll(arguments[0])]
+                  .find(field => field.innerText.startsWith('leaders'))
+                  .querySelector('.json-schema-2020-12-expand-deep-button').click()""", route + " .json-schema-2020-12-property");
+        browser.expect(
+                route + " .json-schema-2020-12__title",
+                titles -> titles.contains("coin", "vrf", "by name").noneMatch(title -> title.startsWith("#")));
     }
 
     /** Gives the selector of the answer. */
