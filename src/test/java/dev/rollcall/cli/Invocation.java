@@ -18,9 +18,13 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** A command that has run in the tests' JVM, and what it wrote. */
 public record Invocation(int status, String out, String err) {
-    /** Lines of progress are left out, since whether there are any depends on the machine's load. */
     public Invocation {
-        err = err.replaceAll("(?m)^Progress after .*\\R", "");
+        err = withoutProgress(err);
+    }
+
+    /** Whether a command prints lines of progress depends on the machine's load, so tests compare the rest. */
+    public static String withoutProgress(String printed) {
+        return printed.replaceAll("(?m)^Progress after .*\\R", "");
     }
 
     public static Invocation of(String... arguments) {

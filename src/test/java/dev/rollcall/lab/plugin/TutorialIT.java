@@ -2,6 +2,7 @@ package dev.rollcall.lab.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.cli.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,7 +71,7 @@ class TutorialIT {
                 .allSatisfy(code -> assertThat(example).containsIgnoringWhitespaces(code.group(1)));
     }
 
-    /** What a script prints, without the colours that Maven resets. Whatever it leaves running is ended. */
+    /** What a script prints, without progress or the colours that Maven resets. Whatever it leaves running is ended. */
     private static String shell(String script, Path directory, Path scratch) throws IOException, InterruptedException {
         Path output = scratch.resolve("output.txt");
         Path file =
@@ -91,7 +92,7 @@ class TutorialIT {
                     .isTrue();
             String printed = Files.readString(output).replaceAll("\u001b\\[0m", "");
             assertThat(shell.exitValue()).as(printed).isZero();
-            return printed;
+            return Invocation.withoutProgress(printed);
         } finally {
             shell.descendants().forEach(ProcessHandle::destroyForcibly);
             shell.destroyForcibly();
