@@ -1,20 +1,18 @@
 package dev.rollcall.service.platform.storage;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ch.qos.logback.classic.Logger;
-import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.read.ListAppender;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.TestApp;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.sql.Connection;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.ConfigurableTransactionManager;
@@ -26,8 +24,7 @@ import org.springframework.web.context.request.RequestContextHolder;
 class LostConnectionTest {
     private static final String SPEC = "{\"n\": 5, \"trials\": 1, \"seed\": 1}";
 
-    private final Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
-    private final ListAppender<ILoggingEvent> log = new ListAppender<>();
+    private final PrintStream console = System.out;
 
     private enum Moment {
         AFTER_BEGIN,
@@ -35,20 +32,20 @@ class LostConnectionTest {
     }
 
     @AfterEach
-    void stopListening() {
-        root.detachAppender(log);
+    void giveTheConsoleBack() {
+        System.setOut(console);
     }
 
     @ParameterizedTest
     @EnumSource
-    void readsAndWritesGetA503AndTheLogNoStackTrace(Database database) {
+    void readsAndWritesGetA503AndOneLineOfLog(Database database) {
         try (TestApp app = TestApp.start(database.fresh(), "--rollcall.workers=0")) {
             Cutter cutter = new Cutter(app.context().getBean(JdbcTemplate.class));
             app.context().getBean(ConfigurableTransactionManager.class).addListener(cutter);
             Api api = app.api();
             String experiment = api.submit(SPEC);
-            log.start();
-            root.addAppender(log);
+            ByteArrayOutputStream log = new ByteArrayOutputStream();
+            System.setOut(new PrintStream(log, true, UTF_8));
 
             for (Moment moment : Moment.values()) {
                 cutter.next.set(moment);
@@ -59,10 +56,11 @@ class LostConnectionTest {
 
             assertThat(api.get("/experiments").expect(200).json().path("total").asInt())
                     .isEqualTo(1);
-            assertThat(List.copyOf(log.list))
-                    .filteredOn(event -> event.getThreadName().startsWith("http"))
-                    .isNotEmpty()
-                    .allMatch(event -> event.getThrowableProxy() == null, "has no stack trace");
+            assertThat(log.toString(UTF_8).lines())
+                    .as("the log of the threads that serve requests")
+                    .filteredOn(line -> line.contains("-exec-") && line.matches(".* (WARN|ERROR) .*"))
+                    .hasSize(4)
+                    .allMatch(line -> line.contains("The database did not answer"));
         }
     }
 
