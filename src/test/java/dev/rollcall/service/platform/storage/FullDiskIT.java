@@ -50,7 +50,7 @@ class FullDiskIT {
                 accepted.forEach(path -> api.get(path).expect(200));
 
                 node.limitFileSize("unlimited");
-                await().atMost(Workloads.PATIENCE)
+                await().atMost(Duration.ofSeconds(10))
                         .until(() -> api.get(READINESS).status() == 200);
                 accepted.add(api.submit(SMALL));
                 assertThat(node.log().lines().skip(logged))
