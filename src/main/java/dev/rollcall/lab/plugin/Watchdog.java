@@ -155,13 +155,9 @@ public final class Watchdog<T> {
             if (hung == 0) {
                 allocatedBefore = allocated;
             } else if (hung >= patience.toMillis()) {
-                throw runaway(
-                        "has not returned after " + patience.toSeconds()
-                                + " seconds, so it is taken for an endless loop",
-                        stack);
+                throw RunawayException.endless(patience, stack);
             } else if (fillsTheHeap(allocated - allocatedBefore)) {
-                throw runaway(
-                        "was about to use up the memory. If it needs that much, give Java a larger heap (-Xmx)", stack);
+                throw RunawayException.fillingTheHeap(stack);
             }
             // A class whose initializer is cut short can never be used again, so that gets the full time.
             if (deaf >= DEAF_MILLISECONDS
@@ -185,11 +181,6 @@ public final class Watchdog<T> {
 
     private static boolean isNearlyFull(Runtime runtime) {
         return runtime.totalMemory() - runtime.freeMemory() > NEARLY_FULL * runtime.maxMemory();
-    }
-
-    private static RunawayException runaway(String deed, List<StackTraceElement> stack) {
-        return new RunawayException(
-                deed, stack.stream().filter(Frames::isOfPlugin).toList());
     }
 
     /**

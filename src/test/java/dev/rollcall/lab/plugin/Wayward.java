@@ -12,7 +12,7 @@ public final class Wayward {
             import dev.rollcall.core.protocol.*;
             import java.util.*;
             public record Wayward(Fault fault) implements Protocol<Wayward.Holder> {
-                public enum Fault { NONE, LOOPS, DAWDLES, STALLS, HOARDS, LEAKS, THROWS, PLANS }
+                public enum Fault { NONE, LOOPS, DAWDLES, STALLS, HOARDS, LEAKS, SQUATS, BORROWS, BREAKS, THROWS, PLANS }
                 public record Holder(int value) implements State {}
                 static final List<long[]> KEPT = new ArrayList<>();
                 static int stalls;
@@ -35,10 +35,17 @@ public final class Wayward {
                         case STALLS -> pause(stalls++ < 2 ? 3000 : 0);
                         case HOARDS -> fill(new ArrayList<>());
                         case LEAKS -> fill(KEPT);
+                        case SQUATS -> { if (KEPT.size() < 1400) KEPT.add(new long[8192]); }
+                        case BORROWS -> Arrays.fill(new long[5 << 20], 1);
+                        case BREAKS -> Table.ROWS.size();
                         case THROWS -> throw new IllegalStateException("no quorum");
                         default -> {}
                     }
                     return new Reaction<>("on", "it goes on", self);
+                }
+                /** Where the property is set, memory runs out just as this class is first used. */
+                static class Table {
+                    static final List<long[]> ROWS = List.of(new long[Boolean.getBoolean("unlucky") ? 1 << 30 : 1]);
                 }
                 static void spin() { for (int even = 0; even != 1; even += 2) {} }
                 static void fill(List<long[]> list) { while (true) { list.add(new long[8192]); } }

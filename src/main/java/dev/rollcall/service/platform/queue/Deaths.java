@@ -47,7 +47,7 @@ class Deaths {
                 task.version);
     }
 
-    /** Puts back a task that ran out of memory beside others. Any of them may have used it up, so it is to run alone. */
+    /** Puts back a task that ran out of memory which others may have used up. It is to run alone. */
     void suspect(Lane lane, Execution task) {
         update(
                 "UPDATE " + lane.table() + PUT_BACK + ", last_failure = ?, deaths = " + BEFORE_RUNNING_ALONE + TASK

@@ -1,6 +1,7 @@
 package dev.rollcall.service.platform.queue;
 
 import java.nio.charset.StandardCharsets;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -15,7 +16,6 @@ final class HeapExhaustion {
     /** Lets the task that filled the heap store its failure, or the next start would run it again. */
     private static final long GRACE_MILLISECONDS = 3000;
 
-    private static final double FULL = 0.9;
     private static final Logger LOG = LoggerFactory.getLogger(HeapExhaustion.class);
     private static final String MESSAGE =
             "Rollcall ran out of memory and cannot go on. Start it again: no accepted work is lost.";
@@ -25,20 +25,26 @@ final class HeapExhaustion {
 
     static void exitWhenItKillsAThread() {
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
-            if (fault instanceof OutOfMemoryError) {
+            if (caused(fault)) {
                 exit();
             }
             LOG.error("The thread {} died", thread.getName(), fault);
         });
     }
 
-    /** For when no task is running. What fills the heap then is kept for good, as in a plug-in's static field. */
-    static void exitIfItLasts() {
-        Runtime runtime = Runtime.getRuntime();
-        runtime.gc();
-        if (runtime.totalMemory() - runtime.freeMemory() > FULL * runtime.maxMemory()) {
-            exit();
-        }
+    /** Libraries wrap the error, as H2 does. The bare one is known without asking for memory. */
+    static boolean caused(Throwable fault) {
+        return fault instanceof OutOfMemoryError || ExceptionUtils.indexOfType(fault, OutOfMemoryError.class) >= 0;
+    }
+
+    /**
+     * A class whose initializer ran out of memory can never be used again. At each later use, Java names the first error
+     * only in the message of a cause.
+     */
+    static boolean brokeAClass(Throwable fault) {
+        return ExceptionUtils.stream(fault)
+                .anyMatch(cause -> cause instanceof ExceptionInInitializerError
+                        && String.valueOf(cause.getMessage()).contains(OutOfMemoryError.class.getName()));
     }
 
     /** It halts, since a clean stop needs memory, and would hide from the next start which task was running. */

@@ -47,10 +47,6 @@ class Leases {
         return lease;
     }
 
-    boolean areAllClosed() {
-        return open.isEmpty();
-    }
-
     boolean isRunningHere(Execution execution) {
         return open.stream()
                 .anyMatch(lease -> lease.execution.getId().equals(execution.getId())

@@ -50,7 +50,7 @@ final class SchedulerThreads {
                     try {
                         run.get();
                     } catch (ExecutionException | InterruptedException | OutOfMemoryError fault) {
-                        if (fault instanceof OutOfMemoryError || fault.getCause() instanceof OutOfMemoryError) {
+                        if (HeapExhaustion.caused(fault)) {
                             HeapExhaustion.exit();
                         }
                     }

@@ -17,7 +17,6 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.slf4j.Logger;
@@ -50,10 +49,10 @@ class TaskRunner {
     private final Leases leases;
     private final Deaths deaths;
     private final Isolation isolation;
+    private final HeapWatch heap;
     private final Waiting waiting;
     private final Counter failures;
     private final Counter retries;
-    private final AtomicBoolean ranOutOfMemory = new AtomicBoolean();
 
     TaskRunner(
             Transactions transactions,
@@ -61,6 +60,7 @@ class TaskRunner {
             Leases leases,
             Deaths deaths,
             Isolation isolation,
+            HeapWatch heap,
             Waiting waiting,
             MeterRegistry meters) {
         this.transactions = transactions;
@@ -68,6 +68,7 @@ class TaskRunner {
         this.leases = leases;
         this.deaths = deaths;
         this.isolation = isolation;
+        this.heap = heap;
         this.waiting = waiting;
         this.failures = Counter.builder("rollcall.failures")
                 .description("Tasks on this node that threw and failed their experiment or check")
@@ -91,10 +92,6 @@ class TaskRunner {
                     } catch (OutOfMemoryError whileFailing) {
                         HeapExhaustion.exit();
                         throw whileFailing;
-                    } finally {
-                        if (leases.areAllClosed() && ranOutOfMemory.getAndSet(false)) {
-                            HeapExhaustion.exitIfItLasts();
-                        }
                     }
                 });
     }
@@ -127,9 +124,7 @@ class TaskRunner {
                 transactions.awaitWritable(lease);
                 return RETRY_UNCOUNTED;
             } catch (RuntimeException | Error fault) {
-                if (fault instanceof OutOfMemoryError) {
-                    ranOutOfMemory.set(true);
-                }
+                boolean lackedMemory = heap.note(fault);
                 if (!lease.isHeld()) {
                     deaths.retract(task.lane(), execution);
                     return ALREADY_REMOVED;
@@ -137,7 +132,7 @@ class TaskRunner {
                 if (fault instanceof CancellationException && lease.getAsBoolean()) {
                     return HAND_BACK;
                 }
-                if (fault instanceof OutOfMemoryError && !alone && lease.wasAccompanied()) {
+                if (lackedMemory && !alone && (lease.wasAccompanied() || HeapWatch.isFull())) {
                     deaths.suspect(task.lane(), execution);
                     return ALREADY_REMOVED;
                 }
@@ -149,6 +144,8 @@ class TaskRunner {
                 fail(work, task, lease, reason(fault));
                 return ALREADY_REMOVED;
             }
+        } finally {
+            heap.exitIfKeptFull();
         }
     }
 
@@ -159,6 +156,7 @@ class TaskRunner {
         }
         try {
             if (alone) {
+                heap.exitIfKeptFullWhileAlone();
                 deaths.noteRunningAlone(task.lane(), execution);
             }
             Runnable outcome = compute(work, task, lease);
@@ -224,7 +222,7 @@ class TaskRunner {
     }
 
     private static String reason(Throwable fault) {
-        if (fault instanceof OutOfMemoryError) {
+        if (HeapExhaustion.caused(fault)) {
             return "The worker ran out of memory. Give it a larger heap (-Xmx) or fewer threads (rollcall.workers)."
                     + (Plugins.all().isEmpty()
                             ? ""

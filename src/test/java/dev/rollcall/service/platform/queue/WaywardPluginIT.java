@@ -112,6 +112,39 @@ class WaywardPluginIT {
         }
     }
 
+    /** Of the 160 MiB, the first rule keeps 90 and the second needs 40 for a moment. */
+    @Test
+    void workThatLacksTheMemoryWhichAPluginKeepsFinishesAfterARestart() {
+        Archive archive = Database.H2.fresh();
+        try (Node node = start(archive)) {
+            node.api().run(Wayward.spec("squats", 1000));
+            assertFinishesAfterARestart(archive, node, "borrows");
+        }
+    }
+
+    @Test
+    void workThatNeedsAClassWhichRanOutOfMemoryFinishesAfterARestart() {
+        Archive archive = Database.H2.fresh();
+        try (Node node = Node.start(archive, plugins, "-Dunlucky=true", Node.QUICK_START)) {
+            String first = node.api().submit(Wayward.spec("breaks", 1));
+            assertThat(node.api().get(first + "?wait=60").json().path("error").asString())
+                    .contains("ran out of memory");
+            assertFinishesAfterARestart(archive, node, "breaks");
+        }
+    }
+
+    private static void assertFinishesAfterARestart(Archive archive, Node spoilt, String fault) {
+        String innocent = spoilt.api().submit(Wayward.spec(fault, 2));
+        assertThat(spoilt.exitStatus()).isEqualTo(3);
+        try (Node fresh = start(archive)) {
+            assertThat(fresh.api()
+                            .awaitCompleted(innocent)
+                            .at("/result/latency/mean")
+                            .asInt())
+                    .isOne();
+        }
+    }
+
     /** False if the process ends first. A node that is about to exit may still answer, so it is asked for a while. */
     private static boolean endsBoth(Node node, String one, String other) {
         await().atMost(Workloads.PATIENCE)
