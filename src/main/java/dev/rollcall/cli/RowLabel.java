@@ -1,5 +1,6 @@
 package dev.rollcall.cli;
 
+import dev.rollcall.lab.output.Cells;
 import java.util.StringJoiner;
 import org.apache.commons.lang3.StringUtils;
 import tools.jackson.databind.JsonNode;
@@ -14,8 +15,7 @@ final class RowLabel {
         StringJoiner values = new StringJoiner(", ", " (", ")").setEmptyValue("");
         parameters.forEachEntry((path, value) -> {
             if (!value.isNull()) {
-                String text = value.isString() ? value.asString() : value.toString();
-                values.add(path + "=" + StringUtils.abbreviate(text, MAX_VALUE_CHARS));
+                values.add(path + "=" + StringUtils.abbreviate(Cells.inWords(value), MAX_VALUE_CHARS));
             }
         });
         return "Row " + number + values;

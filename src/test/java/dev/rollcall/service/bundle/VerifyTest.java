@@ -53,7 +53,7 @@ class VerifyTest {
         assertThat(verified.out().lines())
                 .hasSize(9)
                 .startsWith(
-                        "Row 1 (adversary=split, trials=50, algorithm=probabilistic-consensus, weaken=[], maxRounds=1000) reproduces")
+                        "Row 1 (adversary=split, trials=50, algorithm=probabilistic-consensus, weaken=none, maxRounds=1000) reproduces")
                 .endsWith("Reproduced: 7 of 7 rows with a result. Without one: 1.");
         assertThat(verified.err()).isEmpty();
     }
