@@ -12,7 +12,7 @@
 
   <groupId>dev.rollcall</groupId>
   <artifactId>rollcall</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>Rollcall</name>
   <description>Runs and archives experiments on consensus under unknown participation.</description>
 

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>dev.rollcall</groupId>
       <artifactId>rollcall-core</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

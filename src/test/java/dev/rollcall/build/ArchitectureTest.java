@@ -1,19 +1,17 @@
 package dev.rollcall.build;
 
-import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMembers;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
@@ -32,13 +30,6 @@ class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.rollcall");
-
-    private static final DescribedPredicate<JavaClass> DEPRECATED = describe(
-            "are deprecated",
-            type -> type.isAnnotatedWith(Deprecated.class)
-                    || type.getEnclosingClass()
-                            .filter(ArchitectureTest.DEPRECATED)
-                            .isPresent());
 
     /** Each may use only those before it. */
     private static final List<String> HOUSES = List.of("core", "lab", "service.platform", "service", "cli");
@@ -79,25 +70,16 @@ class ArchitectureTest {
     @Test
     void nothingOutsideTheCatalogKnowsAProtocolByItsClass() {
         noClasses()
-                .that(not(resideInAPackage("..core.catalog")).and(not(DEPRECATED)))
+                .that(not(resideInAPackage("..core.catalog")))
                 .should()
                 .dependOnClassesThat(resideInAPackage("..core.catalog").and(not(equivalentTo(Catalog.class))))
                 .check(SOURCE);
     }
 
     @Test
-    void onlyTheAdaptersUseWhatIsDeprecated() {
-        assertThat(SOURCE.stream()
-                        .flatMap(type -> type.getAccessesFromSelf().stream())
-                        .filter(access -> !isDeprecated(access.getOrigin()))
-                        .filter(access ->
-                                access.getTargetOwner().getPackageName().startsWith("dev.rollcall"))
-                        .filter(access -> access.getTarget()
-                                .resolveMember()
-                                .filter(ArchitectureTest::isDeprecated)
-                                .isPresent())
-                        .map(access -> access.getDescription()))
-                .isEmpty();
+    void nothingIsKeptForOldPrograms() {
+        noClasses().should().beAnnotatedWith(Deprecated.class).check(SOURCE);
+        noMembers().should().beAnnotatedWith(Deprecated.class).check(SOURCE);
     }
 
     @Test
@@ -164,13 +146,10 @@ class ArchitectureTest {
 
     @Test
     void noPackagesFormACycle() {
-        // An adapter leads from an old package to a new one and back, and is no part of the design.
         slices().assignedFrom(new SliceAssignment() {
                     @Override
                     public SliceIdentifier getIdentifierOf(JavaClass type) {
-                        return DEPRECATED.test(type)
-                                ? SliceIdentifier.ignore()
-                                : SliceIdentifier.of(outerPackage(type));
+                        return SliceIdentifier.of(outerPackage(type));
                     }
 
                     @Override
@@ -181,10 +160,6 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .check(SOURCE);
-    }
-
-    private static boolean isDeprecated(JavaMember member) {
-        return member.isAnnotatedWith(Deprecated.class) || DEPRECATED.test(member.getOwner());
     }
 
     private static String outerPackage(JavaClass type) {

@@ -1,7 +1,7 @@
 package dev.rollcall.core.adversary;
 
-import dev.rollcall.core.algorithm.Chain;
-import dev.rollcall.core.algorithm.Group;
+import dev.rollcall.core.delivery.Chain;
+import dev.rollcall.core.model.Group;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Message.Kind;

@@ -1,6 +1,6 @@
 package dev.rollcall.core.adversary;
 
-import dev.rollcall.core.algorithm.Chain;
+import dev.rollcall.core.delivery.Chain;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;

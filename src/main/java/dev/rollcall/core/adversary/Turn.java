@@ -1,8 +1,7 @@
 package dev.rollcall.core.adversary;
 
-import dev.rollcall.core.algorithm.Group;
-import dev.rollcall.core.algorithm.Phase;
 import dev.rollcall.core.model.Attendance;
+import dev.rollcall.core.model.Group;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
@@ -36,40 +35,6 @@ public record Turn(
         int firstRound,
         int lastRound,
         @Nullable Draw draw) {
-
-    /** @deprecated a turn has a {@link #situation} in place of a phase */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public Turn(
-            int round,
-            Step step,
-            Phase phase,
-            Attendance attendance,
-            List<Group> groups,
-            Heard broadcasts,
-            List<Send> previous,
-            int firstRound,
-            int lastRound,
-            @Nullable Draw draw) {
-        this(
-                round,
-                step,
-                phase.situation(groups),
-                attendance,
-                groups,
-                broadcasts,
-                previous,
-                firstRound,
-                lastRound,
-                draw);
-    }
-
-    /** @deprecated any protocol names its own rounds: use {@code situation().round().name()} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public Phase phase() {
-        return Phase.nearest(situation.round().name());
-    }
 
     public ProcessorSet impersonated() {
         return attendance.impersonated();

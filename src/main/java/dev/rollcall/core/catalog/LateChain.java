@@ -2,7 +2,7 @@ package dev.rollcall.core.catalog;
 
 import dev.rollcall.core.adversary.Arena;
 import dev.rollcall.core.adversary.Turn;
-import dev.rollcall.core.algorithm.Pairs;
+import dev.rollcall.core.delivery.Pairs;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;

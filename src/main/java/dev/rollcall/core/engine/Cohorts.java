@@ -1,6 +1,6 @@
 package dev.rollcall.core.engine;
 
-import dev.rollcall.core.algorithm.Group;
+import dev.rollcall.core.model.Group;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.program.Guard;

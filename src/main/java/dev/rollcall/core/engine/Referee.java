@@ -1,9 +1,9 @@
 package dev.rollcall.core.engine;
 
 import dev.rollcall.core.adversary.Turn;
-import dev.rollcall.core.algorithm.Group;
 import dev.rollcall.core.engine.internal.trace.Observer;
 import dev.rollcall.core.model.Attendance;
+import dev.rollcall.core.model.Group;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.View;

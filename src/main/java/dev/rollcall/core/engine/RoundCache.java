@@ -1,7 +1,7 @@
 package dev.rollcall.core.engine;
 
-import dev.rollcall.core.algorithm.Group;
 import dev.rollcall.core.engine.internal.network.Traffic;
+import dev.rollcall.core.model.Group;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;

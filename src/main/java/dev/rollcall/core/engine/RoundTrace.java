@@ -1,16 +1,11 @@
 package dev.rollcall.core.engine;
 
-import dev.rollcall.core.algorithm.Phase;
-import dev.rollcall.core.algorithm.Rule;
-import dev.rollcall.core.algorithm.Task;
 import dev.rollcall.core.model.Leaders.Following;
 import dev.rollcall.core.model.Message;
-import dev.rollcall.core.model.Names;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Step;
 import dev.rollcall.core.property.Violation;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,56 +38,6 @@ public record RoundTrace(
         List<Output> decisions,
         List<Violation> violations,
         @Nullable ProcessorSet tosses) {
-
-    /** @deprecated any protocol names its own tasks and rounds */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public RoundTrace(
-            int round,
-            ProcessorSet online,
-            ProcessorSet impersonated,
-            Task task,
-            int instance,
-            Phase phase,
-            Step step,
-            String summary,
-            List<Sent> sent,
-            List<Receivers> groups,
-            @Nullable Boolean goodElection,
-            List<Following> leaders,
-            List<Output> decisions,
-            List<Violation> violations) {
-        this(
-                round,
-                online,
-                impersonated,
-                task.toString(),
-                instance,
-                phase.toString(),
-                step,
-                summary,
-                sent,
-                groups,
-                goodElection,
-                leaders,
-                decisions,
-                violations,
-                null);
-    }
-
-    /** @deprecated use {@link #taskName}, since this throws for a task that is not one of the paper's */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public Task task() {
-        return Names.constant(Task.class, taskName).orElseThrow();
-    }
-
-    /** @deprecated use {@link #phaseName} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public Phase phase() {
-        return Phase.nearest(phaseName);
-    }
 
     /**
      * A message from each of some processors to each of some others. In its text, x stands for the sender and q for
@@ -133,37 +78,5 @@ public record RoundTrace(
             @Nullable ProcessorSet leaders,
             @Nullable String ruleName,
             @Nullable Message conclusion,
-            String explanation) {
-        /** @deprecated any protocol names its own rules */
-        @Deprecated
-        @SuppressWarnings("InlineMeSuggester")
-        public Receivers(
-                ProcessorSet processors,
-                int value,
-                int heardOf,
-                List<Received> heard,
-                @Nullable List<Paired> pairs,
-                @Nullable ProcessorSet leaders,
-                @Nullable Rule rule,
-                @Nullable Message conclusion,
-                String explanation) {
-            this(
-                    processors,
-                    value,
-                    heardOf,
-                    heard,
-                    pairs,
-                    leaders,
-                    Objects.toString(rule, null),
-                    conclusion,
-                    explanation);
-        }
-
-        /** @deprecated use {@link #ruleName}, since this is null for a rule that is not one of the paper's */
-        @Deprecated
-        @SuppressWarnings("InlineMeSuggester")
-        public @Nullable Rule rule() {
-            return Names.constant(Rule.class, String.valueOf(ruleName)).orElse(null);
-        }
-    }
+            String explanation) {}
 }

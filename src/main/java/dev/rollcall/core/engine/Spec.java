@@ -2,9 +2,8 @@ package dev.rollcall.core.engine;
 
 import dev.rollcall.core.adversary.Policy;
 import dev.rollcall.core.adversary.Split;
-import dev.rollcall.core.algorithm.Algorithm;
-import dev.rollcall.core.algorithm.Extraction;
 import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.delivery.Extraction;
 import dev.rollcall.core.engine.internal.spec.Bounds;
 import dev.rollcall.core.engine.internal.spec.SpecRules;
 import dev.rollcall.core.model.Fault;
@@ -75,48 +74,6 @@ public record Spec(
         if (conciliatorRounds == null && Outline.of(protocol).takesChainRounds()) {
             conciliatorRounds = Math.max(0, Math.min(n, corruption.most(n))) + 1;
         }
-    }
-
-    /** @deprecated a spec takes any {@link Protocol}: use {@link #builder} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public Spec(
-            Algorithm algorithm,
-            int n,
-            long seed,
-            int maxRounds,
-            Inputs inputs,
-            Participation participation,
-            Corruption corruption,
-            Policy adversary,
-            LeaderOracle leaders,
-            @Nullable Integer conciliatorRounds,
-            Extraction extraction,
-            Model model,
-            Set<Weakening> weaken) {
-        this(
-                algorithm.protocol(),
-                n,
-                seed,
-                maxRounds,
-                inputs,
-                participation,
-                corruption,
-                adversary,
-                leaders,
-                conciliatorRounds,
-                extraction,
-                model,
-                weaken,
-                new Coins.Random(),
-                null);
-    }
-
-    /** @deprecated use {@link #protocol}, since this throws for any protocol but the paper's six */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public Algorithm algorithm() {
-        return Algorithm.of(protocol);
     }
 
     public static Builder builder(int n) {
@@ -240,13 +197,6 @@ public record Spec(
         public Builder protocol(Protocol<?> protocol) {
             this.protocol = protocol;
             return this;
-        }
-
-        /** @deprecated use {@link #protocol} */
-        @Deprecated
-        @SuppressWarnings("InlineMeSuggester")
-        public Builder algorithm(Algorithm algorithm) {
-            return protocol(algorithm.protocol());
         }
 
         public Builder seed(long seed) {

@@ -2,9 +2,9 @@ package dev.rollcall.core.engine;
 
 import dev.rollcall.core.adversary.Arena;
 import dev.rollcall.core.adversary.Policy;
-import dev.rollcall.core.algorithm.Group;
 import dev.rollcall.core.engine.internal.network.Network;
 import dev.rollcall.core.engine.internal.trace.Observer;
+import dev.rollcall.core.model.Group;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.program.Guard;

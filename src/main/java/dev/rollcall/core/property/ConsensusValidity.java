@@ -1,6 +1,6 @@
 package dev.rollcall.core.property;
 
-import dev.rollcall.core.algorithm.Group;
+import dev.rollcall.core.model.Group;
 import java.util.List;
 import java.util.OptionalInt;
 

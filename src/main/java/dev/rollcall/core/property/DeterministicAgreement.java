@@ -1,6 +1,6 @@
 package dev.rollcall.core.property;
 
-import dev.rollcall.core.algorithm.Group;
+import dev.rollcall.core.model.Group;
 import java.util.List;
 
 /** Definition 6: under the deterministic-conciliation assumption, the conciliator gives all processors one value. */

@@ -1,6 +1,6 @@
 package dev.rollcall.core.property;
 
-import dev.rollcall.core.algorithm.Group;
+import dev.rollcall.core.model.Group;
 import java.util.List;
 
 /** Definition 4: after a good election, the probabilistic conciliator gives all processors one value. */

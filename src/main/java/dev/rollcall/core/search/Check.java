@@ -1,6 +1,6 @@
 package dev.rollcall.core.search;
 
-import dev.rollcall.core.algorithm.Extraction;
+import dev.rollcall.core.delivery.Extraction;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Fault;
 import dev.rollcall.core.model.Model;

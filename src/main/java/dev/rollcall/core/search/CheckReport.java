@@ -39,19 +39,6 @@ public record CheckReport(
         public Finding(Property property, long tested, @Nullable Counterexample counterexample) {
             this((NamedProperty) property, tested, counterexample);
         }
-
-        /**
-         * The property, which has to be a built-in one.
-         *
-         * @deprecated use {@link #checked}, which may also be one of the protocol's own
-         */
-        @Deprecated
-        public Property property() {
-            if (checked instanceof Property builtIn) {
-                return builtIn;
-            }
-            throw new IllegalStateException(checked + " is a property of the protocol's own: use checked()");
-        }
     }
 
     /** What the adversary could send in one round, in ascending order. In chains these are the values that it could sign. */

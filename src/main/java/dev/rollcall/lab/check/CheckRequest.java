@@ -2,8 +2,8 @@ package dev.rollcall.lab.check;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.rollcall.core.algorithm.Extraction;
 import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.delivery.Extraction;
 import dev.rollcall.core.game.Game;
 import dev.rollcall.core.model.Fault;
 import dev.rollcall.core.model.Model;

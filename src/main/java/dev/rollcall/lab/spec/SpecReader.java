@@ -2,7 +2,7 @@ package dev.rollcall.lab.spec;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.rollcall.core.algorithm.Extraction;
+import dev.rollcall.core.delivery.Extraction;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.ProcessorSet;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rollcall.core.adversary.Omission;
-import dev.rollcall.core.algorithm.Extraction;
 import dev.rollcall.core.catalog.CommitAdopt;
 import dev.rollcall.core.catalog.DeterministicConciliator;
 import dev.rollcall.core.catalog.DeterministicConsensus;
+import dev.rollcall.core.delivery.Extraction;
 import dev.rollcall.core.model.Fault;
 import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.ProcessorSet;

@@ -3,9 +3,9 @@ package dev.rollcall.core.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.adversary.RandomMoves;
-import dev.rollcall.core.algorithm.Extraction;
 import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.catalog.DeterministicConsensus;
+import dev.rollcall.core.delivery.Extraction;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.schedule.Corruption;

@@ -1,6 +1,6 @@
 package dev.rollcall.core.oracle;
 
-import dev.rollcall.core.algorithm.Extraction;
+import dev.rollcall.core.delivery.Extraction;
 import dev.rollcall.core.engine.Output;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.TrialCost;

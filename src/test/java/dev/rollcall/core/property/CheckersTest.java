@@ -2,7 +2,7 @@ package dev.rollcall.core.property;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rollcall.core.algorithm.Group;
+import dev.rollcall.core.model.Group;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;

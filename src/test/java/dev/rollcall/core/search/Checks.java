@@ -1,8 +1,8 @@
 package dev.rollcall.core.search;
 
-import dev.rollcall.core.algorithm.Extraction;
 import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.catalog.Voter;
+import dev.rollcall.core.delivery.Extraction;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Heard;

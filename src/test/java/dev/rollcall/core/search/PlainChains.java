@@ -1,8 +1,8 @@
 package dev.rollcall.core.search;
 
-import dev.rollcall.core.algorithm.Chain;
-import dev.rollcall.core.algorithm.Pairs;
 import dev.rollcall.core.catalog.Voter;
+import dev.rollcall.core.delivery.Chain;
+import dev.rollcall.core.delivery.Pairs;
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;

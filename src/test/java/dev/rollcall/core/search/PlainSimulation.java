@@ -1,6 +1,6 @@
 package dev.rollcall.core.search;
 
-import dev.rollcall.core.algorithm.NoEquivocation;
+import dev.rollcall.core.delivery.NoEquivocation;
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rollcall.core.adversary.RandomMoves;
 import dev.rollcall.core.adversary.Scripted;
-import dev.rollcall.core.algorithm.Extraction;
 import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.delivery.Extraction;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Message;

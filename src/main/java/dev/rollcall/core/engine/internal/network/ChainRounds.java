@@ -1,9 +1,9 @@
 package dev.rollcall.core.engine.internal.network;
 
 import dev.rollcall.core.adversary.Turn;
-import dev.rollcall.core.algorithm.Chain;
-import dev.rollcall.core.algorithm.Extraction;
-import dev.rollcall.core.algorithm.Pairs;
+import dev.rollcall.core.delivery.Chain;
+import dev.rollcall.core.delivery.Extraction;
+import dev.rollcall.core.delivery.Pairs;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;

@@ -1,6 +1,6 @@
 package dev.rollcall.core.engine.internal.network;
 
-import dev.rollcall.core.algorithm.NoEquivocation;
+import dev.rollcall.core.delivery.NoEquivocation;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;

@@ -1,7 +1,7 @@
 package dev.rollcall.core.engine.internal.network;
 
 import dev.rollcall.core.adversary.Turn;
-import dev.rollcall.core.algorithm.NoEquivocation;
+import dev.rollcall.core.delivery.NoEquivocation;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;

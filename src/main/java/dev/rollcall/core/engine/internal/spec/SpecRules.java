@@ -1,7 +1,7 @@
 package dev.rollcall.core.engine.internal.spec;
 
-import dev.rollcall.core.algorithm.Extraction;
 import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.delivery.Extraction;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.Strategist;
 import dev.rollcall.core.model.Fault;

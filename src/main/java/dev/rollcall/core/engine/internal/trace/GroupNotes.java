@@ -1,7 +1,7 @@
 package dev.rollcall.core.engine.internal.trace;
 
 import dev.rollcall.core.adversary.Turn;
-import dev.rollcall.core.algorithm.Pairs;
+import dev.rollcall.core.delivery.Pairs;
 import dev.rollcall.core.engine.RoundTrace.Paired;
 import dev.rollcall.core.engine.RoundTrace.Received;
 import dev.rollcall.core.engine.RoundTrace.Receivers;

@@ -1,8 +1,8 @@
 package dev.rollcall.core.engine.internal.trace;
 
-import dev.rollcall.core.algorithm.Group;
 import dev.rollcall.core.engine.Output;
 import dev.rollcall.core.engine.internal.network.Traffic;
+import dev.rollcall.core.model.Group;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.ProcessorSet;

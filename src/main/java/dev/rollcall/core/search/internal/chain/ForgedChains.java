@@ -1,6 +1,6 @@
 package dev.rollcall.core.search.internal.chain;
 
-import dev.rollcall.core.algorithm.Chain;
+import dev.rollcall.core.delivery.Chain;
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;

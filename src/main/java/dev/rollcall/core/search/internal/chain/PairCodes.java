@@ -1,7 +1,7 @@
 package dev.rollcall.core.search.internal.chain;
 
-import dev.rollcall.core.algorithm.Extraction;
-import dev.rollcall.core.algorithm.Pairs;
+import dev.rollcall.core.delivery.Extraction;
+import dev.rollcall.core.delivery.Pairs;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.messages.JunkProbe;

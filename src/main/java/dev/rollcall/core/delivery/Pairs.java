@@ -1,4 +1,4 @@
-package dev.rollcall.core.algorithm;
+package dev.rollcall.core.delivery;
 
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
