@@ -27,13 +27,12 @@ final class Narration {
         String what = wording.messages();
         String action = switch (turn.step()) {
             case SIGN -> "The online processors sign and broadcast their " + what + ".";
-            case CLAIM ->
-                "The signed " + what + " are passed on as claims, and each processor delivers them or lambda.";
             case PLAIN, NATIVE -> "The online processors broadcast their " + what + ".";
             case CHAIN ->
                 "Chain round " + (turn.round() - turn.firstRound() + 1) + " of "
                         + (turn.lastRound() - turn.firstRound() + 1) + ": the online processors sign and broadcast "
                         + (turn.relays() ? "the chains of the round before." : "their inputs.");
+            default -> "The signed " + what + " are passed on as claims, and each processor delivers them or lambda.";
         };
         Heard.Builder concluded = new Heard.Builder();
         for (Receivers group : groups) {
