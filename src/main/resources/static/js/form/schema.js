@@ -26,7 +26,7 @@ const resolve = (schema) => (schema?.$ref ? { ...schemas[schema.$ref.split("/").
 /** @param {string} path @param {Json} given @returns {Field} */
 function field(path, given) {
   const schema = resolve(given);
-  const common = { path, help: schema.description ?? "", standard: schema.default };
+  const common = { path, help: schema.description ?? "", standard: schema["x-default"] ?? schema.default };
   /** @type {Json[]} */
   const types = (schema.oneOf ?? []).map(resolve).filter((/** @type {Json} */ each) => each.properties?.type);
   if (types.length === 0) {

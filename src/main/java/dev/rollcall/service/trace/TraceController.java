@@ -88,6 +88,11 @@ class TraceController {
             @Parameter(description = TrialItem.TRIAL) @PathVariable int k,
             @Parameter(description = "The first round to show.") @RequestParam(defaultValue = "1") @Min(1) int from,
             @Parameter(description = "The last round to show.") @RequestParam(required = false) @Nullable Integer to,
+            @Parameter(description = "The most rounds to show, counted from `from`.", example = "10")
+                    @RequestParam(required = false)
+                    @Min(1)
+                    @Nullable
+                    Integer limit,
             @Parameter(description = "Show only what this processor sent, heard and concluded.")
                     @RequestParam(required = false)
                     @Nullable
@@ -97,7 +102,8 @@ class TraceController {
             @Parameter(hidden = true) @RequestHeader HttpHeaders headers) {
         Replays.Archived archived = replays.find(id, k);
         int n = archived.experiment().n();
-        TraceExcerpt.Window window = new TraceExcerpt.Window(from, to, processor);
+        long last = Math.min(to == null ? Integer.MAX_VALUE : to, limit == null ? Long.MAX_VALUE : from - 1L + limit);
+        TraceExcerpt.Window window = new TraceExcerpt.Window(from, (int) last, processor);
         window.requireValid(n);
         StoredTrace stored = traces.find(id, k).orElse(null);
         TraceExcerpt excerpt = new TraceExcerpt(

@@ -97,6 +97,9 @@ class TraceTest {
                         .matches(set -> ProcessorSet.parse(set).contains(4));
             }
         }
+        assertThat(api.get(trials + "1/trace?from=3&limit=2&format=text").body())
+                .contains("Round 3:", "Round 4:", "ask with from=5")
+                .doesNotContain("Round 5:");
         api.get(trials + "1/trace?from=3&to=2").expect(400);
         api.get(trials + "1/trace?processor=6").expect(400);
         api.get(trials + "0").expect(404);
