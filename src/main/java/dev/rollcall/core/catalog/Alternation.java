@@ -21,7 +21,7 @@ public final class Alternation {
     /** Consensus from this conciliator. */
     public static Program<Voter> with(Subroutine<Voter> conciliator) {
         List<Part<Voter>> period = period(conciliator, ON_COMMIT);
-        return new Program<>(Program.Repetition.THE_SAME, number -> period);
+        return new Program<>(Program.Repetition.THE_SAME, List.of(), number -> period);
     }
 
     static List<Part<Voter>> period(Subroutine<Voter> conciliator, Part.Decision<Voter> decision) {

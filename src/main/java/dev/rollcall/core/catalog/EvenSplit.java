@@ -49,7 +49,7 @@ public record EvenSplit() implements Attack {
                 commitAdoptRounds = 4;
             }
             return switch (turn.step()) {
-                case CLAIM -> List.of();
+                case CLAIM, RELAY -> List.of();
                 case SIGN, NATIVE -> needsOwnLeader(turn) ? announceRival(turn) : denyMajorities(turn);
                 case PLAIN -> needsOwnLeader(turn) ? announceRival(turn) : backBothSides(turn);
                 case CHAIN -> {

@@ -1,4 +1,4 @@
-/** The rules of the deliveries that take several IIAB rounds: what claims deliver, and what chains pair. */
+/** What deliveries are made of: the stances and cells of a table, the sends that make them happen, and the rules for claims and chains. */
 @NullMarked
 package dev.rollcall.core.delivery;
 

@@ -125,9 +125,12 @@ final class Referee {
     void decide(Part.Decision<?> decision, List<Group> deciders) {
         Heard fresh = deciders.isEmpty() ? Heard.NOTHING : output(deciders);
         if (fresh.size() > 0) {
-            decisions.addAll(groupsOf(fresh));
+            List<Group> decided = groupsOf(fresh);
+            decisions.addAll(decided);
             ConsensusAgreement.check(decisions, findings);
-            ConsensusValidity.check(groupsOf(inputs), decisions, findings);
+            if (decision.promisesValidity()) {
+                ConsensusValidity.check(groupsOf(inputs), decided, findings);
+            }
         }
         TerminationBound.check(
                 decision.dueAfterStableChains() && stability != null && stability.decisionIsDue(), undecided, findings);

@@ -139,29 +139,50 @@ public record Spec(
         return new Timeline(population(), participation, corruption, seed, trial);
     }
 
-    /** The kind of round in which a delivery starts under this model and these weakenings. */
-    public Step firstStep(Delivery delivery) {
+    /** The delivery that a round has under this model and these weakenings. */
+    public Delivery deliveryOf(Round<?> round) {
+        return inForce(round.delivery());
+    }
+
+    private Delivery inForce(Delivery delivery) {
         if (delivery != Delivery.SIMULATED) {
-            return delivery == Delivery.CHAINS ? Step.CHAIN : Step.PLAIN;
+            return delivery;
         }
         if (model == Model.NO_EQUIVOCATION) {
-            return Step.NATIVE;
+            return Delivery.NATIVE;
         }
-        return weaken.contains(Weakening.NO_SIMULATION) ? Step.PLAIN : Step.SIGN;
+        return weaken.contains(Weakening.NO_SIMULATION) ? Delivery.PLAIN : delivery;
+    }
+
+    /** The kind of round in which a delivery starts under this model and these weakenings. */
+    public Step firstStep(Delivery delivery) {
+        return inForce(delivery).steps().get(0);
     }
 
     /** How many rounds of a trial this round of the protocol takes. */
     public int length(Round<?> round) {
-        return switch (firstStep(round.delivery())) {
-            case CHAIN -> round.chainRounds() > 0 ? round.chainRounds() : Objects.requireNonNull(conciliatorRounds);
-            case SIGN -> 2;
-            default -> 1;
-        };
+        if (round.delivery() == Delivery.CHAINS) {
+            return round.chainRounds() > 0 ? round.chainRounds() : Objects.requireNonNull(conciliatorRounds);
+        }
+        return deliveryOf(round).steps().size();
     }
 
-    /** How many rounds of a trial the protocol's first period takes. */
+    /** How many rounds of a trial come before the protocol's first period. */
+    public int leadInLength() {
+        Outline<?> outline = outline();
+        return outline.rounds().stream()
+                .limit(outline.leadInRounds())
+                .mapToInt(this::length)
+                .sum();
+    }
+
+    /** How many rounds of a trial the protocol's first period takes, without any lead-in. */
     public int periodLength() {
-        return outline().rounds().stream().mapToInt(this::length).sum();
+        Outline<?> outline = outline();
+        return outline.rounds().stream()
+                .skip(outline.leadInRounds())
+                .mapToInt(this::length)
+                .sum();
     }
 
     /** A spec under construction. */

@@ -2,6 +2,7 @@ package dev.rollcall.core.model;
 
 import dev.rollcall.core.model.Message.Kind;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -12,19 +13,21 @@ import org.jspecify.annotations.Nullable;
  * of the other processors. Immutable, and sorted by message.
  */
 public final class Heard {
-    public static final Heard NOTHING = new Heard(new Message[0], new ProcessorSet[0], ProcessorSet.EMPTY);
+    public static final Heard NOTHING = new Heard(new Message[0], new ProcessorSet[0], ProcessorSet.EMPTY, null);
 
     private final Message[] messages;
     private final ProcessorSet[] senders;
     private final ProcessorSet heardOf;
+    private final @Nullable Heard likely;
 
     /** 0 until it is asked for. */
     private int hash;
 
-    private Heard(Message[] messages, ProcessorSet[] senders, ProcessorSet heardOf) {
+    private Heard(Message[] messages, ProcessorSet[] senders, ProcessorSet heardOf, @Nullable Heard likely) {
         this.messages = messages;
         this.senders = senders;
         this.heardOf = heardOf;
+        this.likely = likely;
     }
 
     /** A strict majority: more than half of those that the receiver hears of. */
@@ -35,6 +38,40 @@ public final class Heard {
     /** Everyone from whom anything at all arrived, {@code lambda} and junk included. */
     public ProcessorSet heardOf() {
         return heardOf;
+    }
+
+    /** The likely messages, if these are the deliveries of a graded round, and otherwise null. */
+    public @Nullable Heard likely() {
+        return likely;
+    }
+
+    /** These as the deliveries of a graded round. */
+    public Heard withLikely(Heard likelyMessages) {
+        return new Heard(messages, senders, heardOf, likelyMessages);
+    }
+
+    /** What a view of the inbox has. */
+    public Heard through(Lens lens) {
+        if (lens == Lens.WITHOUT_EQUIVOCATORS) {
+            ProcessorSet equivocators = equivocators();
+            return equivocators.isEmpty() ? this : restrictedTo(heardOf.minus(equivocators));
+        }
+        if (likely == null) {
+            throw new IllegalStateException(
+                    "a rule asks for likely messages, which only the inbox of a graded round has");
+        }
+        return likely;
+    }
+
+    /** Those who sent two different messages. */
+    public ProcessorSet equivocators() {
+        ProcessorSet equivocators = ProcessorSet.EMPTY;
+        ProcessorSet seen = ProcessorSet.EMPTY;
+        for (int index = someSentSeveral() ? 0 : senders.length; index < senders.length; index++) {
+            equivocators = equivocators.union(seen.intersect(senders[index]));
+            seen = seen.union(senders[index]);
+        }
+        return equivocators;
     }
 
     /** How many processors sent a message that passes the test. One that sent several counts once. */
@@ -62,8 +99,13 @@ public final class Heard {
 
     /** The smallest value that a majority sent in a message of this kind. */
     public OptionalInt majority(Kind kind) {
+        return above(Share.HALF, kind);
+    }
+
+    /** The smallest value that more than this share of those heard of sent in a message of this kind. */
+    public OptionalInt above(Share share, Kind kind) {
         for (int index = 0; index < messages.length; index++) {
-            if (messages[index].kind() == kind && isMajority(senders[index].size(), heardOf.size())) {
+            if (messages[index].kind() == kind && share.isExceededBy(senders[index].size(), heardOf.size())) {
                 return OptionalInt.of(messages[index].value());
             }
         }
@@ -146,7 +188,7 @@ public final class Heard {
         return -low - 1;
     }
 
-    /** This, and {@code message} from each of {@code from}. */
+    /** These deliveries, and {@code message} from each of {@code from}. */
     public Heard with(ProcessorSet from, Message message) {
         return new Builder(this).add(from, message).build();
     }
@@ -157,7 +199,7 @@ public final class Heard {
         for (int index = 0; index < messages.length; index++) {
             part.add(senders[index].intersect(from), messages[index]);
         }
-        return part.build();
+        return likely == null ? part.build() : part.build().withLikely(likely.restrictedTo(from));
     }
 
     @Override
@@ -165,14 +207,15 @@ public final class Heard {
         return this == other
                 || (other instanceof Heard heard
                         && Arrays.equals(messages, heard.messages)
-                        && Arrays.equals(senders, heard.senders));
+                        && Arrays.equals(senders, heard.senders)
+                        && Objects.equals(likely, heard.likely));
     }
 
     @Override
     public int hashCode() {
         int known = hash;
         if (known == 0) {
-            known = 31 * Arrays.hashCode(messages) + Arrays.hashCode(senders);
+            known = 31 * Arrays.hashCode(messages) + Arrays.hashCode(senders) + 961 * Objects.hashCode(likely);
             hash = known;
         }
         return known;
@@ -184,7 +227,7 @@ public final class Heard {
         for (int index = 0; index < messages.length; index++) {
             text.add(messages[index] + " from " + senders[index]);
         }
-        return text.toString();
+        return likely == null ? text.toString() : text + "; likely: " + likely;
     }
 
     /** Collects messages in any order. */
@@ -294,7 +337,7 @@ public final class Heard {
                 resize(size);
             }
             shared = true;
-            return new Heard(messages, senders, ProcessorSet.unionOf(senders));
+            return new Heard(messages, senders, ProcessorSet.unionOf(senders), null);
         }
     }
 }

@@ -8,17 +8,35 @@ import org.jspecify.annotations.Nullable;
  * Messages from each of a set of senders to each of a set of receivers. Addressing sets is what lets the cost of a round
  * follow the adversary's choices instead of the number of links.
  *
- * @param about for a {@link Form#CLAIM}, the processors that the claims are about; otherwise empty
+ * @param about the processors that claims or relays are about; otherwise empty
  */
 public record Send(ProcessorSet from, ProcessorSet to, Form form, ProcessorSet about, Message message) {
     /** What sender x puts on its links in round r. */
     public enum Form {
         /** The message m itself. */
-        AS_IS,
+        AS_IS(0),
         /** {@code <x,r,m>}. */
-        SIGNED,
-        /** {@code <x,r,<q,r-1,m>>} for each q that it is about. For the second round of a simulated round only. */
-        CLAIM
+        SIGNED(0),
+        /** {@code <x,r,<q,r-1,m>>} for each q that it is about. For a {@link Step#CLAIM} only. */
+        CLAIM(1),
+        /** {@code <x,r,<q,r-2,m>>} for each q that it is about. For a {@link Step#RELAY} only. */
+        RELAY(2);
+
+        private final int age;
+
+        Form(int age) {
+            this.age = age;
+        }
+
+        /** Whether it passes on what others signed. */
+        public boolean passesOn() {
+            return age > 0;
+        }
+
+        /** The round for which they signed that, if it is passed on in this one. */
+        public int signedFor(int round) {
+            return round - age;
+        }
     }
 
     public static Send asIs(ProcessorSet from, ProcessorSet to, Message message) {
@@ -33,9 +51,13 @@ public record Send(ProcessorSet from, ProcessorSet to, Form form, ProcessorSet a
         return new Send(from, to, Form.CLAIM, about, message);
     }
 
+    public static Send relay(ProcessorSet from, ProcessorSet to, ProcessorSet about, Message message) {
+        return new Send(from, to, Form.RELAY, about, message);
+    }
+
     /** Whether this puts nothing on any link. */
     public boolean isEmpty() {
-        return from.isEmpty() || to.isEmpty() || (form == Form.CLAIM && about.isEmpty());
+        return from.isEmpty() || to.isEmpty() || (form.passesOn() && about.isEmpty());
     }
 
     /** The part that is {@code <x,round,m>} on x's own link, as a {@link Form#SIGNED} send; null if there is none. */
@@ -52,14 +74,16 @@ public record Send(ProcessorSet from, ProcessorSet to, Form form, ProcessorSet a
         return null;
     }
 
-    /** The part that is a claim in this round, as a {@link Form#CLAIM} send; null if there is none. */
-    public @Nullable Send claims(int round) {
-        if (form == Form.CLAIM) {
+    /** The part that is a claim or a relay, whichever counts in this step, written in that form; null if there is none. */
+    public @Nullable Send passedOn(Step step, int round) {
+        if (form == step.form()) {
             return this;
         }
         Send own = signedOnOwnLink(round);
-        if (own != null && own.message instanceof Signed inner && inner.round() == round - 1) {
-            return claim(own.from, to, ProcessorSet.of(inner.signer()), inner.content());
+        if (own != null
+                && own.message instanceof Signed inner
+                && inner.round() == step.form().signedFor(round)) {
+            return new Send(own.from, to, step.form(), ProcessorSet.of(inner.signer()), inner.content());
         }
         return null;
     }
@@ -76,7 +100,7 @@ public record Send(ProcessorSet from, ProcessorSet to, Form form, ProcessorSet a
             return message.equals(signed.content());
         }
         return signed.content() instanceof Signed inner
-                && inner.round() == round - 1
+                && inner.round() == form.signedFor(round)
                 && about.contains(inner.signer())
                 && message.equals(inner.content());
     }
@@ -86,10 +110,10 @@ public record Send(ProcessorSet from, ProcessorSet to, Form form, ProcessorSet a
         return switch (form) {
             case AS_IS -> List.of(message);
             case SIGNED -> List.of(new Signed(sender, round, message));
-            case CLAIM ->
+            case CLAIM, RELAY ->
                 Arrays.stream(about.toArray())
-                        .<Message>mapToObj(
-                                subject -> new Signed(sender, round, new Signed(subject, round - 1, message)))
+                        .<Message>mapToObj(subject ->
+                                new Signed(sender, round, new Signed(subject, form.signedFor(round), message)))
                         .toList();
         };
     }

@@ -2,16 +2,29 @@ package dev.rollcall.core.model;
 
 /** How the messages of a round are written and read. */
 public enum Step {
-    /** The first round of a simulated round: everyone signs its message. */
-    SIGN,
-    /** The second round of a simulated round: everyone passes on what was signed. */
-    CLAIM,
+    /** The first round of a simulated or graded round: everyone signs its message. */
+    SIGN(Send.Form.SIGNED),
+    /** The second: everyone passes on what was signed for it. */
+    CLAIM(Send.Form.CLAIM),
     /** An IIAB round of unsigned messages. */
-    PLAIN,
+    PLAIN(Send.Form.AS_IS),
     /** A round of the no-equivocation model itself. */
-    NATIVE,
+    NATIVE(Send.Form.AS_IS),
     /** One of rounds 1 to N of the deterministic conciliator. */
-    CHAIN;
+    CHAIN(Send.Form.SIGNED),
+    /** The third round of a graded round: everyone passes on what was claimed to it. */
+    RELAY(Send.Form.RELAY);
+
+    private final Send.Form form;
+
+    Step(Send.Form form) {
+        this.form = form;
+    }
+
+    /** How the well-behaved write their messages. */
+    public Send.Form form() {
+        return form;
+    }
 
     @Override
     public String toString() {

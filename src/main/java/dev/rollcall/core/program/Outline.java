@@ -23,6 +23,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A protocol's program as flat lists of instructions, and all that follows from their shape. Immutable. */
 public final class Outline<S extends State> {
@@ -32,6 +33,11 @@ public final class Outline<S extends State> {
     private final Protocol<S> protocol;
     private final boolean builtIn;
     private final Program<S> program;
+    private final List<Instruction<S>> leadIn;
+
+    /** The first period, without the lead-in and with it. */
+    private final List<Instruction<S>> loop;
+
     private final List<Instruction<S>> first;
     private final List<Round<S>> rounds = new ArrayList<>();
     private final Set<Delivery> deliveries = EnumSet.noneOf(Delivery.class);
@@ -43,7 +49,11 @@ public final class Outline<S extends State> {
         this.protocol = protocol;
         this.builtIn = protocol.getClass().getPackageName().equals(CATALOG);
         this.program = protocol.program();
-        this.first = flatten(1);
+        this.leadIn = flatten(program.leadIn());
+        this.loop = flatten(1);
+        this.first = leadIn.isEmpty()
+                ? loop
+                : checked(Stream.concat(leadIn.stream(), loop.stream()).toList());
         for (Instruction<S> instruction : first) {
             if (instruction instanceof Instruction.Exchange<S> exchange) {
                 rounds.add(exchange.round());
@@ -65,10 +75,10 @@ public final class Outline<S extends State> {
         return program.repetition();
     }
 
-    /** The instructions of a period, counted from 1; empty if the program has ended before it. */
+    /** The instructions of a period, counted from 1; empty if the program has ended. The first starts with the lead-in. */
     public List<Instruction<S>> period(int number) {
         if (number == 1 || repetition() == Program.Repetition.THE_SAME) {
-            return first;
+            return number == 1 ? first : loop;
         }
         if (repetition() == Program.Repetition.NOTHING) {
             return List.of();
@@ -76,7 +86,18 @@ public final class Outline<S extends State> {
         return number <= MOST_PERIODS_KEPT ? later.computeIfAbsent(number, this::flatten) : flatten(number);
     }
 
-    /** The rounds of the first period. */
+    /** The instructions that run once, at the start of the first period. */
+    public List<Instruction<S>> leadIn() {
+        return leadIn;
+    }
+
+    /** How many of the {@link #rounds} belong to the lead-in, and so the index of the round that follows the last. */
+    public int leadInRounds() {
+        return (int)
+                leadIn.stream().filter(Instruction.Exchange.class::isInstance).count();
+    }
+
+    /** The rounds of the lead-in, and then those of the first period. */
     public List<Round<S>> rounds() {
         return Collections.unmodifiableList(rounds);
     }
@@ -115,8 +136,11 @@ public final class Outline<S extends State> {
             if (instruction instanceof Instruction.End<S> end) {
                 promised.addAll(end.subroutine().promises());
                 end.subroutine().guarantees().forEach(guarantee -> promised.add(guarantee.property()));
-            } else if (instruction instanceof Instruction.Decide) {
-                promised.addAll(List.of(Property.CONSENSUS_AGREEMENT, Property.CONSENSUS_VALIDITY));
+            } else if (instruction instanceof Instruction.Decide<S> decide) {
+                promised.add(Property.CONSENSUS_AGREEMENT);
+                if (decide.decision().promisesValidity()) {
+                    promised.add(Property.CONSENSUS_VALIDITY);
+                }
             }
         }
         return promised;
@@ -180,8 +204,10 @@ public final class Outline<S extends State> {
     }
 
     private List<Instruction<S>> flatten(int period) {
-        List<Instruction<S>> instructions = new ArrayList<>();
-        flatten(program.period().apply(period), instructions);
+        return checked(flatten(program.period().apply(period)));
+    }
+
+    private List<Instruction<S>> checked(List<Instruction<S>> instructions) {
         if (instructions.stream().noneMatch(Instruction.Exchange.class::isInstance)
                 || instructions.stream().noneMatch(Outline::outputs)) {
             throw new IllegalArgumentException(
@@ -193,14 +219,15 @@ public final class Outline<S extends State> {
             throw new IllegalArgumentException(
                     protocol.name() + " cannot output, decide or end a subroutine before a period's first round");
         }
-        return List.copyOf(instructions);
+        return instructions;
     }
 
-    private void flatten(List<Part<S>> parts, List<Instruction<S>> instructions) {
+    private List<Instruction<S>> flatten(List<Part<S>> parts) {
+        List<Instruction<S>> instructions = new ArrayList<>();
         for (Part<S> part : parts) {
             if (part instanceof Subroutine<S> subroutine) {
                 instructions.add(new Instruction.Begin<>(subroutine));
-                flatten(subroutine.parts(), instructions);
+                instructions.addAll(flatten(subroutine.parts()));
                 instructions.add(new Instruction.End<>(subroutine));
             } else if (part instanceof Round<S> round) {
                 instructions.add(new Instruction.Exchange<>(round));
@@ -212,6 +239,7 @@ public final class Outline<S extends State> {
                 instructions.add(new Instruction.Decide<>((Part.Decision<S>) part));
             }
         }
+        return List.copyOf(instructions);
     }
 
     private static boolean outputs(Instruction<?> instruction) {

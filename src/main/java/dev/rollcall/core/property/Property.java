@@ -2,7 +2,7 @@ package dev.rollcall.core.property;
 
 import dev.rollcall.core.model.Names;
 
-/** The built-in properties, which are those of the paper. */
+/** The built-in properties, which are those of the paper, and that a graded round stays inside its table. */
 public enum Property implements NamedProperty {
     CONSENSUS_AGREEMENT,
     CONSENSUS_VALIDITY,
@@ -14,7 +14,8 @@ public enum Property implements NamedProperty {
     TERMINATION_BOUND,
     NO_EQUIVOCATION,
     NO_TAMPERING,
-    MINORITY_CORRUPTION;
+    MINORITY_CORRUPTION,
+    GRADECAST;
 
     @Override
     public String toString() {

@@ -30,9 +30,10 @@ public record Bound(@Nullable Double rounds, @Nullable Law law, String reason, b
         return new Bound((double) rounds, null, reason, false);
     }
 
-    /** All decide in the first period whose election is good. */
+    /** All decide in the first period whose election is good. A lead-in comes on top. */
     public static Bound firstGoodElection(Conditions conditions, String reason) {
-        return geometric(0, conditions.period(), conditions.goodElections(), conditions.outOf(), reason);
+        return geometric(
+                conditions.leadIn(), conditions.period(), conditions.goodElections(), conditions.outOf(), reason);
     }
 
     /** Each period succeeds {@code successes} times in {@code outOf}, and all have decided {@code leadIn} rounds later. */

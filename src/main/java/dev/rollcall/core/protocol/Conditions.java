@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a protocol's bound may depend on in a spec.
  *
+ * @param leadIn how many rounds come before the first period
  * @param period how many rounds the first period takes
  * @param goodElections an election is good at least this many times in {@code outOf}
  * @param staticCorruption whether F is the same in every round
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param stableFrom a round from which the online set stays, or null if it may change for ever
  */
 public record Conditions(
+        int leadIn,
         int period,
         double goodElections,
         int outOf,

@@ -1,6 +1,7 @@
 package dev.rollcall.core.protocol;
 
 import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.Lens;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Share;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
  * messages counts for each of them, and once among those heard of.
  *
  * <p>Prefer the questions whose answer is no number: {@link #any}, {@link #moreThan}, {@link #atLeast}, {@link
- * #moreOften}, {@link #majority}, {@link #plurality} and {@link #fromLeader}. A protocol that asks only those can be
+ * #moreOften}, {@link #above}, {@link #majority}, {@link #plurality} and {@link #fromLeader}. A protocol that asks only those can be
  * checked for every n at once. One that calls {@code count}, {@link #heardOf} or {@link #messages} can be checked for one
  * n at a time. Checks extend this class to learn what a rule asks.
  */
@@ -76,12 +77,32 @@ public class Inbox {
 
     /** The smallest value that more than half of those heard of sent in a message of this kind. */
     public OptionalInt majority(Message.Kind kind) {
-        return heard.majority(kind);
+        return above(Share.HALF, kind);
+    }
+
+    /** The smallest value that more than this share of those heard of sent in a message of this kind. */
+    public OptionalInt above(Share share, Message.Kind kind) {
+        return heard.above(share, kind);
     }
 
     /** The value sent in a message of this kind at least once, and more often than each other value. */
     public OptionalInt plurality(Message.Kind kind) {
         return heard.plurality(kind);
+    }
+
+    /** The likely messages, which only a graded round has. It hears of each sender that has one. */
+    public final Inbox likely() {
+        return through(Lens.LIKELY);
+    }
+
+    /** This without any sender of two different messages. It does not hear of those. */
+    public final Inbox withoutEquivocators() {
+        return through(Lens.WITHOUT_EQUIVOCATORS);
+    }
+
+    /** Makes every view. A view has the same leader, and has from the leader what it has from any such sender. */
+    protected Inbox through(Lens lens) {
+        return new Inbox(heard.through(lens), leader);
     }
 
     /** What this processor's leader sent it, in ascending order. Only a round with an election has a leader. */

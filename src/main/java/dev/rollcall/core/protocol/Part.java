@@ -22,7 +22,7 @@ public sealed interface Part<S extends State> permits Round, Subroutine, Part.Ch
      * are checked for the agreement and validity of consensus.
      */
     static <S extends State> Decision<S> decide(Function<S, OptionalInt> value) {
-        return new Decision<>(value, false, "Nobody decides here.", "Some decide here.");
+        return new Decision<>(value, true, false, "Nobody decides here.", "Some decide here.");
     }
 
     /** See {@link Part#change}. */
@@ -33,16 +33,25 @@ public sealed interface Part<S extends State> permits Round, Subroutine, Part.Ch
 
     /** See {@link Part#decide}. */
     record Decision<S extends State>(
-            Function<S, OptionalInt> value, boolean dueAfterStableChains, String ifNobody, String ifSome)
+            Function<S, OptionalInt> value,
+            boolean promisesValidity,
+            boolean dueAfterStableChains,
+            String ifNobody,
+            String ifSome)
             implements Part<S> {
         /** With the sentences that a trace has where nobody decides, and where only some do. */
         public Decision<S> told(String nobody, String some) {
-            return new Decision<>(value, dueAfterStableChains, nobody, some);
+            return new Decision<>(value, promisesValidity, dueAfterStableChains, nobody, some);
         }
 
         /** Also promises {@code termination-bound}: all decide here if the latest chains outlasted the impersonated. */
         public Decision<S> promisingTermination() {
-            return new Decision<>(value, true, ifNobody, ifSome);
+            return new Decision<>(value, promisesValidity, true, ifNobody, ifSome);
+        }
+
+        /** Held to agreement alone: it may decide another value although all had the same input. */
+        public Decision<S> withoutValidity() {
+            return new Decision<>(value, false, dueAfterStableChains, ifNobody, ifSome);
         }
     }
 }

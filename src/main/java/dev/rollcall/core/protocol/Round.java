@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One exchange of messages: each processor broadcasts, and reacts to what it hears. Start from {@link #plain}, {@link
- * #simulated} or {@link #chains}, and end with {@link Builder#reacting}.
+ * #simulated}, {@link #graded} or {@link #chains}, and end with {@link Builder#reacting}.
  */
 public final class Round<S extends State> implements Part<S> {
     /** From a processor's state and what it heard, to its next state. */
@@ -78,6 +78,11 @@ public final class Round<S extends State> implements Part<S> {
     /** As {@link #plain}, but nobody can equivocate. It is {@linkplain Delivery#SIMULATED simulated} in two rounds. */
     public static <S extends State> Builder<S> simulated(String name, Function<S, Message> send) {
         return new Builder<>(name, Delivery.SIMULATED, 0, send);
+    }
+
+    /** As {@link #simulated}, with a third round that gives each processor its {@link Inbox#likely} messages. */
+    public static <S extends State> Builder<S> graded(String name, Function<S, Message> send) {
+        return new Builder<>(name, Delivery.GRADED, 0, send);
     }
 
     /** {@link Delivery#CHAINS} around each processor's value, for this many rounds; 0 leaves that to the spec. */
@@ -222,6 +227,10 @@ public final class Round<S extends State> implements Part<S> {
         public Round<S> reacting(Rule<S> rule) {
             if (delivery == Delivery.CHAINS && (elects || toss != null || chainRounds < 0)) {
                 throw new IllegalArgumentException("the chains " + name + " cannot elect, toss or last under 0 rounds");
+            }
+            if (delivery == Delivery.GRADED && elects) {
+                throw new IllegalArgumentException(
+                        "the graded round " + name + " cannot elect. Give the election a round of its own");
             }
             return new Round<>(this, rule);
         }

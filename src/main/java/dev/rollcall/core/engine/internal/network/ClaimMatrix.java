@@ -117,7 +117,7 @@ final class ClaimMatrix {
                 layer.audiences.add(send);
                 layer.senders = layer.senders.union(send.from());
             }
-            Send claim = send.claims(claiming.number());
+            Send claim = send.passedOn(claiming.turn().step(), claiming.number());
             if (claim != null) {
                 claims.add(new Claim(layer, claim, delivered(claim.message())));
             }

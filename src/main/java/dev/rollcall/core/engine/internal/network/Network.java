@@ -15,6 +15,7 @@ import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.Step;
 import dev.rollcall.core.model.View;
 import dev.rollcall.core.program.Situation;
+import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Round;
 import dev.rollcall.core.schedule.Draw;
 import dev.rollcall.core.schedule.Timeline;
@@ -94,9 +95,11 @@ public final class Network {
             Attendance attendance, Situation<?> situation, List<Group> groups, Heard broadcasts, @Nullable Draw draw) {
         Round<?> exchange = situation.round();
         int last = round + spec.length(exchange) - 1;
+        Delivery delivery = spec.deliveryOf(exchange);
         return play(new Turn(
                 round,
-                spec.firstStep(exchange.delivery()),
+                delivery.steps().get(0),
+                delivery,
                 situation,
                 attendance,
                 groups,
@@ -104,7 +107,8 @@ public final class Network {
                 previous,
                 round,
                 last,
-                draw));
+                draw,
+                null));
     }
 
     /** Runs the second round of a simulated round. */
@@ -146,6 +150,7 @@ public final class Network {
         return play(new Turn(
                 round,
                 step,
+                first.delivery(),
                 first.situation(),
                 attendance,
                 first.groups(),
@@ -153,7 +158,8 @@ public final class Network {
                 previous,
                 first.firstRound(),
                 first.lastRound(),
-                first.draw()));
+                first.draw(),
+                step.form().passesOn() ? first : null));
     }
 
     private Traffic play(Turn turn) {

@@ -3,9 +3,7 @@ package dev.rollcall.core.engine.internal.network;
 import dev.rollcall.core.adversary.Turn;
 import dev.rollcall.core.delivery.NoEquivocation;
 import dev.rollcall.core.model.Heard;
-import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
-import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.View;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,26 +11,11 @@ import java.util.Objects;
 
 /** Carries the claims of a simulated round to their receivers, who then apply {@link NoEquivocation#deliver}. */
 public final class SimulatedRound {
-    /** Takes the claim of each of some processors that each of some others signed a message. */
-    @FunctionalInterface
-    public interface ClaimConsumer {
-        void claim(ProcessorSet claimers, ProcessorSet about, Message message);
-    }
-
     private SimulatedRound() {}
 
     /** The claims that the well-behaved of the second round broadcast: one for each signed message that each got. */
-    public static void wellBehavedClaims(Turn claiming, ClaimConsumer claims) {
-        Heard signed = claiming.broadcasts();
-        for (int index = 0; index < signed.size(); index++) {
-            claims.claim(claiming.wellBehaved(), signed.senders(index), signed.message(index));
-        }
-        for (int index = 0; index < claiming.previous().size(); index++) {
-            Send own = claiming.previous().get(index).signedOnOwnLink(claiming.firstRound());
-            if (own != null && own.to().intersects(claiming.wellBehaved())) {
-                claims.claim(claiming.wellBehaved().intersect(own.to()), own.from(), own.message());
-            }
-        }
+    public static void wellBehavedClaims(Turn claiming, Turn.Testimony claims) {
+        claiming.passOn(claiming.wellBehaved(), claims);
     }
 
     /** Every well-behaved processor is heard of, since the round before had a well-behaved sender to claim for. */

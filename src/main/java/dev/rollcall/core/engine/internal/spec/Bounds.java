@@ -29,8 +29,8 @@ public final class Bounds {
                     + " of those online, and corruption.below is " + below);
         }
         if (outline.hasFixedLength()) {
-            return Bound.worstCase(
-                    spec.periodLength(), "the algorithm takes a fixed " + spec.periodLength() + " rounds");
+            int rounds = spec.leadInLength() + spec.periodLength();
+            return Bound.worstCase(rounds, "the algorithm takes a fixed " + rounds + " rounds");
         }
         if (spec.leaders() instanceof LeaderOracle.Explicit) {
             return Bound.none("explicit leaders are not elected at random");
@@ -62,6 +62,7 @@ public final class Bounds {
         Integer stable = spec.participation().settlesIn(n);
         boolean constant = stable != null && stable == 1;
         return new Conditions(
+                spec.leadInLength(),
                 spec.periodLength(),
                 good,
                 outOf,
