@@ -2,6 +2,7 @@ package dev.rollcall.cli;
 
 import dev.rollcall.cli.console.Streams;
 import dev.rollcall.core.engine.TooLargeException;
+import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.property.NamedProperty;
 import dev.rollcall.core.property.Violation;
 import dev.rollcall.core.shrink.Counterexample;
@@ -37,7 +38,8 @@ final class ShrinkCommand extends TrialCommand {
             names = "--property",
             paramLabel = "NAME",
             order = 3,
-            description = "The property to keep broken. By default the one that broke first.")
+            description =
+                    "The property to keep broken. By default that of a counterexample, or else the one that broke first.")
     private @Nullable String property;
 
     @Option(
@@ -57,20 +59,28 @@ final class ShrinkCommand extends TrialCommand {
             throw new Refusal("--seconds must be at least 1");
         }
         Chosen chosen = choose(input);
-        Counterexample shrunk = shrink(chosen, kept(chosen));
+        List<NamedProperty> broken =
+                chosen.result().violations().stream().map(Violation::broken).toList();
+        NamedProperty kept = kept(chosen, broken);
+        Counterexample shrunk = shrink(chosen, kept);
         String name = (input.kind().isOfChecks() ? "A counterexample" : "Trial " + chosen.trial())
                 + (shrunk.minimal() ? ", shrunk" : ", only partly shrunk") + ": breaks "
-                + shrunk.violation().broken();
+                + kept;
         streams.print(Yaml.of(SpecWriter.write(new ExperimentSpec(name, List.of(), 1, shrunk.script()))));
         if (!shrunk.minimal()) {
             streams.say("The time was up, so the script may not be minimal. Allow more with --seconds.");
         }
+        if (broken.size() > 1) {
+            List<String> others = broken.stream()
+                    .filter(other -> !other.equals(kept))
+                    .map(NamedProperty::toString)
+                    .toList();
+            streams.say("The trial also breaks " + Phrases.list(others) + ". Keep another property with --property.");
+        }
         return ExitStatus.GOOD;
     }
 
-    private NamedProperty kept(Chosen chosen) {
-        List<NamedProperty> broken =
-                chosen.result().violations().stream().map(Violation::broken).toList();
+    private NamedProperty kept(Chosen chosen, List<NamedProperty> broken) {
         if (broken.isEmpty()) {
             throw new Refusal((chosen.searched()
                             ? "no trial breaks a property"
@@ -78,7 +88,7 @@ final class ShrinkCommand extends TrialCommand {
                     + ", so there is nothing to shrink");
         }
         if (property == null) {
-            return broken.get(0);
+            return chosen.experiment().subjectAmong(broken);
         }
         List<String> names = broken.stream().map(NamedProperty::toString).toList();
         return broken.get(names.indexOf(TypedText.match(property, names)

@@ -1,6 +1,5 @@
 package dev.rollcall.core.engine;
 
-import dev.rollcall.core.adversary.Policy;
 import dev.rollcall.core.engine.internal.trace.Observer;
 import dev.rollcall.core.engine.internal.trace.ScriptWriter;
 import dev.rollcall.core.engine.internal.trace.Tracer;
@@ -24,7 +23,7 @@ public final class Simulation {
 
     private final Spec spec;
     private final RoundCache<?> cache;
-    private volatile @Nullable Policy policy;
+    private volatile @Nullable Spec prepared;
 
     /** Throws {@link IllegalArgumentException} if the spec has {@linkplain Spec#faults faults}. */
     public Simulation(Spec spec) {
@@ -62,13 +61,11 @@ public final class Simulation {
     }
 
     private TrialResult run(long trial, @Nullable Observer observer, BooleanSupplier cancelled) {
-        Policy playing = policy;
-        if (playing == null) {
-            playing = spec.adversary() instanceof Strategist strategist
-                    ? strategist.prepare(spec, cancelled)
-                    : spec.adversary();
-            policy = playing;
+        Spec played = prepared;
+        if (played == null) {
+            played = spec.adversary() instanceof Strategist strategist ? strategist.prepare(spec, cancelled) : spec;
+            prepared = played;
         }
-        return Trial.run(spec, cache, playing, trial, observer, cancelled);
+        return Trial.run(played, cache, played.adversary(), trial, observer, cancelled);
     }
 }

@@ -12,11 +12,12 @@ public interface Strategist extends Policy {
     void validate(Spec spec, Faults faults);
 
     /**
-     * The policy that plays this spec's trials, on any thread. A {@link Simulation} asks until it has one.
+     * The spec as its trials run it: with the policy that plays them, on any thread, and with any inputs that were left
+     * to this adversary. A {@link Simulation} asks until it has one.
      *
      * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
      */
-    Policy prepare(Spec spec, BooleanSupplier cancelled);
+    Spec prepare(Spec spec, BooleanSupplier cancelled);
 
     @Override
     default Adversary start(Arena arena) {

@@ -12,10 +12,8 @@ import dev.rollcall.core.search.CheckReport;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -60,11 +58,7 @@ public final class Game {
 
     private static WorstCase worstCase(Scope scope, Walk walk, Budget budget) {
         Solution solution = new Solution(walk.graph(), budget);
-        // Among the worst inputs, those with the most values leave the witness's adversary the same game.
-        Walk.Start worst = Collections.max(
-                walk.starts(),
-                Comparator.comparing(Walk.Start::node, solution.worth())
-                        .thenComparing(start -> Set.copyOf(start.inputs()).size()));
+        Walk.Start worst = solution.worstOf(walk.starts());
         BigFraction mean = solution.mean(worst.node());
         List<BigFraction> undecided =
                 solution.undecided(walk.starts().stream().map(Walk.Start::node).toList(), PERIODS_REPORTED);

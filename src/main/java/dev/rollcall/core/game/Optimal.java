@@ -1,12 +1,13 @@
 package dev.rollcall.core.game;
 
-import dev.rollcall.core.adversary.Policy;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.Strategist;
 import dev.rollcall.core.model.Faults;
 import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.Phrases;
+import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.protocol.Program;
@@ -46,9 +47,24 @@ public record Optimal() implements Strategist {
     }
 
     @Override
-    public Policy prepare(Spec spec, BooleanSupplier cancelled) {
+    public Spec prepare(Spec spec, BooleanSupplier cancelled) {
         Strategy strategy = Strategies.of(scopeOf(spec), cancelled);
-        return arena -> new Player(strategy);
+        return spec.toBuilder()
+                .inputs(spec.inputs() instanceof Inputs.Worst ? worstInputs(spec, strategy) : spec.inputs())
+                .adversary(arena -> new Player(strategy))
+                .build();
+    }
+
+    private static Inputs worstInputs(Spec spec, Strategy strategy) {
+        ProcessorSet ones = firstInputs(spec, new Inputs.Split()).sendersOf(Message.value(1));
+        List<Integer> split = IntStream.rangeClosed(1, spec.n())
+                .mapToObj(processor -> ones.contains(processor) ? 1 : 0)
+                .toList();
+        return new Inputs.Explicit(strategy.worstInputs(split));
+    }
+
+    private static Heard firstInputs(Spec spec, Inputs inputs) {
+        return inputs.assign(spec.n(), spec.timeline(1).at(1), new Chance(spec.seed(), 1, Chance.Purpose.INPUTS));
     }
 
     /** Why it cannot play a spec, as a predicate; null if it can. */
@@ -111,13 +127,14 @@ public record Optimal() implements Strategist {
     /** The inputs that can occur, and a second value if there is only one. Past the most that a game has, one more. */
     static List<Integer> valuesOf(Spec spec) {
         int enough = Scope.MOST_VALUES + 1;
-        if (spec.inputs() instanceof Inputs.Random || spec.inputs().mostValues(spec.n()) >= enough) {
+        if (spec.inputs() instanceof Inputs.Random
+                || spec.inputs() instanceof Inputs.Worst
+                || spec.inputs().mostValues(spec.n()) >= enough) {
             return withSecond(
                     spec,
                     IntStream.rangeClosed(0, spec.inputs().largest(spec.n())).limit(enough));
         }
-        Heard inputs = spec.inputs()
-                .assign(spec.n(), spec.timeline(1).at(1), new Chance(spec.seed(), 1, Chance.Purpose.INPUTS));
+        Heard inputs = firstInputs(spec, spec.inputs());
         return withSecond(
                 spec,
                 IntStream.range(0, inputs.size())

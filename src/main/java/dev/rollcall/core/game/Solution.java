@@ -104,6 +104,14 @@ final class Solution {
         };
     }
 
+    /** The start that is worth most. Among equals, one with the most values leaves {@link Optimal} the same game. */
+    Walk.Start worstOf(List<Walk.Start> starts) {
+        return Collections.max(
+                starts,
+                Comparator.comparing(Walk.Start::node, worth())
+                        .thenComparing(start -> Set.copyOf(start.inputs()).size()));
+    }
+
     /** For each of the first periods, the largest chance from any of these nodes that someone is undecided at its end. */
     List<BigFraction> undecided(List<Integer> starts, int count) {
         List<BigFraction> chances = new ArrayList<>();

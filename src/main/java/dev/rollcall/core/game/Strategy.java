@@ -59,12 +59,20 @@ final class Strategy {
 
     /** The expected latency that it forces from inputs that are in the order of a start; null if that is unbounded. */
     synchronized @Nullable BigFraction meanFrom(List<Integer> inputs) {
-        int node = walk.starts().stream()
+        return solution.mean(startWith(inputs).node());
+    }
+
+    /** The inputs from which it forces most. Those are the preferred ones, unless others are worse. */
+    synchronized List<Integer> worstInputs(List<Integer> preferred) {
+        Walk.Start worst = solution.worstOf(walk.starts());
+        return solution.worth().compare(startWith(preferred).node(), worst.node()) < 0 ? worst.inputs() : preferred;
+    }
+
+    private Walk.Start startWith(List<Integer> inputs) {
+        return walk.starts().stream()
                 .filter(start -> start.inputs().equals(inputs))
                 .findFirst()
-                .orElseThrow()
-                .node();
-        return solution.mean(node);
+                .orElseThrow();
     }
 
     Reply reply(Question question) {

@@ -61,6 +61,27 @@ public sealed interface Inputs {
         }
     }
 
+    /**
+     * Inputs of 0 and 1 from which the adversary {@code optimal} forces most: the {@link Split} ones, unless others are worse.
+     * That adversary puts them in this one's place before the first trial.
+     */
+    record Worst() implements Inputs {
+        @Override
+        public Heard assign(int n, Attendance firstRound, Chance chance) {
+            throw new IllegalStateException("only a solved game tells the worst inputs");
+        }
+
+        @Override
+        public int mostValues(int n) {
+            return 2;
+        }
+
+        @Override
+        public int largest(int n) {
+            return 1;
+        }
+    }
+
     /** One value for all. */
     record Unanimous(int value) implements Inputs {
         public static Unanimous defaults(int n) {

@@ -24,9 +24,14 @@ public sealed interface LeaderOracle {
             return new Coin(0.5);
         }
 
+        /** The probability that trials draw with. */
+        public double nearestDouble() {
+            return probability;
+        }
+
         @Override
         public Draw draw(int election, ProcessorSet all, Attendance attendance, Chance chance) {
-            boolean good = chance.occurs(probability);
+            boolean good = chance.occurs(nearestDouble());
             // Drawn either way, so that rows of a batch that differ in the probability see the same coins.
             int leader = chance.memberOf(attendance.wellBehaved());
             return good

@@ -3,7 +3,6 @@ package dev.rollcall.core.search;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.property.NamedProperty;
-import dev.rollcall.core.property.Property;
 import dev.rollcall.core.shrink.Counterexample;
 import java.math.BigInteger;
 import java.util.List;
@@ -35,11 +34,7 @@ public record CheckReport(
      * @param tested in how many of the cases examined its premise held, after the reductions
      */
     public record Finding(
-            NamedProperty checked, long tested, @Nullable Counterexample counterexample) {
-        public Finding(Property property, long tested, @Nullable Counterexample counterexample) {
-            this((NamedProperty) property, tested, counterexample);
-        }
-    }
+            NamedProperty checked, long tested, @Nullable Counterexample counterexample) {}
 
     /** What the adversary could send in one round, in ascending order. In chains these are the values that it could sign. */
     public record RoundMessages(String round, List<Message> messages) {
@@ -73,15 +68,6 @@ public record CheckReport(
     public CheckReport {
         findings = List.copyOf(findings);
         messages = List.copyOf(messages);
-    }
-
-    /** One that does not tell the messages. */
-    public CheckReport(
-            @Nullable BigInteger outcomes,
-            @Nullable Integer states,
-            @Nullable String stoppedBecause,
-            List<Finding> findings) {
-        this(outcomes, states, stoppedBecause, findings, List.of(), null);
     }
 
     public boolean complete() {

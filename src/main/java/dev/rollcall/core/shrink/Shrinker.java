@@ -4,7 +4,6 @@ import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.property.NamedProperty;
-import dev.rollcall.core.property.Property;
 import dev.rollcall.core.property.Violation;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -52,12 +51,6 @@ public final class Shrinker {
         }
     }
 
-    /** Shrinks a trial that breaks a built-in property. */
-    public static Counterexample shrink(
-            Spec spec, long trial, Property property, Duration limit, BooleanSupplier cancelled) {
-        return shrink(spec, trial, (NamedProperty) property, limit, cancelled);
-    }
-
     /**
      * Replays a script and drops the sends that it does not need. It keeps its processors and the length of its chains,
      * as the counterexample of a check has to.
@@ -74,11 +67,6 @@ public final class Shrinker {
             RoundCuts.entries(attempts);
         });
         return attempts.result(true);
-    }
-
-    /** Tidies a script that breaks a built-in property. */
-    public static Counterexample tidy(Spec script, Property property, BooleanSupplier cancelled) {
-        return tidy(script, (NamedProperty) property, cancelled);
     }
 
     /** The cuts that save the most come first, since they make every later run cheaper. */

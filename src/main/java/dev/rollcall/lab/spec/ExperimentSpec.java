@@ -1,6 +1,7 @@
 package dev.rollcall.lab.spec;
 
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.property.NamedProperty;
 import dev.rollcall.lab.statistics.StoppingRule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,17 @@ public record ExperimentSpec(
 
     public ExperimentSpec withLabels(@Nullable String newName, List<String> newTags, @Nullable String newNotes) {
         return new ExperimentSpec(newName, newTags, newNotes, trials, precision, spec, warnings);
+    }
+
+    /**
+     * Of the properties that one of its trials breaks, in order, the one that it is about: that with which its name ends,
+     * as the name of a counterexample or of a shrunk script does, or else the first.
+     */
+    public NamedProperty subjectAmong(List<NamedProperty> broken) {
+        return broken.stream()
+                .filter(property -> name != null && name.endsWith(" " + property))
+                .findFirst()
+                .orElse(broken.get(0));
     }
 
     public StoppingRule stoppingRule() {

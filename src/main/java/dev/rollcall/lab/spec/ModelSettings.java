@@ -39,7 +39,7 @@ public final class ModelSettings {
 
     @JsonIgnoreProperties(ignoreUnknown = true)
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    private record Leaders(String type, @Nullable Double probability) {}
+    private record Leaders(String type, @Nullable Object probability) {}
 
     /** Only an experiment has a participation and a corruption. */
     @JsonIgnoreProperties(ignoreUnknown = true)
@@ -79,7 +79,7 @@ public final class ModelSettings {
                         .below();
         String stated = corruption == null ? written.below() : corruption.below();
         below = stated == null ? usual : SpecReader.share(field(stated));
-        put(belowPath(), Objects.toString(below, null), Objects.toString(usual, null));
+        put(belowPath(), Objects.toString(below, stated), Objects.toString(usual, null));
         put("extraction", written.extraction(), "all-values");
         put("conciliatorRounds", written.conciliatorRounds(), written.conciliatorRounds());
         if (corruption == null) {
@@ -155,7 +155,7 @@ public final class ModelSettings {
         return written.corruption() == null ? "below" : "corruption.below";
     }
 
-    /** Null if it is the default of a protocol that is not loaded. */
+    /** Null if it is the default of a protocol that is not loaded, or if a check is to find the largest. */
     public @Nullable Share below() {
         return below;
     }

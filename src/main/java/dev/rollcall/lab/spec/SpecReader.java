@@ -35,8 +35,7 @@ public final class SpecReader {
     private static final double LEAST_SHARE = 1e-6;
     private static final Pattern RATIO = Pattern.compile("\\s*(\\d{1,9})\\s*/\\s*(\\d{1,9})\\s*");
 
-    /** Where the seed comes from when a request has none. Tests replace it, so that they repeat. */
-    static volatile RandomGenerator seeds = new SecureRandom();
+    private static final RandomGenerator SEEDS = new SecureRandom();
 
     private SpecReader() {}
 
@@ -143,7 +142,7 @@ public final class SpecReader {
     }
 
     public static long drawSeed() {
-        return seeds.nextLong(Spec.MAX_SEED + 1);
+        return SEEDS.nextLong(Spec.MAX_SEED + 1);
     }
 
     /** Reads one of the specs of a request, which share {@code reading}. */

@@ -129,7 +129,8 @@ public final class SpecSchemas {
         ObjectNode schema = type.form().schema(type.help()).put("description", type.description());
         ObjectNode properties = JsonNodeFactory.instance.objectNode();
         properties.set(
-                TypedField.TYPE, Form.schemaOfChoices(List.of(type.name())).put("description", type.description()));
+                TypedField.TYPE,
+                Form.schemaOfChoices(List.of(type.name())).put("description", "Selects this alternative."));
         properties.setAll(schema.withObjectProperty("properties"));
         field.shared()
                 .forEach((setting, help) ->

@@ -41,9 +41,13 @@ final class TypedFields {
 
     static final TypedField<Inputs> INPUTS = new TypedField<>(
             "inputs",
-            "The processors' inputs.",
+            "The processors' inputs. Against the adversary `optimal` they are `worst` unless given.",
             List.of(
                     type("split", Inputs.Split.class, "0 and 1, evenly over the well-behaved of round 1."),
+                    type(
+                            "worst",
+                            Inputs.Worst.class,
+                            "For the adversary `optimal`, and its default: the `split` inputs if they attain the exact worst case, and otherwise inputs that do."),
                     type("unanimous", Inputs.Unanimous.class, "One value for all.", "value: From 0 to 2^31-1."),
                     type(
                             "random",

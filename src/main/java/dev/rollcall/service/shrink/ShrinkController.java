@@ -15,6 +15,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.time.Duration;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -29,6 +30,8 @@ import tools.jackson.databind.JsonNode;
 @Tag(name = "Trials")
 class ShrinkController {
     private static final String MINIMAL = "Rollcall-Minimal";
+    private static final String KEPT = "Rollcall-Property";
+    private static final String OTHERS = "Rollcall-Other-Properties";
     private static final int DEFAULT_SECONDS = 30;
     private static final int MOST_SECONDS = 300;
 
@@ -44,20 +47,30 @@ class ShrinkController {
             description = "A trial that breaks no property gets a 409, and one that is too large a 413.")
     @ApiResponse(
             responseCode = "200",
-            description = "A scripted spec that breaks the same property, and from which no send, message, recipient "
+            description = "A scripted spec that breaks the chosen property, and from which no send, message, recipient "
                     + "or round can be removed.",
-            headers =
-                    @Header(
-                            name = MINIMAL,
-                            description = "False if the time was up first. The script still breaks the property.",
-                            schema = @Schema(type = "boolean")),
+            headers = {
+                @Header(
+                        name = MINIMAL,
+                        description = "False if the time was up first. The script still breaks the property.",
+                        schema = @Schema(type = "boolean")),
+                @Header(
+                        name = KEPT,
+                        description = "The property that the script breaks.",
+                        schema = @Schema(type = "string")),
+                @Header(
+                        name = OTHERS,
+                        description =
+                                "The others that the trial breaks, separated by commas. Each can be kept instead.",
+                        schema = @Schema(type = "string"))
+            },
             content = @Content(schema = @Schema(implementation = ExperimentSpec.class)))
     ResponseEntity<JsonNode> shrinkTrial(
             @Parameter(description = "The experiment's id.") @PathVariable String id,
             @Parameter(description = "The trial's number, from 1.") @PathVariable int k,
             @Parameter(
                             description =
-                                    "The property to keep broken, as results name it; by default the one that broke first.")
+                                    "The property to keep broken, as results name it. By default it is the one with which the experiment's name ends, as a counterexample's does, or else the one that broke first.")
                     @RequestParam(required = false)
                     @Nullable
                     String property,
@@ -69,11 +82,14 @@ class ShrinkController {
                     @Max(Waiting.MAX_SECONDS)
                     double wait) {
         double seconds = wait > 0 ? Math.min(wait, MOST_SECONDS) : DEFAULT_SECONDS;
-        Counterexample shrunk = shrinks.shrink(id, k, property, Duration.ofMillis((long) (seconds * 1000)));
+        Shrinks.Shrunk answer = shrinks.shrink(id, k, property, Duration.ofMillis((long) (seconds * 1000)));
+        Counterexample shrunk = answer.counterexample();
         String name = "Trial " + k + " of experiment " + id + (shrunk.minimal() ? ", shrunk" : ", only partly shrunk")
                 + ": breaks " + shrunk.violation().broken();
         return ResponseEntity.ok()
                 .header(MINIMAL, Boolean.toString(shrunk.minimal()))
+                .header(KEPT, shrunk.violation().broken().toString())
+                .header(OTHERS, StringUtils.join(answer.others(), ", "))
                 .body(SpecWriter.write(new ExperimentSpec(name, List.of(), 1, shrunk.script())));
     }
 }

@@ -12,6 +12,7 @@ import dev.rollcall.core.shrink.Shrinker;
 import dev.rollcall.core.shrink.TooLargeToShrinkException;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.plugin.Watchdog;
+import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.service.trial.Replays;
 import java.time.Duration;
@@ -42,14 +43,17 @@ class Shrinks {
         this.replays = replays;
     }
 
-    /** Without a property, it keeps the one that the trial broke first. */
-    Counterexample shrink(String id, int trial, @Nullable String typedProperty, Duration limit) {
-        Spec spec = replays.specOf(id, trial).spec();
+    /** A shrunk trial, and the other properties that it broke before it was shrunk. */
+    record Shrunk(Counterexample counterexample, List<NamedProperty> others) {}
+
+    /** Without a property, it keeps the one that the experiment is {@linkplain ExperimentSpec#subjectAmong about}. */
+    Shrunk shrink(String id, int trial, @Nullable String typedProperty, Duration limit) {
+        ExperimentSpec experiment = replays.specOf(id, trial);
         NamedProperty property =
-                typedProperty == null || typedProperty.isBlank() ? null : property(spec, typedProperty);
+                typedProperty == null || typedProperty.isBlank() ? null : property(experiment.spec(), typedProperty);
         takeTurn();
         try {
-            return Watchdog.watch(new Watch(id, trial), stopped -> shrink(spec, trial, property, limit, stopped));
+            return Watchdog.watch(new Watch(id, trial), stopped -> shrink(experiment, trial, property, limit, stopped));
         } catch (TooLargeException | TooLargeToShrinkException large) {
             throw tooLarge(trial, String.valueOf(large.getMessage()));
         } catch (CancellationException stopped) {
@@ -61,11 +65,15 @@ class Shrinks {
         }
     }
 
-    private static Counterexample shrink(
-            Spec spec, int trial, @Nullable NamedProperty property, Duration limit, BooleanSupplier stopped) {
+    private static Shrunk shrink(
+            ExperimentSpec experiment,
+            int trial,
+            @Nullable NamedProperty property,
+            Duration limit,
+            BooleanSupplier stopped) {
         long deadline = System.nanoTime() + limit.toNanos();
-        TrialResult result =
-                new Simulation(spec).run(trial, () -> stopped.getAsBoolean() || System.nanoTime() - deadline > 0);
+        TrialResult result = new Simulation(experiment.spec())
+                .run(trial, () -> stopped.getAsBoolean() || System.nanoTime() - deadline > 0);
         List<NamedProperty> broken =
                 result.violations().stream().map(Violation::broken).toList();
         if (broken.isEmpty() || (property != null && !broken.contains(property))) {
@@ -74,7 +82,10 @@ class Shrinks {
                     + ", so there is nothing to shrink. trials?violating=true lists those that break one.");
         }
         Duration left = Duration.ofNanos(deadline - System.nanoTime());
-        return Shrinker.shrink(spec, trial, property == null ? broken.get(0) : property, left, stopped);
+        NamedProperty kept = property == null ? experiment.subjectAmong(broken) : property;
+        return new Shrunk(
+                Shrinker.shrink(experiment.spec(), trial, kept, left, stopped),
+                broken.stream().filter(other -> !other.equals(kept)).toList());
     }
 
     private static NamedProperty property(Spec spec, String typed) {

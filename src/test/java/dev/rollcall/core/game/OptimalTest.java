@@ -29,6 +29,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The solver and the engine vouch for each other: the strategy, played for real, has the mean that was proved. */
@@ -136,6 +137,23 @@ class OptimalTest {
                         Spec.builder(3).inputs(new Inputs.Unanimous(Integer.MAX_VALUE)),
                         Spec.builder(3).weaken(Set.of(Weakening.NO_MAJORITY))))
                 .allMatch(spec -> Fit.of(spec.build()).check() == null);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "one-third-consensus 5 2 f=1, false",
+        "one-third-consensus 7 2 vrf f=2, true",
+        "probabilistic-consensus 5 2 vrf f=2, true",
+        "probabilistic-consensus 1 2 f=0, true"
+    })
+    void theWorstInputsAreTheSplitOnesUnlessOthersAreWorse(String check, boolean splitIsWorst) {
+        WorstCase worst = GameTest.worstCase(check);
+        Spec spec = worst.witness().toBuilder().inputs(new Inputs.Worst()).build();
+        Spec split = spec.toBuilder().inputs(new Inputs.Split()).build();
+
+        assertSamplesTo(spec, worst.mean().doubleValue());
+        assertThat(new Simulation(spec).script(1, () -> false).equals(new Simulation(split).script(1, () -> false)))
+                .isEqualTo(splitIsWorst);
     }
 
     @Test

@@ -44,7 +44,7 @@ class ShrinkApiTest {
     void thePropertyCanBeChosenAmongThoseThatBroke() {
         String trial = firstViolating(run("""
                 {"algorithm": "commit-adopt", "n": 4, "inputs": "unanimous", "corruption": {"count": 2},
-                 "adversary": "equivocate", "weaken": ["no-majority"], "trials": 1}"""));
+                 "adversary": "equivocate", "weaken": ["no-majority"], "trials": 1, "seed": 1}"""));
         assertThat(api.post(trial + "/shrink?property=commit-adopt-validity", "")
                         .expect(200)
                         .json()
@@ -56,6 +56,31 @@ class ShrinkApiTest {
                         .body())
                 .contains("commit-adopt-validity", "not consensus-agreement");
         api.post(trial + "/shrink?property=nonsense", "").expect(400);
+    }
+
+    @Test
+    void aCounterexampleKeepsItsOwnPropertyAndOffersTheOthers() {
+        JsonNode properties = api.post(
+                        "/checks?wait=60", "{algorithm: probabilistic-consensus, n: 3, weaken: [no-simulation]}")
+                .json()
+                .at("/result/properties");
+        JsonNode counterexample = properties
+                .valueStream()
+                .filter(finding -> finding.path("property").asString().equals("consensus-agreement"))
+                .findFirst()
+                .orElseThrow()
+                .path("counterexample");
+        String trial = run(counterexample.toString()) + "/trials/1";
+        Answer answer = api.post(trial + "/shrink", "").expect(200);
+
+        assertThat(api.get(trial).json().at("/violationDetails/0/property").asString())
+                .isEqualTo("commit-adopt-agreement");
+        assertThat(answer.header("Rollcall-Property")).isEqualTo("consensus-agreement");
+        assertThat(answer.header("Rollcall-Other-Properties"))
+                .contains("commit-adopt-agreement")
+                .doesNotContain("consensus-agreement");
+        assertThat(api.get(run(answer.body()) + "/trials/1").json().findValuesAsString("property"))
+                .contains("consensus-agreement");
     }
 
     @Test
