@@ -24,6 +24,7 @@
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <commons-rng.version>1.7</commons-rng.version>
     <commons-numbers.version>1.3</commons-numbers.version>
+    <smtinterpol.version>2.5-1388-ga5a4ab0c</smtinterpol.version>
     <springdoc.version>3.2.0</springdoc.version>
     <swagger.version>2.2.55</swagger.version>
     <!-- The jar of another build, with which the HTTP benchmark compares this one's start and submissions. -->
@@ -155,13 +156,23 @@
       <artifactId>commons-codec</artifactId>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
     </dependency>
     <dependency>
       <groupId>de.uni-freiburg.informatik.ultimate</groupId>
       <artifactId>smtinterpol</artifactId>
-      <version>2.5-1388-ga5a4ab0c</version>
+      <version>${smtinterpol.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -266,6 +277,11 @@
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal</artifactId>
+      <version>3.29.0</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
