@@ -93,7 +93,7 @@ record Overheads(Database database) {
             print("start-up", "skipped: name the jar to compare with in -D%s", BASELINE);
             return;
         }
-        ImageLayout image = ImageLayout.make();
+        ImageLayout image = ImageLayout.shared();
         List<Function<Archive, Node>> versions = List.of(
                 HttpBenchmark::start,
                 archive -> Node.start(Path.of(baseline), archive, HttpBenchmark.OPTIONS),

@@ -9,8 +9,17 @@ import java.util.stream.Stream;
 
 /** The packaged jar as docker/Dockerfile leaves it: extracted, and with a class-data archive. */
 public record ImageLayout(Path jar, Path classes) {
-    /** Takes as long as two starts. */
-    public static ImageLayout make() {
+    private static ImageLayout shared;
+
+    /** The first call takes as long as two starts. */
+    public static synchronized ImageLayout shared() {
+        if (shared == null) {
+            shared = make();
+        }
+        return shared;
+    }
+
+    private static ImageLayout make() {
         Path folder = Folders.temporary().resolve("rollcall");
         ProcessBuilder extraction = new ProcessBuilder(
                 Node.JAVA,
@@ -30,6 +39,7 @@ public record ImageLayout(Path jar, Path classes) {
         try (Node training = Node.start(
                 layout.jar,
                 Database.H2.fresh(),
+                Node.QUICK_START,
                 "-XX:ArchiveClassesAtExit=" + layout.classes,
                 "-Dspring.context.exit=onRefresh")) {
             assertThat(training.exitStatus()).as(training.log()).isZero();

@@ -21,7 +21,7 @@ public final class Node implements AutoCloseable {
 
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    static final Path JAR =
+    public static final Path JAR =
             Path.of(System.getProperty("rollcall.jar", "target/rollcall.jar")).toAbsolutePath();
     private static final Pattern STARTED = Pattern.compile("(?s)started on port (\\d+).*Started RollcallApplication");
 
@@ -34,12 +34,17 @@ public final class Node implements AutoCloseable {
         this.log = log;
     }
 
-    /** Returns at once. Options that start with {@code --} are the service's, and the others are the JVM's. */
+    /**
+     * Returns at once. Options that start with {@code --} are the service's, and the others are the JVM's. The build
+     * sets {@code rollcall.asInImage}, since the jar starts in half the time once it is laid out as in the image.
+     */
     public static Node start(Archive archive, String... options) {
-        return start(JAR, archive, options);
+        return Boolean.getBoolean("rollcall.asInImage")
+                ? ImageLayout.shared().start(archive, options)
+                : start(JAR, archive, options);
     }
 
-    /** The same with another jar, such as that of an earlier version. */
+    /** The same with a jar as it is, such as {@link #JAR} or that of an earlier version. */
     public static Node start(Path jar, Archive archive, String... options) {
         List<String> command = new ArrayList<>();
         command.add(JAVA);
