@@ -10,7 +10,8 @@ import org.opentest4j.TestAbortedException;
 /** An earlier version of Rollcall, whose users this one must not let down. */
 public enum Release {
     V0_1_0("0.1.0", "1c84c04"),
-    V0_2_0("0.2.0", "724fa20");
+    V0_2_0("0.2.0", "724fa20"),
+    V0_3_0("0.3.0", "48ca691");
 
     private static final Path CACHE = Path.of("target", "releases").toAbsolutePath();
 

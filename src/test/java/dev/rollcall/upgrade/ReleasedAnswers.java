@@ -2,20 +2,17 @@ package dev.rollcall.upgrade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.support.Answer;
 import dev.rollcall.support.Api;
+import dev.rollcall.support.Tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.dataformat.csv.CsvMapper;
-import tools.jackson.dataformat.csv.CsvReadFeature;
 
-/** Compares a service's answers with those of a release. It may add fields, and columns and sentences after the old ones. */
+/** Compares a service's answers with those of a release. It may add fields, columns and sentences, and may lose none. */
 public final class ReleasedAnswers {
-    private static final CsvMapper CSV =
-            CsvMapper.builder().enable(CsvReadFeature.WRAP_AS_ARRAY).build();
-
     /** What differs between two runs of the same work: the times, and how a result is worded. */
     private static final Set<String> OF_THE_RUN = Set.of("startedAt", "finishedAt", "summary", "sentence");
 
@@ -47,19 +44,14 @@ public final class ReleasedAnswers {
 
     private void compare(String path, String released, Api api) {
         String now = api.get(path).expect(200).body();
-        if (!path.contains("format=csv")) {
-            compare(
-                    path + " ",
-                    JsonMapper.shared().readTree(released.replaceAll("http://127\\.0\\.0\\.1:\\d+", api.url())),
-                    JsonMapper.shared().readTree(now));
-            return;
-        }
-        String[][] before = CSV.readValue(released, String[][].class);
-        String[][] after = CSV.readValue(now, String[][].class);
-        assertThat(after).as(path).hasNumberOfRows(before.length);
-        for (int row = 0; row < before.length; row++) {
-            assertThat(after[row]).as(path).startsWith(before[row]);
-        }
+        compare(path + " ", tree(path, released.replaceAll("http://127\\.0\\.0\\.1:\\d+", api.url())), tree(path, now));
+    }
+
+    /** A table is a list of objects, so that its columns go by their names. */
+    private static JsonNode tree(String path, String answer) {
+        return path.contains("format=csv")
+                ? JsonMapper.shared().valueToTree(Tables.csv(new Answer(200, answer, null)))
+                : JsonMapper.shared().readTree(answer);
     }
 
     private void compare(String place, JsonNode released, JsonNode now) {

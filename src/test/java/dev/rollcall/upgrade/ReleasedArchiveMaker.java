@@ -31,7 +31,7 @@ import tools.jackson.databind.json.JsonMapper;
  * Greenwich, where version 0.1.0 puts the times of its tasks on H2 in the future, and it is killed in the middle of its
  * work. It needs a {@code pg_dump} that is no older than the tests' PostgreSQL.
  *
- * <pre>./mvnw -q test-compile exec:exec@tool -Drun='upgrade.ReleasedArchiveMaker 0.2.0 H2'</pre>
+ * <pre>./mvnw -q test-compile exec:exec@tool -Drun='upgrade.ReleasedArchiveMaker 0.3.0 H2'</pre>
  */
 public final class ReleasedArchiveMaker {
     private static final String THIRD = "corruption: {type: mobile, fraction: 0.3333333333333333}";
@@ -56,13 +56,18 @@ public final class ReleasedArchiveMaker {
     private void make() throws IOException {
         try (Node unused = start(2)) {
             finishSomeWork();
+            if (sweepsChecks()) {
+                finishSweepsOfChecks();
+            }
             if (release != Release.V0_1_0) {
                 finishWorkOfLaterKinds();
             }
             submit("half done", "/experiments", "{n: 30, trials: 12000, seed: 20, adversary: random, " + THIRD + "}");
-            await().pollInterval(Duration.ofMillis(10))
-                    .atMost(Workloads.PATIENCE)
-                    .until(() -> Workloads.done(api, paths.get("half done")) > 0);
+            awaitBegun("half done");
+            if (sweepsChecks()) {
+                submit("half done sweep of checks", "/check-batches", manyChecks());
+                awaitBegun("half done sweep of checks");
+            }
         }
         Map<String, String> shown = new LinkedHashMap<>();
         List<String> unfinished;
@@ -70,6 +75,13 @@ public final class ReleasedArchiveMaker {
             queueSomeWork();
             if (release != Release.V0_1_0) {
                 queueWorkOfLaterKinds();
+            }
+            if (sweepsChecks()) {
+                queueSweepsOfChecks();
+                for (String list : List.of("/check-batches", "/check-batches?tag=pilot", "/checks?everyN=true")) {
+                    shown.put(list, api.get(list).expect(200).body());
+                }
+                assertThat(status(paths.get("half done sweep of checks"))).isEqualTo("running");
             }
             paths.values().forEach(path -> read(path, shown));
             for (String list : List.of(
@@ -87,7 +99,8 @@ public final class ReleasedArchiveMaker {
                             .sql("SELECT task_name FROM short_task")
                             .query(String.class)
                             .set())
-                    .contains("rows-1", "traces-1");
+                    .anyMatch(name -> name.startsWith("rows-"))
+                    .anyMatch(name -> name.startsWith("traces-"));
         }
         Map<String, String> finished = new LinkedHashMap<>();
         try (Node unused = start(2)) {
@@ -149,15 +162,10 @@ public final class ReleasedArchiveMaker {
                 "skipped rows",
                 "/batches",
                 "{skipInvalid: true, base: {trials: 9, seed: 16, corruption: {count: 2}}, vary: {n: [1, 5]}}");
-        submit(
-                "imported",
-                "/imports",
-                api.get(paths.get("batch") + "/export").expect(200).body());
+        importAgain("imported", "batch");
         paths.values().forEach(path -> api.get(path + "?wait=170").expect(200));
         for (String name : List.of("one third", "batch", "worst case")) {
-            String labels = "{tags: [pilot, later], notes: 'Relabelled: é 😀'}";
-            api.send(api.request(paths.get(name)).method("PATCH", BodyPublishers.ofString(labels)))
-                    .expect(200);
+            relabel(name);
         }
         submit("cancelled under way", "/experiments", Workloads.MANY_TRIALS);
         Workloads.awaitProgress(api, paths.get("cancelled under way"));
@@ -168,11 +176,47 @@ public final class ReleasedArchiveMaker {
     private void queueWorkOfLaterKinds() {
         api.post(paths.get("cancelled under way") + "/cancel", "").expect(200);
         submit("queued rows that share a task", "/batches", manyRows(18));
-        submit(
-                "queued import",
-                "/imports",
-                api.get(paths.get("one third") + "/export").expect(200).body());
+        importAgain("queued import", "one third");
         submit("queued precise", "/experiments", "{n: 5, seed: 19, trials: 100000, precision: 1}");
+    }
+
+    private boolean sweepsChecks() {
+        return release.compareTo(Release.V0_3_0) >= 0;
+    }
+
+    private void finishSweepsOfChecks() {
+        submit("check for every n", "/checks", "{name: Every n, algorithm: one-third-consensus, everyN: true}");
+        submit("broken for some n", "/checks", "{algorithm: one-third-consensus, everyN: true, below: 1/2}");
+        submit("a third of leaders", "/checks", "{algorithm: one-third-consensus, n: 3, leaders: {probability: 1/3}}");
+        submit("sweep of checks", "/check-batches", """
+                {name: Mixed, skipInvalid: true, base: {algorithm: one-third-consensus},
+                 cases: [{n: 4}, {everyN: true}, {n: 3, below: 1/2}, {n: 3, below: 2/3}]}""");
+        // A batch of experiments has this key too.
+        submitWithKey(
+                "keyed sweep of checks",
+                "/check-batches",
+                "second",
+                "{base: {algorithm: commit-adopt}, vary: {n: [2, 3]}}");
+        paths.values().forEach(path -> api.get(path + "?wait=170").expect(200));
+        relabel("sweep of checks");
+        importAgain("imported checks", "sweep of checks");
+        JsonNode rows = api.get(paths.get("keyed sweep of checks")).json().path("rows");
+        api.delete("/checks/" + rows.at("/0/checkId").asString()).expect(204);
+    }
+
+    private void queueSweepsOfChecks() {
+        String sweep = "{base: {algorithm: one-third-consensus}, cases: [{n: 3}, {everyN: true}]}";
+        submit("queued sweep of checks", "/check-batches", sweep);
+        submit("cancelled sweep of checks", "/check-batches", sweep);
+        api.post(paths.get("cancelled sweep of checks") + "/cancel", "").expect(200);
+        submit("queued check for every n", "/checks", "{algorithm: commit-adopt, everyN: true}");
+        importAgain("queued import of checks", "sweep of checks");
+    }
+
+    private static String manyChecks() {
+        return "{base: {algorithm: commit-adopt, n: 3}, vary: {below: %s}}"
+                .formatted(
+                        IntStream.range(2, 54).mapToObj(parts -> "1/" + parts).toList());
     }
 
     private static String manyRows(int seed) {
@@ -192,10 +236,27 @@ public final class ReleasedArchiveMaker {
     }
 
     private void submit(String name, String route, String body, String... headers) {
-        JsonNode made = api.post(route, body, headers).expect(202).json();
-        paths.put(
+        String location = api.post(route, body, headers).expect(202).header("Location");
+        paths.put(name, location.replaceFirst(".*/api/v1", ""));
+    }
+
+    private void importAgain(String name, String exported) {
+        submit(
                 name,
-                route.replace("/imports", "/batches") + "/" + made.path("id").asString());
+                "/imports",
+                api.get(paths.get(exported) + "/export").expect(200).body());
+    }
+
+    private void relabel(String name) {
+        String labels = "{tags: [pilot, later], notes: 'Relabelled: é 😀'}";
+        api.send(api.request(paths.get(name)).method("PATCH", BodyPublishers.ofString(labels)))
+                .expect(200);
+    }
+
+    private void awaitBegun(String name) {
+        await().pollInterval(Duration.ofMillis(10))
+                .atMost(Workloads.PATIENCE)
+                .until(() -> Workloads.done(api, paths.get(name)) > 0);
     }
 
     private void submitWithKey(String name, String route, String key, String body) {
@@ -210,7 +271,7 @@ public final class ReleasedArchiveMaker {
     /** Of an experiment, also the first trials, the trace of one that is stored, and all about one that is not. */
     private void read(String path, Map<String, String> answers) {
         List<String> parts = new ArrayList<>(List.of(""));
-        if (path.startsWith("/batches")) {
+        if (path.contains("batches/")) {
             parts.add("?format=csv");
         } else if (path.startsWith("/experiments") && Workloads.done(api, path) > 0) {
             parts.addAll(List.of("/trials?format=csv&limit=300", "/trials/1/trace?to=12"));
@@ -232,8 +293,8 @@ public final class ReleasedArchiveMaker {
                 .start();
         String sql = new String(dump.getInputStream().readAllBytes(), UTF_8);
         assertThat(dump.onExit().join().exitValue()).isZero();
-        // Comments, and commands that only psql knows.
-        return sql.replaceAll("(?m)^(--|\\\\).*\n", "").getBytes(UTF_8);
+        // Comments, commands that only psql knows, and a setting that only PostgreSQL 17 does.
+        return sql.replaceAll("(?m)^(--|\\\\|SET transaction_timeout).*\n", "").getBytes(UTF_8);
     }
 
     private void write(String name, byte[] content) throws IOException {

@@ -23,7 +23,14 @@ import tools.jackson.databind.JsonNode;
 @Slow
 class UpgradeTest {
     @ParameterizedTest
-    @CsvSource({"V0_1_0, H2", "V0_1_0, POSTGRESQL", "V0_2_0, H2", "V0_2_0, POSTGRESQL"})
+    @CsvSource({
+        "V0_1_0, H2",
+        "V0_1_0, POSTGRESQL",
+        "V0_2_0, H2",
+        "V0_2_0, POSTGRESQL",
+        "V0_3_0, H2",
+        "V0_3_0, POSTGRESQL"
+    })
     void everythingReadsAsItDidAndUnfinishedWorkEndsAsItWouldHave(Release release, Database database) {
         ReleasedArchive released = ReleasedArchive.of(release, database);
         Archive archive = ReleasedArchive.restore(release, database);
@@ -42,6 +49,9 @@ class UpgradeTest {
             for (String name : new String[] {"labelled", "queued batch", "check that fails"}) {
                 api.delete(released.paths().get(name)).expect(204);
             }
+            released.paths().values().stream()
+                    .filter(path -> path.startsWith("/check-batches"))
+                    .forEach(path -> api.delete(path).expect(204));
         }
     }
 
