@@ -56,7 +56,7 @@ class VectorsTest {
     private final Api api = TestApp.on(Database.H2).api();
 
     static Stream<Named<JsonNode>> executions() throws IOException {
-        return Stream.concat(read("executions"), read("related"));
+        return Stream.of(read("executions"), read("related"), read("graded")).flatMap(vectors -> vectors);
     }
 
     static Stream<Named<JsonNode>> forbidden() throws IOException {

@@ -8,7 +8,7 @@ import dev.rollcall.core.model.Step;
 import java.util.List;
 
 /**
- * Votes for one value to half of the processors and for another to the other half, and then claims to each half what
+ * Votes for one value to half of the processors and for another to the other half, and then claims and relays to each half what
  * it was told. In the no-equivocation model itself, the second half gets lambda.
  */
 public record Equivocate() implements Policy {
@@ -18,9 +18,9 @@ public record Equivocate() implements Policy {
             @Override
             public List<Send> send(Turn turn) {
                 ProcessorSet from = turn.impersonated();
-                if (turn.step() == Step.CLAIM) {
-                    return turn.previous().stream()
-                            .map(told -> Send.claim(from, told.to(), told.from(), told.message()))
+                if (turn.step().form().passesOn()) {
+                    return turn.signingSends().stream()
+                            .map(told -> turn.vouch(from, told.to(), told.from(), told.message()))
                             .toList();
                 }
                 if (turn.relays()) {

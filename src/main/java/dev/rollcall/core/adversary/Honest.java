@@ -4,7 +4,6 @@ import dev.rollcall.core.model.Group;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
-import dev.rollcall.core.model.Step;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,16 +33,12 @@ public record Honest() implements Policy {
      */
     static List<Send> ownMessages(Turn turn, ProcessorSet senders, ProcessorSet to) {
         List<Send> sends = new ArrayList<>();
-        if (turn.step() == Step.CLAIM) {
-            Heard.Builder received = new Heard.Builder(turn.broadcasts());
-            for (Send own : turn.previous()) {
-                if (own.to().containsAll(senders)) {
-                    received.add(own.from(), own.message());
-                }
-            }
+        if (turn.step().form().passesOn()) {
+            Heard.Builder received = new Heard.Builder();
+            turn.passOn(senders, (witnesses, about, message) -> received.add(about, message));
             Heard signed = received.build();
             for (int index = 0; index < signed.size(); index++) {
-                sends.add(Send.claim(senders, to, signed.senders(index), signed.message(index)));
+                sends.add(turn.vouch(senders, to, signed.senders(index), signed.message(index)));
             }
         } else if (!turn.relays()) {
             for (Group group : turn.groups()) {

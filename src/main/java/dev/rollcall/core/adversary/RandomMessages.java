@@ -92,8 +92,8 @@ final class RandomMessages {
     }
 
     private Message oneMessageOf(Send send, int round) {
-        Message content = send.form() == Send.Form.CLAIM
-                ? new Signed(chance.memberOf(send.about()), round - 1, send.message())
+        Message content = send.form().passesOn()
+                ? new Signed(chance.memberOf(send.about()), send.form().signedFor(round), send.message())
                 : send.message();
         return send.form() == Send.Form.AS_IS ? content : new Signed(chance.memberOf(send.from()), round, content);
     }
@@ -107,7 +107,8 @@ final class RandomMessages {
                 return new Signed(chance.memberOf(relayers), turn.round(), received);
             }
         }
-        if (turn.step() == Step.PLAIN || turn.step() == Step.NATIVE || turn.round() > turn.firstRound() + 1) {
+        if (turn.step().form() == Send.Form.AS_IS
+                || (turn.step() == Step.CHAIN && turn.round() > turn.firstRound() + 1)) {
             return plain(turn);
         }
         Heard broadcasts = turn.broadcasts();

@@ -13,7 +13,7 @@ import java.util.List;
 
 /**
  * The stress test: a random number of random legal moves in each round. It signs any message for any audience, claims
- * selectively, keeps messages among the impersonated to show them later, and sends junk and replays.
+ * and relays selectively, keeps messages among the impersonated to show them later, and sends junk and replays.
  */
 public record RandomMoves() implements Policy {
     @Override
@@ -59,23 +59,23 @@ public record RandomMoves() implements Policy {
             if (!turn.relays()) {
                 return turn.say(senders(turn), audience(turn), messages.plain(turn));
             }
-            return turn.step() == Step.CLAIM ? claim(turn) : relay(turn);
+            return turn.step().form().passesOn() ? vouch(turn) : extendChain(turn);
         }
 
-        private Send claim(Turn turn) {
+        private Send vouch(Turn turn) {
             if (arena.stolenKeys() && chance.occurs(0.3)) {
-                return Send.claim(senders(turn), audience(turn), senders(turn), messages.plain(turn));
+                return turn.vouch(senders(turn), audience(turn), senders(turn), messages.plain(turn));
             }
-            Send own = turn.previous().isEmpty() ? null : chance.oneOf(turn.previous());
+            Send own = turn.signingSends().isEmpty() ? null : chance.oneOf(turn.signingSends());
             if (own != null && own.form() == Send.Form.SIGNED && chance.occurs(0.8)) {
-                return Send.claim(senders(turn), audience(turn), sets.someOf(own.from()), own.message());
+                return turn.vouch(senders(turn), audience(turn), sets.someOf(own.from()), own.message());
             }
             Heard signed = turn.broadcasts();
             int index = chance.below(signed.size());
-            return Send.claim(senders(turn), audience(turn), sets.someOf(signed.senders(index)), signed.message(index));
+            return turn.vouch(senders(turn), audience(turn), sets.someOf(signed.senders(index)), signed.message(index));
         }
 
-        private Send relay(Turn turn) {
+        private Send extendChain(Turn turn) {
             Message inner = messages.chainToExtend(turn);
             Chain chain = Chain.read(inner, turn.firstRound(), turn.round() - 1);
             ProcessorSet unused =
@@ -117,6 +117,11 @@ public record RandomMoves() implements Policy {
         }
 
         private ProcessorSet audience(Turn turn) {
+            if (turn.step() == Step.CLAIM && turn.round() < turn.lastRound() && chance.occurs(0.3)) {
+                // What half of the well-behaved relay is likely for some receivers only.
+                ProcessorSet relayers = arena.wellBehavedIn(turn.round() + 1);
+                return relayers.lowest((relayers.size() + 1) / 2);
+            }
             if (turn.round() < turn.lastRound() && chance.occurs(secrecy)) {
                 return sets.someOf(arena.all().minus(arena.wellBehavedIn(turn.round() + 1)));
             }

@@ -1,7 +1,9 @@
 package dev.rollcall.core.adversary;
 
+import dev.rollcall.core.protocol.Protocol;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the processors undecided and divided for as long as it can. It plays the protocol's own {@link Attack} if that
@@ -19,11 +21,21 @@ public record Split() implements Policy {
 
     @Override
     public Adversary start(Arena arena) {
-        for (Attack attack : ATTACKS.get(arena.protocol().getClass())) {
-            if (attack.targets(arena.protocol())) {
-                return attack.start(arena);
+        Attack attack = attackOn(arena.protocol());
+        return attack == null ? new Steering(arena, new Steering.Aim() {}) : attack.start(arena);
+    }
+
+    /** Whether this protocol meets an attack of its own, and not the general one. */
+    public static boolean isTailoredTo(Protocol<?> protocol) {
+        return attackOn(protocol) != null;
+    }
+
+    private static @Nullable Attack attackOn(Protocol<?> protocol) {
+        for (Attack attack : ATTACKS.get(protocol.getClass())) {
+            if (attack.targets(protocol)) {
+                return attack;
             }
         }
-        return new Steering(arena, new Steering.Aim() {});
+        return null;
     }
 }

@@ -89,6 +89,16 @@ public record Turn(
         }
     }
 
+    /** In a round of claims or of relays, the adversary's sends of the round in which the messages were signed. */
+    public List<Send> signingSends() {
+        return step == Step.RELAY ? Objects.requireNonNull(before).previous : previous;
+    }
+
+    /** In such a round, the claim or the relay that each of {@code about} signed a message. */
+    public Send vouch(ProcessorSet from, ProcessorSet to, ProcessorSet about, Message message) {
+        return new Send(from, to, step.form(), about, message);
+    }
+
     /** The message that counts most for {@code value} in this round. */
     public Message voteFor(int value) {
         return situation.round().voteFor(value);

@@ -20,12 +20,18 @@ public final class Alternation {
 
     /** Consensus from this conciliator. */
     public static Program<Voter> with(Subroutine<Voter> conciliator) {
-        List<Part<Voter>> period = period(conciliator, ON_COMMIT);
+        return with(conciliator, CommitAdopt.SUBROUTINE);
+    }
+
+    /** The same, with another commit-adopt than the paper's. */
+    public static Program<Voter> with(Subroutine<Voter> conciliator, Subroutine<Voter> commitAdopt) {
+        List<Part<Voter>> period = period(conciliator, commitAdopt, ON_COMMIT);
         return new Program<>(Program.Repetition.THE_SAME, List.of(), number -> period);
     }
 
-    static List<Part<Voter>> period(Subroutine<Voter> conciliator, Part.Decision<Voter> decision) {
-        return List.of(conciliator, CARRY_OVER, CommitAdopt.SUBROUTINE, decision, CARRY_OVER);
+    static List<Part<Voter>> period(
+            Subroutine<Voter> conciliator, Subroutine<Voter> commitAdopt, Part.Decision<Voter> decision) {
+        return List.of(conciliator, CARRY_OVER, commitAdopt, decision, CARRY_OVER);
     }
 
     /** The bound of consensus from a conciliator that agrees after every good election. */

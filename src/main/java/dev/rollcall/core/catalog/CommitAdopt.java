@@ -28,10 +28,16 @@ public record CommitAdopt() implements PaperAlgorithm {
             .reacting(CommitAdopt::grade);
 
     /** Leaves each processor with {@code commit(v)} or {@code adopt(v)} as its message. */
-    public static final Subroutine<Voter> SUBROUTINE = Subroutine.of("commit-adopt", INPUTS, PROPOSALS)
-            .outputting(Voter::message)
-            .promising(Property.COMMIT_ADOPT_AGREEMENT, Property.COMMIT_ADOPT_VALIDITY)
-            .ending(outputs -> "Commit-adopt gives " + outputs + ".");
+    public static final Subroutine<Voter> SUBROUTINE = solvedBy(INPUTS, PROPOSALS);
+
+    /** The task of commit-adopt, with its promises, around the rounds that solve it. */
+    @SafeVarargs
+    static Subroutine<Voter> solvedBy(Part<Voter>... rounds) {
+        return Subroutine.of("commit-adopt", rounds)
+                .outputting(Voter::message)
+                .promising(Property.COMMIT_ADOPT_AGREEMENT, Property.COMMIT_ADOPT_VALIDITY)
+                .ending(outputs -> "Commit-adopt gives " + outputs + ".");
+    }
 
     @Override
     public String name() {

@@ -22,7 +22,9 @@ public record DeterministicConsensus() implements PaperAlgorithm {
     @Override
     public Program<Voter> program() {
         return Program.growing(k -> Alternation.period(
-                DeterministicConciliator.lasting(1 << k), Alternation.ON_COMMIT.promisingTermination()));
+                DeterministicConciliator.lasting(1 << k),
+                CommitAdopt.SUBROUTINE,
+                Alternation.ON_COMMIT.promisingTermination()));
     }
 
     @Override

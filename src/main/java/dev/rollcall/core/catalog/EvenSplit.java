@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attack on the paper's algorithms. It keeps the well-behaved evenly divided for as long as the model lets it. Each impersonated processor
+ * The attack on the paper's algorithms and their variants. It keeps the well-behaved evenly divided for as long as the model lets it. Each impersonated processor
  * signs two values, so counts as lambda and denies every majority. A bad election divides the coming senders anew.
  * Against the deterministic conciliator it plays {@link LateChain}.
  */
@@ -46,7 +46,7 @@ public record EvenSplit() implements Attack {
         @Override
         public List<Send> send(Turn turn) {
             if (turn.step() == Step.SIGN) {
-                commitAdoptRounds = 4;
+                commitAdoptRounds = turn.delivery().hasLikely() ? 3 : 4;
             }
             return switch (turn.step()) {
                 case CLAIM, RELAY -> List.of();
@@ -66,8 +66,37 @@ public record EvenSplit() implements Attack {
             if (turn.step() == Step.NATIVE) {
                 return List.of(Send.asIs(from, arena.all(), Message.lambda()));
             }
+            if (turn.delivery().hasLikely() && turn.broadcasts().size() > 1) {
+                return evenTheOdds(turn);
+            }
             return List.of(
                     Send.signed(from, arena.all(), turn.voteFor(0)), Send.signed(from, arena.all(), turn.voteFor(1)));
+        }
+
+        /**
+         * In a graded round both values of a sender that signs two are likely, so the commonest value would still be
+         * adopted by all. As many senders as it leads by therefore sign the runner-up alone.
+         */
+        private List<Send> evenTheOdds(Turn turn) {
+            Heard votes = turn.broadcasts();
+            int first = commonest(votes, -1);
+            int second = commonest(votes, first);
+            ProcessorSet from = turn.impersonated();
+            int lead = votes.senders(first).size() - votes.senders(second).size();
+            return List.of(
+                    Send.signed(from, arena.all(), votes.message(second)),
+                    Send.signed(from.minus(from.lowest(lead)), arena.all(), votes.message(first)));
+        }
+
+        private static int commonest(Heard votes, int except) {
+            int best = except == 0 ? 1 : 0;
+            for (int index = best + 1; index < votes.size(); index++) {
+                if (index != except
+                        && votes.senders(index).size() > votes.senders(best).size()) {
+                    best = index;
+                }
+            }
+            return best;
         }
 
         /** Whether dividing the processors takes an impersonated leader: its ticket won, or W announces one value. */

@@ -32,12 +32,17 @@ public record ProbabilisticConciliator() implements PaperAlgorithm {
 
     /** The conciliator, with this as the round in which the outputs of its commit-adopt are announced. */
     public static Subroutine<Voter> announcingIn(Round.Builder<Voter> round) {
+        return announcingIn(round, CommitAdopt.SUBROUTINE);
+    }
+
+    /** The same, after another commit-adopt than the paper's. */
+    public static Subroutine<Voter> announcingIn(Round.Builder<Voter> round, Subroutine<Voter> commitAdopt) {
         Round<Voter> announcements = round.electing()
                 .forging(Message::commit, Message::adopt)
                 .carrying("commit-adopt outputs")
                 .concluding("It outputs", Voter::message)
                 .reacting(ProbabilisticConciliator::follow);
-        return Subroutine.of("conciliator", CommitAdopt.SUBROUTINE, announcements)
+        return Subroutine.of("conciliator", commitAdopt, announcements)
                 .promising(Property.CONCILIATOR_VALIDITY, Property.GOOD_ELECTION_AGREEMENT);
     }
 

@@ -100,15 +100,15 @@ final class Exchanges<S extends State> implements Network.Listener {
         if (turn.step() == Step.CHAIN) {
             referee.beginChains(turn.lastRound() - turn.firstRound() + 1);
         }
-        Traffic last = turn.step() == Step.SIGN ? network.claim(first) : first;
-        if (cached != null && !cached.covers(first, last)) {
+        Traffic last = network.passOn(first);
+        if (cached != null && !cached.played().matches(last.turn(), last.sends())) {
             cached = null;
         }
         List<View> views = cached == null ? network.deliver(last) : cached.views();
         Round.Rule<S> rule = round.rule();
         // Where the deliveries are the output, their properties are due even from a round that does not simulate.
         if (turn.step() == Step.SIGN || rule == null) {
-            referee.checkSimulatedRound(turn, views);
+            referee.checkDeliveries(turn, views);
         }
         if (rule == null) {
             show(views);
@@ -121,7 +121,7 @@ final class Exchanges<S extends State> implements Network.Listener {
         }
         // Chains are delivered as they run, and the reactions to an election depend on its leaders.
         if (history != null && cached == null && turn.step() != Step.CHAIN) {
-            history.remember(round, first, last, views, round.elects() ? null : next);
+            history.remember(round, first.turn(), last, views, round.elects() ? null : next);
         }
         return next;
     }

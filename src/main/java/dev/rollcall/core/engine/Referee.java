@@ -11,6 +11,7 @@ import dev.rollcall.core.program.Guard;
 import dev.rollcall.core.property.ConsensusAgreement;
 import dev.rollcall.core.property.ConsensusValidity;
 import dev.rollcall.core.property.Findings;
+import dev.rollcall.core.property.Gradecast;
 import dev.rollcall.core.property.Guarantee;
 import dev.rollcall.core.property.MinorityCorruption;
 import dev.rollcall.core.property.NoEquivocationProperty;
@@ -67,8 +68,12 @@ final class Referee {
         }
     }
 
-    void checkSimulatedRound(Turn signing, List<View> deliveries) {
-        NoEquivocationProperty.check(deliveries, findings);
+    void checkDeliveries(Turn signing, List<View> deliveries) {
+        if (signing.delivery().hasLikely()) {
+            Gradecast.check(signing.broadcasts(), deliveries, findings);
+        } else {
+            NoEquivocationProperty.check(deliveries, findings);
+        }
         NoTampering.check(signing.broadcasts(), deliveries, findings);
         MinorityCorruption.check(signing.wellBehaved(), deliveries, findings);
     }

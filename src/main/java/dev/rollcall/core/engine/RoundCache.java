@@ -1,5 +1,6 @@
 package dev.rollcall.core.engine;
 
+import dev.rollcall.core.adversary.Turn;
 import dev.rollcall.core.engine.internal.network.Traffic;
 import dev.rollcall.core.model.Group;
 import dev.rollcall.core.model.Heard;
@@ -13,6 +14,7 @@ import dev.rollcall.core.protocol.State;
 import dev.rollcall.core.protocol.Subroutine;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -42,17 +44,30 @@ final class RoundCache<S extends State> {
             Round<S> round,
             ProcessorSet wellBehaved,
             Heard broadcasts,
-            List<Send> firstSends,
-            ProcessorSet lastWellBehaved,
-            List<Send> lastSends,
+            Played played,
             List<View> views,
-            @Nullable Cohorts<S> next) {
+            @Nullable Cohorts<S> next) {}
 
-        /** Whether the rest of a round went the same way. Its first and last traffic are one unless it is simulated. */
-        boolean covers(Traffic first, Traffic last) {
-            return lastWellBehaved.equals(last.turn().wellBehaved())
-                    && same(firstSends, first.sends())
-                    && same(lastSends, last.sends());
+    /** Who was well-behaved in an IIAB round and what the adversary sent, and the same for the round that it passes on. */
+    record Played(
+            ProcessorSet wellBehaved,
+            List<Send> sends,
+            @Nullable Played before) {
+        static Played of(Turn turn, List<Send> sends) {
+            Turn earlier = turn.before();
+            return new Played(
+                    turn.wellBehaved(), List.copyOf(sends), earlier == null ? null : of(earlier, turn.previous()));
+        }
+
+        /** Whether the same round of the protocol went the same way again. */
+        boolean matches(Turn turn, List<Send> sent) {
+            return wellBehaved.equals(turn.wellBehaved())
+                    && same(sends, sent)
+                    && (before == null || before.matches(Objects.requireNonNull(turn.before()), turn.previous()));
+        }
+
+        int countSends() {
+            return sends.size() + (before == null ? 0 : before.countSends());
         }
 
         private static boolean same(List<Send> one, List<Send> other) {
@@ -90,16 +105,14 @@ final class RoundCache<S extends State> {
                     : null;
         }
 
-        void remember(Round<S> round, Traffic first, Traffic last, List<View> views, @Nullable Cohorts<S> next) {
-            if (views.size() <= cache.mostCohorts
-                    && first.sends().size() + last.sends().size() <= cache.mostCohorts) {
+        void remember(Round<S> round, Turn first, Traffic last, List<View> views, @Nullable Cohorts<S> next) {
+            Played played = Played.of(last.turn(), last.sends());
+            if (views.size() <= cache.mostCohorts && played.countSends() <= cache.mostCohorts) {
                 cached = new CachedRound<>(
                         round,
-                        first.turn().wellBehaved(),
-                        first.turn().broadcasts(),
-                        List.copyOf(first.sends()),
-                        last.turn().wellBehaved(),
-                        List.copyOf(last.sends()),
+                        first.wellBehaved(),
+                        first.broadcasts(),
+                        played,
                         views,
                         next == null ? null : cache.kept(next));
             }

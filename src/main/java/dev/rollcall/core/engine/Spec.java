@@ -191,7 +191,7 @@ public record Spec(
         private Protocol<?> protocol = Catalog.protocols().get(0);
         private long seed;
         private int maxRounds = 1_000;
-        private Inputs inputs = new Inputs.Split();
+        private @Nullable Inputs inputs;
         private Participation participation;
         private Corruption corruption;
         private Policy adversary = new Split();
@@ -291,7 +291,8 @@ public record Spec(
                     n,
                     seed,
                     maxRounds,
-                    inputs,
+                    Objects.requireNonNullElse(
+                            inputs, adversary instanceof Strategist ? new Inputs.Worst() : new Inputs.Split()),
                     participation,
                     corruption,
                     adversary,

@@ -193,6 +193,12 @@ public final class Heard {
         return new Builder(this).add(from, message).build();
     }
 
+    /** This and the other together. It has likely messages if both have. */
+    public Heard union(Heard other) {
+        Heard both = new Builder(this).addAll(other).build();
+        return likely == null || other.likely == null ? both : both.withLikely(likely.union(other.likely));
+    }
+
     /** The part of this that came from {@code from}. */
     public Heard restrictedTo(ProcessorSet from) {
         Builder part = new Builder();
@@ -275,6 +281,14 @@ public final class Heard {
                 join(found, from);
             } else {
                 insert(-found - 1, from, message);
+            }
+            return this;
+        }
+
+        /** Adds the deliveries of another. */
+        public Builder addAll(Heard heard) {
+            for (int index = 0; index < heard.size(); index++) {
+                add(heard.senders[index], heard.messages[index]);
             }
             return this;
         }

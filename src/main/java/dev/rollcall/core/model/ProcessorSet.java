@@ -266,6 +266,14 @@ public final class ProcessorSet {
     /** The members as ranges, such as {@code 1-3,7}. */
     @Override
     public String toString() {
-        return Ranges.write(this);
+        return Ranges.write(this, Integer.MAX_VALUE);
+    }
+
+    /** The same if it fits, and else about half as much, as in {@code 1-3,7,... (5012 in all)}. */
+    public String abridged(int maxChars) {
+        String ranges = Ranges.write(this, maxChars);
+        return ranges.length() <= maxChars
+                ? ranges
+                : ranges.substring(0, ranges.lastIndexOf(',', maxChars / 2) + 1) + "... (" + size + " in all)";
     }
 }

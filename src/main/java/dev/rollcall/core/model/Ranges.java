@@ -46,9 +46,10 @@ final class Ranges {
         return ProcessorSet.ofWords(bits.toLongArray());
     }
 
-    static String write(ProcessorSet set) {
+    /** Stops at the first range that takes the text past {@code maxChars}. */
+    static String write(ProcessorSet set, int maxChars) {
         StringBuilder text = new StringBuilder();
-        for (int first = set.first(), last; first != 0; first = set.after(last)) {
+        for (int first = set.first(), last; first != 0 && text.length() <= maxChars; first = set.after(last)) {
             last = set.endOfRun(first);
             text.append(text.length() == 0 ? "" : ",").append(first);
             if (last > first) {

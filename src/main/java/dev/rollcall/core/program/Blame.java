@@ -31,7 +31,6 @@ final class Blame {
     /** Whether this says nothing of the code in which it happened to be thrown, or has been put into words already. */
     static boolean passes(Throwable thrown) {
         return thrown instanceof OutOfMemoryError
-                || thrown instanceof ThreadDeath
                 || thrown instanceof CancellationException
                 || thrown instanceof ModelViolationException
                 || thrown instanceof FaultyProtocolException;

@@ -42,6 +42,9 @@ public final class Guard<S extends State> {
 
     private static final int TRIALS_APART = 256;
 
+    private static final String NO_SILENCE = "An online processor always broadcasts. To send nothing, send a"
+            + " placeholder such as Message.junk(), which counts as heard and votes for nothing";
+
     private final Outline<S> outline;
     private final Blame blame;
     private final @Nullable Audit audit;
@@ -212,7 +215,7 @@ public final class Guard<S extends State> {
             throw blame.failure(call, thrown);
         }
         if (result == null) {
-            throw blame.refusal(call, "gave null");
+            throw blame.refusal(call, call.role() == Role.SEND ? "gave null. " + NO_SILENCE : "gave null");
         }
         if (value < 0) {
             throw blame.refusal(

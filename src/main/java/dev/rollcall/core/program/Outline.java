@@ -2,6 +2,7 @@ package dev.rollcall.core.program;
 
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.property.NamedProperty;
+import dev.rollcall.core.property.OwnProperty;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Part;
@@ -59,6 +60,10 @@ public final class Outline<S extends State> {
                 rounds.add(exchange.round());
                 deliveries.add(exchange.round().delivery());
             }
+        }
+        if (uses(Delivery.GRADED) && promised().contains(new OwnProperty(Property.GRADECAST.toString()))) {
+            throw new IllegalArgumentException(
+                    "gradecast is a built-in property of graded rounds, so give yours another name");
         }
     }
 

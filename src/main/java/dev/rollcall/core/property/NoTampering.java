@@ -14,7 +14,7 @@ public final class NoTampering {
         findings.record(Property.NO_TAMPERING, counterexample(broadcasts, deliveries));
     }
 
-    private static @Nullable String counterexample(Heard broadcasts, List<View> deliveries) {
+    static @Nullable String counterexample(Heard broadcasts, List<View> deliveries) {
         for (View view : deliveries) {
             for (int index = 0; index < broadcasts.size(); index++) {
                 ProcessorSet delivered = view.heard().sendersOf(broadcasts.message(index));

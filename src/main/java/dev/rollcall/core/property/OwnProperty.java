@@ -18,7 +18,10 @@ public record OwnProperty(String name) implements NamedProperty {
                     + "' must be lower-case words and digits joined by hyphens, in at most " + MOST_CHARS
                     + " characters");
         }
-        if (Names.constant(Property.class, name).isPresent()) {
+        // Only a graded round is tested for gradecast, so a protocol without one is free to use that name.
+        if (Names.constant(Property.class, name)
+                .filter(builtIn -> builtIn != Property.GRADECAST)
+                .isPresent()) {
             throw new IllegalArgumentException(name + " is a built-in property, so give yours another name");
         }
     }

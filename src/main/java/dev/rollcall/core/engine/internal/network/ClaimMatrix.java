@@ -7,13 +7,15 @@ import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.SetUnion;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The adversary's claims of one round, as a matrix of bits: a row of claimers for each part of the subjects. What a
+ * The adversary's claims or relays of one round, as a matrix of bits: a row of claimers for each part of the subjects. What a
  * receiver gets is then the rows masked by those who reach it, which is counted a word at a time. That matters where
  * each receiver is a group of its own.
  *
@@ -68,19 +70,41 @@ final class ClaimMatrix {
     private record Claim(Layer layer, Send send, Delivered signed) {}
 
     private final List<Layer> layers = new ArrayList<>(4);
-    private final List<Column> columns;
+    private final List<Column> columns = new ArrayList<>();
     private final SortedMap<Message, Delivered> byMessage = new TreeMap<>(Message::compareTo);
     private final Delivered lambda = delivered(Message.lambda());
     private final Delivered[] inOrder;
     private final int wellBehaved;
     private final SetUnion scratch = new SetUnion();
 
-    /** {@code subjects} has the claims of the well-behaved, and is cut further. */
+    /** Of claims. {@code subjects} has those of the well-behaved, and is cut further. */
     ClaimMatrix(Traffic claiming, SubjectList subjects, Network network) {
         this.wellBehaved = claiming.turn().wellBehaved().size();
-        List<Claim> claims = deal(claiming);
+        addColumns(subjects, deal(claiming), network);
+        this.inOrder = byMessage.values().toArray(new Delivered[0]);
+    }
+
+    /** Of relays. Each message is counted apart from all others, and so has columns of its own. */
+    ClaimMatrix(Traffic relaying, Map<Message, SubjectList> subjects, Network network) {
+        this.wellBehaved = relaying.turn().wellBehaved().size();
+        Map<Message, List<Claim>> relays = new HashMap<>();
+        for (Claim relay : deal(relaying)) {
+            subjects.computeIfAbsent(relay.signed().message, first -> new SubjectList());
+            relays.computeIfAbsent(relay.signed().message, first -> new ArrayList<>())
+                    .add(relay);
+        }
+        subjects.keySet().forEach(this::delivered);
+        this.inOrder = byMessage.values().toArray(new Delivered[0]);
+        for (Delivered signed : inOrder) {
+            SubjectList named = subjects.get(signed.message);
+            if (named != null) {
+                addColumns(named, relays.getOrDefault(signed.message, List.of()), network);
+            }
+        }
+    }
+
+    private void addColumns(SubjectList subjects, List<Claim> claims, Network network) {
         claims.forEach(claim -> subjects.cut(claim.send().about()));
-        this.columns = new ArrayList<>(subjects.parts.size());
         for (Subjects part : subjects.parts) {
             network.stopIfCancelled();
             int subject = part.senders.first();
@@ -94,7 +118,6 @@ final class ClaimMatrix {
             }
             columns.add(new Column(part, part.message == null ? null : delivered(part.message), about));
         }
-        this.inOrder = byMessage.values().toArray(new Delivered[0]);
     }
 
     private Delivered delivered(Message message) {
@@ -140,6 +163,29 @@ final class ClaimMatrix {
 
     /** What one receiver delivers. */
     Heard deliveredTo(int receiver) {
+        int heardOf = reach(receiver);
+        for (int index = 0; index < columns.size(); index++) {
+            deliver(columns.get(index), heardOf);
+        }
+        return takeDelivered();
+    }
+
+    /** Each message with the subjects for whom one receiver has a relay of it. It is likely where a majority relayed it. */
+    Heard relayedTo(int receiver) {
+        int heardOf = reach(receiver);
+        Heard.Builder relayed = new Heard.Builder(inOrder.length - 1);
+        for (Column column : columns) {
+            Delivered signed = deliver(column, heardOf);
+            if (signed != null) {
+                relayed.add(column.subjects().senders, signed.message);
+            }
+        }
+        lambda.take();
+        return relayed.build().withLikely(takeDelivered());
+    }
+
+    /** Finds who reaches this receiver in each layer, and gives how many it hears of. */
+    private int reach(int receiver) {
         scratch.clear();
         for (Layer layer : layers) {
             layer.reaching.clear();
@@ -150,10 +196,10 @@ final class ClaimMatrix {
             }
             scratch.addCommon(layer.reaching, layer.reaching);
         }
-        int heardOf = wellBehaved + scratch.size();
-        for (int index = 0; index < columns.size(); index++) {
-            deliver(columns.get(index), heardOf);
-        }
+        return wellBehaved + scratch.size();
+    }
+
+    private Heard takeDelivered() {
         Heard.Builder heard = new Heard.Builder(inOrder.length);
         for (Delivered delivered : inOrder) {
             heard.add(delivered.take(), delivered.message);
@@ -161,8 +207,8 @@ final class ClaimMatrix {
         return heard.build();
     }
 
-    /** Delivers nothing if no claim about these subjects arrives. */
-    private void deliver(Column column, int heardOf) {
+    /** Gives what a claim about these subjects says. If none arrives, it delivers nothing and gives null. */
+    private @Nullable Delivered deliver(Column column, int heardOf) {
         Subjects subjects = column.subjects();
         List<Row> about = column.rows();
         Delivered signed = column.signed();
@@ -192,5 +238,6 @@ final class ClaimMatrix {
                     NoEquivocation.deliver(signed.message, unanimous, subjects.claimers.size() + claimers, heardOf);
             (message.kind() == Message.Kind.LAMBDA ? lambda : signed).add(subjects.senders);
         }
+        return signed;
     }
 }

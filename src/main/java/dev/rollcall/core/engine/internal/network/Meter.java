@@ -7,12 +7,10 @@ import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.Signed;
 import dev.rollcall.core.model.Step;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Counts what the well-behaved broadcast. Relays of chains are never written out, so they cannot be counted. */
-final class Meter {
+final class Meter implements Turn.Testimony {
     /** Up to this many sends are compared in pairs, which allocates nothing. */
     private static final int FEW_SENDS = 8;
 
@@ -20,36 +18,16 @@ final class Meter {
     private long signatures;
 
     void count(Turn turn) {
-        long senders = turn.wellBehaved().size();
-        if (turn.step() == Step.CLAIM) {
-            add(senders * turn.broadcasts().heardOf().size(), 2);
-            countClaimsAboutTheImpersonated(turn);
+        if (!turn.step().form().passesOn()) {
+            add(turn.wellBehaved().size(), turn.step() == Step.SIGN ? 1 : 0);
+        } else if (mayRepeat(turn.signingSends())
+                || (turn.step() == Step.RELAY && !turn.previous().isEmpty())) {
+            // A processor passes each message of a sender on once, however often that came.
+            SubjectList.byMessage(turn)
+                    .forEach((message, subjects) ->
+                            subjects.parts.forEach(part -> add(part.claimers, part.senders, message)));
         } else {
-            add(senders, turn.step() == Step.SIGN ? 1 : 0);
-        }
-    }
-
-    /** A processor makes one claim for each different message that a sender signed for it, however often that came. */
-    private void countClaimsAboutTheImpersonated(Turn claiming) {
-        List<Send> sends = claiming.previous();
-        Map<Message, SubjectList> byMessage = mayRepeat(sends) ? new HashMap<>() : null;
-        for (int index = 0; index < sends.size(); index++) {
-            Send own = sends.get(index).signedOnOwnLink(claiming.firstRound());
-            if (own == null) {
-                continue;
-            }
-            ProcessorSet claimers = claiming.wellBehaved().intersect(own.to());
-            if (byMessage == null) {
-                addClaims(claimers, own.from(), own.message());
-            } else {
-                byMessage
-                        .computeIfAbsent(own.message(), message -> new SubjectList())
-                        .claim(claimers, own.from(), own.message());
-            }
-        }
-        if (byMessage != null) {
-            byMessage.forEach((message, subjects) ->
-                    subjects.parts.forEach(part -> addClaims(part.claimers, part.senders, message)));
+            turn.passOn(turn.wellBehaved(), this);
         }
     }
 
@@ -70,7 +48,8 @@ final class Meter {
         return false;
     }
 
-    private void addClaims(ProcessorSet claimers, ProcessorSet about, Message message) {
+    @Override
+    public void add(ProcessorSet claimers, ProcessorSet about, Message message) {
         int depth = 2;
         for (Message rest = message; rest instanceof Signed signed; rest = signed.content()) {
             depth++;

@@ -111,15 +111,21 @@ public final class Network {
                 null));
     }
 
-    /** Runs the second round of a simulated round. */
-    public Traffic claim(Traffic signing) {
-        return relay(Step.CLAIM, signing.turn());
+    /** Runs the claims and relays that follow a first round, if its delivery has any. Gives the last round that ran. */
+    public Traffic passOn(Traffic first) {
+        List<Step> steps = first.turn().delivery().steps();
+        Traffic last = first;
+        for (int index = 1; index < steps.size(); index++) {
+            last = relay(steps.get(index), last.turn());
+        }
+        return last;
     }
 
     /** What each processor hears after a round. Given the first round of chains, this runs the others. */
     public List<View> deliver(Traffic round) {
         return switch (round.turn().step()) {
             case CLAIM -> SimulatedRound.deliveries(round, this);
+            case RELAY -> GradedRound.deliveries(round, this);
             case CHAIN -> new ChainRounds(this, spec.extraction()).deliveries(round);
             default -> PlainRound.deliveries(round, this);
         };
@@ -144,22 +150,22 @@ public final class Network {
         listener.extracted(pairs);
     }
 
-    /** Starts and runs a round in which the processors pass on what was signed in the round {@code first}. */
-    Traffic relay(Step step, Turn first) {
+    /** Starts and runs a round in which the processors pass on what they got. {@code earlier} is the round before, or any of the same chains. */
+    Traffic relay(Step step, Turn earlier) {
         Attendance attendance = advance();
         return play(new Turn(
                 round,
                 step,
-                first.delivery(),
-                first.situation(),
+                earlier.delivery(),
+                earlier.situation(),
                 attendance,
-                first.groups(),
-                first.broadcasts(),
+                earlier.groups(),
+                earlier.broadcasts(),
                 previous,
-                first.firstRound(),
-                first.lastRound(),
-                first.draw(),
-                step.form().passesOn() ? first : null));
+                earlier.firstRound(),
+                earlier.lastRound(),
+                earlier.draw(),
+                step.form().passesOn() ? earlier : null));
     }
 
     private Traffic play(Turn turn) {
@@ -174,10 +180,15 @@ public final class Network {
     List<ProcessorSet> receivers(List<Send> sends) {
         List<ProcessorSet> parts = new ArrayList<>(2);
         parts.add(all());
+        refine(parts, sends);
+        return parts;
+    }
+
+    /** Cuts parts further, in place, until the members of each got the same sends. */
+    void refine(List<ProcessorSet> parts, List<Send> sends) {
         for (int index = 0; index < sends.size() && parts.size() < all().size(); index++) {
             refine(parts, sends.get(index).to());
         }
-        return parts;
     }
 
     /** Like {@link Partition#refine}, within the bounds of a trial. */

@@ -7,6 +7,7 @@ import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ModelViolationException;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
+import dev.rollcall.core.model.SetUnion;
 import dev.rollcall.core.model.Signed;
 import dev.rollcall.core.model.Step;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ final class SendRules {
     /** Every signed message that the adversary spelt out in an earlier round, alone or nested. */
     private final Set<Signed> speltOut = new HashSet<>();
 
-    /** What the impersonated signed on their own links in the round before, once a claim of this round has asked. */
+    /** What the impersonated signed on their own links in the first round, once a claim or relay of this round has asked. */
     private @Nullable Heard signedBefore;
 
     SendRules(ProcessorSet all, int memoryRounds, boolean stolenKeys) {
@@ -78,17 +79,21 @@ final class SendRules {
         if (send.message().kind() == Message.Kind.LAMBDA && turn.step() != Step.NATIVE) {
             throw refusal(turn, "lambda can be sent in the no-equivocation model only");
         }
-        if (send.form() == Send.Form.CLAIM) {
+        if (send.form().passesOn()) {
             checkClaims(turn, send);
-        } else if (send.form() == Send.Form.SIGNED && (turn.step() == Step.PLAIN || turn.step() == Step.NATIVE)) {
+        } else if (send.form() == Send.Form.SIGNED && turn.step().form() == Send.Form.AS_IS) {
             throw refusal(turn, "in a round of unsigned messages, a signed one has to be spelt out");
         }
         checkSignatures(turn, send.message());
     }
 
     private void checkClaims(Turn turn, Send claim) {
-        if (turn.step() != Step.CLAIM) {
-            throw refusal(turn, "outside the second round of a simulated round, a claim has to be spelt out");
+        if (turn.step().form() != claim.form()) {
+            throw refusal(
+                    turn,
+                    claim.form() == Send.Form.CLAIM
+                            ? "outside a round of claims, a claim has to be spelt out"
+                            : "outside a round of relays, a relay has to be spelt out");
         }
         ProcessorSet doubtful = claim.about().minus(turn.broadcasts().sendersOf(claim.message()));
         if (!doubtful.isEmpty()) {
@@ -98,16 +103,21 @@ final class SendRules {
             doubtful = doubtful.minus(turn.impersonated());
         }
         for (int subject = doubtful.first(); subject != 0; subject = doubtful.after(subject)) {
-            checkSignatures(turn, new Signed(subject, turn.round() - 1, claim.message()));
+            checkSignatures(turn, new Signed(subject, turn.firstRound(), claim.message()));
         }
     }
 
     private Heard signedBefore(Turn turn) {
         if (signedBefore == null) {
             Heard.Builder signed = new Heard.Builder();
-            for (Send earlier : turn.previous()) {
+            for (Send earlier : turn.signingSends()) {
                 if (earlier.form() == Send.Form.SIGNED) {
                     signed.add(earlier.from(), earlier.message());
+                }
+            }
+            for (Send earlier : turn.previous()) {
+                if (stolenKeys && earlier.form() == Send.Form.CLAIM) {
+                    signed.add(earlier.about(), earlier.message());
                 }
             }
             signedBefore = signed.build();
@@ -136,14 +146,18 @@ final class SendRules {
     }
 
     private boolean wasOnALink(Signed signed) {
-        if (speltOut.contains(signed) || wellBehavedBroadcast(signed) || adversarySent(signed, 0, 0)) {
+        if (speltOut.contains(signed) || wellBehavedBroadcast(signed) || adversarySent(signed, 0)) {
             return true;
         }
-        // With stolen keys a signature can first appear a round late, inside a claim.
-        Traffic next = stolenKeys ? recorded(signed.round() + 1) : null;
-        return next != null
-                && next.sends().stream()
-                        .anyMatch(send -> send.form() == Send.Form.CLAIM
+        // With stolen keys a signature can first appear late, inside a claim or a relay.
+        return stolenKeys && (wasPassedOn(signed, signed.round() + 1) || wasPassedOn(signed, signed.round() + 2));
+    }
+
+    private boolean wasPassedOn(Signed signed, int number) {
+        Traffic round = recorded(number);
+        return round != null
+                && round.sends().stream()
+                        .anyMatch(send -> send.form().signedFor(number) == signed.round()
                                 && send.about().contains(signed.signer())
                                 && send.message().equals(signed.content()));
     }
@@ -161,28 +175,41 @@ final class SendRules {
                 return (turn.step() == Step.SIGN || turn.step() == Step.CHAIN)
                         && turn.broadcasts().sendersOf(signed.content()).contains(signed.signer());
             }
-            if (!(signed.content() instanceof Signed received) || received.round() != signed.round() - 1) {
+            if (turn.step().form().passesOn()) {
+                return passesOn(turn, signed);
+            }
+            if (!(signed.content() instanceof Signed received)
+                    || received.round() != signed.round() - 1
+                    || (depth == 0 && Chain.read(received, turn.firstRound(), received.round()) == null)) {
                 return false;
             }
-            boolean chain = turn.step() == Step.CHAIN;
-            if (chain && depth == 0 && Chain.read(received, turn.firstRound(), received.round()) == null) {
-                return false;
-            }
-            // A chain is relayed from any link, and a claim is made only for what came on the signer's own.
-            if (adversarySent(received, chain ? 0 : received.signer(), signed.signer())) {
+            // A chain is relayed from any link.
+            if (adversarySent(received, signed.signer())) {
                 return true;
             }
             signed = received;
         }
     }
 
-    /** Whether the adversary sent this, on its own, in the round signed for. A processor of 0 stands for any. */
-    private boolean adversarySent(Signed signed, int from, int to) {
+    /** Whether the algorithm has the signer make this claim or relay. */
+    private static boolean passesOn(Turn turn, Signed signed) {
+        if (!(signed.content() instanceof Signed inner) || inner.round() != turn.firstRound()) {
+            return false;
+        }
+        SetUnion subjects = new SetUnion();
+        turn.passOn(ProcessorSet.of(signed.signer()), (witness, about, message) -> {
+            if (message.equals(inner.content())) {
+                subjects.add(about);
+            }
+        });
+        return subjects.toSet().contains(inner.signer());
+    }
+
+    /** Whether the adversary sent this, on its own, in the round signed for. A receiver of 0 stands for any. */
+    private boolean adversarySent(Signed signed, int to) {
         Traffic round = recorded(signed.round());
         for (Send send : round == null ? List.<Send>of() : round.sends()) {
-            if ((from == 0 || send.from().contains(from))
-                    && (to == 0 || send.to().contains(to))
-                    && send.carries(signed, signed.round())) {
+            if ((to == 0 || send.to().contains(to)) && send.carries(signed, signed.round())) {
                 return true;
             }
         }

@@ -1,14 +1,28 @@
 package dev.rollcall.core.engine.internal.network;
 
+import dev.rollcall.core.adversary.Turn;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** The senders of a simulated round, cut into parts that no claim tells apart. */
+/** The senders of a simulated or graded round, cut into parts that no claim tells apart. */
 final class SubjectList {
     final List<Subjects> parts = new ArrayList<>(4);
     private ProcessorSet listed = ProcessorSet.EMPTY;
+
+    /** For each message, who the well-behaved of a round of claims or relays say signed it. */
+    static Map<Message, SubjectList> byMessage(Turn turn) {
+        Map<Message, SubjectList> byMessage = new HashMap<>();
+        turn.passOn(
+                turn.wellBehaved(),
+                (witnesses, about, message) -> byMessage
+                        .computeIfAbsent(message, first -> new SubjectList())
+                        .claim(witnesses, about, message));
+        return byMessage;
+    }
 
     /** Adds claims that reach everyone. */
     void claim(ProcessorSet claimers, ProcessorSet about, Message message) {

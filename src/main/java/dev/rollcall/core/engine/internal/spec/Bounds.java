@@ -56,7 +56,7 @@ public final class Bounds {
         double good = allOnline ? n - impersonated : below.denominator() - below.numerator();
         int outOf = allOnline ? n : below.denominator();
         if (spec.leaders() instanceof LeaderOracle.Coin coin) {
-            good = coin.probability();
+            good = coin.nearestDouble();
             outOf = 1;
         }
         Integer stable = spec.participation().settlesIn(n);

@@ -15,6 +15,7 @@ import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.Coins;
 import dev.rollcall.core.schedule.Corruption;
+import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.schedule.Participation;
 import dev.rollcall.core.schedule.Timeline;
@@ -80,6 +81,9 @@ public final class SpecRules {
         } else if (conciliatorRounds != null) {
             faults.requireRange("conciliatorRounds", conciliatorRounds, 1, ProcessorSet.MAX_PROCESSOR);
         }
+        if (spec.inputs() instanceof Inputs.Worst && !(spec.adversary() instanceof Strategist)) {
+            faults.add("inputs", "worst needs the adversary optimal, whose solved game tells which inputs those are");
+        }
         if (!outline.elects() && !spec.leaders().equals(LeaderOracle.Coin.defaults(spec.n()))) {
             faults.add("leaders", algorithm + " elects no leaders");
         }
@@ -94,7 +98,12 @@ public final class SpecRules {
             faults.add("model", algorithm + " needs IIAB rounds, so it cannot run in the no-equivocation model");
         }
         if (spec.weaken().contains(Weakening.NO_SIMULATION) && (runsNatively || !outline.uses(Delivery.SIMULATED))) {
-            faults.add("weaken", "no-simulation changes nothing here, since no round is simulated");
+            faults.add(
+                    "weaken",
+                    "no-simulation changes nothing here, since no round is simulated"
+                            + (outline.uses(Delivery.GRADED)
+                                    ? ". A graded round has no plain form: its likely messages come from relays"
+                                    : ""));
         }
         if (spec.weaken().contains(Weakening.STOLEN_KEYS) && runsNatively) {
             faults.add("weaken", "stolen-keys changes nothing in the no-equivocation model, which uses no signatures");
