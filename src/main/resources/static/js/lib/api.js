@@ -50,11 +50,12 @@ const hash = (text) =>
     .reduce((sum, byte) => BigInt.asUintN(64, (sum ^ BigInt(byte)) * 0x100000001b3n), 0xcbf29ce484222325n)
     .toString(16);
 
-/** Asked again from the same place, it gives the work that it made before, unless that has been deleted.
+/** Asked again from the same place, it gives the work that it made before, unless that was cancelled or deleted.
  * @param {string} path @param {Json} body @param {string} origin @returns {Promise<Json>} */
 export async function postOnce(path, body, origin) {
   const key = `pages-${origin}-${hash(JSON.stringify(body))}`;
-  return (await request(apiUrl(path), { method: "POST", body, key })).json();
+  const work = await (await request(apiUrl(path), { method: "POST", body, key })).json();
+  return work.status === "cancelled" ? postOnce(path, body, work.id) : work;
 }
 
 /** @param {string} path @param {Json} body @returns {Promise<Json>} */

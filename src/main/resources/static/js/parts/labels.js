@@ -1,7 +1,7 @@
 // The name, tags and notes of some work: shown, and edited in a dialog.
 import { patch } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
-import { readTexts, writeTexts } from "../lib/values.js";
+import { writeTexts } from "../lib/values.js";
 import { explain } from "./states.js";
 
 /** The fields that describe work, and do not change what it does. */
@@ -33,7 +33,7 @@ function edit(path, work, saved) {
     event.preventDefault();
     const changes = [...new FormData(form)]
       .filter(([name, text]) => text !== before.get(name))
-      .map(([name, text]) => [name, name === "tags" ? readTexts(String(text)) : String(text).trim() || null]);
+      .map(([name, text]) => [name, name === "tags" ? { $typed: text } : String(text).trim() || null]);
     if (changes.length === 0) return dialog.close();
     try {
       const changed = await patch(path, Object.fromEntries(changes));

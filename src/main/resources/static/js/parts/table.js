@@ -7,13 +7,18 @@ import { number } from "../lib/format.js";
  * @typedef {{title: Child, cell: (item: T) => Child, sort?: string, look?: string}} Column
  */
 
-/** Lets what is too wide scroll sideways. While it does, the keyboard can reach it. @param {HTMLElement} content */
+/** Lets what is too wide scroll sideways. While it does, it says so, and the keyboard can reach it.
+ * @param {HTMLElement} content */
 export function scrolling(content) {
-  const frame = h("div.scroll", {}, content);
-  const watcher = new ResizeObserver(() => {
-    if (frame.scrollWidth > frame.clientWidth) frame.tabIndex = 0;
-    else frame.removeAttribute("tabindex");
-  });
+  const hint = h("p.scroll-hint", { hidden: true }, "Scroll sideways for more columns →");
+  const frame = h("div.scroll", {}, hint, content);
+  function update() {
+    hint.hidden = frame.scrollWidth <= frame.clientWidth;
+    if (hint.hidden) frame.removeAttribute("tabindex");
+    else frame.tabIndex = 0;
+  }
+  // The hint changes the frame's height, which is an error within the observer's own turn.
+  const watcher = new ResizeObserver(() => requestAnimationFrame(update));
   [frame, content].forEach((element) => watcher.observe(element));
   return frame;
 }

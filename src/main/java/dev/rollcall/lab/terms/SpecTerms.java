@@ -6,6 +6,7 @@ import static dev.rollcall.lab.terms.Term.Standing.DERIVED;
 import static dev.rollcall.lab.terms.Term.Standing.USUAL;
 import static java.util.stream.Collectors.joining;
 
+import dev.rollcall.core.adversary.Split;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
@@ -42,6 +43,9 @@ import tools.jackson.databind.node.StringNode;
  */
 public final class SpecTerms {
     public static final String COUNT = "corruption.count";
+
+    /** Whether {@code split} plays an attack that is tailored to the protocol, or the general one. No spec can set it. */
+    public static final String ATTACK = "adversary.attack";
 
     private static final String WEAKEN = "weaken";
     private static final Set<String> COUNTED = Set.of("static", "mobile", "growing");
@@ -91,6 +95,9 @@ public final class SpecTerms {
         if (usualBelow != null && at(belowPath()).isMissingNode()) {
             (isCheck ? spec : spec.withObjectProperty("corruption")).put("below", usualBelow.toString());
         }
+        if (protocol != null && at("adversary.type").asString("").equals("split")) {
+            spec.withObjectProperty("adversary").put("attack", Split.isTailoredTo(protocol) ? "tailored" : "general");
+        }
         below = SpecReader.share(field(at(belowPath())));
         FIELDS.forEach(field -> add(field, spec.path(field)));
         addWhatVoids();
@@ -130,11 +137,12 @@ public final class SpecTerms {
         } else if (!value.isMissingNode()) {
             put(Term.of(path, value, standingOf(path, value)));
         } else if (isCheck && path.equals("n")) {
-            put(Term.covering(path, "every n", "every n"));
-        } else if (isCheck && path.equals("adversary") && spec.has("impersonated")) {
-            put(Term.covering(path, "every adversary", "every adversary"));
+            put(Term.covering(path, "every n", BASIC));
+        } else if (isCheck && path.equals("adversary")) {
+            // With free sets, the words of those say it too.
+            put(Term.covering(path, "every adversary", spec.has("impersonated") ? BASIC : USUAL));
         } else if (isCheck && path.equals("impersonated")) {
-            put(Term.covering(path, "free sets", "every adversary and schedule"));
+            put(Term.covering(path, "free sets", BASIC).worded("every adversary and schedule"));
         }
     }
 
@@ -147,6 +155,7 @@ public final class SpecTerms {
         int most = below == null ? -1 : below.mostUnder(n);
         return switch (path) {
             case "algorithm", "n", "adversary" -> BASIC;
+            case ATTACK -> value.asString().equals("tailored") ? USUAL : DERIVED;
             case "values" -> unless(value, 2, BASIC);
             case "participation" -> unless(value, "constant", BASIC);
             case "corruption" -> unless(value, "static", BASIC);
@@ -228,11 +237,15 @@ public final class SpecTerms {
     public List<Term> variedIn(JsonNode parameters) {
         List<Term> labels = new ArrayList<>();
         parameters.forEachEntry((path, value) -> {
-            if (!value.isNull()) {
+            if (path.equals("everyN")) {
+                // It is one more value of n.
+                labels.addAll(parameters.has("n") ? List.of() : List.of(Objects.requireNonNull(terms.get("n"))));
+            } else if (!value.isNull()) {
                 Term label = Term.of(path, value, CHOSEN);
                 labels.add(label.worded(path + " = " + label.value()));
             } else if (terms.containsKey(path)) {
-                labels.add(terms.get(path));
+                Term unset = terms.get(path);
+                labels.add(unset.worded(unset.number() == null ? unset.value() : path + " = " + unset.value()));
             }
         });
         return labels;

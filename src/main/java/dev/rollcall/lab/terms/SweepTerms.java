@@ -21,6 +21,7 @@ public final class SweepTerms {
         for (Term term : row.all()) {
             if (term.standing() == Term.Standing.VOIDING) {
                 rowsVoided.merge(term, 1, Integer::sum);
+                differing.add(term.path());
                 continue;
             }
             rowsWithPath.merge(term.path(), 1, Integer::sum);
@@ -43,10 +44,10 @@ public final class SweepTerms {
                 .toList();
     }
 
-    /** A row that has no use for a field agrees with all. A setting of only some of a field's types is not shared. */
+    /** A row may have no use for a field. But a setting that only some of a field's types have is not shared. */
     private boolean isShared(Term term) {
         String field = term.path().split("\\.", 2)[0];
         return !differing.contains(term.path())
-                && (!differing.contains(field) || rowsWithPath.getOrDefault(term.path(), 0) == rows);
+                && rowsWithPath.getOrDefault(term.path(), 0) >= rowsWithPath.getOrDefault(field, 0);
     }
 }

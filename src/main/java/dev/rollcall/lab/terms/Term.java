@@ -7,9 +7,13 @@ import dev.rollcall.lab.spec.Constants;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.node.StringNode;
 
 /** One setting of an experiment or a check, ready to be shown. */
 @Schema(description = "One setting of an experiment or a check, in words.")
@@ -32,6 +36,7 @@ public record Term(
         @Schema(description = "What it does to the protocol's promises. Only if it is `voiding`.") @Nullable
         String effect) {
 
+    private static final int MOST_CHARS_LISTED = 80;
     private static final Pattern FRACTION = Pattern.compile("(\\d{1,18})/([1-9]\\d{0,17})");
 
     /** How much a reader needs to be told of a term. */
@@ -53,7 +58,7 @@ public record Term(
     }
 
     static Term of(String path, JsonNode value, Standing standing) {
-        String text = Cells.inWords(value);
+        String text = Cells.inWords(brief(value));
         Double number = numberIn(value);
         String words = switch (path) {
             case "weaken" -> "weakened: " + text;
@@ -70,9 +75,23 @@ public record Term(
         return new Term(path, text, number, words, standing, null);
     }
 
+    /** A series or a script can take megabytes, so it goes by its length, and a hash that tells it from others. */
+    private static JsonNode brief(JsonNode value) {
+        if (value.isObject()) {
+            ObjectNode settings = JsonNodeFactory.instance.objectNode();
+            value.forEachEntry((name, setting) -> settings.set(name, brief(setting)));
+            return settings;
+        }
+        String text = value.toString();
+        return value.isArray() && text.length() > MOST_CHARS_LISTED
+                ? StringNode.valueOf(
+                        value.size() + " entries #" + DigestUtils.md5Hex(text).substring(0, 8))
+                : value;
+    }
+
     /** What a check covers in place of one value, such as every n. */
-    static Term covering(String path, String value, String words) {
-        return new Term(path, value, null, words, Standing.BASIC, null);
+    static Term covering(String path, String words, Standing standing) {
+        return new Term(path, words, null, words, standing, null);
     }
 
     static @Nullable Double numberIn(JsonNode value) {

@@ -40,6 +40,7 @@ class SpecTermsTest {
     @Test
     void defaultsThatFollowOtherSettingsAreDerived() {
         assertThat(marks(experiment("n: 22"))).isEmpty();
+        assertThat(experiment("n: 4").at(SpecTerms.ATTACK).asString()).isEqualTo("tailored");
         assertThat(words(experiment("{n: 22, algorithm: one-third-consensus}").all(), Standing.DERIVED))
                 .containsExactly("corruption.count = 7", "impersonated share below 1/3");
         assertThat(marks(experiment("{n: 7, algorithm: deterministic-conciliator, corruption: {count: 2}}")))
@@ -90,5 +91,12 @@ class SpecTermsTest {
                 .variedIn(YAMLMapper.shared().readTree("{below: 1/4, n: null, leaders: null}"));
         assertThat(labels).extracting(Term::words).containsExactly("below = 1/4", "every n");
         assertThat(labels).extracting(Term::number).containsExactly(0.25, null);
+        assertThat(check("n: 4").variedIn(YAMLMapper.shared().readTree("everyN: false")))
+                .extracting(Term::words)
+                .containsExactly("n = 4");
+        assertThat(experiment("n: 4")
+                        .variedIn(YAMLMapper.shared().readTree("participation.online: [" + "4, ".repeat(99) + "3]")))
+                .singleElement()
+                .satisfies(term -> assertThat(term.value()).matches("100 entries #\\w{8}"));
     }
 }
