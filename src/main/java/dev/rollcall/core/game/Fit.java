@@ -35,6 +35,12 @@ public record Fit(@Nullable Check check, boolean exact, int divisor, String reas
             return none(
                     "Without a well-behaved majority, a simulated round allows more than the game's no-equivocation model does.");
         }
+        if (spec.outline().uses(Delivery.GRADED)
+                && (spec.weaken().contains(Weakening.NO_MAJORITY)
+                        || (fixed == null && spec.weaken().contains(Weakening.STOLEN_KEYS)))) {
+            return none(
+                    "In this weakened model, a graded round allows more than the table by which the game takes it.");
+        }
         // A check's values run from 0 up, and a rule may treat each in its own way.
         List<Integer> played = Optimal.valuesOf(spec);
         if (Collections.max(played) >= Scope.MOST_VALUES) {
@@ -43,8 +49,8 @@ public record Fit(@Nullable Check check, boolean exact, int divisor, String reas
         int values = Collections.max(played) + 1;
         int most = Optimal.mostProcessors(spec, values);
         if (spec.n() > most) {
-            return none("With these settings and " + Phrases.count(values, "value")
-                    + ", the game is offered up to n =  " + most + " only. A check may still solve it.");
+            return none("With these settings and " + Phrases.count(values, "value") + ", the game is offered up to n = "
+                    + most + " only. A check may still solve it.");
         }
         // A fixed F has had its keys all along.
         Set<Weakening> weaken = spec.weaken().stream()

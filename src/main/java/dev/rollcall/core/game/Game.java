@@ -29,7 +29,7 @@ public final class Game {
     /**
      * What a check found.
      *
-     * @param worstCase null unless the protocol repeats and the check is complete
+     * @param worstCase null unless the protocol repeats and the report has its {@linkplain CheckReport#states states}
      */
     public record Answer(CheckReport report, @Nullable WorstCase worstCase) {}
 
@@ -44,7 +44,7 @@ public final class Game {
     public static Answer solve(Check check, Budget budget) {
         List<WorstCase> solved = new ArrayList<>();
         CheckReport report = check.run(budget, (scope, walk) -> solved.add(worstCase(scope, walk, budget)));
-        return new Answer(report, report.complete() && !solved.isEmpty() ? solved.get(0) : null);
+        return new Answer(report, report.states() == null ? null : solved.get(0));
     }
 
     /**
@@ -63,7 +63,12 @@ public final class Game {
         List<BigFraction> undecided =
                 solution.undecided(walk.starts().stream().map(Walk.Start::node).toList(), PERIODS_REPORTED);
         Spec witness = scope.impersonated() == null ? null : witness(scope, worst.inputs(), mean, budget);
-        return new WorstCase(mean, undecided, scope.settings().periodLength(), witness);
+        return new WorstCase(
+                mean,
+                undecided,
+                scope.settings().leadInLength(),
+                scope.settings().periodLength(),
+                witness);
     }
 
     /** Null if the optimal adversary cannot play these settings, or plays a game that is worth less. */

@@ -6,7 +6,6 @@ import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
-import dev.rollcall.core.moves.round.SendsForViews;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Situation;
 import dev.rollcall.core.schedule.Draw;
@@ -81,9 +80,12 @@ final class Player implements Adversary {
             winnersSeat = seats.lastIndexOf(seats.get(seated.indexOf(winner))) + 1;
             Collections.swap(seated, seated.indexOf(winner), winnersSeat - 1);
         }
-        int place = (int) situation.period().subList(0, situation.place()).stream()
-                .filter(Instruction.Exchange.class::isInstance)
-                .count();
+        // Only the first period starts with the lead-in, but all end alike.
+        int place = strategy.rounds()
+                - (int) situation.period().stream()
+                        .skip(situation.place())
+                        .filter(Instruction.Exchange.class::isInstance)
+                        .count();
         Strategy.Reply reply = strategy.reply(new Strategy.Question(place, seats, winnersSeat, contenders.size()));
         carryOut(turn, reply, seated, senders(reply, seated, turn.impersonated(), contenders));
     }
@@ -97,7 +99,7 @@ final class Player implements Adversary {
                     views.computeIfAbsent(reply.heard().get(seat), view -> renamed(view, senders));
             leaders[seated.get(seat) - 1] = senders[reply.leaders().get(seat)];
         }
-        sends = SendsForViews.sends(turn.step(), turn.attendance(), List.of(heard));
+        sends = turn.delivery().sendsOfEach(turn.attendance(), List.of(heard));
     }
 
     /** At index q, who sends what the reply has q send. The impersonated that it makes leaders have to be contenders. */
@@ -131,6 +133,7 @@ final class Player implements Adversary {
                             .toArray()),
                     view.message(index));
         }
-        return renamed.build();
+        Heard likely = view.likely();
+        return likely == null ? renamed.build() : renamed.build().withLikely(renamed(likely, senders));
     }
 }

@@ -117,10 +117,13 @@ final class Solution {
         List<BigFraction> chances = new ArrayList<>();
         Map<Integer, BigFraction> undecided = each(periods(), BigFraction.ONE);
         while (chances.size() < count) {
-            Valuation valuation = new Valuation(graph, undecided, false, budget);
-            undecided = periods().collect(Collectors.toMap(period -> period, valuation::played));
-            valuation.drop();
-            chances.add(Collections.max(starts.stream().map(undecided::get).toList()));
+            Valuation later = new Valuation(graph, undecided, false, budget);
+            undecided = periods().collect(Collectors.toMap(period -> period, later::played));
+            later.drop();
+            // This plays any lead-in.
+            Valuation first = new Valuation(graph, undecided, false, budget);
+            chances.add(Collections.max(starts.stream().map(first::of).toList()));
+            first.drop();
             budget.reach(Walk.SHARE_OF_A_GAME + (1 - Walk.SHARE_OF_A_GAME) * chances.size() / count);
         }
         return chances;

@@ -52,6 +52,11 @@ final class Strategy {
         budget.detach();
     }
 
+    /** How many rounds the lead-in and the period have together. */
+    int rounds() {
+        return walk.locals().outline().rounds().size();
+    }
+
     /** An estimate of its memory. */
     long bytes() {
         return bytes;

@@ -12,16 +12,23 @@ import org.jspecify.annotations.Nullable;
  * @param mean the largest expected latency, in rounds; null if the adversary has some chance to keep a processor
  *     undecided for ever
  * @param undecided at index k, the largest chance that someone is undecided at the end of period k + 1
+ * @param leadInLength the rounds before the first period
  * @param periodLength in rounds
  * @param witness with fixed sets, an experiment in which {@link Optimal} forces all this; else null
  */
 public record WorstCase(
         @Nullable BigFraction mean,
         List<BigFraction> undecided,
+        int leadInLength,
         int periodLength,
         @Nullable Spec witness) {
     public WorstCase {
         undecided = List.copyOf(undecided);
+    }
+
+    /** The round in which a period ends, counted from 1. */
+    public int lastRound(int period) {
+        return leadInLength + period * periodLength;
     }
 
     public boolean unbounded() {

@@ -131,17 +131,17 @@ public final class Budget {
         }
     }
 
-    void endSoon() {
-        endWithin(
-                STEPS_AFTER_VIOLATION,
-                "it searches for only " + STEPS_AFTER_VIOLATION + " more steps after the first violation");
+    /** Starts the count of steps afresh, for another search. */
+    public void renew() {
+        limits.steps = 0;
+        limits.nextPoll = 0;
     }
 
-    /** Allows at most this many more steps, and gives this reason past them. */
-    public void endWithin(long steps, String reason) {
-        if (limits.mostSteps - limits.steps > steps) {
-            limits.mostSteps = limits.steps + steps;
-            limits.outOfSteps = reason;
+    void endSoon() {
+        if (limits.mostSteps - limits.steps > STEPS_AFTER_VIOLATION) {
+            limits.mostSteps = limits.steps + STEPS_AFTER_VIOLATION;
+            limits.outOfSteps =
+                    "it searches for only " + STEPS_AFTER_VIOLATION + " more steps after the first violation";
         }
     }
 

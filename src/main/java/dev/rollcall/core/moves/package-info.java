@@ -44,7 +44,7 @@
  * {@code state.Outcomes} counts the endings.
  *
  * <p>A counterexample goes the same way once more, with names. {@code walk.Retracing} finds sets, a move and views that
- * lead from each position on its path to the next, {@code round.SendsForViews} turns the views into sends, and {@link
+ * lead from each position on its path to the next, the round's delivery turns the views into sends, and {@link
  * Script} makes a spec of them. The engine then runs that spec, and has to find the same property broken.
  *
  * <p>The manual's page on checks says why each of these reductions loses nothing.

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * An exhaustive check of one protocol: every input, every online and impersonated set, every move of the adversary.
  *
  * @param values how many values there are, from 0 up, for the inputs and for the adversary's messages
- * @param model where simulated rounds are explored. In a protocol that repeats they count as IIAB rounds either way
+ * @param model where simulated rounds are explored. In a protocol that repeats they count as IIAB rounds either way.
+ *     Graded rounds are always taken by their table
  * @param conciliatorRounds the paper's N, for a protocol that leaves the length of its chains open; there null stands
  *     for one more than may be impersonated
  * @param leaders {@code coin} or {@code vrf}, for a protocol that repeats. Any other is checked under every election
@@ -83,9 +84,7 @@ public record Check(
     /** The no-equivocation model, unless the protocol or a weakening is about IIAB rounds. */
     public static Model defaultModel(Protocol<?> protocol, Set<Weakening> weaken) {
         boolean aboutSimulation = weaken.contains(Weakening.NO_SIMULATION) || weaken.contains(Weakening.STOLEN_KEYS);
-        return CheckRules.hasChoiceOfModel(Outline.of(protocol)) && !aboutSimulation
-                ? Model.NO_EQUIVOCATION
-                : Model.IIAB;
+        return CheckRules.hasTables(Outline.of(protocol)) && !aboutSimulation ? Model.NO_EQUIVOCATION : Model.IIAB;
     }
 
     /** The fields that apply to a check of this protocol, by their names in a request; none if it has no check. */
@@ -116,7 +115,7 @@ public record Check(
     /** A spec in which its executions run. */
     public Spec settings() {
         Outline<?> outline = Outline.of(protocol);
-        boolean inIiabRounds = CheckRules.hasChoiceOfModel(outline)
+        boolean inIiabRounds = CheckRules.hasTables(outline)
                 && (outline.repetition() != Program.Repetition.NOTHING || !outline.runsNatively());
         return Spec.builder(n)
                 .protocol(protocol)

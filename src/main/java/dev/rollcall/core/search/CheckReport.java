@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * What an exhaustive check found.
  *
  * @param outcomes how many pairs (every processor's input, every processor's output) are reachable; null unless the
- *     check is complete and the protocol has a last round
- * @param states how many states there are at the start of a round, up to the order of the processors; null unless the
- *     check is complete and the protocol repeats
+ *     protocol has a last round, and the search with the ordinary messages ran to its end
+ * @param states how many states there are at the start of a round, up to the order of the processors; likewise,
+ *     for a protocol that repeats
  * @param stoppedBecause which bound ended the check early, as a clause; null if it is complete
- * @param messages for each round of a period, in order, what the adversary could send
+ * @param messages for each round of the lead-in and of a period, in order, what the adversary could send
  * @param further null if there are none, or if a property broke without them
  */
 public record CheckReport(

@@ -96,6 +96,11 @@ final class CheckRules {
         return isWalked(outline) && outline.uses(Delivery.SIMULATED);
     }
 
+    /** Whether it has rounds of several IIAB rounds that a check can take by their table. */
+    static boolean hasTables(Outline<?> outline) {
+        return hasChoiceOfModel(outline) || outline.uses(Delivery.GRADED);
+    }
+
     static List<String> fieldsFor(Outline<?> outline) {
         Map<String, Boolean> applies = new LinkedHashMap<>();
         List.of("n", "values", "weaken", "below").forEach(field -> applies.put(field, true));
@@ -126,6 +131,17 @@ final class CheckRules {
         if (check.impersonated() != null && !isWalked(outline)) {
             faults.add("impersonated", "a check of " + name + " chooses the sets itself");
         }
+        if (outline.uses(Delivery.GRADED) && check.weaken().contains(Weakening.STOLEN_KEYS)) {
+            faults.add(
+                    "weaken",
+                    "a check takes graded rounds by their table, which has no signatures to forge, so stolen-keys cannot apply; an experiment can sample it");
+        } else if (hasTables(outline)
+                && !hasChoiceOfModel(outline)
+                && check.model() != Check.defaultModel(check.protocol(), check.weaken())) {
+            faults.add(
+                    "model",
+                    "a check takes graded rounds by their table, and does not explore their IIAB rounds; leave model out");
+        }
         if (check.leaders() instanceof LeaderOracle.Explicit) {
             faults.add("leaders", "must be coin or vrf: a check covers every election that they can hold");
         } else if (outline.elects()
@@ -141,7 +157,7 @@ final class CheckRules {
         if (named.contains("n")) {
             named.addAll(List.of("conciliatorRounds", "impersonated"));
         }
-        if (hasChoiceOfModel(outline)) {
+        if (hasTables(outline)) {
             named.add("model");
         }
         for (Fault fault :

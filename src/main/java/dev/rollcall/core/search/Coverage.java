@@ -37,6 +37,9 @@ final class Coverage {
                             ? "both IIAB rounds of each simulated round"
                             : "simulated rounds taken in the no-equivocation model");
         }
+        if (outline.uses(Delivery.GRADED)) {
+            parts.add("graded rounds taken by their table");
+        }
         if (check.extraction() != Extraction.ALL_VALUES) {
             parts.add(check.extraction() + " extraction");
         }

@@ -23,15 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a check. It first searches with the ordinary messages, which gives all figures. If that finds no violation
- * and a rule tells some further messages from junk, it searches again with those, for violations alone. So a protocol
+ * and a rule tells some further messages from junk, it searches again with those, for violations alone and within
+ * the same bounds. So a protocol
  * that treats a third value like any other has the figures of the two values that were asked for.
  */
 final class Search {
-    /** The second search may take this many times the steps of the first, or else the least. */
-    private static final int TIMES_THE_STEPS = 3;
-
-    private static final long LEAST_STEPS = 20_000_000;
-
     private record Counts(
             @Nullable BigInteger outcomes, @Nullable Integer states) {
         static final Counts NONE = new Counts(null, null);
@@ -67,15 +63,14 @@ final class Search {
 
     private CheckReport searchFurther(Counts counts, Judge first, List<RoundMessages> ordinary) {
         Judge judge = new Judge(true, budget);
-        long steps = Math.max(LEAST_STEPS, TIMES_THE_STEPS * budget.spent());
-        budget.endWithin(steps, "it searches for only " + steps + " steps with the further messages");
+        budget.renew();
         try {
             search(judge, budget, (unused, walk) -> {});
             return report(counts, null, judge.foundViolation() ? judge : first, messages(), beyond(ordinary, true));
         } catch (Budget.Exhausted exhausted) {
             return judge.foundViolation()
                     ? report(Counts.NONE, exhausted.getMessage(), judge, messages(), beyond(ordinary, true))
-                    : report(counts, null, first, ordinary, beyond(ordinary, false));
+                    : report(counts, exhausted.getMessage(), first, ordinary, beyond(ordinary, false));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.rollcall.core.shrink;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.protocol.Program;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Takes rounds out of a script, and entries out of its lists of sets, of elections and of tosses. */
@@ -10,19 +11,21 @@ final class RoundCuts {
 
     private RoundCuts() {}
 
-    /** Whole periods of a program that repeats. When the first go, the rest starts from the values they left. */
+    /** Whole periods of a program that repeats. If they are its first rounds, the rest starts from the values they left. */
     static void periods(Attempts attempts) {
         if (attempts.best().settings().outline().repetition() != Program.Repetition.THE_SAME) {
             return;
         }
+        int leadIn = attempts.best().settings().leadInLength();
         int length = attempts.best().settings().periodLength();
-        attempts.halving(draft -> (draft.rounds().size() - 1) / length, (draft, start, end) -> {
-            Draft shorter = Renumbering.withoutRounds(draft, start * length + 1, end * length);
-            return start == 0 ? shorter.withInputs(attempts.valuesAfter(end * length)) : shorter;
-        });
-        for (int period = (attempts.best().rounds().size() - 1) / length; period > 0; period--) {
-            Draft rest = Renumbering.withoutRounds(attempts.best(), 1, period * length);
-            if (attempts.attempt(rest.withInputs(attempts.valuesAfter(period * length)))) {
+        ToIntFunction<Draft> periods = draft -> Math.max(0, draft.rounds().size() - leadIn - 1) / length;
+        Attempts.Cut cut = (draft, start, end) -> {
+            Draft shorter = Renumbering.withoutRounds(draft, leadIn + start * length + 1, leadIn + end * length);
+            return start == 0 && leadIn == 0 ? shorter.withInputs(attempts.valuesAfter(end * length)) : shorter;
+        };
+        attempts.halving(periods, cut);
+        for (int period = periods.applyAsInt(attempts.best()); period > 0; period--) {
+            if (attempts.attempt(cut.without(attempts.best(), 0, period))) {
                 return;
             }
         }

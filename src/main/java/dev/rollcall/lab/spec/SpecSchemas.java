@@ -81,6 +81,8 @@ public final class SpecSchemas {
                 whole(1, Spec.MAX_ROUNDS, "A trial that has not ended by this round is undecided.")
                         .put("default", defaults.maxRounds()));
         TypedFields.all().forEach(field -> fields.set(field.name(), typed(field)));
+        // Their default depends on the adversary.
+        fields.withObjectProperty(TypedFields.INPUTS.name()).remove("default");
         fields.set(
                 "conciliatorRounds",
                 whole(

@@ -41,7 +41,7 @@ final class TypedFields {
 
     static final TypedField<Inputs> INPUTS = new TypedField<>(
             "inputs",
-            "The processors' inputs. Against the adversary `optimal` they are `worst` unless given.",
+            "The processors' inputs. By default `split`, or `worst` against the adversary `optimal`.",
             List.of(
                     type("split", Inputs.Split.class, "0 and 1, evenly over the well-behaved of round 1."),
                     type(

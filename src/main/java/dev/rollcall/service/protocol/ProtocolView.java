@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.proof.EveryN;
+import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.protocol.Round;
@@ -43,7 +44,7 @@ record ProtocolView(
         @JsonInclude(JsonInclude.Include.NON_EMPTY)
         Map<String, List<String>> constantChoices,
 
-        @Schema(description = "The rounds of its first period. A simulated one takes two rounds of a trial.")
+        @Schema(description = "The rounds of its lead-in, if it has one, and of its first period.")
         List<Exchange> rounds,
 
         @Schema(description = "Whether further periods follow until all have an output.")
@@ -76,8 +77,15 @@ record ProtocolView(
 
             @Schema(
                     description = "How its messages travel.",
-                    allowableValues = {"plain", "simulated", "chains"})
+                    allowableValues = {"plain", "simulated", "graded", "chains"})
             String delivery,
+
+            @Schema(description = "How many IIAB rounds it takes. Null for chains whose length the spec gives.")
+            @Nullable
+            Integer length,
+
+            @Schema(description = "Whether it runs only once, before the periods that repeat.")
+            boolean leadIn,
 
             @Schema(description = "Whether it has an election.")
             boolean elects,
@@ -119,8 +127,17 @@ record ProtocolView(
             } else if (instruction instanceof Instruction.Exchange<?> exchange) {
                 Round<?> round = exchange.round();
                 String task = running.isEmpty() ? outline.protocol().name() : running.getFirst();
+                int length = round.delivery() == Delivery.CHAINS
+                        ? round.chainRounds()
+                        : round.delivery().steps().size();
                 rounds.add(new Exchange(
-                        task, round.name(), round.delivery().toString(), round.elects(), round.toss() != null));
+                        task,
+                        round.name(),
+                        round.delivery().toString(),
+                        length == 0 ? null : length,
+                        rounds.size() < outline.leadInRounds(),
+                        round.elects(),
+                        round.toss() != null));
             }
         }
         return rounds;

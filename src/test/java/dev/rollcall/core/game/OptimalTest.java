@@ -67,7 +67,10 @@ class OptimalTest {
                 "probabilistic-consensus 3 3 f=0",
                 "probabilistic-consensus 7 2 vrf f=3",
                 "nine-round-consensus 5 2 p=0.3 f=2",
-                "one-third-consensus 7 2 vrf f=2"
+                "one-third-consensus 7 2 vrf f=2",
+                "seven-round-consensus 3 2 f=1",
+                "seven-round-consensus 4 2 f=0",
+                "seven-round-consensus 5 2 vrf f=2"
             })
     void theWitnessSamplesToTheExactMean(String check) {
         WorstCase worst = GameTest.worstCase(check);

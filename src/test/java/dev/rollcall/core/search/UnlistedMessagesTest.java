@@ -114,6 +114,7 @@ class UnlistedMessagesTest {
         return switch (delivery) {
             case "plain" -> Round.plain("vote", send).electing();
             case "chains" -> Round.chains("vote", 2);
+            case "graded" -> Round.graded("vote", send);
             default -> Round.simulated("vote", send).electing();
         };
     }
@@ -150,8 +151,37 @@ class UnlistedMessagesTest {
             case "obeys a large value" -> heard -> heard.fromLeader().stream().anyMatch(message -> message.value() > 9);
             case "names a value" -> heard -> heard.count(Message.value(42)) > 0;
             case "looks a value up" -> heard -> heard.any(Set.of(Message.value(42))::contains);
+            case "counts each message" ->
+                heard -> heard.messages().stream()
+                                .filter(message -> heard.count(message) == 1)
+                                .count()
+                        > 2;
+            case "finds a likely commit" -> heard -> heard.likely().any(message -> message.kind() == Kind.COMMIT);
+            case "looks through the likely" ->
+                heard -> heard.likely().messages().contains(new Total(41));
+            case "counts likely messages" -> heard -> heard.likely().messages().size() > 4;
+            case "goes above a tenth" ->
+                heard -> heard.withoutEquivocators()
+                        .above(new Share(1, 10), Kind.ADOPT)
+                        .isPresent();
+            case "obeys a consistent leader" ->
+                heard -> heard.withoutEquivocators().fromLeader().contains(Message.noCommit());
+            case "misses a sender of junks" -> UnlistedMessagesTest::missesASenderOfJunks;
+            case "misses a likely one" -> heard -> missesASenderOfJunks(heard.likely());
+            case "counts consistent junks" ->
+                heard -> heard.withoutEquivocators().messages().stream()
+                                .filter(message -> message.kind() != Kind.VALUE)
+                                .count()
+                        > 2;
             default -> throw new IllegalArgumentException(name);
         };
+    }
+
+    /** Whether someone is an equivocator, although no value came from any. */
+    private static boolean missesASenderOfJunks(Inbox heard) {
+        Predicate<Message> value = message -> message.kind() == Kind.VALUE;
+        Inbox consistent = heard.withoutEquivocators();
+        return consistent.heardOf() < heard.heardOf() && consistent.count(value) == heard.count(value);
     }
 
     @ParameterizedTest(name = "{0} in a {1} round")
@@ -184,6 +214,15 @@ class UnlistedMessagesTest {
             names a value                | plain     | 3 2      | 42
             names a value                | chains    | 3 2      | 42
             looks a value up             | simulated | 3 2      | 42
+            counts commit(1)             | graded    | 3 2      | commit(1)
+            finds a likely commit        | graded    | 3 2      | commit(0)
+            looks through the likely     | graded    | 3 2      | total(41)
+            counts likely messages       | graded    | 3 2      | junk
+            goes above a tenth           | plain     | 3 2      | adopt(0)
+            obeys a consistent leader    | plain     | 3 2      | no-commit
+            misses a sender of junks     | plain     | 3 2      | junk
+            misses a likely one          | graded    | 3 2      | junk
+            counts consistent junks      | plain     | 7 1 f=3  | junk
             """)
     void theAdversaryGetsTheMessageAndBreaksValidity(String alarm, String delivery, String check, String offered) {
         Alarmed protocol = new Alarmed(round(delivery), alarm(alarm));
@@ -215,6 +254,21 @@ class UnlistedMessagesTest {
                         "note [junk, note(0), note(1)]",
                         "total [0, 1, junk, total(40), total(41)]");
         assertThat(report.further()).isEqualTo(new FurtherMessages(List.of(Message.value(2)), true));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "counts the leader's messages",
+                "counts over 3 messages",
+                "misses a sender of junks",
+                "counts each message"
+            })
+    void furtherJunkIsNotListed(String alarm) {
+        CheckReport report = Checks.run(Checks.parse(new Alarmed(round("plain"), alarm(alarm)), "3 2"));
+
+        assertThat(report.holds()).isFalse();
+        assertThat(report.messages().get(0).messages()).map(Message::toString).containsExactly("0", "1", "junk");
     }
 
     @Test
@@ -270,17 +324,21 @@ class UnlistedMessagesTest {
     }
 
     @Test
-    void furtherMessagesThatDoNotFitAreNamedAndNotClaimed() {
-        Check check = Checks.parse(asPlugIn(Catalog.named("commit-adopt")), "5 2");
+    void furtherMessagesThatDoNotFitLeaveNoVerdictButKeepTheFigures() {
+        Check check = Checks.parse(asPlugIn(Catalog.named("probabilistic-consensus")), "3 2");
         Budget roomy = Checks.budget();
-        CheckReport whole = check.run(roomy, (scope, walk) -> {});
-        CheckReport part =
-                check.run(new Budget(roomy.spent() - 1, Budget.MOST_BYTES, () -> false), (scope, walk) -> {});
+        Game.Answer whole = Game.solve(check, roomy);
+        // The budget has the steps of the second search, which starts afresh and is the longer.
+        Game.Answer part = Game.solve(check, new Budget(roomy.spent() - 1, Budget.MOST_BYTES, () -> false));
 
-        assertThat(whole.further().sentence()).contains("also checked", ": 2, propose-commit(2).");
-        assertThat(part.further().sentence()).contains("too large", ": 2, propose-commit(2).");
-        assertThat(part.messages()).isEqualTo(Checks.run("commit-adopt 5 2").messages());
-        assertThat(part.outcomes()).isEqualTo(whole.outcomes());
+        assertThat(whole.report().holds()).isTrue();
+        assertThat(whole.report().further().messages()).contains(Message.value(2), Message.proposeCommit(2));
+        assertThat(part.report().holds()).isFalse();
+        assertThat(part.report().stoppedBecause()).contains("steps");
+        assertThat(part.report().further().covered()).isFalse();
+        assertThat(part.report().messages())
+                .isEqualTo(Checks.run("probabilistic-consensus 3 2").messages());
+        assertThat(part.worstCase()).isNotNull().isEqualTo(whole.worstCase());
     }
 
     /** This is why the built-in protocols need no probing. */
@@ -288,11 +346,13 @@ class UnlistedMessagesTest {
     @ValueSource(
             strings = {
                 "commit-adopt 5 2",
+                "graded-commit-adopt 5 2",
                 "probabilistic-conciliator 3 2",
                 "deterministic-conciliator 3 2",
                 "no-equivocation 3 2",
                 "probabilistic-consensus 3 2 vrf",
                 "nine-round-consensus 3 2",
+                "seven-round-consensus 3 2",
                 "one-third-consensus 4 2 below=1/3"
             })
     void aBuiltInProtocolHasTheSameVerdictAndFiguresAsAPlugIn(String text) {

@@ -1,7 +1,6 @@
 package dev.rollcall.core.moves.messages;
 
 import dev.rollcall.core.model.Message;
-import dev.rollcall.core.model.Step;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Judge;
 import dev.rollcall.core.moves.Scope;
@@ -43,7 +42,7 @@ public final class ForgeableMessages {
         this.outline = scope.settings().outline();
         this.pool = new MessagePool(outline, scope.values(), budget);
         for (Round<?> round : outline.rounds()) {
-            JunkProbe probe = new JunkProbe(scope.settings().firstStep(round.delivery()) == Step.PLAIN);
+            JunkProbe probe = new JunkProbe(scope.settings().deliveryOf(round).hasSets());
             boolean chains = round.delivery() == Delivery.CHAINS;
             if (chains && !outline.isBuiltIn()) {
                 // Chains carry values alone, and every chain adds its origin to those heard of. So none is junk.
@@ -126,7 +125,7 @@ public final class ForgeableMessages {
 
     private List<Message> withheld(int place) {
         return pool.candidates().stream()
-                .filter(probes.get(place).noticed()::contains)
+                .filter(probes.get(place).found()::contains)
                 .filter(message -> !offered.get(place).contains(message))
                 .filter(message -> !isChains(place) || message.kind() == Message.Kind.VALUE)
                 .toList();
@@ -149,6 +148,7 @@ public final class ForgeableMessages {
      */
     public List<Message> including(int place, List<Message> sent, boolean explored) {
         sent.forEach(pool::add);
+        probes.get(place).sent(sent);
         if (offered.get(place).addAll(sent) && explored) {
             throw new SentLate();
         }
@@ -159,8 +159,12 @@ public final class ForgeableMessages {
         return probes.get(place);
     }
 
-    /** What is offered in the round at this place, in ascending order. */
+    /** What is offered in the round at this place, in ascending order. Junk stands for the further junk too. */
     public List<Message> offered(int place) {
-        return offered.get(place).stream().sorted().toList();
+        return offered.get(place).stream()
+                .filter(message ->
+                        message.equals(Message.junk()) || !probes.get(place).isJunk(message))
+                .sorted()
+                .toList();
     }
 }

@@ -4,7 +4,7 @@ package dev.rollcall.core.moves.round;
 final class LinkOptions {
     final int number;
 
-    /** Each a set of messages, as an {@link Alphabet} writes it. */
+    /** Each a cell, as an {@link Alphabet} writes it. */
     final long[] links;
 
     LinkOptions(int number, long[] links) {

@@ -4,9 +4,9 @@ import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Model;
-import dev.rollcall.core.model.Step;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Scope;
+import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Round;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,13 +25,10 @@ public interface MoveSpace {
 
     /** The moves of a round in which the adversary can send these messages. */
     static MoveSpace of(Scope scope, Round<?> round, List<Message> sendable, Budget budget) {
-        Step step = scope.settings().firstStep(round.delivery());
-        if (step == Step.PLAIN) {
-            return DirectMoveSpace.plain(scope.n(), new Alphabet(sendable, false, budget), budget);
-        }
-        Alphabet alphabet = new Alphabet(sendable, true, budget);
-        return scope.model() == Model.NO_EQUIVOCATION
-                ? DirectMoveSpace.withoutEquivocation(scope.n(), alphabet, step)
-                : new SimulatedMoveSpace(scope, alphabet, budget);
+        Delivery delivery = scope.settings().deliveryOf(round);
+        Alphabet alphabet = new Alphabet(sendable, delivery, budget);
+        return delivery == Delivery.SIMULATED && scope.model() == Model.IIAB
+                ? new SimulatedMoveSpace(scope, alphabet, budget)
+                : new TableMoveSpace(scope.n(), alphabet, delivery);
     }
 }

@@ -143,7 +143,7 @@ final class ReceiverReactions {
         LinkOptions[] settled = senders.toArray(LinkOptions[]::new);
         for (int sender = 0; sender < settled.length; sender++) {
             for (long link : senders.get(sender).links) {
-                settled[sender] = alphabet.options(List.of(alphabet.messagesOn(link)));
+                settled[sender] = alphabet.options(List.of(alphabet.cellOn(link)));
                 if (senders.get(sender).links.length == 1
                         || transitions.allows(byLeader(Arrays.asList(settled), leader > 0)[leader], state, next)) {
                     break;

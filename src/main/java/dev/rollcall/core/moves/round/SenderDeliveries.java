@@ -1,5 +1,6 @@
 package dev.rollcall.core.moves.round;
 
+import dev.rollcall.core.delivery.Cell;
 import dev.rollcall.core.delivery.NoEquivocation;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
@@ -92,7 +93,7 @@ record SenderDeliveries(
                     .map(possible -> alphabet.options(possible.keySet().stream()
                             .sorted(Comparator.comparingInt(delivered ->
                                     delivered.map(alphabet::numberOf).orElse(-1)))
-                            .map(delivered -> delivered.stream().toList())
+                            .map(delivered -> new Cell(delivered.stream().toList(), List.of()))
                             .toList()))
                     .toList();
             distinct.putIfAbsent(options, new SenderDeliveries(relayed.said(), deliveries, options));

@@ -47,7 +47,7 @@ public final class BetweenRounds<S extends State> {
     private final List<List<Instruction<S>>> after = new ArrayList<>();
 
     /**
-     * The betweenRounds of a protocol.
+     * Those of a protocol.
      *
      * @param watches whether properties are checked. If not, there is only one history
      */
@@ -66,7 +66,9 @@ public final class BetweenRounds<S extends State> {
             }
         }
         if (repeats()) {
-            after.get(after.size() - 1).addAll(after.get(0));
+            locals.outline().period(2).stream()
+                    .takeWhile(instruction -> !(instruction instanceof Instruction.Exchange))
+                    .forEach(after.get(after.size() - 1)::add);
         }
     }
 
@@ -79,7 +81,7 @@ public final class BetweenRounds<S extends State> {
         if (place + 1 < locals.outline().rounds().size()) {
             return place + 1;
         }
-        return repeats() ? 0 : -1;
+        return repeats() ? locals.outline().leadInRounds() : -1;
     }
 
     /** Whether a property of the protocol's own falls due after this round. More states may mend such a property. */
@@ -96,7 +98,7 @@ public final class BetweenRounds<S extends State> {
 
     /** The history at the first round, of processors that start in these states with these inputs. */
     public int opening(Collection<Integer> starts, List<Integer> inputs) {
-        boolean needed = watches && locals.outline().decides();
+        boolean needed = watches && locals.outline().promised().contains(Property.CONSENSUS_VALIDITY);
         OptionalInt common = needed ? History.common(inputs.stream().mapToInt(Integer::intValue)) : OptionalInt.empty();
         return examine(OPENING, starts, histories.number(History.startingWith(common)), false, new Findings());
     }
@@ -122,6 +124,8 @@ public final class BetweenRounds<S extends State> {
     /** Whether a property depends on the latest election, from the end of this round until the next is held. */
     private boolean needsElection(int place) {
         int next = place;
+        // A lead-in is never reached again, so it is the count that ends a search around a period without an election.
+        int left = after.size();
         do {
             for (Instruction<S> instruction : after.get(next + 1)) {
                 if (instruction instanceof Instruction.End<S> end
@@ -130,7 +134,7 @@ public final class BetweenRounds<S extends State> {
                 }
             }
             next = placeAfter(next);
-        } while (next >= 0 && next != place && !locals.round(next).elects());
+        } while (next >= 0 && --left > 0 && !locals.round(next).elects());
         return false;
     }
 
@@ -151,8 +155,8 @@ public final class BetweenRounds<S extends State> {
                 history = begin(begin.subroutine(), present, history);
             } else if (instruction instanceof Instruction.End<S> end) {
                 history = end(end.subroutine(), present, history, conciliation, findings);
-            } else if (instruction instanceof Instruction.Decide) {
-                history = decide(instruction, present, history, findings);
+            } else if (instruction instanceof Instruction.Decide<S> decision) {
+                history = decide(decision, present, history, findings);
             }
             present.replaceAll(local -> locals.after(instruction, local));
         }
@@ -196,7 +200,8 @@ public final class BetweenRounds<S extends State> {
         return history.leaving();
     }
 
-    private History<S> decide(Instruction<S> decision, List<Local<S>> present, History<S> history, Findings findings) {
+    private History<S> decide(
+            Instruction.Decide<S> decision, List<Local<S>> present, History<S> history, Findings findings) {
         int[] fresh = present.stream()
                 .filter(local -> local.output() == null)
                 .flatMap(local -> Stream.ofNullable(locals.outputOf(decision, local.state())))
@@ -206,11 +211,15 @@ public final class BetweenRounds<S extends State> {
             return history;
         }
         History<S> next = history.withDecided(Arrays.stream(fresh));
-        List<Group> decisions = next.decided().stream()
-                .map(value -> Group.starting(ANYONE, value))
-                .toList();
-        ConsensusAgreement.check(decisions, findings);
-        ConsensusValidity.check(next.commonInput(), decisions, findings);
+        ConsensusAgreement.check(groupsOf(next.decided().stream()), findings);
+        if (decision.decision().promisesValidity()) {
+            ConsensusValidity.check(
+                    next.commonInput(), groupsOf(Arrays.stream(fresh).boxed()), findings);
+        }
         return next;
+    }
+
+    private static List<Group> groupsOf(Stream<Integer> values) {
+        return values.map(value -> Group.starting(ANYONE, value)).toList();
     }
 }

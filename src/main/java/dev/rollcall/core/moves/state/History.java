@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /**
  * All that the checkers will need of the past.
  *
- * @param commonInput the input of all processors, if they had the same and the protocol decides
+ * @param commonInput the input of all processors, if they had the same and the protocol promises validity
  * @param entered how they entered each running subroutine, the innermost last
  * @param decided the different values decided so far, in ascending order
  * @param goodElection whether the latest election was good, for as long as a property depends on that

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The states of single processors, numbered, and what a protocol's rounds do to them. A round goes by its
- * <i>place</i> among those of the period, from 0.
+ * <i>place</i> among those of the lead-in and the period, from 0.
  *
  * <p>All calls of the protocol go through an auditing {@link Guard}, so a search that uses this refuses an impure
  * function, a state that is changed in place and an {@code equals} that misses a field.

@@ -53,6 +53,7 @@ public final class Walk {
     private final @Nullable Judge judge;
     private final Budget budget;
     private final boolean repeats;
+    private final int periodStart;
     private final Locals<?> locals;
     private final BetweenRounds<?> betweenRounds;
     private final MovesByRound rounds;
@@ -71,6 +72,7 @@ public final class Walk {
         this.budget = budget;
         this.repeats = scope.repeats();
         this.locals = new Locals<>(scope.settings().outline(), budget);
+        this.periodStart = locals.outline().leadInRounds();
         this.betweenRounds = new BetweenRounds<>(locals, judge != null, budget);
         this.rounds = new MovesByRound(scope, locals, forgeable, budget);
         this.graph = new GameGraph(budget);
@@ -211,7 +213,9 @@ public final class Walk {
 
     private int enter(int place, int history, Multiset processors, int origin) {
         int position = visited.positions.number(place, history, processors, origin);
-        return repeats ? graph.round(position, place == 0, scope.settings().length(locals.round(place))) : 0;
+        return repeats
+                ? graph.round(position, place == periodStart, scope.settings().length(locals.round(place)))
+                : 0;
     }
 
     private Spec scriptTo(int arrival) {
