@@ -6,6 +6,9 @@ import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.program.Outline;
+import dev.rollcall.core.proof.internal.export.ProofScript;
+import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
+import dev.rollcall.core.proof.internal.sets.SetSearch;
 import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.protocol.Protocol;
@@ -14,9 +17,12 @@ import dev.rollcall.core.search.Check;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +59,11 @@ public record EveryN(
     /** The same settings as a check of one n has. */
     public static EveryN like(Check check) {
         return new EveryN(check.protocol(), check.values(), check.weaken(), check.leaders(), check.below());
+    }
+
+    /** The same under another share. */
+    public EveryN under(@Nullable Share share) {
+        return new EveryN(protocol, values, weaken, leaders, share);
     }
 
     /** The check of one n that this one covers. */
@@ -109,5 +120,37 @@ public record EveryN(
             throw new IllegalArgumentException("the check cannot run: " + faults());
         }
         return new Prover(this, budget).run();
+    }
+
+    /** The comments with which the script of a proof opens. They start with the lines of this claim. */
+    public static String openingOfProof(List<String> claim) {
+        StringJoiner opening = new StringJoiner("\n", "", "\n");
+        ProofScript.open(claim, opening::add);
+        return opening.toString();
+    }
+
+    /**
+     * Decides the properties, and hands over the rest of an SMT-LIB 2 script that proves them, line by line.
+     *
+     * @return false, before any line, if a property breaks or a search is given up
+     */
+    public boolean prove(BooleanSupplier cancelled, Consumer<String> lines) {
+        Budget budget = new Budget(cancelled, done -> {});
+        Verdict verdict = Verdict.of(this, budget);
+        SetSearch closed = verdict.widest().closed();
+        if (closed == null || verdict.breaks() || verdict.stoppedBecause() != null) {
+            return false;
+        }
+        budget.lift();
+        ProofScript.write(closed, RoundNames.of(Outline.of(protocol)), line -> {
+            budget.stopIfCancelled();
+            lines.accept(line);
+        });
+        return true;
+    }
+
+    UnfoldedProtocol unfolded(boolean offersFurther, Budget budget) {
+        return new UnfoldedProtocol(
+                at(1).settings(), IntStream.range(0, values).boxed().toList(), offersFurther, budget);
     }
 }

@@ -3,7 +3,8 @@ package dev.rollcall.core.proof;
 import dev.rollcall.core.game.WorstCase;
 import dev.rollcall.core.search.CheckReport;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -11,23 +12,50 @@ import org.jspecify.annotations.Nullable;
  * What a check for every n found.
  *
  * @param report the properties. It counts neither outcomes nor states
- * @param bound on the mean latency of every n; null if there is none, the protocol runs once, or the check is incomplete
- * @param invariant for each round of a period; empty if the check is incomplete
+ * @param value of the game on sets; null if it has none, the protocol runs once, or the check is incomplete
+ * @param invariant for each round of the lead-in and of a period; empty if a search was given up
  * @param smallN the exact worst cases of 1, 2 and more processors, as far as they were solved
- * @param proof writes the SMT-LIB script, with some sentences at its top; null unless the report holds
+ * @param secondJunk whether some rule can tell how many kinds of junk arrive, and was given two
  */
 public record EveryNAnswer(
         CheckReport report,
-        @Nullable BigFraction bound,
+        @Nullable BigFraction value,
         List<RoundSets> invariant,
         List<WorstCase> smallN,
-        @Nullable Function<List<String>, String> proof) {
+        boolean secondJunk) {
     /** The largest sets of states that can occur before a round. */
     public record RoundSets(String round, List<List<String>> sets) {}
 
+    /** The bound on the mean latency of every n. It is the game's value, unless a small n exceeds that. */
+    public @Nullable BigFraction bound() {
+        return exceededAt() == null ? value : null;
+    }
+
     /** The smallest n of {@link #smallN} whose worst case is the bound, or null. */
     public @Nullable Integer attainedAt() {
-        int index = smallN.stream().map(WorstCase::mean).toList().indexOf(bound);
-        return bound == null || index < 0 ? null : index + 1;
+        BigFraction bound = bound();
+        return bound == null ? null : smallest(bound::equals);
+    }
+
+    /**
+     * The smallest n whose worst case exceeds the game's value, or null. A check of one n tries more kinds of junk than
+     * this one, and a plug-in's rule may heed them.
+     */
+    public @Nullable Integer exceededAt() {
+        return value == null ? null : smallest(mean -> mean == null || mean.compareTo(value) > 0);
+    }
+
+    /** The smallest n at which an adversary can keep a processor undecided for ever, or null. */
+    public @Nullable Integer stalledAt() {
+        return smallest(Objects::isNull);
+    }
+
+    private @Nullable Integer smallest(Predicate<@Nullable BigFraction> mean) {
+        for (int n = 1; n <= smallN.size(); n++) {
+            if (mean.test(smallN.get(n - 1).mean())) {
+                return n;
+            }
+        }
+        return null;
     }
 }

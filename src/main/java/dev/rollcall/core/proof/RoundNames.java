@@ -5,7 +5,7 @@ import dev.rollcall.core.program.Outline;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Names the rounds of a period as a trace does, by the outermost subroutine and the round: "conciliator, input". */
+/** Names the rounds of the lead-in and a period as a trace does, by the outermost subroutine and the round: "conciliator, input". */
 public final class RoundNames {
     private RoundNames() {}
 

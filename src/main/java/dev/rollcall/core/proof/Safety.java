@@ -24,6 +24,7 @@ final class Safety {
     private @Nullable SetSearch closed;
 
     private @Nullable String stoppedBecause;
+    private boolean leavesFurther;
 
     private Safety(UnfoldedProtocol protocol, Budget budget) {
         this.protocol = protocol;
@@ -36,6 +37,11 @@ final class Safety {
         Safety safety = new Safety(protocol, budget);
         try {
             safety.closed = protocol.settle(safety::decide);
+            boolean allBreak = safety.real
+                    .broken()
+                    .keySet()
+                    .containsAll(safety.real.tested().keySet());
+            safety.leavesFurther = !allBreak && protocol.reactsToFurther();
         } catch (Budget.Exhausted | NumberAskedException stopped) {
             safety.stoppedBecause = stopped.getMessage();
         }
@@ -59,6 +65,15 @@ final class Safety {
 
     private SetSearch search(Precision precision) {
         return new SetSearch(new SetGraph(protocol, precision, memory), memory);
+    }
+
+    UnfoldedProtocol protocol() {
+        return protocol;
+    }
+
+    /** Whether it has ended, and further messages might still break a property that it has not. */
+    boolean leavesFurther() {
+        return leavesFurther;
     }
 
     SetSearch real() {

@@ -8,9 +8,8 @@ import dev.rollcall.core.game.Game;
 import dev.rollcall.core.model.Fault;
 import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.Weakening;
-import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.proof.EveryN;
-import dev.rollcall.core.proof.EveryNAnswer;
+import dev.rollcall.core.proof.Resilience;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.search.Check;
@@ -24,24 +23,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.text.WordUtils;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * A check that can run, read from a request, a file or the archive.
  *
  * @param check with {@code everyN}, the same settings at n = 1
+ * @param findsResilience whether {@code below} is {@value #LARGEST}. The check then has the default in its place
  */
-public record CheckRequest(Labels labels, Check check, boolean everyN) {
+public record CheckRequest(Labels labels, Check check, boolean everyN, boolean findsResilience) {
+    /** In place of a share for {@code below}. */
+    public static final String LARGEST = "largest";
+
     /** The fields by which a check can be told from an experiment. */
     public static final List<String> ONLY_IN_CHECKS = List.of("everyN", "values", "impersonated", "below");
 
     private static final int DEFAULT_VALUES = 2;
-    private static final int COMMENT_WIDTH = 110;
     public static final String DEFAULT_ALGORITHM = "commit-adopt";
 
     /** Fields of an experiment that make no sense when everything is tried. */
@@ -54,7 +55,7 @@ public record CheckRequest(Labels labels, Check check, boolean everyN) {
         CheckRequest request = asWritten(document, faults);
         // A default stands in for a field that could not be read, and the user is not told of that default's faults.
         Set<String> unread = faults.list().stream().map(InputFault::field).collect(Collectors.toSet());
-        (request.everyN ? faultsForEveryN(request.check, document) : request.check.faults())
+        (request.everyN ? faultsForEveryN(request, document) : faultsForOneN(request))
                 .stream()
                         .filter(fault -> fault.field().equals("values") || !unread.contains("algorithm"))
                         .filter(fault -> !unread.contains(fault.field())
@@ -62,7 +63,7 @@ public record CheckRequest(Labels labels, Check check, boolean everyN) {
                         .forEach(fault -> faults.add(fault.field(), fault.message()));
         faults.throwIfAny();
         return request.everyN
-                ? new CheckRequest(request.labels, EveryN.like(request.check).at(1), true)
+                ? new CheckRequest(request.labels, EveryN.like(request.check).at(1), true, request.findsResilience)
                 : request;
     }
 
@@ -84,6 +85,9 @@ public record CheckRequest(Labels labels, Check check, boolean everyN) {
         int n = requireNonNullElse((everyN ? fields.get("n") : fields.get("n").required()).integer(), 1);
         int values = requireNonNullElse(fields.get("values").integer(), DEFAULT_VALUES);
         Set<Weakening> weaken = requireNonNullElse(SpecReader.weakenings(fields.get("weaken")), Set.of());
+        Field below = fields.get("below");
+        boolean findsResilience = below.node().isString()
+                && LARGEST.equalsIgnoreCase(below.node().asString().strip());
         Check check = new Check(
                 protocol,
                 n,
@@ -94,7 +98,7 @@ public record CheckRequest(Labels labels, Check check, boolean everyN) {
                 fields.get("conciliatorRounds").integer(),
                 requireNonNullElse(SpecReader.leaders(fields.get("leaders"), n), LeaderOracle.Coin.defaults(n)),
                 fields.get("impersonated").integer(),
-                SpecReader.share(fields.get("below")));
+                findsResilience ? null : SpecReader.share(below));
         for (String field : CHOICES_OF_A_SAMPLE) {
             fields.reject(field, () -> "belongs to an experiment: a check covers every execution");
         }
@@ -102,14 +106,27 @@ public record CheckRequest(Labels labels, Check check, boolean everyN) {
                 "corruption",
                 () -> "belongs to an experiment: a check covers every execution, or takes impersonated and below");
         fields.rejectUnknown();
-        return new CheckRequest(labels, check, everyN);
+        return new CheckRequest(labels, check, everyN, findsResilience);
     }
 
-    private static List<Fault> faultsForEveryN(Check written, JsonNode document) {
+    private static List<Fault> faultsForOneN(CheckRequest request) {
+        List<Fault> faults = new ArrayList<>(request.check.faults());
+        if (request.findsResilience) {
+            faults.add(new Fault("below", "can be " + LARGEST + " only with everyN in place of n"));
+        }
+        return faults;
+    }
+
+    private static List<Fault> faultsForEveryN(CheckRequest request, JsonNode document) {
+        Check written = request.check;
         EveryN check = EveryN.like(written);
         List<Fault> faults = new ArrayList<>(check.faults());
         if (document.hasNonNull("n")) {
             faults.add(new Fault("n", "does not go with everyN, which covers every number of processors"));
+        }
+        if (request.findsResilience && written.weaken().contains(Weakening.NO_MAJORITY)) {
+            faults.add(new Fault(
+                    "weaken", "no-majority does not go with below: largest, which looks no further than 1/2"));
         }
         if (written.impersonated() != null) {
             faults.add(new Fault(
@@ -137,7 +154,7 @@ public record CheckRequest(Labels labels, Check check, boolean everyN) {
 
     /** The request as the API writes it. */
     public CheckSpec spec() {
-        return CheckSpec.of(labels, check, everyN);
+        return CheckSpec.of(this);
     }
 
     /**
@@ -147,36 +164,19 @@ public record CheckRequest(Labels labels, Check check, boolean everyN) {
      * @throws java.util.concurrent.CancellationException soon after {@code stopped} turns true
      */
     public CheckResult run(BooleanSupplier stopped, IntConsumer thousandths) {
-        return everyN
-                ? CheckResult.of(EveryN.like(check), EveryN.like(check).run(stopped, thousandths))
-                : CheckResult.of(check, Game.solve(check, stopped, thousandths));
+        if (!everyN) {
+            return CheckResult.of(check, Game.solve(check, stopped, thousandths));
+        }
+        EveryN every = EveryN.like(check);
+        return findsResilience
+                ? CheckResult.of(Resilience.of(every, stopped, thousandths))
+                : CheckResult.of(every, every.run(stopped, thousandths), null);
     }
 
-    /**
-     * Runs the check, and gives its proof as an SMT-LIB 2 script.
-     *
-     * @throws NoProofException unless it is a check for every n, and holds
-     */
+    /** For a caller that wants the whole script at once. */
     public String proof(BooleanSupplier stopped) {
-        if (!everyN) {
-            throw new NoProofException("Only a check with everyN has a proof to export.");
-        }
-        EveryNAnswer answer = EveryN.like(check).run(stopped, done -> {});
-        CheckSummary summary = CheckSummary.of(EveryN.like(check), answer);
-        Function<List<String>, String> proof = answer.proof();
-        if (proof == null) {
-            throw new NoProofException("There is no proof. " + String.join(" ", summary.sentences()));
-        }
-        List<String> claim =
-                new ArrayList<>(List.of("Rollcall's check of " + protocol().name() + " for every n says:"));
-        summary.sentences().stream()
-                .flatMap(sentence ->
-                        WordUtils.wrap(sentence, COMMENT_WIDTH, "\n", false).lines())
-                .forEach(line -> claim.add("  " + line));
-        try {
-            return proof.apply(claim);
-        } catch (Budget.Exhausted tooLong) {
-            throw new NoProofException("The proof cannot be exported, since " + tooLong.getMessage() + ".");
-        }
+        java.io.ByteArrayOutputStream out = new java.io.ByteArrayOutputStream();
+        new Proof(this, JsonMapper.shared().valueToTree(run(stopped, done -> {}))).writeTo(out, stopped, () -> {});
+        return out.toString(java.nio.charset.StandardCharsets.UTF_8);
     }
 }

@@ -6,6 +6,7 @@ import dev.rollcall.core.game.Game;
 import dev.rollcall.core.game.WorstCase;
 import dev.rollcall.core.proof.EveryN;
 import dev.rollcall.core.proof.EveryNAnswer;
+import dev.rollcall.core.proof.Resilience;
 import dev.rollcall.core.proof.RoundNames;
 import dev.rollcall.core.property.Violation;
 import dev.rollcall.core.search.Check;
@@ -26,8 +27,9 @@ import tools.jackson.databind.JsonNode;
 @Schema(description = "What an exhaustive check found.")
 public record CheckResult(
         @Schema(
-                description = "True if no execution breaks a property, false if one does. Null if the check stopped "
-                        + "at a limit before it found any, or if no execution puts some property to the test.")
+                description =
+                        "True if no execution breaks a property, false if one does. Null if the check stopped "
+                                + "at a limit before it found any, if no execution puts some property to the test, or if the protocol promises none.")
         @Nullable
         Boolean holds,
 
@@ -69,15 +71,17 @@ public record CheckResult(
 
         @Schema(
                 description =
-                        "The sentences of the summary that a reader must not miss: the protocol may never decide, its stated bound is wrong, or a property was never tested.")
+                        "The sentences of the summary that a reader must not miss: the protocol may never decide, its stated bound is wrong, or a property was never tested or none is promised.")
         List<String> warnings,
 
-        @Schema(description = "For each round of a period, the messages that the adversary could send.")
+        @Schema(
+                description =
+                        "For each round of the lead-in and of a period, the messages that the adversary could send.")
         List<RoundMessages> messages,
 
         @Schema(
                 description =
-                        "With `everyN`, a bound on the mean latency. Null if there is none, or if the protocol runs once.")
+                        "With `everyN`, a bound on the mean latency. Null if none was found, and then `smallN` is not empty; or if the protocol runs once or the check is incomplete.")
         EveryNViews.@Nullable LatencyBound bound,
 
         @Schema(
@@ -91,6 +95,12 @@ public record CheckResult(
                         "With `everyN`, the exact worst cases from n = 1 on: up to 4, or up to 10 while none attains the bound, as far as they can be solved. Null for one n.")
         @Nullable
         List<EveryNViews.SmallN> smallN,
+
+        @Schema(
+                description =
+                        "With `below: largest`, what was found. Absent for other checks, and where `holds` is null.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        EveryNViews.@Nullable ResilienceView resilience,
 
         @Schema(description = "The plug-in whose protocol it checked. Absent for a built-in one.")
         @JsonInclude(JsonInclude.Include.NON_EMPTY)
@@ -141,11 +151,15 @@ public record CheckResult(
     }
 
     static CheckResult of(Check check, Game.Answer answer) {
-        return of(check, answer.report(), CheckSummary.of(check, answer), answer.worstCase(), null);
+        return of(check, answer.report(), CheckSummary.of(check, answer), answer.worstCase(), null, null);
     }
 
-    static CheckResult of(EveryN check, EveryNAnswer answer) {
-        return of(check.at(1), answer.report(), CheckSummary.of(check, answer), null, answer);
+    static CheckResult of(Resilience resilience) {
+        return of(resilience.check(), resilience.answer(), resilience);
+    }
+
+    static CheckResult of(EveryN check, EveryNAnswer answer, @Nullable Resilience resilience) {
+        return of(check.at(1), answer.report(), CheckSummary.of(check, answer, resilience), null, answer, resilience);
     }
 
     private static CheckResult of(
@@ -153,13 +167,11 @@ public record CheckResult(
             CheckReport report,
             CheckSummary summary,
             @Nullable WorstCase worst,
-            @Nullable EveryNAnswer everyN) {
+            @Nullable EveryNAnswer everyN,
+            @Nullable Resilience resilience) {
         List<String> rounds = RoundNames.of(check.settings().outline());
         return new CheckResult(
-                holds(
-                        report,
-                        report.counterexample(),
-                        report.findings().stream().allMatch(finding -> finding.tested() > 0)),
+                holds(report),
                 report.complete(),
                 String.join(" ", summary.sentences()),
                 report.outcomes(),
@@ -186,7 +198,22 @@ public record CheckResult(
                 everyN == null ? null : EveryNViews.bound(everyN),
                 everyN == null ? null : EveryNViews.invariant(everyN),
                 everyN == null ? null : EveryNViews.smallN(everyN),
+                resilience == null || !isSettled(resilience) ? null : EveryNViews.resilience(resilience),
                 Plugins.usedBy(check.protocol()));
+    }
+
+    /** Whether the search ran to its end, and the check at that end has a verdict. */
+    static boolean isSettled(Resilience resilience) {
+        return (resilience.largest() != null || resilience.breaksAt() != null)
+                && holds(resilience.answer().report()) != null;
+    }
+
+    private static @Nullable Boolean holds(CheckReport report) {
+        List<CheckReport.Finding> findings = report.findings();
+        return holds(
+                report,
+                report.counterexample(),
+                !findings.isEmpty() && findings.stream().allMatch(finding -> finding.tested() > 0));
     }
 
     private static @Nullable Boolean holds(

@@ -11,6 +11,7 @@ import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -99,15 +100,18 @@ public record CheckSpec(
 
         @Schema(
                 description =
-                        "The share of each round's online processors that the impersonated stay under, such as `1/3`. By default the algorithm's resilience.")
+                        "The share of each round's online processors that the impersonated stay under, such as `1/3`. By default the algorithm's resilience. With `everyN`, `largest` finds the greatest share under which every property holds.",
+                examples = {"1/3", "largest"})
         @Nullable
         String below) {
 
     public static CheckSpec of(Labels labels, Check check) {
-        return of(labels, check, false);
+        return of(new CheckRequest(labels, check, false, false));
     }
 
-    static CheckSpec of(Labels labels, Check check, boolean everyN) {
+    static CheckSpec of(CheckRequest request) {
+        Labels labels = request.labels();
+        Check check = request.check();
         List<String> fields = Check.fieldsFor(check.protocol());
         return new CheckSpec(
                 labels.name(),
@@ -115,8 +119,8 @@ public record CheckSpec(
                 labels.notes(),
                 check.protocol().name(),
                 Constants.write(check.protocol()),
-                everyN ? true : null,
-                everyN ? null : check.n(),
+                request.everyN() ? true : null,
+                request.everyN() ? null : check.n(),
                 check.values(),
                 check.weaken().stream().map(TypedText::of).toList(),
                 fields.contains("model") ? TypedText.of(check.model()) : null,
@@ -127,6 +131,6 @@ public record CheckSpec(
                                 .get("leaders")
                         : null,
                 check.impersonated(),
-                check.below() == null ? null : check.below().toString());
+                request.findsResilience() ? CheckRequest.LARGEST : Objects.toString(check.below(), null));
     }
 }

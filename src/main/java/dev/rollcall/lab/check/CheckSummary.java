@@ -5,6 +5,7 @@ import dev.rollcall.core.game.WorstCase;
 import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.proof.EveryN;
 import dev.rollcall.core.proof.EveryNAnswer;
+import dev.rollcall.core.proof.Resilience;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.search.Check;
 import dev.rollcall.core.search.CheckReport;
@@ -13,11 +14,13 @@ import dev.rollcall.lab.spec.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Puts what a check found into words that claim no more than it covered. */
@@ -58,37 +61,76 @@ final class CheckSummary {
         return summary;
     }
 
-    static CheckSummary of(EveryN check, EveryNAnswer answer) {
+    static CheckSummary of(EveryN check, EveryNAnswer answer, @Nullable Resilience resilience) {
         CheckSummary summary = new CheckSummary(check.at(1), answer.report());
         String executions = "every number of processors, with "
                 + summary.withConstants(check.at(1).coverageAtAnyN());
+        if (resilience != null) {
+            summary.say(inWords(resilience));
+        }
         summary.verdict(
                 "for " + executions,
                 executions,
                 check.values() > 2 ? "Lower values, or check one n." : "Check one n instead.");
+        summary.bound(answer);
         List<WorstCase> small = answer.smallN();
-        int stalled = small.stream().map(WorstCase::unbounded).toList().indexOf(true);
-        BigFraction bound = answer.bound();
-        if (bound != null) {
-            summary.say("No adversary can push the mean latency above " + WorstCase.inLowestTerms(bound)
-                    + " rounds, at any n.");
-            summary.say(
-                    answer.attainedAt() == null
-                            ? "The exact worst case stays under that for each n up to " + small.size() + "."
-                            : "At n = " + answer.attainedAt() + " that is the exact worst case.");
-        } else if (stalled >= 0) {
-            summary.mayNeverDecide("at n = " + (stalled + 1) + " ");
-        } else if (answer.report().complete() && summary.repeats()) {
-            summary.say("This check finds no bound on the mean latency that holds for every n. Each n may still have"
-                    + " one of its own.");
-        }
         IntStream.range(0, small.size())
                 .mapToObj(index -> StatedBound.refutation(check.at(index + 1), small.get(index)))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .ifPresent(summary::warn);
         summary.messages();
+        if (answer.secondJunk() && answer.report().complete()) {
+            summary.say("A rule can tell how many kinds of junk arrive, and only two kinds were covered.");
+        }
         return summary;
+    }
+
+    private static String inWords(Resilience found) {
+        if (!CheckResult.isSettled(found)) {
+            return "No resilience was found: the search for it ended at below = "
+                    + found.check().below() + ".";
+        }
+        if (found.largest() == null) {
+            return "The protocol has no resilience: it breaks even with below = " + found.breaksAt() + ".";
+        }
+        if (found.breaksAt() == null) {
+            return "The resilience is " + found.largest() + ", and nothing larger is tried.";
+        }
+        return String.format(
+                Locale.ROOT,
+                "The resilience is %s: %s with below = %s, the next fraction with a denominator up to %,d.",
+                found.largest(),
+                found.fails() ? "a function of the protocol fails" : "a property breaks",
+                found.breaksAt(),
+                Resilience.MOST_DENOMINATOR);
+    }
+
+    private void bound(EveryNAnswer answer) {
+        BigFraction value = answer.value();
+        Integer exceededAt = answer.exceededAt();
+        if (value != null && exceededAt != null) {
+            warn("There is no bound for every n. The game for every n gives " + WorstCase.inLowestTerms(value)
+                    + " rounds, but the exact worst case at n = " + exceededAt + " is "
+                    + Objects.requireNonNullElse(
+                            answer.smallN().get(exceededAt - 1).exact(), "unbounded")
+                    + ": a check of one n tries more kinds of junk, and a rule reacts to them.");
+        } else if (value != null) {
+            say("No adversary can push the mean latency above " + WorstCase.inLowestTerms(value)
+                    + " rounds, at any n.");
+            if (answer.attainedAt() != null) {
+                say("At n = " + answer.attainedAt() + " that is the exact worst case.");
+            } else if (!answer.smallN().isEmpty()) {
+                say("The exact worst case stays under that for each n up to "
+                        + answer.smallN().size() + ".");
+            }
+        } else if (answer.stalledAt() == null && report.complete() && repeats()) {
+            say("This check finds no bound on the mean latency that holds for every n. Each n may still have"
+                    + " one of its own.");
+        }
+        if (answer.stalledAt() != null) {
+            mayNeverDecide("at n = " + answer.stalledAt() + " ");
+        }
     }
 
     List<String> sentences() {
@@ -136,7 +178,8 @@ final class CheckSummary {
         } else if (!report.complete()) {
             incomplete(advice);
         } else if (report.findings().isEmpty()) {
-            say("The protocol promises no property. The check covered " + covered + ".");
+            warn("Nothing was learnt about safety, since the protocol promises no property.");
+            say("The check covered " + covered + ".");
         } else {
             holding(where, covered);
         }
@@ -145,7 +188,9 @@ final class CheckSummary {
     private void incomplete(String advice) {
         String reason = String.valueOf(report.stoppedBecause());
         say("Incomplete, since " + reason + ".");
-        if (reason.startsWith("it needs")) {
+        if (report.further() != null && !report.further().covered()) {
+            say("It is the second search, with further messages, that was given up. No property is shown to hold.");
+        } else if (reason.startsWith("it needs")) {
             say("No violation was found, which proves nothing. " + advice);
             if (repeats()) {
                 say("If a processor's states never repeat, as with a count of rounds, no size is small enough.");
@@ -204,8 +249,17 @@ final class CheckSummary {
                             Stream.concat(all.stream().limit(MESSAGES_LISTED), rest)
                                     .toList()) + ".");
         }
-        if (report.further() != null) {
-            say(report.further().sentence());
+        CheckReport.FurtherMessages further = report.further();
+        if (further != null) {
+            String listed = Phrases.list(
+                    further.messages().size(),
+                    index -> further.messages().get(index).toString());
+            say(
+                    further.covered()
+                            ? "The properties were also checked with further messages, which the figures leave out: "
+                                    + listed + "."
+                            : "What is left are the executions with further messages that the rules react to: " + listed
+                                    + ".");
         }
     }
 

@@ -1,9 +1,12 @@
 package dev.rollcall.lab.check;
 
 import dev.rollcall.core.game.WorstCase;
+import dev.rollcall.core.model.Share;
 import dev.rollcall.core.proof.EveryNAnswer;
+import dev.rollcall.core.proof.Resilience;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,30 @@ public final class EveryNViews {
 
             @Schema(description = "Whether an adversary has some chance to keep a processor undecided for ever.")
             boolean unbounded) {}
+
+    /** The resilience. */
+    @Schema(name = "Resilience", description = "Among the fractions up to 1/2 with a denominator up to 1,000.")
+    public record ResilienceView(
+            @Schema(
+                    description =
+                            "The greatest under which every property holds. Null if one breaks even under 1/1000.",
+                    example = "6/25")
+            @Nullable
+            String largest,
+
+            @Schema(description = "The same as a decimal.") @Nullable
+            Double share,
+
+            @Schema(description = "The next one, under which a property breaks. Null if `largest` is 1/2.") @Nullable
+            String breaksAt) {}
+
+    static ResilienceView resilience(Resilience found) {
+        Share largest = found.largest();
+        return new ResilienceView(
+                Objects.toString(largest, null),
+                largest == null ? null : (double) largest.numerator() / largest.denominator(),
+                Objects.toString(found.breaksAt(), null));
+    }
 
     static @Nullable LatencyBound bound(EveryNAnswer answer) {
         BigFraction bound = answer.bound();

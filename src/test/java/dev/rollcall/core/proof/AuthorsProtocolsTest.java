@@ -2,6 +2,7 @@ package dev.rollcall.core.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
 import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.catalog.Voter;
@@ -18,10 +19,13 @@ import dev.rollcall.core.protocol.Round;
 import dev.rollcall.core.protocol.Subroutine;
 import dev.rollcall.core.search.CheckReport;
 import dev.rollcall.core.search.PlugIn;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.function.ToIntBiFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Rules as authors write them, their mistakes included, and the limits of the check. */
@@ -34,7 +38,7 @@ class AuthorsProtocolsTest {
                         self.concludes(Message.value(rule.applyAsInt(self, heard)), "rule", "it says so"));
     }
 
-    private static Protocol<Voter> keepingUnanimity(ToIntBiFunction<Voter, Inbox> rule) {
+    static Protocol<Voter> keepingUnanimity(ToIntBiFunction<Voter, Inbox> rule) {
         return once(Subroutine.of("task", round(rule)).promising(Property.CONCILIATOR_VALIDITY));
     }
 
@@ -81,6 +85,91 @@ class AuthorsProtocolsTest {
                         .real()
                         .broken())
                 .containsOnlyKeys(Property.CONCILIATOR_VALIDITY);
+    }
+
+    @Test
+    void aSecondJunkIsNotListedAsAMessageOfItsOwn() {
+        EveryNAnswer answer = Proofs.run(
+                EveryN.of(keepingUnanimity((self, heard) -> heard.messages().isEmpty() ? 1 : self.value()), 2));
+        assertThat(answer.secondJunk()).isTrue();
+        assertThat(answer.report().messages().get(0).messages()).hasToString("[0, 1, junk]");
+    }
+
+    /** Only a sender of two kinds of junk is in the inbox, is missing from the view, and sends no value. */
+    @Test
+    void aViewWithoutEquivocatorsIsGivenTwoKindsOfJunk() {
+        Predicate<Message> isValue = message -> message.kind() == Message.Kind.VALUE;
+        assertBreaksWith(
+                11,
+                keepingUnanimity((self, heard) -> !heard.atLeast(new Share(11, 20), isValue)
+                                && heard.withoutEquivocators().atLeast(Share.ALL, isValue)
+                        ? 1
+                        : self.value()));
+    }
+
+    @Test
+    void aViewHasFromTheLeaderWhatItHasFromAnySender() {
+        assertThat(report(keepingUnanimity((self, heard) ->
+                                heard.withoutEquivocators().fromLeader().size() > 1 ? 1 : self.value()))
+                        .holds())
+                .isTrue();
+        assertBreaksWith(3, keepingUnanimity((self, heard) -> heard.fromLeader().size() > 1 ? 1 : self.value()));
+    }
+
+    @Test
+    void onlyAGradedRoundHasLikelyMessages() {
+        assertThatThrownBy(() -> Safety.of(
+                        Proofs.unfold(
+                                EveryN.of(
+                                        keepingUnanimity((self, heard) ->
+                                                heard.likely().messages().size()),
+                                        2),
+                                Proofs.budget()),
+                        Proofs.budget()))
+                .isInstanceOf(FaultyProtocolException.class)
+                .hasMessageContaining("graded round");
+    }
+
+    @Test
+    void aboveFindsAValueThatNoInputHas() {
+        assertBreaksWith(
+                21,
+                keepingUnanimity((self, heard) ->
+                        heard.above(new Share(9, 19), Message.Kind.COMMIT).orElse(0) > 1 ? 1 : self.value()));
+    }
+
+    @Test
+    void aSecondSearchThatIsGivenUpLeavesNoVerdict() {
+        EveryN check = EveryN.of(
+                keepingUnanimity((self, heard) ->
+                        heard.any(Message.value(2)::equals) && heard.heardOf() > 23 ? 1 : self.value()),
+                2);
+        CheckReport report = Proofs.run(check).report();
+
+        assertThat(report.stoppedBecause()).contains("heardOf()");
+        assertThat(report.further()).isEqualTo(new CheckReport.FurtherMessages(List.of(Message.value(2)), false));
+        assertThat(check.prove(() -> false, line -> fail(line))).isFalse();
+    }
+
+    /** The solver asks whether to stop while it searches, and catches an error that is thrown there. */
+    @Test
+    void aSolverThatRunsOutOfMemoryGivesNoAnswer() {
+        EveryN check = EveryN.of(
+                keepingUnanimity(
+                        (self, heard) -> heard.majority(Message.Kind.VALUE).orElse(1)),
+                2);
+        assertThatThrownBy(() -> check.run(AuthorsProtocolsTest::failInsideTheSolver, done -> {}))
+                .isInstanceOf(OutOfMemoryError.class)
+                .hasMessageContaining("SMT solver");
+    }
+
+    private static boolean failInsideTheSolver() {
+        if (Stream.of(new Throwable().getStackTrace())
+                .anyMatch(frame -> frame.getClassName().endsWith(".DPLLEngine")
+                        && frame.getMethodName().equals("solve"))) {
+            throw new OutOfMemoryError("injected");
+        }
+        return false;
     }
 
     @Test

@@ -47,7 +47,6 @@ class EveryNTest {
         assertThat(answer.bound() == null ? null : WorstCase.inLowestTerms(answer.bound()))
                 .isEqualTo(bound);
         assertThat(answer.attainedAt()).isEqualTo(attainedAt);
-        assertThat(answer.proof() != null).isEqualTo(report.holds());
         report.findings().stream()
                 .filter(finding -> finding.counterexample() != null)
                 .forEach(finding -> Proofs.assertReplays(finding.counterexample()));

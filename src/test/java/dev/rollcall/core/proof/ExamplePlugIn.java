@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.commons.lang3.reflect.ConstructorUtils;
 
 /** The protocols of the example plug-in, compiled from their own source. */
 public final class ExamplePlugIn {
@@ -32,7 +33,12 @@ public final class ExamplePlugIn {
         return load("GradedAgreement", "", "", enough);
     }
 
-    private static synchronized Protocol<?> load(String name, String text, String replacement, Share constant) {
+    /** One that has no constants, by the name of its class. */
+    public static Protocol<?> named(String name) {
+        return load(name, "", "");
+    }
+
+    private static synchronized Protocol<?> load(String name, String text, String replacement, Object... constants) {
         try {
             if (!COMPILED.containsKey(name + text)) {
                 String source = Files.readString(Path.of("examples/plugin/src/main/java/example", name + ".java"));
@@ -43,8 +49,7 @@ public final class ExamplePlugIn {
                         new URLClassLoader(new URL[] {jar.toUri().toURL()}, Protocol.class.getClassLoader());
                 COMPILED.put(name + text, loader.loadClass("example." + name));
             }
-            return (Protocol<?>)
-                    COMPILED.get(name + text).getConstructor(Share.class).newInstance(constant);
+            return (Protocol<?>) ConstructorUtils.invokeConstructor(COMPILED.get(name + text), constants);
         } catch (IOException | ReflectiveOperationException failure) {
             throw new IllegalStateException(failure);
         }

@@ -8,7 +8,6 @@ import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.search.Checks;
 import dev.rollcall.core.shrink.Counterexample;
-import java.util.stream.IntStream;
 
 /** What the tests of the check for every n share. */
 final class Proofs {
@@ -29,11 +28,7 @@ final class Proofs {
 
     /** For a search on its own, which the checks of small n cannot help out. */
     static UnfoldedProtocol unfold(EveryN check, Budget budget) {
-        return new UnfoldedProtocol(
-                check.at(1).settings(),
-                IntStream.range(0, check.values()).boxed().toList(),
-                false,
-                budget);
+        return check.unfolded(false, budget);
     }
 
     static void assertReplays(Counterexample counterexample) {

@@ -39,7 +39,7 @@ class CheckResultTest {
 
     private static CheckResult run(Protocol<?> protocol, boolean everyN) {
         return run(new CheckRequest(
-                Labels.NONE, everyN ? EveryN.of(protocol, 2).at(1) : Check.of(protocol, 3, 2), everyN));
+                Labels.NONE, everyN ? EveryN.of(protocol, 2).at(1) : Check.of(protocol, 3, 2), everyN, false));
     }
 
     @Test

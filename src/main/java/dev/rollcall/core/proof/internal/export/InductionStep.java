@@ -24,7 +24,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** One query of a proof: from the invariant before a round, under one election, is there a move that leaves it? */
+/** One case of a proof: from the invariant before a round, under one election, is there a move that leaves it? */
 final class InductionStep {
     private final SetGraph graph;
     private final UnfoldedProtocol protocol;
@@ -71,7 +71,7 @@ final class InductionStep {
 
     /** The invariant that follows is looked up by place and history. */
     void write(SmtText text, BiFunction<Integer, Integer, @Nullable Invariant> invariants) {
-        text.beginQuery();
+        text.beginCase();
         text.require(before.isMet(before.states(), InductionStep::now));
         writeToss(text);
         writeSenders(text);
@@ -87,7 +87,6 @@ final class InductionStep {
         expected.addAll(noViolation(text));
         expected.add(invariantFollows(invariants));
         text.require(Term.and(expected).not());
-        text.endQuery();
     }
 
     private void writeToss(SmtText text) {
@@ -110,7 +109,7 @@ final class InductionStep {
         RoundCounts counts = round.counts();
         text.comment("The senders.");
         text.require(counts.constraints(leadership));
-        for (Message message : counts.alphabet().sayable()) {
+        for (Message message : counts.sayable()) {
             text.require(counts.wellBehaved(message)
                     .isPositive()
                     .implies(any(

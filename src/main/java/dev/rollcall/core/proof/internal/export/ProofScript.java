@@ -1,6 +1,5 @@
 package dev.rollcall.core.proof.internal.export;
 
-import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.proof.internal.round.Leadership;
 import dev.rollcall.core.proof.internal.round.StateSet;
 import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
@@ -17,39 +16,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** A search that broke nothing, as a proof by induction that any SMT solver can check. */
 public final class ProofScript {
-    private static final int MOST_CHARACTERS = 32 << 20;
-
     private static final String HOW_TO_READ = """
-            Give this file to an SMT solver, as in "z3 proof.smt2". Every answer must be unsat.
+            Give this file to an SMT solver, as in "z3 proof.smt2" or "cvc5 proof.smt2". It must answer unsat.
 
-            The invariant says which sets of states can occur before each round, after each history. The first query
-            asks for inputs that do not meet it. Each later one assumes it before one round, and asks for a move of the
-            adversary after which it is not met, or a property breaks. A trial in which all have an output has ended.
+            The invariant says which sets of states can occur before each round, after each history. The first case
+            has inputs that do not meet it. Each later one assumes it before one round, and has a move of the adversary
+            after which it is not met, or a property breaks. A trial in which all have an output has ended. The query
+            at the end asks whether any case can happen.
 
-            No query has an n. Its counts are fractions that scale to any size:
+            No case has an n. Its counts are fractions that scale to any size:
               w{m}         the well-behaved processors that broadcast m
               f, offline   the impersonated processors, and the offline ones
-              backers{m}   in a simulated round, the impersonated that back m, or with {} none
-              X gets {m}   the links from the impersonated on which the receiver X gets these messages. In a plain
-                           round it stands for all sets of messages that the rule counts alike.
+              f{stance}    the impersonated that take a stance in a simulated or graded round, such as backs.0
+              X gets {m}   the impersonated from which the receiver X gets these messages, with the likely ones and
+                           the stance where those matter. It stands for all that the rule counts alike.
 
             This script takes on trust what Rollcall read from the protocol's Java code: the rules as it unfolded them,
             the messages, the changes of state between rounds, and the verdict of each property on a set of states. It
-            proves nothing about latency.""";
+            takes simulated and graded rounds by their tables. It proves nothing about latency.""";
 
     private final SetGraph graph;
     private final UnfoldedProtocol protocol;
     private final List<String> roundNames;
-    private final SmtText text = new SmtText();
+    private final SmtText text;
 
     /** By place and history. */
     private final Map<List<Integer>, Invariant> invariants = new LinkedHashMap<>();
 
-    private ProofScript(SetSearch search, List<String> roundNames) {
+    private ProofScript(SetSearch search, List<String> roundNames, Consumer<String> lines) {
+        this.text = new SmtText(lines);
         this.graph = search.graph();
         this.protocol = graph.protocol();
         this.roundNames = roundNames;
@@ -60,18 +60,21 @@ public final class ProofScript {
                         invariants.put(key, Invariant.of(nodes, graph.precision() == SetGraph.Precision.EXACT)));
     }
 
-    /** The search must be covering or exact. The claim opens the script, a sentence to a line. */
-    public static String of(SetSearch search, List<String> roundNames, List<String> claim) {
-        ProofScript proof = new ProofScript(search, roundNames);
-        claim.forEach(proof.text::comment);
-        proof.text.comment("");
-        HOW_TO_READ.lines().forEach(proof.text::comment);
-        proof.text.line("").line("(set-option :print-success false)").line("(set-logic QF_LRA)");
-        proof.write();
-        return proof.text.toString();
+    /** Writes the comments with which a script opens. They start with the lines of a claim. */
+    public static void open(List<String> claim, Consumer<String> lines) {
+        SmtText text = new SmtText(lines);
+        claim.forEach(text::comment);
+        text.comment("");
+        HOW_TO_READ.lines().forEach(text::comment);
+    }
+
+    /** Writes the rest, without keeping it. The search must be covering or exact. */
+    public static void write(SetSearch search, List<String> roundNames, Consumer<String> lines) {
+        new ProofScript(search, roundNames, lines).write();
     }
 
     private void write() {
+        text.line("").line("(set-option :print-success false)").line("(set-logic QF_LRA)");
         text.line("").comment("The states.");
         states().forEach(state -> text.comment("  s" + state + " = " + protocol.textOf(state)));
         for (Invariant invariant : invariants.values()) {
@@ -87,10 +90,8 @@ public final class ProofScript {
                     text.line("").comment("The step over " + where(invariant) + election(invariant, leadership) + ".");
                     new InductionStep(graph, invariant, each)
                             .write(text, (place, history) -> invariants.get(List.of(place, history)));
-                    if (text.length() > MOST_CHARACTERS) {
-                        throw new Budget.Exhausted("its script has more than " + (MOST_CHARACTERS >> 20) + " MiB");
-                    }
                 }));
+        text.line("").comment("Can any of these cases happen?").query();
     }
 
     /** All that the script names: those of the invariant, and those to which a toss or a path of a rule leads. */
@@ -127,9 +128,8 @@ public final class ProofScript {
             met.add(invariant == null ? Terms.FALSE : invariant.isMet(start.states(), state -> Terms.TRUE));
         }
         text.line("").comment("The start, for each set of inputs.");
-        text.beginQuery();
+        text.beginCase();
         text.require(Term.and(met).not());
-        text.endQuery();
     }
 
     private String where(Invariant invariant) {

@@ -1,41 +1,55 @@
 package dev.rollcall.core.proof.internal.export;
 
 import dev.rollcall.core.proof.internal.smt.Term;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** The text of an SMT-LIB 2 script, command by command. It declares each unknown before its first use in a query. */
+/**
+ * The text of an SMT-LIB 2 script, command by command. It declares each unknown before its first use.
+ *
+ * <p>The script has one query, which asks whether any of its <i>cases</i> can happen. That is the one form that z3 and
+ * cvc5 both take without options: cvc5 wants one for a second query, and z3 refuses the same as a command.
+ */
 final class SmtText {
     private static final int WIDTH = 116;
 
-    private final StringBuilder text = new StringBuilder();
+    private final Consumer<String> lines;
     private final Set<String> declared = new HashSet<>();
+    private final List<Term> cases = new ArrayList<>();
+
+    SmtText(Consumer<String> lines) {
+        this.lines = lines;
+    }
 
     SmtText line(String line) {
-        text.append(line).append('\n');
+        lines.accept(line);
         return this;
     }
 
     /** An author's text cannot end the comment, whatever characters it has. */
     SmtText comment(String words) {
-        return line(("; " + inOneLine(words)).stripTrailing());
+        return line(("; " + words.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")).stripTrailing());
     }
 
-    static String inOneLine(String words) {
-        return words.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
-    }
-
-    void beginQuery() {
-        line("(push 1)");
-    }
-
-    void endQuery() {
-        line("(check-sat)").line("(pop 1)");
-        declared.clear();
+    /** What is required from here on belongs to a new case. Cases may share unknowns, since one of them is enough. */
+    void beginCase() {
+        cases.add(Term.flag("case-" + (cases.size() + 1)));
     }
 
     void require(Term condition) {
+        assertThat(cases.get(cases.size() - 1).implies(condition));
+    }
+
+    void query() {
+        assertThat(Term.or(cases));
+        line("(check-sat)");
+    }
+
+    private void assertThat(Term condition) {
         declare(condition);
         line("(assert " + broken(condition, 2) + ")");
     }
@@ -75,14 +89,5 @@ final class SmtText {
                 : application.arguments().stream()
                         .map(SmtText::flat)
                         .collect(Collectors.joining(" ", "(" + application.function() + " ", ")"));
-    }
-
-    int length() {
-        return text.length();
-    }
-
-    @Override
-    public String toString() {
-        return text.toString();
     }
 }

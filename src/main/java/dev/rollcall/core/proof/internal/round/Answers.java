@@ -10,13 +10,11 @@ import java.util.stream.Stream;
  * The answers that a rule has had so far: a node in the tree of questions that all states of a round share. An answer
  * that contradicts the earlier ones has no branch, and one that follows from them adds no condition.
  */
-@SuppressWarnings("EqualsHashCode") // Equal only to itself. Its hash is the same in every run.
 public final class Answers {
     /** An answer, and the node to which it leads. */
     record Branch(boolean yes, Answers next) {}
 
     private final Condition.All conditions;
-    private final int hash;
     private final Predicate<Condition> possible;
     private final Map<Condition, List<Branch>> questions = new HashMap<>();
 
@@ -27,7 +25,6 @@ public final class Answers {
 
     private Answers(List<Condition> conditions, Predicate<Condition> possible) {
         this.conditions = new Condition.All(conditions);
-        this.hash = conditions.hashCode();
         this.possible = possible;
     }
 
@@ -54,10 +51,5 @@ public final class Answers {
                 Stream.concat(conditions.conditions().stream(), Stream.of(further))
                         .toList(),
                 possible);
-    }
-
-    @Override
-    public int hashCode() {
-        return hash;
     }
 }

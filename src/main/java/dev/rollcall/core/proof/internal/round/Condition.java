@@ -2,45 +2,45 @@ package dev.rollcall.core.proof.internal.round;
 
 import dev.rollcall.core.proof.internal.smt.Term;
 import java.util.List;
-import java.util.function.LongFunction;
-import java.util.stream.LongStream;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** What an answer says about one receiver's counts. A set of messages is written as bits of a {@link RoundAlphabet}. */
+/** What an answer says about one receiver's counts. */
 sealed interface Condition {
-    /** As a term, given the number of senders of each set of messages. */
-    Term in(LongFunction<Term> senders);
+    /** As a term, given the number of any senders. */
+    Term in(Function<Senders, Term> count);
 
-    /** The sets whose senders it counts. */
-    LongStream counted();
+    /** Those whom it counts. */
+    Stream<Senders> counted();
 
     default Condition negated() {
         return new Not(this);
     }
 
-    /** The senders of one set, times a weight, are more than those of another, times its weight. */
-    record Outweighs(int weight, long messages, int otherWeight, long others) implements Condition {
+    /** Some senders, times a weight, are more than some others, times theirs. */
+    record Outweighs(int weight, Senders senders, int otherWeight, Senders others) implements Condition {
         @Override
-        public Term in(LongFunction<Term> senders) {
-            return senders.apply(messages)
+        public Term in(Function<Senders, Term> count) {
+            return count.apply(senders)
                     .times(weight)
-                    .exceeds(senders.apply(others).times(otherWeight));
+                    .exceeds(count.apply(others).times(otherWeight));
         }
 
         @Override
-        public LongStream counted() {
-            return LongStream.of(messages, others);
+        public Stream<Senders> counted() {
+            return Stream.of(senders, others);
         }
     }
 
     /** The opposite of a condition. */
     record Not(Condition condition) implements Condition {
         @Override
-        public Term in(LongFunction<Term> senders) {
-            return condition.in(senders).not();
+        public Term in(Function<Senders, Term> count) {
+            return condition.in(count).not();
         }
 
         @Override
-        public LongStream counted() {
+        public Stream<Senders> counted() {
             return condition.counted();
         }
     }
@@ -48,13 +48,13 @@ sealed interface Condition {
     /** All of some conditions. */
     record All(List<Condition> conditions) implements Condition {
         @Override
-        public Term in(LongFunction<Term> senders) {
-            return Term.and(conditions.stream().map(each -> each.in(senders)).toList());
+        public Term in(Function<Senders, Term> count) {
+            return Term.and(conditions.stream().map(each -> each.in(count)).toList());
         }
 
         @Override
-        public LongStream counted() {
-            return conditions.stream().flatMapToLong(Condition::counted);
+        public Stream<Senders> counted() {
+            return conditions.stream().flatMap(Condition::counted);
         }
     }
 }

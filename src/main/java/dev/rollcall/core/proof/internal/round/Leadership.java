@@ -29,7 +29,7 @@ public record Leadership(@Nullable Message winner, boolean rivals) {
     /** Every election that an oracle can hold among senders of these messages. A bad one can always be made good. */
     public static List<Leadership> possible(LeaderOracle oracle, Collection<Message> sent) {
         List<Leadership> all = new ArrayList<>();
-        if (!(oracle instanceof LeaderOracle.Coin coin) || coin.probability() < 1) {
+        if (!oracle.equals(new LeaderOracle.Coin(1))) {
             sent.stream().map(winner -> bad(oracle, winner)).distinct().forEach(all::add);
         }
         sent.stream().map(Leadership::good).forEach(all::add);

@@ -8,7 +8,7 @@ public final class NumberAskedException extends RuntimeException {
         super(
                 "the rule of the round \"" + round + "\" calls " + method
                         + "(), and a number has no one answer for every n; ask the inbox any, moreThan, atLeast,"
-                        + " moreOften, majority or plurality instead",
+                        + " moreOften, above, majority or plurality instead",
                 null,
                 false,
                 false);

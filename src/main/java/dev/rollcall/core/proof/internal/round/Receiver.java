@@ -10,24 +10,29 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
- * The unknowns of one receiver: on how many of its links from the impersonated each set of messages arrives.
+ * The unknowns of one receiver: from how many of the impersonated it gets each cell of the delivery's table.
  *
  * <p>A plain link carries any set, but a rule counts only the senders of a few sets. If it counts those of {0} and of
  * {1}, the links {0} and {0 junk} are in the same counts, and so one unknown stands for both.
  */
 public final class Receiver {
+    /** The impersonated from whom it gets this link, or one that the same stances allow and that is in the same counts. */
+    public record Links(long link, Term count) {}
+
     private final RoundCounts round;
-    private final RoundAlphabet alphabet;
-    private final long[] counted;
+    private final RoundTable table;
+    private final List<Senders> counted;
+    private final List<Links> all = new ArrayList<>();
+    private final List<Links> common;
+    private final List<List<Links>> ofRows = new ArrayList<>();
 
-    /** The link that stands for all that are in the same counts. */
-    private final Map<BitSet, Long> representatives = new HashMap<>();
+    /** For each link, the unknowns that stand for it. It has one in each stance that allows it. */
+    private final Map<Long, List<Links>> representatives = new HashMap<>();
 
-    private final Map<Long, Term> links = new LinkedHashMap<>();
-    private final Map<Long, Term> senders = new HashMap<>();
+    private final Map<Senders, Term> senders = new HashMap<>();
 
     /** A receiver of which it can be asked whether it takes any of these paths. */
     public static Receiver of(RoundCounts round, String name, Collection<RulePath> paths) {
@@ -37,54 +42,64 @@ public final class Receiver {
                 paths.stream()
                         .map(RulePath::answers)
                         .distinct()
-                        .flatMapToLong(answers -> answers.condition().counted()));
+                        .flatMap(answers -> answers.condition().counted()));
     }
 
-    Receiver(RoundCounts round, String name, LongStream counted) {
+    Receiver(RoundCounts round, String name, Stream<Senders> counted) {
         this.round = round;
-        this.alphabet = round.alphabet();
-        // In a simulated round each message has its own backers, so no two links are alike.
-        LongStream also = alphabet.simulated()
-                ? alphabet.messages().stream().mapToLong(alphabet::only)
-                : LongStream.of(alphabet.all());
-        this.counted = LongStream.concat(counted, also).distinct().toArray();
-        for (int number = 0; number < alphabet.links(); number++) {
-            long link = alphabet.link(number);
-            if (representatives.putIfAbsent(countsOf(link), link) == null) {
-                links.put(link, Term.count(round.prefix() + name + " gets " + alphabet.label(link)));
-            }
+        this.table = round.table();
+        this.counted = counted.distinct().toList();
+        this.common = unknowns(table.common(), name, "");
+        table.rows().forEach(row -> ofRows.add(unknowns(row.links(), name, " from " + row.stance())));
+    }
+
+    private List<Links> unknowns(Collection<Long> links, String name, String from) {
+        Map<BitSet, Links> byCounts = new LinkedHashMap<>();
+        for (long link : links) {
+            Links alike = byCounts.computeIfAbsent(
+                    countsOf(link),
+                    first -> new Links(link, Term.count(round.prefix() + name + " gets " + table.label(link) + from)));
+            representatives.computeIfAbsent(link, first -> new ArrayList<>(1)).add(alike);
         }
+        all.addAll(byCounts.values());
+        return List.copyOf(byCounts.values());
     }
 
     private BitSet countsOf(long link) {
         BitSet counts = new BitSet();
-        for (int index = 0; index < counted.length; index++) {
-            counts.set(index, (counted[index] & link) != 0);
+        for (int index = 0; index < counted.size(); index++) {
+            counts.set(index, counted.get(index).include(link, table));
         }
         return counts;
     }
 
-    /** The unknown of each link that stands for others. */
-    public Map<Long, Term> links() {
-        return links;
+    /** The unknowns of the links that every stance allows. */
+    public List<Links> common() {
+        return common;
     }
 
-    /** The link that stands for this one. */
-    public long representativeOf(long link) {
-        return representatives.getOrDefault(countsOf(link), link);
+    /** Those of the links that the table's row at this index has. */
+    public List<Links> ofRow(int row) {
+        return ofRows.get(row);
     }
 
-    /**
-     * It has one link from each impersonated processor. In a simulated round a message comes only from its backers,
-     * silence only from those who back none, and {@code lambda} from anyone.
-     */
+    /** The unknowns that stand for this link. */
+    public List<Links> standingFor(long link) {
+        return representatives.getOrDefault(link, List.of());
+    }
+
+    /** It has one link from each impersonated processor, and those of a stance only from the senders that take it. */
     public Term constraints() {
-        List<Term> all = new ArrayList<>(List.of(Term.sum(links.values()).isEqualTo(round.impersonated())));
-        if (alphabet.simulated()) {
-            long lambda = alphabet.only(Message.lambda());
-            links.forEach((link, count) -> all.add(link == lambda ? Terms.TRUE : count.isAtMost(round.backers(link))));
+        List<Term> constraints = new ArrayList<>(List.of(sum(all).isEqualTo(round.impersonated())));
+        for (int row = 0; row < ofRows.size(); row++) {
+            constraints.add(
+                    sum(ofRows.get(row)).isAtMost(round.taking(table.rows().get(row))));
         }
-        return Term.and(all);
+        return Term.and(constraints);
+    }
+
+    private static Term sum(List<Links> links) {
+        return Term.sum(links.stream().map(Links::count).toList());
     }
 
     /** Whether its counts and its leader take it along one of these paths. */
@@ -100,15 +115,15 @@ public final class Receiver {
     }
 
     Term meets(Condition condition) {
-        return condition.in(messages -> senders.computeIfAbsent(messages, this::sendersOf));
+        return condition.in(those -> senders.computeIfAbsent(those, this::count));
     }
 
-    private Term sendersOf(long messages) {
+    private Term count(Senders those) {
         List<Term> counts = new ArrayList<>();
-        alphabet.sayable().stream()
-                .filter(message -> (alphabet.only(message) & messages) != 0)
+        round.sayable().stream()
+                .filter(message -> those.include(table.ofWellBehaved(message), table))
                 .forEach(message -> counts.add(round.wellBehaved(message)));
-        links.forEach((link, count) -> counts.add((link & messages) == 0 ? Terms.ZERO : count));
+        all.stream().filter(links -> those.include(links.link(), table)).forEach(links -> counts.add(links.count()));
         return Term.sum(counts);
     }
 
@@ -119,20 +134,18 @@ public final class Receiver {
     }
 
     public Term byWellBehaved(long link, Leadership leadership) {
-        List<Message> sent = alphabet.in(link);
-        if (sent.size() != 1 || sent.get(0).equals(Message.lambda())) {
+        Message sent = table.sentByWellBehaved(link);
+        if (sent == null) {
             return Terms.FALSE;
         }
         if (leadership.winner() == null) {
-            return round.wellBehaved(sent.get(0)).isPositive();
+            return round.wellBehaved(sent).isPositive();
         }
-        return sent.get(0).equals(leadership.winner()) ? Terms.TRUE : Terms.FALSE;
+        return sent.equals(leadership.winner()) ? Terms.TRUE : Terms.FALSE;
     }
 
-    public Term byImpersonated(long link, Leadership leadership) {
-        return leadership.rivals()
-                ? links.getOrDefault(representativeOf(link), Terms.ZERO).isPositive()
-                : Terms.FALSE;
+    private Term byImpersonated(long link, Leadership leadership) {
+        return leadership.rivals() ? sum(standingFor(link)).isPositive() : Terms.FALSE;
     }
 
     private Term byOffline(long link, Leadership leadership) {

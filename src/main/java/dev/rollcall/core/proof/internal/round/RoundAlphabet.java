@@ -1,49 +1,28 @@
 package dev.rollcall.core.proof.internal.round;
 
 import dev.rollcall.core.model.Message;
-import dev.rollcall.core.moves.Budget;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The messages that can arrive in a round, numbered. A set of them, such as what one link carries, is written as bits.
+ * The messages that can arrive in a round, numbered. A set of them is written as bits.
  *
- * @param messages those that can be sent and, last, {@code lambda} if the round is simulated
+ * @param messages those that can be sent and, last, {@code lambda} if the delivery has it
  */
-public record RoundAlphabet(List<Message> messages, boolean simulated) {
-    /** A link of a plain round carries any set of messages, and those sets are enumerated. */
-    private static final int MOST_PLAIN = 16;
-
-    private static final int MOST_SIMULATED = Long.SIZE - 2;
-
-    static RoundAlphabet of(Collection<Message> sayable, boolean simulated) {
-        int most = simulated ? MOST_SIMULATED : MOST_PLAIN;
-        if (sayable.size() > most) {
-            throw new Budget.Exhausted("one round has more than " + most + " different messages");
-        }
-        List<Message> all = new ArrayList<>(sayable);
-        if (simulated) {
-            all.add(Message.lambda());
-        }
-        return new RoundAlphabet(List.copyOf(all), simulated);
-    }
-
+public record RoundAlphabet(List<Message> messages) {
     /** Those that can be sent, which are all but {@code lambda}. */
     public List<Message> sayable() {
-        return simulated ? messages.subList(0, messages.size() - 1) : messages;
+        return messages.contains(Message.lambda()) ? messages.subList(0, messages.size() - 1) : messages;
     }
 
     /** The same, with another message under the number of junk. */
     RoundAlphabet withJunkAs(Message other) {
-        return new RoundAlphabet(
-                messages.stream()
-                        .map(message -> message.equals(Message.junk()) ? other : message)
-                        .toList(),
-                simulated);
+        return new RoundAlphabet(messages.stream()
+                .map(message -> message.equals(Message.junk()) ? other : message)
+                .toList());
     }
 
     long all() {
@@ -58,37 +37,28 @@ public record RoundAlphabet(List<Message> messages, boolean simulated) {
         return bits;
     }
 
-    public long only(Message message) {
+    long only(Message message) {
         return 1L << messages.indexOf(message);
     }
 
     /** In ascending order, as an inbox lists them. */
-    public List<Message> in(long bits) {
-        return BitSet.valueOf(new long[] {bits}).stream()
-                .mapToObj(messages::get)
-                .sorted()
-                .toList();
+    List<Message> in(long bits) {
+        return numbers(bits).mapToObj(messages::get).sorted().toList();
     }
 
-    /** How many different things a link can carry. */
-    int links() {
-        return simulated ? messages.size() + 1 : 1 << messages.size();
-    }
-
-    /** One of them. The first is nothing. */
-    long link(int number) {
-        return simulated && number > 0 ? 1L << (number - 1) : number;
-    }
-
-    /** A set of messages as part of an unknown's name. A text that SMT-LIB cannot quote gives way to a number. */
+    /** A set of messages as part of an unknown's name. */
     String label(long bits) {
-        List<String> labels = IntStream.range(0, messages.size())
-                .filter(number -> (bits >> number & 1) != 0)
-                .mapToObj(number -> {
-                    String text = messages.get(number).toString();
-                    return text.matches("[\\w(),.-]+") ? text : "#" + number;
-                })
-                .toList();
-        return "{" + String.join(" ", labels) + "}";
+        return numbers(bits)
+                .mapToObj(number -> quotable(messages.get(number).toString(), number))
+                .collect(Collectors.joining(" ", "{", "}"));
+    }
+
+    /** A text that SMT-LIB cannot quote, or that could be taken for two, gives way to a number. */
+    static String quotable(String text, int number) {
+        return text.matches("[\\w(),.-]+") ? text : "#" + number;
+    }
+
+    private static IntStream numbers(long bits) {
+        return BitSet.valueOf(new long[] {bits}).stream();
     }
 }

@@ -6,7 +6,6 @@ import dev.rollcall.core.proof.internal.smt.Term;
 import dev.rollcall.core.proof.internal.smt.Terms;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * The unknowns of a round that all receivers share, and what the model asks of them. No condition has a constant, so
@@ -14,10 +13,20 @@ import java.util.function.Function;
  *
  * @param prefix sets these unknowns apart from those of other rounds in the same query
  */
-public record RoundCounts(RoundAlphabet alphabet, Share below, String prefix) {
+public record RoundCounts(RoundTable table, Share below, String prefix) {
+    /** The unknowns of another round like this one. */
+    public RoundCounts named(String otherPrefix) {
+        return new RoundCounts(table, below, otherPrefix);
+    }
+
+    /** The messages that can be sent. */
+    public List<Message> sayable() {
+        return table.alphabet().sayable();
+    }
+
     /** How many well-behaved processors broadcast this. */
     public Term wellBehaved(Message message) {
-        return Term.count(prefix + "w" + alphabet.label(alphabet.only(message)));
+        return Term.count(prefix + "w" + table.alphabet().label(table.alphabet().only(message)));
     }
 
     public Term impersonated() {
@@ -28,25 +37,23 @@ public record RoundCounts(RoundAlphabet alphabet, Share below, String prefix) {
         return Term.count(prefix + "offline");
     }
 
-    /** In a simulated round, how many of the impersonated back this message, or with 0 none. */
-    public Term backers(long message) {
-        return Term.count(prefix + "backers" + alphabet.label(message));
+    /** How many of the impersonated take this stance. */
+    public Term taking(RoundTable.Row row) {
+        return Term.count(prefix + "f{" + row.stance() + "}");
     }
 
     public Term online() {
-        return ofEach(this::wellBehaved).plus(impersonated());
+        return allWellBehaved().plus(impersonated());
     }
 
     /** Someone is well-behaved, the impersonated stay under their share, and a winner is among the senders. */
     public Term constraints(Leadership leadership) {
         List<Term> all = new ArrayList<>();
-        all.add(ofEach(this::wellBehaved).isPositive());
+        all.add(allWellBehaved().isPositive());
         all.add(Terms.ZERO.isAtMost(offline()));
         all.add(online().times(below.numerator()).exceeds(impersonated().times(below.denominator())));
-        if (alphabet.simulated()) {
-            all.add(ofEach(message -> backers(alphabet.only(message)))
-                    .plus(backers(0))
-                    .isEqualTo(impersonated()));
+        if (!table.rows().isEmpty()) {
+            all.add(Term.sum(table.rows().stream().map(this::taking).toList()).isEqualTo(impersonated()));
         }
         Message winner = leadership.winner();
         if (winner != null) {
@@ -55,7 +62,7 @@ public record RoundCounts(RoundAlphabet alphabet, Share below, String prefix) {
         return Term.and(all);
     }
 
-    private Term ofEach(Function<Message, Term> count) {
-        return Term.sum(alphabet.sayable().stream().map(count).toList());
+    private Term allWellBehaved() {
+        return Term.sum(sayable().stream().map(this::wellBehaved).toList());
     }
 }

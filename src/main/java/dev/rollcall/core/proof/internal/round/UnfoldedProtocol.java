@@ -2,7 +2,6 @@ package dev.rollcall.core.proof.internal.round;
 
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Message;
-import dev.rollcall.core.model.Step;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.messages.MessagePool;
 import dev.rollcall.core.moves.state.BetweenRounds;
@@ -13,7 +12,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -42,7 +43,9 @@ public final class UnfoldedProtocol {
     private final List<Set<Message>> sayable = new ArrayList<>();
     private final Map<Integer, UnfoldedRound> rounds = new HashMap<>();
     private final Map<Integer, Budget> memories = new HashMap<>();
-    private final Set<Integer> withFurtherJunk = new LinkedHashSet<>();
+
+    /** For each place that has one, a message that stands for a second kind of junk. */
+    private final Map<Integer, Message> secondJunk = new HashMap<>();
 
     /**
      * The n of the settings is not read.
@@ -79,13 +82,26 @@ public final class UnfoldedProtocol {
         return between;
     }
 
-    /** How many rounds a period has. */
+    Solver solver() {
+        return solver;
+    }
+
+    /** How many rounds the lead-in and a period have. */
     public int places() {
         return settings.outline().rounds().size();
     }
 
+    /** Junk, and the messages that a processor sends in a round or that its rule may tell from junk. */
     public List<Message> sayable(int place) {
-        return sayable.get(place).stream().sorted().toList();
+        return sayable.get(place).stream()
+                .filter(message -> !message.equals(secondJunk.get(place)))
+                .sorted()
+                .toList();
+    }
+
+    /** Whether some rule can tell how many kinds of junk arrive, and is given two. */
+    public boolean hasSecondJunk() {
+        return !secondJunk.isEmpty();
     }
 
     public int start(int input) {
@@ -119,21 +135,17 @@ public final class UnfoldedProtocol {
         List<Message> sent =
                 tossed.stream().mapToObj(state -> locals.message(place, state)).toList();
         sent.forEach(pool::add);
+        sent.forEach(message -> secondJunk.remove(place, message));
         if (sayable.get(place).addAll(sent) && forget(place)) {
             throw new Grown();
         }
         return rounds.computeIfAbsent(place, unseen -> {
-            boolean simulated = settings.firstStep(locals.round(place).delivery()) != Step.PLAIN;
-            RoundAlphabet alphabet = RoundAlphabet.of(sayable.get(place), simulated);
-            locals.admit(alphabet.sayable());
+            RoundTable table = new RoundTable(settings.deliveryOf(locals.round(place)), sayable.get(place));
+            locals.admit(table.alphabet().sayable());
             Budget memory = budget.part();
             memories.put(place, memory);
             return new UnfoldedRound(
-                    place,
-                    locals,
-                    new RoundCounts(alphabet, settings.population().below(), ""),
-                    solver,
-                    memory);
+                    place, locals, new RoundCounts(table, settings.population().below(), ""), solver, memory);
         });
     }
 
@@ -166,26 +178,38 @@ public final class UnfoldedProtocol {
     /** Those that the rule tells from junk. If there are none, one more kind of junk, where the rule could count it. */
     private List<Message> missing(int place, UnfoldedRule rule) {
         rule.named().forEach(pool::addNamed);
-        List<Message> candidates = pool.candidates().stream()
-                .filter(message -> !sayable.get(place).contains(message) && (offersFurther || !pool.isFurther(message)))
-                .toList();
-        List<Message> told = rule.states().toList().stream()
-                .flatMap(state -> rule.toldFromJunk(state, candidates).stream())
-                .distinct()
-                .toList();
+        List<Message> candidates = candidates(place, message -> offersFurther || !pool.isFurther(message));
+        List<Message> told = rule.toldFromJunk(candidates);
         // A remote value adds nothing where the rule already reacts to a nearer one that no input has.
         List<Message> missing = told.stream()
                 .filter(message -> Stream.ofNullable(pool.nearerThan(message))
                         .noneMatch(nearer ->
                                 told.contains(nearer) || sayable.get(place).contains(nearer)))
                 .toList();
-        if (missing.isEmpty() && rule.states().stream().anyMatch(rule::countsJunk) && withFurtherJunk.add(place)) {
-            return candidates.stream()
-                    .filter(message -> !told.contains(message))
-                    .limit(1)
-                    .toList();
+        if (!missing.isEmpty() || secondJunk.containsKey(place) || !rule.countsJunk()) {
+            return missing;
         }
-        return missing;
+        Optional<Message> likeJunk =
+                candidates.stream().filter(message -> !told.contains(message)).findFirst();
+        likeJunk.ifPresent(message -> secondJunk.put(place, message));
+        return likeJunk.stream().toList();
+    }
+
+    private List<Message> candidates(int place, Predicate<Message> test) {
+        return pool.candidates().stream()
+                .filter(message -> !sayable.get(place).contains(message) && test.test(message))
+                .toList();
+    }
+
+    /** Whether a search that has been settled would be another one with the further messages. */
+    public boolean reactsToFurther() {
+        return !offersFurther
+                && !settings.outline().isBuiltIn()
+                && rounds.entrySet().stream()
+                        .anyMatch(round -> !round.getValue()
+                                .rule()
+                                .toldFromJunk(candidates(round.getKey(), pool::isFurther))
+                                .isEmpty());
     }
 
     private boolean forget(int place) {

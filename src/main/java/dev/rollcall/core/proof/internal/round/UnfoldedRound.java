@@ -34,9 +34,7 @@ public final class UnfoldedRound {
     private final Budget budget;
     private final Numbering<List<RulePath>> cases;
 
-    /** For each state, the case of each state that it can go to. */
     private final Map<Integer, Map<Integer, Integer>> casesOfStates = new HashMap<>();
-
     private final Map<Query, List<StateSet>> answers = new HashMap<>();
 
     UnfoldedRound(int place, Locals<?> locals, RoundCounts counts, Solver solver, Budget budget) {
@@ -70,7 +68,7 @@ public final class UnfoldedRound {
     public List<Successors> successors(StateSet states, Leadership leadership) {
         StateSet all = StateSet.of(states.stream()
                 .flatMap(state -> casesOf(state).values().stream().mapToInt(Integer::intValue)));
-        Query query = new Query(counts.alphabet().those(sentBy(states)::contains), leadership, all);
+        Query query = new Query(counts.table().alphabet().those(sentBy(states)::contains), leadership, all);
         List<Successors> successors = new ArrayList<>();
         for (StateSet together : answers.computeIfAbsent(query, this::largestSetsOfCases)) {
             budget.spend(10L * states.size());
@@ -81,7 +79,8 @@ public final class UnfoldedRound {
         return successors;
     }
 
-    private Map<Integer, Integer> casesOf(int state) {
+    /** The number of the case of each state that this one can go to. */
+    Map<Integer, Integer> casesOf(int state) {
         return casesOfStates.computeIfAbsent(state, unseen -> {
             Map<Integer, Integer> byEnd = new LinkedHashMap<>();
             rule.pathsFrom(state).forEach((end, paths) -> byEnd.put(end, cases.number(paths)));
@@ -107,69 +106,46 @@ public final class UnfoldedRound {
     private boolean isTaken(RulePath path, Query query) {
         return solver.inScope(() -> {
             requireShared(query);
-            solver.require(happens(List.of(path), "receiver", query));
+            solver.require(happens(counts, "receiver", List.of(path), query.leadership()));
             return solver.isSatisfiable();
         });
     }
 
-    /** Takes any solution, grows it until no further case fits, and then asks for one with a case that it lacks. */
     private List<StateSet> largestSetsOfCases(Query query) {
         budget.keep(BYTES_PER_ANSWER);
         return solver.inScope(() -> {
             requireShared(query);
             Map<Integer, Term> happens = new LinkedHashMap<>();
-            query.cases().stream()
-                    .forEach(number -> happens.put(number, happens(cases.get(number), "receiver" + number, query)));
-            List<StateSet> largest = new ArrayList<>();
-            while (solver.isSatisfiable()) {
-                StateSet first = solved(happens);
-                StateSet found = solver.inScope(() -> grown(happens, first));
-                largest.add(found);
-                solver.require(anotherCase(happens, found));
+            for (int number : query.cases().toList()) {
+                happens.put(number, happens(counts, "receiver" + number, cases.get(number), query.leadership()));
             }
-            return largest.stream().sorted().toList();
+            return LargestSets.of(happens, solver);
         });
-    }
-
-    private StateSet grown(Map<Integer, Term> happens, StateSet first) {
-        StateSet found = first;
-        while (true) {
-            solver.require(Term.and(found.toList().stream().map(happens::get).toList()));
-            solver.require(anotherCase(happens, found));
-            if (!solver.isSatisfiable()) {
-                return found;
-            }
-            found = solved(happens);
-        }
-    }
-
-    private StateSet solved(Map<Integer, Term> happens) {
-        return StateSet.of(happens.entrySet().stream()
-                .filter(each -> solver.isTrue(each.getValue()))
-                .mapToInt(Map.Entry::getKey));
-    }
-
-    private static Term anotherCase(Map<Integer, Term> happens, StateSet known) {
-        return Term.or(happens.entrySet().stream()
-                .filter(each -> !known.contains(each.getKey()))
-                .map(Map.Entry::getValue)
-                .toList());
     }
 
     private void requireShared(Query query) {
         solver.require(counts.constraints(query.leadership()));
-        for (Message message : counts.alphabet().sayable()) {
-            if ((query.sent() & counts.alphabet().only(message)) == 0) {
+        for (Message message : counts.sayable()) {
+            if ((query.sent() & counts.table().alphabet().only(message)) == 0) {
                 solver.require(counts.wellBehaved(message).isAtMost(Terms.ZERO));
             }
         }
     }
 
-    /** Brings in a receiver, and gives the condition that it takes one of these paths. */
-    private Term happens(List<RulePath> paths, String name, Query query) {
-        budget.spend(counts.alphabet().links());
-        Receiver receiver = Receiver.of(counts, name, paths);
+    /** The paths of all these cases. */
+    List<RulePath> pathsOf(StateSet numbers) {
+        return numbers.stream()
+                .mapToObj(cases::get)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** Brings in a receiver under these counts, and gives the condition that it takes one of these paths. */
+    Term happens(RoundCounts shared, String name, List<RulePath> paths, Leadership leadership) {
+        budget.spend(shared.table().links().size());
+        Receiver receiver = Receiver.of(shared, name, paths);
         solver.require(receiver.constraints());
-        return receiver.takes(paths, query.leadership());
+        return receiver.takes(paths, leadership);
     }
 }

@@ -2,6 +2,7 @@ package dev.rollcall.core.proof.internal.round;
 
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.messages.JunkProbe;
 import dev.rollcall.core.moves.round.NumberedRule;
 import dev.rollcall.core.proof.internal.smt.Solver;
 import dev.rollcall.core.protocol.FaultyProtocolException;
@@ -35,26 +36,28 @@ public final class UnfoldedRule {
     private static final class Tree<T> {
         final Map<RulePath, T> ends = new LinkedHashMap<>();
         final Map<RulePath, RuntimeException> failures = new LinkedHashMap<>();
-        boolean listsMessages;
+        boolean countsJunk;
     }
 
     private final Round<?> round;
     private final NumberedRule rule;
+    private final RoundTable table;
     private final RoundAlphabet alphabet;
     private final Answers root;
     private final Budget budget;
-    private final Map<Integer, Tree<Integer>> trees = new HashMap<>();
+    private final Map<Integer, Tree<Integer>> trees = new TreeMap<>();
     private final Map<Integer, SortedMap<Integer, List<RulePath>>> byEnd = new HashMap<>();
     private final Set<Message> named = new LinkedHashSet<>();
 
     UnfoldedRule(Round<?> round, NumberedRule rule, RoundCounts counts, Solver solver, Budget budget) {
         this.round = round;
         this.rule = rule;
-        this.alphabet = counts.alphabet();
+        this.table = counts.table();
+        this.alphabet = table.alphabet();
         this.budget = budget;
         this.root = new Answers(condition -> solver.inScope(() -> {
             budget.keep(BYTES_PER_CONDITION);
-            budget.spend(alphabet.links());
+            budget.spend(table.links().size());
             Receiver receiver = new Receiver(counts, "receiver", condition.counted());
             solver.require(counts.constraints(Leadership.OPEN));
             solver.require(receiver.constraints().and(receiver.meets(condition)));
@@ -87,13 +90,18 @@ public final class UnfoldedRule {
         return List.copyOf(named);
     }
 
-    /** The states that have been unfolded. */
-    StateSet states() {
-        return StateSet.of(trees.keySet().stream().mapToInt(Integer::intValue));
+    /** Of some messages outside the alphabet, those that make the rule ask or answer something else than junk does. */
+    List<Message> toldFromJunk(List<Message> messages) {
+        Set<Message> told = new LinkedHashSet<>();
+        for (int state : trees.keySet()) {
+            told.addAll(toldFromJunk(
+                    state,
+                    messages.stream().filter(message -> !told.contains(message)).toList()));
+        }
+        return List.copyOf(told);
     }
 
-    /** Of some messages outside the alphabet, those that make the rule ask or answer something else than junk does. */
-    List<Message> toldFromJunk(int state, List<Message> messages) {
+    private List<Message> toldFromJunk(int state, List<Message> messages) {
         Function<Inbox, State> reaction = inbox -> rule.tryOut(state, inbox);
         Map<RulePath, State> withJunk = unfold(alphabet, reaction).ends;
         return messages.stream()
@@ -102,12 +110,15 @@ public final class UnfoldedRule {
                 .toList();
     }
 
-    /** Whether two kinds of junk may do more than one: the rule lists its messages, or notices junk from its leader. */
-    boolean countsJunk(int state) {
-        Tree<Integer> tree = tree(state);
+    /** Whether two kinds of junk may do more than one: the rule asks which arrived, or notices junk from its leader. */
+    boolean countsJunk() {
+        return trees.values().stream().anyMatch(this::countsJunk);
+    }
+
+    private boolean countsJunk(Tree<Integer> tree) {
         long junk = alphabet.only(Message.junk());
-        return tree.listsMessages
-                || (!alphabet.simulated()
+        return tree.countsJunk
+                || (table.delivery().hasSets()
                         && tree.ends.entrySet().stream()
                                 .anyMatch(end -> !Objects.equals(
                                         end.getValue(),
@@ -131,20 +142,20 @@ public final class UnfoldedRule {
         for (long paths = 1; !pending.isEmpty(); paths++) {
             budget.spend(STEPS_PER_PATH);
             budget.requireRoom(BYTES_PER_PATH * (paths + pending.size()));
-            UnfoldingInbox inbox = new UnfoldingInbox(seenAs, round.elects(), root, pending.remove(), pending::add);
+            PathWalk walk = new PathWalk(root, pending.remove(), pending::add);
             try {
-                T end = reaction.apply(inbox);
-                tree.ends.put(inbox.path(), end);
+                T end = reaction.apply(new UnfoldingInbox(table, seenAs, round.elects(), walk, List.of()));
+                tree.ends.put(walk.path(), end);
             } catch (FaultyProtocolException fault) {
-                tree.failures.put(inbox.path(), fault);
+                tree.failures.put(walk.path(), fault);
             }
-            String method = inbox.numberAsked();
+            String method = walk.numberAsked;
             if (method != null) {
-                tree.ends.remove(inbox.path());
-                tree.failures.put(inbox.path(), new NumberAskedException(round.name(), method));
+                tree.ends.remove(walk.path());
+                tree.failures.put(walk.path(), new NumberAskedException(round.name(), method));
             }
-            tree.listsMessages |= inbox.listed();
-            inbox.named().forEach(named::add);
+            tree.countsJunk |= walk.countsJunk;
+            walk.tests.forEach(test -> named.addAll(JunkProbe.capturedBy(test)));
         }
         return tree;
     }

@@ -1,7 +1,6 @@
 package dev.rollcall.core.proof.internal.sets;
 
 import dev.rollcall.core.game.Game;
-import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.round.Election;
@@ -9,12 +8,14 @@ import dev.rollcall.core.moves.state.BetweenRounds;
 import dev.rollcall.core.moves.table.IntList;
 import dev.rollcall.core.moves.table.Numbering;
 import dev.rollcall.core.moves.walk.GameGraph;
+import dev.rollcall.core.proof.internal.round.ChanceRound;
 import dev.rollcall.core.proof.internal.round.Leadership;
 import dev.rollcall.core.proof.internal.round.StateSet;
 import dev.rollcall.core.proof.internal.round.Successors;
 import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
 import dev.rollcall.core.schedule.LeaderOracle;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -23,11 +24,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The game on sets of states, whose value bounds the worst case of every n. A larger set never decides sooner, so only
  * the largest are played. The adversary gets a little more than at any one n: it names the state of the well-behaved
- * leader before that leader's coin is tossed, it sets all other coins, and it picks the counts after the election.
+ * leader, and it sets all coins but that leader's. As at any one n, it picks the sets before the toss and the election.
  */
 public final class LatencyGame {
-    private static final List<BigFraction> FAIR = List.of(BigFraction.of(1, 2), BigFraction.of(1, 2));
-
     private record Position(int place, StateSet states) {}
 
     private final UnfoldedProtocol protocol;
@@ -35,10 +34,13 @@ public final class LatencyGame {
     private final Numbering<Position> positions;
     private final LeaderOracle oracle;
     private final BigFraction good;
+    private final Budget budget;
+    private final Map<Integer, ChanceRound> elections = new HashMap<>();
     private int known;
 
     private LatencyGame(UnfoldedProtocol protocol, Budget budget) {
         this.protocol = protocol;
+        this.budget = budget;
         this.graph = new GameGraph(budget);
         this.positions = new Numbering<>(budget);
         this.oracle = protocol.settings().leaders();
@@ -52,16 +54,16 @@ public final class LatencyGame {
     /** The bound on the mean latency of a protocol that repeats, or null if this adversary can stall it for ever. */
     public static @Nullable BigFraction bound(UnfoldedProtocol protocol, Budget budget) {
         LatencyGame game = new LatencyGame(protocol, budget);
-        int start = game.after(
-                BetweenRounds.OPENING, StateSet.of(protocol.values().stream().mapToInt(protocol::start)));
+        StateSet starts = StateSet.of(protocol.values().stream().mapToInt(protocol::start));
+        int start = game.after(BetweenRounds.OPENING, protocol.carried(BetweenRounds.OPENING, starts));
         for (int number = 0; number < game.known; number++) {
             game.graph.addBody(game.play(game.positions.get(number)));
         }
         return Game.worstMean(game.graph, List.of(start), budget);
     }
 
-    private int after(int place, StateSet reacted) {
-        StateSet states = protocol.carried(place, reacted);
+    /** The node that follows the round at this place, if the next would start in these states. */
+    private int after(int place, StateSet states) {
         if (protocol.endsWith(place, states)) {
             return graph.end();
         }
@@ -70,44 +72,42 @@ public final class LatencyGame {
         known = Math.max(known, position + 1);
         return graph.round(
                 position,
-                next == 0,
+                next == protocol.settings().outline().leadInRounds(),
                 protocol.settings().length(protocol.locals().round(next)));
     }
 
     private int play(Position position) {
         int place = position.place();
-        StateSet tossed = protocol.toss(place, position.states()).largest();
-        if (!protocol.locals().round(place).elects()) {
-            return move(place, tossed, Leadership.OPEN);
-        }
-        Map<Message, Integer> elections = new HashMap<>();
-        IntList leaders = new IntList();
-        for (int leader : position.states().toList()) {
-            int[] byCoin = new int[2];
-            for (int coin = 0; coin < 2; coin++) {
-                Message sent =
-                        protocol.locals().message(place, protocol.locals().tossed(place, leader, coin));
-                byCoin[coin] = elections.computeIfAbsent(sent, winner -> election(place, tossed, winner));
-            }
-            leaders.add(graph.chance(FAIR, byCoin));
-        }
-        return graph.choice(leaders);
-    }
-
-    private int election(int place, StateSet tossed, Message winner) {
-        int ifGood = move(place, tossed, Leadership.good(winner));
-        if (good.equals(BigFraction.ONE)) {
-            return ifGood;
-        }
-        int ifBad = move(place, tossed, Leadership.bad(oracle, winner));
-        return graph.chance(List.of(good, BigFraction.ONE.subtract(good)), new int[] {ifGood, ifBad});
-    }
-
-    private int move(int place, StateSet tossed, Leadership leadership) {
         IntList options = new IntList();
-        for (Successors successors : protocol.round(place, tossed).successors(tossed, leadership)) {
-            options.add(after(place, successors.largest()));
+        if (protocol.locals().round(place).elects()) {
+            ChanceRound round = elections.computeIfAbsent(place, first -> new ChanceRound(protocol, place, budget));
+            round.senders(position.states()).forEach(leader -> elect(position, round, leader, options));
+        } else {
+            StateSet tossed = protocol.toss(place, position.states()).largest();
+            for (Successors successors : protocol.round(place, tossed).successors(tossed, Leadership.OPEN)) {
+                options.add(after(place, protocol.carried(place, successors.largest())));
+            }
         }
         return graph.choice(options);
+    }
+
+    /** Adds what the adversary can do once it has named this kind of leader. */
+    private void elect(Position position, ChanceRound round, ChanceRound.Sides leader, IntList options) {
+        Map<ChanceRound.Draw, BigFraction> chances = new LinkedHashMap<>();
+        int sides = leader.ifZero().equals(leader.ifOne()) ? 1 : 2;
+        for (int coin = 0; coin < sides; coin++) {
+            chances.put(new ChanceRound.Draw(coin, Leadership.good(leader.of(coin))), good.divide(sides));
+            chances.put(
+                    new ChanceRound.Draw(coin, Leadership.bad(oracle, leader.of(coin))),
+                    BigFraction.ONE.subtract(good).divide(sides));
+        }
+        chances.values().removeIf(chance -> chance.signum() == 0);
+        for (List<StateSet> byDraw : round.options(position.states(), leader, List.copyOf(chances.keySet()))) {
+            options.add(graph.chance(
+                    List.copyOf(chances.values()),
+                    byDraw.stream()
+                            .mapToInt(next -> after(position.place(), next))
+                            .toArray()));
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.rollcall.core.proof.internal.smt;
 import de.uni_freiburg.informatik.ultimate.logic.ConstantTerm;
 import de.uni_freiburg.informatik.ultimate.logic.Logics;
 import de.uni_freiburg.informatik.ultimate.logic.Rational;
+import de.uni_freiburg.informatik.ultimate.logic.ReasonUnknown;
 import de.uni_freiburg.informatik.ultimate.logic.Script;
 import de.uni_freiburg.informatik.ultimate.logic.Sort;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.DefaultLogger;
@@ -57,11 +58,17 @@ public final class Solver {
         script.assertTerm(translate(condition));
     }
 
+    /** Never guesses: where the solver gives no answer, the search ends. */
     public boolean isSatisfiable() {
         budget.spend(STEPS_PER_QUERY);
         Script.LBool answer = script.checkSat();
         if (answer == Script.LBool.UNKNOWN) {
-            throw new Budget.Exhausted("the SMT solver gave no answer");
+            Object reason = script.getInfo(":reason-unknown");
+            // SMTInterpol catches this error. It says nothing of the check, and so must not end up in a result.
+            if (reason == ReasonUnknown.MEMOUT) {
+                throw new OutOfMemoryError("Java heap space, in the SMT solver");
+            }
+            throw new Budget.Exhausted("the SMT solver gave no answer, for the reason " + reason);
         }
         return answer == Script.LBool.SAT;
     }

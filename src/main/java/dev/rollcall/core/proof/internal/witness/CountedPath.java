@@ -84,7 +84,7 @@ final class CountedPath {
         List<Term> senders = new ArrayList<>();
         for (RoundFlows round : rounds) {
             senders.add(round.counts.impersonated());
-            round.counts.alphabet().sayable().forEach(message -> senders.add(round.counts.wellBehaved(message)));
+            round.counts.sayable().forEach(message -> senders.add(round.counts.wellBehaved(message)));
         }
         return senders;
     }

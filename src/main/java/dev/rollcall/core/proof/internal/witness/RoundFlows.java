@@ -35,7 +35,7 @@ final class RoundFlows {
         UnfoldedRound round = protocol.round(place, step.tossed());
         this.step = step;
         this.locals = protocol.locals();
-        this.counts = new RoundCounts(round.counts().alphabet(), round.counts().below(), prefix);
+        this.counts = round.counts().named(prefix);
         for (int state : step.from().states().toList()) {
             for (int coin = 0; coin < (locals.round(place).toss() == null ? 1 : 2); coin++) {
                 int tossed = locals.tossed(place, state, coin);
@@ -75,7 +75,7 @@ final class RoundFlows {
                             .map(Flow::count)
                             .toList())));
         }
-        for (Message message : counts.alphabet().sayable()) {
+        for (Message message : counts.sayable()) {
             all.add(counts.wellBehaved(message)
                     .isAtMost(broadcasting(state -> messageOf(state).equals(message))));
         }

@@ -1,29 +1,32 @@
 package dev.rollcall.core.proof.internal.witness;
 
+import dev.rollcall.core.delivery.Cell;
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.View;
 import dev.rollcall.core.moves.Script;
-import dev.rollcall.core.moves.round.SendsForViews;
 import dev.rollcall.core.proof.internal.round.Leadership;
 import dev.rollcall.core.proof.internal.round.Receiver;
-import dev.rollcall.core.proof.internal.round.RoundAlphabet;
+import dev.rollcall.core.proof.internal.round.RoundTable;
 import dev.rollcall.core.proof.internal.round.RulePath;
 import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
 import dev.rollcall.core.proof.internal.smt.WholeNumberSolver;
 import dev.rollcall.core.protocol.Round;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Gives names to the numbers of one solved round, and writes it into a script. */
 final class RoundScript {
     private final UnfoldedProtocol protocol;
     private final RoundFlows flows;
     private final WholeNumberSolver solution;
-    private final RoundAlphabet alphabet;
+    private final RoundTable table;
     private final Leadership leadership;
     private final ProcessorSet all;
     private Heard broadcasts = Heard.NOTHING;
@@ -33,7 +36,7 @@ final class RoundScript {
         this.protocol = protocol;
         this.flows = flows;
         this.solution = solution;
-        this.alphabet = flows.counts.alphabet();
+        this.table = flows.counts.table();
         this.leadership = flows.step.leadership();
         this.all = ProcessorSet.range(1, n);
     }
@@ -57,7 +60,7 @@ final class RoundScript {
             ProcessorSet receivers = tossed.take(flow.from(), solution.valueOf(flow.count()));
             if (!receivers.isEmpty()) {
                 long leaderLink = pathOf(flow).leaderLink();
-                Groups links = linksOf(flow.receiver());
+                Map<Receiver.Links, ProcessorSet> links = linksOf(flow.receiver());
                 views.add(new View(receivers, heard(flow.receiver(), links, leaderLink)));
                 int leader = leader(flow.receiver(), links, leaderLink, sets);
                 Arrays.stream(receivers.toArray()).forEach(receiver -> leaders[receiver - 1] = leader);
@@ -70,13 +73,12 @@ final class RoundScript {
         if (round.elects()) {
             script.elect(Arrays.stream(leaders).boxed().toList());
         }
-        SendsForViews.sendsOfGroups(protocol.settings().firstStep(round.delivery()), sets, views)
-                .forEach(sends -> script.enter(sets, sends));
+        table.delivery().sends(sets, views).forEach(sends -> script.enter(sets, sends));
         return after;
     }
 
     private Attendance chooseSenders(Groups tossed) {
-        for (Message message : alphabet.sayable()) {
+        for (Message message : flows.counts.sayable()) {
             ProcessorSet able =
                     tossed.inAny(state -> flows.messageOf((int) state).equals(message));
             broadcasts = broadcasts.with(able.lowest(solution.valueOf(flows.counts.wellBehaved(message))), message);
@@ -92,44 +94,61 @@ final class RoundScript {
                 .orElseThrow();
     }
 
-    /** The impersonated, by what their links to this receiver carry. Each backs the same message for all receivers. */
-    private Groups linksOf(Receiver receiver) {
-        long lambda = alphabet.simulated() ? alphabet.only(Message.lambda()) : -1;
-        Groups links = new Groups();
-        ProcessorSet left = impersonated;
-        for (var link : receiver.links().entrySet()) {
-            if (link.getKey() != lambda) {
-                int count = solution.valueOf(link.getValue());
-                ProcessorSet able = left.lowest(
-                        alphabet.simulated() ? solution.valueOf(flows.counts.backers(link.getKey())) : count);
-                links.add(link.getKey(), able.lowest(count));
-                links.add(lambda, able.minus(able.lowest(count)));
-                left = left.minus(able);
-            }
+    /** The impersonated, by what this receiver gets from them. Each takes the same stance towards all receivers. */
+    private Map<Receiver.Links, ProcessorSet> linksOf(Receiver receiver) {
+        Map<Receiver.Links, ProcessorSet> links = new LinkedHashMap<>();
+        ProcessorSet unbound = impersonated;
+        ProcessorSet spare = ProcessorSet.EMPTY;
+        for (int row = 0; row < table.rows().size(); row++) {
+            ProcessorSet taking = unbound.lowest(
+                    solution.valueOf(flows.counts.taking(table.rows().get(row))));
+            unbound = unbound.minus(taking);
+            spare = spare.union(deal(taking, receiver.ofRow(row), links));
         }
+        deal(spare.union(unbound), receiver.common(), links);
         return links;
     }
 
-    /** The links that are counted as the leader's is all carry what the leader's does. */
-    private Heard heard(Receiver receiver, Groups links, long leaderLink) {
-        Heard.Builder heard = new Heard.Builder(broadcasts);
-        for (long link : receiver.links().keySet()) {
-            boolean likeLeader = leaderLink != RulePath.NOT_ASKED && receiver.representativeOf(leaderLink) == link;
-            alphabet.in(likeLeader ? leaderLink : link).forEach(message -> heard.add(links.get(link), message));
+    /** Gives each unknown as many of these senders as the solution says, and gives back the rest. */
+    private ProcessorSet deal(
+            ProcessorSet senders, List<Receiver.Links> unknowns, Map<Receiver.Links, ProcessorSet> links) {
+        ProcessorSet rest = senders;
+        for (Receiver.Links unknown : unknowns) {
+            ProcessorSet some = rest.lowest(solution.valueOf(unknown.count()));
+            links.put(unknown, some);
+            rest = rest.minus(some);
         }
-        return heard.build();
+        return rest;
     }
 
-    private int leader(Receiver receiver, Groups links, long link, Attendance sets) {
+    /** The links that are counted as the leader's is all carry what the leader's does. */
+    private Heard heard(Receiver receiver, Map<Receiver.Links, ProcessorSet> links, long leaderLink) {
+        Heard.Builder delivered = new Heard.Builder(broadcasts);
+        Heard.Builder likely = new Heard.Builder(broadcasts);
+        links.forEach((unknown, senders) -> {
+            Cell cell = table.cell(receiver.standingFor(leaderLink).contains(unknown) ? leaderLink : unknown.link());
+            cell.delivered().forEach(message -> delivered.add(senders, message));
+            cell.likely().forEach(message -> likely.add(senders, message));
+        });
+        return table.delivery().hasLikely() ? delivered.build().withLikely(likely.build()) : delivered.build();
+    }
+
+    private int leader(Receiver receiver, Map<Receiver.Links, ProcessorSet> links, long link, Attendance sets) {
         if (link == RulePath.NOT_ASKED) {
             Message winner = leadership.winner();
             return (winner == null ? sets.wellBehaved() : broadcasts.sendersOf(winner)).first();
         }
         if (solution.isTrue(receiver.byWellBehaved(link, leadership))) {
-            return broadcasts.sendersOf(alphabet.in(link).get(0)).first();
+            return broadcasts
+                    .sendersOf(Objects.requireNonNull(table.sentByWellBehaved(link)))
+                    .first();
         }
-        return solution.isTrue(receiver.byImpersonated(link, leadership))
-                ? links.get(receiver.representativeOf(link)).first()
-                : all.minus(sets.online()).first();
+        return links.entrySet().stream()
+                .filter(each -> receiver.standingFor(link).contains(each.getKey())
+                        && !each.getValue().isEmpty())
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseGet(() -> all.minus(sets.online()))
+                .first();
     }
 }
