@@ -63,7 +63,9 @@ public record RoundTrace(
      *
      * @param value what they hold at its end
      * @param heardOf how many processors they hear of
-     * @param heard what arrived; at the end of a simulated round, what they deliver
+     * @param heard what arrived; at the end of a simulated or graded round, what they deliver
+     * @param likely their likely messages, at the end of a graded round
+     * @param onlyLikely those of the likely messages that they do not deliver
      * @param pairs their set e_p, in a round of chains
      * @param leaders the leaders that they got, in a round with an election
      * @param ruleName the rule that fired, if any did
@@ -74,6 +76,8 @@ public record RoundTrace(
             int value,
             int heardOf,
             List<Received> heard,
+            @Nullable List<Received> likely,
+            @Nullable List<Received> onlyLikely,
             @Nullable List<Paired> pairs,
             @Nullable ProcessorSet leaders,
             @Nullable String ruleName,

@@ -19,6 +19,10 @@ final class Glossary {
                     "Here lambda is what a processor delivers for a sender whose message it cannot be sure of: that"
                             + " sender is heard of, and votes for nothing."),
             new Term(
+                    "likely",
+                    "Here a likely message is weaker than a delivered one: if any processor delivers a message, it is"
+                            + " the only likely one of its sender for all."),
+            new Term(
                     "junk",
                     "Here junk is a message that means nothing to the protocol: its sender is heard of, which makes"
                             + " every threshold harder to reach.")));

@@ -11,7 +11,7 @@ import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.Partition;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.SetUnion;
-import dev.rollcall.core.model.Step;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,10 +21,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the processors that went through a round alike, and says what each such group heard and concluded. */
+/**
+ * Gathers the processors that went through a round alike, and says what each such group heard and concluded. A set takes
+ * memory up to its highest member, and there can be thousands of groups, so each is made only when it is read.
+ */
 final class GroupNotes {
     static final int LISTED_IF_ABRIDGED = 16;
 
@@ -35,13 +39,20 @@ final class GroupNotes {
     private record Reading(
             int value, @Nullable Heard heard, @Nullable Inference conclusion) {}
 
-    /** The messages that some processors got, and how many processors they came from. */
-    private record Got(int heardOf, List<Received> received) {}
+    /** The messages that some processors got, how many processors they came from, and the same in words. */
+    private record Got(
+            int heardOf,
+            List<Received> received,
+            @Nullable List<Received> likely,
+            @Nullable List<Received> onlyLikely,
+            String words) {}
+
+    private record Group(int first, Supplier<ProcessorSet> members, Reading reading, Got got) {}
 
     private final Turn turn;
     private final ProcessorSet all;
     private final List<Sent> sent;
-    private final Map<Reading, ProcessorSet> readings = new LinkedHashMap<>();
+    private final Map<Reading, List<Supplier<ProcessorSet>>> readings = new LinkedHashMap<>();
     private boolean abridged;
 
     GroupNotes(Turn turn, ProcessorSet all, List<Sent> sent) {
@@ -52,7 +63,32 @@ final class GroupNotes {
 
     /** In a round of chains, what was heard stands for the pairs held. */
     void heard(ProcessorSet members, int value, Heard heard, @Nullable Inference conclusion) {
-        readings.merge(new Reading(value, heard, conclusion), members, ProcessorSet::union);
+        add(new Reading(value, heard, conclusion), members);
+    }
+
+    private void add(Reading reading, ProcessorSet members) {
+        readings.computeIfAbsent(reading, first -> new ArrayList<>(1)).add(packed(members));
+    }
+
+    /** Takes at most four bytes for each member. */
+    private static Supplier<ProcessorSet> packed(ProcessorSet set) {
+        if ((long) set.size() * Integer.SIZE >= set.last()) {
+            return () -> set;
+        }
+        int[] members = set.toArray();
+        return () -> ProcessorSet.of(members);
+    }
+
+    /** Each conclusion, with those who drew it. */
+    Heard conclusions() {
+        Heard.Builder concluded = new Heard.Builder();
+        readings.forEach((reading, parts) -> {
+            Inference conclusion = reading.conclusion();
+            if (conclusion != null) {
+                parts.forEach(part -> concluded.add(part.get(), conclusion.message()));
+            }
+        });
+        return concluded.build();
     }
 
     /** Whether {@link #describe} left messages out. */
@@ -66,12 +102,12 @@ final class GroupNotes {
             for (int index = 0; index < turn.groups().size(); index++) {
                 Reading unchanged =
                         new Reading(turn.situation().states().get(index).value(), null, null);
-                readings.merge(unchanged, turn.groups().get(index).members(), ProcessorSet::union);
+                add(unchanged, turn.groups().get(index).members());
             }
         }
         // Where no rule reads a round's own messages, a group is shown by what arrived on its links.
         boolean read =
-                turn.step() != Step.CHAIN && readings.keySet().iterator().next().heard() != null;
+                !Narration.ofChains(turn) && readings.keySet().iterator().next().heard() != null;
         List<ProcessorSet> kinds = new ArrayList<>(List.of(all));
         if (!read) {
             sent.forEach(message -> Partition.refine(kinds, message.to()));
@@ -85,28 +121,51 @@ final class GroupNotes {
                 > MOST_LISTED;
 
         Map<Heard, Got> delivered = new HashMap<>();
-        List<Receivers> groups = new ArrayList<>();
         List<Received> each =
                 sent.stream().map(one -> received(one.from(), one.message())).toList();
-        for (ProcessorSet kind : kinds) {
-            Got onLinks = read ? null : onTheLinksTo(kind.first(), each);
-            readings.forEach((reading, members) -> {
-                if (kind.intersects(members)) {
-                    Got got = onLinks != null
-                            ? onLinks
-                            : delivered.computeIfAbsent(Objects.requireNonNull(reading.heard()), this::in);
-                    groups.add(receivers(reading, members.intersect(kind), got, leaders));
+        List<Got> onLinks = read
+                ? List.of()
+                : kinds.stream().map(kind -> onTheLinksTo(kind.first(), each)).toList();
+        List<Group> groups = new ArrayList<>();
+        readings.forEach((reading, parts) -> {
+            ProcessorSet alike = parts.stream().map(Supplier::get).reduce(ProcessorSet.EMPTY, ProcessorSet::union);
+            for (int kind = 0; kind < kinds.size(); kind++) {
+                if (kinds.get(kind).intersects(alike)) {
+                    ProcessorSet members = alike.intersect(kinds.get(kind));
+                    Got got = read
+                            ? delivered.computeIfAbsent(Objects.requireNonNull(reading.heard()), this::in)
+                            : onLinks.get(kind);
+                    groups.add(new Group(members.first(), packed(members), reading, got));
                 }
-            });
-        }
-        groups.sort(Comparator.comparingInt(group -> group.processors().first()));
-        return groups;
+            }
+        });
+        groups.sort(Comparator.comparingInt(Group::first));
+        return new AbstractList<>() {
+            @Override
+            public int size() {
+                return groups.size();
+            }
+
+            @Override
+            public Receivers get(int index) {
+                return receivers(groups.get(index), leaders);
+            }
+        };
     }
 
     private Got in(Heard heard) {
+        Heard likely = heard.likely();
+        List<Received> received = listed(heard);
         return new Got(
                 heard.heardOf().size(),
-                listed(heard.size(), index -> received(heard.senders(index), Links.text(heard.message(index)))));
+                received,
+                likely == null ? null : listed(likely),
+                likely == null ? null : listed(Narration.onlyLikely(heard)),
+                Narration.ofReceived(heard.heardOf().size(), received) + Narration.ofLikely(heard));
+    }
+
+    private List<Received> listed(Heard heard) {
+        return listed(heard.size(), index -> received(heard.senders(index), Links.text(heard.message(index))));
     }
 
     /** {@code each} has what each of the sends is to those whom it reaches. */
@@ -123,8 +182,8 @@ final class GroupNotes {
                         (earlier, more) -> received(earlier.from().union(more.from()), more.message()));
             }
         }
-        List<Received> received = List.copyOf(byText.values());
-        return new Got(heardOf.size(), listed(received.size(), received::get));
+        List<Received> received = listed(byText.size(), List.copyOf(byText.values())::get);
+        return new Got(heardOf.size(), received, null, null, Narration.ofReceived(heardOf.size(), received));
     }
 
     private <T> List<T> listed(int size, IntFunction<T> entry) {
@@ -137,15 +196,20 @@ final class GroupNotes {
         return new Received(from, from.size(), message);
     }
 
-    private Receivers receivers(Reading reading, ProcessorSet members, Got got, @Nullable Leaders leaders) {
-        Pairs pairs = turn.step() == Step.CHAIN ? new Pairs(Objects.requireNonNull(reading.heard())) : null;
+    private Receivers receivers(Group group, @Nullable Leaders leaders) {
+        Reading reading = group.reading();
+        Got got = group.got();
+        ProcessorSet members = group.members().get();
+        Pairs pairs = Narration.ofChains(turn) ? new Pairs(Objects.requireNonNull(reading.heard())) : null;
         Inference conclusion = reading.conclusion();
-        String facts = pairs == null ? Narration.ofReceived(got.heardOf(), got.received()) : Narration.ofPairs(pairs);
+        String facts = pairs == null ? got.words() : Narration.ofPairs(pairs);
         return new Receivers(
                 members,
                 reading.value(),
                 got.heardOf(),
                 got.received(),
+                got.likely(),
+                got.onlyLikely(),
                 pairs == null
                         ? null
                         : listed(pairs.size(), index -> new Paired(pairs.value(index), pairs.origins(index))),

@@ -7,7 +7,6 @@ import dev.rollcall.core.model.Leaders.Following;
 import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.SetUnion;
-import dev.rollcall.core.model.Step;
 import dev.rollcall.core.program.Situation;
 import dev.rollcall.core.protocol.FaultyProtocolException;
 import dev.rollcall.core.protocol.Inbox;
@@ -21,15 +20,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Says what the adversary's sends did in one round of the protocol. Had it sent nothing, every processor would have
- * heard exactly the broadcasts of the well-behaved, in a plain round, a simulated one and chains alike. So the rule is
+ * heard exactly the broadcasts of the well-behaved, however the round is delivered. So the rule is
  * run again on those, in the same state and with the same leader.
  */
 final class Interference {
     private static final int MOST_TOLD = 3;
-    private static final int LONGEST_SET = 40;
 
     /** What some processors conclude, and would have concluded. The states are told only if nothing else differs. */
-    private record Change(Inference actual, Inference unaided, String states) {}
+    record Change(Inference actual, Inference unaided, String states, boolean sameState) {
+        /** Such as "commit(0) and not adopt(1)". */
+        String inShort() {
+            if (!actual.message().equals(unaided.message())) {
+                return actual.message() + " and not " + unaided.message();
+            }
+            return actual.message()
+                    + (actual.rule().equals(unaided.rule())
+                            ? states
+                            : " by the rule " + actual.rule() + " and not " + unaided.rule());
+        }
+    }
 
     /** Those to whom one change happened, and what they heard if that is the same for all. */
     private static final class Affected {
@@ -45,22 +54,27 @@ final class Interference {
 
     private final Turn turn;
     private final ProcessorSet all;
+    private final Heard undisturbed;
     private final Map<Change, Affected> changes = new LinkedHashMap<>();
+    private int untold;
 
     Interference(Turn turn, ProcessorSet all) {
         this.turn = turn;
         this.all = all;
+        this.undisturbed = turn.delivery().undisturbed(turn.broadcasts());
     }
 
     /** Takes the reaction of some members of a group. */
     void compare(int group, ProcessorSet members, Heard heard, Reaction<?> actual, @Nullable Leaders leaders) {
-        if (heard.equals(turn.broadcasts())) {
+        if (heard.equals(undisturbed)) {
             return;
         }
         for (Following following :
                 leaders == null ? List.of(new Following(members, 0)) : leaders.among(members, turn.broadcasts())) {
-            Change change = changeOf(turn.situation(), group, following.leader(), actual);
-            if (change != null) {
+            Change change = changeOf(turn.situation(), group, undisturbed, following.leader(), actual);
+            if (change != null && changes.size() == MOST_TOLD && !changes.containsKey(change)) {
+                untold += following.followers().size();
+            } else if (change != null) {
                 Affected affected = changes.computeIfAbsent(change, first -> new Affected(heard));
                 affected.members.add(following.followers());
                 affected.heard = heard.equals(affected.heard) ? heard : null;
@@ -68,19 +82,21 @@ final class Interference {
         }
     }
 
-    @SuppressWarnings("unchecked") // The reaction is to the round of this situation.
-    private <S extends State> @Nullable Change changeOf(
-            Situation<S> situation, int group, int leader, Reaction<?> actual) {
-        Reaction<S> unaided;
+    /** What the rule makes of another inbox. Null if it fails on it: this trial never gave it that one. */
+    static <S extends State> @Nullable Reaction<S> react(Situation<S> situation, int group, Heard heard, int leader) {
         try {
-            unaided = situation
-                    .guard()
-                    .react(situation.round(), situation.states().get(group), new Inbox(turn.broadcasts(), leader));
+            return situation.guard().react(situation.round(), situation.states().get(group), new Inbox(heard, leader));
         } catch (FaultyProtocolException elsewhere) {
-            // This trial never gave the rule that inbox, so it still has a trace.
             return null;
         }
-        if (unaided.state().equals(actual.state()) && unaided.rule().equals(actual.rule())) {
+    }
+
+    @SuppressWarnings("unchecked") // The reaction is to the round of this situation.
+    static <S extends State> @Nullable Change changeOf(
+            Situation<S> situation, int group, Heard undisturbed, int leader, Reaction<?> actual) {
+        Reaction<S> unaided = react(situation, group, undisturbed, leader);
+        if (unaided == null
+                || (unaided.state().equals(actual.state()) && unaided.rule().equals(actual.rule()))) {
             return null;
         }
         Inference with = Inference.of(situation.round(), (Reaction<S>) actual);
@@ -88,20 +104,14 @@ final class Interference {
         return new Change(
                 with,
                 without,
-                with.equals(without) ? ", in the state " + actual.state() + " and not " + unaided.state() : "");
+                with.equals(without) ? ", in the state " + actual.state() + " and not " + unaided.state() : "",
+                unaided.state().equals(actual.state()));
     }
 
     /** None if the adversary changed no reaction. */
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
-        int untold = 0;
-        for (Map.Entry<Change, Affected> entry : changes.entrySet()) {
-            if (sentences.size() < MOST_TOLD) {
-                sentences.add(tell(entry.getKey(), entry.getValue(), sentences.isEmpty()));
-            } else {
-                untold += entry.getValue().members.size();
-            }
-        }
+        changes.forEach((change, affected) -> sentences.add(tell(change, affected, sentences.isEmpty())));
         if (untold > 0) {
             sentences.add("The sends also change the reaction of " + Phrases.count(untold, "other processor") + ".");
         }
@@ -111,18 +121,17 @@ final class Interference {
     private String tell(Change change, Affected affected, boolean first) {
         ProcessorSet members = affected.members.toSet();
         boolean one = members.size() == 1;
+        String who = one || !members.equals(all) ? Narration.who(members) : "all processors";
+        boolean chains = Narration.ofChains(turn);
         String opening = first
-                ? "Without the adversary's sends" + rounds() + ", " + who(members) + " would have "
-                        + (turn.step() == Step.CHAIN ? "held pairs from " : "heard of ") + counts(turn.broadcasts())
-                        + " and concluded "
-                : "Without them, " + who(members) + " would have concluded ";
+                ? "Without the adversary's sends" + rounds() + ", " + who + " would have "
+                        + (chains ? "held pairs from " : "heard of ") + counts(turn.broadcasts()) + " and concluded "
+                : "Without them, " + who + " would have concluded ";
         Heard heard = affected.heard;
         String hearing = heard == null
                 ? ""
-                : (turn.step() == Step.CHAIN
-                                ? (one ? "holds" : "hold") + " pairs from "
-                                : one ? "hears of " : "hear of ")
-                        + counts(heard) + " and ";
+                : (chains ? "hold" : "hear") + (one ? "s" : "") + (chains ? " pairs from " : " of ") + counts(heard)
+                        + " and ";
         Inference actual = change.actual();
         return opening + change.unaided().message() + ": " + change.unaided().reason() + ". As it is, "
                 + (one ? "it " : "they ") + hearing + (one ? "concludes " : "conclude ")
@@ -137,24 +146,10 @@ final class Interference {
                 : "";
     }
 
-    private String who(ProcessorSet members) {
-        if (members.size() > 1 && members.equals(all)) {
-            return "all processors";
-        }
-        String listed = members.toString();
-        if (listed.length() > LONGEST_SET) {
-            return Phrases.count(members.size(), "processor");
-        }
-        return (members.size() == 1 ? "processor " : "processors ") + listed;
-    }
-
     /** Such as "3 processors (0 from 2 of them, 1 from 1 of them)". */
     private String counts(Heard heard) {
-        return Phrases.count(heard.heardOf().size(), turn.step() == Step.CHAIN ? "origin" : "processor") + " ("
-                + Phrases.list(
-                        heard.size(),
-                        index -> Links.text(heard.message(index)) + " from "
-                                + heard.senders(index).size() + " of them")
-                + ")";
+        Heard likely = heard.likely();
+        return Phrases.count(heard.heardOf().size(), Narration.ofChains(turn) ? "origin" : "processor") + " ("
+                + Narration.ofCounts(heard) + (likely == null ? "" : "; likely: " + Narration.ofCounts(likely)) + ")";
     }
 }

@@ -3,26 +3,39 @@ package dev.rollcall.core.engine.internal.trace;
 import dev.rollcall.core.adversary.Turn;
 import dev.rollcall.core.delivery.Pairs;
 import dev.rollcall.core.engine.RoundTrace.Received;
-import dev.rollcall.core.engine.RoundTrace.Receivers;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Leaders.Following;
-import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Step;
 import dev.rollcall.core.property.Violation;
+import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Part;
 import dev.rollcall.core.protocol.Round;
 import dev.rollcall.core.protocol.Tally;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The sentences of a trace. */
 final class Narration {
+    static final int LONGEST_SET = 40;
 
     private Narration() {}
 
-    static String ofRound(Turn turn, List<Receivers> groups) {
+    static boolean ofChains(Turn turn) {
+        return turn.delivery() == Delivery.CHAINS;
+    }
+
+    /** Such as "processors 2-3", or their number if the set is long. */
+    static String who(ProcessorSet members) {
+        String listed = members.abridged(LONGEST_SET);
+        return listed.contains("...")
+                ? Phrases.count(members.size(), "processor")
+                : (members.size() == 1 ? "processor " : "processors ") + listed;
+    }
+
+    static String ofRound(Turn turn, Heard conclusions) {
         Round.Wording<?> wording = turn.situation().round().wording();
         String what = wording.messages();
         String action = switch (turn.step()) {
@@ -32,16 +45,14 @@ final class Narration {
                 "Chain round " + (turn.round() - turn.firstRound() + 1) + " of "
                         + (turn.lastRound() - turn.firstRound() + 1) + ": the online processors sign and broadcast "
                         + (turn.relays() ? "the chains of the round before." : "their inputs.");
-            default -> "The signed " + what + " are passed on as claims, and each processor delivers them or lambda.";
+            case CLAIM ->
+                "The signed " + what + " are passed on as claims"
+                        + (turn.round() < turn.lastRound() ? "." : ", and each processor delivers them or lambda.");
+            case RELAY ->
+                "The online processors relay all the signed " + what + " that were claimed to them. A processor"
+                        + " delivers lambda for a sender whose claims or relays leave a doubt, and whatever a majority"
+                        + " relayed is likely.";
         };
-        Heard.Builder concluded = new Heard.Builder();
-        for (Receivers group : groups) {
-            Message conclusion = group.conclusion();
-            if (conclusion != null) {
-                concluded.add(group.processors(), conclusion);
-            }
-        }
-        Heard conclusions = concluded.build();
         return conclusions.size() == 0
                 ? action
                 : (action + " " + wording.summary().apply(new Tally(conclusions))).strip();
@@ -98,10 +109,54 @@ final class Narration {
                 + ".";
     }
 
+    /** Such as "0 from 2 of them, 1 from 1 of them". */
+    static String ofCounts(Heard heard) {
+        return list(heard, senders -> senders.size() + " of them");
+    }
+
+    /** What a processor has from some senders, such as "lambda from 1, with 0 from 1 only likely". */
+    static String ofPart(Heard heard, ProcessorSet senders) {
+        Heard part = heard.restrictedTo(senders);
+        Heard onlyLikely = onlyLikely(part);
+        return (part.size() == 0 ? "nothing from " + who(senders) : list(part, Narration::who))
+                + (onlyLikely.size() == 0 ? "" : " (only likely: " + list(onlyLikely, Narration::who) + ")");
+    }
+
+    /** Nothing, unless these are the deliveries of a graded round. */
+    static String ofLikely(Heard heard) {
+        Heard likely = heard.likely();
+        Heard only = onlyLikely(heard);
+        return likely == null
+                ? ""
+                : only.size() == 0 && likely.size() > 0
+                        ? " All that is likely is also delivered."
+                        : " Likely: " + ofCounts(likely) + ". Only likely: " + list(only, Narration::who) + ".";
+    }
+
+    /** The likely messages that are not delivered. */
+    static Heard onlyLikely(Heard heard) {
+        Heard likely = heard.likely();
+        Heard.Builder only = new Heard.Builder();
+        for (int index = 0; likely != null && index < likely.size(); index++) {
+            only.add(likely.senders(index).minus(heard.sendersOf(likely.message(index))), likely.message(index));
+        }
+        return only.build();
+    }
+
+    private static String list(Heard heard, Function<ProcessorSet, String> senders) {
+        return heard.size() == 0
+                ? "nothing"
+                : Phrases.list(
+                        heard.size(),
+                        index -> Links.text(heard.message(index)) + " from " + senders.apply(heard.senders(index)));
+    }
+
     /** The facts of a group, and what it makes of them. */
     static String ofGroup(Turn turn, String facts, @Nullable Inference conclusion) {
         if (conclusion == null) {
-            return turn.step() == Step.SIGN ? facts + " Nothing is delivered before the claims are in." : facts;
+            List<Step> steps = turn.delivery().steps();
+            Step last = steps.get(steps.size() - 1);
+            return turn.step() == last ? facts : facts + " Nothing is delivered before the " + last + "s are in.";
         }
         return facts + " " + turn.situation().round().wording().lead() + " " + conclusion.message() + ": "
                 + conclusion.reason() + ".";

@@ -39,12 +39,12 @@ final class RoundNotes {
     private @Nullable Leaders leaders;
     private @Nullable Boolean goodElection;
 
-    RoundNotes(Traffic round, ProcessorSet all, String task, int instance) {
+    RoundNotes(Traffic round, ProcessorSet all, String task, int instance, boolean skims) {
         this.turn = round.turn();
         this.task = task;
         this.instance = instance;
         this.all = all;
-        this.sent = Links.of(round, all);
+        this.sent = skims ? List.of() : Links.of(round, all);
         this.groupNotes = new GroupNotes(turn, all, sent);
         this.interference = new Interference(turn, all);
     }
@@ -61,7 +61,7 @@ final class RoundNotes {
         tosses = ones;
     }
 
-    void elected(Leaders leaders, boolean good) {
+    void elected(@Nullable Leaders leaders, boolean good) {
         this.leaders = leaders;
         this.goodElection = good;
     }
@@ -81,7 +81,7 @@ final class RoundNotes {
     RoundTrace toTrace(Glossary glossary) {
         List<Receivers> groups = groupNotes.describe(leaders);
         List<Following> followings = leaders == null ? List.of() : followings(leaders);
-        StringJoiner summary = new StringJoiner(" ").add(Narration.ofRound(turn, groups));
+        StringJoiner summary = new StringJoiner(" ").add(Narration.ofRound(turn, groupNotes.conclusions()));
         if (tosses != null) {
             summary.add(Narration.ofToss(tosses, all));
         }

@@ -27,6 +27,7 @@ public final class Tracer implements Observer {
     private final ProcessorSet all;
     private final String protocol;
     private final Consumer<RoundTrace> consumer;
+    private final boolean skims;
     private final Deque<String> running = new ArrayDeque<>();
     private final Map<String, Integer> instances = new HashMap<>();
     private final Glossary glossary = new Glossary();
@@ -34,6 +35,12 @@ public final class Tracer implements Observer {
     private @Nullable RoundNotes notes;
 
     public Tracer(Spec spec, Consumer<RoundTrace> consumer) {
+        this(spec, false, consumer);
+    }
+
+    /** One that skims leaves out the messages and the rules, and groups the processors by their values alone. */
+    public Tracer(Spec spec, boolean skims, Consumer<RoundTrace> consumer) {
+        this.skims = skims;
         this.all = ProcessorSet.range(1, spec.n());
         this.protocol = spec.protocol().name();
         this.consumer = consumer;
@@ -57,8 +64,8 @@ public final class Tracer implements Observer {
         finished();
         String task = running.peekFirst();
         notes = task == null
-                ? new RoundNotes(round, all, protocol, period)
-                : new RoundNotes(round, all, task, instances.getOrDefault(task, 1));
+                ? new RoundNotes(round, all, protocol, period, skims)
+                : new RoundNotes(round, all, task, instances.getOrDefault(task, 1), skims);
     }
 
     @Override
@@ -68,17 +75,19 @@ public final class Tracer implements Observer {
 
     @Override
     public void heard(ProcessorSet members, int value, Heard heard, @Nullable Inference conclusion) {
-        notes().heard(members, value, heard, conclusion);
+        notes().heard(members, value, skims ? Heard.NOTHING : heard, skims ? null : conclusion);
     }
 
     @Override
     public void reacted(int group, ProcessorSet members, Heard heard, Reaction<?> reaction) {
-        notes().reacted(group, members, heard, reaction);
+        if (!skims) {
+            notes().reacted(group, members, heard, reaction);
+        }
     }
 
     @Override
     public void elected(Leaders leaders, boolean good) {
-        notes().elected(leaders, good);
+        notes().elected(skims ? null : leaders, good);
     }
 
     @Override
@@ -108,6 +117,7 @@ public final class Tracer implements Observer {
     public void finished() {
         if (notes != null) {
             consumer.accept(notes.toTrace(glossary));
+            notes = null;
         }
     }
 
