@@ -1,5 +1,6 @@
 package dev.rollcall.core.engine;
 
+import dev.rollcall.core.engine.internal.trace.Causes;
 import dev.rollcall.core.engine.internal.trace.Observer;
 import dev.rollcall.core.engine.internal.trace.ScriptWriter;
 import dev.rollcall.core.engine.internal.trace.Tracer;
@@ -51,6 +52,16 @@ public final class Simulation {
     /** Runs a trial, and hands each round to {@code rounds} when it is over. What that throws passes through. */
     public TrialResult trace(long trial, Consumer<RoundTrace> rounds, BooleanSupplier cancelled) {
         return run(trial, new Tracer(spec, rounds), cancelled);
+    }
+
+    /** The same at little cost: a round has no messages, rules or leaders, and a group for each value that is held. */
+    public TrialResult skim(long trial, Consumer<RoundTrace> rounds, BooleanSupplier cancelled) {
+        return run(trial, new Tracer(spec, true, rounds), cancelled);
+    }
+
+    /** Runs a trial, and hands each violation to {@code causes} with the sends that led to it. */
+    public TrialResult explain(long trial, Consumer<Cause> causes, BooleanSupplier cancelled) {
+        return run(trial, new Causes(causes), cancelled);
     }
 
     /** A spec whose every trial replays this one, with nothing left to chance. */

@@ -4,8 +4,10 @@ import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Faults;
 import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.ProcessorSet;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** How leaders are elected, once per probabilistic conciliator. */
 public sealed interface LeaderOracle {
@@ -18,15 +20,52 @@ public sealed interface LeaderOracle {
 
     default void validate(int n, Faults faults) {}
 
+    /** A probability as the game takes it, and as trials draw with it. */
+    record Probability(BigFraction exact, double nearestDouble) {
+        public static Probability of(BigFraction exact) {
+            return new Probability(exact, exact.doubleValue());
+        }
+
+        /** The decimal that a double is written as, so that 0.3 is 3/10. */
+        public static Probability of(double decimal) {
+            return new Probability(fractionOf(BigDecimal.valueOf(decimal)), decimal);
+        }
+
+        public static BigFraction fractionOf(BigDecimal decimal) {
+            return BigFraction.of(decimal.unscaledValue())
+                    .divide(BigFraction.of(10).pow(decimal.scale()));
+        }
+
+        /** Whether its double, written out, says all of it. */
+        public boolean isDecimal() {
+            return equals(of(nearestDouble));
+        }
+
+        /** Such as "0.3" or "1/3". */
+        @Override
+        public String toString() {
+            return isDecimal()
+                    ? BigDecimal.valueOf(nearestDouble).stripTrailingZeros().toPlainString()
+                    : (exact.signum() < 0 ? "-" : "") + exact.getNumerator().abs() + "/"
+                            + exact.getDenominator().abs();
+        }
+    }
+
     /** Good with this probability, with a leader uniform over the well-behaved. */
-    record Coin(double probability) implements LeaderOracle {
+    record Coin(Probability probability) implements LeaderOracle {
+        private static final Coin FAIR = new Coin(0.5);
+
+        public Coin(double probability) {
+            this(Probability.of(probability));
+        }
+
         public static Coin defaults(int n) {
-            return new Coin(0.5);
+            return FAIR;
         }
 
         /** The probability that trials draw with. */
         public double nearestDouble() {
-            return probability;
+            return probability.nearestDouble();
         }
 
         @Override
@@ -41,7 +80,9 @@ public sealed interface LeaderOracle {
 
         @Override
         public void validate(int n, Faults faults) {
-            faults.requireProbability("probability", probability);
+            if (probability.exact().signum() < 0 || probability.exact().compareTo(BigFraction.ONE) > 0) {
+                faults.add("probability", "must be a probability from 0 to 1, not " + probability);
+            }
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.rollcall.core.search;
 
 import dev.rollcall.core.model.Message;
-import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.property.NamedProperty;
 import dev.rollcall.core.shrink.Counterexample;
 import java.math.BigInteger;
@@ -51,17 +50,6 @@ public record CheckReport(
     public record FurtherMessages(List<Message> messages, boolean covered) {
         public FurtherMessages {
             messages = List.copyOf(messages);
-        }
-
-        /** What they mean for the verdict. */
-        public String sentence() {
-            String listed =
-                    Phrases.list(messages.size(), index -> messages.get(index).toString());
-            return covered
-                    ? "The properties were also checked with further messages, which the figures leave out: " + listed
-                            + "."
-                    : "This check was too large to cover some further messages that the rules react to, so check a smaller n as well: "
-                            + listed + ".";
         }
     }
 

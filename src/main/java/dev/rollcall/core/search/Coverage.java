@@ -10,7 +10,6 @@ import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.schedule.LeaderOracle;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,10 +24,7 @@ final class Coverage {
         if (outline.repetition() != Program.Repetition.NOTHING && outline.elects()) {
             parts.add(
                     check.leaders() instanceof LeaderOracle.Coin coin
-                            ? "elections that are good with probability "
-                                    + BigDecimal.valueOf(coin.probability())
-                                            .stripTrailingZeros()
-                                            .toPlainString()
+                            ? "elections that are good with probability " + coin.probability()
                             : "elections by vrf");
         }
         if (CheckRules.hasChoiceOfModel(outline) && !check.weaken().contains(Weakening.NO_SIMULATION)) {
@@ -38,7 +34,10 @@ final class Coverage {
                             : "simulated rounds taken in the no-equivocation model");
         }
         if (outline.uses(Delivery.GRADED)) {
-            parts.add("graded rounds taken by their table");
+            parts.add("graded rounds taken by their table"
+                    + (settings.population().minority()
+                            ? ""
+                            : " (they allow more where the impersonated are no minority)"));
         }
         if (check.extraction() != Extraction.ALL_VALUES) {
             parts.add(check.extraction() + " extraction");

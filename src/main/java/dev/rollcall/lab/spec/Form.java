@@ -3,6 +3,7 @@ package dev.rollcall.lab.spec;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.schedule.LeaderOracle.Probability;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.TypedText;
 import java.lang.reflect.ParameterizedType;
@@ -32,7 +33,7 @@ interface Form {
         return false;
     }
 
-    /** The form of a record's component: a number, truth value, enum, processor set, message, list or record. */
+    /** The form of a record's component: a number, probability, truth value, enum, processor set, message, list or record. */
     static Form of(Type type) {
         if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
             Type entry = list.getActualTypeArguments()[0];
@@ -47,6 +48,15 @@ interface Form {
             return new Single(schemaOfType("integer"), (field, reading) -> field.integer());
         } else if (kind == Double.class) {
             return new Single(schemaOfType("number"), (field, reading) -> field.decimal());
+        } else if (kind == Probability.class) {
+            ObjectNode schema = JsonNodeFactory.instance.objectNode();
+            schema.putArray("oneOf")
+                    .add(schemaOfType("number"))
+                    .add(schemaOfType("string")
+                            .put(
+                                    "description",
+                                    "A fraction, such as `1/3`. Answers use this form where no decimal is exact."));
+            return new Single(schema, (field, reading) -> SpecReader.probability(field));
         } else if (kind == Boolean.class) {
             return new Single(schemaOfType("boolean"), (field, reading) -> field.truth());
         } else if (kind == Message.class) {
@@ -91,6 +101,8 @@ interface Form {
                 json.writeNumber(whole.intValue());
             } else if (value instanceof Double decimal) {
                 json.writeNumber(decimal.doubleValue());
+            } else if (value instanceof Probability probability && probability.isDecimal()) {
+                json.writeNumber(probability.nearestDouble());
             } else if (value instanceof Boolean truth) {
                 json.writeBoolean(truth);
             } else {

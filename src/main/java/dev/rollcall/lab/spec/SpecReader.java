@@ -10,6 +10,7 @@ import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.LeaderOracle;
+import dev.rollcall.core.schedule.LeaderOracle.Probability;
 import dev.rollcall.lab.input.Documents;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.Fields;
@@ -24,8 +25,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.numbers.fraction.Fraction;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -33,7 +33,9 @@ import tools.jackson.databind.JsonNode;
 /** Reads an experiment's spec from a tree. It checks names and types; the core checks what the values mean. */
 public final class SpecReader {
     private static final double LEAST_SHARE = 1e-6;
-    private static final Pattern RATIO = Pattern.compile("\\s*(\\d{1,9})\\s*/\\s*(\\d{1,9})\\s*");
+
+    /** A fraction with longer terms would be stored as more text than a number may have. */
+    private static final int MOST_FRACTION_BITS = 128;
 
     private static final RandomGenerator SEEDS = new SecureRandom();
 
@@ -83,9 +85,9 @@ public final class SpecReader {
             field.fault("must be a share from 1/1000000 to 1, such as \"1/3\", not " + field.text());
             return null;
         }
-        Matcher ratio = RATIO.matcher(String.valueOf(field.text()));
-        if (ratio.matches()) {
-            return new Share(Integer.parseInt(ratio.group(1)), Integer.parseInt(ratio.group(2)));
+        BigFraction ratio = ratio(field);
+        if (ratio != null && bitsOf(ratio) < Integer.SIZE) {
+            return new Share(Math.abs(ratio.getNumeratorAsInt()), Math.abs(ratio.getDenominatorAsInt()));
         }
         BigDecimal millionths = BigDecimal.valueOf(share).movePointRight(6);
         if (millionths.stripTrailingZeros().scale() <= 0) {
@@ -93,6 +95,35 @@ public final class SpecReader {
         }
         Fraction simplest = Fraction.from(share, 1e-9 * share, 100);
         return new Share(simplest.getNumerator(), simplest.getDenominator());
+    }
+
+    /** A probability such as {@code 0.3} or {@code "1/3"}, exactly. Null if absent or at fault. */
+    static @Nullable Probability probability(Field field) {
+        Double decimal = field.decimal();
+        if (decimal == null) {
+            return null;
+        }
+        BigFraction ratio = ratio(field);
+        if (ratio != null && bitsOf(ratio) > MOST_FRACTION_BITS) {
+            field.fault("has too many digits for a fraction; write it as a decimal");
+            return null;
+        }
+        return ratio == null ? Probability.of(decimal) : Probability.of(ratio);
+    }
+
+    /** The exact value of a sound number, if it is written as a ratio. */
+    private static @Nullable BigFraction ratio(Field number) {
+        String[] terms = number.parsed(text -> text.split("/", -1));
+        return terms == null || terms.length != 2
+                ? null
+                : Probability.fractionOf(new BigDecimal(terms[0].strip()))
+                        .divide(Probability.fractionOf(new BigDecimal(terms[1].strip())));
+    }
+
+    private static int bitsOf(BigFraction ratio) {
+        return Math.max(
+                ratio.getNumerator().abs().bitLength(),
+                ratio.getDenominator().abs().bitLength());
     }
 
     /** An oracle. Null if absent or at fault. */

@@ -31,7 +31,7 @@ class GameTest {
         return solve(Checks.parse(check)).worstCase();
     }
 
-    /** These values are from a separate Python program, which is neither published nor a third party's. */
+    /** These means are from separate Python programs, which are neither published nor a third party's. */
     @ParameterizedTest
     @CsvSource({
         "probabilistic-consensus 3 2, 20, 1/2 1/4 1/8",
@@ -45,7 +45,14 @@ class GameTest {
         "one-third-consensus 3 2 f=0, 26/5, 1 3/8 9/64",
         "one-third-consensus 4 2, 10, 1 3/4 9/16",
         "one-third-consensus 4 2 vrf f=1, 22/3, 1 5/8 25/64",
-        "one-third-consensus 3 2 below=1/2, , 1 1 1"
+        "one-third-consensus 3 2 below=1/2, , 1 1 1",
+        "seven-round-consensus 3 2, 14, 1/2 1/4 1/8",
+        "seven-round-consensus 3 2 f=1, 14, 1/2 1/4 1/8",
+        "seven-round-consensus 3 2 f=0, 7, 0 0 0",
+        "seven-round-consensus 4 2 f=0, 14, 1/2 1/4 1/8",
+        "seven-round-consensus 3 2 vrf, 21/2, 1/3 1/9 1/27",
+        "seven-round-consensus 4 2 vrf f=1, 28/3, 1/4 1/16 1/64",
+        "seven-round-consensus 5 2 vrf f=2, 35/3, 2/5 4/25 8/125"
     })
     void theWorstCaseIsThatOfASeparateSolver(String check, String exact, String undecided) {
         WorstCase worst = worstCase(check);
@@ -72,7 +79,9 @@ class GameTest {
         "probabilistic-consensus 5 2 vrf, 50/3",
         "probabilistic-consensus 5 2 vrf below=1/3, 40/3",
         "probabilistic-consensus 3 2 stolen-keys f=1, 20",
-        "nine-round-consensus 5 2 vrf, 15"
+        "nine-round-consensus 5 2 vrf, 15",
+        "seven-round-consensus 5 2 vrf, 35/3",
+        "seven-round-consensus 3 3, 14"
     })
     void theSafeProtocolsHoldOverAllRoundsAndMeetTheirBounds(String check, String exact) {
         Game.Answer answer = solve(Checks.parse(check));
@@ -95,6 +104,8 @@ class GameTest {
                 "probabilistic-consensus 3 2 no-majority f=2 vrf",
                 "probabilistic-consensus 2 2 no-majority iiab",
                 "nine-round-consensus 3 2 no-majority",
+                "seven-round-consensus 3 2 no-majority",
+                "seven-round-consensus 4 2 no-majority below=51/100 vrf",
                 "nine-round-consensus 3 2 stolen-keys vrf"
             })
     void anUnsafeSettingHasCounterexamplesThatTheEngineReplays(String check) {

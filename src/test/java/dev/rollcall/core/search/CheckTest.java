@@ -36,6 +36,7 @@ class CheckTest {
     @ParameterizedTest
     @CsvSource({
         "probabilistic-conciliator 5 2",
+        "graded-commit-adopt 5 3",
         "no-equivocation 3 2",
         "no-equivocation 4 2",
         "deterministic-conciliator 3 2",
@@ -54,6 +55,7 @@ class CheckTest {
         "commit-adopt 3 2 no-simulation, commit-adopt-agreement",
         "commit-adopt 3 2 stolen-keys, commit-adopt-agreement commit-adopt-validity",
         "commit-adopt 2 2 no-majority, commit-adopt-validity",
+        "graded-commit-adopt 3 2 no-majority, commit-adopt-validity",
         "commit-adopt 3 2 no-majority, commit-adopt-agreement commit-adopt-validity",
         "probabilistic-conciliator 3 2 no-simulation, commit-adopt-agreement good-election-agreement",
         "no-equivocation 3 2 stolen-keys, no-tampering minority-corruption",
@@ -141,6 +143,10 @@ class CheckTest {
         "probabilistic-consensus 4 2 below=2/3, below",
         "probabilistic-consensus 4 2 p=1.5, leaders.probability",
         "nine-round-consensus 3 2 no-equivocation stolen-keys, weaken",
+        "seven-round-consensus 3 2 stolen-keys, weaken",
+        "seven-round-consensus 3 2 no-simulation, weaken",
+        "seven-round-consensus 3 2 iiab, model",
+        "graded-commit-adopt 3 2 iiab, model",
         "one-third-consensus 3 3, values",
         "one-third-consensus 3 2 f=1, impersonated",
         "one-third-consensus 3 2 no-equivocation, model",

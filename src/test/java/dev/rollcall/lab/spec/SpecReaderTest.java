@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.game.Fit;
+import dev.rollcall.core.game.Game;
+import dev.rollcall.core.game.WorstCase;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.schedule.Corruption;
@@ -46,6 +49,29 @@ class SpecReaderTest {
         assertThat(read("{n: 9, seed: 1, corruption: {fraction: ' 1 / 3'}, leaders: {probability: 3/10}}"))
                 .isEqualTo(read(
                         "{n: 9, seed: 1, corruption: {fraction: 0.3333333333333333}, leaders: {probability: 0.3}}"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        1/3                | "1/3"              | 30
+        ' 2 / 6'           | "1/3"              | 30
+        0.1/0.7            | "1/7"              | 70
+        -2/-3              | "2/3"              | 15
+        1/4                | 0.25               | 40
+        0.3                | 0.3                | 100/3
+        0.3333333333333333 | 0.3333333333333333 | 100000000000000000/3333333333333333
+        1e-6/1e6           | 1.0E-12            | 10000000000000
+        """)
+    void aChanceOfAGoodElectionIsStoredAndSolvedExactly(String typed, String stored, String mean) {
+        ExperimentSpec read = read("{n: 3, seed: 1, leaders: {probability: '" + typed + "'}}");
+        String json = SpecWriter.toJson(read);
+
+        assertThat(json).contains("\"probability\":" + stored + "}");
+        assertThat(SpecReader.fromJson(json)).isEqualTo(read);
+        WorstCase worst =
+                Game.solve(Fit.of(read.spec()).check(), () -> false, done -> {}).worstCase();
+        assertThat(worst.exact()).isEqualTo(mean);
+        assertThat(worst.witness().leaders()).isEqualTo(read.spec().leaders());
     }
 
     @Test

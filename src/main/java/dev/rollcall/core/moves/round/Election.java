@@ -2,8 +2,6 @@ package dev.rollcall.core.moves.round;
 
 import dev.rollcall.core.moves.table.Multiset;
 import dev.rollcall.core.schedule.LeaderOracle;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -34,7 +32,8 @@ public record Election(int leader, int contenders) {
      */
     static List<Election> possible(LeaderOracle oracle, Multiset broadcasts, int impersonated) {
         List<Election> elections = new ArrayList<>();
-        if (oracle instanceof LeaderOracle.Coin coin && coin.probability() < 1) {
+        if (oracle instanceof LeaderOracle.Coin coin
+                && !coin.probability().exact().isOne()) {
             elections.add(OPEN);
         }
         for (int contenders = 0; contenders <= (oracle instanceof LeaderOracle.Vrf ? impersonated : 0); contenders++) {
@@ -55,14 +54,13 @@ public record Election(int leader, int contenders) {
         return leader > 0 ? new Election(0, contenders) : this;
     }
 
-    /** The chance of this with one particular winner. A probability is read as the decimal that it is written as. */
+    /** The chance of this with one particular winner. */
     public BigFraction chance(LeaderOracle oracle, int wellBehaved, int impersonated) {
         if (equals(NONE)) {
             return BigFraction.ONE;
         }
         if (oracle instanceof LeaderOracle.Coin coin) {
-            BigDecimal decimal = BigDecimal.valueOf(coin.probability());
-            BigFraction good = BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+            BigFraction good = coin.probability().exact();
             return equals(OPEN) ? BigFraction.ONE.subtract(good) : good.divide(wellBehaved);
         }
         // The best tickets are those of impersonated processors, and the next is the winner's.
