@@ -4,6 +4,11 @@ import dev.rollcall.cli.console.Streams;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.plugin.Watchdog;
+import dev.rollcall.lab.run.TrialItem;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.SpecWriter;
+import dev.rollcall.lab.terms.SpecTerms;
+import dev.rollcall.lab.trace.Diagnosis;
 import dev.rollcall.lab.trace.RoundView;
 import dev.rollcall.lab.trace.TraceExcerpt;
 import dev.rollcall.lab.trace.TraceHead;
@@ -71,7 +76,13 @@ final class TraceCommand extends TrialCommand {
                         alive -> simulation.trace(chosen.trial(), round -> rounds.accept(RoundView.of(round)), alive)),
                 window,
                 TraceExcerpt.Asker.COMMAND_LINE);
-        TraceHead head = TraceHead.unarchived(chosen.experiment(), chosen.trial(), chosen.result());
+        ExperimentSpec experiment = chosen.experiment();
+        TrialItem item = new TrialItem(
+                chosen.trial(), TrialItem.latency(chosen.result()), TrialItem.violations(chosen.result()));
+        Diagnosis diagnosis =
+                Watchdog.watch(this::isInterrupted, alive -> Diagnosis.of(item, experiment, simulation, alive));
+        TraceHead head = new TraceHead(
+                null, experiment.spec().n(), SpecTerms.of(SpecWriter.toJson(experiment)), item, diagnosis);
         try {
             if (format == Form.JSON) {
                 TraceJson.write(streams.out(), head, false, excerpt);

@@ -5,6 +5,7 @@ import dev.rollcall.core.engine.RoundTrace;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.lab.input.TypedText;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public record RoundView(
         @Schema(description = "What the algorithm is exchanging.")
         String phase,
 
-        @Schema(description = "The round's part in a simulated round, or that it is a plain one.")
+        @Schema(description = "The round's part in a simulated or graded round, or that it is a plain one.")
         String step,
 
         @Schema(description = "What happened, in a sentence or two.")
@@ -84,7 +85,14 @@ public record RoundView(
             @Schema(description = "How many they are.") int count,
 
             @Schema(description = "The message, or `lambda`.")
-            String message) {}
+            String message) {
+
+        static List<Received> of(List<RoundTrace.Received> all) {
+            return all.stream()
+                    .map(each -> new Received(each.from(), each.count(), each.message()))
+                    .toList();
+        }
+    }
 
     @Schema(description = "A value of the deterministic conciliator, and the origins that it is paired with.")
     record Paired(
@@ -111,8 +119,18 @@ public record RoundView(
             @Schema(description = "How many processors they hear of.")
             int heardOf,
 
-            @Schema(description = "What arrived. At the end of a simulated round, what they deliver.")
+            @Schema(description = "What arrived. At the end of a simulated or graded round, what they deliver.")
             List<Received> heard,
+
+            @Schema(description = "Their likely messages. Absent except at the end of a graded round.")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            List<Received> likely,
+
+            @Schema(description = "Those of the likely messages that they do not deliver.")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            List<Received> onlyLikely,
 
             @Schema(description = "Their set of pairs in a round of chains, or null.") @Nullable
             List<Paired> pairs,
@@ -135,9 +153,9 @@ public record RoundView(
                     group.processors(),
                     group.value(),
                     group.heardOf(),
-                    group.heard().stream()
-                            .map(each -> new Received(each.from(), each.count(), each.message()))
-                            .toList(),
+                    Received.of(group.heard()),
+                    group.likely() == null ? null : Received.of(group.likely()),
+                    group.onlyLikely() == null ? null : Received.of(group.onlyLikely()),
                     pairs == null
                             ? null
                             : pairs.stream()
@@ -163,7 +181,7 @@ public record RoundView(
                 round.sent().stream()
                         .map(each -> new Sent(each.from(), each.to(), each.byAdversary(), each.message(), each.about()))
                         .toList(),
-                round.groups().stream().map(Receivers::of).toList(),
+                groupsOf(round),
                 round.goodElection(),
                 round.leaders().stream()
                         .map(each -> new Following(each.leader(), each.followers()))
@@ -171,6 +189,21 @@ public record RoundView(
                 round.tosses(),
                 round.decisions().stream().map(OutputView::of).toList(),
                 round.violations().stream().map(ViolationView::of).toList());
+    }
+
+    /** Each is made when it is read, since their sets may not fit in memory together. */
+    private static List<Receivers> groupsOf(RoundTrace round) {
+        return new AbstractList<>() {
+            @Override
+            public int size() {
+                return round.groups().size();
+            }
+
+            @Override
+            public Receivers get(int index) {
+                return Receivers.of(round.groups().get(index));
+            }
+        };
     }
 
     /** Only the entries that have this processor in them. */

@@ -55,23 +55,17 @@ public final class TraceExcerpt {
 
     /** Gives each round to a writer, until the last one asked for or until {@code written} is past the limit. */
     void forEachRound(CountingStream written, Consumer<RoundView> writer) {
-        try {
-            source.accept(round -> {
-                if (round.round() < from) {
-                    return;
-                }
-                if (asker == Asker.REQUEST && written.count() >= MAX_BYTES) {
-                    nextRound = round.round();
-                    throw new Enough();
-                }
-                writer.accept(processor == null ? round : round.seenBy(processor));
-                if (round.round() >= to) {
-                    throw new Enough();
-                }
-            });
-        } catch (Enough expected) {
-            // The rest of the trial is not wanted, so it need not run.
-        }
+        Enough.takeUntil(source, round -> {
+            if (round.round() < from) {
+                return false;
+            }
+            if (asker == Asker.REQUEST && written.count() >= MAX_BYTES) {
+                nextRound = round.round();
+                return true;
+            }
+            writer.accept(processor == null ? round : round.seenBy(processor));
+            return round.round() >= to;
+        });
     }
 
     /** An option as the asker writes it. */
@@ -101,13 +95,5 @@ public final class TraceExcerpt {
         return nextRound == null
                 ? null
                 : "The trace is cut at " + (MAX_BYTES >> 20) + " MB. Ask with from=" + nextRound + " for more.";
-    }
-
-    private static final class Enough extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        Enough() {
-            super(null, null, false, false);
-        }
     }
 }

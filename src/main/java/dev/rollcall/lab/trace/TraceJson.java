@@ -46,6 +46,8 @@ public final class TraceJson {
                     .writePOJOProperty("settings", settings)
                     .writePOJOProperty("latency", item.latency())
                     .writePOJOProperty("violations", item.violations())
+                    .writePOJOProperty("causes", head.diagnosis().causes())
+                    .writePOJOProperty("whySlow", head.diagnosis().whySlow())
                     .writeBooleanProperty("stored", stored)
                     .writeArrayPropertyStart("rounds");
             excerpt.forEachRound(out, json::writePOJO);

@@ -45,13 +45,33 @@ public final class TraceText {
         if (!settings.isEmpty()) {
             line("It runs with " + String.join("; ", settings) + ".");
         }
-        line((item.latency() == null ? "It is undecided" : "The last processor outputs in round " + item.latency())
-                + (item.violations().isEmpty()
-                        ? ", and no property breaks."
-                        : ", and it breaks " + String.join(", ", item.violations()) + "."));
+        String broken = "it breaks " + String.join(", ", item.violations()) + ".";
+        if (item.latency() == null) {
+            line(
+                    item.violations().isEmpty()
+                            ? "It is undecided, and no property breaks."
+                            : "Before all output, " + broken);
+        } else {
+            line("The last processor outputs in round " + item.latency() + ", and "
+                    + (item.violations().isEmpty() ? "no property breaks." : broken));
+        }
+        head.diagnosis().causes().forEach(this::cause);
+        String whySlow = head.diagnosis().whySlow();
+        if (whySlow != null) {
+            line(whySlow);
+        }
         line("<p,r,m> is m signed by p for round r. x stands for each sender, and q for each processor it is about.");
         if (excerpt.processor() != null) {
             line("This is what processor " + excerpt.processor() + " sends, hears and concludes.");
+        }
+    }
+
+    private void cause(Diagnosis.CauseView cause) {
+        ViolationView broken = cause.violation();
+        line("It breaks " + broken.property() + " in round " + broken.round() + ": " + broken.detail() + ".");
+        cause.effects().forEach(effect -> line("  " + effect.text(), MAX_SUMMARY_CHARS));
+        if (cause.effects().isEmpty()) {
+            line("  No send of the adversary had a part in it.");
         }
     }
 
@@ -118,10 +138,7 @@ public final class TraceText {
     }
 
     private static String set(ProcessorSet set) {
-        String ranges = set.isEmpty() ? "none" : set.toString();
-        return ranges.length() <= MAX_SET_CHARS
-                ? ranges
-                : ranges.substring(0, ranges.lastIndexOf(',', MAX_SET_CHARS / 2)) + ",... (" + set.size() + " in all)";
+        return set.isEmpty() ? "none" : set.abridged(MAX_SET_CHARS);
     }
 
     private void line(String text) {

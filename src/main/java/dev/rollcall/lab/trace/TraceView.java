@@ -22,6 +22,12 @@ public record TraceView(
         @Schema(description = TrialItem.LATENCY) @Nullable Integer latency,
         @Schema(description = TrialItem.VIOLATIONS) List<String> violations,
 
+        @Schema(description = "What led to each violation. Empty if this node cannot run the trial again.")
+        List<Diagnosis.CauseView> causes,
+
+        @Schema(description = "Why it was slow. Null if it was not, or if it breaks a property.") @Nullable
+        String whySlow,
+
         @Schema(description = "Whether it comes from the archive. If not, it was recomputed from the seed.")
         boolean stored,
 

@@ -4,8 +4,9 @@ import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.run.TrialItem;
 import dev.rollcall.lab.spec.ExperimentSpec;
-import dev.rollcall.lab.spec.ModelSettings;
 import dev.rollcall.lab.spec.SpecWriter;
+import dev.rollcall.lab.terms.SpecTerms;
+import dev.rollcall.lab.trace.Diagnosis;
 import dev.rollcall.lab.trace.RoundView;
 import dev.rollcall.lab.trace.TraceExcerpt;
 import dev.rollcall.lab.trace.TraceHead;
@@ -16,6 +17,7 @@ import dev.rollcall.lab.trace.TrialView;
 import dev.rollcall.service.experiment.Experiments;
 import dev.rollcall.service.experiment.Results;
 import dev.rollcall.service.platform.output.Streamed;
+import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.service.trial.Replays;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -106,9 +108,20 @@ class TraceController {
         TraceExcerpt.Window window = new TraceExcerpt.Window(from, (int) last, processor);
         window.requireValid(n);
         StoredTrace stored = traces.find(id, k).orElse(null);
-        TraceExcerpt excerpt = new TraceExcerpt(
-                stored == null ? recomputed(archived, k) : stored::forEachRound, window, TraceExcerpt.Asker.REQUEST);
-        TraceHead head = new TraceHead(id, n, ModelSettings.of(results.spec(id)), archived.item());
+        TrialItem item = archived.item();
+        Consumer<Consumer<RoundView>> rounds;
+        Diagnosis diagnosis;
+        if (stored != null && (item.violations().isEmpty() || !canRunAgain(archived))) {
+            rounds = stored::forEachRound;
+            diagnosis = Diagnosis.of(item, rounds);
+        } else {
+            ExperimentSpec spec = replays.specOf(archived);
+            Simulation simulation = new Simulation(spec.spec());
+            rounds = stored == null ? recomputed(simulation, k) : stored::forEachRound;
+            diagnosis = replays.inTurn(stopped -> Diagnosis.of(item, spec, simulation, stopped));
+        }
+        TraceExcerpt excerpt = new TraceExcerpt(rounds, window, TraceExcerpt.Asker.REQUEST);
+        TraceHead head = new TraceHead(id, n, SpecTerms.of(results.spec(id)), item, diagnosis);
         if (TraceFormat.choose(format, headers.getAccept()) == TraceFormat.JSON) {
             return json(out -> TraceJson.write(out, head, stored != null, excerpt));
         }
@@ -135,8 +148,17 @@ class TraceController {
         return json(out -> out.write(script.getBytes(StandardCharsets.UTF_8)));
     }
 
-    private Consumer<Consumer<RoundView>> recomputed(Replays.Archived archived, int k) {
-        Simulation simulation = new Simulation(replays.specOf(archived).spec());
+    /** A stored trace is served even where the plug-in is missing, or another engine ran the trial. */
+    private boolean canRunAgain(Replays.Archived archived) {
+        try {
+            replays.specOf(archived);
+            return true;
+        } catch (Problem cannot) {
+            return false;
+        }
+    }
+
+    private Consumer<Consumer<RoundView>> recomputed(Simulation simulation, int k) {
         return rounds ->
                 replays.inTurn(stopped -> simulation.trace(k, round -> rounds.accept(RoundView.of(round)), stopped));
     }

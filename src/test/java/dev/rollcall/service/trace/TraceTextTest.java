@@ -6,6 +6,8 @@ import dev.rollcall.support.Answer;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.TestApp;
+import java.util.HashSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -55,6 +57,65 @@ class TraceTextTest {
                 .contains("it breaks commit-adopt-agreement", "commit(0)", "commit(1)")
                 .contains("  Broken\n    commit-adopt-agreement: "
                         + broken.get("detail").asString());
+    }
+
+    @Test
+    void aViolationOpensWithTheSendsAtFault() {
+        String path = traceOf("{n: 3, trials: 1, seed: 1, algorithm: commit-adopt, weaken: no-simulation}");
+        JsonNode cause = api.get(path + "?to=1").json().at("/causes/0");
+        String line = "In round 2, processor 2 concludes commit(0) and not adopt(0), because processor 1 sent it"
+                + " propose-commit(0).";
+
+        assertThat(cause.get("processor").asInt()).isEqualTo(2);
+        assertThat(cause.findValuesAsString("text")).hasSize(3).contains(line);
+        assertThat(api.get(path + "?format=text").body()).containsSubsequence(line, "Round 1:");
+    }
+
+    @Test
+    void aSlowTrialOpensWithWhyItWasSlowWhetherItsTraceIsStoredOrNot() {
+        String trials = "/experiments/"
+                + api.run("{n: 5, trials: 12, seed: 1}").get("id").asString() + "/trials/";
+        Set<String> seen = new HashSet<>();
+        for (int trial = 1; trial <= 12; trial++) {
+            JsonNode trace = api.get(trials + trial + "/trace?to=1").json();
+            int bad = trace.get("latency").asInt() / 10 - 1;
+            String why = trace.get("whySlow").asString("");
+            if (bad == 0) {
+                assertThat(why).isEmpty();
+            } else {
+                assertThat(why).startsWith(bad == 1 ? "1 bad election left" : bad + " bad elections in a row left");
+                assertThat(api.get(trials + trial + "/trace?to=1&format=text").body())
+                        .contains(why);
+                seen.add("stored: " + trace.get("stored"));
+            }
+        }
+        assertThat(seen).hasSize(2);
+        assertThat(api.get(traceOf("{n: 7, trials: 1, seed: 1, algorithm: deterministic-consensus}"))
+                        .body())
+                .contains("held different values until round 11, against up to 3 impersonated.");
+    }
+
+    @Test
+    void theThirdRoundOfAGradedRoundTellsWhatIsRelayedDeliveredAndOnlyLikely() {
+        String path = traceOf("""
+                {algorithm: graded-commit-adopt, n: 3, trials: 1, inputs: {type: explicit, values: [0, 0, 1]},
+                 adversary: {type: scripted, sends: [{round: 1, from: 1, to: 1-3, messages: ["<1,1,0>"]},
+                                                     {round: 3, from: 1, to: 3, messages: ["<1,3,<1,1,0>>"]}]}}""");
+        assertThat(api.get(path + "?format=text&from=3").body())
+                .contains("Round 3: commit-adopt 1, input, relay", "2-3 to 1-3: <x,3,<1,1,0>> about 1")
+                .contains("All that is likely is also delivered", "Without the adversary's sends in rounds 1 to 3");
+
+        path = traceOf("""
+                {algorithm: graded-commit-adopt, n: 3, trials: 1, inputs: {type: explicit, values: [0, 0, 1]},
+                 adversary: {type: scripted, sends: [{round: 1, from: 1, to: 2, messages: ["<1,1,0>"]}]}}""");
+        JsonNode rounds = api.get(path + "?processor=3").json().get("rounds");
+        assertThat(rounds.at("/1/groups/0").has("likely")).isFalse();
+        assertThat(rounds.at("/2/groups/0/likely").findValuesAsString("from")).containsExactly("1-2", "3");
+        assertThat(rounds.at("/2/groups/0/onlyLikely").findValuesAsString("from"))
+                .containsExactly("1");
+        assertThat(api.get(path + "?format=text").body())
+                .contains("lambda from 1 of them. Likely: 0 from 2 of them, 1 from 1 of them.")
+                .contains("Only likely: 0 from processor 1. It outputs adopt(0)");
     }
 
     @Test
