@@ -1,10 +1,10 @@
 package dev.rollcall.core.adversary;
 
+import dev.rollcall.core.delivery.Cell;
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.Leaders.Following;
-import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.Step;
@@ -13,7 +13,6 @@ import dev.rollcall.core.protocol.Inbox;
 import dev.rollcall.core.protocol.State;
 import dev.rollcall.core.schedule.Draw;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +45,8 @@ public final class Steering implements Adversary {
 
     private static final int MOST_LEADERS = 8;
 
-    /** What the impersonated all send to a receiver, or null for nothing; its leader; and what comes of it. */
-    private record Treatment(@Nullable Message message, int leader, int rank, boolean decides) {
+    /** What a receiver has from each of the impersonated; its leader; and what comes of it. */
+    private record Treatment(Cell cell, int leader, int rank, boolean decides) {
         /** Not to decide counts most, and then the rank: the higher for a direction of 1, the lower for -1. */
         boolean beats(@Nullable Treatment other, int direction) {
             return other == null
@@ -96,6 +95,9 @@ public final class Steering implements Adversary {
     private final Adversary inChains;
     private final Map<Integer, ProcessorSet> followers = new LinkedHashMap<>();
 
+    /** The sends of each IIAB round of the protocol's running round. */
+    private List<List<Send>> plan = List.of();
+
     public Steering(Arena arena, Aim aim) {
         this.arena = arena;
         this.aim = aim;
@@ -107,50 +109,29 @@ public final class Steering implements Adversary {
         if (turn.step() == Step.CHAIN) {
             return inChains.send(turn);
         }
-        if (turn.relays() || turn.situation().round().rule() == null) {
-            return List.of();
+        if (!turn.relays()) {
+            plan = turn.situation().round().rule() == null ? List.of() : plan(turn);
         }
-        followers.clear();
-        Map<Message, ProcessorSet> audiences = new LinkedHashMap<>();
-        divide(turn, bestRanges(turn), (receivers, treatment) -> {
-            followers.merge(treatment.leader(), receivers, ProcessorSet::union);
-            Message message = treatment.message();
-            if (message != null) {
-                audiences.merge(message, receivers, ProcessorSet::union);
-            }
-        });
-        List<Send> sends = new ArrayList<>();
-        audiences.forEach((message, to) -> {
-            if (message.kind() == Message.Kind.LAMBDA && turn.step() == Step.SIGN) {
-                // Two signed messages make everyone deliver lambda.
-                sends.add(turn.say(turn.impersonated(), to, turn.voteFor(0)));
-                sends.add(turn.say(turn.impersonated(), to, Message.junk()));
-            } else {
-                sends.add(turn.say(turn.impersonated(), to, message));
-            }
-        });
-        return sends;
+        int step = turn.round() - turn.firstRound();
+        return step < plan.size() ? plan.get(step) : List.of();
     }
 
-    /** A plain round lets each receiver get another message. In the others, all get the one that divides them most. */
-    private List<Range> bestRanges(Turn turn) {
-        List<@Nullable Message> messages = new ArrayList<>();
-        if (!turn.impersonated().isEmpty()) {
-            int value = turn.groups().get(0).input();
-            messages.add(turn.step() == Step.PLAIN ? Message.junk() : Message.lambda());
-            messages.addAll(turn.situation().round().forgeable(value, turn.rivalOf(value)));
-        }
-        messages.add(null);
+    /** Takes the stance that divides the receivers most. */
+    private List<List<Send>> plan(Turn turn) {
+        Options options = new Options(arena, turn);
         List<Integer> leaders = leaders(turn);
-        if (turn.step() == Step.PLAIN) {
-            return ranges(turn, turn.situation(), messages, leaders);
-        }
         List<Range> best = null;
-        for (Message message : messages) {
-            List<Range> ranges = ranges(turn, turn.situation(), Collections.singletonList(message), leaders);
+        for (List<Cell> cells : options.stances()) {
+            List<Range> ranges = ranges(turn, turn.situation(), options, cells, leaders);
             best = best == null || shortcoming(ranges) < shortcoming(best) ? ranges : best;
         }
-        return Objects.requireNonNull(best);
+        followers.clear();
+        Map<Cell, ProcessorSet> audiences = new LinkedHashMap<>();
+        divide(turn, Objects.requireNonNull(best), (receivers, treatment) -> {
+            followers.merge(treatment.leader(), receivers, ProcessorSet::union);
+            audiences.merge(treatment.cell(), receivers, ProcessorSet::union);
+        });
+        return options.sends(audiences);
     }
 
     /** It is bad if all end with one rank, and worse if all decide. */
@@ -158,18 +139,17 @@ public final class Steering implements Adversary {
         return (allDecide(ranges) ? 2 : 0) + (highest(ranges) == lowest(ranges) ? 1 : 0);
     }
 
-    /** Tries each message with each leader on each group, until no group can be taken any further. */
+    /** Tries each cell with each leader on each group, until no group can be taken any further. */
     private <S extends State> List<Range> ranges(
-            Turn turn, Situation<S> situation, List<@Nullable Message> messages, List<Integer> leaders) {
+            Turn turn, Situation<S> situation, Options options, List<Cell> cells, List<Integer> leaders) {
         List<Range> ranges = new ArrayList<>();
         for (int group = 0; group < situation.states().size(); group++) {
             ranges.add(new Range(turn.groups().get(group).members()));
         }
         int open = ranges.size();
-        for (int index = 0; index < messages.size() && open > 0; index++) {
-            Message message = messages.get(index);
-            Heard heard =
-                    message == null ? turn.broadcasts() : turn.broadcasts().with(turn.impersonated(), message);
+        for (int index = 0; index < cells.size() && open > 0; index++) {
+            Cell cell = cells.get(index);
+            Heard heard = options.heard(cell);
             for (int leader : leaders) {
                 Inbox inbox = new Inbox(heard, leader);
                 for (int group = 0; group < ranges.size(); group++) {
@@ -179,8 +159,7 @@ public final class Steering implements Adversary {
                                 .guard()
                                 .tryOut(situation.round(), situation.states().get(group), inbox);
                         if (range.isNew(after)) {
-                            range.widen(
-                                    new Treatment(message, leader, aim.rank(turn, after), situation.decides(after)));
+                            range.widen(new Treatment(cell, leader, aim.rank(turn, after), situation.decides(after)));
                             range.whole = isWhole(turn, range);
                             open -= range.whole ? 1 : 0;
                         }

@@ -24,9 +24,11 @@ public record Cell(List<Message> delivered, List<Message> likely) {
     }
 
     private static Heard with(Heard others, ProcessorSet senders, List<Message> messages) {
-        Heard.Builder heard = new Heard.Builder(others);
-        messages.forEach(message -> heard.add(senders, message));
-        return heard.build();
+        Heard heard = others;
+        for (int index = 0; index < messages.size(); index++) {
+            heard = heard.with(senders, messages.get(index));
+        }
+        return heard;
     }
 
     /** What a view of the inbox has from this sender. */

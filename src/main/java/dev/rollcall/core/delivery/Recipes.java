@@ -17,29 +17,29 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The sends that leave each receiver with given cells of a delivery's table. All the IIAB rounds of a recipe have the
- * same sets, and the lowest of the impersonated claims and relays for all of them.
+ * The sends that leave each receiver with given cells of a delivery's table. In a round of claims or of relays, the
+ * lowest of the impersonated is the spokesman of them all.
  */
 public final class Recipes {
-    private final Attendance sets;
+    /** The sets of each IIAB round. The last stand for any that follow. */
+    private final List<Attendance> rounds;
+
     private final List<View> views;
     private final ProcessorSet all;
-    private final ProcessorSet spokesman;
 
     /** What is to be delivered for the impersonated, written as if they could send just that. */
     private final List<Send> deliveries;
 
-    private Recipes(Attendance sets, List<View> views, List<Send> deliveries) {
-        this.sets = sets;
+    private Recipes(List<Attendance> rounds, List<View> views, List<Send> deliveries) {
+        this.rounds = rounds;
         this.views = views;
         this.all = views.stream().map(View::receivers).reduce(ProcessorSet.EMPTY, ProcessorSet::union);
-        this.spokesman = sets.impersonated().lowest(1);
         this.deliveries = deliveries;
     }
 
     /** For many processors with few different views. Senders that do the same share a send. */
-    public static Recipes ofGroups(Attendance sets, List<View> views) {
-        return new Recipes(sets, views, deliveries(sets.impersonated(), views));
+    public static Recipes ofGroups(List<Attendance> rounds, List<View> views) {
+        return new Recipes(rounds, views, deliveries(rounds.get(0).impersonated(), views));
     }
 
     /** Sender by sender, for the view of processor p at index p - 1. */
@@ -57,7 +57,7 @@ public final class Recipes {
                     .filter(send -> send.from().contains(sender))
                     .forEach(send -> bySender.add(Send.asIs(ProcessorSet.of(sender), send.to(), send.message())));
         }
-        return new Recipes(sets, views, bySender);
+        return new Recipes(List.of(sets), views, bySender);
     }
 
     /** For each message in order, one send for each group of senders from which the same receivers get it. */
@@ -111,7 +111,7 @@ public final class Recipes {
         List<Send> signing = new ArrayList<>();
         List<Send> claiming = new ArrayList<>();
         Heard backed = back(signing);
-        ProcessorSet unbound = sets.impersonated().minus(backed.heardOf());
+        ProcessorSet unbound = rounds.get(0).impersonated().minus(backed.heardOf());
         List<Send> likely = deliveries(
                 unbound,
                 views.stream()
@@ -119,15 +119,16 @@ public final class Recipes {
                         .toList());
         ProcessorSet loose = likely.stream().map(Send::from).reduce(ProcessorSet.EMPTY, ProcessorSet::union);
         List<Send> relaying = decoys(Send.Form.RELAY, loose, backed, signing);
-        ProcessorSet half = sets.wellBehaved().lowest((sets.wellBehaved().size() + 1) / 2);
+        ProcessorSet relayers = sets(Send.Form.RELAY).wellBehaved();
+        ProcessorSet half = relayers.lowest((relayers.size() + 1) / 2);
         for (Send send : likely) {
-            signing.add(Send.signed(send.from(), send.from(), send.message()));
-            claiming.add(Send.claim(spokesman, half, send.from(), send.message()));
-            relaying.add(Send.relay(spokesman, send.to(), send.from(), send.message()));
+            signing.add(inSecret(send.from(), send.message()));
+            claiming.add(Send.claim(spokesman(Send.Form.CLAIM), half, send.from(), send.message()));
+            relaying.add(Send.relay(spokesman(Send.Form.RELAY), send.to(), send.from(), send.message()));
         }
         if (!loose.isEmpty()) {
             // Everyone has to hear of the one whose relay tips the balance.
-            relaying.add(Send.asIs(spokesman, all, Message.junk()));
+            relaying.add(Send.asIs(spokesman(Send.Form.RELAY), all, Message.junk()));
         }
         bearOut(Send.Form.CLAIM, backed, claiming);
         bearOut(Send.Form.RELAY, backed, relaying);
@@ -136,7 +137,8 @@ public final class Recipes {
 
     /** Has each sender sign for everyone what someone is to deliver. Gives all that the well-behaved then claim. */
     private Heard back(List<Send> signing) {
-        Heard.Builder backed = new Heard.Builder(views.get(0).heard().restrictedTo(sets.wellBehaved()));
+        Heard.Builder backed = new Heard.Builder(
+                views.get(0).heard().restrictedTo(rounds.get(0).wellBehaved()));
         for (Send delivery : deliveries) {
             if (!isLambda(delivery)) {
                 signing.add(Send.signed(delivery.from(), all, delivery.message()));
@@ -154,12 +156,10 @@ public final class Recipes {
                 ProcessorSet senders = delivery.from().minus(exempt);
                 ProcessorSet backingJunk = senders.intersect(backed.sendersOf(Message.junk()));
                 ProcessorSet others = senders.minus(backingJunk);
-                for (Send decoy : List.of(
-                        Send.signed(backingJunk, backingJunk, Message.value(0)),
-                        Send.signed(others, others, Message.junk()))) {
+                for (Send decoy : List.of(inSecret(backingJunk, Message.value(0)), inSecret(others, Message.junk()))) {
                     if (!decoy.isEmpty()) {
                         signing.add(decoy);
-                        passing.add(new Send(spokesman, delivery.to(), form, decoy.from(), decoy.message()));
+                        passing.add(new Send(spokesman(form), delivery.to(), form, decoy.from(), decoy.message()));
                     }
                 }
             }
@@ -169,12 +169,26 @@ public final class Recipes {
 
     /** Beside a spokesman that is heard of, a lone well-behaved processor is no majority, and has to be borne out. */
     private void bearOut(Send.Form form, Heard backed, List<Send> passing) {
-        int wellBehaved = sets.wellBehaved().size();
+        int wellBehaved = sets(form).wellBehaved().size();
         if (!passing.isEmpty() && !Heard.isMajority(wellBehaved, wellBehaved + 1)) {
             for (int index = 0; index < backed.size(); index++) {
-                passing.add(new Send(spokesman, all, form, backed.senders(index), backed.message(index)));
+                passing.add(new Send(spokesman(form), all, form, backed.senders(index), backed.message(index)));
             }
         }
+    }
+
+    /** Puts a signed message on links from which nobody claims it, so that the impersonated can use it later. */
+    private Send inSecret(ProcessorSet from, Message message) {
+        boolean stay = sets(Send.Form.CLAIM).impersonated().containsAll(from);
+        return Send.signed(from, stay ? from : spokesman(Send.Form.CLAIM), message);
+    }
+
+    private ProcessorSet spokesman(Send.Form form) {
+        return sets(form).impersonated().lowest(1);
+    }
+
+    private Attendance sets(Send.Form form) {
+        return rounds.get(Math.min(form == Send.Form.CLAIM ? 1 : 2, rounds.size() - 1));
     }
 
     private static boolean isLambda(Send delivery) {

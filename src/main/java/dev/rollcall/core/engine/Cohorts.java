@@ -20,16 +20,21 @@ import java.util.RandomAccess;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The processors of a trial, with those in equal states as one set. As a list, it is those states in order of appearance. */
 final class Cohorts<S extends State> extends AbstractList<S> implements RandomAccess {
     private static final int MOST_WITHOUT_INDEX = 16;
 
-    /** A state, then its members, and so on: one array is half the cost of two. */
+    /** Once the sets take this many words, a further one with few members is kept as a list of them. */
+    private static final int MOST_WORDS = 1 << 20;
+
+    /** A state, then its members as a set or a list, and so on: one array is half the cost of two. */
     private Object[] entries = new Object[4];
 
     private int size;
+    private int words;
     private @Nullable Map<S, Integer> index;
 
     /** What came of these cohorts before; null unless {@link RoundCache} keeps them. */
@@ -39,15 +44,28 @@ final class Cohorts<S extends State> extends AbstractList<S> implements RandomAc
     void join(ProcessorSet members, S state) {
         int place = placeOf(state);
         if (place >= 0) {
-            entries[2 * place + 1] = members(place).union(members);
+            entries[2 * place + 1] = entries[2 * place + 1] instanceof int[] few && isSparse(few.length, members)
+                    ? IntStream.concat(Arrays.stream(few), Arrays.stream(members.toArray()))
+                            .toArray()
+                    : members(place).union(members);
             return;
         }
         if (2 * size == entries.length) {
             entries = Arrays.copyOf(entries, 4 * size);
         }
         entries[2 * size] = state;
-        entries[2 * size + 1] = members;
+        boolean listed = words > MOST_WORDS && isSparse(0, members);
+        entries[2 * size + 1] = listed ? members.toArray() : members;
+        words += listed ? 0 : members.wordCount();
         size++;
+    }
+
+    /**
+     * Whether a list of these members and some others is no larger than their set. With v inputs and leaders of v values,
+     * the rule of one round makes v^2 cohorts, whose sets would each take n bits.
+     */
+    private static boolean isSparse(int others, ProcessorSet members) {
+        return others + members.size() <= 2 * members.wordCount();
     }
 
     private int placeOf(S state) {
@@ -75,7 +93,8 @@ final class Cohorts<S extends State> extends AbstractList<S> implements RandomAc
     }
 
     ProcessorSet members(int place) {
-        return (ProcessorSet) entries[2 * place + 1];
+        Object members = entries[2 * place + 1];
+        return members instanceof ProcessorSet set ? set : ProcessorSet.of((int[]) members);
     }
 
     @Override
@@ -130,7 +149,8 @@ final class Cohorts<S extends State> extends AbstractList<S> implements RandomAc
 
     /** Each cohort with its output from a subroutine. */
     List<Group> leaving(Subroutine<S> subroutine, Guard<S> guard) {
-        return new ArrayList<>(groups(state -> guard.leave(subroutine, state)));
+        List<Group> groups = groups(state -> guard.leave(subroutine, state));
+        return words > MOST_WORDS ? groups : new ArrayList<>(groups);
     }
 
     /** The value that all hold, if they hold the same. */

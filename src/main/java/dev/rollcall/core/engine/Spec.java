@@ -9,7 +9,6 @@ import dev.rollcall.core.engine.internal.spec.SpecRules;
 import dev.rollcall.core.model.Fault;
 import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.Share;
-import dev.rollcall.core.model.Step;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Bound;
@@ -141,10 +140,7 @@ public record Spec(
 
     /** The delivery that a round has under this model and these weakenings. */
     public Delivery deliveryOf(Round<?> round) {
-        return inForce(round.delivery());
-    }
-
-    private Delivery inForce(Delivery delivery) {
+        Delivery delivery = round.delivery();
         if (delivery != Delivery.SIMULATED) {
             return delivery;
         }
@@ -152,11 +148,6 @@ public record Spec(
             return Delivery.NATIVE;
         }
         return weaken.contains(Weakening.NO_SIMULATION) ? Delivery.PLAIN : delivery;
-    }
-
-    /** The kind of round in which a delivery starts under this model and these weakenings. */
-    public Step firstStep(Delivery delivery) {
-        return inForce(delivery).steps().get(0);
     }
 
     /** How many rounds of a trial this round of the protocol takes. */

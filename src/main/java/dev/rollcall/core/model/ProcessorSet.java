@@ -1,7 +1,6 @@
 package dev.rollcall.core.model;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +33,11 @@ public final class ProcessorSet {
     }
 
     public static ProcessorSet of(int... processors) {
-        BitSet bits = new BitSet();
+        long[] words = new long[(checked(Arrays.stream(processors).max().orElse(1)) + 63) >>> 6];
         for (int processor : processors) {
-            bits.set(checked(processor) - 1);
+            words[(checked(processor) - 1) >>> 6] |= 1L << (processor - 1);
         }
-        return ofWords(bits.toLongArray());
+        return ofWords(words);
     }
 
     /** The processors from {@code first} to {@code last}, both included; empty if {@code last < first}. */

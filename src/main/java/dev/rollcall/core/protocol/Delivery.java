@@ -104,10 +104,15 @@ public enum Delivery {
      * @param views of all processors, with the messages of the well-behaved, and each other sender in one stance
      */
     public List<List<Send>> sends(Attendance sets, List<View> views) {
-        return Objects.requireNonNull(recipe).apply(Recipes.ofGroups(sets, views));
+        return sends(List.of(sets), views);
     }
 
-    /** The same sender by sender, for the view of processor p at index p - 1. */
+    /** The same under the sets of each step. Someone has to be impersonated in each. */
+    public List<List<Send>> sends(List<Attendance> rounds, List<View> views) {
+        return Objects.requireNonNull(recipe).apply(Recipes.ofGroups(rounds, views));
+    }
+
+    /** As {@link #sends(Attendance, List)}, but sender by sender, for the view of processor p at index p - 1. */
     public List<List<Send>> sendsOfEach(Attendance sets, List<Heard> heard) {
         return Objects.requireNonNull(recipe).apply(Recipes.ofEach(sets, heard));
     }

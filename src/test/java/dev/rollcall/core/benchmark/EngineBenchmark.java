@@ -1,6 +1,7 @@
 package dev.rollcall.core.benchmark;
 
 import dev.rollcall.core.adversary.RandomMoves;
+import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.catalog.DeterministicConsensus;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
@@ -110,6 +111,27 @@ public class EngineBenchmark {
         public void prepare() {
             simulation = new Simulation(spec("deterministic", 1_001));
         }
+    }
+
+    @State(Scope.Thread)
+    public static class Rivals extends Trials {
+        @Param({"probabilistic-consensus", "seven-round-consensus"})
+        String algorithm;
+
+        @Param({"101", "1000000"})
+        int n;
+
+        @Setup
+        public void prepare() {
+            simulation = new Simulation(
+                    Spec.builder(n).seed(1).protocol(Catalog.named(algorithm)).build());
+        }
+    }
+
+    /** A default trial on graded rounds, beside the paper's. */
+    @Benchmark
+    public long graded(Rivals trials) {
+        return trials.next();
     }
 
     @Benchmark

@@ -11,11 +11,15 @@ import dev.rollcall.core.adversary.Silent;
 import dev.rollcall.core.adversary.Split;
 import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.catalog.DeterministicConsensus;
+import dev.rollcall.core.catalog.EvenSplit;
 import dev.rollcall.core.catalog.NineRoundConsensus;
 import dev.rollcall.core.catalog.OneThirdConsensus;
+import dev.rollcall.core.catalog.ProbabilisticConsensus;
+import dev.rollcall.core.catalog.SevenRoundConsensus;
 import dev.rollcall.core.model.Model;
 import dev.rollcall.core.oracle.Copy;
 import dev.rollcall.core.protocol.Bound;
+import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
@@ -38,7 +42,7 @@ class LatencyLawsTest {
     @ParameterizedTest
     @CsvSource({"7, 3, 0.5", "7, 3, 0.25", "7, 1, 0.5", "8, 0, 0.5", "4, 1, 0.8", "200, 99, 0.5"})
     void aCoinGivesTheGeometricLaw(int n, int impersonated, double probability) {
-        assertLaw(withStatic(n, impersonated).leaders(new LeaderOracle.Coin(probability)), 10, probability);
+        assertTenAndSeven(withStatic(n, impersonated).leaders(new LeaderOracle.Coin(probability)), probability);
     }
 
     @Test
@@ -49,7 +53,7 @@ class LatencyLawsTest {
     @ParameterizedTest
     @CsvSource({"7, 3", "7, 1", "10, 2", "3, 1"})
     void ticketsGiveTheLawOfTheWellBehavedShare(int n, int impersonated) {
-        assertLaw(withStatic(n, impersonated).leaders(new LeaderOracle.Vrf()), 10, (n - impersonated) / (double) n);
+        assertTenAndSeven(withStatic(n, impersonated).leaders(new LeaderOracle.Vrf()), (n - impersonated) / (double) n);
     }
 
     @Test
@@ -61,15 +65,15 @@ class LatencyLawsTest {
     @CsvSource({"7, 3", "7, 1", "31, 2"})
     void splitReachesTheBoundUnderMobileCorruption(int n, int impersonated) {
         Spec.Builder spec = Spec.builder(n).corruption(new Corruption.Mobile(impersonated, null, false));
-        assertLaw(spec, 10, 0.5);
-        assertLaw(spec.leaders(new LeaderOracle.Vrf()), 10, (n - impersonated) / (double) n);
+        assertTenAndSeven(spec, 0.5);
+        assertTenAndSeven(spec.leaders(new LeaderOracle.Vrf()), (n - impersonated) / (double) n);
     }
 
     @Test
     void splitReachesTheBoundUnderChurnAndCommittees() {
         Spec.Builder spec = Spec.builder(60).corruption(Corruption.Mobile.defaults(60));
-        assertLaw(spec.participation(new Participation.Churn(0.3, 0.3, null)), 10, 0.5);
-        assertLaw(spec.participation(new Participation.Committees(3, null)), 10, 0.5);
+        assertTenAndSeven(spec.participation(new Participation.Churn(0.3, 0.3, null)), 0.5);
+        assertTenAndSeven(spec.participation(new Participation.Committees(3, null)), 0.5);
     }
 
     @ParameterizedTest
@@ -95,11 +99,21 @@ class LatencyLawsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"probabilistic-consensus, 10", "nine-round-consensus, 9"})
+    @CsvSource({"probabilistic-consensus, 10", "nine-round-consensus, 9", "seven-round-consensus, 7"})
     void theGeneralAttackReachesTheBoundOfAProtocolThatBringsNone(String original, int period) {
         Spec.Builder spec = Spec.builder(7).protocol(new Copy<>(Catalog.named(original)));
         assertLaw(spec, period, 0.5);
         assertLaw(spec.leaders(new LeaderOracle.Vrf()), period, 4.0 / 7);
+    }
+
+    @Test
+    void theGeneralAttackPlaysGradedRoundsUnderChangingSets() {
+        assertLaw(
+                Spec.builder(7)
+                        .protocol(new Copy<>(new SevenRoundConsensus()))
+                        .corruption(Corruption.Mobile.defaults(7)),
+                7,
+                0.5);
     }
 
     static List<Policy> policies() {
@@ -112,6 +126,7 @@ class LatencyLawsTest {
         Spec.Builder spec = Spec.builder(7).inputs(new Inputs.Unanimous(5)).adversary(adversary);
         assertThat(latencies(spec, 300)).containsOnly(10);
         assertThat(latencies(spec.protocol(new DeterministicConsensus()), 300)).containsOnly(7);
+        assertThat(latencies(spec.protocol(new SevenRoundConsensus()), 300)).containsOnly(7);
     }
 
     @ParameterizedTest
@@ -154,15 +169,24 @@ class LatencyLawsTest {
                 .toArray();
     }
 
+    /** Wherever the paper's algorithm takes 10/p rounds, the one on graded rounds takes 7/p. */
+    private static void assertTenAndSeven(Spec.Builder spec, double probability) {
+        assertLaw(spec.protocol(new ProbabilisticConsensus()), 10, probability);
+        assertLaw(spec.protocol(new SevenRoundConsensus()), 7, probability);
+    }
+
     /** A chi-squared test against P(k periods) = p(1-p)^(k-1), with the thin tail in one cell. */
     private static void assertLaw(Spec.Builder spec, int period, double probability) {
         assertLaw(spec, 0, period, probability);
     }
 
     private static void assertLaw(Spec.Builder spec, int leadIn, int period, double probability) {
-        int cells = 1 + (int) (Math.log(20.0 / TRIALS) / Math.log(1 - probability));
+        // The general attack tries every rule on many inboxes, so its trials cost far more.
+        Protocol<?> protocol = spec.build().protocol();
+        int trials = new EvenSplit().targets(protocol) ? TRIALS : TRIALS / 4;
+        int cells = 1 + (int) (Math.log(20.0 / trials) / Math.log(1 - probability));
         long[] observed = new long[cells];
-        int[] latencies = latencies(spec, TRIALS);
+        int[] latencies = latencies(spec, trials);
         assertThat(Arrays.stream(latencies).filter(latency -> latency <= leadIn || (latency - leadIn) % period != 0))
                 .isEmpty();
         Arrays.stream(latencies).forEach(latency -> observed[Math.min((latency - leadIn) / period, cells) - 1]++);

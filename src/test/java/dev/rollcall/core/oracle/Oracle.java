@@ -38,6 +38,7 @@ public final class Oracle {
     private final Spec spec;
     private final Wire wire;
     private final Map<Integer, String> outputs = new TreeMap<>();
+    private final List<Map<Integer, Graded>> gradedRounds = new ArrayList<>();
     private int elections;
 
     private Oracle(Spec spec) {
@@ -102,11 +103,14 @@ public final class Oracle {
                                                 .sorted()
                                                 .map(Message::toString)
                                                 .collect(Collectors.joining("|")))));
-            case "commit-adopt" -> commitAdopt(values).forEach(this::output);
+            case "commit-adopt", "graded-commit-adopt" -> commitAdopt(values).forEach(this::output);
             case "probabilistic-conciliator" -> probabilisticConciliator(values).forEach(this::output);
             case "deterministic-conciliator" ->
                 deterministicConciliator(values, spec.conciliatorRounds()).forEach(this::output);
-            case "probabilistic-consensus", "nine-round-consensus", "deterministic-consensus" -> consensus(values);
+            case "probabilistic-consensus",
+                    "nine-round-consensus",
+                    "seven-round-consensus",
+                    "deterministic-consensus" -> consensus(values);
             case "one-third-consensus" ->
                 new OneThirdOracle(spec, wire, this::nextLeaders, this::output)
                         .run(values, () -> outputs.size() == spec.n());
@@ -137,8 +141,13 @@ public final class Oracle {
             return wire.exchange(sender -> List.of(messages.get(sender)));
         }
         int first = wire.round() + 1;
+        return map(signAndClaim(messages), inbox -> deliver(inbox, first));
+    }
+
+    private Map<Integer, Map<Integer, List<Message>>> signAndClaim(Map<Integer, Message> messages) {
+        int first = wire.round() + 1;
         var signed = wire.exchange(sender -> List.of(new Signed(sender, first, messages.get(sender))));
-        var claimed = wire.exchange(claimer -> {
+        return wire.exchange(claimer -> {
             List<Message> claims = new ArrayList<>();
             signed.get(claimer)
                     .forEach((sender, received) -> received.stream()
@@ -146,14 +155,15 @@ public final class Oracle {
                             .forEach(message -> claims.add(new Signed(claimer, first + 1, message))));
             return claims;
         });
-        return map(claimed, inbox -> deliver(inbox, first));
     }
 
-    private static Map<Integer, List<Message>> deliver(Map<Integer, List<Message>> inbox, int first) {
+    /** For each sender and each message, those who say in the round {@code now} that it signed that in {@code first}. */
+    private static Map<Integer, Map<Message, Set<Integer>>> witnesses(
+            Map<Integer, List<Message>> inbox, int first, int now) {
         Map<Integer, Map<Message, Set<Integer>>> claimers = new HashMap<>();
         inbox.forEach((claimer, messages) -> {
             for (Message message : messages) {
-                if (isSigned(message, claimer, first + 1)
+                if (isSigned(message, claimer, now)
                         && ((Signed) message).content() instanceof Signed inner
                         && inner.round() == first) {
                     claimers.computeIfAbsent(inner.signer(), subject -> new HashMap<>())
@@ -162,35 +172,94 @@ public final class Oracle {
                 }
             }
         });
-        return map(claimers, claims -> {
+        return claimers;
+    }
+
+    private static Map<Integer, List<Message>> deliver(Map<Integer, List<Message>> inbox, int first) {
+        return map(witnesses(inbox, first, first + 1), claims -> {
             var one = claims.entrySet().iterator().next();
             boolean delivered = claims.size() == 1 && one.getValue().size() * 2 > inbox.size();
             return List.of(delivered ? one.getKey() : Message.lambda());
         });
     }
 
+    /** What one processor has from each sender after a graded round. */
+    public record Graded(Map<Integer, List<Message>> delivered, Map<Integer, List<Message>> likely) {}
+
+    /** What each processor had after each graded round. */
+    public List<Map<Integer, Graded>> gradedRounds() {
+        return gradedRounds;
+    }
+
+    private Map<Integer, Graded> gradedRound(Map<Integer, Message> messages) {
+        int first = wire.round() + 1;
+        var claimed = signAndClaim(messages);
+        var relayed = wire.exchange(relayer -> {
+            List<Message> relays = new ArrayList<>();
+            witnesses(claimed.get(relayer), first, first + 1)
+                    .forEach((sender, claims) -> claims.keySet()
+                            .forEach(message ->
+                                    relays.add(new Signed(relayer, first + 2, new Signed(sender, first, message)))));
+            return relays;
+        });
+        Map<Integer, Graded> result =
+                each(processor -> grade(deliver(claimed.get(processor), first), relayed.get(processor), first), 0);
+        gradedRounds.add(result);
+        return result;
+    }
+
+    private static Graded grade(Map<Integer, List<Message>> simulated, Map<Integer, List<Message>> inbox, int first) {
+        Graded graded = new Graded(new TreeMap<>(), new TreeMap<>());
+        witnesses(inbox, first, first + 2).forEach((sender, relays) -> {
+            List<Message> named = relays.keySet().stream().sorted().toList();
+            graded.delivered().put(sender, named.equals(simulated.get(sender)) ? named : List.of(Message.lambda()));
+            named.stream()
+                    .filter(message -> relays.get(message).size() * 2 > inbox.size())
+                    .forEach(message -> graded.likely()
+                            .computeIfAbsent(sender, none -> new ArrayList<>())
+                            .add(message));
+        });
+        return graded;
+    }
+
     private Map<Integer, Message> commitAdopt(Map<Integer, Integer> inputs) {
+        if (Set.of("graded-commit-adopt", "seven-round-consensus")
+                .contains(spec.protocol().name())) {
+            var graded = gradedRound(map(inputs, Message::value));
+            return each(
+                    processor -> commitOrAdopt(
+                            graded.get(processor).delivered(),
+                            graded.get(processor).likely(),
+                            Kind.VALUE,
+                            inputs.get(processor)),
+                    0);
+        }
         Map<Integer, Message> proposals = map(
                 noEquivocationRound(map(inputs, Message::value)),
                 inbox -> majority(inbox, Kind.VALUE).map(Message::proposeCommit).orElse(Message.noCommit()));
         var inboxes = noEquivocationRound(proposals);
         return each(
-                processor -> {
-                    Map<Integer, Integer> votes = votes(inboxes.get(processor), Kind.PROPOSE_COMMIT);
-                    int most = votes.values().stream().max(Integer::compare).orElse(0);
-                    List<Integer> leading = votes.keySet().stream()
-                            .filter(value -> votes.get(value) == most)
-                            .toList();
-                    return majority(inboxes.get(processor), Kind.PROPOSE_COMMIT)
-                            .map(Message::commit)
-                            .orElse(Message.adopt(leading.size() == 1 ? leading.get(0) : inputs.get(processor)));
-                },
+                processor -> commitOrAdopt(
+                        inboxes.get(processor), inboxes.get(processor), Kind.PROPOSE_COMMIT, inputs.get(processor)),
                 0);
+    }
+
+    private static Message commitOrAdopt(
+            Map<Integer, List<Message>> forCommit, Map<Integer, List<Message>> forAdopt, Kind kind, int input) {
+        Map<Integer, Integer> votes = votes(forAdopt, kind);
+        int most = votes.values().stream().max(Integer::compare).orElse(0);
+        List<Integer> leading = votes.keySet().stream()
+                .filter(value -> votes.get(value) == most)
+                .toList();
+        return majority(forCommit, kind)
+                .map(Message::commit)
+                .orElse(Message.adopt(leading.size() == 1 ? leading.get(0) : input));
     }
 
     private Map<Integer, Integer> probabilisticConciliator(Map<Integer, Integer> inputs) {
         Map<Integer, Message> graded = commitAdopt(inputs);
-        var inboxes = spec.protocol().name().equals("nine-round-consensus")
+        var inboxes = Set.of("nine-round-consensus", "seven-round-consensus")
+                        .contains(spec.protocol().name())
                 ? wire.exchange(sender -> List.of(graded.get(sender)))
                 : noEquivocationRound(graded);
         List<Integer> leaders = nextLeaders();

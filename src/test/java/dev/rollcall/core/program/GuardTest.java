@@ -190,6 +190,7 @@ class GuardTest {
         assertRefused(Sketch.of(Bit::new, (self, inbox) -> null), 1, "gave null");
         assertRefused(Sketch.of(Bit::new, (self, inbox) -> to(null)), 1, "gave null");
         assertRefused(sending(self -> null), 1, "the function that sends in the round \"vote\" gave null");
+        assertRefused(sending(self -> null), 1, "send a placeholder such as Message.junk(), which counts as heard");
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each checker fires on a small counterexample, passes its repair, and counts only the cases that meet its premise. */
@@ -124,6 +125,47 @@ class CheckersTest {
                 (views, findings) -> MinorityCorruption.check(ProcessorSet.of(1, 2), views, findings),
                 views("0 0 lambda -", "0 0 - -"),
                 views("0 0 lambda -", "0 0 - lambda"));
+    }
+
+    /** What two receivers deliver and have as likely from senders 1 and 2, of which 2 is well-behaved. */
+    @ParameterizedTest
+    @CsvSource({
+        "0 5, 0 5, lambda 5, - 5",
+        "0 5, 0 5, lambda 5, 1 5",
+        "0 5, 0 5, 1 5, 1 5",
+        "lambda 5, 0 5, - 5, - 5",
+        "- 5, - 5, - lambda, - 5",
+        "- 5, - 5, - 5, - -"
+    })
+    void gradecast(String delivered, String likely, String otherDelivered, String otherLikely) {
+        Heard sent = Heard.NOTHING.with(ProcessorSet.of(2), Message.value(5));
+        assertFires(
+                Property.GRADECAST,
+                (views, findings) -> Gradecast.check(sent, views, findings),
+                graded(views("0 5", "lambda 5"), views("0 5", "0 5")),
+                graded(views(delivered, otherDelivered), views(likely, otherLikely)));
+    }
+
+    @Test
+    void gradecastAllowsNoSecondLikelyMessageBesideADeliveredOne() {
+        Heard zero = Heard.NOTHING.with(ProcessorSet.of(1), Message.value(0));
+        assertFires(
+                Property.GRADECAST,
+                (likely, findings) -> Gradecast.check(
+                        Heard.NOTHING, List.of(new View(ProcessorSet.of(1), zero.withLikely(likely))), findings),
+                zero,
+                zero.with(ProcessorSet.of(1), Message.junk()));
+    }
+
+    private static List<View> graded(List<View> delivered, List<View> likely) {
+        return IntStream.range(0, delivered.size())
+                .mapToObj(index -> new View(
+                        delivered.get(index).receivers(),
+                        delivered
+                                .get(index)
+                                .heard()
+                                .withLikely(likely.get(index).heard())))
+                .toList();
     }
 
     private static <T> void assertFires(Property property, BiConsumer<T, Findings> checker, T good, T bad) {

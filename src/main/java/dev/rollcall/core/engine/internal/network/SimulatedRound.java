@@ -1,6 +1,5 @@
 package dev.rollcall.core.engine.internal.network;
 
-import dev.rollcall.core.adversary.Turn;
 import dev.rollcall.core.delivery.NoEquivocation;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ProcessorSet;
@@ -10,18 +9,13 @@ import java.util.List;
 import java.util.Objects;
 
 /** Carries the claims of a simulated round to their receivers, who then apply {@link NoEquivocation#deliver}. */
-public final class SimulatedRound {
+final class SimulatedRound {
     private SimulatedRound() {}
-
-    /** The claims that the well-behaved of the second round broadcast: one for each signed message that each got. */
-    public static void wellBehavedClaims(Turn claiming, Turn.Testimony claims) {
-        claiming.passOn(claiming.wellBehaved(), claims);
-    }
 
     /** Every well-behaved processor is heard of, since the round before had a well-behaved sender to claim for. */
     static List<View> deliveries(Traffic claiming, Network network) {
         SubjectList subjects = new SubjectList();
-        wellBehavedClaims(claiming.turn(), subjects::claim);
+        claiming.turn().passOn(claiming.turn().wellBehaved(), subjects::claim);
         if (claiming.sends().isEmpty()) {
             return List.of(new View(
                     network.all(),
