@@ -39,7 +39,8 @@
       H2 2.3 asserts that a chunk it has moved ends below a boundary, having checked only where it starts, and closes the
       database when that fails (h2database/h2database#4086). Its assertions are off in tests, as they are in production.
     -->
-    <argLine>-Xmx1g -da:org.h2...</argLine>
+    <argLine>-Xmx1g -XX:+UseSerialGC -da:org.h2...</argLine>
+    <test.forks>2</test.forks>
     <excludedGroups>slow</excludedGroups>
   </properties>
 
@@ -510,6 +511,12 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>${test.forks}</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
@@ -569,6 +576,12 @@
         <plugins>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <forkCount>${test.forks}</forkCount>
+              <systemPropertyVariables>
+                <rollcall.asInImage>true</rollcall.asInImage>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -46,8 +46,13 @@ public final class Node implements AutoCloseable {
 
     /** The same with a jar as it is, such as {@link #JAR} or that of an earlier version. */
     public static Node start(Path jar, Archive archive, String... options) {
+        return startOn(JAVA, jar, archive, options);
+    }
+
+    /** The same with another JDK's program {@code java}. */
+    public static Node startOn(String java, Path jar, Archive archive, String... options) {
         List<String> command = new ArrayList<>();
-        command.add(JAVA);
+        command.add(java);
         command.add("-Xmx256m");
         Arrays.stream(options).filter(option -> !option.startsWith("--")).forEach(command::add);
         command.addAll(List.of("-jar", jar.toAbsolutePath().toString()));

@@ -1,72 +1,32 @@
 package dev.rollcall.lab.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.EndianUtils;
+import org.apache.commons.io.input.ProxyInputStream;
 
-/** Tells a packed file by its first bytes. It unpacks gzip, and names the other kinds. */
+/** Unpacks a file that is gzipped. */
 public final class Compression {
-    private record Signature(String kind, int offset, String bytes) {
-        boolean isIn(byte[] start) {
-            return new String(start, 0, Math.min(start.length, SIGNATURE_BYTES), ISO_8859_1).startsWith(bytes, offset);
-        }
-    }
-
-    private static final int SIGNATURE_BYTES = 265;
     private static final int BUFFER_BYTES = 1 << 16;
-
-    private static final Signature GZIP = new Signature("gzip", 0, "\037\213");
-
-    private static final List<Signature> SIGNATURES = List.of(
-            GZIP,
-            new Signature("zip", 0, "PK\3\4"),
-            new Signature("bzip2", 4, "1AY&SY"),
-            new Signature("xz", 0, "\3757zXZ"),
-            new Signature("zstd", 0, "(\265/\375"),
-            new Signature("tar", 257, "ustar\0"),
-            new Signature("tar", 257, "ustar  \0"));
 
     private Compression() {}
 
     /**
-     * The content of a file that may be gzipped. The caller bounds how much of it is read. A damaged or otherwise packed
-     * file gives an {@link InvalidInputException}, here or while it is read.
+     * The content of a file that may be gzipped. The caller bounds how much of it is read. A damaged file gives an
+     * {@link InvalidInputException}, here or while it is read.
      */
     public static InputStream undo(InputStream file) throws IOException {
         InputStream content = new BufferedInputStream(file, BUFFER_BYTES);
-        if (GZIP.isIn(peek(content))) {
-            content = new BufferedInputStream(gunzip(content), BUFFER_BYTES);
+        byte[] start = peek(content);
+        if (start.length < 2 || EndianUtils.readSwappedUnsignedShort(start, 0) != GZIPInputStream.GZIP_MAGIC) {
+            return content;
         }
-        refuseIfPacked(peek(content));
-        return content;
-    }
-
-    static void refuseIfPacked(byte[] start) {
-        for (Signature signature : SIGNATURES) {
-            if (signature.isIn(start)) {
-                throw new InvalidInputException(
-                        InputFault.BODY, "is packed with " + signature.kind + "; unpack it first");
-            }
-        }
-    }
-
-    /** Without taking them from a stream that supports marks. */
-    static byte[] peek(InputStream bytes) throws IOException {
-        bytes.mark(SIGNATURE_BYTES);
-        byte[] start = bytes.readNBytes(SIGNATURE_BYTES);
-        bytes.reset();
-        return start;
-    }
-
-    private static InputStream gunzip(InputStream packed) throws IOException {
-        InputStream unending = new FilterInputStream(packed) {
+        InputStream unending = new FilterInputStream(content) {
             /** On a 0, GZIPInputStream would not look for a further part, which a slow pipe may yet bring. */
             @Override
             public int available() {
@@ -74,24 +34,30 @@ public final class Compression {
             }
         };
         try {
-            return new GZIPInputStream(unending, BUFFER_BYTES) {
+            return new BufferedInputStream(new ProxyInputStream(new GZIPInputStream(unending, BUFFER_BYTES)) {
                 @Override
-                public int read(byte[] bytes, int offset, int length) throws IOException {
-                    try {
-                        return super.read(bytes, offset, length);
-                    } catch (ZipException | EOFException fault) {
-                        throw damaged(fault);
-                    }
+                protected void handleIOException(IOException fault) throws IOException {
+                    throw unlessDamage(fault);
                 }
-            };
-        } catch (ZipException | EOFException fault) {
-            throw damaged(fault);
+            });
+        } catch (IOException fault) {
+            throw unlessDamage(fault);
         }
     }
 
-    private static InvalidInputException damaged(IOException fault) {
-        return new InvalidInputException(
-                InputFault.BODY,
-                "is a gzip file that " + (fault instanceof EOFException ? "ends too early" : "is damaged"));
+    /** The first four bytes, without taking them from a stream that supports marks. */
+    static byte[] peek(InputStream bytes) throws IOException {
+        bytes.mark(Integer.BYTES);
+        byte[] start = bytes.readNBytes(Integer.BYTES);
+        bytes.reset();
+        return start;
+    }
+
+    private static IOException unlessDamage(IOException fault) {
+        if (fault instanceof ZipException || fault instanceof EOFException) {
+            throw Documents.refusal(
+                    "is a gzip file that " + (fault instanceof EOFException ? "ends too early" : "is damaged"));
+        }
+        return fault;
     }
 }

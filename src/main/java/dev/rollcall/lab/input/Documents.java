@@ -1,12 +1,47 @@
 package dev.rollcall.lab.input;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The one way from the bytes of a request to a tree. The content shows whether it is JSON or YAML. */
 public final class Documents {
     public static final int MAX_BYTES = 8 << 20;
+
+    /** JSON as it is typed by hand. */
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                    JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES,
+                    JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private static final String COMMENTS = "(?s:\\s|/\\*.*?\\*/|(?:#|//)[^\\r\\n]*+)*+";
+    private static final Pattern BRACE = Pattern.compile(COMMENTS + "\\{");
+    private static final Pattern BRACE_AND_LETTER = Pattern.compile(COMMENTS + "\\{" + COMMENTS + "\\p{L}");
+
+    /** What Jackson adds about its own settings, which means nothing to a client. */
+    private static final Pattern REMARKS =
+            Pattern.compile("(?s)( \\((start marker|for \\w+ starting) at|, from `|: enable `| \\(JSON String, ).*");
 
     private Documents() {}
 
@@ -17,66 +52,79 @@ public final class Documents {
      * @throws InvalidInputException if the bytes are not one object within the limits
      */
     public static JsonNode read(byte[] bytes, @Nullable Charset declared) {
-        if (bytes.length > MAX_BYTES) {
-            throw tooManyBytes();
+        requireWithinLimit(bytes.length);
+        StringWriter text = new StringWriter(bytes.length);
+        try {
+            Encodings.decode(new ByteArrayInputStream(bytes), declared, text);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
-        Compression.refuseIfPacked(bytes);
-        String text = Pasting.undo(Encodings.decode(bytes, declared));
-        JsonNode document = parse(text);
+        JsonNode document = parse(Pasting.undo(text.toString()), () -> new LimitedNodes(true));
         if (document.isNull()) {
-            throw new InvalidInputException(
-                    InputFault.BODY, "is empty; send a JSON or YAML object, such as {\"n\": 7}");
+            throw refusal("is empty; send a JSON or YAML object, such as {\"n\": 7}");
         }
         if (!document.isObject()) {
             String found = document.isArray() ? "a list" : TypedText.quote(document.asString());
-            throw new InvalidInputException(
-                    InputFault.BODY, "must be a JSON or YAML object, such as {\"n\": 7}, not " + found);
+            throw refusal("must be a JSON or YAML object, such as {\"n\": 7}, not " + found);
         }
-        return document;
+        LimitedNodes ofAllTyped = new LimitedNodes(true);
+        return LimitedNodes.requireSmall(AsTyped.resolve(document, typed -> parse(typed, () -> ofAllTyped)));
     }
 
     /** Reads JSON that the service wrote itself. Filling in defaults may have taken it past a request's limits. */
     public static JsonNode readStored(String json) {
-        return JsonDocument.parse(json, new TreeBuilder(false));
+        return json(json, new LimitedNodes(false));
     }
 
-    public static InvalidInputException tooManyBytes() {
-        return InvalidInputException.tooLarge("is larger than " + MAX_BYTES + " bytes (" + (MAX_BYTES >> 20) + " MiB)");
-    }
-
-    private static JsonNode parse(String text) {
-        int start = afterComments(text, 0);
-        if (!text.startsWith("{", start)) {
-            return YamlDocument.parse(text);
-        }
-        try {
-            return JsonDocument.parse(text, new TreeBuilder(true));
-        } catch (InvalidInputException asJson) {
-            // {n: 7, adversary: silent} is YAML. Broken JSON gets no second try: YAML would make something of it.
-            int firstName = afterComments(text, start + 1);
-            if (asJson.isTooLarge() || firstName == text.length() || !Character.isLetter(text.charAt(firstName))) {
-                throw asJson;
-            }
-            return YamlDocument.parse(text);
+    /** Throws {@link InvalidInputException} if no request may have this many bytes. */
+    public static void requireWithinLimit(long bytes) {
+        if (bytes > MAX_BYTES) {
+            throw InvalidInputException.tooLarge(
+                    "is larger than " + MAX_BYTES + " bytes (" + (MAX_BYTES >> 20) + " MiB)");
         }
     }
 
-    private static int afterComments(String text, int from) {
-        int at = from;
-        while (at < text.length()) {
-            if (Character.isWhitespace(text.charAt(at))) {
-                at++;
-            } else if (text.startsWith("/*", at)) {
-                int end = text.indexOf("*/", at + 2);
-                at = end < 0 ? text.length() : end + 2;
-            } else if (text.startsWith("#", at) || text.startsWith("//", at)) {
-                while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
-                    at++;
+    static InvalidInputException refusal(String message) {
+        return new InvalidInputException(InputFault.BODY, message);
+    }
+
+    private static JsonNode parse(String text, Supplier<LimitedNodes> nodes) {
+        if (BRACE.matcher(text).lookingAt()) {
+            try {
+                return LimitedNodes.requireSmall(json(text, nodes.get()));
+            } catch (InvalidInputException asJson) {
+                // {n: 7, adversary: silent} is YAML. Broken JSON gets no second try: YAML would make something of it.
+                if (asJson.isTooLarge() || !BRACE_AND_LETTER.matcher(text).lookingAt()) {
+                    throw asJson;
                 }
-            } else {
-                break;
             }
         }
-        return at;
+        return LimitedNodes.requireSmall(YamlDocument.parse(text, nodes.get()));
+    }
+
+    private static JsonNode json(String text, LimitedNodes nodes) {
+        try (JsonParser parser = JSON.createParser(text)) {
+            try {
+                JsonNode tree = JSON.reader(nodes.readingFrom(parser)).readTree(parser);
+                if (parser.nextToken() != null) {
+                    throw notJson(parser, "more follows the end of the document; send one at a time");
+                }
+                return tree;
+            } catch (JacksonException | NumberFormatException fault) {
+                LimitedNodes.requireShallow(parser.streamReadContext().getNestingDepth() - 1);
+                String reason =
+                        fault instanceof JacksonException own ? own.getOriginalMessage() : "a number is too large";
+                throw notJson(parser, REMARKS.matcher(reason).replaceFirst(""));
+            }
+        }
+    }
+
+    private static InvalidInputException notJson(JsonParser parser, String reason) {
+        var at = parser.currentLocation();
+        String pointer = parser.streamReadContext().pathAsPointer().toString();
+        String path =
+                pointer.replaceAll("/(\\d+)", "[$1]").replaceFirst("^/", "").replace('/', '.');
+        return refusal("is not valid JSON at line " + at.getLineNr() + ", before column " + at.getColumnNr()
+                + (path.isEmpty() ? "" : ", near " + TypedText.shorten(path)) + ": " + reason);
     }
 }

@@ -2,10 +2,12 @@ package dev.rollcall.lab.input;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Removes what comes along when a document is copied from a web page or a chat. Values are left as they are. */
 final class Pasting {
     private static final char NO_BREAK_SPACE = '\u00a0';
+    private static final String BYTE_ORDER_MARK = "\ufeff";
     private static final String FENCE = "```";
 
     /** A line's indentation, and the name that follows it. YAML would take a no-break space there for text. */
@@ -14,7 +16,7 @@ final class Pasting {
     private Pasting() {}
 
     static String undo(String text) {
-        String unfenced = unfenced(text);
+        String unfenced = unfenced(StringUtils.stripStart(text, BYTE_ORDER_MARK));
         if (unfenced.indexOf(NO_BREAK_SPACE) < 0) {
             return unfenced;
         }

@@ -22,18 +22,21 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Parses YAML from its events, so that aliases are resolved within limits and no tag ever names a class. */
+/**
+ * Builds a tree from SnakeYAML's events. Its own tree of the largest request would not fit in the heap, and Jackson's
+ * reader of YAML knows no anchor on a single value, and lets a merge key override a field that stands before it.
+ */
 final class YamlDocument {
-    static final int MAX_ALIASES = 1_000;
-
+    private static final int MAX_ALIASES = 1_000;
     private static final int MAX_BUFFER_CHARS = 1 << 18;
 
     private final Iterator<Event> events;
-    private final TreeBuilder tree = new TreeBuilder(true);
+    private final LimitedNodes nodes;
     private final Map<String, JsonNode> anchors = new HashMap<>();
     private int aliases;
 
-    private YamlDocument(String text) {
+    private YamlDocument(String text, LimitedNodes nodes) {
+        this.nodes = nodes;
         // The scanner copies a token once per refill, so a small buffer would make a long token cost its square.
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Documents.MAX_BYTES)
@@ -43,9 +46,9 @@ final class YamlDocument {
     }
 
     /** The one document in {@code text}; a null node if there is none. */
-    static JsonNode parse(String text) {
+    static JsonNode parse(String text, LimitedNodes nodes) {
         try {
-            return new YamlDocument(text).document();
+            return new YamlDocument(text, nodes).document();
         } catch (MarkedYamlEngineException refusal) {
             throw malformed(refusal.getProblemMark(), refusal.getProblem());
         } catch (YamlEngineException | IllegalArgumentException refusal) {
@@ -72,23 +75,24 @@ final class YamlDocument {
 
     private JsonNode value(Event event, int depth) {
         if (event instanceof AliasEvent alias) {
-            return aliased(alias, depth);
+            return aliased(alias);
         }
         JsonNode node;
         if (event instanceof ScalarEvent scalar) {
             boolean literal = scalar.isPlain() && !scalar.getTag().orElse("").endsWith(":str");
-            node = literal ? tree.literal(scalar.getValue()) : tree.text(scalar.getValue());
+            node = literal ? nodes.literal(scalar.getValue()) : nodes.stringNode(scalar.getValue());
         } else {
+            LimitedNodes.requireShallow(depth);
             node = event.getEventId() == Event.ID.MappingStart ? mapping(depth) : sequence(depth);
         }
         ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), node));
         if (anchors.size() > MAX_ALIASES) {
-            throw new InvalidInputException(InputFault.BODY, "has more than " + MAX_ALIASES + " YAML anchors");
+            throw Documents.refusal("has more than " + MAX_ALIASES + " YAML anchors");
         }
         return node;
     }
 
-    private JsonNode aliased(AliasEvent alias, int depth) {
+    private JsonNode aliased(AliasEvent alias) {
         String name = alias.getAlias().getValue();
         JsonNode node = anchors.get(name);
         if (node == null) {
@@ -96,14 +100,13 @@ final class YamlDocument {
                     alias.getStartMark(), "no complete anchor " + TypedText.quote(name) + " comes before this alias");
         }
         if (++aliases > MAX_ALIASES) {
-            throw new InvalidInputException(InputFault.BODY, "has more than " + MAX_ALIASES + " YAML aliases");
+            throw Documents.refusal("has more than " + MAX_ALIASES + " YAML aliases");
         }
-        tree.repeat(node, depth);
         return node;
     }
 
     private ArrayNode sequence(int depth) {
-        ArrayNode array = tree.array(depth);
+        ArrayNode array = nodes.arrayNode();
         for (Event event = events.next(); event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
             array.add(value(event, depth + 1));
         }
@@ -111,7 +114,7 @@ final class YamlDocument {
     }
 
     private ObjectNode mapping(int depth) {
-        ObjectNode object = tree.object(depth);
+        ObjectNode object = nodes.objectNode();
         List<JsonNode> merged = new ArrayList<>();
         for (Event event = events.next(); event.getEventId() != Event.ID.MappingEnd; event = events.next()) {
             if (!(event instanceof ScalarEvent name)) {
@@ -125,7 +128,7 @@ final class YamlDocument {
                 }
                 merged.addAll(sources);
             } else {
-                tree.put(object, name.getValue(), value);
+                object.replace(nodes.stringNode(name.getValue()).stringValue(), value);
             }
         }
         merged.forEach(source -> merge(source, object));
@@ -133,12 +136,12 @@ final class YamlDocument {
     }
 
     /** The merge key: fields that the object has already win. */
-    private void merge(JsonNode source, ObjectNode object) {
+    private static void merge(JsonNode source, ObjectNode object) {
         Set<String> taken = new HashSet<>();
         object.propertyNames().forEach(name -> taken.add(TypedText.key(name)));
         source.forEachEntry((name, value) -> {
             if (!taken.contains(TypedText.key(name))) {
-                tree.put(object, name, value);
+                object.replace(name, value);
             }
         });
     }
@@ -146,6 +149,6 @@ final class YamlDocument {
     private static InvalidInputException malformed(Optional<Mark> mark, String reason) {
         String where = mark.map(at -> " at line " + (at.getLine() + 1) + ", column " + (at.getColumn() + 1))
                 .orElse("");
-        return new InvalidInputException(InputFault.BODY, "is not valid YAML" + where + ": " + reason);
+        return Documents.refusal("is not valid YAML" + where + ": " + reason);
     }
 }

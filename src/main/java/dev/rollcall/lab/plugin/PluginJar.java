@@ -2,26 +2,19 @@ package dev.rollcall.lab.plugin;
 
 import dev.rollcall.core.adversary.Attack;
 import dev.rollcall.core.adversary.NamedPolicy;
-import dev.rollcall.core.program.Frames;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Protocol;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** One jar, opened in a class loader of its own, with what it provides. */
 record PluginJar(Plugin plugin, List<Protocol<?>> protocols, List<NamedPolicy> adversaries) {
@@ -43,10 +36,9 @@ record PluginJar(Plugin plugin, List<Protocol<?>> protocols, List<NamedPolicy> a
 
     private static PluginJar read(Path file, Consumer<NamedPolicy> vet) {
         try {
-            Plugin plugin = new Plugin(String.valueOf(file.getFileName()), checksum(file));
-            ClassLoader loader = new URLClassLoader(
-                    Frames.PLUG_IN_LOADER, new URL[] {file.toUri().toURL()}, Protocol.class.getClassLoader());
-            loadClasses(file, loader);
+            Plugin plugin =
+                    new Plugin(String.valueOf(file.getFileName()), DigestUtils.sha256Hex(Files.readAllBytes(file)));
+            ClassLoader loader = new PluginLoader(file);
             List<Protocol<?>> protocols = new ArrayList<>();
             provided(Protocol.class, loader).forEach(protocols::add);
             List<NamedPolicy> adversaries = provided(NamedPolicy.class, loader);
@@ -88,21 +80,6 @@ record PluginJar(Plugin plugin, List<Protocol<?>> protocols, List<NamedPolicy> a
                 .toList();
     }
 
-    /** Loads them now, so that what runs is what the checksum covers even if the file is replaced later. */
-    private static void loadClasses(Path file, ClassLoader loader) throws IOException {
-        try (ZipFile jar = new ZipFile(file.toFile())) {
-            for (String entry : jar.stream().map(ZipEntry::getName).toList()) {
-                if (entry.endsWith(".class") && !entry.contains("-")) {
-                    try {
-                        Class.forName(entry.replaceFirst("\\.class$", "").replace('/', '.'), false, loader);
-                    } catch (ClassNotFoundException | NoClassDefFoundError unused) {
-                        // A bundled library may have classes for another that is absent. A provider's fail below.
-                    }
-                }
-            }
-        }
-    }
-
     static void tryOut(Protocol<?> protocol) {
         requireLabels(protocol.name(), protocol.description());
         Objects.requireNonNull(protocol.source(), "source() gives null");
@@ -124,14 +101,6 @@ record PluginJar(Plugin plugin, List<Protocol<?>> protocols, List<NamedPolicy> a
                             + MOST_NAME_CHARS + " characters");
         }
         Objects.requireNonNull(description, "description() gives null");
-    }
-
-    private static String checksum(Path file) throws IOException {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     private static String inWords(Throwable fault) {

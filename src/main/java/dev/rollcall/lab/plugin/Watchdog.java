@@ -97,7 +97,14 @@ public final class Watchdog<T> {
                 : new Watchdog<>(stopped, computation).run(patience);
     }
 
-    /** Whether a loop is still running that could not be ended. Only a restart frees its processor. */
+    /** Called by a plug-in's classes, at their {@link Checkpoints}. */
+    public static void checkpoint() {
+        if (Thread.currentThread() instanceof Watchdog<?>.Watched watched) {
+            watched.watchdog().unwindIfGivenUp();
+        }
+    }
+
+    /** Whether a call is still running that was given up, in code that has no checkpoints, such as the JDK's. */
     public static boolean hasSurvivor() {
         SURVIVORS.keySet().removeIf(survivor -> !survivor.isAlive());
         return SURVIVORS.values().stream().anyMatch(since -> System.nanoTime() - since > PATIENCE.toNanos());
@@ -184,21 +191,18 @@ public final class Watchdog<T> {
     }
 
     /**
-     * The thread is stopped only inside a plug-in, where it holds no lock of the archive's, and from Java 20 on it cannot
-     * be stopped at all. It then ends by itself at its next question or call, if there is one.
+     * The thread ends at its next checkpoint, question or call. If it sleeps or waits it is woken, but only inside a
+     * plug-in, since an interrupt would close a file of the archive's.
      */
-    @SuppressWarnings({"deprecation", "removal"})
     private void giveUp() {
         givenUp = true;
         try {
-            if (Stream.of(thread.getStackTrace()).anyMatch(Frames::isOfPlugin)) {
-                thread.stop();
-            }
             thread.join(LOOK_MILLISECONDS);
-        } catch (UnsupportedOperationException | NoSuchMethodError newerJava) {
-            thread.interrupt();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+        if (Stream.of(thread.getStackTrace()).anyMatch(Frames::isOfPlugin)) {
+            thread.interrupt();
         }
         if (thread.isAlive()) {
             SURVIVORS.put(thread, System.nanoTime());
@@ -209,6 +213,10 @@ public final class Watchdog<T> {
         Watched(Runnable computation) {
             super(computation, Thread.currentThread().getName() + "-watched");
             setDaemon(true);
+        }
+
+        Watchdog<T> watchdog() {
+            return Watchdog.this;
         }
 
         @Override

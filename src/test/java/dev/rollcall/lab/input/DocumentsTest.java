@@ -58,7 +58,9 @@ class DocumentsTest {
     void aCodePageIsReadOnlyWhenDeclared() {
         byte[] latin = "n: 7\nname: café\n".getBytes(ISO_8859_1);
         assertThat(Documents.read(latin, ISO_8859_1).get("name").asString()).isEqualTo("café");
-        assertThatThrownBy(() -> Documents.read(latin, null)).hasMessageContaining("line 2 is not valid UTF-8");
+        assertThatThrownBy(() -> Documents.read(latin, null)).hasMessageContaining("is not valid UTF-8");
+        assertThat(Documents.read(("\ufeff" + YAML).getBytes(UTF_8), ISO_8859_1))
+                .hasToString(CLEAN);
     }
 
     @Test
@@ -68,9 +70,27 @@ class DocumentsTest {
     }
 
     @Test
+    void aDecimalInJsonKeepsItsSpellingToo() {
+        assertThat(read("{tags: [1.10, 1e3, 12e345, 20.000, .5, 1.]}"))
+                .isEqualTo("{\"tags\":[1.10,\"1e3\",\"12e345\",20.000,\".5\",\"1.\"]}");
+    }
+
+    @Test
+    void textFromAFormIsReadWithTheDocument() {
+        assertThat(read("{vary: {adversary: {$typed: 'split, {type: omission}'}}, online: {$typed: '[1, 2]'}}"))
+                .isEqualTo("{\"vary\":{\"adversary\":[\"split\",{\"type\":\"omission\"}]},\"online\":[1,2]}");
+    }
+
+    @Test
+    void whatJsonMadeOfADocumentDoesNotCountAgainstItAsYaml() {
+        assertThat(read("{a: [" + "[],".repeat(160_000) + "], b: unquoted}")).endsWith("\"unquoted\"}");
+    }
+
+    @Test
     void aliasesAndMergeKeysAreResolved() {
         assertThat(read("a: &a {x: 1, y: 2}\nb: *a\nc: {<<: *a, Y: 3}"))
                 .isEqualTo("{\"a\":{\"x\":1,\"y\":2},\"b\":{\"x\":1,\"y\":2},\"c\":{\"Y\":3,\"x\":1}}");
+        assertThat(read("n: &n 7\na: &a {x: 1}\nb: {x: *n, <<: [*a]}")).endsWith("\"b\":{\"x\":7}}");
     }
 
     static Stream<Arguments> refused() {
@@ -90,9 +110,13 @@ class DocumentsTest {
                 arguments("YAML at line 2", false, "n: 7\n  trials: 5"),
                 arguments("no complete anchor 'a'", false, "n: &a [*a]"),
                 arguments("16 levels", false, "{\"a\":".repeat(100_000)),
+                arguments("16 levels", false, "{\"a\":" + "[".repeat(16) + "]".repeat(16) + "}"),
+                arguments("16 levels", false, "a: &a " + "[".repeat(15) + "]".repeat(15) + "\nb: [*a]"),
+                arguments("near a.b[1]: ", false, "{\"a\": {\"b\": [1, 1e99999999999]}}"),
                 arguments("16 levels", false, "a: " + "[".repeat(100_000)),
                 arguments("1000 YAML aliases", false, "a: &a 1\nb: [" + "*a,".repeat(1001) + "]"),
                 arguments("100 fields", false, wide),
+                arguments("100 fields", false, "{\"k\": 1, " + wide.replace('\n', ',') + "}"),
                 arguments("has more than", true, laughs),
                 arguments(
                         "aliases are written out",

@@ -10,6 +10,7 @@ import dev.rollcall.support.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.ToIntFunction;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.regex.Matcher;
@@ -43,21 +44,23 @@ public final class PluginJars {
 
     /** Writes a jar of this source, listed as the protocol or the adversary that it is. */
     public static Path write(Path jar, String source) throws IOException {
+        return write(
+                jar, source, arguments -> ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
+    }
+
+    static Path write(Path jar, String source, ToIntFunction<String[]> javac) throws IOException {
         Matcher declared = Pattern.compile("public record (\\w+)").matcher(source);
         assertThat(declared.find()).isTrue();
         Path classes = Folders.temporary();
         Path file = Files.writeString(Folders.temporary().resolve(declared.group(1) + ".java"), source);
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(
-                                null,
-                                null,
-                                null,
-                                "-proc:none",
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                "-d",
-                                classes.toString(),
-                                file.toString()))
+        assertThat(javac.applyAsInt(new String[] {
+                    "-proc:none",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    "-d",
+                    classes.toString(),
+                    file.toString()
+                }))
                 .isZero();
         Class<?> service = source.contains("implements NamedPolicy") ? NamedPolicy.class : Protocol.class;
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));

@@ -72,7 +72,7 @@ class PluginsTest {
         assertThat(items.valueStream())
                 .map(item -> item.get("name").asString())
                 .startsWith("probabilistic-consensus")
-                .endsWith("one-third-consensus", "three-quarters");
+                .endsWith("three-quarters");
         assertThat(items.get(0).get("rounds").valueStream())
                 .map(round ->
                         round.get("task").asString() + " " + round.get("phase").asString())
@@ -159,6 +159,17 @@ class PluginsTest {
             Files.delete(entries.getPath("example/Lib.class"));
         }
         assertRefused(folder, "b.jar", "needs the class example.Lib, which is not in the jar");
+    }
+
+    @Test
+    void aClassOfAJavaThatIsYetToComeIsRefusedAsSuch() throws IOException {
+        try (FileSystem entries =
+                FileSystems.newFileSystem(PluginJars.write(folder.resolve("b.jar"), PluginJars.STUBBORN))) {
+            byte[] classFile = Files.readAllBytes(entries.getPath("example/Stubborn.class"));
+            classFile[7] = 120;
+            Files.write(entries.getPath("example/Stubborn.class"), classFile);
+        }
+        assertRefused(folder, "b.jar", "compiled for a newer Java");
     }
 
     @Test

@@ -18,6 +18,8 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WatchdogTest {
     private static final Duration BRIEF = Duration.ofSeconds(1);
@@ -41,9 +43,21 @@ class WatchdogTest {
                 }))
                 .isInstanceOf(RunawayException.class)
                 .hasMessageContainingAll("endless loop", "at example.Wayward.spin(Wayward.java:", "Wayward.react");
-        if (Runtime.version().feature() < 20) {
-            await().until(() -> !thread.get().isAlive());
-        }
+        await().until(() -> !thread.get().isAlive());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"swallows", "recurses", "retries", "sleeps", "locks", "streams"})
+    void noWayOfRunningForEverKeepsItsThread(String fault) {
+        AtomicReference<Thread> thread = new AtomicReference<>();
+        assertThatThrownBy(() -> Watchdog.watch(BRIEF.dividedBy(2), () -> false, alive -> {
+                    thread.set(Thread.currentThread());
+                    return trial(fault, alive);
+                }))
+                .isInstanceOf(RunawayException.class)
+                .hasMessageContaining("at example.Wayward.")
+                .hasMessageNotContaining("no line numbers");
+        await().until(() -> !thread.get().isAlive());
     }
 
     @Test

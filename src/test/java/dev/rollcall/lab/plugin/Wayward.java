@@ -3,6 +3,8 @@ package dev.rollcall.lab.plugin;
 import dev.rollcall.support.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** A plug-in whose one rule misbehaves as its constant {@code fault} says. */
 public final class Wayward {
@@ -12,7 +14,8 @@ public final class Wayward {
             import dev.rollcall.core.protocol.*;
             import java.util.*;
             public record Wayward(Fault fault) implements Protocol<Wayward.Holder> {
-                public enum Fault { NONE, LOOPS, DAWDLES, STALLS, HOARDS, LEAKS, SQUATS, BORROWS, BREAKS, THROWS, PLANS }
+                public enum Fault { NONE, LOOPS, DAWDLES, STALLS, HOARDS, LEAKS, SQUATS, BORROWS, BREAKS, THROWS, PLANS,
+                    SWALLOWS, RECURSES, RETRIES, SLEEPS, LOCKS, STREAMS, STICKS }
                 public record Holder(int value) implements State {}
                 static final List<long[]> KEPT = new ArrayList<>();
                 static int stalls;
@@ -39,6 +42,13 @@ public final class Wayward {
                         case BORROWS -> Arrays.fill(new long[5 << 20], 1);
                         case BREAKS -> Table.ROWS.size();
                         case THROWS -> throw new IllegalStateException("no quorum");
+                        case SWALLOWS -> { while (true) try { spin(); } catch (Throwable ignored) {} }
+                        case RECURSES -> fibonacci(200);
+                        case RETRIES -> retry();
+                        case SLEEPS -> { while (true) try { Thread.sleep(1 << 30); } catch (InterruptedException e) {} }
+                        case LOCKS -> { for (;;) synchronized (self) { try { do {} while (self != null); } finally { continue; } } }
+                        case STREAMS -> java.util.stream.Stream.iterate(0, i -> i + 2).anyMatch(i -> i == 1);
+                        case STICKS -> new java.util.concurrent.Semaphore(0).acquireUninterruptibly();
                         default -> {}
                     }
                     return new Reaction<>("on", "it goes on", self);
@@ -48,6 +58,8 @@ public final class Wayward {
                     static final List<long[]> ROWS = List.of(new long[Boolean.getBoolean("unlucky") ? 1 << 30 : 1]);
                 }
                 static void spin() { for (int even = 0; even != 1; even += 2) {} }
+                static long fibonacci(int n) { return n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2); }
+                static void retry() { try { retry(); } catch (Throwable overflow) { retry(); } }
                 static void fill(List<long[]> list) { while (true) { list.add(new long[8192]); } }
                 static void pause(long milliseconds) {
                     try { Thread.sleep(milliseconds); } catch (InterruptedException e) { throw new IllegalStateException(e); }
@@ -67,6 +79,16 @@ public final class Wayward {
         Path folder = Folders.temporary();
         PluginJars.write(folder.resolve("wayward.jar"), SOURCE);
         PluginJars.write(folder.resolve("pondering.jar"), PONDERING);
+        return folder;
+    }
+
+    /** A new folder that has the protocol as this JDK compiles it. */
+    public static Path folderCompiledBy(Path jdk) throws IOException {
+        Path folder = Folders.temporary();
+        PluginJars.write(folder.resolve("wayward.jar"), SOURCE, arguments -> {
+            ProcessBuilder javac = new ProcessBuilder(ArrayUtils.addFirst(arguments, jdk + "/bin/javac"));
+            return Uncheck.get(javac.inheritIO()::start).onExit().join().exitValue();
+        });
         return folder;
     }
 

@@ -22,7 +22,9 @@ import org.springframework.security.config.annotation.web.configurers.AbstractHt
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.access.intercept.RequestAuthorizationContext;
+import org.springframework.security.web.firewall.HttpFirewall;
 import org.springframework.security.web.firewall.RequestRejectedHandler;
+import org.springframework.security.web.firewall.StrictHttpFirewall;
 import org.springframework.security.web.header.HeaderWriterFilter;
 
 /** Asks every request for the token, on the management port too, except those for health and for {@link OpenFiles}. */
@@ -72,13 +74,21 @@ public class AccessConfiguration {
         };
     }
 
+    /** The default takes some bytes of UTF-8, such as those of an É, for controls. Tomcat has refused the real ones. */
+    @Bean
+    HttpFirewall headersInAnyLanguage() {
+        StrictHttpFirewall firewall = new StrictHttpFirewall();
+        firewall.setAllowedHeaderValues(value -> true);
+        return firewall;
+    }
+
     @Bean
     RequestRejectedHandler rejectedRequests() {
         return (request, response, rejection) -> ProblemDocument.send(
                 new Problem(
                         HttpStatus.BAD_REQUEST,
-                        "The request has a method, or a character in its path or headers, that is never served"
-                                + " (such as // or ; in the path)."),
+                        "The request has a method, or a character in its path, that is never served"
+                                + " (such as // or ;)."),
                 request,
                 response);
     }

@@ -5,22 +5,21 @@ import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -36,7 +35,6 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 final class BodyReader implements HandlerMethodArgumentResolver {
     private static final int SMALL_BYTES = 8 << 10;
     private static final int TURN_WAIT_SECONDS = 10;
-    private static final Pattern CHARSET = Pattern.compile("charset=\"?([^\";\\s]+)");
 
     private final Semaphore budgetBytes = new Semaphore(Documents.MAX_BYTES, true);
 
@@ -64,90 +62,54 @@ final class BodyReader implements HandlerMethodArgumentResolver {
             throw unsupported(HttpHeaders.CONTENT_ENCODING, "send the body uncompressed" + (raw ? ", or as gzip" : ""));
         }
         Charset charset = charset(type);
+        InputStream stream = new ProxyInputStream(request.getInputStream()) {
+            @Override
+            protected void handleIOException(IOException broken) {
+                throw Problem.badRequest(InputFault.BODY, "did not arrive whole");
+            }
+        };
         if (raw) {
-            return new RawBody(refusingIfBroken(request.getInputStream()), request.getContentLengthLong(), charset);
+            return new RawBody(stream, request.getContentLengthLong(), charset);
         }
-        byte[] bytes = bytes(request);
+        byte[] bytes = inTurn(stream, request.getContentLengthLong());
         try {
             return Documents.read(bytes, charset);
         } catch (InvalidInputException invalid) {
-            boolean maybeJoined = type.startsWith(MediaType.APPLICATION_FORM_URLENCODED_VALUE) && isOneLine(bytes);
-            if (!maybeJoined || invalid.isTooLarge()) {
+            InputFault fault = invalid.faults().get(0);
+            boolean maybeJoined = type.startsWith(MediaType.APPLICATION_FORM_URLENCODED_VALUE)
+                    && bytes.length > 0
+                    && !ArrayUtils.contains(bytes, (byte) '\n');
+            if (!maybeJoined || invalid.isTooLarge() || !fault.field().equals(InputFault.BODY)) {
                 throw invalid;
             }
-            throw new InvalidInputException(
-                    InputFault.BODY,
-                    invalid.faults().get(0).message()
-                            + " (curl -d @FILE drops line breaks; --data-binary @FILE keeps them)");
+            throw Problem.badRequest(
+                    fault.field(),
+                    fault.message() + " (curl -d @FILE drops line breaks; --data-binary @FILE keeps them)");
         }
     }
 
-    private byte[] bytes(HttpServletRequest request) throws InterruptedException {
-        long declared = request.getContentLengthLong();
-        if (declared > Documents.MAX_BYTES) {
-            throw Documents.tooManyBytes();
+    private byte[] inTurn(InputStream body, long declaredLength) throws InterruptedException, IOException {
+        Documents.requireWithinLimit(declaredLength);
+        byte[] start = body.readNBytes(SMALL_BYTES);
+        if (start.length < SMALL_BYTES) {
+            return start;
         }
+        int share = declaredLength < 0 ? Documents.MAX_BYTES : (int) declaredLength;
+        if (!budgetBytes.tryAcquire(share, TURN_WAIT_SECONDS, TimeUnit.SECONDS)) {
+            throw Problem.tooManyRequests("Other large requests are being read. Try again shortly.");
+        }
+        RequestContextHolder.currentRequestAttributes()
+                .registerDestructionCallback(
+                        BodyReader.class.getName(), () -> budgetBytes.release(share), RequestAttributes.SCOPE_REQUEST);
+        return ArrayUtils.addAll(start, body.readNBytes(share + 1 - start.length));
+    }
+
+    private static @Nullable Charset charset(String type) {
         try {
-            InputStream stream = request.getInputStream();
-            byte[] start = stream.readNBytes(SMALL_BYTES);
-            if (start.length < SMALL_BYTES) {
-                return start;
-            }
-            int share = declared < 0 ? Documents.MAX_BYTES : (int) declared;
-            if (!budgetBytes.tryAcquire(share, TURN_WAIT_SECONDS, TimeUnit.SECONDS)) {
-                throw Problem.tooManyRequests("Other large requests are being read. Try again shortly.");
-            }
-            RequestContextHolder.currentRequestAttributes()
-                    .registerDestructionCallback(
-                            BodyReader.class.getName(),
-                            () -> budgetBytes.release(share),
-                            RequestAttributes.SCOPE_REQUEST);
-            byte[] all = Arrays.copyOf(start, share + 1);
-            return Arrays.copyOf(all, start.length + stream.readNBytes(all, start.length, all.length - start.length));
-        } catch (IOException broken) {
-            throw notWhole();
+            return type.contains("charset=") ? MediaType.parseMediaType(type).getCharset() : null;
+        } catch (InvalidMediaTypeException unknown) {
+            throw unsupported(HttpHeaders.CONTENT_TYPE, "unknown charset in " + TypedText.quote(type));
         }
-    }
-
-    private static InputStream refusingIfBroken(InputStream body) {
-        return new FilterInputStream(body) {
-            @Override
-            public int read() {
-                byte[] one = new byte[1];
-                return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-            }
-
-            @Override
-            public int read(byte[] bytes, int offset, int length) {
-                try {
-                    return super.read(bytes, offset, length);
-                } catch (IOException broken) {
-                    throw notWhole();
-                }
-            }
-        };
-    }
-
-    private static Problem notWhole() {
-        return Problem.badRequest(InputFault.BODY, "did not arrive whole");
-    }
-
-    private static @Nullable Charset charset(String contentType) {
-        Matcher named = CHARSET.matcher(contentType);
-        try {
-            return named.find() ? Charset.forName(named.group(1)) : null;
-        } catch (IllegalArgumentException unknown) {
-            throw unsupported(HttpHeaders.CONTENT_TYPE, "unknown charset " + TypedText.quote(named.group(1)));
-        }
-    }
-
-    private static boolean isOneLine(byte[] bytes) {
-        for (byte b : bytes) {
-            if (b == '\n') {
-                return false;
-            }
-        }
-        return bytes.length > 0;
     }
 
     private static Problem unsupported(String header, String message) {

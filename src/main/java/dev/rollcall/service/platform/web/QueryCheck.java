@@ -12,12 +12,25 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.support.ExtendedServletRequestDataBinder;
 
 /** Refuses query parameters that a route would pass over: a misspelled filter must not return the whole archive. */
+@ControllerAdvice
 final class QueryCheck implements HandlerInterceptor {
+    /** Spring would fill a record of parameters from the headers too, so that {@code Limit: 1} cut a list short. */
+    @InitBinder
+    void bindNoHeader(WebDataBinder binder) {
+        if (binder instanceof ExtendedServletRequestDataBinder withHeaders) {
+            withHeaders.setHeaderPredicate(header -> false);
+        }
+    }
+
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         if (handler instanceof HandlerMethod route

@@ -11,8 +11,15 @@ import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.TestApp;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,6 +106,47 @@ class ProblemsTest {
     void aChoiceInAQueryIsReadInAnyLetterCase() {
         assertThat(api.get("/experiments?status=Failed&format=CSV").expect(200).header("Content-Type"))
                 .startsWith("text/csv");
+    }
+
+    @Test
+    void noHeaderIsAQueryParameter() {
+        for (int i = 0; i < 2; i++) {
+            api.run("{n: 3, trials: 1, seed: 1, tags: headers}");
+        }
+        String[] headers = {"N", "4", "Limit", "1", "Offset", "x", "Format", "csv", "Status", "failed", "Q", "none"};
+        assertThat(api.get("/experiments?tag=headers", headers)
+                        .expect(200)
+                        .json()
+                        .get("items"))
+                .hasSize(2);
+    }
+
+    /** Java's client sends no such header, so this writes the requests itself. */
+    @Test
+    void aHeaderInUtf8ChangesNoAnswer() throws IOException {
+        String id = api.run("{n: 3, trials: 1, seed: 1}").get("id").asString();
+        Set<String> routes = new TreeSet<>(List.of("/", "/swagger-ui.html", "/v3/api-docs", "/actuator/health"));
+        routes.addAll(api.get("/v3/api-docs").json().get("paths").propertyNames());
+        for (String route : routes) {
+            for (String method : List.of("GET", "POST")) {
+                String request = method + " " + route.replace("{id}", id).replace("{k}", "1") + " HTTP/1.0\r\n";
+                assertThat(statusLine(request + "Remote-Name: Émilie\r\nUser-Agent: Émilie\r\nCookie: a=É\r\n"))
+                        .as(request)
+                        .isEqualTo(statusLine(request))
+                        .doesNotContain("500");
+            }
+        }
+    }
+
+    private String statusLine(String head) throws IOException {
+        try (Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(api.url()).getPort())) {
+            socket.getOutputStream().write((head + "Host: localhost\r\n\r\n").getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8)
+                    .lines()
+                    .findFirst()
+                    .orElseThrow();
+        }
     }
 
     @Test
