@@ -1,3 +1,4 @@
+kind: experiment
 name: Classical authenticated agreement, where fixed sets and a known f give agreement in f + 2 rounds
 algorithm: deterministic-conciliator
 n: 7

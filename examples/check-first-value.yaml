@@ -1,3 +1,4 @@
+kind: check
 name: Keeping only the first value of an origin, the deterministic conciliator can be split
 algorithm: deterministic-conciliator
 n: 3

@@ -1,3 +1,4 @@
+kind: check
 name: Without a well-behaved majority, a check breaks both properties of commit-adopt
 algorithm: commit-adopt
 n: 3

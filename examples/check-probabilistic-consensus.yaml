@@ -1,3 +1,4 @@
+kind: check
 name: Probabilistic consensus is safe over all rounds, and its worst-case mean is exactly 20
 algorithm: probabilistic-consensus
 n: 5

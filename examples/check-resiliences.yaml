@@ -1,4 +1,5 @@
 # figure: figure=heat&y=holds&x=below&series=algorithm
+kind: check-batch
 name: For every n, each protocol is safe up to its resilience, and at none of these larger shares
 base:
   everyN: true

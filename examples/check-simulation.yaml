@@ -1,3 +1,4 @@
+kind: check
 name: Two IIAB rounds simulate a no-equivocation round, however the impersonated change between them
 algorithm: no-equivocation
 n: 4

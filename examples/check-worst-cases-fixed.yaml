@@ -1,4 +1,5 @@
 # figure: x=n&y=worst&series=impersonated&panels=algorithm&at.leaders=vrf
+kind: check-batch
 name: The exact worst case when everyone is online and a fixed number is impersonated
 skipInvalid: true
 vary:

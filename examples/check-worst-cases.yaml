@@ -1,4 +1,5 @@
 # figure: x=n&y=worst&series=algorithm&panels=leaders
+kind: check-batch
 name: The exact worst case of each n, under the bound for every n, with each protocol at its own resilience
 base:
   values: 2

@@ -1,3 +1,4 @@
+kind: batch
 name: The mean latency is 10 rounds divided by the probability of a good election
 base:
   n: 7

@@ -1,3 +1,4 @@
+kind: batch
 name: Deterministic consensus decides once N exceeds the number impersonated
 base:
   algorithm: deterministic-consensus

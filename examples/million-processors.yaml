@@ -1,3 +1,4 @@
+kind: experiment
 name: A million processors, with churn and a mobile adversary
 n: 1000000
 trials: 10

@@ -1,3 +1,4 @@
+kind: experiment
 name: No processor is online twice, and consensus still takes 20 rounds
 n: 2000
 trials: 2000

@@ -1,3 +1,4 @@
+kind: experiment
 name: The optimal adversary holds the one-third protocol to its exact worst case of 22/3 rounds
 algorithm: one-third-consensus
 n: 4

@@ -1,3 +1,4 @@
+kind: experiment
 name: The same equivocation in a simulated round, where everyone delivers lambda for it
 algorithm: no-equivocation
 n: 3

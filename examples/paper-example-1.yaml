@@ -1,3 +1,4 @@
+kind: experiment
 name: The paper's Example 1, where two processors see opposite majorities and commit differently
 algorithm: commit-adopt
 n: 3

@@ -1,3 +1,4 @@
+kind: experiment
 name: The paper's Example 2, where two of four are a majority for processor 1, which hears of three
 algorithm: commit-adopt
 n: 4

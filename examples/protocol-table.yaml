@@ -1,4 +1,5 @@
 # figure: x=algorithm&series=name
+kind: batch
 name: Each protocol's resilience, its best and worst mean latency, and the broadcasts and signatures that they cost
 base:
   n: 22

@@ -1,3 +1,4 @@
+kind: experiment
 name: Commit-adopt takes four IIAB rounds
 algorithm: commit-adopt
 n: 5

@@ -1,3 +1,4 @@
+kind: batch
 name: Keeping one value per origin never decides, and keeping every value decides in round 7
 base:
   algorithm: deterministic-consensus

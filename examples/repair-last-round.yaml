@@ -1,3 +1,4 @@
+kind: experiment
 name: Participation that changes only in round N + 1 splits the deterministic conciliator
 algorithm: deterministic-conciliator
 n: 5

@@ -1,3 +1,4 @@
+kind: batch
 name: With one processor impersonated, the wait after stabilization still grows with the stabilization round
 base:
   algorithm: deterministic-consensus

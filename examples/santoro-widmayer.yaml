@@ -1,3 +1,4 @@
+kind: experiment
 name: Santoro and Widmayer's model, where one processor per round loses messages
 n: 6
 trials: 10000

@@ -1,4 +1,5 @@
 # figure: x=n&series=adversary&panels=leaders&at.corruption.count=1
+kind: batch
 name: From the default inputs, the optimal adversary delays the one-third protocol no longer than split does
 base:
   algorithm: one-third-consensus

@@ -1,4 +1,5 @@
 # figure: x=n&series=algorithm
+kind: batch
 name: Among a few processors that come and go, split falls short of the worst case
 base:
   trials: 20000

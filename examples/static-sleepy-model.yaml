@@ -1,3 +1,4 @@
+kind: experiment
 name: The static sleepy model, where participation changes and the impersonated set does not
 n: 31
 trials: 10000

@@ -1,4 +1,5 @@
 # figure: x=corruption.below&series=algorithm&panels=adversary
+kind: batch
 name: Three protocols side by side; the one-third protocol is the fastest, and breaks once a third may be impersonated
 base:
   n: 31

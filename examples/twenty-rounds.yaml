@@ -1,4 +1,5 @@
 # figure: x=n&series=adversary
+kind: batch
 name: Measured latency beside the paper's 20 rounds, across n and adversaries
 base:
   trials: 1000

@@ -1,3 +1,4 @@
+kind: batch
 name: With VRF tickets an election is good as often as a processor is well-behaved
 base:
   n: 21

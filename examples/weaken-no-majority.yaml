@@ -1,3 +1,4 @@
+kind: experiment
 name: Without a well-behaved majority, processors decide a value that nobody had
 n: 4
 trials: 5000

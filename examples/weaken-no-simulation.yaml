@@ -1,3 +1,4 @@
+kind: experiment
 name: Without the simulation, commit-adopt loses agreement
 algorithm: commit-adopt
 n: 3

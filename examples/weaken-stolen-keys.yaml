@@ -1,3 +1,4 @@
+kind: experiment
 name: With stolen keys, a growing adversary tampers with what the well-behaved sent
 algorithm: no-equivocation
 n: 5

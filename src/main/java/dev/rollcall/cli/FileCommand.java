@@ -2,7 +2,6 @@ package dev.rollcall.cli;
 
 import dev.rollcall.cli.console.Locales;
 import dev.rollcall.cli.console.Streams;
-import dev.rollcall.cli.work.Faults;
 import dev.rollcall.lab.input.Encodings;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InvalidInputException;

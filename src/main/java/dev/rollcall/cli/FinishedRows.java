@@ -1,27 +1,33 @@
 package dev.rollcall.cli;
 
-import dev.rollcall.cli.work.Outcome;
 import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.lab.batch.RowCounts;
+import dev.rollcall.lab.batch.RowSource;
+import dev.rollcall.lab.batch.Standing;
 import dev.rollcall.lab.bundle.BundleDocument;
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.job.Outcome;
 import dev.rollcall.lab.output.LazyList;
+import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.run.Times;
 import dev.rollcall.lab.spool.SpooledList;
-import dev.rollcall.lab.table.CheckRow;
-import dev.rollcall.lab.table.ResultRow;
+import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.table.Row;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Stands in for the archive during one run: it keeps the rows that have ended, off the heap. */
-final class FinishedRows implements AutoCloseable {
-    /** An experiment or a check, by its index from 0. */
-    record Row(int index, @Nullable String name, JsonNode parameters, List<String> warnings, Outcome outcome) {
-        ResultRow asExperiment() {
-            return new ResultRow(
+/** Stands in for the archive during one run: it keeps the rows that have ended, off the heap. A key is a row's number. */
+final class FinishedRows implements RowSource, AutoCloseable {
+    record Finished(@Nullable String name, JsonNode parameters, List<String> warnings, Outcome outcome) {
+        Row row() {
+            return new Row(
                     null,
                     name,
                     parameters,
@@ -31,69 +37,57 @@ final class FinishedRows implements AutoCloseable {
                     null,
                     warnings,
                     outcome.error(),
-                    Simulation.VERSION);
-        }
-
-        CheckRow asCheck() {
-            return new CheckRow(
-                    null,
-                    name,
-                    parameters,
-                    outcome.status(),
-                    outcome.progress(),
-                    outcome.result(),
-                    outcome.error(),
-                    Simulation.VERSION);
+                    Simulation.VERSION,
+                    null);
         }
     }
 
-    private final SpooledList<Row> rows = new SpooledList<>(Row.class);
+    private final SpooledList<Finished> rows = new SpooledList<>(Finished.class);
     private final SpooledList<String> specs = new SpooledList<>(String.class);
-    private final List<Integer> uncancelled = new ArrayList<>();
-    private final boolean withSpecs;
+    private final List<RowCounts> tallies = new ArrayList<>();
 
-    FinishedRows(boolean withSpecs) {
-        this.withSpecs = withSpecs;
+    <S> void add(JobKind<S> kind, Plan.Row<S> row, Outcome outcome) {
+        rows.add(new Finished(kind.labels(row.spec()).name(), row.parameters(), row.warnings(), outcome));
+        specs.add(kind.json(row.spec()));
+        Progress progress = outcome.progress();
+        tallies.add(new RowCounts(
+                "", outcome.status(), 1, progress.done(), progress.total(), outcome.violations(), Times.now()));
     }
 
-    void add(Row row, Supplier<String> spec) {
-        rows.add(row);
-        if (withSpecs) {
-            specs.add(spec.get());
-        }
-        if (row.outcome.status() != Status.CANCELLED) {
-            uncancelled.add(row.index);
-        }
+    Finished get(String key) {
+        return rows.get(index(key));
     }
 
-    int size() {
-        return rows.size();
+    Standing standing() {
+        return Standing.of(tallies.size(), tallies);
     }
 
-    int cancelled() {
-        return rows.size() - uncancelled.size();
+    List<String> keys(boolean withCancelled) {
+        return IntStream.range(0, tallies.size())
+                .filter(index -> withCancelled || tallies.get(index).status() != Status.CANCELLED)
+                .mapToObj(index -> String.valueOf(index + 1))
+                .toList();
     }
 
-    Row get(int index) {
-        return rows.get(index);
-    }
-
-    <T> List<T> view(boolean withCancelled, Function<Row, T> form) {
-        List<Integer> shown = withCancelled ? IntStream.range(0, size()).boxed().toList() : uncancelled;
-        return LazyList.mapped(shown, index -> form.apply(get(index)));
-    }
-
-    /** Only if it was made {@code withSpecs}. */
     List<BundleDocument.Entry> entries() {
-        return view(
-                true,
-                row -> new BundleDocument.Entry(
-                        specs.get(row.index),
-                        row.parameters,
-                        row.outcome.status(),
-                        row.outcome.result(),
-                        row.outcome.error(),
-                        Simulation.VERSION));
+        return LazyList.mapped(keys(true), key -> BundleDocument.Entry.of(specs.get(index(key)), get(key).row()));
+    }
+
+    @Override
+    public Map<String, Row> rows(List<String> keys) {
+        Map<String, Row> some = new LinkedHashMap<>();
+        keys.forEach(key -> some.put(key, get(key).row()));
+        return some;
+    }
+
+    @Override
+    public void specs(List<String> keys, BiConsumer<String, String> action) {
+        keys.forEach(key -> action.accept(key, specs.get(index(key))));
+    }
+
+    @Override
+    public void parameters(List<String> keys, BiConsumer<String, JsonNode> action) {
+        keys.forEach(key -> action.accept(key, get(key).parameters()));
     }
 
     @Override
@@ -101,5 +95,9 @@ final class FinishedRows implements AutoCloseable {
         try (specs) {
             rows.close();
         }
+    }
+
+    private static int index(String key) {
+        return Integer.parseInt(key) - 1;
     }
 }

@@ -1,88 +1,75 @@
 package dev.rollcall.cli;
 
 import dev.rollcall.cli.console.Streams;
-import dev.rollcall.cli.work.Outcome;
-import dev.rollcall.cli.work.RowPool;
-import dev.rollcall.cli.work.Runner;
-import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.lab.batch.BatchEntry;
 import dev.rollcall.lab.batch.BatchView;
+import dev.rollcall.lab.batch.Lineup;
+import dev.rollcall.lab.batch.Partners;
+import dev.rollcall.lab.batch.Terms;
+import dev.rollcall.lab.batch.TermsFinder;
 import dev.rollcall.lab.bundle.BundleDocument;
-import dev.rollcall.lab.bundle.Contents;
+import dev.rollcall.lab.job.Outcome;
+import dev.rollcall.lab.job.Runner;
 import dev.rollcall.lab.output.Format;
-import dev.rollcall.lab.run.Course;
-import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.run.Heading;
 import dev.rollcall.lab.run.Times;
-import dev.rollcall.lab.spec.Labels;
+import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.table.Layout;
 import dev.rollcall.lab.table.ResultTable;
+import dev.rollcall.lab.table.Row;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
-import tools.jackson.databind.JsonNode;
 
-/** What runs of experiments and of checks share: their rows, warnings and failures, the bundle and the exit status. */
-final class Run implements AutoCloseable {
+/**
+ * One run of a plan: its rows with their warnings and failures, then its bundle, then what the service would answer.
+ *
+ * @param <S> the spec of a row
+ */
+final class Run<S> implements AutoCloseable {
     /** Of warnings, and of failed rows. The JSON has them all. */
     private static final int MAX_MESSAGES = 10;
 
-    /**
-     * A row that is to run.
-     *
-     * @param json its spec, as the API writes it
-     */
-    record Planned<S>(
-            S spec, @Nullable String name, JsonNode parameters, List<String> warnings, Supplier<String> json) {}
+    private static final String FIRST_ROW = "1";
 
-    final Streams streams;
-    final int threads;
-    final Format format;
-    final FinishedRows finished;
     final Instant startedAt = Times.now();
 
-    private final @Nullable ExportFile export;
+    private final Streams streams;
+    private final Plan<S> plan;
+    private final Runner<S> runner;
+    private final Format format;
+    private final FinishedRows finished = new FinishedRows();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> failures = new LinkedHashSet<>();
-    private final List<Integer> findings = new ArrayList<>();
-    private int completed;
+    private Plan.@Nullable Row<S> firstViolating;
     private int failed;
     private int status = ExitStatus.GOOD;
 
-    Run(Streams streams, int threads, Format format, @Nullable ExportFile export) {
+    Run(Streams streams, Plan<S> plan, Runner<S> runner, Format format) {
         this.streams = streams;
-        this.threads = threads;
+        this.plan = plan;
+        this.runner = runner;
         this.format = format;
-        this.export = export;
-        this.finished = new FinishedRows(export != null);
     }
 
-    boolean exports() {
-        return export != null;
-    }
-
-    /** Runs the rows, and tells of their warnings and failures. */
-    <R, S> void rows(Iterable<R> rows, int size, Function<R, Planned<S>> plan, Runner<S> runner, String kind) {
-        new RowPool<>(streams, threads, runner)
-                .run(
-                        StreamSupport.stream(rows.spliterator(), false)
-                                .map(plan)
-                                .iterator(),
-                        size,
-                        Planned::spec,
-                        (row, outcome) -> add(row, outcome, kind));
+    /** Runs the rows, tells of their warnings and failures, and writes the bundle if one is wanted. */
+    void execute(int threads, @Nullable ExportFile export) {
+        new RowPool<>(streams, threads, plan.kind(), runner).run(plan.rows().iterator(), plan.size(), this::add);
         warn(warnings);
         failures.forEach(streams::sayLines);
         if (failed > failures.size()) {
             streams.say((failed - failures.size()) + " more rows failed.");
+        }
+        // Before the table, so that a reader who is slow to read that does not hold up the bundle.
+        if (export != null) {
+            export(export);
         }
     }
 
@@ -90,16 +77,14 @@ final class Run implements AutoCloseable {
         messages.forEach(warning -> streams.say("Warning: " + warning));
     }
 
-    private boolean add(Planned<?> row, Outcome outcome, String kind) {
-        int index = finished.size();
-        finished.add(new FinishedRows.Row(index, row.name, row.parameters, row.warnings, outcome), row.json);
-        row.warnings.stream().takeWhile(any -> warnings.size() < MAX_MESSAGES).forEach(warnings::add);
-        completed += outcome.status() == Status.COMPLETED ? 1 : 0;
-        if (outcome.finding()) {
-            findings.add(index);
+    private boolean add(Plan.Row<S> row, Outcome outcome) {
+        finished.add(plan.kind(), row, outcome);
+        row.warnings().stream().takeWhile(any -> warnings.size() < MAX_MESSAGES).forEach(warnings::add);
+        if (firstViolating == null && outcome.firstViolating() != null) {
+            firstViolating = row;
         }
         if (outcome.error() != null && ++failed <= MAX_MESSAGES) {
-            String label = row.parameters.isEmpty() ? "The " + kind : RowLabel.of(index + 1, row.parameters);
+            String label = row.parameters().isEmpty() ? "The " + plan.kind().single() : row.label();
             failures.add(label + " failed: " + outcome.error());
         }
         raise(
@@ -111,68 +96,89 @@ final class Run implements AutoCloseable {
         return true;
     }
 
-    /** Before the table, so that a reader who is slow to read that does not hold up the bundle. */
-    void export(Contents<?> contents, Labels labels) {
-        if (export == null) {
-            return;
-        }
-        if (completed == 0 || isPartial()) {
-            streams.say((isPartial() ? "The run is not whole" : "There is no result") + ", so " + export.path()
+    private void export(ExportFile file) {
+        if (isPartial() || failed == plan.size()) {
+            streams.say((isPartial() ? "The run is not whole" : "There is no result") + ", so " + file.path()
                     + " was not written.");
             return;
         }
         try {
-            export.write(BundleDocument.of(contents, labels, finished.entries()));
+            file.write(BundleDocument.of(plan.kind(), plan.labels(), finished.entries()));
         } catch (IOException | UncheckedIOException | JacksonException failure) {
             raise(ExitStatus.FAULT);
-            streams.say("rollcall: " + export.path() + " could not be written: "
+            streams.say("rollcall: " + file.path() + " could not be written: "
                     + ExceptionUtils.getRootCause(failure).getMessage());
         }
     }
 
-    boolean isPartial() {
-        return finished.cancelled() > 0;
+    /** Of a single job. */
+    Row onlyRow() {
+        return finished.get(FIRST_ROW).row();
     }
 
-    /** JSON and CSV give each row its status. A table for people has only the rows that ended, and says so. */
-    <T> List<T> shownRows(Function<FinishedRows.Row, T> form) {
-        return finished.view(format == Format.JSON || format == Format.CSV, form);
+    /** The table of a single job. */
+    void printRow() throws IOException {
+        ResultTable table = lineup(terms()).table(List.of(FIRST_ROW)).with(Layout.Part.UNFINISHED);
+        print(plan.labels().name() == null ? table : table.with(Layout.Part.NAMES));
     }
 
-    void print(ResultTable table) throws IOException {
+    /** @param partners null without a baseline */
+    void printBatch(@Nullable Partners partners) throws IOException {
+        Terms terms = terms();
+        Lineup rows = lineup(terms)
+                .with(
+                        partners == null
+                                ? null
+                                : partners.differences(key ->
+                                        runner.latencies(finished.get(key).outcome())));
+        // JSON and CSV give each row its status. A table for people has only the rows that ended, and says so.
+        List<String> keys = finished.keys(format == Format.JSON || format == Format.CSV);
+        BatchEntry entry = new BatchEntry(
+                new Heading(null, plan.labels()),
+                finished.standing(),
+                plan.size(),
+                plan.skipped().size(),
+                plan.varied(),
+                false,
+                null,
+                startedAt);
+        BatchView batch = new BatchView(
+                entry, terms, List.of(), Objects.toString(plan.request()), plan.skipped(), rows.shown(keys), null);
+        if (format != Format.TEXT) {
+            // The text has them under its table.
+            warn(terms.warnings());
+        }
+        if (format == Format.JSON) {
+            streams.printJson(batch);
+        } else {
+            print(batch.annotate(rows.table(keys)));
+        }
+    }
+
+    private Terms terms() {
+        return TermsFinder.termsOf(finished, finished.keys(true), plan.varied());
+    }
+
+    private Lineup lineup(Terms terms) {
+        return new Lineup(plan.kind(), finished, plan.varied(), terms);
+    }
+
+    private void print(ResultTable table) throws IOException {
         table.write(format, streams.out());
         if (isPartial() && format != Format.CSV) {
             streams.print((format == Format.LATEX ? "% " : "") + "partial: " + share() + "\n");
         }
     }
 
-    void printBatch(BatchView batch, Supplier<ResultTable> table) throws IOException {
-        if (format != Format.TEXT) {
-            // The text has them under its table.
-            warn(batch.warnings());
-        }
-        if (format == Format.JSON) {
-            streams.printJson(batch);
-        } else {
-            print(table.get());
-        }
-    }
-
-    /** The rows that completed, and did not come out clean. */
-    Stream<FinishedRows.Row> findings() {
-        return findings.stream().map(finished::get);
-    }
-
-    /** Of the one row of an experiment or a check. */
-    Course course() {
-        return new Course(finished.get(0).outcome().error(), startedAt, startedAt, Times.now(), Simulation.VERSION);
-    }
-
-    /** Says the last words, under the table, and gives the exit status. */
-    int end(List<String> advice) {
+    /**
+     * Says the last words, under the table, and gives the exit status.
+     *
+     * @param trace traces this input, given the row and the trial
+     */
+    int end(ShellCommand trace) {
         streams.out().flush();
-        if (!streams.out().isShut()) {
-            advice.forEach(streams::say);
+        if (firstViolating != null && !streams.out().isShut()) {
+            advise(firstViolating, trace);
         }
         if (isPartial()) {
             streams.say("The result is partial: " + share() + ".");
@@ -180,14 +186,37 @@ final class Run implements AutoCloseable {
         return status;
     }
 
+    private void advise(Plan.Row<S> row, ShellCommand trace) {
+        boolean alone = plan.size() == 1;
+        ShellCommand ofRow = trace.with("--row", alone ? null : row.number());
+        if (plan.kind().hasTrials()) {
+            Integer trial = finished.get(String.valueOf(row.number())).outcome().firstViolating();
+            streams.say((alone ? "Trial " : row.label() + ": trial ") + trial
+                    + " is the first that breaks a property. To see it:");
+            streams.say("  " + ofRow.with("--trial", trial).text());
+        } else {
+            streams.say(
+                    alone
+                            ? "To see the counterexample round by round:"
+                            : row.label() + " is the first with a counterexample. To see it:");
+            streams.say("  " + ofRow.text());
+        }
+    }
+
     @Override
     public void close() {
-        finished.close();
+        try (runner) {
+            finished.close();
+        }
+    }
+
+    private boolean isPartial() {
+        return status == ExitStatus.INTERRUPTED;
     }
 
     private String share() {
-        return "interrupted with " + (finished.size() - finished.cancelled()) + " of " + finished.size()
-                + (finished.size() == 1 ? " row" : " rows") + " finished";
+        return "interrupted with " + finished.keys(false).size() + " of " + plan.size()
+                + (plan.size() == 1 ? " row" : " rows") + " finished";
     }
 
     private void raise(int reached) {

@@ -2,19 +2,37 @@ package dev.rollcall.cli;
 
 import dev.rollcall.cli.console.Streams;
 import dev.rollcall.lab.batch.Partners;
+import dev.rollcall.lab.bundle.BundleDocument;
 import dev.rollcall.lab.check.CheckRequest;
+import dev.rollcall.lab.check.CheckResult;
+import dev.rollcall.lab.check.CheckText;
+import dev.rollcall.lab.check.CheckView;
+import dev.rollcall.lab.check.NoProofException;
+import dev.rollcall.lab.check.Proof;
 import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.job.CheckRunner;
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.job.Runner;
 import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.plugin.Watchdog;
+import dev.rollcall.lab.run.Course;
+import dev.rollcall.lab.run.ExperimentView;
+import dev.rollcall.lab.run.Kind;
+import dev.rollcall.lab.run.Times;
 import dev.rollcall.lab.spec.ExperimentSpec;
-import dev.rollcall.lab.spec.SpecReader;
-import dev.rollcall.lab.sweep.BatchSpec;
-import dev.rollcall.lab.sweep.CheckBatchSpec;
+import dev.rollcall.lab.spec.SpecWriter;
+import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.table.Row;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** {@code run FILE}. */
 @Command(
@@ -77,49 +95,104 @@ final class RunCommand extends SpecCommand {
         if (file != null) {
             file.requireWritable(input.bytes());
         }
-        Format table = format == Form.SMT2 ? Format.TEXT : Format.valueOf(format.name());
-        try (Run run = new Run(streams, threads, table, file)) {
-            return switch (input.kind()) {
-                case EXPERIMENT -> experiment(input, run);
-                case BATCH -> batch(input, run);
-                case CHECK -> check(input, run);
-                case CHECK_BATCH -> new CheckRun(run, traceOf(input)).batch(CheckBatchSpec.read(input.document()));
-            };
+        return switch (input.kind()) {
+            case EXPERIMENT -> experiment(input, file);
+            case CHECK -> check(input, file);
+            case BATCH, CHECK_BATCH -> batch(input, input.plan(JobKind.of(input.kind())), file);
+        };
+    }
+
+    private <S> int batch(Input input, Plan<S> plan, @Nullable ExportFile file) throws IOException {
+        Partners partners;
+        try {
+            partners = baseline == null ? null : Partners.ofPlanned(baseline, plan);
+        } catch (InvalidInputException invalid) {
+            throw Refusal.ofOption(invalid);
+        }
+        JsonNode drawn = input.drawsSeed()
+                ? Objects.requireNonNull(plan.request()).path("base").get("seed")
+                : null;
+        Runner.Aim aim = partners == null ? Runner.Aim.RESULT : Runner.Aim.RESULT_AND_LATENCIES;
+        try (Run<S> run = new Run<>(streams, plan, plan.kind().runner(threads, aim), tableFormat())) {
+            run.execute(threads, file);
+            run.printBatch(partners);
+            return run.end(traceOf(input).with("--seed", drawn));
         }
     }
 
-    private int experiment(Input input, Run run) throws IOException {
-        ExperimentSpec experiment = SpecReader.read(input.document());
-        Long drawn = input.drawsSeed() ? experiment.spec().seed() : null;
+    private int experiment(Input input, @Nullable ExportFile file) throws IOException {
+        Plan<ExperimentSpec> plan = input.plan(JobKind.EXPERIMENTS);
+        ExperimentSpec spec = plan.rows().get(0).spec();
+        Long drawn = input.drawsSeed() ? spec.spec().seed() : null;
         // A batch's table shows its seed, and an experiment's does not.
         if (drawn != null && format != Form.JSON) {
             sayDrawn(drawn);
         }
-        return new SamplingRun(run, traceOf(input).with("--seed", drawn)).experiment(experiment);
-    }
-
-    private int batch(Input input, Run run) throws IOException {
-        BatchSpec batch = BatchSpec.read(input.document());
-        Partners partners;
-        try {
-            partners = baseline == null ? null : Partners.ofPlanned(baseline, batch);
-        } catch (InvalidInputException invalid) {
-            throw Refusal.ofOption(invalid);
+        if (file != null) {
+            BundleDocument.requireReadable(SpecWriter.toJson(spec));
         }
-        JsonNode drawn = input.drawsSeed() ? batch.request().path("base").get("seed") : null;
-        return new SamplingRun(run, traceOf(input).with("--seed", drawn)).batch(batch, partners);
+        try (Run<ExperimentSpec> run =
+                new Run<>(streams, plan, plan.kind().runner(threads, Runner.Aim.RESULT), tableFormat())) {
+            run.execute(threads, file);
+            if (format == Form.JSON) {
+                Row row = run.onlyRow();
+                Course course = new Course(row.error(), run.startedAt, run.startedAt, Times.now(), row.engineVersion());
+                streams.printJson(
+                        ExperimentView.unarchived(spec, row.status(), row.progress(), row.result(), null, course));
+            } else {
+                run.printRow();
+            }
+            return run.end(traceOf(input).with("--seed", drawn));
+        }
     }
 
-    private int check(Input input, Run run) throws IOException {
-        CheckRequest request = CheckRequest.read(input.document());
+    private int check(Input input, @Nullable ExportFile file) {
+        Plan<CheckRequest> plan = input.plan(JobKind.CHECKS);
+        CheckRequest request = plan.rows().get(0).spec();
         if (format == Form.SMT2 && !request.everyN()) {
             throw new Refusal(NO_PROOF);
         }
-        CheckRun check = new CheckRun(run, traceOf(input));
-        return switch (format) {
-            case TEXT, JSON -> check.check(request);
-            case SMT2 -> check.proof(request);
-            case CSV, LATEX -> throw new Refusal("one check is no table, so its --format is text or json");
-        };
+        if (format == Form.CSV || format == Form.LATEX) {
+            throw new Refusal("one check is no table, so its --format is text or json");
+        }
+        AtomicReference<@Nullable CheckResult> found = new AtomicReference<>();
+        try (Run<CheckRequest> run = new Run<>(streams, plan, new CheckRunner(found::set), tableFormat())) {
+            run.execute(threads, file);
+            CheckResult result = found.get();
+            if (result != null) {
+                switch (format) {
+                    case JSON -> streams.printJson(CheckView.unarchived(request, result, run.startedAt));
+                    case SMT2 -> printProof(request, result, run);
+                    default -> streams.print(CheckText.of(result));
+                }
+            }
+            return run.end(traceOf(input));
+        }
+    }
+
+    private void printProof(CheckRequest request, CheckResult result, Run<?> run) {
+        if (!Boolean.TRUE.equals(result.holds()) || !result.complete()) {
+            streams.say("There is no proof. " + result.summary());
+            return;
+        }
+        run.warn(result.warnings());
+        Proof proof = new Proof(request, JsonMapper.shared().valueToTree(result));
+        try {
+            Watchdog.watch(() -> isInterrupted() || streams.out().isShut(), stopped -> {
+                proof.writeTo(streams.out(), stopped, () -> {});
+                return proof;
+            });
+        } catch (NoProofException none) {
+            throw new Refusal(String.valueOf(none.getMessage()));
+        } catch (CancellationException stopped) {
+            // A reader such as head has had enough.
+            if (!streams.out().isShut()) {
+                throw stopped;
+            }
+        }
+    }
+
+    private Format tableFormat() {
+        return format == Form.SMT2 ? Format.TEXT : Format.valueOf(format.name());
     }
 }

@@ -5,9 +5,14 @@ import dev.rollcall.lab.bundle.BundleDocument;
 import dev.rollcall.lab.input.Compression;
 import dev.rollcall.lab.input.Documents;
 import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.run.Kind;
+import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.sweep.Sweep;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,7 +36,8 @@ abstract class SpecCommand extends FileCommand {
             names = "--kind",
             paramLabel = "KIND",
             order = 8,
-            description = "experiment, batch, check or check-batch. By default the file's fields decide.")
+            description =
+                    "experiment, batch, check or check-batch. By default the file's kind, or else its fields, decide.")
     private @Nullable Kind kind;
 
     /**
@@ -41,8 +47,13 @@ abstract class SpecCommand extends FileCommand {
      */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
     record Input(Kind kind, JsonNode document, byte[] bytes) {
+
+        <S> Plan<S> plan(JobKind<S> jobs) {
+            return kind.isBatch() ? Sweep.read(jobs, document) : Plan.single(jobs, document);
+        }
+
         boolean drawsSeed() {
-            JsonNode spec = kind == Kind.BATCH ? Kind.field(document, "base") : document;
+            JsonNode spec = kind.isBatch() ? FileKind.field(document, "base") : document;
             return !kind.isOfChecks() && !spec.hasNonNull(TypedText.spelling(spec, "seed"));
         }
     }
@@ -66,13 +77,15 @@ abstract class SpecCommand extends FileCommand {
             throw new Refusal("this is a bundle; did you mean 'verify " + file + "'?");
         }
         JsonNode document = Documents.read(bytes, charset);
-        Kind chosen = kind != null ? kind : Kind.shownBy(document).orElse(null);
-        if (chosen == null) {
-            Kind.Guess guess = Kind.guess(document, String.valueOf(file.getFileName()));
-            streams.say(guess.remark());
-            chosen = guess.kind();
+        Kind chosen = Optional.ofNullable(kind)
+                .or(() -> Kind.statedIn(document))
+                .orElseGet(() -> FileKind.of(document, String.valueOf(file.getFileName()), streams::say));
+        if (FileKind.isSweep(document) && !chosen.isBatch()) {
+            throw new Refusal("base, vary and cases make a sweep, whose kind is "
+                    + JobKind.of(chosen).batch() + ", and not " + chosen);
         }
-        return run(new Input(chosen, seed == null ? document : seeded(document, chosen, seed), bytes));
+        JsonNode request = Kind.unstated(document);
+        return run(new Input(chosen, seed == null ? request : seeded(request, chosen, seed), bytes));
     }
 
     /** The command that traces a trial of this same input. */
@@ -93,10 +106,10 @@ abstract class SpecCommand extends FileCommand {
             throw new Refusal("--seed: a check covers every execution, so it has no seed");
         }
         JsonNode value = JsonNodeFactory.instance.numberNode(seed);
-        if (kind == Kind.EXPERIMENT) {
+        if (!kind.isBatch()) {
             return with(document, "seed", value);
         }
-        JsonNode base = Kind.field(document, "base");
+        JsonNode base = FileKind.field(document, "base");
         return base.isArray() || (base.isValueNode() && !base.isNull())
                 ? document
                 : with(document, "base", with(base, "seed", value));

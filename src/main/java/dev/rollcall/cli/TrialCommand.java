@@ -1,32 +1,29 @@
 package dev.rollcall.cli;
 
 import dev.rollcall.cli.console.Streams;
-import dev.rollcall.cli.work.CheckRunner;
-import dev.rollcall.cli.work.Outcome;
-import dev.rollcall.cli.work.RowPool;
-import dev.rollcall.cli.work.Runner;
-import dev.rollcall.cli.work.TrialRunner;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.TrialResult;
 import dev.rollcall.lab.check.CheckRequest;
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.job.Outcome;
+import dev.rollcall.lab.job.Runner;
 import dev.rollcall.lab.plugin.Watchdog;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.run.TrialFailure;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecReader;
-import dev.rollcall.lab.sweep.BatchSpec;
-import dev.rollcall.lab.sweep.CheckBatchSpec;
+import dev.rollcall.lab.sweep.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** A command that looks at one trial of a file: the one that is asked for, or else the first that breaks a property. */
 abstract class TrialCommand extends SpecCommand {
@@ -59,41 +56,20 @@ abstract class TrialCommand extends SpecCommand {
     }
 
     final Chosen choose(Input input) {
-        JsonNode document = input.document();
-        return switch (input.kind()) {
-            case EXPERIMENT -> {
-                ExperimentSpec only = SpecReader.read(document);
-                yield amongExperiments(input, 1, index -> only);
-            }
-            case BATCH -> {
-                BatchSpec batch = BatchSpec.read(document);
-                yield amongExperiments(
-                        input, batch.size(), index -> batch.row(index).spec());
-            }
-            case CHECK -> {
-                CheckRequest only = CheckRequest.read(document);
-                yield amongChecks(1, index -> only);
-            }
-            case CHECK_BATCH -> {
-                CheckBatchSpec batch = CheckBatchSpec.read(document);
-                yield amongChecks(batch.size(), index -> batch.row(index).request());
-            }
-        };
+        return input.kind().isOfChecks()
+                ? amongChecks(input.plan(JobKind.CHECKS))
+                : amongExperiments(input, input.plan(JobKind.EXPERIMENTS));
     }
 
-    private Chosen amongExperiments(Input input, int size, IntFunction<ExperimentSpec> specs) {
+    private Chosen amongExperiments(Input input, Plan<ExperimentSpec> plan) {
+        int size = plan.size();
         List<Integer> rows = rows(size);
         if (trial != null && rows.size() > 1) {
             throw new Refusal("--trial needs --row too, since the batch has " + size + " rows");
         }
-        Optional<Found> found = Optional.empty();
-        if (trial == null) {
-            try (TrialRunner runner = new TrialRunner(threads, TrialRunner.Aim.FIRST_VIOLATION)) {
-                found = first(rows, size, specs, runner, Outcome::finding);
-            }
-        }
+        Optional<Found> found = trial == null ? firstViolating(plan, rows) : Optional.empty();
         int chosenRow = found.map(Found::row).orElse(rows.get(0));
-        ExperimentSpec experiment = specs.apply(chosenRow - 1);
+        ExperimentSpec experiment = plan.rows().get(chosenRow - 1).spec();
         if (input.drawsSeed()) {
             sayDrawn(experiment.spec().seed());
         }
@@ -102,21 +78,17 @@ abstract class TrialCommand extends SpecCommand {
         return replay(experiment, chosen, trial == null && found.isEmpty());
     }
 
-    private Chosen amongChecks(int size, IntFunction<CheckRequest> requests) {
+    private Chosen amongChecks(Plan<CheckRequest> plan) {
         if (trial != null && trial != 1) {
             throw new Refusal("--trial: a check has one trial to show, its counterexample");
         }
-        List<Integer> rows = rows(size);
-        Found found = first(
-                        rows,
-                        size,
-                        requests,
-                        new CheckRunner(),
-                        outcome -> CheckRunner.counterexample(outcome).isObject())
+        List<Integer> rows = rows(plan.size());
+        Found found = firstViolating(plan, rows)
                 .orElseThrow(() -> new Refusal((rows.size() == 1 ? "the check found no" : "no check found a")
                         + " counterexample, so there is no trial to show; 'run' gives the verdict"));
         sayRow(found.row, rows);
-        return replay(SpecReader.read(CheckRunner.counterexample(found.outcome)), 1, false);
+        JsonNode result = JsonMapper.shared().readTree(Objects.requireNonNull(found.outcome.result()));
+        return replay(SpecReader.read(result.path("counterexample")), 1, false);
     }
 
     private List<Integer> rows(int size) {
@@ -134,23 +106,25 @@ abstract class TrialCommand extends SpecCommand {
         }
     }
 
-    /** Runs rows up to the first that is wanted. A row that fails before it ends the command. */
-    private <S> Optional<Found> first(
-            List<Integer> rows, int size, IntFunction<S> specs, Runner<S> runner, Predicate<Outcome> wanted) {
+    /** Runs rows up to the first that breaks a property. A row that fails before it ends the command. */
+    private <S> Optional<Found> firstViolating(Plan<S> plan, List<Integer> numbers) {
         List<Found> last = new ArrayList<>();
-        new RowPool<>(streams, threads, runner)
-                .run(rows.iterator(), rows.size(), number -> specs.apply(number - 1), (number, outcome) -> {
-                    if (outcome.status() != Status.COMPLETED || wanted.test(outcome)) {
-                        last.add(new Found(number, outcome));
-                    }
-                    return last.isEmpty();
-                });
+        Stream<Plan.Row<S>> rows = numbers.stream().map(number -> plan.rows().get(number - 1));
+        try (Runner<S> runner = plan.kind().runner(threads, Runner.Aim.FIRST_VIOLATION)) {
+            new RowPool<>(streams, threads, plan.kind(), runner)
+                    .run(rows.iterator(), numbers.size(), (each, outcome) -> {
+                        if (outcome.status() != Status.COMPLETED || outcome.firstViolating() != null) {
+                            last.add(new Found(each.number(), outcome));
+                        }
+                        return last.isEmpty();
+                    });
+        }
         for (Found found : last) {
             if (found.outcome.status() == Status.CANCELLED) {
                 throw new CancellationException();
             }
             if (found.outcome.status() == Status.FAILED) {
-                throw new Refusal((size == 1 ? "" : "row " + found.row + ": ") + found.outcome.error());
+                throw new Refusal((plan.size() == 1 ? "" : "row " + found.row + ": ") + found.outcome.error());
             }
         }
         return last.stream().findFirst();

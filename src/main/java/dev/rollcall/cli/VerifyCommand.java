@@ -3,17 +3,15 @@ package dev.rollcall.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.cli.console.Streams;
-import dev.rollcall.cli.work.CheckRunner;
-import dev.rollcall.cli.work.Outcome;
-import dev.rollcall.cli.work.RowPool;
-import dev.rollcall.cli.work.Runner;
-import dev.rollcall.cli.work.TrialRunner;
 import dev.rollcall.lab.bundle.Bundle;
-import dev.rollcall.lab.bundle.BundleRow;
-import dev.rollcall.lab.bundle.Contents;
+import dev.rollcall.lab.bundle.Claim;
+import dev.rollcall.lab.job.Outcome;
+import dev.rollcall.lab.job.Runner;
 import dev.rollcall.lab.output.PrintedTable;
+import dev.rollcall.lab.output.RowLabel;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spool.Spool;
+import dev.rollcall.lab.sweep.Plan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,6 +21,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+import tools.jackson.databind.json.JsonMapper;
 
 /** {@code verify BUNDLE}. */
 @Command(
@@ -62,14 +61,21 @@ final class VerifyCommand extends FileCommand {
         // What is available of a file is all of it, even as standard input.
         Bundle.requireWithinLimit(input.available());
         try (Spool source = new Spool();
-                Spool report = new Spool();
-                TrialRunner trials = new TrialRunner(threads, TrialRunner.Aim.RESULT)) {
+                Spool report = new Spool()) {
             Bundle.spool(input, charset, source);
             Bundle<?> bundle = Bundle.read(source);
             bundle.remarks().forEach(streams::say);
-            bundle.holding(Contents.EXPERIMENTS).ifPresent(experiments -> verify(experiments, trials, report));
-            bundle.holding(Contents.CHECKS).ifPresent(checks -> verify(checks, new CheckRunner(), report));
-            write(conclusion(bundle), report);
+            Plan<?> plan = bundle.plan();
+            verify(plan, bundle.claims(), report);
+            if (bundle.claims() < plan.size() && !isInterrupted()) {
+                bundle.rows()
+                        .filter(row -> row.claim() == null)
+                        .forEach(row -> write(
+                                RowLabel.of(row.number(), row.parameters()) + " has no result to verify: "
+                                        + row.status(),
+                                report));
+            }
+            write(conclusion(bundle.claims(), plan.size()), report);
             report.read(0).transferTo(streams.out());
             if (judged < bundle.claims()) {
                 return ExitStatus.INTERRUPTED;
@@ -78,47 +84,40 @@ final class VerifyCommand extends FileCommand {
         }
     }
 
-    private <S> void verify(Bundle<S> bundle, Runner<S> runner, Spool report) {
-        Stream<BundleRow<S>> claimed = bundle.rows().filter(row -> row.claim() != null);
-        new RowPool<>(streams, threads, runner)
-                .run(claimed.iterator(), bundle.claims(), BundleRow::spec, (row, outcome) -> {
-                    if (outcome.status() == Status.CANCELLED) {
-                        return false;
-                    }
-                    judge(row, outcome, bundle.usesPlugins(row), report);
-                    return true;
-                });
-        if (bundle.claims() < bundle.size() && !isInterrupted()) {
-            bundle.rows()
-                    .filter(row -> row.claim() == null)
-                    .forEach(row -> write(label(row) + " has no result to verify: " + row.status(), report));
+    private <S> void verify(Plan<S> plan, int claims, Spool report) {
+        Stream<Plan.Row<S>> claimed = plan.rows().stream().filter(row -> row.claim() != null);
+        try (Runner<S> runner = plan.kind().runner(threads, Runner.Aim.RESULT)) {
+            new RowPool<>(streams, threads, plan.kind(), runner).run(claimed.iterator(), claims, (row, outcome) -> {
+                if (outcome.status() == Status.CANCELLED) {
+                    return false;
+                }
+                failed |= outcome.status() == Status.FAILED
+                        && !plan.kind().plugins(row.spec()).isEmpty();
+                judge(row, outcome, report);
+                return true;
+            });
         }
     }
 
-    private void judge(BundleRow<?> row, Outcome outcome, boolean usesPlugins, Spool report) {
-        List<String> discrepancies =
-                Objects.requireNonNull(row.claim()).discrepanciesWith(outcome.result(), outcome.error());
+    private void judge(Plan.Row<?> row, Outcome outcome, Spool report) {
+        Claim claim = JsonMapper.shared().readValue(Objects.requireNonNull(row.claim()), Claim.class);
+        List<String> discrepancies = claim.discrepanciesWith(outcome.result(), outcome.error());
         judged++;
         reproduced += discrepancies.isEmpty() ? 1 : 0;
-        failed |= usesPlugins && outcome.status() == Status.FAILED;
-        write(label(row) + (discrepancies.isEmpty() ? " reproduces" : " does not reproduce"), report);
+
+        write(row.label() + (discrepancies.isEmpty() ? " reproduces" : " does not reproduce"), report);
         discrepancies.stream()
                 .flatMap(discrepancy -> discrepancy.replace("\t", "  ").lines())
                 .forEach(line -> write("  " + line, report));
     }
 
-    private String conclusion(Bundle<?> bundle) {
-        if (judged < bundle.claims()) {
+    private String conclusion(int claims, int rows) {
+        if (judged < claims) {
             return "Interrupted, so this is partial. Reproduced: " + reproduced + " of the first " + judged + " of "
-                    + bundle.claims() + " rows.";
+                    + claims + " rows.";
         }
-        int without = bundle.size() - bundle.claims();
-        return "Reproduced: " + reproduced + " of " + bundle.claims() + (bundle.claims() == 1 ? " row" : " rows")
-                + (without == 0 ? "." : " with a result. Without one: " + without + ".");
-    }
-
-    private static String label(BundleRow<?> row) {
-        return RowLabel.of(row.number(), row.parameters());
+        return "Reproduced: " + reproduced + " of " + claims + (claims == 1 ? " row" : " rows")
+                + (rows == claims ? "." : " with a result. Without one: " + (rows - claims) + ".");
     }
 
     private static void write(String line, Spool report) {

@@ -24,23 +24,29 @@ public final class ProgressDisplay implements AutoCloseable {
     private final Streams streams;
     private final String unit;
     private final Supplier<Progress> progress;
+    private final Supplier<String> running;
     private final Duration firstPause;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private final Thread drawer = new Thread(this::show);
 
-    private ProgressDisplay(Streams streams, String unit, Supplier<Progress> progress, Duration firstPause) {
+    private ProgressDisplay(
+            Streams streams, String unit, Supplier<Progress> progress, Supplier<String> running, Duration firstPause) {
         this.streams = streams;
         this.unit = unit;
         this.progress = progress;
+        this.running = running;
         this.firstPause = firstPause;
     }
 
-    public static ProgressDisplay start(Streams streams, String unit, Supplier<Progress> progress) {
-        return start(streams, unit, progress, FIRST_PAUSE);
+    /** {@code running} names what is being worked on, or gives an empty text. */
+    public static ProgressDisplay start(
+            Streams streams, String unit, Supplier<Progress> progress, Supplier<String> running) {
+        return start(streams, unit, progress, running, FIRST_PAUSE);
     }
 
-    static ProgressDisplay start(Streams streams, String unit, Supplier<Progress> progress, Duration firstPause) {
-        ProgressDisplay display = new ProgressDisplay(streams, unit, progress, firstPause);
+    static ProgressDisplay start(
+            Streams streams, String unit, Supplier<Progress> progress, Supplier<String> running, Duration firstPause) {
+        ProgressDisplay display = new ProgressDisplay(streams, unit, progress, running, firstPause);
         display.drawer.start();
         return display;
     }
@@ -70,14 +76,16 @@ public final class ProgressDisplay implements AutoCloseable {
                 pause = Math.min(pause + pause / 4, LONGEST_PAUSE.toMillis())) {
             Progress now = progress.get();
             long total = Math.max(1, now.total());
+            String row = running.get();
             streams.say(String.format(
                     Locale.ROOT,
-                    "Progress after %s: %,d of %,d %s (%d%%)",
+                    "Progress after %s: %,d of %,d %s (%d%%)%s",
                     DurationFormatUtils.formatDuration((System.nanoTime() - start) / 1_000_000, "H:mm:ss"),
                     now.done(),
                     total,
                     unit,
-                    100 * now.done() / total));
+                    100 * now.done() / total,
+                    row.isEmpty() ? "" : ". Running: " + row));
         }
     }
 
@@ -94,7 +102,7 @@ public final class ProgressDisplay implements AutoCloseable {
                 .build()) {
             do {
                 now = progress.get();
-                bar.maxHint(Math.max(1, now.total())).stepTo(now.done());
+                bar.maxHint(Math.max(1, now.total())).stepTo(now.done()).setExtraMessage(running.get());
             } while (!endsWithin(PERIOD_MILLISECONDS));
         }
         synchronized (this) {

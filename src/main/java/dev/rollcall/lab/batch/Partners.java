@@ -5,9 +5,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.spec.Constants;
 import dev.rollcall.lab.spec.SpecPaths;
-import dev.rollcall.lab.sweep.BatchSpec;
+import dev.rollcall.lab.sweep.Plan;
 import dev.rollcall.lab.table.FlatSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,10 +16,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -75,18 +77,25 @@ public final class Partners {
         candidates = (equal.isEmpty() ? alike : equal).stream().collect(groupingBy(Row::unused));
     }
 
-    /** For a batch that has not been stored. Its rows go by their numbers, from 0. */
-    public static Partners ofPlanned(String typedBaseline, BatchSpec batch) {
+    /** For a batch that has not been stored. Its rows go by their numbers. */
+    public static Partners ofPlanned(String typedBaseline, Plan<?> plan) {
+        requireTrials(plan.kind());
         return new Partners(
                 typedBaseline,
-                batch.varied(),
-                each -> IntStream.range(0, batch.size())
-                        .forEach(index ->
-                                each.accept("" + index, batch.row(index).parameters())));
+                plan.varied(),
+                each -> plan.rows().forEach(row -> each.accept("" + row.number(), row.parameters())));
     }
 
-    public Baseline baseline() {
-        return baseline;
+    /** Refuses a baseline for jobs that it cannot compare. */
+    public static void requireTrials(JobKind<?> kind) {
+        if (!kind.hasTrials()) {
+            throw new InvalidInputException(
+                    Baseline.PARAMETER, "compares the trials of experiments, and checks have none");
+        }
+    }
+
+    public Differences differences(Function<String, PrimitiveIterator.OfInt> latencies) {
+        return new Differences(baseline.toString(), this::of, latencies);
     }
 
     /** Null if there is none, or if several rows that differ from each other have an equal claim. */

@@ -1,8 +1,12 @@
 package dev.rollcall.lab.batch;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.output.Cells;
-import dev.rollcall.lab.spec.ModelSettings;
+import dev.rollcall.lab.output.LazyList;
+import dev.rollcall.lab.table.Layout;
+import dev.rollcall.lab.terms.SpecTerms;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +16,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.MissingNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -20,19 +26,45 @@ import tools.jackson.databind.node.ObjectNode;
  * its default follows something else. It is no surprise that a default follows n, so that alone is not reported.
  */
 public final class TermsFinder {
+
     private static final List<String> FOLLOWERS = List.of("conciliatorRounds", "model");
 
     /** The rows that ought to agree on a setting. */
     private record Peers(String path, @Nullable Integer n) {}
 
+    private final Set<Layout.Part> parts = EnumSet.noneOf(Layout.Part.class);
     private final Set<String> departures = new LinkedHashSet<>();
     private final UnequalShares shares = new UnequalShares();
     private final Map<Peers, JsonNode> firstValues = new HashMap<>();
     private final Map<String, String> warnings = new LinkedHashMap<>();
 
+    /** What a spec asks for that has a column of its own. */
+    @JsonIgnoreProperties(ignoreUnknown = true)
+    private record Asked(
+            @Nullable Double precision, @Nullable String below) {}
+
+    /** The terms of a batch's rows. Only a few of them are in memory at a time. */
+    public static Terms termsOf(RowSource source, List<String> keys, List<String> varied) {
+        TermsFinder finder = new TermsFinder();
+        for (List<String> some : LazyList.slices(keys)) {
+            Map<String, JsonNode> parameters = new HashMap<>();
+            source.parameters(some, (key, values) -> parameters.put(key, relevantIn(values)));
+            source.specs(
+                    some, (key, spec) -> finder.add(parameters.getOrDefault(key, MissingNode.getInstance()), spec));
+        }
+        return finder.terms(varied);
+    }
+
     /** Takes a row: its values of the paths that somebody varied, and its spec as the API writes it. */
     public void add(JsonNode parameters, String specJson) {
-        ModelSettings row = ModelSettings.of(specJson);
+        Asked asked = JsonMapper.shared().readValue(specJson, Asked.class);
+        if (asked.precision() != null) {
+            parts.add(Layout.Part.PRECISION);
+        }
+        if ("largest".equals(asked.below())) {
+            parts.add(Layout.Part.RESILIENCE);
+        }
+        SpecTerms row = SpecTerms.of(specJson);
         departures.addAll(row.departures());
         shares.add(row, parameters);
         for (String path : FOLLOWERS) {
@@ -54,7 +86,7 @@ public final class TermsFinder {
     }
 
     /** A row's parameters without the scripts and schedules, which can be long and are of no use here. */
-    public static JsonNode relevantIn(JsonNode parameters) {
+    private static JsonNode relevantIn(JsonNode parameters) {
         ObjectNode relevant = JsonNodeFactory.instance.objectNode();
         parameters.forEachEntry((path, value) -> {
             if (!value.isArray()) {
@@ -74,7 +106,7 @@ public final class TermsFinder {
                         varied.stream().noneMatch(other -> Field.isWithin(path, other) || Field.isWithin(other, path)))
                 .forEach(shown::add);
         varied.forEach(shown::remove);
-        return new Terms(List.copyOf(unequal.values()), List.copyOf(unequal.keySet()), List.copyOf(shown));
+        return new Terms(List.copyOf(unequal.values()), List.copyOf(unequal.keySet()), List.copyOf(shown), parts);
     }
 
     static String warning(String path, String values, String remedy) {

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.model.Share;
-import dev.rollcall.lab.spec.ModelSettings;
+import dev.rollcall.lab.terms.SpecTerms;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,16 +41,16 @@ final class UnequalShares {
     private boolean differInSomeRounds;
     private @Nullable String differentCounts;
 
-    void add(ModelSettings row, JsonNode parameters) {
+    void add(SpecTerms row, JsonNode parameters) {
         Share below = row.below();
         if (below == null) {
             return;
         }
         int n = Objects.requireNonNullElse(row.n(), 1);
-        JsonNode count = row.at(ModelSettings.COUNT);
+        JsonNode count = row.at(SpecTerms.COUNT);
         boolean atLimit = count.isInt()
                 && count.intValue() == below.mostUnder(n)
-                && !chosen(parameters, ModelSettings.COUNT).isNumber();
+                && !chosen(parameters, SpecTerms.COUNT).isNumber();
         if (!atLimit && !row.shareLimitsSomeRounds()) {
             return;
         }
@@ -86,7 +86,7 @@ final class UnequalShares {
             String remedy = path + ", such as " + least;
             warnings.put(path, TermsFinder.warning(path, "it is " + sharesInWords(), remedy));
             if (countsInWords != null) {
-                warnings.put(ModelSettings.COUNT, TermsFinder.warning(ModelSettings.COUNT, countsInWords, remedy));
+                warnings.put(SpecTerms.COUNT, TermsFinder.warning(SpecTerms.COUNT, countsInWords, remedy));
             }
         }
         return warnings;

@@ -1,11 +1,11 @@
 package dev.rollcall.lab.batch;
 
 import dev.rollcall.lab.input.InvalidInputException;
-import dev.rollcall.lab.spec.ModelSettings;
 import dev.rollcall.lab.spec.SpecPaths;
 import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.lab.spec.SpecWriter;
 import dev.rollcall.lab.table.FlatSpec;
+import dev.rollcall.lab.terms.SpecTerms;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,15 +36,11 @@ public final class VariedSettings {
     /** With the share that the impersonated stay under, which a spec leaves unsaid where it is the model's own. */
     private static Map<String, JsonNode> valuesIn(String spec) {
         Map<String, JsonNode> values = FlatSpec.of(JsonMapper.shared().readTree(spec));
-        ModelSettings model = ModelSettings.of(spec);
+        SpecTerms model = SpecTerms.of(spec);
         if (model.below() != null) {
             values.put(model.belowPath(), model.at(model.belowPath()));
         }
         return values;
-    }
-
-    public boolean anyHas(String path) {
-        return valuesById.values().stream().anyMatch(values -> values.containsKey(path));
     }
 
     public List<String> paths() {

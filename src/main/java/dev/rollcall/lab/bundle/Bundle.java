@@ -1,6 +1,7 @@
 package dev.rollcall.lab.bundle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.rollcall.lab.input.Compression;
 import dev.rollcall.lab.input.Encodings;
@@ -9,11 +10,13 @@ import dev.rollcall.lab.input.Fields;
 import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
-import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.lab.spool.Spool;
-import dev.rollcall.lab.sweep.BatchSpec;
+import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.sweep.Sweep;
 import java.io.FilterInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -22,29 +25,32 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A bundle whose rows have all been checked. They stay in the spool, and are read one by one whenever they are walked. */
 public final class Bundle<S> {
     private static final long MAX_BYTES = 1L << 30;
 
     private static final int MAX_REMARKS = 5;
+    private static final String SEED = "seed";
 
     /** Twice what the rows of a batch may hold as typed, since they are written out in full. */
-    private static final long MAX_PARAMETER_CHARS = 2L * BatchSpec.MAX_CHARS;
+    private static final long MAX_PARAMETER_CHARS = 2L * Sweep.MAX_CHARS;
 
     private final Spool source;
-    private final Contents<S> contents;
+    private final JobKind<S> kind;
     private final int engineVersion;
     private final Labels labels;
     private final Map<String, Integer> rowsByPath = new LinkedHashMap<>();
@@ -59,9 +65,9 @@ public final class Bundle<S> {
     private boolean seedsDiffer;
     private long parameterChars;
 
-    private Bundle(Spool source, JsonNode header, Contents<S> contents) {
+    private Bundle(Spool source, JsonNode header, JobKind<S> kind) {
         this.source = source;
-        this.contents = contents;
+        this.kind = kind;
         InputFaults faults = new InputFaults();
         Fields fields = Field.root(header, faults).fields();
         engineVersion = Objects.requireNonNullElse(
@@ -120,7 +126,7 @@ public final class Bundle<S> {
      */
     public static Bundle<?> read(Spool source) throws IOException {
         JsonNode header = Figures.read(new BundleParser(source.read(0)).header());
-        Bundle<?> bundle = new Bundle<>(source, header, contentsOf(header.path("format")));
+        Bundle<?> bundle = new Bundle<>(source, header, kindOf(header.path("format")));
         bundle.checkRows();
         if (bundle.claims == 0) {
             throw new InvalidInputException(
@@ -129,10 +135,26 @@ public final class Bundle<S> {
         return bundle;
     }
 
-    /** This bundle, if its rows are of that kind. */
-    @SuppressWarnings("unchecked") // Contents<S> and Contents<T> are one object, so S is T.
-    public <T> Optional<Bundle<T>> holding(Contents<T> wanted) {
-        return contents.equals(wanted) ? Optional.of((Bundle<T>) this) : Optional.empty();
+    /** The batch that runs it again. Rows are taken to share their coins unless the seed is among their parameters. */
+    public Plan<S> plan() {
+        List<String> paths = Stream.concat(varied.keySet().stream(), seedsDiffer ? Stream.of(SEED) : Stream.of())
+                .distinct()
+                .toList();
+        List<Plan.Row<S>> planned = LazyList.streamed(size, () -> rows().map(row -> planned(row, paths)));
+        return new Plan<>(kind, labels, paths, planned, List.of(), null);
+    }
+
+    private Plan.Row<S> planned(BundleRow<S> row, List<String> paths) {
+        ObjectNode parameters = row.parameters().objectNode();
+        paths.forEach(path -> parameters.set(path, row.parameters().get(path)));
+        if (parameters.has(SEED)) {
+            parameters.put(SEED, kind.seed(row.spec()));
+        }
+        Claim claim = row.claim();
+        List<String> warnings = new ArrayList<>(kind.warnings(row.spec()));
+        warnings.addAll(claim == null ? List.of() : claim.remarks());
+        String json = claim == null ? null : JsonMapper.shared().writeValueAsString(claim);
+        return new Plan.Row<>(row.number(), parameters, row.spec(), warnings, json);
     }
 
     public Stream<BundleRow<S>> rows() {
@@ -145,27 +167,6 @@ public final class Bundle<S> {
         return IntStream.iterate(0, index -> index + 1)
                 .mapToObj(index -> row(parser, index))
                 .takeWhile(Objects::nonNull);
-    }
-
-    public boolean usesPlugins(BundleRow<S> row) {
-        return !contents.plugins(row.spec()).isEmpty();
-    }
-
-    Labels labels() {
-        return labels;
-    }
-
-    /** The paths of the rows' parameters. */
-    List<String> varied() {
-        return List.copyOf(varied.keySet());
-    }
-
-    boolean seedsDiffer() {
-        return seedsDiffer;
-    }
-
-    public int size() {
-        return size;
     }
 
     /** How many rows have a result. */
@@ -181,12 +182,12 @@ public final class Bundle<S> {
     private @Nullable BundleRow<S> row(BundleParser parser, int index) {
         String path = BundleParser.EXPERIMENTS + "[" + index + "]";
         Map<String, byte[]> parts = parser.nextExperiment(path);
-        if (parts != null && index == BatchSpec.MAX_ROWS) {
+        if (parts != null && index == Sweep.MAX_ROWS) {
             throw new InvalidInputException(
-                    BundleParser.EXPERIMENTS, "has more rows than the " + BatchSpec.MAX_ROWS + " of a batch");
+                    BundleParser.EXPERIMENTS, "has more rows than the " + Sweep.MAX_ROWS + " of a batch");
         }
         try {
-            return parts == null ? null : BundleRow.read(index + 1, parts, contents, engineVersion, varied);
+            return parts == null ? null : BundleRow.read(index + 1, parts, kind, engineVersion, varied);
         } catch (InvalidInputException invalid) {
             throw BundleRow.within(path, invalid);
         }
@@ -199,10 +200,9 @@ public final class Bundle<S> {
 
     private void count(BundleRow<S> row) {
         size++;
-        if (row.spec() instanceof ExperimentSpec experiment) {
-            seedsDiffer |= seed != null && seed != experiment.spec().seed();
-            seed = experiment.spec().seed();
-        }
+        Long own = kind.seed(row.spec());
+        seedsDiffer |= seed != null && !seed.equals(own);
+        seed = own;
         parameterChars += row.parameters().toString().length();
         if (parameterChars > MAX_PARAMETER_CHARS) {
             throw new InvalidInputException(
@@ -219,14 +219,16 @@ public final class Bundle<S> {
         }
     }
 
-    private static Contents<?> contentsOf(JsonNode format) {
+    private static JobKind<?> kindOf(JsonNode format) {
         String text = format.isString() ? format.asString() : "";
-        for (Contents<?> contents : List.of(Contents.EXPERIMENTS, Contents.CHECKS)) {
-            if (contents.format().equals(text)) {
-                return contents;
+        for (JobKind<?> kind : JobKind.ALL) {
+            if (kind.bundleFormat().equals(text)) {
+                return kind;
             }
         }
-        String known = "\"" + BundleDocument.OF_EXPERIMENTS + "\" or \"" + BundleDocument.OF_CHECKS + "\"";
+        String known = JobKind.ALL.stream()
+                .map(kind -> '"' + kind.bundleFormat() + '"')
+                .collect(joining(" or "));
         throw new InvalidInputException(
                 "format",
                 text.startsWith(BundleDocument.FORMAT_NAME)

@@ -6,11 +6,12 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.rollcall.lab.input.Documents;
 import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.statistics.Result;
-import dev.rollcall.lab.table.TableRow;
+import dev.rollcall.lab.table.Row;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,9 +28,9 @@ import tools.jackson.databind.json.JsonMapper;
 @Schema(name = "Bundle", description = "Specs and their results, for anyone to run again.")
 public record BundleDocument(
         @Schema(
-                description = "Says that this is a bundle, and in which format: `" + OF_EXPERIMENTS
-                        + "` for experiments, `" + OF_CHECKS + "` for checks.",
-                example = OF_EXPERIMENTS)
+                description =
+                        "Says that this is a bundle, and in which format: `rollcall-bundle/1` for experiments, `rollcall-bundle/checks-1` for checks.",
+                example = "rollcall-bundle/1")
         String format,
 
         @Schema(description = "The version of the engine that ran the first row.")
@@ -47,8 +48,6 @@ public record BundleDocument(
         Iterable<Entry> experiments) {
 
     static final String FORMAT_NAME = "rollcall-bundle/";
-    static final String OF_EXPERIMENTS = FORMAT_NAME + "1";
-    static final String OF_CHECKS = FORMAT_NAME + "checks-1";
 
     @Schema(name = "BundleEntry", description = "One experiment or check of a bundle.")
     public record Entry(
@@ -77,7 +76,7 @@ public record BundleDocument(
 
             @Schema(description = "The version of the engine that ran it.")
             int engineVersion) {
-        public static Entry of(String spec, TableRow row) {
+        public static Entry of(String spec, Row row) {
             JsonNode parameters = row.parameters().valueStream().anyMatch(JsonNode::isNull)
                     ? Parameters.withoutDefaults(
                             row.parameters(), JsonMapper.shared().readTree(spec))
@@ -87,9 +86,9 @@ public record BundleDocument(
     }
 
     /** For one row or more, which are walked more than once. */
-    public static BundleDocument of(Contents<?> contents, Labels labels, Iterable<Entry> rows) {
+    public static BundleDocument of(JobKind<?> kind, Labels labels, Iterable<Entry> rows) {
         return new BundleDocument(
-                contents.format(),
+                kind.bundleFormat(),
                 rows.iterator().next().engineVersion,
                 labels.name(),
                 labels.tags(),

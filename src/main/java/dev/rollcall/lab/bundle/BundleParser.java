@@ -31,7 +31,7 @@ import tools.jackson.core.json.JsonFactory;
  * is compact JSON in UTF-8, whatever the bundle's layout.
  */
 final class BundleParser {
-    /** The list of rows. Checks go by this name too, so that version 0.2.0 gets as far as refusing their format. */
+    /** The list of rows. Checks go by this name too. */
     static final String EXPERIMENTS = "experiments";
 
     /** Room for a spec at the limit of a request, with the longest result and parameters beside it. */

@@ -8,8 +8,10 @@ import dev.rollcall.lab.input.Fields;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.Reading;
 import dev.rollcall.lab.statistics.Latency;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +40,7 @@ public record BundleRow<S>(
     static <S> BundleRow<S> read(
             int number,
             Map<String, byte[]> parts,
-            Contents<S> contents,
+            JobKind<S> kind,
             int bundleEngineVersion,
             Map<String, Boolean> varied) {
         byte[] specJson = parts.remove("spec");
@@ -53,25 +55,25 @@ public record BundleRow<S>(
         }
         faults.throwIfAny();
 
-        S spec = spec(specJson, result, contents);
-        Parameters parameters = Parameters.check(claimedParameters, varied, spec, contents);
+        S spec = spec(specJson, result, kind);
+        Parameters parameters = Parameters.check(claimedParameters, varied, spec, kind);
         List<String> remarks = Provenance.remarks(
-                Stream.of(bundleEngineVersion, ownVersion).filter(Objects::nonNull), result, contents.plugins(spec));
+                Stream.of(bundleEngineVersion, ownVersion).filter(Objects::nonNull), result, kind.plugins(spec));
         boolean sampled = spec instanceof ExperimentSpec experiment && hasSampledInterval(result, experiment);
         Claim claim =
                 result.isObject() ? new Claim(result.toString(), parameters.discrepancies(), remarks, sampled) : null;
-        if (claim != null && claim.result().length() > contents.longestResult(spec)) {
+        if (claim != null && claim.result().length() > kind.longestResult(spec)) {
             throw new InvalidInputException("result", "is longer than any result of its spec can be");
         }
         return new BundleRow<>(number, spec, parameters.values(), status, claim);
     }
 
-    private static <S> S spec(byte @Nullable [] json, JsonNode result, Contents<S> contents) {
+    private static <S> S spec(byte @Nullable [] json, JsonNode result, JobKind<S> kind) {
         if (json == null || json[0] != '{') {
             throw new InvalidInputException("spec", "must be an object");
         }
         try {
-            return contents.read(Documents.read(json, UTF_8));
+            return kind.read(Documents.read(json, UTF_8), new Reading());
         } catch (InvalidInputException invalid) {
             throw within("spec", Provenance.withMissingPlugins(invalid, result));
         }

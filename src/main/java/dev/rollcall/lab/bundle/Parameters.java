@@ -2,6 +2,8 @@ package dev.rollcall.lab.bundle;
 
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.spec.Reading;
 import dev.rollcall.lab.spec.SpecPaths;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -31,17 +33,17 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
      *
      * @param varied the paths of all rows, each with whether it is a difference to lack it
      */
-    static <S> Parameters check(JsonNode claimed, Map<String, Boolean> varied, S spec, Contents<S> contents) {
+    static <S> Parameters check(JsonNode claimed, Map<String, Boolean> varied, S spec, JobKind<S> kind) {
         Parameters checked = new Parameters(JsonNodeFactory.instance.objectNode(), new ArrayList<>());
         Set<String> paths = new LinkedHashSet<>(claimed.propertyNames());
         paths.addAll(varied.keySet());
         if (paths.isEmpty()) {
             return checked;
         }
-        ObjectNode written = contents.written(spec);
+        ObjectNode written = kind.written(spec);
         for (String path : paths) {
             List<String> found = claimed.has(path) || varied.getOrDefault(path, false)
-                    ? differences(path, claimed.path(path), written, contents)
+                    ? differences(path, claimed.path(path), written, kind)
                     : List.of();
             JsonNode value = found.isEmpty() && claimed.has(path) ? claimed.path(path) : valueAt(path, written);
             checked.discrepancies.addAll(found);
@@ -61,10 +63,9 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
     }
 
     /** Null says that the row has no use for a path. A typed field may be given by its type, alone or with settings. */
-    private static <S> List<String> differences(
-            String path, JsonNode claimed, ObjectNode written, Contents<S> contents) {
+    private static <S> List<String> differences(String path, JsonNode claimed, ObjectNode written, JobKind<S> kind) {
         String[] parts = path.split("\\.", 2);
-        if (!contents.fields().contains(parts[0])
+        if (!kind.fields().contains(parts[0])
                 || (parts.length == 2 && !SpecPaths.settingsOf(parts[0]).contains(parts[1]))) {
             throw new InvalidInputException(
                     "parameters", "has " + TypedText.quote(path) + ", which is no part of a spec");
@@ -72,7 +73,7 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
         JsonNode actual = valueAt(path, written);
         if (LABELS.contains(path)
                 || (actual.isMissingNode()
-                        && (Figures.isAbsent(claimed) || goesWithoutSaying(path, claimed, written, contents)))) {
+                        && (Figures.isAbsent(claimed) || goesWithoutSaying(path, claimed, written, kind)))) {
             return List.of();
         }
         boolean typed = actual.has(SpecPaths.TYPE);
@@ -80,15 +81,14 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
             Set<String> settings = new LinkedHashSet<>(typed ? List.of(SpecPaths.TYPE) : List.of());
             settings.addAll(claimed.propertyNames());
             return settings.stream()
-                    .flatMap(name -> differences(path + "." + name, claimed.path(name), written, contents).stream())
+                    .flatMap(name -> differences(path + "." + name, claimed.path(name), written, kind).stream())
                     .toList();
         }
         return Figures.differences("parameter " + path, typed ? actual.path(SpecPaths.TYPE) : actual, claimed);
     }
 
     /** Whether a value that the written spec leaves out is the one that it ran with. */
-    private static <S> boolean goesWithoutSaying(
-            String path, JsonNode value, ObjectNode written, Contents<S> contents) {
+    private static <S> boolean goesWithoutSaying(String path, JsonNode value, ObjectNode written, JobKind<S> kind) {
         JsonNode count = valueAt("corruption.count", written);
         if (path.equals("corruption.fraction") && value.isNumber() && count.isNumber()) {
             // The first release rounded such a fraction down, and its experiments keep the count that they ran with.
@@ -100,7 +100,7 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
         int dot = path.indexOf('.');
         (dot < 0 ? said : said.withObjectProperty(path.substring(0, dot))).set(path.substring(dot + 1), value);
         try {
-            return contents.written(contents.read(said)).equals(written);
+            return kind.written(kind.read(said, new Reading())).equals(written);
         } catch (InvalidInputException atOdds) {
             return false;
         }

@@ -10,7 +10,7 @@ public final class Cells {
     /** Beyond this many zeros, a power of ten is easier to read. */
     private static final int MOST_ZEROS = 12;
 
-    private static final String TYPE = "type";
+    static final String TYPE = "type";
 
     private Cells() {}
 

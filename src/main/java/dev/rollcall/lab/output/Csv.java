@@ -34,6 +34,11 @@ public final class Csv implements AutoCloseable {
         return value.isNumber() ? value.numberValue() : value.isString() ? value.asString() : value.toString();
     }
 
+    /** As {@link #cell}, for a setting. A type without settings is its name alone, as in a request. */
+    public static @Nullable Object setting(JsonNode value) {
+        return cell(value.size() == 1 && value.has(Cells.TYPE) ? value.get(Cells.TYPE) : value);
+    }
+
     public void row(List<? extends @Nullable Object> cells) {
         generator.writeStartArray();
         for (Object cell : cells) {

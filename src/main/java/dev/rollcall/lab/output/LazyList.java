@@ -4,8 +4,10 @@ import java.util.AbstractSequentialList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
-import java.util.NoSuchElementException;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A list that loads its items a few at a time while it is walked, for answers too large to hold. */
 public final class LazyList<K, T> extends AbstractSequentialList<T> {
@@ -20,22 +22,34 @@ public final class LazyList<K, T> extends AbstractSequentialList<T> {
         this.load = load;
     }
 
-    /** A view of a list that may be lazy itself, and so is walked and never indexed. */
+    /** Keys in portions that are few enough to load at once. */
+    public static <K> List<List<K>> slices(List<K> keys) {
+        return IntStream.iterate(0, first -> first < keys.size(), first -> first + STEP)
+                .mapToObj(first -> keys.subList(first, Math.min(keys.size(), first + STEP)))
+                .toList();
+    }
+
+    /** A view of a list that may be lazy itself. */
     public static <S, T> List<T> mapped(List<S> items, Function<S, T> change) {
+        return streamed(items.size(), () -> items.stream().map(change));
+    }
+
+    /** A list that is made anew for each walk, and so is to be walked and never indexed. */
+    public static <T> List<T> streamed(int size, Supplier<Stream<T>> items) {
         return new AbstractSequentialList<>() {
             @Override
             public int size() {
-                return items.size();
+                return size;
             }
 
             @Override
             public Iterator<T> iterator() {
-                return items.stream().map(change).iterator();
+                return items.get().iterator();
             }
 
             @Override
             public ListIterator<T> listIterator(int index) {
-                return items.stream().map(change).toList().listIterator(index);
+                return items.get().toList().listIterator(index);
             }
         };
     }
@@ -48,28 +62,7 @@ public final class LazyList<K, T> extends AbstractSequentialList<T> {
 
     @Override
     public Iterator<T> iterator() {
-        return new Iterator<>() {
-            private int loadedKeys;
-            private Iterator<T> loaded = List.<T>of().iterator();
-
-            @Override
-            public boolean hasNext() {
-                while (!loaded.hasNext() && loadedKeys < keys.size()) {
-                    int end = Math.min(keys.size(), loadedKeys + STEP);
-                    loaded = load.apply(keys.subList(loadedKeys, end)).iterator();
-                    loadedKeys = end;
-                }
-                return loaded.hasNext();
-            }
-
-            @Override
-            public T next() {
-                if (!hasNext()) {
-                    throw new NoSuchElementException();
-                }
-                return loaded.next();
-            }
-        };
+        return slices(keys).stream().flatMap(some -> load.apply(some).stream()).iterator();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.rollcall.lab.run;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -18,4 +19,21 @@ public record Course(
         Instant finishedAt,
 
         @Schema(description = "The version of the engine that ran all of it.")
-        int engineVersion) {}
+        int engineVersion,
+
+        @Schema(description = Course.REPRODUCED) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        Boolean reproduced) {
+
+    public static final String REPRODUCED =
+            "Whether its figures equal the bundle's. Only in an import, once it has completed or failed.";
+
+    /** Of a run that no bundle has made a claim about. */
+    public Course(
+            @Nullable String error,
+            Instant createdAt,
+            @Nullable Instant startedAt,
+            @Nullable Instant finishedAt,
+            int engineVersion) {
+        this(error, createdAt, startedAt, finishedAt, engineVersion, null);
+    }
+}

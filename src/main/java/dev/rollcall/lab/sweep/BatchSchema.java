@@ -1,5 +1,7 @@
 package dev.rollcall.lab.sweep;
 
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.run.Kind;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecSchemas;
 import java.util.LinkedHashMap;
@@ -11,32 +13,45 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Describes a batch request as JSON Schema. */
 public final class BatchSchema {
+    /** The name of the schema of a batch of checks. */
+    public static final String OF_CHECKS = "CheckBatchSpec";
+
     private BatchSchema() {}
 
     /** The OpenAPI components of specs, and one more that has the name of {@link BatchSpec}. */
     public static Map<String, ObjectNode> components() {
         Map<String, ObjectNode> components = new LinkedHashMap<>(SpecSchemas.components());
         ObjectNode experiment = Objects.requireNonNull(components.get(ExperimentSpec.class.getSimpleName()));
-        components.put(BatchSpec.class.getSimpleName(), sweepOf("experiment", experiment.deepCopy()));
+        components.put(BatchSpec.class.getSimpleName(), sweepOf(JobKind.EXPERIMENTS, experiment.deepCopy()));
+        ObjectNode alone = experiment.deepCopy();
+        alone.withObjectProperty("properties").set(Kind.FIELD, kindField(Kind.EXPERIMENT));
+        components.put(ExperimentSpec.class.getSimpleName(), alone);
         return components;
     }
 
-    /** The request of a batch whose rows are called {@code row}. It takes over {@code base}, their schema. */
-    public static ObjectNode sweepOf(String row, ObjectNode base) {
+    /** The field by which a request says that it is of this kind. */
+    public static ObjectNode kindField(Kind kind) {
+        ObjectNode field =
+                of("string", "Says what this request is, so that no other route or command takes it for another.");
+        field.putArray("enum").add(kind.toString());
+        return field;
+    }
+
+    /** The request of a batch of such jobs. It takes over {@code base}, their schema. */
+    public static ObjectNode sweepOf(JobKind<?> kind, ObjectNode base) {
         ObjectNode schema = of(
                         "object",
-                        "One " + row + " for each combination of the varied values, up to " + Sweep.MAX_ROWS + ".")
+                        "One " + kind.single() + " for each combination of the varied values, up to " + Sweep.MAX_ROWS
+                                + ".")
                 .put("additionalProperties", false);
-        ObjectNode fields = schema.putObject("properties");
+        ObjectNode fields = schema.putObject("properties").set(Kind.FIELD, kindField(kind.batch()));
         for (String label : List.of("name", "tags", "notes")) {
             fields.set(label, base.get("properties").get(label));
         }
         base.put(
                         "description",
                         "What all rows share: a spec, which may leave `n` to `vary`."
-                                + (base.get("properties").has("seed")
-                                        ? " All rows get one seed unless it is varied."
-                                        : "")
+                                + (kind.hasTrials() ? " All rows get one seed unless it is varied." : "")
                                 + " A row drops the settings that only other rows have a use for.")
                 .remove("required");
         fields.set("base", base);

@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.spec.PluginSettings;
 import dev.rollcall.lab.spec.Reading;
 import dev.rollcall.lab.sweep.Plan.Skipped;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,22 +21,22 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads every combination of a grid, and sorts them into rows, repeats of a row, skipped ones and faulty ones. */
-final class Expansion<R> {
+/** The rows of a grid. It reads every combination, and sorts them into rows, repeats, skipped and faulty ones. */
+final class Expansion<S> extends AbstractList<Plan.Row<S>> {
     /** About 3,000 ordinary rows, in a few megabytes. Any further ones are read again when they are asked for. */
     private static final int MOST_WEIGHT_KEPT = 1 << 20;
 
     private final Grid grid;
-    private final RowKind<R> kind;
+    private final JobKind<S> kind;
     private final List<VariedPath> paths;
     private final UnusedSettings unused;
     private final Spellings spellings = new Spellings();
     private final List<Integer> combinations = new ArrayList<>();
-    private final List<R> kept = new ArrayList<>();
+    private final List<Plan.Row<S>> kept = new ArrayList<>();
     private final Map<Integer, String> reasons = new LinkedHashMap<>();
 
     /** Reads at once, and adds what is wrong to {@code faults}. */
-    Expansion(Grid grid, RowKind<R> kind, boolean skipInvalid, InputFaults faults) {
+    Expansion(Grid grid, JobKind<S> kind, boolean skipInvalid, InputFaults faults) {
         this.grid = grid;
         this.kind = kind;
         this.paths = grid.paths();
@@ -48,8 +50,8 @@ final class Expansion<R> {
             ObjectNode tree = grid.tree(at);
             boolean lost = unused.dropFrom(tree);
             try {
-                RowKind.Read<R> read = kind.read(tree, reading);
-                JsonNode written = read.written();
+                S spec = kind.read(tree, reading);
+                JsonNode written = kind.written(spec);
                 String text = written.toString();
                 // A value that was listed twice makes two rows. Only dropping a setting merges them.
                 Boolean twinLost = lostSettings.putIfAbsent(UUID.nameUUIDFromBytes(text.getBytes(UTF_8)), lost);
@@ -57,9 +59,9 @@ final class Expansion<R> {
                     spellings.learn(tree, written);
                     combinations.add(at);
                     // A few characters can stand for a set of n bits.
-                    weight += text.length() * (1L + read.n() / 100);
+                    weight += text.length() * (1L + written.path("n").asInt(0) / 100);
                     if (weight <= MOST_WEIGHT_KEPT) {
-                        kept.add(row(at, read));
+                        kept.add(row(kept.size(), spec, written));
                     }
                 }
             } catch (InvalidInputException invalid) {
@@ -78,7 +80,8 @@ final class Expansion<R> {
         }
     }
 
-    int size() {
+    @Override
+    public int size() {
         return combinations.size();
     }
 
@@ -86,17 +89,19 @@ final class Expansion<R> {
         return spellings;
     }
 
-    R row(int index) {
+    @Override
+    public Plan.Row<S> get(int index) {
         if (index < kept.size()) {
             return kept.get(index);
         }
-        int combination = combinations.get(index);
-        return row(combination, kind.read(usedPart(combination), new Reading()));
+        S spec = kind.read(usedPart(combinations.get(index)), new Reading());
+        return row(index, spec, kind.written(spec));
     }
 
-    private R row(int combination, RowKind.Read<R> read) {
-        return read.withParameters()
-                .apply(parameters(combination, (path, given) -> Spellings.asRun(path, given, read.written())));
+    private Plan.Row<S> row(int index, S spec, JsonNode written) {
+        ObjectNode parameters =
+                parameters(combinations.get(index), (path, given) -> Spellings.asRun(path, given, written));
+        return new Plan.Row<>(index + 1, parameters, spec, kind.warnings(spec), null);
     }
 
     /** What {@code skipInvalid} does not pass over. Constants that a protocol refuses are as good as forbidden. */

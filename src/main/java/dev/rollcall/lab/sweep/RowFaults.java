@@ -1,14 +1,14 @@
 package dev.rollcall.lab.sweep;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InputFaults;
-import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.output.RowLabel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.node.StringNode;
 
 /** Gathers the faults of a batch's rows, and reports each once, at the place in the request that it came from. */
 final class RowFaults {
@@ -67,9 +67,10 @@ final class RowFaults {
     }
 
     private String values(int combination) {
-        return grid.values(combination).entrySet().stream()
-                .map(entry -> entry.getKey() + " = "
-                        + TypedText.shorten(entry.getValue().toString()))
-                .collect(joining(", "));
+        ObjectNode typed = SpecTrees.object();
+        grid.values(combination)
+                .forEach((path, value) ->
+                        typed.set(path.toString(), value.isNull() ? StringNode.valueOf("null") : value));
+        return RowLabel.of(typed);
     }
 }

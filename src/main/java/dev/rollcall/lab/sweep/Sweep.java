@@ -4,80 +4,81 @@ import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.Fields;
 import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.InvalidInputException;
-import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.spec.SpecReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A batch request whose rows have all been checked. They need not fit in memory together. It is thread-safe. */
-public abstract class Sweep<R> implements Plan<R> {
+/** Reads a batch request, and checks all its rows. */
+public final class Sweep {
     public static final int MAX_ROWS = 20_000;
 
     /** A bound on the text of all rows together, since each stores a copy of the base. */
     public static final int MAX_CHARS = 32 << 20;
 
     /** The fields that make a request a batch. */
-    static final List<String> PARTS = List.of("base", "vary", "cases");
+    public static final List<String> PARTS = List.of("base", "vary", "cases");
 
     /** The field of a check that stands in place of n. */
-    static final String EVERY_N = "everyN";
+    private static final String EVERY_N = "everyN";
 
     /** Less than for one spec, since the request's tree, a row and the tidied request are in memory together. */
     private static final int MAX_REQUEST_CHARS = 2 << 20;
 
-    private final @Nullable String name;
-    private final List<String> tags;
-    private final @Nullable String notes;
-    private final boolean skipInvalid;
-    private final List<String> rowFields;
-    private final Grid grid;
-    private final Expansion<R> expansion;
-    private final List<Skipped> skipped;
+    private Sweep() {}
 
-    /** Throws an {@link InvalidInputException} if any row is at fault. */
-    Sweep(JsonNode document, RowKind<R> kind) {
+    /**
+     * Draws the one seed of the rows if they take one and the request has none. The plan is thread-safe.
+     *
+     * @throws InvalidInputException if any row is at fault
+     */
+    public static <S> Plan<S> read(JobKind<S> kind, JsonNode document) {
         if (document.toString().length() > MAX_REQUEST_CHARS) {
             throw InvalidInputException.tooLarge("a batch takes at most " + (MAX_REQUEST_CHARS >> 20)
                     + " MiB as compact JSON; post long specs one by one");
         }
         InputFaults faults = new InputFaults();
-        Fields fields = Field.root(document, faults).fields();
-        rowFields = kind.fields();
-        name = SpecReader.name(fields.get("name"));
-        tags = SpecReader.tags(fields.get("tags"));
-        notes = SpecReader.notes(fields.get("notes"));
-        skipInvalid = Boolean.TRUE.equals(fields.get("skipInvalid").truth());
-        grid = readGrid(fields, kind);
+        Fields fields = Field.root(kind.batch().accept(document), faults).fields();
+        Labels labels = new Labels(
+                SpecReader.name(fields.get("name")),
+                SpecReader.tags(fields.get("tags")),
+                SpecReader.notes(fields.get("notes")));
+        boolean skipInvalid = Boolean.TRUE.equals(fields.get("skipInvalid").truth());
+        Grid grid = readGrid(fields, kind);
         if (faults.count() > 0 && !gives("n", grid) && !gives(EVERY_N, grid)) {
             // n is probably in the part that could not be read, and every row would be said to lack it.
             faults.throwIfAny();
         }
         requireBounded(grid, faults);
-        expansion = new Expansion<>(grid, kind, skipInvalid, faults);
+        Expansion<S> rows = new Expansion<>(grid, kind, skipInvalid, faults);
         faults.throwIfAny();
-        skipped = expansion.skipped();
+        ObjectNode request = tidied(labels, grid, kind.fields(), rows.spellings());
+        return new Plan<>(
+                kind,
+                labels,
+                grid.paths().stream().map(VariedPath::toString).toList(),
+                rows,
+                rows.skipped(),
+                skipInvalid ? request.put("skipInvalid", true) : request);
     }
 
-    /** Whether a document is meant as a batch, rather than as a single spec. */
-    public static boolean isBatch(JsonNode document) {
-        return document.propertyNames().stream()
-                .anyMatch(key -> TypedText.match(key, PARTS).isPresent());
-    }
-
-    private static Grid readGrid(Fields fields, RowKind<?> kind) {
+    private static Grid readGrid(Fields fields, JobKind<?> kind) {
         ObjectNode base = SpecTrees.respelled(fields.get("base").object().node(), kind.fields());
         List<Axis> axes = Axis.readAll(fields.get("vary"), kind.fields());
         Cases cases = Cases.read(fields.get("cases"), axes, kind.fields());
         for (String specField : kind.fields()) {
-            fields.reject(specField, () -> "belongs in base or vary; a single spec goes to " + kind.route());
+            fields.reject(
+                    specField,
+                    () -> "belongs in base or vary; a single spec goes to "
+                            + kind.single().route());
         }
         fields.rejectUnknown();
-        if (kind.fields().contains("seed") && !SpecTrees.isGiven(base.path("seed"))) {
+        if (kind.hasTrials() && !SpecTrees.isGiven(base.path("seed"))) {
             base.put("seed", SpecReader.drawSeed());
         }
         List<Dimension> dimensions = new ArrayList<>(axes);
@@ -111,61 +112,18 @@ public abstract class Sweep<R> implements Plan<R> {
         faults.throwIfAny();
     }
 
-    @Override
-    public @Nullable String name() {
-        return name;
-    }
-
-    @Override
-    public List<String> tags() {
-        return tags;
-    }
-
-    @Override
-    public @Nullable String notes() {
-        return notes;
-    }
-
-    /** The paths of the cases, and then those of {@code vary}, each in the request's order. */
-    @Override
-    public List<String> varied() {
-        return grid.paths().stream().map(VariedPath::toString).toList();
-    }
-
-    @Override
-    public int size() {
-        return expansion.size();
-    }
-
-    /** A row, counted from 0. */
-    public R row(int index) {
-        return expansion.row(index);
-    }
-
-    @Override
-    public Iterable<R> rows() {
-        return () -> IntStream.range(0, size()).mapToObj(this::row).iterator();
-    }
-
-    @Override
-    public List<Skipped> skipped() {
-        return skipped;
-    }
-
     /** The request in the API's own spelling and with any seed that was drawn. Ranges stay ranges. */
-    @Override
-    public ObjectNode request() {
+    private static ObjectNode tidied(Labels labels, Grid grid, List<String> rowFields, Spellings spellings) {
         ObjectNode request = SpecTrees.object();
-        if (name != null) {
-            request.put("name", name);
+        if (labels.name() != null) {
+            request.put("name", labels.name());
         }
-        if (!tags.isEmpty()) {
-            tags.forEach(request.putArray("tags")::add);
+        if (!labels.tags().isEmpty()) {
+            labels.tags().forEach(request.putArray("tags")::add);
         }
-        if (notes != null) {
-            request.put("notes", notes);
+        if (labels.notes() != null) {
+            request.put("notes", labels.notes());
         }
-        Spellings spellings = expansion.spellings();
         ObjectNode base = request.putObject("base");
         for (String field : rowFields) {
             JsonNode value =
@@ -183,6 +141,6 @@ public abstract class Sweep<R> implements Plan<R> {
                 request.set("cases", cases.toJson(spellings));
             }
         }
-        return skipInvalid ? request.put("skipInvalid", true) : request;
+        return request;
     }
 }

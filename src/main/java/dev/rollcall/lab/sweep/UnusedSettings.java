@@ -1,5 +1,6 @@
 package dev.rollcall.lab.sweep;
 
+import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.spec.Constants;
 import dev.rollcall.lab.spec.SpecPaths;
 import java.util.HashSet;
@@ -18,13 +19,13 @@ final class UnusedSettings {
     /** A value of a field: the algorithm of constants, the type of a typed field, or a whole field that is about to be dropped. */
     private record Given(String field, JsonNode value) {}
 
-    private final RowKind<?> kind;
+    private final JobKind<?> kind;
     private final Map<JsonNode, List<String>> fieldsUnusedBy = new ConcurrentHashMap<>();
     private final Map<Given, List<String>> settingsUnusedBy = new ConcurrentHashMap<>();
     private final Map<Given, Boolean> wellFormed = new ConcurrentHashMap<>();
     private final Set<VariedPath> used = new HashSet<>();
 
-    UnusedSettings(Grid grid, RowKind<?> kind) {
+    UnusedSettings(Grid grid, JobKind<?> kind) {
         this.kind = kind;
         for (int combination = 0, size = (int) grid.size(); combination < size; combination++) {
             noteUses(grid.tree(combination));

@@ -7,25 +7,26 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** One column of a table of results. A cell is a number, anything else as its text, or null for none. */
-record Column(String header, Function<ParsedRow, @Nullable Object> cell) {
-    static Column ofRow(String header, Function<TableRow, @Nullable Object> cell) {
+public record Column(String header, Function<ParsedRow, @Nullable Object> cell) {
+    public static Column ofRow(String header, Function<Row, @Nullable Object> cell) {
         return new Column(header, line -> cell.apply(line.row()));
     }
 
     static Column ofDifference(String header, Function<Difference, @Nullable Object> cell) {
-        return ofRow(header, row -> row.difference() == null ? null : cell.apply(row.difference()));
+        return new Column(header, line -> line.difference() == null ? null : cell.apply(line.difference()));
     }
 
-    /** A figure of the result, unrounded. */
+    /** A figure, unrounded. */
     static Column ofFigure(String header, String pointer) {
-        return new Column(header, line -> Csv.cell(line.result().at(pointer)));
+        return new Column(header, line -> Csv.cell(line.at(pointer)));
     }
 
     /** One column for each path, out of a row's parameters or settings. */
     static List<Column> ofPaths(
-            List<String> paths, Function<TableRow, JsonNode> values, Function<JsonNode, @Nullable Object> cell) {
+            List<String> paths, Function<ParsedRow, JsonNode> values, Function<JsonNode, @Nullable Object> cell) {
         return paths.stream()
-                .map(path -> ofRow(path, row -> cell.apply(values.apply(row).path(path))))
+                .map(path ->
+                        new Column(path, line -> cell.apply(values.apply(line).path(path))))
                 .toList();
     }
 }

@@ -5,18 +5,22 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.MissingNode;
 
-/** A row with its figures parsed. A table reads every figure from the row's JSON, so the two cannot disagree. */
-record ParsedRow(TableRow row, JsonNode result, JsonNode partial) {
-    static ParsedRow of(TableRow row) {
-        return new ParsedRow(row, tree(row.result()), tree(row.partial()));
+/**
+ * A row with its figures parsed. A table reads every figure from the row's JSON, so the two cannot disagree.
+ *
+ * @param figures its result, or else the figures of its trials so far
+ */
+public record ParsedRow(
+        Row row, JsonNode settings, @Nullable Difference difference, JsonNode figures) {
+    static ParsedRow of(TableRow line, boolean withPartial) {
+        Row row = line.row();
+        String json = row.result() == null && withPartial ? row.partial() : row.result();
+        JsonNode figures =
+                json == null ? MissingNode.getInstance() : JsonMapper.shared().readTree(json);
+        return new ParsedRow(row, line.settings(), line.difference(), figures);
     }
 
-    /** A figure of the result, or else of the trials so far. */
-    JsonNode latest(String pointer) {
-        return (row.result() == null ? partial : result).at(pointer);
-    }
-
-    private static JsonNode tree(@Nullable String json) {
-        return json == null ? MissingNode.getInstance() : JsonMapper.shared().readTree(json);
+    JsonNode at(String pointer) {
+        return figures.at(pointer);
     }
 }

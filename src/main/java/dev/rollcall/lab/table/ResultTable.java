@@ -11,81 +11,44 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Writes experiments, or checks, side by side: in full as CSV, or in brief as text or LaTeX. It needs no service and no archive. */
+/** Writes experiments, or checks, side by side: in full as CSV, or in brief as text or LaTeX. */
 public final class ResultTable {
-    /** The columns that only some tables have. */
-    public enum Part {
-        /** Text and LaTeX start each row with its experiment's name. CSV always has it. */
-        NAMES,
-        /** Whether each row's precision was reached. */
-        PRECISION,
-        /** Each row's difference from its baseline. */
-        DIFFERENCES,
-        /** Whether each row reproduced a bundle's. */
-        REPRODUCTION,
-        /** Text and LaTeX have the broadcasts and signatures. CSV always has them. */
-        COST
-    }
-
     private static final int MOST_WARNINGS = 5;
 
-    /** Where rows differ in these, they send different messages, and latency is only half of the comparison. */
-    private static final Set<String> SHAPE_THE_COST = Set.of("algorithm", "constants", "model", "weaken");
-
-    private final List<String> varied;
-    private final Iterable<? extends TableRow> rows;
-    private final boolean ofChecks;
-    private final Set<Part> parts = EnumSet.noneOf(Part.class);
+    private final Columns ofKind;
+    private final Iterable<TableRow> rows;
+    private final Layout layout;
     private final List<String> remarks = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private List<String> shown = List.of();
-    private List<String> trailingHeaders = List.of();
-    private Function<TableRow, List<? extends @Nullable Object>> trailingCells = row -> List.of();
+    private List<String> unequalTerms = List.of();
     private long total;
-    private @Nullable String next;
+    private @Nullable String nextUrl;
 
-    /** A table of experiments. The rows are walked once. */
-    public ResultTable(List<String> varied, Iterable<? extends TableRow> rows) {
-        this(varied, rows, false);
-    }
-
-    private ResultTable(List<String> varied, Iterable<? extends TableRow> rows, boolean ofChecks) {
-        this.varied = varied;
+    /** The rows are walked once. */
+    public ResultTable(Columns ofKind, List<String> varied, Iterable<TableRow> rows) {
+        this.ofKind = ofKind;
         this.rows = rows;
-        this.ofChecks = ofChecks;
-        if (varied.stream().anyMatch(path -> SHAPE_THE_COST.contains(path.split("\\.", 2)[0]))) {
-            parts.add(Part.COST);
-        }
+        this.layout = new Layout(varied, new ArrayList<>(), EnumSet.noneOf(Layout.Part.class), new ArrayList<>());
     }
 
-    public static ResultTable ofChecks(List<String> varied, Iterable<? extends TableRow> rows) {
-        return new ResultTable(varied, rows, true);
-    }
-
-    /** Adds a column for each of these paths in the rows' settings, and warnings under text and LaTeX. */
-    public ResultTable showing(List<String> paths, List<String> tableWarnings) {
-        shown = paths;
-        warnings.addAll(tableWarnings);
+    /** Adds a column for each of these paths in the rows' settings, and has every format warn of unequal terms. */
+    public ResultTable showing(List<String> paths, List<String> unequal) {
+        layout.shown().addAll(paths);
+        unequalTerms = unequal;
+        warnings.addAll(unequal);
         return this;
     }
 
-    /** Adds each row's difference from its baseline, and names that under the text. */
-    public ResultTable against(String baseline) {
-        return with(Part.DIFFERENCES).withRemark("baseline: " + baseline);
-    }
-
-    public ResultTable with(Part part) {
-        parts.add(part);
+    public ResultTable with(Layout.Part part) {
+        layout.parts().add(part);
         return this;
     }
 
-    /** Adds columns to the CSV of experiments. */
-    public ResultTable withTrailing(List<String> headers, Function<ResultRow, List<? extends @Nullable Object>> cells) {
-        trailingHeaders = headers;
-        trailingCells = row -> cells.apply((ResultRow) row);
+    /** Adds a column to the CSV of experiments. */
+    public ResultTable withTrailing(Column column) {
+        layout.trailing().add(column);
         return this;
     }
 
@@ -95,10 +58,16 @@ public final class ResultTable {
         return this;
     }
 
-    /** Has text and LaTeX say where the rest of {@code allRows} is, unless {@code nextUrl} is null. */
-    public ResultTable pageOf(long allRows, @Nullable String nextUrl) {
+    /** Adds a line under the text, and a comment to the LaTeX. */
+    public ResultTable withWarning(String warning) {
+        warnings.add(warning);
+        return this;
+    }
+
+    /** Has text and LaTeX say where the rest of {@code allRows} is, unless {@code next} is null. */
+    public ResultTable pageOf(long allRows, @Nullable String next) {
         total = allRows;
-        next = nextUrl;
+        nextUrl = next;
         return this;
     }
 
@@ -112,43 +81,37 @@ public final class ResultTable {
     }
 
     private void writeCsv(OutputStream out) {
-        Layout layout = new Layout(varied, shown, parts);
-        List<Column> columns = ofChecks ? CheckColumns.csv(layout) : CsvColumns.of(layout);
-        List<Column> last = ofChecks ? List.of() : CsvColumns.last(layout);
-        List<String> header = new ArrayList<>(headers(columns));
-        header.addAll(trailingHeaders);
-        header.addAll(headers(last));
-        try (Csv csv = new Csv(out, header)) {
-            for (TableRow row : rows) {
-                ParsedRow line = ParsedRow.of(row);
-                List<@Nullable Object> cells = cells(columns, line);
-                cells.addAll(trailingCells.apply(row));
-                cells.addAll(cells(last, line));
-                csv.row(cells);
-            }
+        List<Column> columns = layout.csvLabels(ofKind.noun() + "Id");
+        columns.addAll(ofKind.csv(layout));
+        if (!unequalTerms.isEmpty()) {
+            String warning = String.join(" ", unequalTerms);
+            columns.add(new Column("unequalTerms", line -> warning));
+        }
+        try (Csv csv = new Csv(out, headers(columns))) {
+            rows.forEach(row -> csv.row(cells(columns, ParsedRow.of(row, layout.has(Layout.Part.UNFINISHED)))));
         }
     }
 
     private PrintedTable printed(Format format) {
-        Iterator<? extends TableRow> rest = rows.iterator();
-        TableRow row = rest.hasNext() ? rest.next() : null;
-        Layout layout = new Layout(varied, shown, parts);
-        List<Column> columns = ofChecks ? CheckColumns.printed(layout) : PrintedColumns.of(layout);
-        if (parts.contains(Part.REPRODUCTION)) {
+        Iterator<TableRow> rest = rows.iterator();
+        TableRow next = rest.hasNext() ? rest.next() : null;
+        List<Column> columns = layout.printedLabels();
+        columns.addAll(ofKind.printed(layout));
+        if (layout.has(Layout.Part.REPRODUCTION)) {
             columns.add(Column.ofRow(
-                    "reproduced", each -> each.reproduced() == null ? null : Layout.yesOrNo(each.reproduced())));
+                    "reproduced", row -> row.reproduced() == null ? null : Layout.yesOrNo(row.reproduced())));
         }
         // In a paper an id is of use only where the rows may have nothing else to tell them apart.
-        if ((row == null || row.id() != null) && (format == Format.TEXT || parts.contains(Part.NAMES))) {
-            columns.add(Column.ofRow(ofChecks ? "check" : "experiment", TableRow::id));
+        if ((next == null || next.row().id() != null) && (format == Format.TEXT || layout.has(Layout.Part.NAMES))) {
+            columns.add(Column.ofRow(ofKind.noun(), Row::id));
         }
         PrintedTable table = new PrintedTable(headers(columns));
         Set<String> all = new LinkedHashSet<>(warnings);
-        ResultWarnings ofResults = new ResultWarnings(varied);
-        for (; row != null; row = rest.hasNext() ? rest.next() : null) {
-            ParsedRow line = ParsedRow.of(row);
+        ResultWarnings ofResults = new ResultWarnings();
+        for (; next != null; next = rest.hasNext() ? rest.next() : null) {
+            ParsedRow line = ParsedRow.of(next, true);
             table.row(cells(columns, line));
-            all.addAll(row.warnings());
+            all.addAll(line.row().warnings());
             ofResults.add(line);
         }
         all.addAll(ofResults.sentences());
@@ -157,14 +120,14 @@ public final class ResultTable {
         if (all.size() > MOST_WARNINGS) {
             table.warn((all.size() - MOST_WARNINGS) + " more are in the JSON.");
         }
-        table.pageOf(total, next);
+        table.pageOf(total, nextUrl);
         return table;
     }
 
     private static List<@Nullable Object> cells(List<Column> columns, ParsedRow line) {
-        List<@Nullable Object> cells = new ArrayList<>();
-        columns.forEach(column -> cells.add(column.cell().apply(line)));
-        return cells;
+        return columns.stream()
+                .<@Nullable Object>map(column -> column.cell().apply(line))
+                .toList();
     }
 
     private static List<String> headers(List<Column> columns) {

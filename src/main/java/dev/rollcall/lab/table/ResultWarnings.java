@@ -1,10 +1,9 @@
 package dev.rollcall.lab.table;
 
-import dev.rollcall.lab.output.Cells;
+import dev.rollcall.lab.output.RowLabel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
 /** The warnings in the results of a table. Each is said once, with the rows that it is about. */
@@ -12,15 +11,10 @@ final class ResultWarnings {
     /** The parameters of the first row with some warning, and how many more rows have it. */
     private record Rows(JsonNode first, int more) {}
 
-    private final List<String> varied;
     private final Map<String, Rows> rows = new LinkedHashMap<>();
 
-    ResultWarnings(List<String> varied) {
-        this.varied = varied;
-    }
-
     void add(ParsedRow line) {
-        for (JsonNode warning : line.result().path("warnings")) {
+        for (JsonNode warning : line.at("/warnings")) {
             rows.merge(
                     warning.asString(),
                     new Rows(line.row().parameters(), 0),
@@ -34,11 +28,8 @@ final class ResultWarnings {
                 .toList();
     }
 
-    private String where(Rows about) {
-        String first = varied.stream()
-                .filter(about.first()::hasNonNull)
-                .map(path -> path + " = " + Cells.inWords(about.first().get(path)))
-                .collect(Collectors.joining(", "));
+    private static String where(Rows about) {
+        String first = RowLabel.of(about.first());
         String others = about.more() == 0 ? "" : ", and " + about.more() + " more";
         return first.isEmpty() ? "" : "in the row " + first + others + ": ";
     }

@@ -1,57 +1,24 @@
 package dev.rollcall.lab.table;
 
-import dev.rollcall.lab.run.Progress;
-import dev.rollcall.lab.run.Status;
-import java.util.List;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
 
-/** What an experiment and a check have in common as rows of a table. */
-public interface TableRow {
-    String PARAMETERS = "The value that it ran with for each path in `varied`; null where it has no use for one.";
-    String SETTINGS = "The same for each path in `shown`.";
-    String REPRODUCED = "Whether its figures equal the bundle's. Only in an import, once it has ended.";
-    String DISCREPANCIES = "Where it departs from the bundle. Given together with `reproduced`.";
+/** A row in its table, with what follows from the other rows. */
+public record TableRow(
+        @JsonUnwrapped Row row,
 
-    /** That of the experiment or the check. Null on the command line, which archives nothing. */
-    @Nullable
-    String id();
+        @Schema(implementation = Map.class, description = "As `parameters`, for each path in `shown`.")
+        JsonNode settings,
 
-    @Nullable
-    String name();
+        @JsonIgnore @Nullable Difference difference) {
 
-    JsonNode parameters();
-
-    JsonNode settings();
-
-    Status status();
-
-    Progress progress();
-
-    /** As JSON. Null until it has completed. */
-    @Nullable
-    String result();
-
-    /** As JSON, the figures so far of a row that has no result. */
-    default @Nullable String partial() {
-        return null;
+    /** In a table that shows no settings and has no baseline. */
+    public TableRow(Row row) {
+        this(row, JsonNodeFactory.instance.objectNode(), null);
     }
-
-    default List<String> warnings() {
-        return List.of();
-    }
-
-    default @Nullable Difference difference() {
-        return null;
-    }
-
-    @Nullable
-    String error();
-
-    int engineVersion();
-
-    @Nullable
-    Boolean reproduced();
-
-    TableRow withSettings(JsonNode values);
 }

@@ -1,4 +1,4 @@
-/** Experiments side by side, as the rows of a table in each format. */
+/** Experiments or checks side by side, as the rows of a table in each format. */
 @NullMarked
 package dev.rollcall.lab.table;
 

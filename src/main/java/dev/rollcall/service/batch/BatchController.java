@@ -2,8 +2,13 @@ package dev.rollcall.service.batch;
 
 import dev.rollcall.lab.batch.BatchView;
 import dev.rollcall.lab.batch.Partners;
+import dev.rollcall.lab.check.CheckRequest;
+import dev.rollcall.lab.output.Format;
+import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.sweep.BatchSpec;
+import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.sweep.Sweep;
 import dev.rollcall.service.platform.lifecycle.CreatedBetween;
 import dev.rollcall.service.platform.lifecycle.Deletion;
 import dev.rollcall.service.platform.lifecycle.KeyHeader;
@@ -39,23 +44,38 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
 
-/** The routes of batches of experiments. */
-@RestController
-@RequestMapping(Batches.ROUTE)
-@Tag(name = "Batches", description = "Sweep a spec over parameters, and set experiments side by side.")
-class BatchController {
+/** The routes of batches, which are the same under each kind's path. {@link CheckBatchDescription} tells them apart. */
+abstract class BatchController<S> {
     static final String ID = "The batch's id.";
 
-    private final Batches batches;
+    @RestController
+    @RequestMapping("/api/v1/batches")
+    @Tag(name = "Batches", description = "Sweep a spec over parameters, and set experiments side by side.")
+    static class OfExperiments extends BatchController<ExperimentSpec> {
+        OfExperiments(Batches<ExperimentSpec> batches, BatchAnswers answers) {
+            super(batches, answers);
+        }
+    }
+
+    @RestController
+    @RequestMapping("/api/v1/check-batches")
+    @Tag(name = "Check batches", description = "Sweep a check over n, thresholds and resiliences.")
+    static class OfChecks extends BatchController<CheckRequest> {
+        OfChecks(Batches<CheckRequest> batches, BatchAnswers answers) {
+            super(batches, answers);
+        }
+    }
+
+    private final Batches<S> batches;
     private final BatchAnswers answers;
 
-    BatchController(Batches batches, BatchAnswers answers) {
+    private BatchController(Batches<S> batches, BatchAnswers answers) {
         this.batches = batches;
         this.answers = answers;
     }
 
     @PostMapping
-    @Operation(summary = "Run one experiment for each combination of some values")
+    @Operation(summary = "Run one row for each combination of some values")
     @ApiResponse(
             responseCode = "202",
             description = "Every row is in the archive, and will run even if the service is killed.",
@@ -67,19 +87,19 @@ class BatchController {
             @ParameterObject @Valid RowQuery rows,
             @KeyHeader @Nullable String idempotencyKey) {
         FormatQuery.Choice form = format.choose();
-        BatchSpec spec = BatchSpec.read(body);
+        Plan<S> plan = Sweep.read(batches.jobs().kind(), body);
         if (rows.baseline() != null) {
             // A faulty baseline is refused before anything is stored.
-            Partners.ofPlanned(rows.baseline(), spec);
+            Partners.ofPlanned(rows.baseline(), plan);
         }
-        String id = batches.submit(body, idempotencyKey, spec, stored -> {});
-        return answers.awaited(id, wait, form, rows, batches.accepted(id));
+        String id = batches.submit(body, idempotencyKey, plan);
+        return answers.awaited(batches, id, wait, form, rows, batches.accepted(id));
     }
 
     @PostMapping(path = "/preview", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Count the rows of a batch, without storing or running it")
     BatchPreview previewBatch(@Body(BatchSpec.class) JsonNode body) {
-        return BatchPreview.of(() -> BatchSpec.read(body));
+        return BatchPreview.of(() -> Sweep.read(batches.jobs().kind(), body));
     }
 
     @GetMapping(produces = MediaType.APPLICATION_JSON_VALUE)
@@ -88,7 +108,7 @@ class BatchController {
             @ParameterObject BatchFilter filter,
             @ParameterObject CreatedBetween created,
             @ParameterObject @Valid Paging paging) {
-        return batches.views(filter, created, paging);
+        return batches.list(filter, created, paging);
     }
 
     @GetMapping("/{id}")
@@ -102,7 +122,7 @@ class BatchController {
             @WaitSeconds @RequestParam(defaultValue = "0") double wait,
             @ParameterObject FormatQuery format,
             @ParameterObject @Valid RowQuery rows) {
-        return answers.awaited(id, wait, format.choose(), rows, ResponseEntity.ok());
+        return answers.awaited(batches, id, wait, format.choose(), rows, ResponseEntity.ok());
     }
 
     @PostMapping(path = "/{id}/cancel", produces = MediaType.APPLICATION_JSON_VALUE)
@@ -116,17 +136,19 @@ class BatchController {
             @Parameter(description = RowQuery.LIMIT)
                     @RequestParam(required = false)
                     @Min(1)
-                    @Max(BatchSpec.MAX_ROWS)
+                    @Max(Sweep.MAX_ROWS)
                     @Nullable
                     Integer limit) {
-        return answers.cancelled(id, limit);
+        batches.cancel(id);
+        FormatQuery.Choice form = new FormatQuery.Choice(Format.JSON, false);
+        return answers.awaited(batches, id, 0, form, new RowQuery(true, limit, null, null), ResponseEntity.ok());
     }
 
     @PatchMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Change a batch's name, tags or notes", description = "The answer has no rows.")
     BatchView relabelBatch(@Parameter(description = ID) @PathVariable String id, @Body(Labels.class) JsonNode body) {
         batches.relabel(id, body);
-        return answers.withoutRows(id);
+        return answers.withoutRows(batches, id);
     }
 
     @PostMapping(path = "/delete", produces = MediaType.APPLICATION_JSON_VALUE)
@@ -137,7 +159,7 @@ class BatchController {
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Delete a batch, running or not, with all its experiments")
+    @Operation(summary = "Delete a batch, running or not, with all its rows")
     void deleteBatch(@Parameter(description = ID) @PathVariable String id) {
         batches.delete(id);
     }

@@ -1,6 +1,8 @@
 package dev.rollcall.service.batch;
 
 import dev.rollcall.lab.run.Status;
+import dev.rollcall.service.job.Batch;
+import dev.rollcall.service.job.Jobs;
 import dev.rollcall.service.platform.lifecycle.ListFilters;
 import dev.rollcall.service.platform.output.Ordering;
 import dev.rollcall.service.platform.output.Search;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;
 
 /** The query parameters that choose among batches and order them. All that are given must hold. */
-public record BatchFilter(
+record BatchFilter(
         @Parameter(description = "Only those with this status.") @Nullable
         Status status,
 
@@ -33,18 +35,21 @@ public record BatchFilter(
         return Ordering.parse(sort, SORTS);
     }
 
-    <B extends BatchEntry> Specification<B> condition(RowStore rows) {
-        Specification<B> found = Search.<B>containing(q == null ? "" : q).and(ListFilters.tagged(tag));
+    Specification<Batch> condition(Jobs<?, ?> rows) {
+        Specification<Batch> found = Specification.allOf(
+                ListFilters.equal("kind", rows.kind().batch().toString()),
+                Search.containing(q == null ? "" : q),
+                ListFilters.tagged(tag));
         return status == null ? found : found.and(having(status, rows));
     }
 
     /** The rule by which a batch's counts give its status, as a query. */
-    private static <B> Specification<B> having(Status status, RowStore rows) {
-        Specification<B> open = anyRow(rows, Status.QUEUED, Status.RUNNING);
-        Specification<B> begun = anyRow(rows, Status.RUNNING, Status.COMPLETED, Status.FAILED);
-        Specification<B> cancelled = anyRow(rows, Status.CANCELLED);
-        Specification<B> failed = anyRow(rows, Status.FAILED);
-        Specification<B> ended = Specification.not(open);
+    private static Specification<Batch> having(Status status, Jobs<?, ?> rows) {
+        Specification<Batch> open = anyRow(rows, Status.QUEUED, Status.RUNNING);
+        Specification<Batch> begun = anyRow(rows, Status.RUNNING, Status.COMPLETED, Status.FAILED);
+        Specification<Batch> cancelled = anyRow(rows, Status.CANCELLED);
+        Specification<Batch> failed = anyRow(rows, Status.FAILED);
+        Specification<Batch> ended = Specification.not(open);
         return switch (status) {
             case QUEUED -> open.and(Specification.not(begun));
             case RUNNING -> open.and(begun);
@@ -54,7 +59,7 @@ public record BatchFilter(
         };
     }
 
-    private static <B> Specification<B> anyRow(RowStore rows, Status... statuses) {
+    private static Specification<Batch> anyRow(Jobs<?, ?> rows, Status... statuses) {
         return (batch, query, builder) -> {
             var found = query.subquery(Integer.class);
             var row = found.from(rows.entity());

@@ -3,7 +3,6 @@ package dev.rollcall.service.batch;
 import dev.rollcall.lab.batch.Baseline;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InvalidInputException;
-import dev.rollcall.lab.sweep.BatchPlan;
 import dev.rollcall.lab.sweep.Plan;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.LinkedHashMap;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a batch would come to. A form asks while it is being filled in, so faults are an answer and no refusal. */
 @Schema(description = "What would become of a batch.")
-public record BatchPreview(
+record BatchPreview(
         @Schema(description = "How many rows it would have. Null if it would be refused.") @Nullable
         Integer size,
 
@@ -35,17 +34,17 @@ public record BatchPreview(
     /** A baseline has to fit into a URL. */
     private static final int LONGEST_VALUE = 500;
 
-    public static BatchPreview of(Supplier<Plan<?>> reader) {
+    static BatchPreview of(Supplier<Plan<?>> reader) {
         try {
             Plan<?> plan = reader.get();
-            List<String> baselines = plan instanceof BatchPlan experiments ? baselinesOf(experiments) : List.of();
+            List<String> baselines = plan.kind().hasTrials() ? baselinesOf(plan) : List.of();
             return new BatchPreview(plan.size(), plan.skipped().size(), List.of(), baselines);
         } catch (InvalidInputException refused) {
             return new BatchPreview(null, 0, refused.faults(), List.of());
         }
     }
 
-    private static List<String> baselinesOf(BatchPlan batch) {
+    private static List<String> baselinesOf(Plan<?> batch) {
         Map<String, Set<String>> byPath = new LinkedHashMap<>();
         for (var row : batch.rows()) {
             row.parameters().forEachEntry((path, value) -> {

@@ -1,16 +1,16 @@
 package dev.rollcall.service.batch;
 
-import dev.rollcall.lab.batch.BatchView;
+import dev.rollcall.lab.batch.BatchEntry;
 import dev.rollcall.lab.batch.Terms;
 import dev.rollcall.lab.output.Cells;
 import dev.rollcall.lab.output.Csv;
 import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.output.PrintedTable;
 import dev.rollcall.lab.run.TrialItem;
+import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.table.FlatSpec;
-import dev.rollcall.lab.table.ResultRow;
-import dev.rollcall.service.experiment.BatchRows;
-import dev.rollcall.service.experiment.Results;
+import dev.rollcall.lab.table.Row;
+import dev.rollcall.service.job.Jobs;
 import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Page;
 import dev.rollcall.service.platform.output.Streamed;
@@ -49,9 +49,7 @@ import tools.jackson.databind.node.ObjectNode;
 class BatchTrialsController {
     private static final int PAGE_SIZE = 50;
 
-    private final Batches batches;
-    private final BatchRows rows;
-    private final Results results;
+    private final Batches<ExperimentSpec> batches;
     private final TrialStore trials;
     private final JsonMapper json;
 
@@ -103,15 +101,14 @@ class BatchTrialsController {
             @Schema(description = Page.TOTAL) long total,
             @Schema(description = Page.NEXT) @Nullable String next) {}
 
-    BatchTrialsController(Batches batches, BatchRows rows, Results results, TrialStore trials, JsonMapper json) {
+    BatchTrialsController(Batches<ExperimentSpec> batches, TrialStore trials, JsonMapper json) {
         this.batches = batches;
-        this.rows = rows;
-        this.results = results;
+
         this.trials = trials;
         this.json = json;
     }
 
-    @GetMapping(Batches.ROUTE + "/{id}/trials")
+    @GetMapping("/api/v1/batches/{id}/trials")
     @Operation(
             summary = "List the trials of every row of a batch",
             description = "CSV has them all, unless `limit` is given, and loads into pandas or R as it is.")
@@ -130,12 +127,17 @@ class BatchTrialsController {
             @Parameter(description = "How many trials to skip.") @RequestParam(defaultValue = "0") @Min(0) long offset,
             @ParameterObject FormatQuery format) {
         FormatQuery.Choice form = format.choose();
-        BatchView batch = batches.view(id);
+        BatchEntry batch = batches.entry(id);
         Columns columns = new Columns(batch.varied(), batches.terms(id, batch));
         Streamed body = form.format() == Format.CSV
                 ? out -> export(id, columns, offset, limit == null ? Long.MAX_VALUE : limit, out)
                 : print(
-                        page(id, columns.terms(), batch.progress().done(), offset, limit == null ? PAGE_SIZE : limit),
+                        page(
+                                id,
+                                columns.terms(),
+                                batch.standing().progress().done(),
+                                offset,
+                                limit == null ? PAGE_SIZE : limit),
                         columns,
                         form.format());
         return form.answer(body, "trials-" + id, ResponseEntity.ok());
@@ -143,7 +145,7 @@ class BatchTrialsController {
 
     private void export(String id, Columns columns, long offset, long limit, OutputStream out) {
         try (Csv csv = new Csv(out, columns.header())) {
-            forEach(id, columns.terms(), offset, limit, trial -> csv.row(columns.cells(trial, Csv::cell)));
+            forEach(id, columns.terms(), offset, limit, trial -> csv.row(columns.cells(trial, Csv::setting)));
         }
         // If it was deleted meanwhile, the export must break off rather than end.
         batches.require(id);
@@ -175,17 +177,20 @@ class BatchTrialsController {
     private void forEach(String id, Terms terms, long offset, long limit, Consumer<BatchTrial> action) {
         long toSkip = offset;
         long toGive = limit;
-        for (ResultRow row : results.ofBatch(rows.ids(id))) {
+        Jobs<?, ?> experiments = batches.jobs();
+        for (Row row : experiments.walk(experiments.rowIds(id))) {
             if (row.progress().done() <= toSkip) {
                 toSkip -= row.progress().done();
                 continue;
             }
-            String experimentId = Objects.requireNonNull(row.experimentId());
+            String experimentId = Objects.requireNonNull(row.id());
             ObjectNode parameters = json.createObjectNode();
             row.parameters()
                     .forEachEntry(
                             (path, value) -> parameters.set(path, value.isString() ? value : FlatSpec.brief(value)));
-            JsonNode settings = terms.shown().isEmpty() ? row.settings() : terms.settingsIn(results.spec(experimentId));
+            JsonNode settings = terms.shown().isEmpty()
+                    ? json.createObjectNode()
+                    : terms.settingsIn(experiments.spec(experimentId));
             for (Chunk chunk : trials.chunks(experimentId)) {
                 int skipped = (int) Math.min(toSkip, chunk.size());
                 toSkip -= skipped;

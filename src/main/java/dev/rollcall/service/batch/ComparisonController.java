@@ -2,35 +2,37 @@ package dev.rollcall.service.batch;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.rollcall.lab.batch.Baseline;
+import dev.rollcall.lab.batch.Differences;
+import dev.rollcall.lab.batch.Lineup;
 import dev.rollcall.lab.batch.Terms;
 import dev.rollcall.lab.batch.TermsFinder;
 import dev.rollcall.lab.batch.VariedSettings;
 import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.output.Format;
-import dev.rollcall.lab.output.LazyList;
-import dev.rollcall.lab.table.ResultRow;
+import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.table.ExperimentColumns;
+import dev.rollcall.lab.table.Layout;
 import dev.rollcall.lab.table.ResultTable;
-import dev.rollcall.service.experiment.Results;
+import dev.rollcall.service.experiment.Experiments;
 import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Streamed;
 import dev.rollcall.service.platform.web.Problem;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Sets any archived experiments side by side. */
@@ -39,8 +41,8 @@ import tools.jackson.databind.json.JsonMapper;
 class ComparisonController {
     private static final int MAX_EXPERIMENTS = 200;
 
-    private final Results results;
-    private final StoredDifferences differences;
+    private final Experiments experiments;
+    private final BatchAnswers answers;
     private final JsonMapper json;
 
     @Schema(description = "Experiments side by side.")
@@ -56,12 +58,14 @@ class ComparisonController {
 
             @JsonUnwrapped Terms terms,
 
-            @Schema(description = "The experiments, in the order asked for.")
-            List<ResultRow> rows) {}
+            @ArraySchema(
+                    arraySchema = @Schema(description = "The experiments, in the order asked for."),
+                    schema = @Schema(implementation = ExperimentColumns.ResultRow.class))
+            List<?> rows) {}
 
-    ComparisonController(Results results, StoredDifferences differences, JsonMapper json) {
-        this.differences = differences;
-        this.results = results;
+    ComparisonController(Experiments experiments, BatchAnswers answers, JsonMapper json) {
+        this.experiments = experiments;
+        this.answers = answers;
         this.json = json;
     }
 
@@ -94,30 +98,17 @@ class ComparisonController {
         List<String> varied = settings.paths();
         List<String> axes = settings.axes();
         TermsFinder finder = new TermsFinder();
-        results.specs(wanted, (id, spec) -> finder.add(settings.values(id, axes), spec));
+        experiments.specs(wanted, (id, spec) -> finder.add(settings.values(id, axes), spec));
         Terms terms = finder.terms(varied);
-        Map<String, JsonNode> shown = new HashMap<>();
-        results.specs(wanted, (id, spec) -> shown.put(id, terms.settingsIn(spec)));
-        Function<List<String>, List<ResultRow>> load = some -> results.load(some, id -> settings.values(id, varied));
-        ResultRow baselineRow = baselineId.isEmpty()
-                ? null
-                : load.apply(List.of(baselineId)).stream().findFirst().orElse(null);
-        List<ResultRow> rows = new LazyList<>(
-                wanted,
-                some -> load.apply(some).stream()
-                        .map(row -> row.withSettings(shown.getOrDefault(row.id(), row.settings())))
-                        .map(row -> differences.add(row, baselineRow))
-                        .toList());
-        ResultTable table =
-                new ResultTable(varied, rows).with(ResultTable.Part.NAMES).showing(terms.shown(), terms.warnings());
-        if (settings.anyHas("precision")) {
-            table.with(ResultTable.Part.PRECISION);
-        }
-        if (!baselineId.isEmpty()) {
-            table.against(baselineId);
+        Lineup rows = new Lineup(JobKind.EXPERIMENTS, experiments, varied, terms)
+                .labelledBy(row -> settings.values(Objects.requireNonNull(row.id()), varied))
+                .with(baselineId.isEmpty() ? null : new Differences(baselineId, id -> baselineId, answers::latencies));
+        ResultTable table = rows.table(wanted).with(Layout.Part.NAMES);
+        if (wanted.stream().anyMatch(id -> experiments.require(id).status() != Status.COMPLETED)) {
+            table.with(Layout.Part.UNFINISHED);
         }
         Streamed body = form.format() == Format.JSON
-                ? out -> json.writeValue(out, new Comparison(varied, axes, terms, rows))
+                ? out -> json.writeValue(out, new Comparison(varied, axes, terms, rows.shown(wanted)))
                 : out -> table.write(form.format(), out);
         return form.answer(body, "comparison", ResponseEntity.ok());
     }
@@ -125,7 +116,7 @@ class ComparisonController {
     /** One request at a time, since the tree of a long spec takes much of a small heap. */
     private synchronized VariedSettings settings(List<String> ids) {
         VariedSettings settings = new VariedSettings();
-        ids.forEach(id -> settings.add(id, results.spec(id)));
+        ids.forEach(id -> settings.add(id, experiments.spec(id)));
         return settings;
     }
 }

@@ -2,12 +2,9 @@ package dev.rollcall.service.bundle;
 
 import dev.rollcall.lab.batch.BatchView;
 import dev.rollcall.lab.bundle.BundleDocument;
-import dev.rollcall.lab.sweep.BatchSpec;
+import dev.rollcall.lab.sweep.Sweep;
 import dev.rollcall.service.batch.BatchAnswers;
-import dev.rollcall.service.batch.Batches;
 import dev.rollcall.service.batch.RowQuery;
-import dev.rollcall.service.check.CheckBatchAnswers;
-import dev.rollcall.service.check.CheckBatches;
 import dev.rollcall.service.platform.lifecycle.KeyHeader;
 import dev.rollcall.service.platform.lifecycle.WaitSeconds;
 import dev.rollcall.service.platform.output.FormatQuery;
@@ -37,22 +34,11 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Bundles", description = "Publish results as one file, and check a file that someone has published.")
 class ImportController {
     private final Imports imports;
-    private final Batches batches;
     private final BatchAnswers answers;
-    private final CheckBatches checkBatches;
-    private final CheckBatchAnswers checkAnswers;
 
-    ImportController(
-            Imports imports,
-            Batches batches,
-            BatchAnswers answers,
-            CheckBatches checkBatches,
-            CheckBatchAnswers checkAnswers) {
+    ImportController(Imports imports, BatchAnswers answers) {
         this.imports = imports;
-        this.batches = batches;
         this.answers = answers;
-        this.checkBatches = checkBatches;
-        this.checkAnswers = checkAnswers;
     }
 
     @PostMapping("/imports")
@@ -74,7 +60,7 @@ class ImportController {
             @Parameter(description = "The most rows to show. Without it, all of them.")
                     @RequestParam(required = false)
                     @Min(1)
-                    @Max(BatchSpec.MAX_ROWS)
+                    @Max(Sweep.MAX_ROWS)
                     @Nullable
                     Integer limit,
             @KeyHeader @Nullable String idempotencyKey)
@@ -82,8 +68,7 @@ class ImportController {
         FormatQuery.Choice form = format.choose();
         Imports.Imported batch = imports.submit(body, idempotencyKey);
         RowQuery query = new RowQuery(rows, limit, null, null);
-        return batch.ofChecks()
-                ? checkAnswers.awaited(batch.id(), wait, form, query, checkBatches.accepted(batch.id()))
-                : answers.awaited(batch.id(), wait, form, query, batches.accepted(batch.id()));
+        return answers.awaited(
+                batch.among(), batch.id(), wait, form, query, batch.among().accepted(batch.id()));
     }
 }

@@ -4,13 +4,15 @@ import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.check.CheckView;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
-import dev.rollcall.lab.table.CheckRow;
-import dev.rollcall.service.platform.lifecycle.Job;
+import dev.rollcall.lab.table.Row;
+import dev.rollcall.service.job.Job;
+import dev.rollcall.service.job.NewJob;
+import dev.rollcall.service.platform.lifecycle.PluginSuffix;
 import dev.rollcall.service.platform.queue.Lane;
 import dev.rollcall.service.platform.queue.QueuedTask;
 import jakarta.persistence.Entity;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -19,13 +21,17 @@ import tools.jackson.databind.json.JsonMapper;
 /** A check's row. */
 @Entity
 class ArchivedCheck extends Job {
-    /** What {@link #n} is in a check for every n. A node of an earlier release could not list a null. */
-    static final int EVERY_N = 0;
 
     private static final int WHOLE = 1000;
 
     String algorithm = "";
-    int n;
+    /** Null in a check for every n. */
+    @Nullable
+    Integer n;
+    /** In a list sorted by n, the checks for every n come before the smallest. */
+    @Formula("coalesce(n, 0)")
+    int placeByN;
+
     String spec = "";
     int engineVersion = Simulation.VERSION;
 
@@ -41,10 +47,7 @@ class ArchivedCheck extends Job {
 
     String pluginSuffix = "";
 
-    @Nullable
-    String batchId;
-
-    @Formula("(select b.name from check_batch b where b.id = batch_id)")
+    @Formula("(select b.name from batch b where b.id = batch_id)")
     @Nullable
     String batchName;
 
@@ -53,15 +56,13 @@ class ArchivedCheck extends Job {
 
     ArchivedCheck() {}
 
-    ArchivedCheck(String id, @Nullable String batchId, NewCheck check) {
-        super(id);
-        describe(check.labels(), Stream.of(check.keywords()));
-        this.algorithm = check.algorithm();
-        this.n = Objects.requireNonNullElse(check.n(), EVERY_N);
-        this.spec = check.spec();
-        this.pluginSuffix = check.pluginSuffix();
-        this.batchId = batchId;
-        this.parameters = check.parameters();
+    ArchivedCheck(String id, @Nullable String batchId, NewJob accepted) {
+        super(id, batchId, accepted);
+        this.algorithm = accepted.listed().algorithm();
+        this.n = accepted.listed().n();
+        this.spec = accepted.spec();
+        this.pluginSuffix = PluginSuffix.of(accepted.plugins());
+        this.parameters = batchId == null ? null : accepted.parameters();
     }
 
     /** It never goes back, though a check starts again after a crash, and only completing makes it whole. */
@@ -82,27 +83,41 @@ class ArchivedCheck extends Job {
         end(Status.COMPLETED);
     }
 
-    CheckRow row() {
-        JsonNode values = JsonMapper.shared().readTree(Objects.requireNonNullElse(parameters, "{}"));
-        return new CheckRow(id(), name(), values, status(), progress(), result, error(), engineVersion);
+    JsonNode parameterValues() {
+        return JsonMapper.shared().readTree(Objects.requireNonNullElse(parameters, "{}"));
+    }
+
+    Row row(@Nullable List<String> discrepancies) {
+        return new Row(
+                id(),
+                name(),
+                parameterValues(),
+                status(),
+                progress(),
+                result,
+                null,
+                List.of(),
+                error(),
+                engineVersion,
+                discrepancies);
     }
 
     QueuedTask task(boolean urgent) {
         return new QueuedTask(CheckWork.NAME + pluginSuffix, id(), "", Lane.LONG, urgent);
     }
 
-    CheckView view() {
+    CheckView view(Row row) {
         return new CheckView(
                 heading(),
                 status(),
                 algorithm,
-                n == EVERY_N ? null : n,
-                batchId,
+                n,
+                batchId(),
                 batchName,
                 parameters,
                 spec,
                 progress(),
                 result,
-                course(engineVersion));
+                course(row));
     }
 }

@@ -43,7 +43,7 @@ import tools.jackson.databind.JsonNode;
 @Tag(name = "Checks", description = "Try every adversary on a small system or for every n, instead of a sample.")
 class CheckController {
     private static final Map<String, String> SORTS =
-            Map.of("name", "name", "n", "n", "status", "status", "algorithm", "algorithm");
+            Map.of("name", "name", "n", "placeByN", "status", "status", "algorithm", "algorithm");
 
     private final Checks checks;
     private final CheckRepository repository;
@@ -87,7 +87,7 @@ class CheckController {
         Specification<ArchivedCheck> wanted =
                 filter.condition(repository).and(Specification.allOf(created.<ArchivedCheck>conditions()));
         Page<ArchivedCheck> page = checks.list(wanted, Ordering.parse(sort, SORTS), paging);
-        return new CheckPage(page.items().stream().map(ArchivedCheck::view).toList(), page.total(), page.next());
+        return new CheckPage(checks.views(page.items()), page.total(), page.next());
     }
 
     @GetMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)

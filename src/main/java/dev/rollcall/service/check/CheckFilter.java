@@ -41,15 +41,14 @@ record CheckFilter(
         String q) {
 
     Specification<ArchivedCheck> condition(CheckRepository checks) {
-        Specification<ArchivedCheck> forEveryN = ListFilters.equal("n", ArchivedCheck.EVERY_N);
+
         return Specification.allOf(
                 ListFilters.equal("status", status),
                 ListFilters.equal(
                         "algorithm",
                         ListFilters.knownName("algorithm", algorithm, Plugins.protocolNames(), checks::algorithms)),
                 ListFilters.equal("n", n),
-                where(n == null ? null : false, forEveryN),
-                where(everyN, forEveryN),
+                where(everyN, (root, query, builder) -> root.get("n").isNull()),
                 ListFilters.equal("batchId", batch == null || batch.isEmpty() ? null : Search.checked("batch", batch)),
                 where(standalone, (root, query, builder) -> root.get("batchId").isNull()),
                 ListFilters.equal("holds", holds),

@@ -2,15 +2,14 @@ package dev.rollcall.service.check;
 
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.search.Check;
-import dev.rollcall.lab.batch.Baseline;
 import dev.rollcall.lab.check.CheckRequest;
 import dev.rollcall.lab.check.CheckSpec;
+import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.plugin.Plugins;
+import dev.rollcall.lab.run.Kind;
 import dev.rollcall.lab.sweep.BatchSchema;
-import dev.rollcall.lab.sweep.CheckBatchSpec;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;
-import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Schema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,7 +18,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -50,28 +48,17 @@ final class CheckSchema implements OpenApiCustomizer {
                         .addOneOfItem(new Schema<>().$ref("LeadersCoin"))
                         .addOneOfItem(new Schema<>().$ref("LeadersVrf"))
                         .addOneOfItem(oneOfNames(ORACLES).description("Short for `{\"type\": ...}`.")));
-        api.getComponents().addSchemas(CheckBatchSpec.class.getSimpleName(), sweepOf(request));
-        api.getPaths().forEach((path, route) -> {
-            if (path.startsWith(CheckBatches.ROUTE)) {
-                route.readOperations().forEach(CheckSchema::dropBaseline);
-            }
-        });
+        ObjectNode base = (ObjectNode) JsonMapper.shared().readTree(Json31.pretty(request));
+        api.getComponents().addSchemas(BatchSchema.OF_CHECKS, schemaOf(BatchSchema.sweepOf(JobKind.CHECKS, base)));
+        request.addProperty(Kind.FIELD, schemaOf(BatchSchema.kindField(Kind.CHECK)));
     }
 
-    /** Swagger's model is built on another version of Jackson, so the schema passes through text. */
-    private static Schema<?> sweepOf(Schema<?> request) {
+    /** Swagger's model is built on another version of Jackson, so a schema passes through text. */
+    private static Schema<?> schemaOf(ObjectNode tree) {
         try {
-            JsonNode base = JsonMapper.shared().readTree(Json31.mapper().writeValueAsString(request));
-            return Json31.mapper()
-                    .readValue(BatchSchema.sweepOf("check", (ObjectNode) base).toString(), Schema.class);
+            return Json31.mapper().readValue(tree.toString(), Schema.class);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
-        }
-    }
-
-    private static void dropBaseline(Operation operation) {
-        if (operation.getParameters() != null) {
-            operation.getParameters().removeIf(parameter -> Baseline.PARAMETER.equals(parameter.getName()));
         }
     }
 

@@ -1,8 +1,11 @@
 package dev.rollcall.service.check;
 
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.game.Fit;
+import dev.rollcall.core.search.Check;
 import dev.rollcall.lab.check.CheckSpec;
 import dev.rollcall.lab.plugin.Plugins;
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.service.experiment.Experiments;
 import dev.rollcall.service.experiment.SpecCache;
 import io.swagger.v3.oas.annotations.Operation;
@@ -55,11 +58,14 @@ class FittingCheckController {
     @Operation(summary = "Find the check that gives the worst case under an experiment's settings")
     Answer findFittingCheck(@Parameter(description = Experiments.ID) @PathVariable String id) {
         Spec spec = specs.of(experiments.require(id)).spec();
-        FittingCheck fit = FittingCheck.of(spec);
-        CheckSpec request = fit.request();
-        String checkId = request == null
-                ? null
-                : checks.newestLike(request, Plugins.usedBy(spec.protocol())).orElse(null);
-        return new Answer(request, fit.relation(), fit.reason(), checkId, fit.divisor());
+        Fit fit = Fit.of(spec);
+        Check check = fit.check();
+        if (check == null) {
+            return new Answer(null, null, fit.reason(), null, fit.divisor());
+        }
+        CheckSpec request = CheckSpec.of(Labels.NONE, check);
+        String checkId =
+                checks.newestLike(request, Plugins.usedBy(spec.protocol())).orElse(null);
+        return new Answer(request, fit.exact() ? "exact" : "upper-bound", fit.reason(), checkId, fit.divisor());
     }
 }

@@ -2,10 +2,8 @@ package dev.rollcall.service.example;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.rollcall.lab.input.Documents;
-import dev.rollcall.lab.sweep.CheckBatchSpec;
-import dev.rollcall.lab.sweep.Sweep;
+import dev.rollcall.lab.run.Kind;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,28 +36,6 @@ public record Example(
         JsonNode body) {
     private static final Pattern FIGURE = Pattern.compile("(?m)^# figure: (\\S+)$");
 
-    /** What an example asks for, and the route that takes it. */
-    public enum Kind {
-        @JsonProperty("batch")
-        BATCH("/api/v1/batches"),
-        @JsonProperty("experiment")
-        EXPERIMENT("/api/v1/experiments"),
-        @JsonProperty("check")
-        CHECK("/api/v1/checks"),
-        @JsonProperty("check-batch")
-        CHECK_BATCH("/api/v1/check-batches");
-
-        private final String route;
-
-        Kind(String route) {
-            this.route = route;
-        }
-
-        public String route() {
-            return route;
-        }
-    }
-
     /** Reads them all, ordered by kind and name. */
     public static List<Example> packaged() {
         try {
@@ -84,15 +60,8 @@ public record Example(
         return new Example(
                 name,
                 body.path("name").asString(name),
-                kindOf(name, body),
+                Kind.statedIn(body).orElseThrow(),
                 figure.find() ? figure.group(1) : null,
                 body);
-    }
-
-    private static Kind kindOf(String name, JsonNode body) {
-        if (Sweep.isBatch(body)) {
-            return CheckBatchSpec.isCheckBatch(body) ? Kind.CHECK_BATCH : Kind.BATCH;
-        }
-        return name.startsWith("check-") ? Kind.CHECK : Kind.EXPERIMENT;
     }
 }

@@ -6,20 +6,18 @@ import dev.rollcall.lab.plugin.Plugins;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spec.ExperimentSpec;
-import dev.rollcall.service.platform.lifecycle.Job;
+import dev.rollcall.service.job.Job;
+import dev.rollcall.service.job.NewJob;
 import jakarta.persistence.Entity;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** An experiment's row: where it stands, and what lists filter and sort by. */
 @Entity
 public class Experiment extends Job {
-    @Nullable
-    String batchId;
-
     String algorithm = "";
     String adversary = "";
     int n;
@@ -43,21 +41,15 @@ public class Experiment extends Job {
 
     Experiment() {}
 
-    Experiment(String id, @Nullable String batchId, NewExperiment accepted) {
-        super(id);
-        this.batchId = batchId;
-        this.algorithm = accepted.algorithm();
-        this.adversary = accepted.adversary();
-        describe(accepted.labels(), Stream.of(algorithm, adversary));
-        this.n = accepted.n();
+    Experiment(String id, @Nullable String batchId, NewJob accepted) {
+        super(id, batchId, accepted);
+        this.algorithm = accepted.listed().algorithm();
+        this.adversary = Objects.requireNonNull(accepted.listed().adversary()).type();
+        this.n = Objects.requireNonNull(accepted.listed().n());
         this.trials = accepted.trials();
         this.specLength = accepted.spec().length();
         List<Plugin> used = accepted.plugins();
         this.plugins = used.isEmpty() ? null : JsonMapper.shared().writeValueAsString(used);
-    }
-
-    public @Nullable String batchId() {
-        return batchId;
     }
 
     public String algorithm() {

@@ -1,5 +1,7 @@
 package dev.rollcall.service.experiment;
 
+import dev.rollcall.lab.run.Kind;
+import dev.rollcall.service.job.NewJob;
 import dev.rollcall.service.platform.lifecycle.LifeCycle;
 import java.util.Collection;
 import java.util.HashMap;
@@ -26,7 +28,7 @@ class ExperimentDocuments {
         this.batches = batches;
     }
 
-    void add(Map<String, NewExperiment> byId) {
+    void add(Map<String, NewJob> byId) {
         batches.batchUpdate(
                 "INSERT INTO experiment_spec (experiment_id, spec, parameters, warnings) VALUES (?, ?, ?, ?)",
                 byId.entrySet().stream()
@@ -55,7 +57,7 @@ class ExperimentDocuments {
 
     /** The spec as JSON, or a 404. */
     String spec(String id) {
-        return findSpec(id).orElseThrow(() -> LifeCycle.missing(Experiments.KIND, id));
+        return findSpec(id).orElseThrow(() -> LifeCycle.missing(Kind.EXPERIMENT, id));
     }
 
     Optional<String> findSpec(String id) {

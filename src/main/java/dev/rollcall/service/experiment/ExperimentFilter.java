@@ -3,6 +3,8 @@ package dev.rollcall.service.experiment;
 import dev.rollcall.lab.plugin.Plugins;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spec.SpecWriter;
+import dev.rollcall.service.job.Batch;
+import dev.rollcall.service.job.BatchRepository;
 import dev.rollcall.service.platform.lifecycle.ListFilters;
 import dev.rollcall.service.platform.output.Search;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -48,7 +50,7 @@ record ExperimentFilter(
         String q) {
 
     /** A tag that no batch has is looked up in an index. One that some batch has takes a pass over the archive. */
-    List<Specification<Experiment>> conditions(ExperimentRepository repository, OwningBatchRepository batches) {
+    List<Specification<Experiment>> conditions(ExperimentRepository repository, BatchRepository batches) {
         List<Specification<Experiment>> all = new ArrayList<>();
         if (status != null) {
             all.add(ListFilters.equal("status", status));
@@ -100,10 +102,10 @@ record ExperimentFilter(
     }
 
     /** Asks the batch itself, so that its rows follow a change of its labels at once. */
-    private static Specification<Experiment> inBatch(Specification<OwningBatch> wanted) {
+    private static Specification<Experiment> inBatch(Specification<Batch> wanted) {
         return (root, query, builder) -> {
             Subquery<Integer> batches = query.subquery(Integer.class);
-            Root<OwningBatch> batch = batches.from(OwningBatch.class);
+            Root<Batch> batch = batches.from(Batch.class);
             return builder.exists(batches.select(builder.literal(1))
                     .where(
                             builder.equal(batch.get("id"), root.get("batchId")),

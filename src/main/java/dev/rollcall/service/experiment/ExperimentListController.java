@@ -1,11 +1,17 @@
 package dev.rollcall.service.experiment;
 
+import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.run.ExperimentView;
 import dev.rollcall.lab.run.Status;
-import dev.rollcall.lab.spec.ModelSettings;
+import dev.rollcall.lab.table.Layout;
 import dev.rollcall.lab.table.ResultTable;
+import dev.rollcall.lab.table.Row;
+import dev.rollcall.lab.table.TableRow;
+import dev.rollcall.lab.terms.SpecTerms;
+import dev.rollcall.service.job.Batch;
+import dev.rollcall.service.job.BatchRepository;
 import dev.rollcall.service.platform.lifecycle.CreatedBetween;
 import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Ordering;
@@ -47,9 +53,9 @@ class ExperimentListController {
             "adversary", "adversary");
 
     private final ExperimentRepository repository;
-    private final OwningBatchRepository batches;
+    private final BatchRepository batches;
     private final ArchiveTotal total;
-    private final ExperimentViews views;
+
     private final Results results;
     private final SpecColumns specColumns;
     private final JsonMapper json;
@@ -62,16 +68,15 @@ class ExperimentListController {
 
     ExperimentListController(
             ExperimentRepository repository,
-            OwningBatchRepository batches,
+            BatchRepository batches,
             ArchiveTotal total,
-            ExperimentViews views,
             Results results,
             SpecColumns specColumns,
             JsonMapper json) {
         this.repository = repository;
         this.batches = batches;
         this.total = total;
-        this.views = views;
+
         this.results = results;
         this.specColumns = specColumns;
         this.json = json;
@@ -106,7 +111,7 @@ class ExperimentListController {
         if (form.format() == Format.CSV) {
             List<String> ids = ordering.ids(repository, wanted, paging);
             Streamed body = out -> specColumns
-                    .addTo(table(ids, Map.of()).with(ResultTable.Part.PRECISION), ids)
+                    .addTo(table(ids, Map.of()).with(Layout.Part.PRECISION), ids)
                     .write(Format.CSV, out);
             return form.answer(body, "experiments", ResponseEntity.ok());
         }
@@ -121,7 +126,7 @@ class ExperimentListController {
                 json.writeValue(out, new ExperimentPage(new LazyList<>(page.items(), this::views), count, page.next()));
             } else {
                 table(ids(page.items()), departures(page.items()))
-                        .with(ResultTable.Part.NAMES)
+                        .with(Layout.Part.NAMES)
                         .pageOf(count, page.next())
                         .write(form.format(), out);
             }
@@ -133,14 +138,23 @@ class ExperimentListController {
     private ResultTable table(List<String> ids, Map<String, String> departures) {
         List<String> columns = List.of("algorithm", "n", "adversary", "settings");
         return new ResultTable(
+                JobKind.EXPERIMENTS.columns(),
                 departures.isEmpty() ? columns.subList(0, 3) : columns,
-                results.rows(
-                        ids,
-                        row -> json.createObjectNode()
-                                .put("algorithm", row.algorithm)
-                                .put("n", row.n)
-                                .put("adversary", row.adversary)
-                                .put("settings", departures.getOrDefault(row.id(), ""))));
+                new LazyList<>(ids, some -> rows(results.find(some), departures)));
+    }
+
+    private List<TableRow> rows(List<Experiment> experiments, Map<String, String> departures) {
+        Map<String, Row> rows = results.rowsOf(experiments);
+        for (Experiment each : experiments) {
+            rows.computeIfPresent(
+                    each.id(),
+                    (id, row) -> row.withParameters(json.createObjectNode()
+                            .put("algorithm", each.algorithm)
+                            .put("n", each.n)
+                            .put("adversary", each.adversary)
+                            .put("settings", departures.getOrDefault(id, ""))));
+        }
+        return rows.values().stream().map(TableRow::new).toList();
     }
 
     /** By id, in words, what would otherwise let a result pass for one of the plain model, or for its original. */
@@ -148,12 +162,11 @@ class ExperimentListController {
         Map<String, String> words = new HashMap<>();
         BiConsumer<String, String> add = (id, word) -> words.merge(id, word, (before, next) -> before + "; " + next);
         results.specs(
-                ids(rows),
-                (id, spec) -> ModelSettings.of(spec).departuresInWords().forEach(word -> add.accept(id, word)));
-        Map<@Nullable String, OwningBatch> owners = batches.of(rows);
+                ids(rows), (id, spec) -> SpecTerms.of(spec).departuresInWords().forEach(word -> add.accept(id, word)));
+        Map<@Nullable String, Batch> owners = batches.of(rows);
         for (Experiment row : rows) {
-            OwningBatch batch = owners.get(row.batchId);
-            if (batch != null && batch.imported) {
+            Batch batch = owners.get(row.batchId());
+            if (batch != null && batch.imported()) {
                 add.accept(row.id(), "imported");
             }
         }
@@ -165,6 +178,6 @@ class ExperimentListController {
     }
 
     private List<ExperimentView> views(List<Experiment> rows) {
-        return views.of(rows, ExperimentDocuments.SHORT_SPEC_LENGTH);
+        return results.views(rows, ExperimentDocuments.SHORT_SPEC_LENGTH);
     }
 }

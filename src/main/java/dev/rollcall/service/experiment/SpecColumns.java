@@ -1,9 +1,10 @@
 package dev.rollcall.service.experiment;
 
 import dev.rollcall.lab.output.Csv;
+import dev.rollcall.lab.table.Column;
 import dev.rollcall.lab.table.FlatSpec;
-import dev.rollcall.lab.table.ResultRow;
 import dev.rollcall.lab.table.ResultTable;
+import dev.rollcall.lab.table.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +41,10 @@ class SpecColumns {
         ALWAYS.forEach(settings::remove);
         List<String> header = new ArrayList<>(ALWAYS);
         header.addAll(settings);
-        return table.withTrailing(header, new Window(ids, header)::cells);
+        Window window = new Window(ids);
+        header.forEach(name ->
+                table.withTrailing(Column.ofRow(name, row -> window.cells(row).get(name))));
+        return table;
     }
 
     private Map<String, Map<String, @Nullable Object>> load(List<String> ids, int first) {
@@ -69,7 +73,7 @@ class SpecColumns {
         }
         cells.put("tags", Csv.cell(spec.path("tags")));
         cells.put("notes", row.notes());
-        cells.put("batchId", row.batchId);
+        cells.put("batchId", row.batchId());
         cells.put("createdAt", row.createdAt());
         return cells;
     }
@@ -77,25 +81,23 @@ class SpecColumns {
     /** Gives the cells of rows that come in the order of the ids, less any that have gone. */
     private final class Window {
         private final List<String> ids;
-        private final List<String> header;
+
         private Map<String, Map<String, @Nullable Object>> loaded = Map.of();
         private int position;
 
-        Window(List<String> ids, List<String> header) {
+        Window(List<String> ids) {
             this.ids = ids;
-            this.header = header;
         }
 
-        List<@Nullable Object> cells(ResultRow row) {
-            while (!ids.get(position).equals(row.experimentId())) {
+        Map<String, @Nullable Object> cells(Row row) {
+            while (!ids.get(position).equals(row.id())) {
                 position++;
             }
             String id = ids.get(position);
             if (!loaded.containsKey(id)) {
                 loaded = load(ids, position);
             }
-            Map<String, @Nullable Object> cells = loaded.getOrDefault(id, Map.of());
-            return header.stream().<@Nullable Object>map(cells::get).toList();
+            return loaded.getOrDefault(id, Map.of());
         }
     }
 }

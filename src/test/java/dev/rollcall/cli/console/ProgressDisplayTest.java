@@ -18,12 +18,15 @@ class ProgressDisplayTest {
 
     @Test
     void aTerminalGetsABarThatIsWipedAtTheEnd() {
-        ProgressDisplay display = start(OptionalInt.of(70));
+        ProgressDisplay display = start(OptionalInt.of(80));
         try (display) {
             await().until(() -> err.toString().contains("25%"));
         }
 
-        assertThat(err.toString()).contains("250/1000").doesNotContain("\n").endsWith("\r" + " ".repeat(69) + "\r");
+        assertThat(err.toString())
+                .contains("250/1000", "Row 2")
+                .doesNotContain("\n")
+                .endsWith("\r" + " ".repeat(79) + "\r");
     }
 
     @Test
@@ -34,7 +37,8 @@ class ProgressDisplayTest {
         }
 
         assertThat(err.toString().lines())
-                .allMatch(line -> line.matches("Progress after 0:00:\\d\\d: 250 of 1,000 trials \\(25%\\)"));
+                .allMatch(line -> line.matches(
+                        "Progress after 0:00:\\d\\d: 250 of 1,000 trials \\(25%\\)\\. Running: Row 2 \\(n=9\\)"));
     }
 
     private ProgressDisplay start(OptionalInt terminalWidth) {
@@ -44,6 +48,7 @@ class ProgressDisplayTest {
                 new PrintWriter(err),
                 () -> terminalWidth,
                 new Interruption());
-        return ProgressDisplay.start(streams, "trials", () -> new Progress(250, 1000), Duration.ofMillis(10));
+        return ProgressDisplay.start(
+                streams, "trials", () -> new Progress(250, 1000), () -> "Row 2 (n=9)", Duration.ofMillis(10));
     }
 }

@@ -4,8 +4,10 @@ import static dev.rollcall.lab.spec.Specs.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rollcall.lab.sweep.BatchSpec;
-import java.util.Objects;
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.sweep.Sweep;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,12 +15,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which row of a batch each is compared with. */
 class PartnersTest {
-    /** The number of each row's partner, or a dash. */
+    /** The index of each row's partner, or a dash. */
     private static String partners(String request, String baseline) {
-        BatchSpec batch = BatchSpec.read(tree("{base: {n: 7}, " + request + "}"));
+        Plan<ExperimentSpec> batch = Sweep.read(JobKind.EXPERIMENTS, tree("{base: {n: 7}, " + request + "}"));
         Partners partners = Partners.ofPlanned(baseline, batch);
         return IntStream.range(0, batch.size())
-                .mapToObj(index -> Objects.toString(partners.of("" + index), "-"))
+                .mapToObj(index -> partners.of("" + (index + 1)))
+                .map(partner -> partner == null ? "-" : "" + (Integer.parseInt(partner) - 1))
                 .collect(Collectors.joining(" "));
     }
 

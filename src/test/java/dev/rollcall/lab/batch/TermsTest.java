@@ -2,11 +2,10 @@ package dev.rollcall.lab.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.spec.Specs;
-import dev.rollcall.lab.sweep.BatchSpec;
-import dev.rollcall.lab.sweep.CheckBatchSpec;
-import java.time.Instant;
-import java.util.List;
+import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.sweep.Sweep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,9 +71,14 @@ class TermsTest {
 
     private static Terms termsOf(String request) {
         JsonNode tree = Specs.tree(request.replace("BOTH", BOTH));
-        BatchView view = CheckBatchSpec.isCheckBatch(tree)
-                ? BatchView.ofChecks(CheckBatchSpec.read(tree), List.of(), Instant.EPOCH, Instant.EPOCH)
-                : BatchView.ofRun(BatchSpec.read(tree), List.of(), Instant.EPOCH, Instant.EPOCH);
-        return view.terms();
+        boolean ofChecks = request.contains("values") || request.contains("impersonated");
+        JobKind<?> kind = ofChecks ? JobKind.CHECKS : JobKind.EXPERIMENTS;
+        return termsOf(Sweep.read(kind, tree));
+    }
+
+    private static <S> Terms termsOf(Plan<S> plan) {
+        TermsFinder finder = new TermsFinder();
+        plan.rows().forEach(row -> finder.add(row.parameters(), plan.kind().json(row.spec())));
+        return finder.terms(plan.varied());
     }
 }

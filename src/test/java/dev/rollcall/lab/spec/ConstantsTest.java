@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rollcall.core.model.Share;
 import dev.rollcall.lab.batch.Partners;
+import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.plugin.Plugin;
 import dev.rollcall.lab.plugin.PluginJars;
 import dev.rollcall.lab.plugin.Plugins;
-import dev.rollcall.lab.sweep.BatchSpec;
+import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.sweep.Sweep;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
@@ -65,7 +67,7 @@ class ConstantsTest {
 
     @Test
     void aSweepVariesOneOverARangeAndOtherProtocolsDropIt() {
-        BatchSpec batch = BatchSpec.read(Specs.tree("""
+        Plan<ExperimentSpec> batch = Sweep.read(JobKind.EXPERIMENTS, Specs.tree("""
                 {base: {n: 21, seed: 1, constants: {mood: very-bold}}, vary: {algorithm: [tuned, commit-adopt],
                  constants.resilience: [1/3, {from: 0.1, to: 0.2, step: 0.1}]}}"""));
 
@@ -73,19 +75,21 @@ class ConstantsTest {
                 .map(row -> row.parameters().path("constants.resilience") + " "
                         + row.spec().spec().corruption().most(21))
                 .containsExactly("\"1/3\" 6", "\"1/10\" 2", "\"1/5\" 4", "null 10");
-        assertThat(SpecWriter.toJson(batch.row(1).spec())).contains("very-bold");
-        assertThat(BatchSpec.read(batch.request()).rows()).containsExactlyElementsOf(batch.rows());
-        assertThat(Partners.ofPlanned("constants.resilience:0.2", batch).of("0"))
-                .isEqualTo("2");
+        assertThat(SpecWriter.toJson(batch.rows().get(1).spec())).contains("very-bold");
+        assertThat(Sweep.read(JobKind.EXPERIMENTS, batch.request()).rows()).containsExactlyElementsOf(batch.rows());
+        assertThat(Partners.ofPlanned("constants.resilience:0.2", batch).of("1"))
+                .isEqualTo("3");
     }
 
     @Test
     void aSweepSkipsWhatTheProtocolRefusesButNoMisspelling() {
         String request = "{skipInvalid: true, base: {algorithm: tuned, n: 3}, vary: {constants.largestInput: [9, 10]}}";
-        assertThat(BatchSpec.read(Specs.tree(request)).skipped()).hasSize(1);
-        assertThatThrownBy(() -> BatchSpec.read(Specs.tree(request.replace("largestInput", "largest"))))
+        assertThat(Sweep.read(JobKind.EXPERIMENTS, Specs.tree(request)).skipped())
+                .hasSize(1);
+        assertThatThrownBy(
+                        () -> Sweep.read(JobKind.EXPERIMENTS, Specs.tree(request.replace("largestInput", "largest"))))
                 .hasMessageContaining("unknown constant 'largest'; did you mean 'largestInput'?");
-        assertThatThrownBy(() -> BatchSpec.read(Specs.tree(request.replace("tuned", "commit-adopt"))))
+        assertThatThrownBy(() -> Sweep.read(JobKind.EXPERIMENTS, Specs.tree(request.replace("tuned", "commit-adopt"))))
                 .hasMessageContaining("commit-adopt has no constants");
     }
 

@@ -7,7 +7,9 @@ import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.lab.input.Documents;
 import dev.rollcall.lab.input.InvalidInputException;
-import dev.rollcall.lab.sweep.BatchSpec;
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.sweep.Sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -144,10 +146,11 @@ class SpecFuzzTest {
         String request = "{name: a, base: {trials: 3, adversary: omission, corruption: {count: 1}}, vary: {n: [3, 7],"
                 + " adversary.probability: [0.5, null], inputs: [split, {type: random, count: 3}], leaders: {type: [vrf]}}}";
         fuzz(List.of(request), InvalidInputException.class, text -> {
-            BatchSpec batch = BatchSpec.read(Specs.tree(text));
-            BatchSpec again = BatchSpec.read(Specs.tree(batch.request().toString()));
-            assertThat(again.row(batch.size() - 1).spec())
-                    .isEqualTo(batch.row(batch.size() - 1).spec());
+            Plan<ExperimentSpec> batch = Sweep.read(JobKind.EXPERIMENTS, Specs.tree(text));
+            Plan<ExperimentSpec> again =
+                    Sweep.read(JobKind.EXPERIMENTS, Specs.tree(batch.request().toString()));
+            assertThat(again.rows().get(batch.size() - 1).spec())
+                    .isEqualTo(batch.rows().get(batch.size() - 1).spec());
         });
     }
 

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.spec.ExperimentSpec;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -16,12 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** How a base and its variations become rows. */
 class BatchSpecTest {
-    private static List<BatchPlan.Row> rows(BatchSpec batch) {
-        return IntStream.range(0, batch.size()).mapToObj(batch::row).toList();
+    private static List<Plan.Row<ExperimentSpec>> rows(Plan<ExperimentSpec> batch) {
+        return batch.rows();
     }
 
     private static List<InputFault> batchFaults(String text) {
-        return catchThrowableOfType(InvalidInputException.class, () -> BatchSpec.read(tree(text)))
+        return catchThrowableOfType(InvalidInputException.class, () -> Sweep.read(JobKind.EXPERIMENTS, tree(text)))
                 .faults();
     }
 
@@ -31,16 +33,17 @@ class BatchSpecTest {
 
     @Test
     void rowsAreAllCombinationsUnderOneSeedWithTidyParameters() {
-        BatchSpec batch =
-                BatchSpec.read(tree("{base: {Trials: 5}, vary: {N: ['7', 1e2], Leaders.Probability: ['.25', 0.5]}}"));
+        Plan<ExperimentSpec> batch = Sweep.read(
+                JobKind.EXPERIMENTS,
+                tree("{base: {Trials: 5}, vary: {N: ['7', 1e2], Leaders.Probability: ['.25', 0.5]}}"));
         assertThat(batch.varied()).containsExactly("n", "leaders.probability");
         assertThat(rows(batch))
                 .extracting(row -> row.parameters().toString())
                 .containsExactly(
                         "{\"n\":7,\"leaders.probability\":0.25}", "{\"n\":7,\"leaders.probability\":0.5}",
                         "{\"n\":100,\"leaders.probability\":0.25}", "{\"n\":100,\"leaders.probability\":0.5}");
-        long seed = batch.row(0).spec().spec().seed();
-        assertThat(batch.row(2).spec())
+        long seed = batch.rows().get(0).spec().spec().seed();
+        assertThat(batch.rows().get(2).spec())
                 .isEqualTo(read("{n: 100, trials: 5, leaders: {probability: 0.25}, seed: " + seed + "}"));
     }
 
@@ -56,15 +59,14 @@ class BatchSpecTest {
             trials: 100 | seed: 4 | trials: 100
             """)
     void aVariedValueGoesWhereItsPathSays(String base, String vary, String expected) {
-        BatchSpec batch = BatchSpec.read(tree("{base: {n: 7, seed: 4, " + base + "}, vary: {" + vary + "}}"));
-        assertThat(rows(batch))
-                .extracting(BatchPlan.Row::spec)
-                .containsExactly(read("{n: 7, seed: 4, " + expected + "}"));
+        Plan<ExperimentSpec> batch =
+                Sweep.read(JobKind.EXPERIMENTS, tree("{base: {n: 7, seed: 4, " + base + "}, vary: {" + vary + "}}"));
+        assertThat(rows(batch)).extracting(Plan.Row::spec).containsExactly(read("{n: 7, seed: 4, " + expected + "}"));
     }
 
     @Test
     void theTidiedRequestGivesTheSameRows() {
-        BatchSpec batch = BatchSpec.read(tree("""
+        Plan<ExperimentSpec> batch = Sweep.read(JobKind.EXPERIMENTS, tree("""
                 name: sweep
                 base: {TRIALS: '5', participation: {type: Wave, period: 6}}
                 vary:
@@ -74,7 +76,7 @@ class BatchSpecTest {
                 """));
         assertThat(batch.request().get("vary").get("corruption"))
                 .hasToString("[\"static\",{\"type\":\"mobile\",\"stayOnline\":true}]");
-        assertThat(rows(BatchSpec.read(tree(batch.request().toString()))))
+        assertThat(rows(Sweep.read(JobKind.EXPERIMENTS, tree(batch.request().toString()))))
                 .hasSize(8)
                 .isEqualTo(rows(batch));
     }
@@ -132,8 +134,9 @@ class BatchSpecTest {
 
     @Test
     void twentyThousandRowsAreAcceptedAndMoreAreNot() {
-        BatchSpec batch = BatchSpec.read(tree("{vary: {n: " + upTo(200) + ", seed: " + upTo(100) + "}}"));
-        assertThat(batch.row(19_999).parameters()).hasToString("{\"n\":200,\"seed\":100}");
+        Plan<ExperimentSpec> batch =
+                Sweep.read(JobKind.EXPERIMENTS, tree("{vary: {n: " + upTo(200) + ", seed: " + upTo(100) + "}}"));
+        assertThat(batch.rows().get(19_999).parameters()).hasToString("{\"n\":200,\"seed\":100}");
         String thousand = upTo(1_000);
         assertThat(batchFaults("{vary: {n: %s, seed: %1$s, trials: %1$s, maxRounds: %1$s}}".formatted(thousand)))
                 .containsExactly(new InputFault("vary", "makes 1000000000000 rows, and a batch has at most 20000"));

@@ -3,6 +3,8 @@ package dev.rollcall.lab.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rollcall.lab.check.CheckRequest;
+import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.spec.Specs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,12 +19,12 @@ class CheckBatchSpecTest {
             {skipInvalid: true, vary: {n: [3, 5, 99], impersonated: [2]}}     # [5,2]
             """)
     void eachRowHasWhatItRunsWithAndTheRequestGivesThemAgain(String request, String rows) {
-        CheckBatchSpec batch = CheckBatchSpec.read(Specs.tree(request));
+        Plan<CheckRequest> batch = Sweep.read(JobKind.CHECKS, Specs.tree(request));
 
         assertThat(batch.rows())
                 .map(row -> row.parameters().values().toString().replaceAll("[\" ]", ""))
                 .containsExactly(rows.split(" "));
-        assertThat(CheckBatchSpec.read(batch.request()).rows()).containsExactlyElementsOf(batch.rows());
+        assertThat(Sweep.read(JobKind.CHECKS, batch.request()).rows()).containsExactlyElementsOf(batch.rows());
     }
 
     @ParameterizedTest
@@ -34,18 +36,7 @@ class CheckBatchSpecTest {
             {values: 2, vary: {n: [3]}}                             # /api/v1/checks
             """)
     void aFaultIsNamedWhereItWasTyped(String request, String words) {
-        assertThatThrownBy(() -> CheckBatchSpec.read(Specs.tree(request))).hasMessageContaining(words);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
-            {base: {values: 2}, vary: {n: [3]}}               # true
-            {Vary: {every-n: [true]}}                         # true
-            {cases: [{n: 3}, {n: 5, impersonated: 1}]}        # true
-            {base: {n: 3}, vary: {corruption.below: [1/3]}}   # false
-            {n: 3, values: 2}                                 # false
-            """)
-    void aFieldThatOnlyChecksHaveMakesItASweepOfChecks(String request, boolean ofChecks) {
-        assertThat(CheckBatchSpec.isCheckBatch(Specs.tree(request))).isEqualTo(ofChecks);
+        assertThatThrownBy(() -> Sweep.read(JobKind.CHECKS, Specs.tree(request)))
+                .hasMessageContaining(words);
     }
 }

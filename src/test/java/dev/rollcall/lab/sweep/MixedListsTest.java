@@ -3,6 +3,8 @@ package dev.rollcall.lab.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.Specs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,8 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MixedListsTest {
     @Test
     void rangesUnfoldInPlaceAndStayRangesInTheRequest() {
-        BatchSpec batch =
-                BatchSpec.read(Specs.tree("{vary: {n: ['3', {from: 5, to: 6}, 7, {from: 10, to: 100, factor: 10}]}}"));
+        Plan<ExperimentSpec> batch = Sweep.read(
+                JobKind.EXPERIMENTS,
+                Specs.tree("{vary: {n: ['3', {from: 5, to: 6}, 7, {from: 10, to: 100, factor: 10}]}}"));
 
         assertThat(batch.rows()).map(row -> row.spec().spec().n()).containsExactly(3, 5, 6, 7, 10, 100);
         assertThat(batch.request().at("/vary/n"))
@@ -22,7 +25,7 @@ class MixedListsTest {
 
     @Test
     void aLineOfAScriptIsNoRangeThoughItHasAFromAndATo() {
-        BatchSpec batch = BatchSpec.read(Specs.tree("""
+        Plan<ExperimentSpec> batch = Sweep.read(JobKind.EXPERIMENTS, Specs.tree("""
                 {base: {n: 3, adversary: scripted}, vary: {adversary.sends: [{round: 1, from: 1, to: 3, messages: junk}]}}"""));
         assertThat(batch.size()).isEqualTo(1);
     }
@@ -36,7 +39,7 @@ class MixedListsTest {
             [{from: 1, to: 15000}, {from: 1, to: 15000}, {from: 1, to: 15000}] # more than 20000 values
             """)
     void aFaultNamesTheEntryThatWasTyped(String list, String words) {
-        assertThatThrownBy(() -> BatchSpec.read(Specs.tree("{vary: {n: " + list + "}}")))
+        assertThatThrownBy(() -> Sweep.read(JobKind.EXPERIMENTS, Specs.tree("{vary: {n: " + list + "}}")))
                 .hasMessageContaining(words);
     }
 }

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.spec.ExperimentSpec;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
@@ -21,9 +23,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Ranges, cases, skipped rows, and rows that use different settings. */
 class SweepTest {
     /** Also checks that the tidied request gives the same batch again. */
-    private static BatchSpec batch(String request) {
-        BatchSpec batch = BatchSpec.read(tree(request));
-        BatchSpec again = BatchSpec.read(tree(batch.request().toString()));
+    private static Plan<ExperimentSpec> batch(String request) {
+        Plan<ExperimentSpec> batch = Sweep.read(JobKind.EXPERIMENTS, tree(request));
+        Plan<ExperimentSpec> again =
+                Sweep.read(JobKind.EXPERIMENTS, tree(batch.request().toString()));
         assertThat(again.rows()).containsExactlyElementsOf(batch.rows());
         assertThat(again.skipped())
                 .map(Plan.Skipped::reason)
@@ -32,7 +35,7 @@ class SweepTest {
         return batch;
     }
 
-    private static List<String> parameters(BatchSpec batch) {
+    private static List<String> parameters(Plan<ExperimentSpec> batch) {
         return StreamSupport.stream(batch.rows().spliterator(), false)
                 .map(row -> row.parameters().values().toString().replace("\"", ""))
                 .toList();
@@ -56,14 +59,14 @@ class SweepTest {
 
     @Test
     void eachCaseIsCrossedWithVaryAndShowsWhatRanWhereItGaveNothing() {
-        BatchSpec batch = batch("""
+        Plan<ExperimentSpec> batch = batch("""
                 base: {adversary: {type: Omission, probability: '0.2'}}
                 vary: {trials: [1, 2]}
                 cases:
                   - {N: '7', corruption.count: 1}
                   - {n: 31, adversary: silent, seed: 5}
                 """);
-        long seed = batch.row(0).spec().spec().seed();
+        long seed = batch.rows().get(0).spec().spec().seed();
         assertThat(batch.varied()).containsExactly("n", "corruption.count", "adversary", "seed", "trials");
         assertThat(parameters(batch))
                 .containsExactly(
@@ -84,7 +87,7 @@ class SweepTest {
 
     @Test
     void aRowDropsWhatOnlyOthersUseAndRowsThatBecomeEqualAreKeptOnce() {
-        BatchSpec batch = batch("""
+        Plan<ExperimentSpec> batch = batch("""
                 base: {n: 7, seed: 1, extraction: first-value}
                 vary:
                   algorithm: [deterministic-consensus, probabilistic-consensus]
@@ -97,9 +100,9 @@ class SweepTest {
                         "[probabilistic-consensus, vrf, null]",
                         "[probabilistic-consensus, coin, 0.25]",
                         "[probabilistic-consensus, coin, 0.75]");
-        assertThat(batch.row(0).spec())
+        assertThat(batch.rows().get(0).spec())
                 .isEqualTo(read("{n: 7, seed: 1, algorithm: deterministic-consensus, extraction: first-value}"));
-        assertThat(batch.row(1).spec()).isEqualTo(read("{n: 7, seed: 1, leaders: vrf}"));
+        assertThat(batch.rows().get(1).spec()).isEqualTo(read("{n: 7, seed: 1, leaders: vrf}"));
     }
 
     @Test
@@ -117,8 +120,9 @@ class SweepTest {
 
     @Test
     void aSettingOfTheBaseSurvivesAFirstRowThatDropsIt() {
-        BatchSpec batch = batch("{base: {n: 7, corruption: {count: 1}}, vary: {corruption.type: [none, mobile]}}");
-        assertThat(batch.row(1).spec().spec().corruption().most(7)).isOne();
+        Plan<ExperimentSpec> batch =
+                batch("{base: {n: 7, corruption: {count: 1}}, vary: {corruption.type: [none, mobile]}}");
+        assertThat(batch.rows().get(1).spec().spec().corruption().most(7)).isOne();
     }
 
     @Test
@@ -128,7 +132,7 @@ class SweepTest {
 
     @Test
     void forbiddenRowsAreSkippedOnceEachWithTheirReason() {
-        BatchSpec batch = batch("""
+        Plan<ExperimentSpec> batch = batch("""
                 name: grid
                 tags: [a, b]
                 notes: why
@@ -176,7 +180,8 @@ class SweepTest {
             }
             String request = "{skipInvalid: true, base: %s, vary: %s, cases: [%s, %s]}"
                     .formatted(parts.get(0).add("n: 5"), parts.get(1), parts.get(2), parts.get(3));
-            if (catchThrowableOfType(InvalidInputException.class, () -> BatchSpec.read(tree(request))) == null) {
+            if (catchThrowableOfType(InvalidInputException.class, () -> Sweep.read(JobKind.EXPERIMENTS, tree(request)))
+                    == null) {
                 assertThatCode(() -> batch(request)).as(request).doesNotThrowAnyException();
                 accepted++;
             }
@@ -193,7 +198,7 @@ class SweepTest {
     @Test
     void theRowsOfABatchTooLargeToKeepAreTheSame() {
         String vary = "vary: {n: {from: 1, to: 60}, leaders: [vrf, coin], leaders.probability: [0.1, null]}}";
-        BatchSpec large = batch("{base: {seed: 1, notes: " + "x".repeat(9_000) + "}, " + vary);
+        Plan<ExperimentSpec> large = batch("{base: {seed: 1, notes: " + "x".repeat(9_000) + "}, " + vary);
         assertThat(parameters(large)).hasSize(180).isEqualTo(parameters(batch("{base: {seed: 1}, " + vary)));
     }
 }

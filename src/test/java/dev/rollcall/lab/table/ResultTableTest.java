@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 class ResultTableTest {
     @Test
     void aWarningOfAResultNamesItsRows() throws IOException {
-        List<CheckRow> rows = List.of(
+        List<TableRow> rows = List.of(
                 check(2, "[]"), check(3, "[\"It stalls.\"]"), check(4, "[\"It stalls.\", \"It is untested.\"]"));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-        ResultTable.ofChecks(List.of("n"), rows).write(Format.TEXT, out);
+        new ResultTable(Columns.OF_CHECKS, List.of("n"), rows).write(Format.TEXT, out);
 
         assertThat(out.toString(UTF_8).lines().filter(line -> line.startsWith("warning")))
                 .containsExactly(
@@ -27,8 +27,8 @@ class ResultTableTest {
                         "warning: in the row n = 4: It is untested.");
     }
 
-    private static CheckRow check(int n, String warnings) {
-        return new CheckRow(
+    private static TableRow check(int n, String warnings) {
+        return new TableRow(new Row(
                 null,
                 null,
                 Specs.tree("{n: " + n + "}"),
@@ -36,6 +36,9 @@ class ResultTableTest {
                 new Progress(1, 1),
                 "{\"holds\": true, \"complete\": true, \"warnings\": " + warnings + "}",
                 null,
-                1);
+                List.of(),
+                null,
+                1,
+                null));
     }
 }

@@ -87,7 +87,7 @@ class BundleRoutesTest {
 
         api.delete(path).expect(204);
         assertThat(app.archive()
-                        .count("imported_claim WHERE experiment_id = '"
+                        .count("bundle_claim WHERE job_id = '"
                                 + batch.at("/rows/0/experimentId").asString() + "'"))
                 .isZero();
     }

@@ -120,7 +120,7 @@ class CheckBundlesTest {
         verify(app.api().get(path + "/export").body()).expect(0);
         app.api().delete(path).expect(204);
         assertThat(app.archive()
-                        .count("imported_check_claim WHERE check_id = '"
+                        .count("bundle_claim WHERE job_id = '"
                                 + batch.at("/rows/0/checkId").asString() + "'"))
                 .isZero();
     }

@@ -14,7 +14,7 @@ import dev.rollcall.lab.bundle.Claim;
 import dev.rollcall.lab.plugin.PluginJars;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
-import dev.rollcall.lab.table.ResultRow;
+import dev.rollcall.lab.table.Row;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -180,8 +180,8 @@ class VerifyTest {
     void aNullThatTheFirstReleaseStoredForADefaultIsExportedAsItsValue() {
         JsonNode first = JsonMapper.shared().readTree(FORMAT_1).at(FIRST);
         JsonNode stored = JsonMapper.shared().readTree("{\"maxRounds\": null, \"precision\": null}");
-        ResultRow row =
-                new ResultRow("id", null, stored, Status.COMPLETED, new Progress(1, 1), null, null, List.of(), null, 1);
+        Row row =
+                new Row("id", null, stored, Status.COMPLETED, new Progress(1, 1), null, null, List.of(), null, 1, null);
 
         assertThat(BundleDocument.Entry.of(first.get("spec").toString(), row).parameters())
                 .hasToString("{\"maxRounds\":1000,\"precision\":null}");

@@ -3,6 +3,7 @@ package dev.rollcall.service.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rollcall.lab.run.Kind;
 import dev.rollcall.service.example.Example;
 import dev.rollcall.support.Answer;
 import dev.rollcall.support.Api;
@@ -59,7 +60,7 @@ class CheckApiTest {
     void eachExampleShowsWhatItSaysAndEachCounterexampleBreaksItsPropertyAsAnExperiment() {
         Map<String, String> found = new TreeMap<>();
         for (Example example : Example.packaged()) {
-            if (example.kind() == Example.Kind.CHECK) {
+            if (example.kind() == Kind.CHECK) {
                 JsonNode result = run(api(), example.body().toString()).path("result");
                 boolean holds = result.path("holds").booleanValue();
                 found.put(

@@ -4,9 +4,9 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.run.Kind;
 import dev.rollcall.lab.spec.Specs;
-import dev.rollcall.lab.sweep.BatchSpec;
-import dev.rollcall.lab.sweep.CheckBatchSpec;
 import dev.rollcall.lab.sweep.Plan;
 import dev.rollcall.lab.sweep.Sweep;
 import dev.rollcall.support.Api;
@@ -159,13 +159,13 @@ class ExamplesTest {
                 || example.name().equals("three-protocols");
 
         assertThat(work.get("status").asString()).isEqualTo("completed");
-        if (example.kind() == Example.Kind.CHECK) {
+        if (example.kind() == Kind.CHECK) {
             assertThat(work.at("/result/holds").asBoolean()).isEqualTo(!breaksTheModel);
             return;
         }
         assertThat(claims).containsKey(example.name());
         claims.get(example.name()).accept(work);
-        if (example.kind() == Example.Kind.CHECK_BATCH) {
+        if (example.kind() == Kind.CHECK_BATCH) {
             return;
         }
         assertThat(results(work, "/violations").stream().anyMatch(count -> !count.equals("0")))
@@ -175,9 +175,9 @@ class ExamplesTest {
     @ParameterizedTest
     @MethodSource("sweeps")
     void theWholeOfASweepIsValidAndItsFigureNamesItsPaths(Example example) {
-        Plan<?> plan = example.kind() == Example.Kind.BATCH
-                ? BatchSpec.read(example.body())
-                : CheckBatchSpec.read(example.body());
+        Plan<?> plan = example.kind() == Kind.BATCH
+                ? Sweep.read(JobKind.EXPERIMENTS, example.body())
+                : Sweep.read(JobKind.CHECKS, example.body());
         Matcher named =
                 Pattern.compile("\\b(?:x=|series=|panels=|at\\.)([\\w.]+)").matcher("" + example.figure());
 
@@ -187,7 +187,7 @@ class ExamplesTest {
     }
 
     static Stream<Named<Example>> sweeps() {
-        return examples().filter(example -> Sweep.isBatch(example.getPayload().body()));
+        return examples().filter(example -> example.getPayload().kind().isBatch());
     }
 
     private static JsonNode partOf(Example example) {

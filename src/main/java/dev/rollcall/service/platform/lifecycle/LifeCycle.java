@@ -1,6 +1,7 @@
 package dev.rollcall.service.platform.lifecycle;
 
 import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.run.Kind;
 import dev.rollcall.service.platform.output.Ordering;
 import dev.rollcall.service.platform.output.Page;
 import dev.rollcall.service.platform.output.Paging;
@@ -18,26 +19,19 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import tools.jackson.databind.JsonNode;
 
-/** Submits, awaits, lists, relabels, cancels and deletes the entries of one kind. Each change is whole or not at all. */
+/** Submits, awaits, lists, relabels, cancels and deletes the entries of one kind.  */
 public abstract class LifeCycle<E extends ArchiveEntry> {
     protected final EntryRepository<E> repository;
     protected final WorkQueue queue;
-    private final Facilities facilities;
-    private final String kind;
-    private final String route;
+    protected final Facilities facilities;
+    private final Kind kind;
 
-    /**
-     * Serves the entries of one repository.
-     *
-     * @param kind what messages call one, and what its idempotency key is stored under
-     * @param route the path under which one is read by its id
-     */
-    protected LifeCycle(Facilities facilities, EntryRepository<E> repository, String kind, String route) {
+    /** @param kind what messages call one, what its idempotency key is stored under, and where it is read by its id */
+    protected LifeCycle(Facilities facilities, EntryRepository<E> repository, Kind kind) {
         this.facilities = facilities;
         this.queue = facilities.queue();
         this.repository = repository;
         this.kind = kind;
-        this.route = route;
     }
 
     protected abstract boolean hasEnded(String id);
@@ -58,7 +52,7 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
      * @param store stores and queues the entry under the id that it is given
      */
     protected final String accept(JsonNode request, @Nullable String idempotencyKey, int jobs, Consumer<String> store) {
-        return facilities.submissions().once(idempotencyKey, kind, request, id -> {
+        return facilities.submissions().once(idempotencyKey, kind.noun(), request, id -> {
             queue.admit(jobs);
             store.accept(id);
         });
@@ -68,7 +62,7 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
     public ResponseEntity.BodyBuilder accepted(String id) {
         return ResponseEntity.accepted()
                 .location(ServletUriComponentsBuilder.fromCurrentServletMapping()
-                        .path(route + "/{id}")
+                        .path(kind.route() + "/{id}")
                         .build(id));
     }
 
@@ -95,8 +89,8 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
         return missing(kind, id);
     }
 
-    public static Problem missing(String kind, String id) {
-        return Problem.notFound("There is no " + kind + " " + TypedText.quote(id) + ".");
+    public static Problem missing(Kind kind, String id) {
+        return Problem.notFound("There is no " + kind.noun() + " " + TypedText.quote(id) + ".");
     }
 
     public Page<E> list(Specification<E> wanted, Ordering ordering, Paging paging) {
@@ -117,22 +111,33 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
         });
     }
 
+    /** What takes long, and need not be undone if the deletion that follows fails. */
+    protected void beforeRemoval(String id) {}
+
     public void delete(String id) {
-        change(id, entry -> {
-            facilities.submissions().forget(id);
-            remove(entry);
-            repository.flush();
-        });
+        delete(List.of(id));
     }
 
     /** Deletes all that a {@link Deletion} names, or none if one is unknown. */
     public Deletion.Answer deleteAll(JsonNode request) {
         List<String> ids = Deletion.read(request).ids();
-        facilities.transactions().write(() -> ids.forEach(this::delete));
+        delete(ids);
         return new Deletion.Answer(ids.size());
     }
 
-    private void change(String id, Consumer<E> change) {
+    private void delete(List<String> ids) {
+        ids.forEach(this::require);
+        ids.forEach(this::beforeRemoval);
+        facilities
+                .transactions()
+                .write(() -> ids.forEach(id -> change(id, entry -> {
+                    facilities.submissions().forget(id);
+                    remove(entry);
+                    repository.flush();
+                })));
+    }
+
+    protected final void change(String id, Consumer<E> change) {
         facilities.transactions().write(() -> change.accept(lock(id).orElseThrow(() -> missing(id))));
     }
 }

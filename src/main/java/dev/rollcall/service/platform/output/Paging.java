@@ -3,7 +3,6 @@ package dev.rollcall.service.platform.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.net.URLEncoder;
@@ -12,7 +11,7 @@ import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /** The query parameters that choose a page. */
 public record Paging(
-        @Parameter(description = "The most items on a page.", schema = @Schema(type = "integer", defaultValue = "50"))
+        @Parameter(description = "The most items on a page: 50 by default, and all of them in CSV.")
         @Min(1)
         @Max(1000)
         @Nullable

@@ -1,0 +1,66 @@
+package dev.rollcall.service.job;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.plugin.Plugin;
+import dev.rollcall.lab.spec.Labels;
+import dev.rollcall.lab.sweep.Plan;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * All that is stored of an experiment or a check when it is accepted. It is made before the transaction, since reading
+ * and writing a long spec takes longer than a transaction may stand idle.
+ *
+ * @param spec as JSON
+ * @param parameters as JSON
+ * @param trials up to the first look of its stopping rule
+ * @param claim what a bundle says of it, as JSON, or null
+ */
+public record NewJob(
+        Labels labels,
+        String spec,
+        Listed listed,
+        String parameters,
+        List<String> warnings,
+        List<Plugin> plugins,
+        int trials,
+        @Nullable String claim) {
+
+    /** The fields of a spec by which lists filter, sort and search. Only an experiment has an adversary. */
+    @JsonIgnoreProperties(ignoreUnknown = true)
+    public record Listed(
+            String algorithm,
+            @Nullable Integer n,
+            @Nullable Typed adversary,
+            List<String> weaken,
+            @Nullable String extraction) {
+
+        Stream<@Nullable String> keywords() {
+            return Stream.of(
+                    algorithm, adversary == null ? null : adversary.type, String.join(" ", weaken), extraction);
+        }
+    }
+
+    @JsonIgnoreProperties(ignoreUnknown = true)
+    public record Typed(String type) {}
+
+    static <S> NewJob of(JobKind<S> kind, Plan.Row<S> row) {
+        String spec = kind.json(row.spec());
+        return new NewJob(
+                kind.labels(row.spec()),
+                spec,
+                JsonMapper.shared().readValue(spec, Listed.class),
+                row.parameters().toString(),
+                row.warnings(),
+                kind.plugins(row.spec()),
+                (int) kind.unstarted(row.spec()).total(),
+                row.claim());
+    }
+
+    int characters() {
+        return spec.length() + parameters.length() + (claim == null ? 0 : claim.length());
+    }
+}
