@@ -1,6 +1,7 @@
 package dev.rollcall.lab.batch;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import dev.rollcall.lab.output.Cells;
 import dev.rollcall.lab.table.Layout;
 import dev.rollcall.lab.terms.SpecTerms;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -38,8 +39,9 @@ public record Terms(
     public JsonNode settingsIn(String specJson) {
         SpecTerms settings = SpecTerms.of(specJson);
         ObjectNode values = JsonNodeFactory.instance.objectNode();
-        shown.forEach(path ->
-                values.set(path, settings.at(path).isMissingNode() ? NullNode.getInstance() : settings.at(path)));
+        shown.forEach(path -> values.set(
+                path,
+                settings.at(path).isMissingNode() ? NullNode.getInstance() : Cells.withFractions(settings.at(path))));
         return values;
     }
 }

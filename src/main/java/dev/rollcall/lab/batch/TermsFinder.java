@@ -1,6 +1,9 @@
 package dev.rollcall.lab.batch;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import dev.rollcall.core.model.Phrases;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.output.Cells;
 import dev.rollcall.lab.output.LazyList;
@@ -36,6 +39,7 @@ public final class TermsFinder {
     private final Set<String> departures = new LinkedHashSet<>();
     private final UnequalShares shares = new UnequalShares();
     private final Map<Peers, JsonNode> firstValues = new HashMap<>();
+    private final Map<String, Set<String>> algorithmsByAttack = new LinkedHashMap<>();
     private final Map<String, String> warnings = new LinkedHashMap<>();
 
     /** What a spec asks for that has a column of its own. */
@@ -67,6 +71,11 @@ public final class TermsFinder {
         SpecTerms row = SpecTerms.of(specJson);
         departures.addAll(row.departures());
         shares.add(row, parameters);
+        if (row.at(SpecTerms.ATTACK).isString()) {
+            algorithmsByAttack
+                    .computeIfAbsent(row.at(SpecTerms.ATTACK).stringValue(), any -> new LinkedHashSet<>())
+                    .add(row.algorithm());
+        }
         for (String path : FOLLOWERS) {
             JsonNode value = row.at(path);
             if (!value.isMissingNode() && !parameters.has(path)) {
@@ -79,7 +88,7 @@ public final class TermsFinder {
                                     path,
                                     "it is " + Cells.inWords(first) + " in some rows and " + Cells.inWords(value)
                                             + " in others",
-                                    path));
+                                    "the same " + path));
                 }
             }
         }
@@ -100,6 +109,13 @@ public final class TermsFinder {
     public Terms terms(List<String> varied) {
         Map<String, String> unequal = new LinkedHashMap<>(shares.warnings());
         unequal.putAll(warnings);
+        if (algorithmsByAttack.size() > 1) {
+            String attacks = algorithmsByAttack.entrySet().stream()
+                    .map(attack ->
+                            "a " + attack.getKey() + " attack on " + Phrases.list(List.copyOf(attack.getValue())))
+                    .collect(joining(", and "));
+            unequal.put(SpecTerms.ATTACK, warning(SpecTerms.ATTACK, "split plays " + attacks, "the adversary optimal"));
+        }
         Set<String> shown = new LinkedHashSet<>(unequal.keySet());
         departures.stream()
                 .filter(path ->
@@ -111,6 +127,6 @@ public final class TermsFinder {
 
     static String warning(String path, String values, String remedy) {
         return path + " differs between rows although nobody varied it: " + values
-                + ". To compare on equal terms, give all rows the same " + remedy + ".";
+                + ". To compare on equal terms, give all rows " + remedy + ".";
     }
 }

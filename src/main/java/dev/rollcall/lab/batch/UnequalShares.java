@@ -83,7 +83,7 @@ final class UnequalShares {
             Share least = algorithms.keySet().stream()
                     .reduce((one, other) -> one.isAbove(other) ? other : one)
                     .orElseThrow();
-            String remedy = path + ", such as " + least;
+            String remedy = "the same " + path + ", such as " + least;
             warnings.put(path, TermsFinder.warning(path, "it is " + sharesInWords(), remedy));
             if (countsInWords != null) {
                 warnings.put(SpecTerms.COUNT, TermsFinder.warning(SpecTerms.COUNT, countsInWords, remedy));

@@ -1,6 +1,7 @@
 package dev.rollcall.lab.batch;
 
 import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.lab.output.Cells;
 import dev.rollcall.lab.spec.SpecPaths;
 import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.lab.spec.SpecWriter;
@@ -65,7 +66,7 @@ public final class VariedSettings {
     public JsonNode values(String id, List<String> paths) {
         ObjectNode values = JsonNodeFactory.instance.objectNode();
         paths.forEach(path -> values.set(path, valuesOf(id).get(path)));
-        return values;
+        return Cells.withFractions(values);
     }
 
     private Map<String, JsonNode> valuesOf(String id) {

@@ -3,6 +3,7 @@ package dev.rollcall.lab.bundle;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.output.Cells;
 import dev.rollcall.lab.spec.Reading;
 import dev.rollcall.lab.spec.SpecPaths;
 import java.util.ArrayList;
@@ -84,7 +85,8 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
                     .flatMap(name -> differences(path + "." + name, claimed.path(name), written, kind).stream())
                     .toList();
         }
-        return Figures.differences("parameter " + path, typed ? actual.path(SpecPaths.TYPE) : actual, claimed);
+        JsonNode own = typed ? actual.path(SpecPaths.TYPE) : claimed.isString() ? Cells.withFractions(actual) : actual;
+        return Figures.differences("parameter " + path, own, claimed);
     }
 
     /** Whether a value that the written spec leaves out is the one that it ran with. */

@@ -4,6 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.node.StringNode;
 
 /** How numbers and the values of settings read in a table. */
 public final class Cells {
@@ -12,7 +15,30 @@ public final class Cells {
 
     static final String TYPE = "type";
 
+    /** A decimal that is written with more characters than this was hardly typed that way. */
+    private static final int LONGEST_DECIMAL = 15;
+
+    private static final int LARGEST_DENOMINATOR = 10_000;
+
     private Cells() {}
+
+    /** A value with {@code "1/3"} for each 0.3333333333333333 in it. Read again, the fraction gives the very same double. */
+    public static JsonNode withFractions(JsonNode value) {
+        if (value.isObject()) {
+            ObjectNode parts = JsonNodeFactory.instance.objectNode();
+            value.forEachEntry((name, part) -> parts.set(name, withFractions(part)));
+            return parts;
+        }
+        if (value.isDouble() && value.toString().length() > LONGEST_DECIMAL) {
+            for (int denominator = 3; denominator <= LARGEST_DENOMINATOR; denominator++) {
+                long numerator = Math.round(value.doubleValue() * denominator);
+                if (numerator % denominator != 0 && (double) numerator / denominator == value.doubleValue()) {
+                    return StringNode.valueOf(numerator + "/" + denominator);
+                }
+            }
+        }
+        return value;
+    }
 
     /** As in JSON, but 0.0001 and not 1.0E-4. */
     static String number(Number number) {
@@ -44,7 +70,8 @@ public final class Cells {
         if (value.isNull() || value.isMissingNode()) {
             return PrintedTable.NONE;
         }
-        return value.isNumber() ? number(value.numberValue()) : value.asString();
+        JsonNode plain = withFractions(value);
+        return plain.isNumber() ? number(plain.numberValue()) : plain.asString();
     }
 
     /** Inside another value, brackets show where one with commas ends. */

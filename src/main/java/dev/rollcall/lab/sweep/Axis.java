@@ -46,7 +46,7 @@ final class Axis implements Dimension {
         } else if (axes.stream().anyMatch(other -> other.path().equals(path))) {
             field.fault("is given twice; keep one");
         } else {
-            Axis axis = new Axis(path, !given.isObject());
+            Axis axis = new Axis(path, !given.isObject() || path.isType());
             if (axis.listed ? axis.readList(vary, field) : axis.readRange(field, 0)) {
                 axes.add(axis);
             }

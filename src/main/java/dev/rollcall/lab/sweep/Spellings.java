@@ -1,5 +1,6 @@
 package dev.rollcall.lab.sweep;
 
+import dev.rollcall.lab.output.Cells;
 import dev.rollcall.lab.spec.SpecPaths;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,8 +32,13 @@ final class Spellings {
     private void learn(VariedPath path, ObjectNode tree, JsonNode written) {
         JsonNode given = path.in(tree);
         if (!given.isNull() && !path.in(written).isMissingNode()) {
-            learnt.putIfAbsent(new Given(path, given), path.in(written));
+            learnt.computeIfAbsent(new Given(path, given), key -> spelled(given, path.in(written)));
         }
+    }
+
+    /** What was typed as a fraction stays one, though a spec may keep it as the nearest double. */
+    private static JsonNode spelled(JsonNode given, JsonNode written) {
+        return given.isString() && given.stringValue().contains("/") ? Cells.withFractions(written) : written;
     }
 
     /** A value of the request as the API writes it, without defaults. What no row has stays as it was typed. */
@@ -46,7 +52,7 @@ final class Spellings {
     static JsonNode asRun(VariedPath path, JsonNode given, JsonNode written) {
         return path.in(written).isMissingNode()
                 ? NullNode.getInstance()
-                : partByPart(path, given, (part, value) -> part.in(written));
+                : partByPart(path, given, (part, value) -> spelled(value, part.in(written)));
     }
 
     private static JsonNode partByPart(

@@ -5,6 +5,7 @@ import dev.rollcall.lab.input.Fields;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -22,12 +23,15 @@ record ValueRange(BigDecimal from, BigDecimal to, BigDecimal by, boolean multipl
             "has more than " + Sweep.MAX_ROWS + " values, and a batch has at most that many rows";
 
     private static final int MOST_DIGITS_OF_A_LONG = 18;
+    private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
 
     /** Null if it is at fault, or has more values than a batch has rows. */
     static @Nullable ValueRange read(Field field) {
         Fields fields = field.fields();
-        BigDecimal from = fields.get("from").required().exact();
-        BigDecimal to = fields.get("to").required().exact();
+        Field first = fields.get("from").required();
+        Field last = fields.get("to").required();
+        BigDecimal from = first.exact();
+        BigDecimal to = last.exact();
         Field step = fields.get("step");
         Field factor = fields.get("factor");
         fields.rejectUnknown();
@@ -40,6 +44,10 @@ record ValueRange(BigDecimal from, BigDecimal to, BigDecimal by, boolean multipl
         if (from == null || to == null || by == null) {
             return null;
         }
+        if (Stream.of(from, by).allMatch(number -> number.stripTrailingZeros().scale() <= 0)
+                && refusesAny(first, last, pace)) {
+            return null;
+        }
         ValueRange range = new ValueRange(from, to, by, factor.isPresent());
         String objection = range.objection();
         if (objection != null) {
@@ -50,6 +58,22 @@ record ValueRange(BigDecimal from, BigDecimal to, BigDecimal by, boolean multipl
             return range;
         }
         return null;
+    }
+
+    /** In a range of whole numbers, 20.000 may be meant as twenty thousand. */
+    private static boolean refusesAny(Field... numbers) {
+        List<Field> ambiguous = Stream.of(numbers)
+                .filter(number -> POINT_OR_THOUSANDS
+                        .matcher(String.valueOf(number.text()))
+                        .matches())
+                .toList();
+        for (Field number : ambiguous) {
+            String text = String.valueOf(number.text());
+            number.fault(text + " could be "
+                    + new BigDecimal(text).stripTrailingZeros().toPlainString() + " or " + text.replace(".", "")
+                    + "; write one of them");
+        }
+        return !ambiguous.isEmpty();
     }
 
     private @Nullable String objection() {

@@ -46,9 +46,14 @@ record VariedPath(String field, @Nullable String setting) {
         return setting == null && (SpecPaths.isTyped(field) || field.equals(Constants.FIELD));
     }
 
-    /** Whether an object can be a value here, and so is not to be taken for a range. */
+    /** Whether an object here is a value, if perhaps a faulty one, and so is not to be taken for a range. */
     boolean takesObjects() {
-        return setting == null ? hasSettings() : SpecPaths.takesObjects(field, setting);
+        return setting == null ? hasSettings() : isType() || SpecPaths.takesObjects(field, setting);
+    }
+
+    /** A type is a name, so no range is meant. */
+    boolean isType() {
+        return SpecPaths.TYPE.equals(setting);
     }
 
     /** What a spec's tree has here, which may be missing. */

@@ -102,6 +102,9 @@ class BatchSpecTest {
             {vary: {n: {from: 0, to: 5, factor: 2}}} | vary.n.factor | ends are more than 0
             {vary: {n: {from: 1, to: 5, factor: 2, step: 2}}} | vary.n | not both
             {vary: {n: {from: 1, to: 5, stp: 2}}} | vary.n.stp | did you mean 'step'
+            {vary: {n: {from: 1, to: 20.000}}} | vary.n.to | could be 20 or 20000
+            {vary: {n: {from: 1, to: '2.500'}}} | vary.n.to | could be 2.5 or 2500
+            {base: {n: 7}, vary: {adversary.type: {a: 1}}} | vary.adversary.type[0] | not an object
             {vary: {n: {from: 1}}} | vary.n.to | is required
             {vary: {n: {from: 1, to: 20001}}} | vary.n | more than 20000 values
             {vary: {n: {from: 0, to: 1e999, step: 1e-999}}} | vary.n | more than 20000 values

@@ -2,6 +2,7 @@ package dev.rollcall.service.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.lab.run.Kind;
 import dev.rollcall.support.Answer;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
@@ -129,16 +130,74 @@ class BatchTest {
                 {"name": "Halted Sweep", "base": {"n": 7}, "vary": {"trials": [10, 100000000]}}""").expect(202).json();
         String path = "/batches/" + batch.path("id").asString();
         api.awaitCompleted("/experiments/" + batch.at("/rows/0/experimentId").asString());
+        Workloads.awaitProgress(
+                api, "/experiments/" + batch.at("/rows/1/experimentId").asString());
+        assertThat(api.get(path + "?rows=false").json().path("running")).hasToString("[\"trials = 100000000\"]");
         assertThat(listedUnder(api, "halted")).containsExactly("running");
 
         JsonNode cancelled = api.post(path + "/cancel", "").expect(200).json();
         assertThat(Tables.column(cancelled.path("rows"), "/status")).containsExactly("completed", "cancelled");
         assertThat(listedUnder(api, "halted")).containsExactly("cancelled");
+        JsonNode partial = cancelled.at("/rows/1/partial");
+        assertThat(Tables.csv(api.get(path + "?format=csv")).get(1))
+                .containsEntry("trials", "100000000")
+                .containsEntry("trialsRun", partial.path("trials").asString())
+                .containsEntry("decided", partial.path("trials").asString())
+                .containsEntry("mean", partial.at("/latency/mean").asString())
+                .containsEntry("digest", "");
 
         api.delete("/experiments/" + batch.at("/rows/1/experimentId").asString())
                 .expect(204);
         assertThat(api.get(path + "?rows=false").json().at("/counts/deleted").asInt())
                 .isOne();
+        assertThat(api.get(path + "?format=latex").body()).contains("rows were deleted, and are missing here: 1 of 2.");
+    }
+
+    @Test
+    void aCancelledRowHasTheTrialsThatRanInEveryTable() {
+        Api api = TestApp.on(Database.H2).api();
+        JsonNode batch = api.post("/batches", "{base: %s}".formatted(Workloads.MANY_TRIALS))
+                .expect(202)
+                .json();
+        String row = batch.at("/rows/0/experimentId").asString();
+        String path = "/batches/" + batch.path("id").asString();
+        Workloads.awaitProgress(api, "/experiments/" + row);
+        String done = api.post(path + "/cancel", "")
+                .expect(200)
+                .json()
+                .at("/progress/done")
+                .asString();
+
+        for (String table : List.of(path + "?format=", "/comparison?ids=" + row + "&format=")) {
+            assertThat(Tables.csv(api.get(table + "csv")).get(0))
+                    .containsEntry("trials", done)
+                    .doesNotContainEntry("mean", "");
+            assertThat(api.get(table + "text").body()).contains(done + " ");
+        }
+    }
+
+    @Test
+    void aRouteTakesItsOwnKindAndNoOther() {
+        Api api = TestApp.on(Database.H2).api();
+        for (Kind route : Kind.values()) {
+            String spec = route.isOfChecks() ? "n: 2" : "n: 2, seed: 1, trials: 1";
+            String fields = route.isBatch() ? "base: {" + spec + "}" : spec;
+            for (Kind stated : Kind.values()) {
+                Answer answer = api.post(route.route(), "{Kind: " + stated + ", " + fields + "}");
+                if (stated == route) {
+                    assertThat(answer.expect(202).body()).doesNotContain("\"kind\"");
+                } else {
+                    assertThat(answer.expect(400).json().path("errors"))
+                            .singleElement()
+                            .asString()
+                            .contains(stated.route());
+                }
+            }
+            assertThat(api.post(route.route(), "{kind: chek, " + fields + "}")
+                            .expect(400)
+                            .body())
+                    .contains("did you mean 'check'");
+        }
     }
 
     @OnBothDatabases

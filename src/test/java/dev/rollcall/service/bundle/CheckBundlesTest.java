@@ -9,6 +9,7 @@ import dev.rollcall.lab.bundle.Claim;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
+import dev.rollcall.support.Tables;
 import dev.rollcall.support.TestApp;
 import java.nio.file.Path;
 import java.util.List;
@@ -117,6 +118,16 @@ class CheckBundlesTest {
         assertThat(batch.get("rows").findValuesAsString("reproduced")).containsExactly("true", "false", "true");
         assertThat(batch.at("/rows/1/discrepancies/0").asString())
                 .isEqualTo("holds is false, and the bundle says true");
+        assertThat(Tables.allPages(
+                        app.api(), "/check-batches?q=" + batch.get("id").asString()))
+                .map(listed -> listed.path("notReproduced").asInt())
+                .containsExactly(1);
+        assertThat(Tables.column(
+                        Tables.allPages(
+                                app.api(),
+                                "/checks?sort=created&batch=" + batch.get("id").asString()),
+                        "/reproduced"))
+                .containsExactly("true", "false", "true");
         verify(app.api().get(path + "/export").body()).expect(0);
         app.api().delete(path).expect(204);
         assertThat(app.archive()

@@ -9,6 +9,7 @@ import dev.rollcall.support.Tables;
 import dev.rollcall.support.TestApp;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -97,12 +98,46 @@ class CheckBatchTest {
                 .contains("counterexample");
     }
 
+    @Test
+    void aTableTellsTheResilienceAndWhetherABoundWasSought() {
+        Api api = TestApp.on(Database.H2).api();
+        String path = "/check-batches/" + run(api, """
+                {base: {everyN: true},
+                 cases: [{algorithm: one-third-consensus, below: largest}, {algorithm: one-third-consensus, below: 1/2},
+                         {algorithm: commit-adopt}]}""").path("id").asString();
+
+        assertThat(api.get(path + "?format=text").body())
+                .containsPattern("largest +yes +1/3 +- +10 ")
+                .containsPattern("1/2 +no +- +- +no bound found ")
+                .containsPattern("1/2 +yes +- +- +- ");
+        assertThat(Tables.csv(api.get(path + "?format=csv")))
+                .map(row -> row.get("boundFound") + "," + row.get("resilienceExact"))
+                .containsExactly("true,1/3", "false,", ",");
+    }
+
+    @Test
+    void aSettingReadsTheSameInCsvWhetherItIsVariedOrNot() {
+        Api api = TestApp.on(Database.H2).api();
+        for (String leaders : List.of("vrf", "{type: coin, probability: 1/3}")) {
+            List<String> cells = Stream.of("leaders: %s}", "}, vary: {leaders: [%s]}")
+                    .map(part ->
+                            run(api, "{base: {algorithm: one-third-consensus, n: 2, " + part.formatted(leaders) + "}"))
+                    .map(batch -> api.get("/check-batches/" + batch.path("id").asString() + "?format=csv"))
+                    .map(answer -> Tables.csv(answer).get(0).get("leaders"))
+                    .toList();
+
+            assertThat(cells)
+                    .containsOnly(leaders.equals("vrf") ? "vrf" : "{\"type\":\"coin\",\"probability\":\"1/3\"}");
+        }
+    }
+
+    /** More rows than one transaction cancels. */
     @OnBothDatabases
     void cancellingEndsEveryRow(Database database) {
         Api api = TestApp.on(database).api();
         String id = api.post(
                         "/check-batches?rows=false",
-                        "{base: {algorithm: probabilistic-consensus, values: 3}, vary: {n: {from: 40, to: 30, step: -1}}}")
+                        "{base: {algorithm: probabilistic-consensus, values: 3}, vary: {n: {from: 40, to: 30, step: -1}, leaders.probability: {from: 0.01, to: 0.2, step: 0.01}}}")
                 .expect(202)
                 .json()
                 .path("id")
@@ -111,7 +146,9 @@ class CheckBatchTest {
                 api.post("/check-batches/" + id + "/cancel", "").expect(200).json();
 
         assertThat(cancelled.path("status").asString()).isEqualTo("cancelled");
-        assertThat(Tables.column(cancelled.path("rows"), "/status")).hasSize(11).doesNotContain("queued", "running");
+        assertThat(Tables.column(cancelled.path("rows"), "/status"))
+                .hasSize(220)
+                .doesNotContain("queued", "running");
     }
 
     @Test

@@ -32,11 +32,18 @@ class ExamplesTest {
 
     /** The long sweeps run here only in part: these fields replace theirs. */
     private static final Map<String, String> PARTS = Map.of(
-            "check-worst-cases", "{vary: {algorithm: [one-third-consensus], n: [4]}}",
-            "check-worst-cases-fixed", "{vary: {n: [4]}}",
-            "check-resiliences", "{vary: {algorithm: [one-third-consensus], below: [1/3, 2/5]}}",
-            "split-against-optimal", "{base: {trials: 4000}, cases: [{n: 5, corruption.count: 1}]}",
-            "split-under-churn", "{base: {trials: 1000}, vary: {n: [4]}}");
+            "check-worst-cases",
+            "{vary: {algorithm: [one-third-consensus], n: [4]}}",
+            "check-worst-cases-fixed",
+            "{vary: {n: [4]}}",
+            "check-resiliences",
+            "{vary: {algorithm: [one-third-consensus], below: [1/3, 2/5]}}",
+            "split-against-optimal",
+            "{base: {trials: 4000}, cases: [{n: 5, corruption.count: 1}]}",
+            "twenty-eighteen-fourteen",
+            "{base: {trials: 1000}}",
+            "split-under-churn",
+            "{base: {trials: 1000}, vary: {n: [4]}}");
 
     private final Map<String, Consumer<JsonNode>> claims = Map.ofEntries(
             entry(
@@ -45,6 +52,10 @@ class ExamplesTest {
                             .containsExactly(
                                     "matches", "below", "below", "matches", "below", "below", "matches", "below",
                                     "below")),
+            entry("twenty-eighteen-fourteen", work -> {
+                assertMatches(work, 20, 18, 14);
+                assertThat(work.path("unequal")).isEmpty();
+            }),
             entry("three-protocols", work -> {
                 List<String> verdicts = results(work, "/theory/verdict");
                 assertThat(verdicts.subList(0, 8)).containsOnly("matches");
@@ -175,9 +186,7 @@ class ExamplesTest {
     @ParameterizedTest
     @MethodSource("sweeps")
     void theWholeOfASweepIsValidAndItsFigureNamesItsPaths(Example example) {
-        Plan<?> plan = example.kind() == Kind.BATCH
-                ? Sweep.read(JobKind.EXPERIMENTS, example.body())
-                : Sweep.read(JobKind.CHECKS, example.body());
+        Plan<?> plan = Sweep.read(JobKind.of(example.kind()), example.body());
         Matcher named =
                 Pattern.compile("\\b(?:x=|series=|panels=|at\\.)([\\w.]+)").matcher("" + example.figure());
 
