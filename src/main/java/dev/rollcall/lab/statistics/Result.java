@@ -27,7 +27,7 @@ public record Result(
 
         @Schema(
                 description =
-                        "The broadcasts and signatures of a trial. Null for a protocol with chains, and for trials that a version before 0.3.0 stored.")
+                        "The broadcasts and signatures of a trial. Null for a protocol with chains, and if some trial was stored without its cost.")
         @Nullable
         Cost cost,
 

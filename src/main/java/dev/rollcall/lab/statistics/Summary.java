@@ -10,7 +10,7 @@ import java.util.OptionalLong;
  * same bytes in any order. It is not thread-safe.
  */
 public final class Summary {
-    /** Version 1 lacks {@link #withoutChance}, and versions 1 and 2 lack {@link #cost} and a protocol's own properties. */
+    /** A change of the encoding comes with a migration of the stored summaries. */
     private static final int ENCODING_VERSION = 3;
 
     /** Stands for no trial, and comes after every real one. */
@@ -133,13 +133,13 @@ public final class Summary {
         return out.toBytes();
     }
 
-    /** Throws {@link IllegalArgumentException} if the bytes are cut short, run on, or are of an unknown version. */
+    /** Throws {@link IllegalArgumentException} if the bytes are cut short, run on, or are of another version. */
     public static Summary fromBytes(byte[] bytes) {
         Decoder in = new Decoder(bytes);
         long version = in.number();
-        if (version < 1 || version > ENCODING_VERSION) {
-            throw new IllegalArgumentException("a stored summary has encoding version " + version
-                    + ", and this build reads 1 to " + ENCODING_VERSION);
+        if (version != ENCODING_VERSION) {
+            throw new IllegalArgumentException(
+                    "a stored summary has encoding version " + version + ", and this build reads " + ENCODING_VERSION);
         }
         Summary summary = new Summary();
         summary.undecided = in.number();
@@ -150,14 +150,12 @@ public final class Summary {
         summary.slowest = in.number();
         summary.firstViolating = in.number();
         summary.firstUndecided = in.number();
-        summary.withoutChance = version > 1 && in.numberUpTo(1) == 1;
+        summary.withoutChance = in.numberUpTo(1) == 1;
         summary.latencies.read(in);
         summary.properties.read(in);
         summary.assumptions.read(in);
         summary.digest.read(in);
-        if (version > 2) {
-            summary.cost.read(in);
-        }
+        summary.cost.read(in);
         in.end();
         return summary;
     }

@@ -15,17 +15,13 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Runs a check as one task. After a crash it starts again, and comes to the same result. */
 @Component
 class CheckWork implements Work {
-    /** A node of an earlier release knows neither constants nor every n, and leaves this name alone. */
     static final String NAME = "check-3";
-
-    private static final String RELEASED_NAME = "check";
 
     /** A check keeps up to 48 MiB, and the rest of the service needs its share. */
     private static final long HEAP_BYTES_PER_CHECK = 120L << 20;
@@ -45,16 +41,8 @@ class CheckWork implements Work {
     }
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public List<String> otherNames() {
-        return PluginSuffix.loadedHere()
-                .flatMap(suffix -> Stream.of(NAME + suffix, RELEASED_NAME + suffix))
-                .filter(name -> !name.equals(NAME))
-                .toList();
+    public List<String> names() {
+        return PluginSuffix.loadedHere().map(suffix -> NAME + suffix).toList();
     }
 
     @Override

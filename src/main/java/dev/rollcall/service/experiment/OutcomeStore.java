@@ -4,8 +4,6 @@ import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.statistics.PartialResult;
 import dev.rollcall.lab.statistics.Summary;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.sql.Types;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +51,8 @@ public class OutcomeStore {
                             SELECT id, done, trials, result, partial_result
                             FROM experiment_outcome JOIN experiment ON id = experiment_id
                             WHERE experiment_id IN (:ids)""").param("ids", begun).query(row -> {
-                stored.put(row.getString(1), read(row));
+                Progress progress = new Progress(row.getInt(2), row.getInt(3));
+                stored.put(row.getString(1), new Shown(progress, row.getString(4), row.getString(5)));
             });
         }
         Map<String, Shown> shown = new HashMap<>();
@@ -86,12 +85,6 @@ public class OutcomeStore {
                 outcomes);
     }
 
-    public void remove(String id) {
-        jdbc.sql("DELETE FROM experiment_outcome WHERE experiment_id = ?")
-                .param(id)
-                .update();
-    }
-
     private void write(String sql, List<Stored> outcomes) {
         batches.batchUpdate(
                 sql,
@@ -99,17 +92,6 @@ public class OutcomeStore {
                         .map(one -> new Object[] {one.summary, one.result, one.partial, one.experimentId})
                         .toList(),
                 new int[] {Types.BINARY, Types.VARCHAR, Types.VARCHAR, Types.VARCHAR});
-    }
-
-    private static Shown read(ResultSet row) throws SQLException {
-        return new Shown(new Progress(row.getInt(2), row.getInt(3)), withCost(row.getString(4)), row.getString(5));
-    }
-
-    /** Versions 0.1.0 and 0.2.0 counted no costs, and what they stored has no such field. */
-    private static @Nullable String withCost(@Nullable String result) {
-        return result == null || result.contains("\"cost\":")
-                ? result
-                : result.substring(0, result.lastIndexOf('}')) + ",\"cost\":null}";
     }
 
     private Shown show(Experiment row, @Nullable Shown stored) {
@@ -122,7 +104,7 @@ public class OutcomeStore {
         return new Shown(stored.progress, null, stored.partial == null ? computePartial(row) : stored.partial);
     }
 
-    /** None is stored in an archive from before there were any, or once the result has just taken their place. */
+    /** The stored figures only save this work, and may be missing, as when the result has just taken their place. */
     private @Nullable String computePartial(Experiment row) {
         if (row.missingPlugins().isPresent()) {
             return null;

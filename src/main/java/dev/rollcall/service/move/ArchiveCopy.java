@@ -7,7 +7,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,9 +46,9 @@ final class ArchiveCopy {
         try (Statement statement = postgres.createStatement()) {
             statement.execute("LOCK TABLE " + names + " IN ACCESS EXCLUSIVE MODE");
             for (Table table : tables) {
-                if (!NEVER_EMPTY.equals(table.name())
-                        && !column(postgres, "SELECT 1 FROM " + table.name() + " LIMIT 1")
-                                .isEmpty()) {
+                // The statement closes its results.
+                ResultSet any = statement.executeQuery("SELECT 1 FROM " + table.name() + " LIMIT 1");
+                if (any.next() && !NEVER_EMPTY.equals(table.name())) {
                     throw new SQLException(
                             "The new database already has rows in " + table.name() + ". Use an empty one.");
                 }
@@ -92,16 +91,5 @@ final class ArchiveCopy {
             }
         }
         return tally;
-    }
-
-    private static List<String> column(Connection database, String query) throws SQLException {
-        List<String> values = new ArrayList<>();
-        try (Statement statement = database.createStatement();
-                ResultSet rows = statement.executeQuery(query)) {
-            while (rows.next()) {
-                values.add(rows.getString(1));
-            }
-        }
-        return values;
     }
 }

@@ -5,24 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The count and content of a table's rows in any order: the sum of their SHA-256 hashes. */
 final class RowTally {
-    private final MessageDigest hash;
+    private final MessageDigest hash = DigestUtils.getSha256Digest();
     private BigInteger sum = BigInteger.ZERO;
     private long rows;
     private long largestRowBytes;
-
-    RowTally() {
-        try {
-            hash = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every JDK has SHA-256", impossible);
-        }
-    }
 
     /** Counts a row, and returns its size in bytes. */
     long add(List<@Nullable Object> row) {

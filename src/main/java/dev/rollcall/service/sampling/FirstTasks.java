@@ -16,16 +16,13 @@ class FirstTasks implements TrialQueue {
     private static final double MAX_GROUP_MILLISECONDS = Deadlines.SLICE_MILLISECONDS / 2.0;
 
     private final WorkQueue queue;
-    private final Arrivals arrivals;
 
-    FirstTasks(WorkQueue queue, Arrivals arrivals) {
+    FirstTasks(WorkQueue queue) {
         this.queue = queue;
-        this.arrivals = arrivals;
     }
 
     @Override
     public void addAlone(Experiment experiment) {
-        arrivals.announce();
         TrialRange whole = TrialRange.whole(experiment, true);
         if (leastMilliseconds(experiment) < Deadlines.FIRST_SLICE_MILLISECONDS) {
             queue.add(whole.task(experiment, Lane.SHORT));
@@ -36,9 +33,8 @@ class FirstTasks implements TrialQueue {
     }
 
     @Override
-    public void addRows(List<Experiment> rows, boolean urgent) {
-        arrivals.announce();
-        if (urgent) {
+    public void addRows(List<Experiment> rows, boolean few) {
+        if (few) {
             queue.add(rows.stream()
                     .map(row -> TrialRange.whole(row, true).task(row, Lane.SHORT))
                     .toList());

@@ -26,6 +26,8 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class RowGroupWork implements Work {
+    private static final String NAME = "rows-3";
+
     /** For the row under way when the slice ends. A small one is better finished than given a task of its own. */
     private static final long GRACE_MILLISECONDS = 100;
 
@@ -51,22 +53,17 @@ class RowGroupWork implements Work {
             return TrialRange.whole(first, false).task(first, Lane.SHORT);
         }
         String ids = rows.stream().map(Experiment::id).collect(Collectors.joining(" "));
-        return new QueuedTask(TaskNames.ROWS, Objects.requireNonNull(first.batchId()), ids, Lane.SHORT, false);
+        return new QueuedTask(NAME, Objects.requireNonNull(first.batchId()), first.batchId(), ids, Lane.SHORT, false);
     }
 
     @Override
-    public String name() {
-        return TaskNames.ROWS;
-    }
-
-    @Override
-    public List<String> otherNames() {
-        return List.of(TaskNames.RELEASED_ROWS);
+    public List<String> names() {
+        return List.of(NAME);
     }
 
     @Override
     public Runnable run(QueuedTask task, BooleanSupplier stopped) {
-        List<Experiment> rows = unended(experiments.findAll(ids(task)));
+        List<Experiment> rows = unended(experiments.findAll(task.words()));
         Function<Experiment, ExperimentSpec> specOf = specs.ofSeveral(rows);
         BooleanSupplier startNoMore = Deadlines.orAfter(Deadlines.SLICE_MILLISECONDS, stopped);
         Deadlines deadlines =
@@ -77,11 +74,7 @@ class RowGroupWork implements Work {
         while (taken < rows.size() && (taken == 0 || !startNoMore.getAsBoolean())) {
             Experiment row = rows.get(taken++);
             try {
-                if (row.takesTrials()) {
-                    contributions.add(sample(row, specOf.apply(row), deadlines));
-                } else {
-                    apart.add(row);
-                }
+                contributions.add(sample(row, specOf.apply(row), deadlines));
             } catch (RuntimeException fault) {
                 // Its own task goes to a node that has its plug-ins, and there it fails alone if it must.
                 apart.add(row);
@@ -100,7 +93,7 @@ class RowGroupWork implements Work {
 
     @Override
     public boolean splitAfterFault(QueuedTask task) {
-        queue.add(tasks(unended(experiments.lockAll(ids(task))), 1));
+        queue.add(tasks(unended(experiments.lockAll(task.words())), 1));
         return true;
     }
 
@@ -112,9 +105,9 @@ class RowGroupWork implements Work {
     /** The data is one id, and a space and an id for each row that shares the task. */
     @Override
     public long sharedJobs() {
-        return jdbc.sql("SELECT SUM(OCTET_LENGTH(task_data) / %d) FROM short_task WHERE task_name IN (?, ?)"
+        return jdbc.sql("SELECT SUM(OCTET_LENGTH(task_data) / %d) FROM short_task WHERE task_name = ?"
                         .formatted(Ids.LENGTH + 1))
-                .params(TaskNames.ROWS, TaskNames.RELEASED_ROWS)
+                .param(NAME)
                 .query((row, index) -> row.getLong(1))
                 .single();
     }
@@ -136,11 +129,7 @@ class RowGroupWork implements Work {
         return tasks;
     }
 
-    private static List<String> ids(QueuedTask task) {
-        return List.of(task.data().split(" ", -1));
-    }
-
     private static List<Experiment> unended(List<Experiment> rows) {
-        return rows.stream().filter(row -> !row.status().ended()).toList();
+        return rows.stream().filter(Experiment::takesTrials).toList();
     }
 }

@@ -25,49 +25,39 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class TraceWork implements Work {
+    private static final String NAME = "traces-3";
+
     private final ExperimentRepository experiments;
     private final SpecCache specs;
     private final TraceStore traces;
     private final WorkQueue queue;
-    private final Arrivals arrivals;
 
-    TraceWork(
-            ExperimentRepository experiments, SpecCache specs, TraceStore traces, WorkQueue queue, Arrivals arrivals) {
+    TraceWork(ExperimentRepository experiments, SpecCache specs, TraceStore traces, WorkQueue queue) {
         this.experiments = experiments;
         this.specs = specs;
         this.traces = traces;
         this.queue = queue;
-        this.arrivals = arrivals;
     }
 
     /** A task for several belongs to none of them, nor to their batch: deleting or cancelling that must not drop it. */
     static List<QueuedTask> tasks(List<String> ids, Lane lane) {
+        String owner = ids.size() == 1 ? ids.get(0) : Ids.next();
         return ids.isEmpty()
                 ? List.of()
-                : List.of(new QueuedTask(
-                        TaskNames.TRACES,
-                        ids.size() == 1 ? ids.get(0) : Ids.next(),
-                        String.join(" ", ids),
-                        lane,
-                        false));
+                : List.of(new QueuedTask(NAME, owner, null, String.join(" ", ids), lane, false));
     }
 
     @Override
-    public String name() {
-        return TaskNames.TRACES;
-    }
-
-    @Override
-    public List<String> otherNames() {
-        return List.of(TaskNames.RELEASED_TRACES);
+    public List<String> names() {
+        return List.of(NAME);
     }
 
     @Override
     public Runnable run(QueuedTask task, BooleanSupplier stopped) {
-        List<Experiment> owed = experiments.findAll(ids(task));
+        List<Experiment> owed = experiments.findAll(task.words());
         Function<Experiment, ExperimentSpec> specOf = specs.ofSeveral(owed);
         Deadlines deadlines = Deadlines.startingNow(Deadlines.SLICE_MILLISECONDS, task.lane(), stopped);
-        BooleanSupplier wantedElsewhere = arrivals.next();
+        BooleanSupplier wantedElsewhere = queue.nextArrival();
         Map<String, byte[]> packed = new HashMap<>();
         List<String> slow = new ArrayList<>();
         List<String> rest = new ArrayList<>();
@@ -97,7 +87,7 @@ class TraceWork implements Work {
 
     @Override
     public boolean splitAfterFault(QueuedTask task) {
-        List<String> ids = ids(task);
+        List<String> ids = task.words();
         if (ids.size() > 1) {
             ids.forEach(id -> queue.addForIdleTime(tasks(List.of(id), task.lane())));
         }
@@ -108,9 +98,5 @@ class TraceWork implements Work {
     @Override
     public void fail(String id, String reason) {
         traces.addNone(id);
-    }
-
-    private static List<String> ids(QueuedTask task) {
-        return List.of(task.data().split(" ", -1));
     }
 }

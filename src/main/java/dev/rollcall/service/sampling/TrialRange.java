@@ -1,6 +1,7 @@
 package dev.rollcall.service.sampling;
 
 import dev.rollcall.service.experiment.Experiment;
+import dev.rollcall.service.platform.lifecycle.PluginSuffix;
 import dev.rollcall.service.platform.queue.Lane;
 import dev.rollcall.service.platform.queue.QueuedTask;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
  *
  * @param first the first trial
  * @param end the trial after the last
- * @param urgentSlices for how many more time slices it goes ahead of older work
+ * @param urgentSlices for how many more time slices it counts as new, and may go ahead of older work
  */
 record TrialRange(int first, int end, int urgentSlices) {
     /** Enough for a small experiment to finish before it has to queue behind a large one. */
@@ -22,13 +23,16 @@ record TrialRange(int first, int end, int urgentSlices) {
     }
 
     static TrialRange of(QueuedTask task) {
-        String[] numbers = task.data().split(" ", -1);
-        return new TrialRange(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]), Integer.parseInt(numbers[2]));
+        List<Integer> numbers = task.words().stream().map(Integer::valueOf).toList();
+        return new TrialRange(numbers.get(0), numbers.get(1), numbers.get(2));
     }
 
+    /** Only a little work goes first: many rows, or slices of any length, would stall all else. */
     QueuedTask task(Experiment experiment, Lane lane) {
+        String name = TrialWork.NAME + PluginSuffix.of(experiment.plugins());
         String data = first + " " + end + " " + urgentSlices;
-        return new QueuedTask(TaskNames.of(experiment), experiment.id(), data, lane, urgentSlices > 0);
+        boolean urgent = urgentSlices > 0 && lane == Lane.SHORT && experiment.batchId() == null;
+        return new QueuedTask(name, experiment.id(), experiment.batchId(), data, lane, urgent);
     }
 
     int size() {

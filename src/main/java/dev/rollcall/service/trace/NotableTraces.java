@@ -6,7 +6,6 @@ import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.statistics.Summary;
 import dev.rollcall.service.trial.Packing;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -68,7 +67,7 @@ public final class NotableTraces {
 
     static Optional<StoredTrace> unpack(byte[] packed, int trial) {
         RoundFolding folding = new RoundFolding();
-        try (BufferedReader in = reader(packed, VERSION)) {
+        try (BufferedReader in = new BufferedReader(new InputStreamReader(Packing.from(packed, VERSION), UTF_8))) {
             for (String head = in.readLine(); head != null; head = in.readLine()) {
                 String[] numbers = head.split(" ", -1);
                 List<String> lines = new ArrayList<>();
@@ -85,25 +84,11 @@ public final class NotableTraces {
         }
     }
 
-    /** Encoding 1 is the lines of one trace, as they are. */
-    static StoredTrace unpackSingle(byte[] packed) {
-        try (BufferedReader in = reader(packed, 1)) {
-            return new StoredTrace(in.lines().toList());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     private static String fold(int trial, List<String> lines, RoundFolding folding) {
         StringBuilder text = new StringBuilder(trial + " " + lines.size() + "\n");
         for (int round = 1; round <= lines.size(); round++) {
             text.append(folding.fold(lines.get(round - 1), round)).append('\n');
         }
         return text.toString();
-    }
-
-    private static BufferedReader reader(byte[] packed, int version) throws IOException {
-        return new BufferedReader(
-                new InputStreamReader(Packing.from(new ByteArrayInputStream(packed), version), UTF_8));
     }
 }

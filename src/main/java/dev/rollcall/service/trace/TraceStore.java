@@ -20,14 +20,10 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/**
- * Stores the traces of notable trials. An experiment's are in one row, under trial 0. An older archive has a row for
- * each, under its trial.
- */
+/** Stores the traces of notable trials. An experiment's are in one row, under trial 0. */
 @Component
 public class TraceStore {
     private static final Logger LOG = LoggerFactory.getLogger(TraceStore.class);
-    private static final int ALL_NOTABLE = 0;
 
     /** How long a reader works on deferred traces, before it leaves them to the workers. */
     private static final Duration READERS_SHARE = Duration.ofSeconds(1);
@@ -86,10 +82,7 @@ public class TraceStore {
 
     /** A reader who comes before the workers have stored a deferred trace stores it, so that it reads alike ever after. */
     Optional<StoredTrace> find(String id, int trial) {
-        Optional<byte[]> together = row(id, ALL_NOTABLE).or(() -> storeDeferred(id, trial));
-        return together.isPresent()
-                ? NotableTraces.unpack(together.get(), trial)
-                : row(id, trial).map(NotableTraces::unpackSingle);
+        return row(id).or(() -> storeDeferred(id, trial)).flatMap(packed -> NotableTraces.unpack(packed, trial));
     }
 
     private Optional<byte[]> storeDeferred(String id, int wanted) {
@@ -99,13 +92,12 @@ public class TraceStore {
                 || !NotableTraces.trials(outcomes.summary(experiment)).contains(wanted)) {
             return Optional.empty();
         }
-        Optional<byte[]> packed = replays.inTurn(stopped -> {
+        ExperimentSpec spec = specs.of(experiment);
+        Optional<byte[]> packed = replays.inTurn(spec.spec(), stopped -> {
             long deadline = System.nanoTime() + READERS_SHARE.toNanos();
             try {
                 return Optional.of(packDeferred(
-                        experiment,
-                        specs.of(experiment),
-                        () -> stopped.getAsBoolean() || System.nanoTime() - deadline > 0));
+                        experiment, spec, () -> stopped.getAsBoolean() || System.nanoTime() - deadline > 0));
             } catch (CancellationException tooLong) {
                 return Optional.empty();
             }
@@ -116,12 +108,12 @@ public class TraceStore {
             // A worker was first, or the archive takes no writes. Either way the reader can be answered.
             LOG.debug("Left the traces of {} to the workers", id, refused);
         }
-        return row(id, ALL_NOTABLE);
+        return row(id);
     }
 
-    private Optional<byte[]> row(String id, int trial) {
-        return jdbc.sql("SELECT packed FROM trial_trace WHERE experiment_id = ? AND trial = ?")
-                .params(id, trial)
+    private Optional<byte[]> row(String id) {
+        return jdbc.sql("SELECT packed FROM trial_trace WHERE experiment_id = ? AND trial = 0")
+                .param(id)
                 .query((row, index) -> row.getBytes(1))
                 .optional();
     }

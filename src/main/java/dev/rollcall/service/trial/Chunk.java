@@ -1,7 +1,6 @@
 package dev.rollcall.service.trial;
 
 import dev.rollcall.lab.run.TrialItem;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -101,7 +100,7 @@ public final class Chunk {
 
     static Chunk unpack(int first, byte[] packed) {
         Chunk chunk = new Chunk(first);
-        try (DataInputStream in = new DataInputStream(Packing.from(new ByteArrayInputStream(packed), VERSION))) {
+        try (DataInputStream in = new DataInputStream(Packing.from(packed, VERSION))) {
             chunk.violationLists.clear();
             for (int lists = in.readInt(); lists > 0; lists--) {
                 chunk.violationLists.add(in.readUTF().lines().toList());

@@ -1,5 +1,6 @@
 package dev.rollcall.service.trial;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,7 +20,8 @@ public final class Packing {
         return new Gzip(out, level);
     }
 
-    public static InputStream from(InputStream in, int version) throws IOException {
+    public static InputStream from(byte[] packed, int version) throws IOException {
+        InputStream in = new ByteArrayInputStream(packed);
         int stored = in.read();
         if (stored != version) {
             throw new IOException("The archive has encoding " + stored + ", and this version reads " + version);

@@ -1,6 +1,7 @@
 package dev.rollcall.service.trial;
 
 import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.TooLargeException;
 import dev.rollcall.core.engine.TrialResult;
 import dev.rollcall.core.model.ModelViolationException;
@@ -28,6 +29,9 @@ import org.springframework.stereotype.Service;
 public class Replays {
     private static final int AT_ONCE = 4;
     private static final int PATIENCE_SECONDS = 60;
+
+    /** A trial whose values take more bits than this takes two turns. */
+    private static final long HEAVY_BITS = 1L << 24;
 
     private final Experiments experiments;
     private final TrialStore trials;
@@ -85,8 +89,9 @@ public class Replays {
     private Optional<TrialResult> rerun(Archived archived) {
         TrialResult result;
         try {
-            Simulation simulation = new Simulation(specs.of(archived.experiment).spec());
-            result = inTurn(stopped -> simulation.run(archived.trial, stopped));
+            Spec spec = specs.of(archived.experiment).spec();
+            Simulation simulation = new Simulation(spec);
+            result = inTurn(spec, stopped -> simulation.run(archived.trial, stopped));
         } catch (InvalidInputException | ModelViolationException refused) {
             return Optional.empty();
         }
@@ -98,8 +103,17 @@ public class Replays {
 
     /** Runs the engine while the caller waits. Taking turns bounds the memory that requests can claim. */
     public <T> T inTurn(Function<BooleanSupplier, T> replay) {
+        return inTurns(1, replay);
+    }
+
+    /** The same for trials of this spec, of which large ones leave room for fewer others. */
+    public <T> T inTurn(Spec spec, Function<BooleanSupplier, T> replay) {
+        return inTurns((long) spec.n() * spec.inputs().mostValues(spec.n()) > HEAVY_BITS ? 2 : 1, replay);
+    }
+
+    private <T> T inTurns(int count, Function<BooleanSupplier, T> replay) {
         try {
-            if (!turns.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            if (!turns.tryAcquire(count, PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                 throw Problem.tooManyRequests("This node is busy recomputing other trials. Try again.");
             }
         } catch (InterruptedException e) {
@@ -113,7 +127,7 @@ public class Replays {
         } catch (TooLargeException e) {
             throw new Problem(HttpStatus.CONTENT_TOO_LARGE, String.valueOf(e.getMessage()));
         } finally {
-            turns.release();
+            turns.release(count);
         }
     }
 

@@ -54,14 +54,6 @@ public class TrialStore {
                 chunks.stream().map(Packed::dataRow).toList());
     }
 
-    public void clear(String id) {
-        for (String table : List.of("trial_chunk", "trial_chunk_data")) {
-            jdbc.sql("DELETE FROM " + table + " WHERE experiment_id = ?")
-                    .param(id)
-                    .update();
-        }
-    }
-
     Optional<Chunk> chunkOf(String id, int trial) {
         return startOfChunk(id, trial).map(first -> chunk(id, first)).filter(chunk -> trial < chunk.end());
     }

@@ -58,13 +58,12 @@ class CostTest {
     }
 
     @Test
-    void thereIsNoneIfAReleaseRanSomeOfTheTrials() {
+    void thereIsNoneIfSomeOfTheTrialsWereNotCounted() {
         Spec spec = quiet("one-third-consensus").build();
         byte[] bytes = summary(spec, 1, 2).toBytes();
-        // Version 2 is version 3 without its last five numbers, which take a byte each here.
-        byte[] released = Arrays.copyOf(bytes, bytes.length - 5);
-        released[0] = 2;
-        Summary all = Summary.fromBytes(released);
+        // The last five numbers are the cost's, and take a byte each here.
+        Arrays.fill(bytes, bytes.length - 5, bytes.length, (byte) 0);
+        Summary all = Summary.fromBytes(bytes);
         assertThat(Result.of(all, spec).cost()).isNull();
 
         all.merge(summary(spec, 3, 4));

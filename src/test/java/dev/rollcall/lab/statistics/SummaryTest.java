@@ -15,7 +15,6 @@ import dev.rollcall.core.schedule.Participation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -129,24 +128,6 @@ class SummaryTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Summary.fromBytes(bytes))
                 .withMessageContaining("version 4");
-    }
-
-    @Test
-    void aSummaryOfVersionOneIsReadAndAddedTo() {
-        Spec spec = Spec.builder(3).protocol(DETERMINISTIC).build();
-        Summary stored = Summary.fromBytes(HexFormat.of()
-                .parseHex(
-                        "01000009090701ffffffffffffffff7fffffffffffffffff7f0107090813434f4e53454e5355535f41475245454d454e5409"
-                                + "0016434f4d4d49545f41444f50545f41475245454d454e54090015434f4d4d49545f41444f50545f56414c49444954590900"
-                                + "1744455445524d494e49535449435f41475245454d454e540900115445524d494e4154494f4e5f424f554e4409000f4e4f5f"
-                                + "45515549564f434154494f4e12000c4e4f5f54414d504552494e471200134d494e4f524954595f434f5252555054494f4e12"
-                                + "00010609090909090909010192c486a193cbb9ef12c4caabe2e0c0b8f1f801"));
-        assertThat(Result.of(stored, spec).latency().ci95()).isEqualTo(Latency.intervalOfEqualTrials(spec, 7, 9));
-
-        Summary more = new Summary();
-        more.add(10, new Simulation(spec).run(10));
-        stored.merge(more);
-        assertThat(stored.toBytes()).isEqualTo(summarize(run(spec, 10)).toBytes());
     }
 
     @Test

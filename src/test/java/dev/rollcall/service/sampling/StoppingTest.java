@@ -45,7 +45,7 @@ class StoppingTest {
                 .expect(200);
         api.get(path + "/trials/100000000").expect(404);
 
-        // An older archive has the summary, but not the figures.
+        // The figures follow from the summary.
         app.archive()
                 .jdbc()
                 .sql("UPDATE experiment_outcome SET partial_result = NULL WHERE experiment_id = ?")

@@ -2,8 +2,6 @@ package dev.rollcall.service.platform.queue;
 
 import com.github.kagkarlsson.scheduler.task.Execution;
 import dev.rollcall.service.platform.storage.Transactions;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
@@ -23,9 +21,9 @@ class Deaths {
         DEADLY
     }
 
-    static final String PUT_BACK =
+    private static final String PUT_BACK =
             " SET picked = FALSE, picked_by = NULL, last_heartbeat = NULL, version = version + 1";
-    private static final String TASK = " WHERE task_instance = ? AND task_name = ?";
+    private static final String AFTER_DEATH = PUT_BACK + ", last_failure = CURRENT_TIMESTAMP, deaths = ";
 
     private final Transactions transactions;
     private final JdbcTemplate jdbc;
@@ -37,25 +35,13 @@ class Deaths {
 
     /** Puts back a task whose node has gone silent, and counts that. It keeps its place in the queue. */
     void revive(Lane lane, Execution task) {
-        update(
-                "UPDATE " + lane.table() + PUT_BACK + ", last_failure = ?, deaths = deaths + 1,"
-                        + " lone_deaths = lone_deaths + CASE WHEN lone_version = version THEN 1 ELSE 0 END"
-                        + TASK + " AND version = ?",
-                OffsetDateTime.now(ZoneOffset.UTC),
-                task.getId(),
-                task.getTaskName(),
-                task.version);
+        String alone = "CASE WHEN lone_version = version THEN 1 ELSE 0 END";
+        updateIfHeld(lane, task, AFTER_DEATH + "deaths + 1, lone_deaths = lone_deaths + " + alone);
     }
 
     /** Puts back a task that ran out of memory which others may have used up. It is to run alone. */
     void suspect(Lane lane, Execution task) {
-        update(
-                "UPDATE " + lane.table() + PUT_BACK + ", last_failure = ?, deaths = " + BEFORE_RUNNING_ALONE + TASK
-                        + " AND version = ?",
-                OffsetDateTime.now(ZoneOffset.UTC),
-                task.getId(),
-                task.getTaskName(),
-                task.version);
+        updateIfHeld(lane, task, AFTER_DEATH + BEFORE_RUNNING_ALONE);
     }
 
     /** Puts back what a stopping node still holds, which would otherwise pass for a death. */
@@ -68,17 +54,13 @@ class Deaths {
     /** Takes back the count against a task whose node was taken for dead, and was only frozen or cut off. */
     void retract(Lane lane, Execution task) {
         update(
-                "UPDATE " + lane.table() + " SET deaths = 0, lone_deaths = 0" + TASK + " AND deaths > 0",
+                "UPDATE " + lane.table() + " SET deaths = 0, lone_deaths = 0" + WorkQueue.TASK + " AND deaths > 0",
                 task.getId(),
                 task.getTaskName());
     }
 
     void noteRunningAlone(Lane lane, Execution task) {
-        update(
-                "UPDATE " + lane.table() + " SET lone_version = version" + TASK + " AND version = ?",
-                task.getId(),
-                task.getTaskName(),
-                task.version);
+        updateIfHeld(lane, task, " SET lone_version = version");
     }
 
     /** The parts of one experiment share their lone deaths, or each part would take its own number of them. */
@@ -101,6 +83,11 @@ class Deaths {
                         WorkQueue.afterTasksOf(owner),
                         task.getTaskName())
                 .get(0);
+    }
+
+    private void updateIfHeld(Lane lane, Execution task, String change) {
+        String sql = "UPDATE " + lane.table() + change + WorkQueue.TASK + " AND version = ?";
+        update(sql, task.getId(), task.getTaskName(), task.version);
     }
 
     private void update(String sql, Object... arguments) {

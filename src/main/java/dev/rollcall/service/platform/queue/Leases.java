@@ -2,6 +2,7 @@ package dev.rollcall.service.platform.queue;
 
 import com.github.kagkarlsson.scheduler.task.Execution;
 import dev.rollcall.service.platform.storage.Ids;
+import java.time.Instant;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -79,11 +80,12 @@ class Leases {
         private final String row;
         private final Execution execution;
         private final String owner;
+        private final Instant began = Instant.now();
         private volatile boolean stopped;
         private volatile boolean accompanied;
 
         private Lease(Lane lane, Execution execution) {
-            this.row = " FROM " + lane.table() + " WHERE task_instance = ? AND task_name = ? AND version = ?";
+            this.row = " FROM " + lane.table() + WorkQueue.TASK + " AND version = ?";
             this.execution = execution;
             this.owner = WorkQueue.ownerOf(execution.getId());
         }
@@ -96,6 +98,11 @@ class Leases {
         /** Whether a task of some other experiment or check has run on this node at the same time. */
         boolean wasAccompanied() {
             return accompanied;
+        }
+
+        /** Where in the line the next task of its submission goes. */
+        Instant nextPlace() {
+            return Turns.placeAfter(execution.executionTime, began);
         }
 
         boolean isHeld() {

@@ -3,7 +3,6 @@ package dev.rollcall.service.platform.queue;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -23,7 +22,7 @@ final class SchedulerThreads {
     private SchedulerThreads() {}
 
     /** Each poll makes the candidates of the last one stale. They are dropped, or they would pile up behind long tasks. */
-    static ExecutorService forTasks(Lane lane, int threads, int mostCandidates) {
+    static ThreadPoolExecutor forTasks(Lane lane, int threads, int mostCandidates) {
         return new ThreadPoolExecutor(
                 threads,
                 threads,

@@ -16,9 +16,11 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -38,10 +40,10 @@ class TaskRunner {
                     + " times while it ran this, the last " + Deaths.ALONE_BEFORE_FAILING
                     + " times with nothing else running. Most likely it ran out of memory: give it a larger heap (-Xmx), or ask for less.";
 
-    private static final CompletionHandler<String> ALREADY_REMOVED = (end, operations) -> {};
-    private static final CompletionHandler<String> HAND_BACK =
+    private static final CompletionHandler<Void> ALREADY_REMOVED = (end, operations) -> {};
+    private static final CompletionHandler<Void> HAND_BACK =
             (end, operations) -> operations.reschedule(end, end.getExecution().executionTime);
-    private static final CompletionHandler<String> RETRY_UNCOUNTED =
+    private static final CompletionHandler<Void> RETRY_UNCOUNTED =
             (end, operations) -> operations.reschedule(end, Instant.now().plusSeconds(1));
 
     private final Transactions transactions;
@@ -79,16 +81,16 @@ class TaskRunner {
     }
 
     /** The scheduler's form of some work, under one of its names. */
-    CustomTask<String> define(Work work, String name, Lane lane) {
-        return Tasks.custom(name, String.class)
+    CustomTask<Void> define(Work work, String name, Lane lane) {
+        return Tasks.custom(name, Void.class)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofSeconds(1)))
                 .onDeadExecution((end, operations) -> revive(lane, end, operations))
                 .execute((instance, context) -> {
-                    String ownerId = WorkQueue.ownerOf(instance.getId());
-                    QueuedTask task =
-                            new QueuedTask(name, ownerId, instance.getData(), lane, instance.getPriority() > 0);
+                    Execution execution = context.getExecution();
                     try {
-                        return run(work, task, context.getExecution());
+                        return queue.read(lane, execution)
+                                .map(task -> run(work, task, execution))
+                                .orElse(ALREADY_REMOVED);
                     } catch (OutOfMemoryError whileFailing) {
                         HeapExhaustion.exit();
                         throw whileFailing;
@@ -96,7 +98,7 @@ class TaskRunner {
                 });
     }
 
-    private void revive(Lane lane, ExecutionComplete end, ExecutionOperations<String> operations) {
+    private void revive(Lane lane, ExecutionComplete end, ExecutionOperations<Void> operations) {
         Execution execution = end.getExecution();
         if (!leases.node().equals(execution.pickedBy)) {
             deaths.revive(lane, execution);
@@ -107,7 +109,7 @@ class TaskRunner {
         }
     }
 
-    private CompletionHandler<String> run(Work work, QueuedTask task, Execution execution) {
+    private CompletionHandler<Void> run(Work work, QueuedTask task, Execution execution) {
         try (Leases.Lease lease = leases.open(task.lane(), execution)) {
             boolean alone = false;
             try {
@@ -149,7 +151,7 @@ class TaskRunner {
         }
     }
 
-    private CompletionHandler<String> runAndStore(
+    private CompletionHandler<Void> runAndStore(
             Work work, QueuedTask task, Execution execution, Leases.Lease lease, boolean alone) {
         if (!isolation.enter(alone, lease)) {
             return lease.isHeld() ? HAND_BACK : ALREADY_REMOVED;
@@ -175,7 +177,8 @@ class TaskRunner {
                 ? Watchdog.watch(lease, run)
                 : Watchdog.watchBriefly(lease, run).orElse(() -> {
                     if (!work.splitAfterFault(task)) {
-                        queue.add(new QueuedTask(task.work(), task.ownerId(), task.data(), Lane.LONG, false));
+                        queue.add(new QueuedTask(
+                                task.work(), task.ownerId(), task.batchId(), task.data(), Lane.LONG, false));
                     }
                 });
     }
@@ -195,7 +198,7 @@ class TaskRunner {
         transactions.write(() -> {
             if (!split(work, task, lease)) {
                 store(task, lease, () -> work.fail(task.ownerId(), reason));
-                queue.dropSiblings(task);
+                queue.drop(List.of(task.ownerId()));
                 Transactions.afterCommit(failures::increment);
             }
         });
@@ -203,6 +206,7 @@ class TaskRunner {
 
     /** The owner's row is locked before the task's, here as in cancelling, so that the two cannot deadlock. */
     private void store(QueuedTask task, Leases.Lease lease, Runnable outcome) {
+        queue.passTurn(task, lease.nextPlace());
         outcome.run();
         if (!lease.removeTask()) {
             throw new IllegalStateException("The task was cancelled, or taken by another node");
@@ -211,14 +215,10 @@ class TaskRunner {
     }
 
     private static boolean comesFromDatabase(Throwable fault) {
-        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
-            if (cause instanceof SQLException
-                    || cause instanceof DataAccessException
-                    || cause instanceof TransactionException) {
-                return true;
-            }
-        }
-        return false;
+        return ExceptionUtils.stream(fault)
+                .anyMatch(cause -> cause instanceof SQLException
+                        || cause instanceof DataAccessException
+                        || cause instanceof TransactionException);
     }
 
     private static String reason(Throwable fault) {

@@ -6,15 +6,10 @@ import java.util.function.BooleanSupplier;
 /** A kind of task. A task may be run several times, by any node, but only one run is ever stored. */
 public interface Work {
     /**
-     * The name under which its tasks are queued. A node leaves alone the names that it does not know, so the name must
-     * change with anything that a task reads or writes, and that an earlier release would get wrong.
+     * The names whose tasks this node takes. It leaves the others alone, so a name ends in the plug-ins that a task needs.
+     * It also has the version of the task's data, and a migration moves queued tasks on to a new one.
      */
-    String name();
-
-    /** Further names whose tasks it takes: those of earlier versions, and those that need a plug-in of this node. */
-    default List<String> otherNames() {
-        return List.of();
-    }
+    List<String> names();
 
     /**
      * Computes, outside any transaction, and under a {@link dev.rollcall.lab.plugin.Watchdog}.

@@ -2,15 +2,19 @@ package dev.rollcall.service.platform.queue;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
+import com.github.kagkarlsson.scheduler.task.Task;
 import dev.rollcall.service.platform.storage.Transactions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,6 +22,7 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.event.TransactionalEventListener;
 
 /** Starts and stops this node's schedulers, one for each lane. */
 @Component
@@ -28,6 +33,7 @@ class Workers implements SmartLifecycle {
     private static final int FETCHED_PER_THREAD = 4;
 
     private final Map<Lane, Scheduler> schedulers = new ConcurrentHashMap<>();
+    private final Map<Lane, ThreadPoolExecutor> executors = new ConcurrentHashMap<>();
     private final ScheduledExecutorService leaseChecks = SchedulerThreads.forUpkeep("leases", 1);
     private final List<Work> works;
     private final TaskRunner runner;
@@ -90,10 +96,12 @@ class Workers implements SmartLifecycle {
         return !schedulers.isEmpty();
     }
 
-    @EventListener
-    void lookNow(WorkQueue.Added added) {
-        Scheduler scheduler = schedulers.get(added.lane());
+    /** What the last poll found is dropped, or a free thread would take it ahead of the task whose turn it is. */
+    @TransactionalEventListener
+    void lookNow(Turns.Changed changed) {
+        Scheduler scheduler = schedulers.get(changed.lane());
         if (scheduler != null) {
+            Objects.requireNonNull(executors.get(changed.lane())).getQueue().clear();
             scheduler.triggerCheckForDueExecutions();
         }
     }
@@ -105,26 +113,24 @@ class Workers implements SmartLifecycle {
     }
 
     private Scheduler scheduler(Lane lane) {
-        List<com.github.kagkarlsson.scheduler.task.Task<?>> tasks = new ArrayList<>();
-        for (Work work : works) {
-            tasks.add(runner.define(work, work.name(), lane));
-            work.otherNames().forEach(name -> tasks.add(runner.define(work, name, lane)));
-        }
+        List<Task<?>> tasks = new ArrayList<>();
+        works.forEach(work -> work.names().forEach(name -> tasks.add(runner.define(work, name, lane))));
+        executors.put(lane, SchedulerThreads.forTasks(lane, threads, 2 * FETCHED_PER_THREAD * threads));
         return Scheduler.create(transactions.forWriters(leases::isClosing), tasks)
                 .tableName(lane.table())
                 .schedulerName(new SchedulerName.Fixed(leases.node()))
-                .serializer(new TextSerializer())
-                .jdbcCustomization(WorkQueue.DIALECT)
+                // H2 understands PostgreSQL's dialect of what the scheduler asks. Times are bound with their offset.
+                .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
                 .enablePriority()
                 .threads(threads)
-                .executorService(SchedulerThreads.forTasks(lane, threads, 2 * FETCHED_PER_THREAD * threads))
+                .executorService(executors.get(lane))
                 .dueExecutor(SchedulerThreads.forUpkeep(lane.table() + "-poll", 1))
                 .housekeeperExecutor(SchedulerThreads.forUpkeep(lane.table() + "-heartbeat", 2))
                 .pollUsingFetch(1, FETCHED_PER_THREAD)
                 .pollingInterval(POLL)
                 .heartbeatInterval(Duration.ofSeconds(1))
                 .missedHeartbeatsLimit(4)
-                // Tasks of a newer engine wait for a newer node, however long that takes.
+                // Tasks that need a plug-in wait for a node that has it, however long that takes.
                 .deleteUnresolvedAfter(Duration.ofDays(100 * 365))
                 // A task that has not ended after twice this time is put back all the same.
                 .shutdownMaxWait(Duration.ofSeconds(2))

@@ -9,9 +9,11 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.output.MigrateResult;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /**
@@ -20,7 +22,7 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
  * <p>On H2 the writers take turns. Each commit there saves all tables as they stand, so with one writer a kill always
  * finds the file between two transactions, or within one that can be undone.
  */
-public final class ArchiveDatabase implements AutoCloseable {
+public final class ArchiveDatabase implements SmartInitializingSingleton, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ArchiveDatabase.class);
     private static final int UPKEEP_SECONDS = 2;
 
@@ -30,6 +32,7 @@ public final class ArchiveDatabase implements AutoCloseable {
     private final DatabaseSettings settings;
     private final @Nullable H2Database file;
     private volatile @Nullable HikariDataSource pool;
+    private boolean isNew;
 
     ArchiveDatabase(DatabaseSettings settings) {
         this.settings = settings;
@@ -58,6 +61,14 @@ public final class ArchiveDatabase implements AutoCloseable {
         return file == null ? Optional.empty() : file.failure().map(WritesRefusedException::after);
     }
 
+    /** A mistyped folder or another working directory gives an empty archive, which only this line explains. */
+    @Override
+    public void afterSingletonsInstantiated() {
+        String place =
+                settings.file().map(location -> location.path().toString()).orElseGet(settings::toString);
+        LOG.info(isNew ? "Made a new archive: {}" : "Opened the existing archive: {}", place);
+    }
+
     /** Waits for the write that is under way. */
     @Override
     public void close() {
@@ -81,7 +92,7 @@ public final class ArchiveDatabase implements AutoCloseable {
     /** Has Flyway bring the tables up to this version. */
     void upgrade(Flyway flyway) {
         if (file == null) {
-            Migrations.upgradeServer(flyway, Objects.requireNonNull(pool), settings);
+            noteWhetherNew(Migrations.upgradeServer(flyway, Objects.requireNonNull(pool), settings));
             return;
         }
         inTurn(() -> {
@@ -90,7 +101,7 @@ public final class ArchiveDatabase implements AutoCloseable {
                 // This only validates, and runs the operator's callbacks.
                 direct.migrate();
             } else {
-                file.change(draft -> Migrations.on(flyway, draft).migrate());
+                file.change(draft -> noteWhetherNew(Migrations.on(flyway, draft).migrate()));
             }
         });
     }
@@ -109,6 +120,10 @@ public final class ArchiveDatabase implements AutoCloseable {
         if (!isPostgres()) {
             turn.unlock();
         }
+    }
+
+    private void noteWhetherNew(MigrateResult result) {
+        isNew = result.migrations.stream().anyMatch(migration -> "1".equals(migration.version));
     }
 
     private void evictConnections() {

@@ -12,6 +12,7 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.flywaydb.core.api.output.MigrateResult;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 
 /** Brings a database's tables up to this version: by the scripts in db/migration, and those in its own folder. */
@@ -53,7 +54,7 @@ public final class Migrations {
         String[] locations =
                 Arrays.stream(flyway.getLocations()).map(Object::toString).toArray(String[]::new);
         return flyway.locations(ArrayUtils.add(locations, postgres ? "classpath:db/postgresql" : "classpath:db/h2"))
-                .javaMigrations(new V4__Keep_impersonated_counts());
+                .javaMigrations(new V4__Keep_impersonated_counts(), new V16__Recode_old_results());
     }
 
     /** The same Flyway on other connections. */
@@ -65,14 +66,14 @@ public final class Migrations {
     }
 
     /** The pool's limits are meant for requests, and an upgrade may need more connections and more time. */
-    static void upgradeServer(Flyway configured, HikariDataSource pool, DatabaseSettings settings) {
+    static MigrateResult upgradeServer(Flyway configured, HikariDataSource pool, DatabaseSettings settings) {
         int size = pool.getMaximumPoolSize();
         pool.setMaximumPoolSize(Math.max(size, FLYWAY_CONNECTIONS));
         try {
             Flyway flyway = on(configured, patient(configured.getConfiguration().getDataSource()));
             // This refuses later tables, which Flyway would pass over.
             isCurrent(flyway);
-            flyway.migrate();
+            return flyway.migrate();
         } catch (RuntimeException failure) {
             throw explain(failure, settings, pool.isRunning());
         } finally {

@@ -1,12 +1,14 @@
 package dev.rollcall.service.platform.storage;
 
+import dev.rollcall.lab.input.InvalidInputException;
 import java.io.OutputStream;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -20,6 +22,8 @@ import tools.jackson.databind.json.JsonMapper;
 public class Submissions {
     public static final String HEADER = "Idempotency-Key";
 
+    private static final int MAX_KEY_LENGTH = 255;
+    private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"\\\\]|\\\\[\"\\\\])*+\"");
     private static final JsonMapper CANONICAL =
             JsonMapper.builder().enable(JsonNodeFeature.WRITE_PROPERTIES_SORTED).build();
 
@@ -38,7 +42,7 @@ public class Submissions {
             transactions.write(() -> create.accept(id));
             return id;
         }
-        IdempotencyKey key = IdempotencyKey.of(header);
+        String key = keyIn(header);
         String hash = hash(request);
         Optional<String> earlier = earlier(kind, key, hash);
         if (earlier.isPresent()) {
@@ -47,7 +51,7 @@ public class Submissions {
         try {
             transactions.write(() -> {
                 jdbc.sql("INSERT INTO submission (kind, idempotency_key, request_hash, target_id) VALUES (?, ?, ?, ?)")
-                        .params(kind, key.bare(), hash, id)
+                        .params(kind, key, hash, id)
                         .update();
                 create.accept(id);
             });
@@ -62,10 +66,15 @@ public class Submissions {
         jdbc.sql("DELETE FROM submission WHERE target_id = ?").param(id).update();
     }
 
-    private Optional<String> earlier(String kind, IdempotencyKey key, String hash) {
-        return key.storedForms().stream()
-                .flatMap(form -> earlier(kind, form, hash).stream())
-                .findFirst();
+    /** The standard writes a key in quotes, as a string of RFC 8941, and many clients write it bare. */
+    static String keyIn(String header) {
+        String bare = QUOTED.matcher(header).matches()
+                ? header.substring(1, header.length() - 1).replaceAll("\\\\(.)", "$1")
+                : header;
+        if (bare.isBlank() || bare.length() > MAX_KEY_LENGTH) {
+            throw new InvalidInputException(HEADER, "must have 1 to " + MAX_KEY_LENGTH + " characters");
+        }
+        return bare;
     }
 
     private Optional<String> earlier(String kind, String key, String hash) {
@@ -81,12 +90,8 @@ public class Submissions {
     }
 
     private static String hash(JsonNode request) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            CANONICAL.writeValue(new DigestOutputStream(OutputStream.nullOutputStream(), digest), request);
-            return "1:" + HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        MessageDigest digest = DigestUtils.getSha256Digest();
+        CANONICAL.writeValue(new DigestOutputStream(OutputStream.nullOutputStream(), digest), request);
+        return "1:" + HexFormat.of().formatHex(digest.digest());
     }
 }

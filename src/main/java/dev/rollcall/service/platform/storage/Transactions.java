@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
-import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionSynchronization;
@@ -84,11 +83,6 @@ public class Transactions {
         while (database.refusal().isPresent() && !giveUp.getAsBoolean()) {
             LockSupport.parkNanos(POLL.toNanos());
         }
-    }
-
-    /** For a library that writes within {@link #write}: its connections join the open transaction. */
-    public DataSource joining() {
-        return new TransactionAwareDataSourceProxy(pool);
     }
 
     /** For a library that writes by itself: a connection is a writer's turn, and waits while writes are refused. */

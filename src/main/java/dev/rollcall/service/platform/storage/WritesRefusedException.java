@@ -1,5 +1,6 @@
 package dev.rollcall.service.platform.storage;
 
+import dev.rollcall.service.platform.storage.h2.FileGoneException;
 import java.io.IOException;
 
 /** Says that the archive takes no writes for now, through no fault of the writer. Its message is for the user. */
@@ -21,6 +22,9 @@ public final class WritesRefusedException extends RuntimeException {
     }
 
     static WritesRefusedException after(Throwable fileFailure) {
+        if (fileFailure instanceof FileGoneException) {
+            return new WritesRefusedException("The archive's file " + fileFailure.getMessage(), false);
+        }
         return fileFailure instanceof IOException
                 ? diskFull()
                 : new WritesRefusedException("The archive is being opened again after a fault; try again.", false);

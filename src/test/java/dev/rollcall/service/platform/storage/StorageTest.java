@@ -57,13 +57,13 @@ class StorageTest {
             "a"b"        | "a"b"
             """)
     void aQuotedKeyIsTheBareOne(String header, String bare) {
-        assertThat(IdempotencyKey.of(header).bare()).isEqualTo(bare);
+        assertThat(Submissions.keyIn(header)).isEqualTo(bare);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "\"\"", "\" \""})
     void anEmptyKeyIsRefused(String header) {
-        assertThatThrownBy(() -> IdempotencyKey.of(header)).isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> Submissions.keyIn(header)).isInstanceOf(InvalidInputException.class);
     }
 
     @ParameterizedTest

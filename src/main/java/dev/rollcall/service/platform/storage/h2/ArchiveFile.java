@@ -8,6 +8,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -17,6 +18,7 @@ import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.h2.mvstore.DataUtils;
 import org.h2.store.fs.FileUtils;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -124,15 +126,29 @@ public record ArchiveFile(Path base, String options, String user, String passwor
         return copy;
     }
 
+    /** What tells the file at this path from any other. Null if there is none, or if no open file can be deleted. */
+    @Nullable
+    Object identity() {
+        try {
+            return Files.readAttributes(path(), BasicFileAttributes.class).fileKey();
+        } catch (IOException missing) {
+            return null;
+        }
+    }
+
+    long size() {
+        return FileUtils.size(name());
+    }
+
     boolean isEmpty() {
-        return FileUtils.size(name()) == 0;
+        return size() == 0;
     }
 
     /** Whether the file could grow by a megabyte. Only a write shows quotas and limits on a file's size. */
     boolean hasRoom() {
         String probe = UninterruptibleFiles.name(base + ".probe");
         try (FileChannel file = FileUtils.open(probe, "rw")) {
-            file.write(ByteBuffer.allocate(BUFFER_BYTES), FileUtils.size(name()));
+            file.write(ByteBuffer.allocate(BUFFER_BYTES), size());
             file.force(true);
             return true;
         } catch (IOException full) {
@@ -173,14 +189,14 @@ public record ArchiveFile(Path base, String options, String user, String passwor
 
     private void copy(FileChannel original, ArchiveFile target) throws IOException {
         try (FileChannel copy = FileUtils.open(target.name(), "rw")) {
+            if (Files.isWritable(path()) && Files.getFileAttributeView(path(), PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(target.path(), Files.getPosixFilePermissions(path()));
+            }
             copy.truncate(0);
             ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
             while (original.read(buffer.clear()) > 0) {
                 FileUtils.writeFully(copy, buffer.flip());
             }
-        }
-        if (Files.isWritable(path()) && Files.getFileAttributeView(path(), PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(target.path(), Files.getPosixFilePermissions(path()));
         }
     }
 

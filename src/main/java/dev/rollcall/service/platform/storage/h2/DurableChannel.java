@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  *       has {@linkplain #deferForces taken over} that care.
  *   <li>H2 looks for no later commit in a file that is marked as closed cleanly. So the mark goes before any is written.
  * </ul>
+ *
+ * <p>It also refuses a file that something else has been copied over, which H2 would go on to corrupt.
  */
 final class DurableChannel extends FileBaseDefault {
     /** The field's name says how it is computed: over the whole chunk up to its footer. */
@@ -39,10 +41,13 @@ final class DurableChannel extends FileBaseDefault {
     private final FileChannel file;
     private final Path path;
     private boolean written;
+    private long lastPosition;
+    private ByteBuffer lastBytes = ByteBuffer.allocate(0);
 
-    DurableChannel(FileChannel file, Path path) {
+    DurableChannel(FileChannel file, Path path) throws IOException {
         this.file = file;
         this.path = path;
+        remember(0);
     }
 
     /** While this is on, the caller must see to it that no write destroys what the last force has saved. */
@@ -66,24 +71,30 @@ final class DurableChannel extends FileBaseDefault {
 
     @Override
     public synchronized int write(ByteBuffer from, long position) throws IOException {
+        requireOwnFile();
         if (!written) {
             unmarkAsClean();
             written = true;
         }
         addChecksum(from);
         forceUnlessDeferred();
-        return file.write(from, position);
+        int count = file.write(from, position);
+        remember(position);
+        return count;
     }
 
     @Override
-    protected void implTruncate(long size) throws IOException {
+    protected synchronized void implTruncate(long size) throws IOException {
+        requireOwnFile();
         forceUnlessDeferred();
         file.truncate(size);
+        remember(lastPosition < size ? lastPosition : 0);
     }
 
     @Override
     public void force(boolean metadata) throws IOException {
         file.force(metadata);
+        requireOwnFile();
     }
 
     @Override
@@ -99,6 +110,18 @@ final class DurableChannel extends FileBaseDefault {
     @Override
     protected void implCloseChannel() throws IOException {
         file.close();
+    }
+
+    /** What H2 writes starts with a line that has the version of its commit. */
+    private void remember(long position) throws IOException {
+        lastPosition = position;
+        lastBytes = bytesAt(position, FOOTER_BYTES);
+    }
+
+    private synchronized void requireOwnFile() throws IOException {
+        if (!bytesAt(lastPosition, lastBytes.remaining()).equals(lastBytes)) {
+            throw new FileGoneException("has been overwritten. Start the service again to use the file as it is now.");
+        }
     }
 
     private void forceUnlessDeferred() throws IOException {
@@ -130,7 +153,7 @@ final class DurableChannel extends FileBaseDefault {
         }
     }
 
-    /** Chunks of versions 0.1.0 and 0.2.0 have no checksum. H2 sees by itself that a chunk has lost its first block. */
+    /** A chunk that plain H2 wrote has no checksum. H2 sees by itself that a chunk has lost its first block. */
     private boolean isTorn(Map<String, String> footer, long footerPosition) throws IOException {
         long start = footerPosition + FOOTER_BYTES - Marks.number(footer, "len") * BLOCK_BYTES;
         if (!footer.containsKey(CHECKSUM) || start < 0) {

@@ -4,7 +4,10 @@ import dev.rollcall.service.platform.startup.StartupException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.h2.api.ErrorCode;
@@ -18,11 +21,11 @@ public final class FileFailures {
 
     private FileFailures() {}
 
-    /** Makes the folder if need be. H2 would open a file that it cannot write for reading, and say nothing. */
-    static void requireWritable(Path file) {
+    /** Makes the folder and the file if need be, for their owner alone. H2 would open a file that it cannot write for reading, and say nothing. */
+    static void requireWritable(Path file) throws IOException {
         Path folder = file.toAbsolutePath().resolveSibling("");
         try {
-            Files.createDirectories(folder);
+            Files.createDirectories(folder, permitting("rwx------", folder));
         } catch (IOException failure) {
             throw new StartupException(
                     "The data-dir " + folder + " is not a folder, and cannot be made.", CHOOSE_FOLDER, failure);
@@ -33,6 +36,17 @@ public final class FileFailures {
         if (Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file))) {
             throw new StartupException("The archive " + file + " is not a file that can be written.", CHOOSE_FOLDER);
         }
+        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            Files.createFile(file, permitting("rw-------", file));
+        }
+    }
+
+    private static FileAttribute<?>[] permitting(String permissions, Path path) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? new FileAttribute<?>[] {
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
+                }
+                : new FileAttribute<?>[0];
     }
 
     public static StartupException explain(Path file, Exception failure) {

@@ -59,10 +59,8 @@ final class Forces {
         }
     }
 
-    private TxCounter forceNewest() {
-        AtomicReference<TxCounter> newest = new AtomicReference<>();
-        // Between two commits, since H2 counts a version before it has written it.
-        store.executeFilestoreOperation(() -> newest.set(store.registerVersionUsage()));
+    /** Forces the file whether or not anything is new, and closes it if that fails. */
+    void sync() {
         try {
             store.sync();
         } catch (MVStoreException failure) {
@@ -74,6 +72,13 @@ final class Forces {
         if (failed || store.isClosed()) {
             throw new IllegalStateException("The file failed before it was forced");
         }
+    }
+
+    private TxCounter forceNewest() {
+        AtomicReference<TxCounter> newest = new AtomicReference<>();
+        // Between two commits, since H2 counts a version before it has written it.
+        store.executeFilestoreOperation(() -> newest.set(store.registerVersionUsage()));
+        sync();
         return Objects.requireNonNull(newest.get());
     }
 }

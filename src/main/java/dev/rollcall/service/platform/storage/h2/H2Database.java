@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -24,10 +25,13 @@ import org.springframework.jdbc.support.JdbcUtils;
 
 /**
  * The open H2 archive. When a write fails, H2 closes its database for good. This then opens the file for reading, and
- * for writing again once the disk has room.
+ * for writing again once the disk has room. While the file is not at its path, it can be read and takes no writes.
  */
 public final class H2Database extends AbstractDataSource implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(H2Database.class);
+
+    private static final String MISSING =
+            "has been deleted, moved or replaced. Put it back, or export what you need before you stop the service.";
 
     private final ArchiveFile file;
     private final Runnable onClosed;
@@ -41,6 +45,8 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
     /** Those of the last time that the file was open for writing. */
     private volatile @Nullable Forces forces;
 
+    private volatile @Nullable Object identity;
+    private final AtomicBoolean missed = new AtomicBoolean();
     private boolean closed;
 
     private H2Database(ArchiveFile file, Runnable onClosed) {
@@ -54,7 +60,6 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
      * @param onClosed is run whenever all connections have been closed under their holders
      */
     public static H2Database open(ArchiveFile file, Runnable onClosed) {
-        FileFailures.requireWritable(file.path());
         H2Database opened = new H2Database(file, onClosed);
         try {
             opened.start();
@@ -68,6 +73,7 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
     /** Changes the tables {@linkplain ArchiveFile#changeAtomically in one step}. It closes every connection. */
     public synchronized void change(Consumer<DataSource> change) {
         try {
+            identity = null;
             disconnect();
             file.repair();
             file.changeAtomically(change);
@@ -82,9 +88,9 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
         Forces current = Objects.requireNonNull(forces);
         try {
             current.force();
-            return true;
+            return !isMissing();
         } catch (MVStoreException | IllegalStateException closedOrFailed) {
-            return !current.hasFailed() && forceAfterFailedWrite();
+            return !current.hasFailed() && forceAfterFailedWrite() && !isGone();
         }
     }
 
@@ -93,15 +99,22 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
         if (failure == null && !isHealthy()) {
             fallBackToReading();
         }
-        return Optional.ofNullable(failure);
+        return isMissing() ? Optional.of(new FileGoneException(MISSING)) : Optional.ofNullable(failure);
     }
 
     /** Goes back to writing if it can, and compacts the file if that is due. No write may be under way. */
     public void maintain() {
-        Database open = database;
-        if (failure().isPresent()) {
+        MVStore store = store();
+        if (isGone()) {
+            return;
+        }
+        if (failure != null) {
             resumeWriting();
-        } else if (open != null && Compaction.isDue(storeOf(open))) {
+        } else if (store != null && store.getFileStore().size() != file.size()) {
+            // The channel knows whether it was overwritten, and an idle service should not wait for a write to learn
+            // it.
+            Objects.requireNonNull(forces).sync();
+        } else if (store != null && Compaction.isDue(store)) {
             compact();
         }
     }
@@ -136,7 +149,7 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
     @Nullable
     MVStore store() {
         Database open = database;
-        return open == null ? null : storeOf(open);
+        return open == null ? null : open.getStore().getMvStore();
     }
 
     void compact() {
@@ -144,6 +157,7 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
     }
 
     private synchronized void start() throws IOException, SQLException {
+        FileFailures.requireWritable(file.path());
         if (file.isEmpty()) {
             file.changeAtomically(empty -> {});
         }
@@ -173,11 +187,12 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
         if (failure == null) {
             Throwable panic = store.getPanicException();
             failure = panic == null ? new IllegalStateException("H2 has closed") : ExceptionUtils.getRootCause(panic);
-            LOG.error(
-                    "The archive {} takes no writes until {}: {}",
-                    file.path(),
-                    failure instanceof IOException ? "its disk has room" : "it has been opened again",
-                    failure.toString());
+            if (failure instanceof FileGoneException) {
+                LOG.error("The archive {} {}", file.path(), failure.getMessage());
+            } else {
+                String until = failure instanceof IOException ? "its disk has room" : "it has been opened again";
+                LOG.error("The archive {} takes no writes until {}: {}", file.path(), until, failure.toString());
+            }
         }
         openForReading();
     }
@@ -201,6 +216,7 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
     private void openForWriting() throws SQLException {
         connect(false);
         forces = new Forces(Objects.requireNonNull(store()), file.path());
+        identity = file.identity();
     }
 
     private void openForReading() {
@@ -243,13 +259,23 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
         onClosed.run();
     }
 
+    private boolean isGone() {
+        return failure().filter(FileGoneException.class::isInstance).isPresent();
+    }
+
+    /** An open file lives on without its name, so no write would fail. */
+    private boolean isMissing() {
+        Object opened = identity;
+        boolean missing = opened != null && !opened.equals(file.identity());
+        if (missed.getAndSet(missing) != missing) {
+            LOG.warn("The archive {} {}", file.path(), missing ? MISSING : "is back");
+        }
+        return missing;
+    }
+
     private boolean isHealthy() {
         MVStore store = store();
         return store != null && store.getPanicException() == null && !store.isClosed();
-    }
-
-    private static MVStore storeOf(Database database) {
-        return database.getStore().getMvStore();
     }
 
     private static boolean isClosed(Connection connection) {
