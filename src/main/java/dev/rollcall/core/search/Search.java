@@ -65,7 +65,7 @@ final class Search {
         Judge judge = new Judge(true, budget);
         budget.renew();
         try {
-            search(judge, budget, (unused, walk) -> {});
+            search(judge, budget, null);
             return report(counts, null, judge.foundViolation() ? judge : first, messages(), beyond(ordinary, true));
         } catch (Budget.Exhausted exhausted) {
             return judge.foundViolation()
@@ -74,13 +74,18 @@ final class Search {
         }
     }
 
-    private Counts search(Judge judge, Budget memory, BiConsumer<Scope, Walk> game) {
+    /** Without a game, only violations are wanted. */
+    private Counts search(Judge judge, Budget memory, @Nullable BiConsumer<Scope, Walk> game) {
         Outline<?> outline = scope.settings().outline();
         if (outline.uses(Delivery.CHAINS)) {
             return new Counts(ChainSearch.run(scope, judge, forgeable, memory).count(), null);
         }
         if (DeliverySearch.covers(outline)) {
             return new Counts(DeliverySearch.countOutcomes(scope, judge, forgeable, memory), null);
+        }
+        if (game == null) {
+            Walk.forViolations(scope, judge, forgeable, memory);
+            return Counts.NONE;
         }
         Walk walk = Walk.through(scope, judge, forgeable, memory);
         if (!scope.repeats()) {

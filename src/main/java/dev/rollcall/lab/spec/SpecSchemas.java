@@ -62,7 +62,7 @@ public final class SpecSchemas {
                 whole(
                                 1,
                                 ExperimentSpec.MAX_TRIALS,
-                                "How many independent executions to run. With `precision` it is the cap, by default 10,000,000.")
+                                "How many independent executions to run. With `precision` it is the cap, which is 10,000,000 unless this is given.")
                         .put("default", ExperimentSpec.DEFAULT_TRIALS));
         fields.set(
                 "precision",

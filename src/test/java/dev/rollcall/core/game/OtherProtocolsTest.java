@@ -2,7 +2,9 @@ package dev.rollcall.core.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.core.adversary.RandomMoves;
 import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.property.Property;
@@ -19,9 +21,14 @@ import dev.rollcall.core.search.CheckReport;
 import dev.rollcall.core.search.Checks;
 import dev.rollcall.core.search.PlugIn;
 import dev.rollcall.core.shrink.Counterexample;
+import dev.rollcall.core.shrink.Shrinker;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +75,63 @@ class OtherProtocolsTest {
                 GameTest.solve(Checks.parse(privateCoins(), n + " 2 f=0")).worstCase();
         assertThat(worst.exact()).isEqualTo(Integer.toString(mean));
         OptimalTest.assertSamplesTo(worst.witness(), mean);
+    }
+
+    /** A graded round that changes nothing, as a lead-in, and then the private coins. */
+    private static Protocol<Held> privateCoinsAfterALeadIn() {
+        Round<Held> idle = Round.<Held>graded("idle", self -> Message.value(self.value()))
+                .reacting((self, heard) -> new Reaction<>("rule", "it applies", self));
+        Round<Held> tossing = unanimity(
+                plain().tossing((self, coin) -> new Held(self.value(), coin)), self -> new Held(self.extra(), 0));
+        return custom(Program.once(idle).thenRepeating(tossing, DECISION));
+    }
+
+    @Test
+    void aLeadInCountsOnceInTheWorstCase() {
+        WorstCase without =
+                GameTest.solve(Checks.parse(privateCoins(), "3 2 f=0")).worstCase();
+        WorstCase worst = GameTest.solve(Checks.parse(privateCoinsAfterALeadIn(), "3 2 f=0"))
+                .worstCase();
+
+        assertThat(worst.exact()).isEqualTo("8");
+        assertThat(worst.undecided()).isEqualTo(without.undecided());
+        assertThat(worst.lastRound(2)).isEqualTo(5);
+        OptimalTest.assertSamplesTo(worst.witness(), 8);
+    }
+
+    @Test
+    void shrinkingCutsThePeriodsAfterALeadIn() {
+        Spec spec = Spec.builder(5)
+                .protocol(privateCoinsAfterALeadIn())
+                .adversary(new RandomMoves())
+                .build();
+        Simulation simulation = new Simulation(spec);
+        long late = LongStream.rangeClosed(1, 5_000)
+                .filter(trial -> simulation.run(trial).violations().stream().anyMatch(found -> found.round() > 8))
+                .findFirst()
+                .orElseThrow();
+
+        Counterexample shrunk =
+                Shrinker.shrink(spec, late, Property.CONSENSUS_AGREEMENT, Duration.ofMinutes(5), () -> false);
+        assertThat(shrunk.script().maxRounds()).isBetween(4, 6);
+        assertThat(new Simulation(shrunk.script()).run(1).violations()).contains(shrunk.violation());
+    }
+
+    @Test
+    void onlyADecisionThatPromisesValidityIsHeldToIt() {
+        Round<Held> round = unanimity(plain(), self -> self);
+        Part<Held> seven = Part.<Held>decide(self -> OptionalInt.of(7)).withoutValidity();
+        Part<Held> never = Part.decide(self -> OptionalInt.empty());
+        Function<Program<Held>, List<String>> verdicts =
+                program -> Checks.run(Checks.parse(custom(program), "3 2")).findings().stream()
+                        .map(finding -> finding.checked() + (finding.counterexample() == null ? " holds" : " breaks"))
+                        .toList();
+
+        assertThat(verdicts.apply(Program.repeating(round, seven))).containsExactly("consensus-agreement holds");
+        assertThat(verdicts.apply(Program.repeating(round, seven, never)))
+                .containsExactly("consensus-agreement holds", "consensus-validity holds");
+        assertThat(verdicts.apply(Program.repeating(round, Part.decide(self -> OptionalInt.of(7)))))
+                .containsExactly("consensus-agreement holds", "consensus-validity breaks");
     }
 
     @Test

@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rollcall.core.catalog.Catalog;
+import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.oracle.PlainGame;
+import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.search.Check;
 import dev.rollcall.core.search.Checks;
 import dev.rollcall.core.search.RandomProtocol;
 import dev.rollcall.support.Slow;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The solver, with all its reductions, against the game as it is defined. */
 @Slow
 class PlainGameTest {
+    private static final int SHIFT = Integer.getInteger("rollcall.shift", 0);
+
     @ParameterizedTest
     @CsvSource({
         "probabilistic-consensus, 2, 0.3,  , 2",
@@ -70,15 +76,36 @@ class PlainGameTest {
         "7, 5, , 2"
     })
     void bothFindTheSameOfARandomProtocol(int seed, int n, Double coin, Integer impersonated) {
-        RandomProtocol protocol = new RandomProtocol(seed + Integer.getInteger("rollcall.shift", 0));
+        assertSameAnswers(new RandomProtocol(seed + SHIFT), n, coin, impersonated);
+    }
+
+    /** These have graded rounds, views, lead-ins and decisions without validity. */
+    @ParameterizedTest
+    @CsvSource({"5, 3, 0.3, ", "6, 3, , 1", "10, 3, 0.3, ", "16, 3, , ", "17, 3, , ", "30, 3, 0.3, 1"})
+    void bothFindTheSameOfARandomProtocolWithExtras(int seed, int n, Double coin, Integer impersonated) {
+        assertSameAnswers(new RandomProtocol(seed + SHIFT, true), n, coin, impersonated);
+    }
+
+    static void assertSameAnswers(RandomProtocol protocol, int n, Double coin, Integer impersonated) {
         String oracle = !Outline.of(protocol).elects() ? "" : coin == null ? " vrf" : " p=" + coin;
         String sets = impersonated == null ? "" : " f=" + impersonated + (2 * impersonated < n ? "" : " no-majority");
         Game.Answer answer = GameTest.solve(Checks.parse(protocol, n + " 2" + oracle + sets));
-        PlainGame game = PlainGame.of(protocol, RandomProtocol.MESSAGES, n, coin, impersonated, 2);
+        List<Message> messages = new ArrayList<>(RandomProtocol.MESSAGES);
+        if (protocol.extras()) {
+            // A second junk, for the sender of two.
+            messages.add(Message.noCommit());
+        }
+        PlainGame game = PlainGame.of(protocol, messages, n, coin, impersonated, 2);
 
-        assertThat(answer.report().findings())
+        List<Boolean> kept = answer.report().findings().stream()
                 .map(finding -> finding.counterexample() == null)
-                .containsExactly(game.keepsAgreement(), game.keepsValidity());
+                .toList();
+        assertThat(kept.get(0)).isEqualTo(game.keepsAgreement());
+        if (Outline.of(protocol).period(1).stream()
+                .noneMatch(step -> step instanceof Instruction.Decide<?> decide
+                        && !decide.decision().promisesValidity())) {
+            assertThat(kept.get(1)).isEqualTo(game.keepsValidity());
+        }
         assertSameChances(answer.worstCase(), game);
         if (answer.worstCase().unbounded()) {
             assertThat(game.undecided(60))

@@ -3,6 +3,7 @@ package dev.rollcall.core.oracle;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.oracle.PlainRules.Local;
 import dev.rollcall.core.oracle.PlainRules.Stage;
+import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Protocol;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,11 +33,15 @@ public final class PlainGame {
     /** One outcome of chance, and the numbers of the positions among which the adversary then chooses. */
     private record Outcome(double chance, BitSet next) {}
 
+    /** On a link, this marks a message as likely. */
+    static final String LIKELY = "likely ";
+
     private static final Comparator<Local> ORDER = Comparator.comparing(Local::value)
             .thenComparing(Local::next)
             .thenComparing(local -> local.decided() ? local.decision() : -1);
 
     private final List<Stage> stages;
+    private final int leadIn;
     private final int n;
     private final Double coin;
     private final Integer impersonated;
@@ -60,6 +65,7 @@ public final class PlainGame {
     public PlainGame(String protocol, int n, Double coin, Integer impersonated, int below) {
         this(
                 PlainRules.of(protocol),
+                0,
                 List.of(PlainRules.holding(0, null), PlainRules.holding(1, null)),
                 n,
                 coin,
@@ -71,11 +77,14 @@ public final class PlainGame {
     public static PlainGame of(
             Protocol<?> protocol, List<Message> messages, int n, Double coin, Integer impersonated, int below) {
         PlainProtocol<?> plain = new PlainProtocol<>(protocol, messages);
-        return new PlainGame(plain.stages(), plain.starts(), n, coin, impersonated, below);
+        return new PlainGame(
+                plain.stages(), Outline.of(protocol).leadInRounds(), plain.starts(), n, coin, impersonated, below);
     }
 
-    private PlainGame(List<Stage> stages, List<Local> byInput, int n, Double coin, Integer impersonated, int below) {
+    private PlainGame(
+            List<Stage> stages, int leadIn, List<Local> byInput, int n, Double coin, Integer impersonated, int below) {
         this.stages = stages;
+        this.leadIn = leadIn;
         this.n = n;
         this.coin = coin;
         this.impersonated = impersonated;
@@ -129,9 +138,10 @@ public final class PlainGame {
     private double worth(int periods, boolean countsRounds) {
         double[] worth = new double[positions.size()];
         Arrays.setAll(worth, position -> countsRounds || choices.get(position).isEmpty() ? 0 : 1);
-        for (int left = periods * stages.size(); left > 0; left--) {
-            int stage = (left - 1) % stages.size();
-            double length = !countsRounds ? 0 : stages.get(stage).simulated() ? 2 : 1;
+        int loop = stages.size() - leadIn;
+        for (int left = leadIn + periods * loop; left > 0; left--) {
+            int stage = left <= leadIn ? left - 1 : leadIn + (left - leadIn - 1) % loop;
+            double length = !countsRounds ? 0 : stages.get(stage).length();
             double[] later = worth.clone();
             IdentityHashMap<BitSet, Double> best = new IdentityHashMap<>();
             for (int position = 0; position < worth.length; position++) {
@@ -188,7 +198,12 @@ public final class PlainGame {
         Map<BitSet, Double> chances = new HashMap<>();
         for (List<Local> tossed : tosses) {
             Map<Integer, List<String>> sent = new TreeMap<>();
-            good.forEach(p -> sent.put(p, List.of(tossed.get(p).next())));
+            good.forEach(p -> sent.put(
+                    p,
+                    stage.length() == 3
+                            ? List.of(
+                                    tossed.get(p).next(), LIKELY + tossed.get(p).next())
+                            : List.of(tossed.get(p).next())));
             elections.forEach((leaders, chance) -> chances.merge(
                     next(new Position(position.stage, tossed), sent, bad, leaders),
                     chance / tosses.size(),
@@ -231,7 +246,7 @@ public final class PlainGame {
                                 .map(links -> numberOf(results(stage, self, sent, bad, links, leaders)))
                                 .toList())))
                 .toList();
-        int following = (position.stage + 1) % stages.size();
+        int following = position.stage + 1 < stages.size() ? position.stage + 1 : leadIn;
         return afterMoves.computeIfAbsent(List.of(following, open), unseen -> next(following, open));
     }
 
@@ -269,19 +284,32 @@ public final class PlainGame {
 
     /** What an impersonated processor can commit itself to, each as the things that it may then put on any one link. */
     private static List<List<List<String>>> linkOptions(Stage stage) {
-        if (stage.simulated()) {
+        if (stage.length() == 3) {
+            List<List<List<String>>> stances = new ArrayList<>(List.of(List.of(List.of(), List.of("lambda"))));
+            stage.alphabet()
+                    .forEach(backed ->
+                            stances.add(List.of(List.of(backed, LIKELY + backed), List.of("lambda", LIKELY + backed))));
+            stances.add(subsets(stage.alphabet()).stream()
+                    .map(some -> Stream.concat(
+                                    Stream.of("lambda"), some.stream().map(LIKELY::concat))
+                            .toList())
+                    .toList());
+            return stances;
+        }
+        if (stage.length() == 2) {
             return Stream.concat(
                             Stream.of(List.<String>of()),
                             stage.alphabet().stream().map(List::of))
                     .map(backed -> List.of(backed, List.of("lambda")))
                     .toList();
         }
-        return List.of(product(stage.alphabet().stream()
-                        .map(message -> List.of(message, ""))
-                        .toList())
-                .stream()
+        return List.of(subsets(stage.alphabet()));
+    }
+
+    private static List<List<String>> subsets(List<String> messages) {
+        return product(messages.stream().map(message -> List.of(message, "")).toList()).stream()
                 .map(some -> some.stream().filter(message -> !message.isEmpty()).toList())
-                .toList());
+                .toList();
     }
 
     private static Set<Local> results(

@@ -7,7 +7,6 @@ import dev.rollcall.core.oracle.PlainRules.Local;
 import dev.rollcall.core.oracle.PlainRules.Stage;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Inbox;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.protocol.Round;
@@ -27,13 +26,15 @@ import java.util.stream.IntStream;
 final class PlainProtocol<S extends State> {
     private final Protocol<S> protocol;
     private final List<Instruction<S>> period;
+    private final int leadIn;
     private final Map<String, Message> messages = new TreeMap<>();
     private final List<S> states = new ArrayList<>();
 
-    /** The protocol's period has to start with a round. */
+    /** The protocol's program has to start with a round. */
     PlainProtocol(Protocol<S> protocol, List<Message> messages) {
         this.protocol = protocol;
         this.period = Outline.of(protocol).period(1);
+        this.leadIn = Outline.of(protocol).leadIn().size();
         messages.forEach(message -> this.messages.put(message.toString(), message));
     }
 
@@ -55,7 +56,7 @@ final class PlainProtocol<S extends State> {
     private Stage stage(int index) {
         Round<S> round = roundAt(index);
         return new Stage(
-                round.delivery() == Delivery.SIMULATED,
+                round.delivery().steps().size(),
                 round.elects(),
                 round.toss() == null
                         ? null
@@ -72,20 +73,24 @@ final class PlainProtocol<S extends State> {
 
     private Inbox inbox(Collection<List<String>> links, List<String> fromLeader) {
         Heard.Builder heard = new Heard.Builder();
+        Heard.Builder likely = new Heard.Builder();
         int sender = 0;
         int leader = links.size() + 1;
         for (List<String> link : links) {
             sender++;
             leader = link.equals(fromLeader) ? sender : leader;
             for (String text : link) {
-                heard.add(ProcessorSet.of(sender), messages.getOrDefault(text, Message.lambda()));
+                (text.startsWith(PlainGame.LIKELY) ? likely : heard)
+                        .add(
+                                ProcessorSet.of(sender),
+                                messages.getOrDefault(text.replace(PlainGame.LIKELY, ""), Message.lambda()));
             }
         }
-        return new Inbox(heard.build(), leader);
+        return new Inbox(heard.build().withLikely(likely.build()), leader);
     }
 
     private Local after(int index, S state, Integer decision) {
-        int next = (index + 1) % period.size();
+        int next = index + 1 < period.size() ? index + 1 : leadIn;
         if (period.get(next) instanceof Instruction.Change<S> change) {
             return after(next, change.next().apply(state), decision);
         }

@@ -20,29 +20,25 @@ final class PlainRules {
         Local apply(Local self, Collection<List<String>> heard, List<String> leader);
     }
 
-    /** The toss is null in a round without one. */
+    /** A round is plain, simulated or graded if its length is 1, 2 or 3. The toss is null in a round without one. */
     record Stage(
-            boolean simulated,
-            boolean elects,
-            BiFunction<Local, Integer, Local> toss,
-            List<String> alphabet,
-            Rule rule) {}
+            int length, boolean elects, BiFunction<Local, Integer, Local> toss, List<String> alphabet, Rule rule) {}
 
     private PlainRules() {}
 
     static List<Stage> of(String protocol) {
         if (protocol.equals("one-third-consensus")) {
             return List.of(
-                    new Stage(false, false, null, List.of("0", "1", "junk"), PlainRules::back),
+                    new Stage(1, false, null, List.of("0", "1", "junk"), PlainRules::back),
                     new Stage(
-                            false,
+                            1,
                             true,
                             (self, coin) -> new Local(self.value, self.next + coin, self.decision),
                             List.of("v00", "v01", "v10", "v11", "vn0", "vn1", "junk"),
                             PlainRules::count));
         }
         Stage inputs = new Stage(
-                true,
+                2,
                 false,
                 null,
                 List.of("0", "1", "junk"),
@@ -54,19 +50,19 @@ final class PlainRules {
         return List.of(
                 inputs,
                 new Stage(
-                        true,
+                        2,
                         false,
                         null,
                         proposals,
                         (self, heard, leader) -> new Local(self.value, grade(self, heard), self.decision)),
                 new Stage(
-                        protocol.equals("probabilistic-consensus"),
+                        protocol.equals("probabilistic-consensus") ? 2 : 1,
                         true,
                         null,
                         List.of("c0", "c1", "a0", "a1", "junk"),
                         PlainRules::follow),
                 inputs,
-                new Stage(true, false, null, proposals, (self, heard, leader) -> {
+                new Stage(2, false, null, proposals, (self, heard, leader) -> {
                     String graded = grade(self, heard);
                     return deciding(self, graded.charAt(1) - '0', graded.startsWith("c"));
                 }));

@@ -32,6 +32,8 @@ class AgainstEngineTest {
         "commit-adopt 4 2 no-simulation",
         "commit-adopt 3 2 stolen-keys",
         "commit-adopt 3 2 iiab no-majority",
+        "graded-commit-adopt 5 2",
+        "graded-commit-adopt 3 2 no-majority",
         "probabilistic-conciliator 4 2",
         "probabilistic-conciliator 3 2 stolen-keys",
         "deterministic-conciliator 4 3 first-value",
@@ -49,6 +51,7 @@ class AgainstEngineTest {
     @CsvSource({
         "commit-adopt 5 2",
         "commit-adopt 5 2 no-simulation",
+        "graded-commit-adopt 5 2",
         "commit-adopt 4 2 stolen-keys",
         "commit-adopt 4 2 no-majority",
         "deterministic-conciliator 4 3 first-value"

@@ -29,17 +29,18 @@ class PlantedFaultsTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '#', textBlock = """
-                    half counts as a majority # model/Heard.java # Share.HALF.isExceededBy(count, heardOf) # 2 * count >= heardOf # commit-adopt # commit-adopt-agreement at n = 4
+                    half counts as a majority # model/Heard.java # share.isExceededBy( # share.isReachedBy( # commit-adopt # commit-adopt-agreement at n = 4
                     lambda does not count as heard # model/Heard.java # heardOf.size()) # heardOf.minus(sendersOf(Message.lambda())).size()) # commit-adopt # commit-adopt-agreement at n = 5
-                    one claim is enough to deliver # algorithm/NoEquivocation.java # Heard.isMajority(claimers, heardOf) # true # no-equivocation # no-equivocation at n = 3
+                    one claim is enough to deliver # delivery/NoEquivocation.java # Heard.isMajority(claimers, heardOf) # true # no-equivocation # no-equivocation at n = 3
                     the leader outranks a majority # catalog/ProbabilisticConciliator.java # committed.isPresent() # false # probabilistic-conciliator # conciliator-validity at n = 3
                     the vote on candidates is ignored # catalog/DeterministicConciliator.java # Message.value(majority.getAsInt()) # Message.value(self.input()) # deterministic-conciliator # deterministic-agreement at n = 3
                     commit-adopt runs in plain rounds # catalog/CommitAdopt.java # Round.simulated( # Round.plain( # commit-adopt # commit-adopt-agreement at n = 3
                     only its first round is plain # catalog/CommitAdopt.java # Round.simulated("input" # Round.plain("input" # probabilistic-consensus # consensus-agreement at n = 3
-                    the leader speaks before commit-adopt # catalog/ProbabilisticConciliator.java # CommitAdopt.SUBROUTINE, announcements # announcements, Part.change(Voter::carryingOver), CommitAdopt.SUBROUTINE, Part.change(Voter::carryingOver) # probabilistic-conciliator # good-election-agreement at n = 2
-                    the conciliator skips its commit-adopt # catalog/ProbabilisticConciliator.java # CommitAdopt.SUBROUTINE, announcements # announcements # probabilistic-conciliator # good-election-agreement at n = 2
+                    the leader speaks before commit-adopt # catalog/ProbabilisticConciliator.java # commitAdopt, announcements # announcements, Part.change(Voter::carryingOver), commitAdopt, Part.change(Voter::carryingOver) # probabilistic-conciliator # good-election-agreement at n = 2
+                    the conciliator skips its commit-adopt # catalog/ProbabilisticConciliator.java # commitAdopt, announcements # announcements # probabilistic-conciliator # good-election-agreement at n = 2
                     the vote comes before the chains # catalog/DeterministicConciliator.java # chains, CANDIDATES # CANDIDATES, chains # deterministic-conciliator # refused
                     the vote is left out # catalog/DeterministicConciliator.java # chains, CANDIDATES # chains # deterministic-conciliator # deterministic-agreement at n = 3
+                    deliveries stand in for likely messages # catalog/GradedCommitAdopt.java # .likely() # .withoutEquivocators() # graded-commit-adopt # commit-adopt-agreement at n = 3
                     a third of the votes decides # catalog/OneThirdConsensus.java # votes.moreThan(Share.TWO_THIRDS # votes.moreThan(Share.THIRD # one-third-consensus # consensus-agreement at n = 4
                     """)
     @SuppressWarnings("unchecked")

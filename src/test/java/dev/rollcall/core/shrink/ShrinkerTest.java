@@ -63,6 +63,7 @@ class ShrinkerTest {
         "no-equivocation, 9, STOLEN_KEYS",
         "probabilistic-conciliator, 5, NO_MAJORITY",
         "nine-round-consensus, 7, STOLEN_KEYS",
+        "seven-round-consensus, 5, NO_MAJORITY",
         "one-third-consensus, 7, NO_MAJORITY"
     })
     void aRandomTrialShrinksToAMinimalScriptThatFitsOnAScreen(String algorithm, int n, Weakening weakening) {

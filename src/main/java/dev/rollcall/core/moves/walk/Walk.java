@@ -35,7 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Explores a protocol breadth first, one round at a time, until it meets no new state. For a protocol that repeats it
- * builds the graph of the game as it goes, and for any other it collects the outcomes.
+ * builds the graph of the game as it goes, and for any other it collects the outcomes, unless violations
+ * are all that is wanted.
  */
 public final class Walk {
     /** The inputs of processors 1 to n, and the node at which their game starts. */
@@ -52,7 +53,8 @@ public final class Walk {
     private final Scope scope;
     private final @Nullable Judge judge;
     private final Budget budget;
-    private final boolean repeats;
+    private final boolean buildsGraph;
+    private final boolean collectsOutcomes;
     private final int periodStart;
     private final Locals<?> locals;
     private final BetweenRounds<?> betweenRounds;
@@ -66,11 +68,12 @@ public final class Walk {
     private final List<Start> starts = new ArrayList<>();
     private int expanding;
 
-    private Walk(Scope scope, @Nullable Judge judge, ForgeableMessages forgeable, Budget budget) {
+    private Walk(Scope scope, @Nullable Judge judge, ForgeableMessages forgeable, boolean forFigures, Budget budget) {
         this.scope = scope;
         this.judge = judge;
         this.budget = budget;
-        this.repeats = scope.repeats();
+        this.buildsGraph = forFigures && scope.repeats();
+        this.collectsOutcomes = forFigures && !scope.repeats();
         this.locals = new Locals<>(scope.settings().outline(), budget);
         this.periodStart = locals.outline().leadInRounds();
         this.betweenRounds = new BetweenRounds<>(locals, judge != null, budget);
@@ -78,14 +81,24 @@ public final class Walk {
         this.graph = new GameGraph(budget);
         this.visited = new VisitedStates(budget);
         this.nextStates =
-                new NextStates(rounds.stateSets(), this::arrive, repeats ? graph::choice : options -> 0, budget);
+                new NextStates(rounds.stateSets(), this::arrive, buildsGraph ? graph::choice : options -> 0, budget);
         this.outcomes = new Outcomes(locals, this::scriptTo, budget);
     }
 
     /** Explores a scope. Without a judge no property is checked, and the states are fewer. */
     public static Walk through(Scope scope, @Nullable Judge judge, ForgeableMessages forgeable, Budget budget) {
+        return walk(scope, judge, forgeable, true, budget);
+    }
+
+    /** Explores a scope for the judge alone, which takes less work and memory. */
+    public static void forViolations(Scope scope, Judge judge, ForgeableMessages forgeable, Budget budget) {
+        walk(scope, judge, forgeable, false, budget);
+    }
+
+    private static Walk walk(
+            Scope scope, @Nullable Judge judge, ForgeableMessages forgeable, boolean forFigures, Budget budget) {
         return forgeable.settle(judge, budget, attempt -> {
-            Walk walk = new Walk(scope, judge, forgeable, attempt);
+            Walk walk = new Walk(scope, judge, forgeable, forFigures, attempt);
             return walk.locals.audited(() -> {
                 walk.start();
                 walk.run();
@@ -133,7 +146,7 @@ public final class Walk {
             for (; expanding < end; expanding++) {
                 expand(ahead, bodies);
                 double periods = (done + work * (expanding + 1.0 - first) / (end - first)) / periodWork;
-                budget.reach(repeats ? SHARE_OF_A_GAME * (1 - Math.pow(LEFT_BY_A_PERIOD, periods)) : periods);
+                budget.reach(scope.repeats() ? SHARE_OF_A_GAME * (1 - Math.pow(LEFT_BY_A_PERIOD, periods)) : periods);
             }
             done += work;
             layer.drop();
@@ -175,7 +188,7 @@ public final class Walk {
                 .map(branch -> nextStates.explore(
                         place, ahead.isGood(branch) ? afterGood : afterOther, ahead.open(branch, processors)))
                 .toArray();
-        if (repeats) {
+        if (buildsGraph) {
             graph.addBody(
                     branching.number() == TupleTable.ABSENT
                             ? ahead.node(branching, nodes)
@@ -205,7 +218,7 @@ public final class Walk {
     }
 
     private int end(Multiset processors, int arrival) {
-        if (!repeats) {
+        if (collectsOutcomes) {
             outcomes.add(processors, arrival);
         }
         return graph.end();
@@ -213,7 +226,7 @@ public final class Walk {
 
     private int enter(int place, int history, Multiset processors, int origin) {
         int position = visited.positions.number(place, history, processors, origin);
-        return repeats
+        return buildsGraph
                 ? graph.round(position, place == periodStart, scope.settings().length(locals.round(place)))
                 : 0;
     }
