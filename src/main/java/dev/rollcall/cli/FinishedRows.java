@@ -5,6 +5,7 @@ import dev.rollcall.lab.batch.RowCounts;
 import dev.rollcall.lab.batch.RowSource;
 import dev.rollcall.lab.batch.Standing;
 import dev.rollcall.lab.bundle.BundleDocument;
+import dev.rollcall.lab.bundle.OlderResults;
 import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.job.Outcome;
 import dev.rollcall.lab.output.LazyList;
@@ -14,6 +15,9 @@ import dev.rollcall.lab.run.Times;
 import dev.rollcall.lab.spool.SpooledList;
 import dev.rollcall.lab.sweep.Plan;
 import dev.rollcall.lab.table.Row;
+import dev.rollcall.lab.terms.SpecTerms;
+import dev.rollcall.lab.terms.SweepTerms;
+import dev.rollcall.lab.terms.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,6 +66,12 @@ final class FinishedRows implements RowSource, AutoCloseable {
         return Standing.of(tallies.size(), tallies);
     }
 
+    List<Term> sharedTerms() {
+        SweepTerms terms = new SweepTerms();
+        specs.forEach(spec -> terms.add(SpecTerms.of(spec)));
+        return terms.all();
+    }
+
     List<String> keys(boolean withCancelled) {
         return IntStream.range(0, tallies.size())
                 .filter(index -> withCancelled || tallies.get(index).status() != Status.CANCELLED)
@@ -70,7 +80,9 @@ final class FinishedRows implements RowSource, AutoCloseable {
     }
 
     List<BundleDocument.Entry> entries() {
-        return LazyList.mapped(keys(true), key -> BundleDocument.Entry.of(specs.get(index(key)), get(key).row()));
+        return LazyList.mapped(
+                keys(true),
+                key -> BundleDocument.Entry.of(specs.get(index(key)), get(key).row(), OlderResults.VERSION));
     }
 
     @Override

@@ -139,6 +139,7 @@ final class Run<S> implements AutoCloseable {
                 plan.size(),
                 plan.skipped().size(),
                 plan.varied(),
+                finished.sharedTerms(),
                 false,
                 null,
                 startedAt);

@@ -3,6 +3,7 @@ package dev.rollcall.lab.batch;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.rollcall.lab.run.Heading;
+import dev.rollcall.lab.terms.Term;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
@@ -21,6 +22,9 @@ public record BatchEntry(
 
         @Schema(description = "The paths of the fields that it varies.")
         List<String> varied,
+
+        @Schema(description = "The settings that all its rows share, and any that voids a promise in some row.")
+        List<Term> terms,
 
         @Schema(description = "Whether it runs a bundle again.")
         boolean imported,

@@ -52,6 +52,7 @@ public final class Bundle<S> {
     private final Spool source;
     private final JobKind<S> kind;
     private final int engineVersion;
+    private final boolean statesVersions;
     private final Labels labels;
     private final Map<String, Integer> rowsByPath = new LinkedHashMap<>();
 
@@ -68,6 +69,7 @@ public final class Bundle<S> {
     private Bundle(Spool source, JsonNode header, JobKind<S> kind) {
         this.source = source;
         this.kind = kind;
+        statesVersions = !OlderResults.FORMATS.containsKey(header.path("format").asString());
         InputFaults faults = new InputFaults();
         Fields fields = Field.root(header, faults).fields();
         engineVersion = Objects.requireNonNullElse(
@@ -187,7 +189,7 @@ public final class Bundle<S> {
                     BundleParser.EXPERIMENTS, "has more rows than the " + Sweep.MAX_ROWS + " of a batch");
         }
         try {
-            return parts == null ? null : BundleRow.read(index + 1, parts, kind, engineVersion, varied);
+            return parts == null ? null : BundleRow.read(index + 1, parts, kind, engineVersion, statesVersions, varied);
         } catch (InvalidInputException invalid) {
             throw BundleRow.within(path, invalid);
         }
@@ -222,7 +224,7 @@ public final class Bundle<S> {
     private static JobKind<?> kindOf(JsonNode format) {
         String text = format.isString() ? format.asString() : "";
         for (JobKind<?> kind : JobKind.ALL) {
-            if (kind.bundleFormat().equals(text)) {
+            if (kind.bundleFormat().equals(text) || kind.equals(OlderResults.FORMATS.get(text))) {
                 return kind;
             }
         }

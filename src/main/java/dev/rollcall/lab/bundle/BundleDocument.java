@@ -8,9 +8,7 @@ import dev.rollcall.lab.input.Documents;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.run.Status;
-import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.Labels;
-import dev.rollcall.lab.statistics.Result;
 import dev.rollcall.lab.table.Row;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
@@ -29,7 +27,7 @@ import tools.jackson.databind.json.JsonMapper;
 public record BundleDocument(
         @Schema(
                 description =
-                        "Says that this is a bundle, and in which format: `rollcall-bundle/1` for experiments, `rollcall-bundle/checks-1` for checks.",
+                        "Says that this is a bundle, and in which format: `rollcall-bundle/1` for experiments, `rollcall-bundle/checks-2` for checks.",
                 example = "rollcall-bundle/1")
         String format,
 
@@ -52,8 +50,8 @@ public record BundleDocument(
     @Schema(name = "BundleEntry", description = "One experiment or check of a bundle.")
     public record Entry(
             @Schema(
-                    implementation = ExperimentSpec.class,
-                    description = "The spec, with its defaults and seed. In a bundle of checks, a `CheckSpec`.")
+                    implementation = Map.class,
+                    description = "An `ExperimentSpec` or a `CheckSpec`, with its defaults and seed.")
             @JsonRawValue
             String spec,
 
@@ -63,8 +61,8 @@ public record BundleDocument(
             @Schema(description = "How it ended.") Status status,
 
             @Schema(
-                    implementation = Result.class,
-                    description = "Null if it failed or was cancelled. In a bundle of checks, a `CheckResult`.")
+                    implementation = Map.class,
+                    description = "A `Result` or a `CheckResult`. Null if it failed or was cancelled.")
             @JsonRawValue
             @Nullable
             String result,
@@ -75,13 +73,17 @@ public record BundleDocument(
             String error,
 
             @Schema(description = "The version of the engine that ran it.")
-            int engineVersion) {
-        public static Entry of(String spec, Row row) {
+            int engineVersion,
+
+            @Schema(description = "The version of its result's form, which says what a later Rollcall holds it to.")
+            int resultVersion) {
+        public static Entry of(String spec, Row row, int resultVersion) {
             JsonNode parameters = row.parameters().valueStream().anyMatch(JsonNode::isNull)
                     ? Parameters.withoutDefaults(
                             row.parameters(), JsonMapper.shared().readTree(spec))
                     : row.parameters();
-            return new Entry(spec, parameters, row.status(), row.result(), row.error(), row.engineVersion());
+            return new Entry(
+                    spec, parameters, row.status(), row.result(), row.error(), row.engineVersion(), resultVersion);
         }
     }
 

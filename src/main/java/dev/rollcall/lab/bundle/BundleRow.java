@@ -42,6 +42,7 @@ public record BundleRow<S>(
             Map<String, byte[]> parts,
             JobKind<S> kind,
             int bundleEngineVersion,
+            boolean statesVersion,
             Map<String, Boolean> varied) {
         byte[] specJson = parts.remove("spec");
         InputFaults faults = new InputFaults();
@@ -50,6 +51,11 @@ public record BundleRow<S>(
         JsonNode claimedParameters = fields.get("parameters").object().node();
         Status status = Objects.requireNonNullElse(fields.get("status").choice(Status.class), Status.COMPLETED);
         Integer ownVersion = fields.get("engineVersion").integer(0, Integer.MAX_VALUE);
+        Field version = fields.get("resultVersion");
+        Integer resultVersion = (statesVersion ? version.required() : version).integer(1, Integer.MAX_VALUE);
+        if (resultVersion != null && resultVersion > OlderResults.VERSION) {
+            faults.add("resultVersion", "is " + resultVersion + ", so the bundle needs a newer version of Rollcall");
+        }
         if (!result.isObject() && status != Status.FAILED && status != Status.CANCELLED && faults.count() == 0) {
             faults.add("result", "is missing, though the row neither failed nor was cancelled");
         }
@@ -57,11 +63,15 @@ public record BundleRow<S>(
 
         S spec = spec(specJson, result, kind);
         Parameters parameters = Parameters.check(claimedParameters, varied, spec, kind);
-        List<String> remarks = Provenance.remarks(
-                Stream.of(bundleEngineVersion, ownVersion).filter(Objects::nonNull), result, kind.plugins(spec));
+        Stream<Integer> engines = Stream.of(bundleEngineVersion, ownVersion).filter(Objects::nonNull);
+        List<String> remarks = Stream.concat(
+                        Provenance.remarks(engines, result, kind.plugins(spec)),
+                        OlderResults.remarks(result, resultVersion))
+                .toList();
         boolean sampled = spec instanceof ExperimentSpec experiment && hasSampledInterval(result, experiment);
-        Claim claim =
-                result.isObject() ? new Claim(result.toString(), parameters.discrepancies(), remarks, sampled) : null;
+        Claim claim = result.isObject()
+                ? new Claim(result.toString(), parameters.discrepancies(), remarks, sampled, resultVersion)
+                : null;
         if (claim != null && claim.result().length() > kind.longestResult(spec)) {
             throw new InvalidInputException("result", "is longer than any result of its spec can be");
         }

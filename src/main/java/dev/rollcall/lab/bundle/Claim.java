@@ -3,7 +3,6 @@ package dev.rollcall.lab.bundle;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -14,8 +13,14 @@ import tools.jackson.databind.node.ObjectNode;
  * @param discrepancies those that show without running it
  * @param remarks on how its making differs from what runs here, which may explain a discrepancy
  * @param hasSampledInterval whether all its trials were alike, and its {@code ci95} is the one for trials left to chance
+ * @param resultVersion null if the bundle is from before rows stated one
  */
-public record Claim(String result, List<String> discrepancies, List<String> remarks, boolean hasSampledInterval) {
+public record Claim(
+        String result,
+        List<String> discrepancies,
+        List<String> remarks,
+        boolean hasSampledInterval,
+        @Nullable Integer resultVersion) {
     private static final int MAX_DISCREPANCIES = 10;
 
     /**
@@ -42,12 +47,9 @@ public record Claim(String result, List<String> discrepancies, List<String> rema
     }
 
     private List<String> differences(ObjectNode actual, ObjectNode claimed) {
-        // The first release gave a width to the interval even where nothing was left to chance.
-        JsonNode interval = actual.at("/latency/ci95");
-        if (hasSampledInterval && interval.isArray() && interval.get(0).equals(interval.get(1))) {
-            claimed.withObjectProperty("latency").set("ci95", interval);
-        }
-        Findings.keepComparable(actual, claimed);
+        OlderResults.upgrade(claimed, resultVersion, hasSampledInterval, actual);
+        Findings.dropProse(actual);
+        Findings.dropProse(claimed);
         // The digest says the most, so it must not be among those that are left out.
         List<String> found =
                 new ArrayList<>(Figures.differences("digest", actual.path("digest"), claimed.path("digest")));

@@ -23,7 +23,7 @@ final class Provenance {
 
     private Provenance() {}
 
-    static List<String> remarks(Stream<Integer> engineVersions, JsonNode result, List<Plugin> used) {
+    static Stream<String> remarks(Stream<Integer> engineVersions, JsonNode result, List<Plugin> used) {
         Stream<String> engines = engineVersions
                 .filter(version -> version != Simulation.VERSION)
                 .distinct()
@@ -31,7 +31,7 @@ final class Provenance {
                         + Simulation.VERSION + ", whose results may differ.");
         Stream<String> plugins = pluginsBeyond(used, result)
                 .map(plugin -> "The bundle was made with the plug-in " + plugin + ", which is not what runs here.");
-        return Stream.concat(engines, plugins).toList();
+        return Stream.concat(engines, plugins);
     }
 
     /** The refusal of a spec, led by the plug-ins that its result names and that are not loaded. */

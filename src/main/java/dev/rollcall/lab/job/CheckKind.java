@@ -143,7 +143,7 @@ final class CheckKind implements JobKind<CheckRequest> {
 
     @Override
     public String bundleFormat() {
-        return "rollcall-bundle/checks-1";
+        return "rollcall-bundle/checks-2";
     }
 
     @Override

@@ -94,7 +94,7 @@ public record Term(
         return new Term(path, words, null, words, standing, null);
     }
 
-    static @Nullable Double numberIn(JsonNode value) {
+    public static @Nullable Double numberIn(JsonNode value) {
         if (value.isNumber()) {
             return value.doubleValue();
         }

@@ -20,7 +20,9 @@ record BatchFilter(
         @Parameter(description = "Only those with this tag.") @Nullable
         String tag,
 
-        @Parameter(description = "Words that must all occur in the id, name, tags, notes or varied paths, in any case.")
+        @Parameter(
+                description =
+                        "Words that must all occur in the id, name, tags, notes, terms or varied paths, in any case.")
         @Nullable
         String q,
 
@@ -29,7 +31,7 @@ record BatchFilter(
                         "`created`, `name` or `size`, with `-` in front for descending. The default is `-created`.")
         @Nullable
         String sort) {
-    private static final Map<String, String> SORTS = Map.of("name", "name", "size", "rowCount");
+    private static final Map<String, String> SORTS = Map.of("name", "sortName", "size", "rowCount");
 
     Ordering ordering() {
         return Ordering.parse(sort, SORTS);

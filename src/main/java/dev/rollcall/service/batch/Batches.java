@@ -14,6 +14,7 @@ import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spool.SpooledList;
 import dev.rollcall.lab.sweep.Plan;
 import dev.rollcall.lab.sweep.Sweep;
+import dev.rollcall.lab.terms.Term;
 import dev.rollcall.service.job.Batch;
 import dev.rollcall.service.job.BatchRepository;
 import dev.rollcall.service.job.Jobs;
@@ -93,9 +94,9 @@ public final class Batches<S> extends LifeCycle<Batch> {
     /** Accepts the plan that was read from {@code body}, whole or not at all, and gives the batch's id. */
     public String submit(JsonNode body, @Nullable String idempotencyKey, Plan<S> plan) {
         try (SpooledList<NewJob> rows = new SpooledList<>(NewJob.class)) {
-            jobs.prepare(plan, rows);
+            List<Term> shared = jobs.prepare(plan, rows);
             return accept(body, idempotencyKey, plan.size(), id -> {
-                repository.saveAndFlush(new Batch(id, plan));
+                repository.saveAndFlush(new Batch(id, plan, shared));
                 if (plan.request() != null) {
                     jdbc.sql("INSERT INTO batch_request (batch_id, request, skipped) VALUES (?, ?, ?)")
                             .params(

@@ -43,7 +43,10 @@ final class Exports {
 
     /** A spec may be long, so each is loaded only when its turn comes. */
     private static Stream<Entry> entries(Jobs<?, ?> jobs, List<String> ids) {
-        return jobs.walk(ids).stream().map(row -> Entry.of(jobs.spec(Objects.requireNonNull(row.id())), row));
+        return jobs.walk(ids).stream().map(row -> {
+            String id = Objects.requireNonNull(row.id());
+            return Entry.of(jobs.spec(id), row, jobs.require(id).resultVersion());
+        });
     }
 
     private static void requireResult(String kind, Status status, boolean hasResult) {

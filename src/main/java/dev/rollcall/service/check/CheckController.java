@@ -43,7 +43,7 @@ import tools.jackson.databind.JsonNode;
 @Tag(name = "Checks", description = "Try every adversary on a small system or for every n, instead of a sample.")
 class CheckController {
     private static final Map<String, String> SORTS =
-            Map.of("name", "name", "n", "placeByN", "status", "status", "algorithm", "algorithm");
+            Map.of("name", "sortName", "n", "placeByN", "status", "status", "algorithm", "algorithm");
 
     private final Checks checks;
     private final CheckRepository repository;

@@ -34,9 +34,7 @@ record CheckFilter(
         @Parameter(description = "Only those that hold, or only those with a counterexample.") @Nullable
         Boolean holds,
 
-        @Parameter(
-                description =
-                        "Words that must all occur in the id, name, tags, notes, algorithm, weakenings or extraction.")
+        @Parameter(description = "Words that must all occur in the id, name, tags, notes or terms, in any case.")
         @Nullable
         String q) {
 

@@ -43,9 +43,8 @@ record ExperimentFilter(
         Boolean violations,
 
         @Parameter(
-                description =
-                        "Words that must all occur, in any case, in the id, name, tags, notes, algorithm or adversary, "
-                                + "or in what finds its batch.")
+                description = "Words that must all occur, in any case, in the id, name, tags, notes or terms, "
+                        + "or in what finds its batch.")
         @Nullable
         String q) {
 
@@ -90,7 +89,7 @@ record ExperimentFilter(
                             : ListFilters.equal("violations", 0));
         }
         if (q != null && !q.isBlank()) {
-            for (String word : Search.checked("q", q).strip().split("\\s+", -1)) {
+            for (String word : Search.words(q)) {
                 all.add(Search.<Experiment>containing(word).or(inBatch(Search.containing(word))));
             }
         }

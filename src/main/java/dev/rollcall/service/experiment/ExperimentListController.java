@@ -43,7 +43,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Tag(name = "Experiments")
 class ExperimentListController {
     private static final Map<String, String> SORTS = Map.of(
-            "name", "name",
+            "name", "sortName",
             "n", "n",
             "trials", "trials",
             "mean", "meanLatency",

@@ -5,11 +5,13 @@ import dev.rollcall.lab.batch.RowCounts;
 import dev.rollcall.lab.batch.Standing;
 import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.terms.Keywords;
+import dev.rollcall.lab.terms.Term;
 import dev.rollcall.service.platform.lifecycle.ArchiveEntry;
 import jakarta.persistence.Entity;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
+import tools.jackson.databind.json.JsonMapper;
 
 /** A batch of either kind. Only its labels change: status and progress are those of its rows. */
 @Entity
@@ -25,16 +27,20 @@ public class Batch extends ArchiveEntry {
 
     private boolean imported;
 
+    /** A JSON list. */
+    private String terms = "[]";
+
     Batch() {}
 
-    public Batch(String id, Plan<?> plan) {
+    public Batch(String id, Plan<?> plan, List<Term> terms) {
         super(id);
         this.kind = plan.kind().batch().toString();
         this.varied = String.join("\n", plan.varied());
-        describe(plan.labels(), Stream.of(varied));
         this.rowCount = plan.size();
         this.skippedCount = plan.skipped().size();
         this.imported = plan.request() == null;
+        this.terms = JsonMapper.shared().writeValueAsString(terms);
+        describe(plan.labels(), Keywords.ofSweep(terms, plan.varied(), imported));
     }
 
     public boolean isOf(JobKind<?> jobs) {
@@ -53,6 +59,8 @@ public class Batch extends ArchiveEntry {
     public BatchEntry entry(List<RowCounts> tallies, ToIntFunction<Standing> notReproduced) {
         Standing standing = Standing.of(rowCount, tallies);
         Integer departing = imported && standing.status().ended() ? notReproduced.applyAsInt(standing) : null;
-        return new BatchEntry(heading(), standing, rowCount, skippedCount, varied(), imported, departing, createdAt());
+        List<Term> shared = List.of(JsonMapper.shared().readValue(terms, Term[].class));
+        return new BatchEntry(
+                heading(), standing, rowCount, skippedCount, varied(), shared, imported, departing, createdAt());
     }
 }

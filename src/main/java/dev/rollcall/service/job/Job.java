@@ -1,5 +1,6 @@
 package dev.rollcall.service.job;
 
+import dev.rollcall.lab.bundle.OlderResults;
 import dev.rollcall.lab.run.Course;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.run.Times;
@@ -16,6 +17,7 @@ public abstract class Job extends ArchiveEntry {
 
     private @Nullable String batchId;
     private Status status = Status.QUEUED;
+    private int resultVersion = OlderResults.VERSION;
     private @Nullable String error;
     private @Nullable Instant startedAt;
     private @Nullable Instant finishedAt;
@@ -25,7 +27,7 @@ public abstract class Job extends ArchiveEntry {
     protected Job(String id, @Nullable String batchId, NewJob accepted) {
         super(id);
         this.batchId = batchId;
-        describe(accepted.labels(), accepted.listed().keywords());
+        describe(accepted.labels(), accepted.keywords());
     }
 
     /** Null if it stands alone. */
@@ -35,6 +37,10 @@ public abstract class Job extends ArchiveEntry {
 
     public Status status() {
         return status;
+    }
+
+    public int resultVersion() {
+        return resultVersion;
     }
 
     public @Nullable String error() {

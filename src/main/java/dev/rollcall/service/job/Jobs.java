@@ -6,6 +6,8 @@ import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.run.Times;
 import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.terms.SweepTerms;
+import dev.rollcall.lab.terms.Term;
 import dev.rollcall.service.platform.lifecycle.Facilities;
 import dev.rollcall.service.platform.lifecycle.LifeCycle;
 import dev.rollcall.service.platform.storage.Ids;
@@ -65,7 +67,7 @@ public abstract class Jobs<S, J extends Job> extends LifeCycle<J> implements Row
 
     /** Accepts a request for one job, and gives its id. */
     public String submit(JsonNode body, @Nullable String idempotencyKey) {
-        NewJob job = NewJob.of(kind, Plan.single(kind, body).rows().get(0));
+        NewJob job = NewJob.of(kind, Plan.single(kind, body).rows().get(0), terms -> {});
         return accept(body, idempotencyKey, 1, id -> store(null, Map.of(id, job), true));
     }
 
@@ -94,9 +96,11 @@ public abstract class Jobs<S, J extends Job> extends LifeCycle<J> implements Row
         jobs.delete(job);
     }
 
-    /** Call it before the transaction, with a list that keeps them off the heap. */
-    public void prepare(Plan<S> plan, List<NewJob> rows) {
-        plan.rows().forEach(row -> rows.add(NewJob.of(kind, row)));
+    /** Call it before the transaction, with a list that keeps them off the heap. It gives the terms of the sweep. */
+    public List<Term> prepare(Plan<S> plan, List<NewJob> rows) {
+        SweepTerms terms = new SweepTerms();
+        plan.rows().forEach(row -> rows.add(NewJob.of(kind, row, terms::add)));
+        return terms.all();
     }
 
     /** Ids go up, so the rows keep their order. Only a few are in memory at a time. */

@@ -5,8 +5,10 @@ import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.plugin.Plugin;
 import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.sweep.Plan;
+import dev.rollcall.lab.terms.Keywords;
+import dev.rollcall.lab.terms.SpecTerms;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -23,36 +25,30 @@ public record NewJob(
         Labels labels,
         String spec,
         Listed listed,
+        String keywords,
         String parameters,
         List<String> warnings,
         List<Plugin> plugins,
         int trials,
         @Nullable String claim) {
 
-    /** The fields of a spec by which lists filter, sort and search. Only an experiment has an adversary. */
+    /** The fields of a spec by which lists filter and sort. Only an experiment has an adversary. */
     @JsonIgnoreProperties(ignoreUnknown = true)
     public record Listed(
-            String algorithm,
-            @Nullable Integer n,
-            @Nullable Typed adversary,
-            List<String> weaken,
-            @Nullable String extraction) {
-
-        Stream<@Nullable String> keywords() {
-            return Stream.of(
-                    algorithm, adversary == null ? null : adversary.type, String.join(" ", weaken), extraction);
-        }
-    }
+            String algorithm, @Nullable Integer n, @Nullable Typed adversary) {}
 
     @JsonIgnoreProperties(ignoreUnknown = true)
     public record Typed(String type) {}
 
-    static <S> NewJob of(JobKind<S> kind, Plan.Row<S> row) {
+    static <S> NewJob of(JobKind<S> kind, Plan.Row<S> row, Consumer<SpecTerms> onTerms) {
         String spec = kind.json(row.spec());
+        SpecTerms terms = SpecTerms.of(spec);
+        onTerms.accept(terms);
         return new NewJob(
                 kind.labels(row.spec()),
                 spec,
                 JsonMapper.shared().readValue(spec, Listed.class),
+                Keywords.ofJob(terms, row.parameters()),
                 row.parameters().toString(),
                 row.warnings(),
                 kind.plugins(row.spec()),

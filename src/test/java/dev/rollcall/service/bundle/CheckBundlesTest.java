@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.cli.Invocation;
 import dev.rollcall.lab.bundle.Claim;
+import dev.rollcall.lab.bundle.OlderResults;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
@@ -22,6 +23,9 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Bundles of checks, and of sweeps of checks. */
 class CheckBundlesTest {
+    private static final String ROW = "/experiments/0";
+    private static final String RESULT = ROW + "/result";
+
     private static Invocation verify(String bundle) {
         return Invocation.withInput(bundle, "verify", "-");
     }
@@ -52,6 +56,7 @@ class CheckBundlesTest {
             0 | /properties/0              | tested
             1 | ''                         | counterexample
             1 | /counterexample/adversary  | sends
+            1 | ''                         | messages
             1 | /violation                 | property
             2 | ''                         | invariant
             2 | /bound                     | exact
@@ -64,11 +69,73 @@ class CheckBundlesTest {
 
         for (String claimed : List.of(
                 edited(result, object, it -> it.put(field, 77)), edited(result, object, it -> it.remove(field)))) {
-            assertThat(new Claim(claimed, List.of(), List.of(), false).discrepanciesWith(result, null))
+            assertThat(new Claim(claimed, List.of(), List.of(), false, OlderResults.VERSION)
+                            .discrepanciesWith(result, null))
                     .singleElement()
                     .asString()
                     .contains(field + " is ");
         }
+    }
+
+    @Test
+    void noFieldThatIsTakenAwayHidesAForgedCounterexample() {
+        String today = Samples.exported("{algorithm: commit-adopt, n: 3, values: 2, weaken: [no-simulation]}");
+        String second = Samples.CHECKS_OF_THE_SECOND_RELEASE;
+
+        for (String bundle : List.of(today, onlyRow(OF_CHECKS, 1), onlyRow(second, 1))) {
+            verify(bundle).expect(0);
+            String forged = edited(bundle, RESULT + "/counterexample/adversary", it -> it.putArray("sends"));
+            for (String object : List.of(ROW, RESULT)) {
+                for (String field :
+                        JsonMapper.shared().readTree(forged).at(object).propertyNames()) {
+                    assertThat(verify(edited(forged, object, it -> it.remove(field)))
+                                    .status())
+                            .as("without %s", field)
+                            .isNotZero();
+                }
+            }
+            verify(edited(forged, RESULT, it -> it.remove(List.of("messages", "warnings"))))
+                    .expect(1);
+        }
+    }
+
+    @Test
+    void anOlderBundleMayHaveAnotherCounterexampleIfItBreaksTheSameUnderTheSameSettings() {
+        String other = edited(onlyRow(OF_CHECKS, 1), RESULT + "/counterexample", it -> it.put("seed", 5));
+
+        verify(other).expect(0);
+        verify(edited(other, ROW, it -> it.put("resultVersion", OlderResults.VERSION)))
+                .expect(1);
+        verify(edited(other, RESULT + "/violation", it -> it.put("round", 1))).expect(1);
+        verify(edited(
+                        other,
+                        RESULT + "/counterexample",
+                        it -> it.withArray("weaken").add("no-majority")))
+                .expect(1);
+    }
+
+    @Test
+    void onlyAnOlderBundleMayHaveALooserBoundOrNone() {
+        String third = onlyRow(OF_CHECKS, 2);
+        String looser = edited(
+                third, RESULT, it -> it.putObject("bound").put("exact", "61/2").put("mean", 30.5));
+
+        verify(looser).expect(0);
+        verify(edited(third, RESULT, it -> it.putNull("bound"))).expect(0);
+        verify(edited(looser, RESULT + "/bound", it -> it.put("exact", "3"))).expect(1);
+        verify(edited(looser, RESULT + "/bound", it -> it.put("exact", "3").put("mean", 3)))
+                .expect(1);
+        verify(edited(looser, RESULT + "/smallN/0", it -> it.put("exact", "1"))).expect(1);
+        verify(edited(looser, ROW, it -> it.put("resultVersion", OlderResults.VERSION)))
+                .expect(1);
+        assertThat(verify(looser.replace("checks-1", "checks-2")).refusal()).contains("resultVersion");
+    }
+
+    private static String onlyRow(String bundle, int row) {
+        return edited(bundle, "", it -> {
+            JsonNode kept = it.get("experiments").get(row);
+            it.putArray("experiments").add(kept);
+        });
     }
 
     @Test
@@ -100,7 +167,7 @@ class CheckBundlesTest {
         Invocation.withInput(request, "run", "-", "--export=" + file).expect(0);
 
         assertThat(file).hasContent(exported);
-        assertThat(exported).startsWith("{\"format\":\"rollcall-bundle/checks-1\"");
+        assertThat(exported).startsWith("{\"format\":\"rollcall-bundle/checks-2\"");
         verify(exported).expect(0);
         api.get(route + "/none/export").expect(404);
     }

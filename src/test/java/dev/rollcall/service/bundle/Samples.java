@@ -1,5 +1,7 @@
 package dev.rollcall.service.bundle;
 
+import dev.rollcall.cli.Invocation;
+import dev.rollcall.support.Folders;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,6 +32,13 @@ final class Samples {
 
     private Samples() {}
 
+    /** What today's command line exports for a request. */
+    static String exported(String request) {
+        Path file = Folders.temporary().resolve("bundle.json");
+        Invocation.withInput(request, "run", "-", "--export=" + file);
+        return read(file.toString());
+    }
+
     /** A bundle with a change to the object at a JSON pointer. */
     static String edited(String bundle, String pointer, Consumer<ObjectNode> change) {
         ObjectNode tree = (ObjectNode) JsonMapper.shared().readTree(bundle);
@@ -49,7 +58,7 @@ final class Samples {
 
     private static String read(String name) {
         try {
-            return Files.readString(Path.of("src/test/resources/bundles", name));
+            return Files.readString(Path.of("src/test/resources/bundles").resolve(name));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -95,14 +95,16 @@ class VerifyTest {
     }
 
     @Test
-    void aLaterFieldIsComparedOnlyIfTheBundleHasIt() {
-        String actual = "{\"digest\": \"a\", \"later\": {\"figure\": 2}}";
+    void onlyAResultOfAVersionWithoutCostsMayLackThem() {
+        String bundle = Samples.exported("{n: 3, trials: 2, seed: 1}");
+        String without = edited(bundle, FIRST + "/result", it -> it.remove("cost"));
 
-        assertThat(discrepancies("{\"digest\": \"a\"}", actual)).isEmpty();
-        assertThat(discrepancies("{\"digest\": \"a\", \"later\": null}", actual))
-                .isEmpty();
-        assertThat(discrepancies("{\"digest\": \"a\", \"later\": {\"figure\": 3}}", actual))
-                .containsExactly("later.figure is 2, and the bundle says 3");
+        assertThat(verify(without).expect(1).out()).contains("cost is {");
+        verify(edited(without, FIRST, it -> it.put("resultVersion", 3))).expect(1);
+        verify(edited(without, FIRST, it -> it.put("resultVersion", 2))).expect(0);
+        assertThat(verify(edited(bundle, FIRST, it -> it.put("resultVersion", 99)))
+                        .refusal())
+                .contains("resultVersion", "needs a newer version");
     }
 
     @Test
@@ -183,12 +185,12 @@ class VerifyTest {
         Row row =
                 new Row("id", null, stored, Status.COMPLETED, new Progress(1, 1), null, null, List.of(), null, 1, null);
 
-        assertThat(BundleDocument.Entry.of(first.get("spec").toString(), row).parameters())
+        assertThat(BundleDocument.Entry.of(first.get("spec").toString(), row, 2).parameters())
                 .hasToString("{\"maxRounds\":1000,\"precision\":null}");
     }
 
     @Test
-    void aGzippedBundleIsReadAndOtherPackingsAreNamed() {
+    void aGzippedBundleIsRead() {
         byte[] packed = Samples.gzipped(FORMAT_1.getBytes(UTF_16));
         byte[] damaged = packed.clone();
         damaged[damaged.length - 6]++;
@@ -203,7 +205,6 @@ class VerifyTest {
                         .refusal())
                 .contains("gzip file that ends too early");
         assertThat(Invocation.withInput(damaged, "verify", "-").refusal()).contains("gzip file that is damaged");
-        assertThat(verify("PK\3\4....").refusal()).contains("packed with zip");
         assertThat(Invocation.withInput(packed, "run", "-").refusal()).contains("did you mean 'verify");
     }
 
@@ -212,7 +213,7 @@ class VerifyTest {
         byte[] legacy = FORMAT_1.replace("\"tags\":[]", "\"tags\":[\"café\"]").getBytes(ISO_8859_1);
 
         assertThat(Invocation.withInput(legacy, "verify", "-").refusal())
-                .contains("line 2 is not valid UTF-8", "--charset windows-1252");
+                .contains("is not valid UTF-8", "--charset windows-1252");
         Invocation.withInput(legacy, "verify", "-", "--charset=windows-1252").expect(0);
     }
 
@@ -371,7 +372,7 @@ class VerifyTest {
     }
 
     private static List<String> discrepancies(String claimed, String actual) {
-        return new Claim(claimed, List.of(), List.of(), false).discrepanciesWith(actual, null);
+        return new Claim(claimed, List.of(), List.of(), false, null).discrepanciesWith(actual, null);
     }
 
     private static void findLeaves(JsonPointer at, JsonNode node, List<JsonPointer> leaves) {

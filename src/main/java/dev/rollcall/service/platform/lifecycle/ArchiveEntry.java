@@ -3,6 +3,7 @@ package dev.rollcall.service.platform.lifecycle;
 import dev.rollcall.lab.run.Heading;
 import dev.rollcall.lab.run.Times;
 import dev.rollcall.lab.spec.Labels;
+import dev.rollcall.lab.terms.Keywords;
 import dev.rollcall.service.platform.output.Search;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Id;
@@ -27,6 +28,9 @@ public abstract class ArchiveEntry implements Persistable<String> {
 
     private @Nullable String name;
     private @Nullable String notes;
+
+    @SuppressWarnings("unused") // Queries sort by it.
+    private @Nullable String sortName;
 
     /** A JSON list. */
     private String tags = "[]";
@@ -95,8 +99,8 @@ public abstract class ArchiveEntry implements Persistable<String> {
     }
 
     /** Labels a new entry. A search finds it by its id, its labels and the keywords. */
-    protected final void describe(Labels labels, Stream<@Nullable String> keywords) {
-        label(labels, " " + Search.index(keywords));
+    protected final void describe(Labels labels, String keywords) {
+        label(labels, " " + Search.index(Stream.of(keywords)));
     }
 
     final void relabel(Labels labels) {
@@ -105,6 +109,7 @@ public abstract class ArchiveEntry implements Persistable<String> {
 
     private void label(Labels labels, String keywords) {
         name = labels.name();
+        sortName = Keywords.inOrder(name);
         notes = labels.notes();
         tags = JsonMapper.shared().writeValueAsString(labels.tags());
         tag.clear();

@@ -54,7 +54,8 @@ public final class Migrations {
         String[] locations =
                 Arrays.stream(flyway.getLocations()).map(Object::toString).toArray(String[]::new);
         return flyway.locations(ArrayUtils.add(locations, postgres ? "classpath:db/postgresql" : "classpath:db/h2"))
-                .javaMigrations(new V4__Keep_impersonated_counts(), new V16__Recode_old_results());
+                .javaMigrations(
+                        new V4__Keep_impersonated_counts(), new V16__Recode_old_results(), new V21__Index_terms());
     }
 
     /** The same Flyway on other connections. */
