@@ -26,5 +26,6 @@ VOLUME /data
 ENV SERVER_ADDRESS=0.0.0.0 ROLLCALL_DATA_DIR=/data
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=8s --start-period=60s CMD ["/opt/rollcall/healthcheck"]
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-XX:+ExitOnOutOfMemoryError", \
+# Asking for compressed pointers keeps the heap under 32 GB on any host. Past that, Java would not use the classes above.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-XX:+UseCompressedOops", "-XX:+ExitOnOutOfMemoryError", \
             "-XX:SharedArchiveFile=/opt/rollcall/classes.jsa", "-jar", "/opt/rollcall/rollcall.jar"]

@@ -1,5 +1,7 @@
 # One API node and any number of workers on one PostgreSQL. Set ROLLCALL_API_TOKEN and POSTGRES_PASSWORD, then:
 #   docker compose -f docker/compose.yaml up --build --scale worker=4
+name: rollcall
+
 x-environment: &environment
   SPRING_DATASOURCE_URL: jdbc:postgresql://postgres:5432/rollcall
   SPRING_DATASOURCE_USERNAME: rollcall
@@ -18,7 +20,8 @@ x-node: &node
   # A stopping node waits up to 30 s for the requests that have begun.
   stop_grace_period: 45s
   read_only: true
-  tmpfs: [/tmp]
+  # An import waits in /tmp, in up to 2 GiB. As a tmpfs, that would count against mem_limit.
+  volumes: [/tmp]
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
 

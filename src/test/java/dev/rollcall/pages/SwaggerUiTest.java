@@ -2,11 +2,13 @@ package dev.rollcall.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.support.Answer;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.openqa.selenium.Keys;
 
 /** Swagger UI, with nothing typed but an id. */
 @ExtendWith(InBrowser.class)
@@ -18,6 +20,7 @@ class SwaggerUiTest {
     void theFirstRouteShowsTheTableOfTheTwentyRounds(Browser browser) {
         browser.open(app, "/swagger-ui.html");
         browser.expect(".opblock-summary", routes -> routes.first().asString().contains("POST", "/api/v1/batches"));
+        assertThat(browser.attributes(".opblock-tag", "data-tag")).startsWith("Batches", "Experiments", "Trials");
         SwaggerRoute route = SwaggerRoute.tryOut(browser, "post", "/batches");
 
         assertThat(route.execute()).isEqualTo("202");
@@ -45,6 +48,69 @@ class SwaggerUiTest {
         assertThat(browser.downloaded("answer.json"))
                 .isEqualTo(
                         app.api().get("/experiments/" + id + "/trials/1/script").body());
+    }
+
+    @Test
+    void aTracesAdviceCanBeFollowed(Browser browser) {
+        String id = app.api()
+                .run("{n: 5, trials: 1, seed: 1, maxRounds: 30, leaders: {probability: 0}}")
+                .get("id")
+                .asString();
+        browser.open(app, "/swagger-ui.html");
+        SwaggerRoute route = SwaggerRoute.tryOut(browser, "get", "/experiments/{id}/trials/{k}/trace");
+        route.fillIn("id", id);
+        route.execute();
+        browser.see(route.answer(), "Round 10:", "from=11");
+
+        route.fillIn("from", "11");
+        route.execute();
+        browser.see(route.answer(), "Round 11:", "Round 20:", "from=21");
+    }
+
+    @Test
+    void aProofIsOfferedAsAFileForASolver(Browser browser) throws Exception {
+        Answer check = app.api().post("/checks?wait=170", "{algorithm: commit-adopt, everyN: true}");
+        String id = check.expect(202).json().get("id").asString();
+        browser.open(app, "/swagger-ui.html");
+
+        String answer = execute(browser, "/checks/{id}/proof", id);
+        browser.click(answer + " a[download]");
+        assertThat(browser.downloaded("check-" + id + ".smt2"))
+                .contains("(check-sat)")
+                .isEqualTo(app.api().get("/checks/" + id + "/proof").body());
+        assertThat(browser.texts(answer).get(0)).doesNotContain("(assert");
+    }
+
+    @Test
+    void theTokenIsEnteredOnceForItAndThePagesAndOutlivesAReload(Browser browser) {
+        try (TestApp guarded = TestApp.start(Database.H2.fresh(), "--rollcall.api-token=sesame")) {
+            browser.open(guarded, "/swagger-ui.html");
+            browser.see(".information-container", "token, press \"Authorize\"");
+            SwaggerRoute refused = SwaggerRoute.tryOut(browser, "get", "/protocols");
+            assertThat(refused.execute()).isEqualTo("401");
+            browser.see(refused.answer(), "enter it under Authorize");
+            refused.close();
+
+            browser.click(".auth-wrapper .authorize");
+            browser.type(".auth-container input", "sesame" + Keys.ENTER);
+            browser.see(".auth-container", "Authorized");
+            browser.reload();
+            assertThat(SwaggerRoute.tryOut(browser, "get", "/protocols").execute())
+                    .isEqualTo("200");
+            browser.open(guarded, "/");
+            browser.see("h1", "The archive is empty");
+
+            browser.clickText("API");
+            browser.click(".auth-wrapper .authorize");
+            browser.clickText("Logout");
+            browser.open(guarded, "/");
+            browser.type("[name=token]", "sesame" + Keys.ENTER);
+            browser.see("h1", "The archive is empty");
+            browser.clickText("API");
+            assertThat(SwaggerRoute.tryOut(browser, "get", "/protocols").execute())
+                    .isEqualTo("200");
+            browser.expectRefusals(401);
+        }
     }
 
     @Test

@@ -3,23 +3,29 @@ package dev.rollcall.service.openapi;
 import dev.rollcall.lab.sweep.BatchSchema;
 import dev.rollcall.service.example.Example;
 import dev.rollcall.service.platform.web.ProblemDocument;
+import io.swagger.v3.core.util.Json31;
+import io.swagger.v3.oas.annotations.OpenAPIDefinition;
+import io.swagger.v3.oas.annotations.enums.SecuritySchemeType;
+import io.swagger.v3.oas.annotations.info.Info;
+import io.swagger.v3.oas.annotations.security.SecurityScheme;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
-import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
-import io.swagger.v3.oas.models.security.SecurityScheme;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.utils.SpringDocAnnotationsUtils;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
@@ -28,96 +34,101 @@ import tools.jackson.databind.json.JsonMapper;
 /** Completes the description with what all routes share: the specs' schemas, the examples, errors and the token. */
 @Component
 @Order(0) // Before the features, which may amend what this defines.
+@OpenAPIDefinition(info = @Info(title = "Rollcall", version = "v1", description = """
+        Runs and archives experiments on consensus under unknown participation, in the model of Losa and Gafni's \
+        "Consensus in the Unknown-Participation Message-Adversary Model" (arXiv 2301.04817).
+
+        To begin, open the first route below, press "Try it out" and then "Execute". It sets measured latency \
+        beside the paper's 20 rounds. Each route that starts work has further examples, and [the pages](../) plot \
+        the results.
+
+        If this service asks for a token, press "Authorize" and enter it there."""))
+@SecurityScheme(
+        name = ApiDescription.TOKEN,
+        type = SecuritySchemeType.HTTP,
+        scheme = "bearer",
+        description = "The value of `rollcall.api-token`, if that is set. This tab keeps it, for the pages too.")
 final class ApiDescription implements OpenApiCustomizer {
-    private static final String TOKEN = "token";
+    static final String TOKEN = "token";
 
     /** Swagger UI fills in the first example of a route, so these end within seconds. */
     private static final Set<String> FIRST_EXAMPLES =
             Set.of("twenty-rounds", "worst-case", "check-commit-adopt", "check-vrf-tickets");
 
-    private final RequestBodies bodies;
-
-    ApiDescription(RequestBodies bodies) {
-        this.bodies = bodies;
-    }
-
     @Override
     public void customise(OpenAPI api) {
-        api.info(new Info().title("Rollcall").version("v1").description("""
-                Runs and archives experiments on consensus under unknown participation, in the model of Losa and Gafni's \
-                "Consensus in the Unknown-Participation Message-Adversary Model" (arXiv 2301.04817).
-
-                To begin, open the first route below, press "Try it out" and then "Execute". It sets measured latency \
-                beside the paper's 20 rounds. Each route that starts work has further examples, and [the pages](../) plot \
-                the results."""));
         Components components = api.getComponents();
-        bodies.defineIn(components);
-        BatchSchema.components()
-                .forEach((name, tree) -> components.addSchemas(name, Schemas.convert(tree, Schema.class)));
-        addToken(api);
-        addProblems(api);
-        List<Example> examples = new ArrayList<>(Example.packaged());
-        examples.sort(Comparator.comparing(example -> !FIRST_EXAMPLES.contains(example.name())));
-        for (Example example : examples) {
-            PathItem route = api.getPaths().get(example.kind().route());
-            if (route != null) {
-                offer(example, route.getPost());
-            }
-        }
-        json(Objects.requireNonNull(api.getPaths().get("/api/v1/imports")).getPost())
-                .setExample(exampleBundle());
-        PrefilledValues.apply(api);
-        ReadingOrder.apply(api);
-    }
-
-    private static void addToken(OpenAPI api) {
-        api.getComponents()
-                .addSecuritySchemes(
-                        TOKEN,
-                        new SecurityScheme()
-                                .type(SecurityScheme.Type.HTTP)
-                                .scheme("bearer")
-                                .description("The value of `rollcall.api-token`. Needed only if that is set."));
         api.security(List.of(new SecurityRequirement().addList(TOKEN), new SecurityRequirement()));
-    }
-
-    private static void addProblems(OpenAPI api) {
         Content problem = new Content()
                 .addMediaType(
                         "application/problem+json",
-                        new MediaType().schema(Schemas.define(ProblemDocument.class, api.getComponents())));
-        ApiResponse refusal = new ApiResponse()
-                .description(
-                        "The request is refused: 400 for faulty input, 401 without the token, 403 from another"
-                                + " site, 404 for an unknown id, 409 or 422 for a conflict, 413 past a size limit, 429 when busy.")
-                .content(problem);
-        ApiResponse outage = new ApiResponse()
-                .description(
-                        "The service cannot answer now: 503 or 507 while its database is away or its disk is full.")
-                .content(problem);
-        api.getPaths().values().stream()
-                .flatMap(route -> route.readOperations().stream())
-                .forEach(operation ->
-                        operation.getResponses().addApiResponse("4XX", refusal).addApiResponse("default", outage));
+                        new MediaType()
+                                .schema(SpringDocAnnotationsUtils.extractSchema(
+                                        components, ProblemDocument.class, null, null, SpecVersion.V31)));
+        api.getPaths()
+                .forEach((path, route) -> route.readOperations().forEach(operation -> {
+                    addProblems(operation, problem);
+                    for (Parameter parameter :
+                            Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of())) {
+                        if (parameter.getExample() == null) {
+                            parameter.setExample(
+                                    prefilled(parameter.getName(), path, operation.equals(route.getPost())));
+                        }
+                    }
+                }));
+        // These records are also requests, in which any field may be left out.
+        for (String name : List.of("CheckSpec", "Labels")) {
+            Objects.requireNonNull(components.getSchemas().get(name)).setRequired(null);
+        }
+        BatchSchema.components()
+                .forEach((name, tree) ->
+                        components.addSchemas(name, Json31.mapper().convertValue(plain(tree), Schema.class)));
+        Example.packaged().stream()
+                .sorted(Comparator.comparing(example -> !FIRST_EXAMPLES.contains(example.name())))
+                .forEach(example -> bodyOf(api, example.kind().route())
+                        .addExamples(
+                                example.name(),
+                                new io.swagger.v3.oas.models.examples.Example()
+                                        .summary(example.name())
+                                        .description(example.description())
+                                        .value(plain(example.body()))));
+        bodyOf(api, "/api/v1/imports")
+                .setExample(JsonMapper.shared()
+                        .readValue(getClass().getResourceAsStream("/swagger/example-bundle.json"), Object.class));
     }
 
-    private static MediaType json(Operation post) {
-        return Objects.requireNonNull(post.getRequestBody().getContent().get(RequestBodies.JSON));
+    /**
+     * What "Try it out" fills in, so that the answer is finished, short and readable. These are examples and not
+     * defaults. Lists stay JSON, whose ids lead on.
+     */
+    private static @Nullable Object prefilled(String parameter, String path, boolean isPost) {
+        return switch (parameter) {
+            case "wait" -> isPost ? 60 : null;
+            case "limit" -> 50;
+            case "k" -> 1;
+            case "format" -> path.endsWith("/experiments") || path.endsWith("/trials") ? null : "text";
+            default -> null;
+        };
     }
 
-    private static Object exampleBundle() {
-        JsonNode bundle =
-                JsonMapper.shared().readTree(ApiDescription.class.getResourceAsStream("/swagger/example-bundle.json"));
-        return Schemas.convert(bundle, Object.class);
+    private static void addProblems(Operation operation, Content problem) {
+        String refusal = "The request is refused: 400 for faulty input, 401 without the token, 403 from another site,"
+                + " 404 for an unknown id, 409 or 422 for a conflict, 413 past a size limit, 429 when busy.";
+        String outage = "The service cannot answer now: 503 or 507 while its database is away or its disk is full.";
+        operation
+                .getResponses()
+                .addApiResponse("4XX", new ApiResponse().description(refusal).content(problem))
+                .addApiResponse("default", new ApiResponse().description(outage).content(problem));
     }
 
-    private static void offer(Example example, Operation post) {
-        json(post)
-                .addExamples(
-                        example.name(),
-                        new io.swagger.v3.oas.models.examples.Example()
-                                .summary(example.name())
-                                .description(example.description())
-                                .value(Schemas.convert(example.body(), Object.class)));
+    private static MediaType bodyOf(OpenAPI api, String path) {
+        PathItem route = Objects.requireNonNull(api.getPaths().get(path));
+        return Objects.requireNonNull(
+                route.getPost().getRequestBody().getContent().get(RequestBodies.JSON));
+    }
+
+    /** Swagger's model is built on another version of Jackson, and both know maps and lists. */
+    private static Object plain(JsonNode tree) {
+        return JsonMapper.shared().treeToValue(tree, Object.class);
     }
 }

@@ -14,7 +14,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProp
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Component;
 
-/** Adds the plug-ins of {@code swagger/} to the script that starts Swagger UI. */
+/** Adds {@code swagger/additions.js} to the script that starts Swagger UI. */
 @Component
 @ConditionalOnBooleanProperty({"springdoc.api-docs.enabled", "springdoc.swagger-ui.enabled"})
 final class SwaggerUiPlugin extends SwaggerIndexPageTransformer {
@@ -30,8 +30,8 @@ final class SwaggerUiPlugin extends SwaggerIndexPageTransformer {
     protected String defaultTransformations(SwaggerUiConfigParameters parameters, InputStream script)
             throws IOException {
         return super.defaultTransformations(parameters, script)
-                        .replace("plugins: [", "plugins: [longAnswers, titledTypes,")
-                + new ClassPathResource("swagger/long-answers.js").getContentAsString(UTF_8)
-                + new ClassPathResource("swagger/titled-types.js").getContentAsString(UTF_8);
+                        .replace("SwaggerUIBundle({", "SwaggerUIBundle({ ...readingOrder,")
+                        .replace("plugins: [", "plugins: [sharedToken, longAnswers, titledTypes,")
+                + new ClassPathResource("swagger/additions.js").getContentAsString(UTF_8);
     }
 }

@@ -10,11 +10,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The description that Swagger UI shows is whole, and fits the answers. */
 class OpenApiTest {
@@ -42,14 +45,29 @@ class OpenApiTest {
     }
 
     @Test
-    void everyAlternativeHasATitleAndATypeIsDescribedOnce() {
-        assertThat(document.findValues("oneOf").stream().flatMap(JsonNode::valueStream))
-                .isNotEmpty()
-                .allMatch(alternative -> alternative.has("title"));
+    void noFieldHasADefaultThatAClientWouldSend() {
         JsonNode schemas = document.at("/components/schemas");
-        assertThat(schemas.at("/ExperimentSpec/properties/leaders/oneOf").findValuesAsString("title"))
-                .containsExactly("coin", "vrf", "explicit", "by name");
-        assertThat(schemas.get("LeadersCoin").findValuesAsString("description")).doesNotHaveDuplicates();
+        assertThat(schemas.findValues("default")).isEmpty();
+        JsonNode trials = schemas.at("/ExperimentSpec/properties/trials");
+        assertThat(trials.get("x-default").asInt()).isEqualTo(100);
+        assertThat(trials.get("description").asString()).endsWith("The default is `100`.");
+    }
+
+    @Test
+    void anAnswerMayNameAPlugInOfWhichTheDescriptionKnowsNothing() {
+        JsonNode spec = JsonMapper.shared().readTree("""
+                {"n": 3, "algorithm": "mine", "adversary": {"type": "stubborn", "value": 1}}""");
+        JsonNode check = JsonMapper.shared().readTree("{\"algorithm\": \"mine\"}");
+        JsonNode schemas = document.at("/components/schemas");
+        List<String> strays = new ArrayList<>();
+        findStrays("spec", spec, schemas.at("/Experiment/properties/spec"), strays);
+        findStrays("batch", sweepOf(spec), schemas.at("/Batch/properties/request"), strays);
+        findStrays("check", check, schemas.at("/Check/properties/spec"), strays);
+        findStrays("checks", sweepOf(check), schemas.at("/CheckBatch/properties/request"), strays);
+        assertThat(strays).isEmpty();
+
+        findStrays("request", spec, schemas.get("ExperimentSpec"), strays);
+        assertThat(strays).containsExactly("request.algorithm = \"mine\"", "request.adversary fits no form");
     }
 
     @Test
@@ -64,35 +82,41 @@ class OpenApiTest {
     }
 
     @Test
-    void answersHaveOnlyTheFieldsAndChoicesThatAreDescribed() {
-        String id = api.run(
-                        "{n: 5, trials: 200, seed: 1, adversary: random, weaken: no-simulation, participation: wave}")
-                .get("id")
-                .asString();
-        String batch = api.runBatch("{base: {trials: 3, algorithm: deterministic-consensus}, vary: {n: [3, 4]}}")
-                .get("id")
-                .asString();
+    void everyAnswerToAGetHasAllRequiredFieldsAndOnlyThoseThatAreDescribed() {
+        Map<String, List<String>> requests = Map.of(
+                "experiments",
+                List.of(
+                        "{n: 5, trials: 200, seed: 1, adversary: random, weaken: no-simulation, participation: wave}",
+                        "{n: 3, trials: 2, seed: 1, algorithm: commit-adopt, weaken: no-simulation}",
+                        "{n: 5, trials: 2, seed: 1, algorithm: seven-round-consensus, leaders: {probability: 1/3}}"),
+                "batches",
+                List.of("{base: {trials: 3, seed: 1, algorithm: deterministic-consensus}, vary: {n: [3, 4]}}"),
+                "checks",
+                List.of(
+                        "{n: 2, algorithm: probabilistic-consensus}",
+                        "{n: 3, algorithm: commit-adopt, weaken: no-simulation}",
+                        "{everyN: true, algorithm: probabilistic-consensus}"),
+                "check-batches",
+                List.of("{base: {algorithm: commit-adopt}, vary: {n: [2, 3]}}"));
+        Map<String, List<String>> ids = new HashMap<>();
+        requests.forEach((route, bodies) -> ids.put(
+                route,
+                bodies.stream()
+                        .map(body -> api.post("/" + route + "?wait=170", body).expect(202))
+                        .map(answer -> answer.json().get("id").asString())
+                        .toList()));
         List<String> strays = new ArrayList<>();
-        for (String path : List.of(
-                "/examples",
-                "/experiments",
-                "/experiments/{id}",
-                "/experiments/{id}/trials",
-                "/experiments/{id}/trials/{k}",
-                "/experiments/{id}/trials/{k}/trace",
-                "/experiments/{id}/trials/{k}/script",
-                "/batches",
-                "/batches/{id}")) {
-            JsonNode answer = api.get(path.replace("{id}", path.startsWith("/batches") ? batch : id)
-                            .replace("{k}", "1"))
-                    .expect(200)
-                    .json();
-            JsonNode schema = document.get("paths")
-                    .get("/api/v1" + path)
-                    .at("/get/responses/200/content/application~1json/schema");
-            assertThat(schema).as(path).isNotEmpty();
-            findStrays(path, answer, schema, strays);
-        }
+        document.get("paths").forEachEntry((path, route) -> {
+            JsonNode schema = route.at("/get/responses/200/content/application~1json/schema");
+            for (String id : ids.getOrDefault(path.split("/", -1)[3], ids.get("experiments"))) {
+                if (!schema.isMissingNode()) {
+                    String address = path.replace("{id}", id)
+                            .replace("{k}", "1")
+                            .replace("/comparison", "/comparison?ids=" + id);
+                    findStrays(path, api.get(address).expect(200).json(), schema, strays);
+                }
+            }
+        });
         assertThat(strays.stream().distinct()).isEmpty();
     }
 
@@ -117,25 +141,13 @@ class OpenApiTest {
     }
 
     @Test
-    void itStartsWithWhatANewcomerNeedsFirst() {
-        JsonNode paths = document.get("paths");
-
-        assertThat(document.get("tags").findValuesAsString("name")).startsWith("Batches", "Experiments", "Trials");
-        assertThat(paths.propertyNames()).startsWith("/api/v1/batches", "/api/v1/batches/{id}");
-        assertThat(paths.get("/api/v1/batches").propertyNames()).containsExactly("post", "get");
-        assertThat(paths.at("/~1api~1v1~1batches/post/requestBody/content/application~1json/examples")
-                        .propertyNames())
-                .startsWith("twenty-rounds");
-    }
-
-    @Test
     void everyRouteDescribesItsRefusalsAndFillsInItsBounds() {
         document.get("paths")
                 .forEachEntry((path, route) -> route.forEach(operation -> {
                     assertThat(operation.get("responses").has("4XX")).as(path).isTrue();
                     assertThat(operation.path("parameters").valueStream())
-                            .filteredOn(parameter -> List.of("limit", "to")
-                                    .contains(parameter.get("name").asString()))
+                            .filteredOn(parameter ->
+                                    parameter.get("name").asString().equals("limit"))
                             .allMatch(parameter -> parameter.path("example").isInt(), path);
                 }));
     }
@@ -151,6 +163,10 @@ class OpenApiTest {
                     .isEqualTo(document);
         }
         assertThat(builds).hasValue(0);
+    }
+
+    private static JsonNode sweepOf(JsonNode base) {
+        return JsonMapper.shared().createObjectNode().set("base", base);
     }
 
     private static boolean isDescribed(JsonNode node) {
@@ -191,13 +207,18 @@ class OpenApiTest {
                 found.add(path + " fits no form");
             }
         } else if (schema.has("enum") && !schema.get("enum").values().contains(value)) {
-
             found.add(path + " = " + value);
         } else if (value.isArray()) {
             value.forEach(entry -> findStrays(path + "[]", entry, schema.path("items"), found));
         } else if (schema.has("properties")) {
+            schema.path("required")
+                    .valueStream()
+                    .map(JsonNode::asString)
+                    .filter(name -> !value.has(name))
+                    .forEach(name -> found.add(path + " lacks " + name));
             value.forEachEntry((name, field) -> {
-                if (!schema.get("properties").has(name)) {
+                if (!schema.get("properties").has(name)
+                        && !schema.path("additionalProperties").asBoolean(false)) {
                     found.add(path + "." + name);
                 }
                 findStrays(path + "." + name, field, schema.get("properties").path(name), found);

@@ -98,7 +98,8 @@ public class AccessConfiguration {
         response.setHeader(
                 HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"rollcall\"" + (tried ? ", error=\"invalid_token\"" : ""));
         String detail = (tried ? "The token is wrong." : "This service needs a token.")
-                + " Send the value of rollcall.api-token in the header Authorization: Bearer TOKEN.";
+                + " Send the value of rollcall.api-token in the header Authorization: Bearer TOKEN."
+                + " In Swagger UI, enter it under Authorize, at the top of the page.";
         ProblemDocument.send(new Problem(HttpStatus.UNAUTHORIZED, detail), request, response);
     }
 }
