@@ -1,3 +1,4 @@
+kind: check-batch
 name: The resilience of each consensus protocol, and its bound for every n
 notes: >-
   Both figures are computed, and each bound is that under the protocol's own resilience. bba-star and ba-star are after

@@ -1,3 +1,4 @@
+kind: check-batch
 name: Which thresholds and resiliences keep the three-quarters protocol safe for every n
 base:
   algorithm: three-quarters

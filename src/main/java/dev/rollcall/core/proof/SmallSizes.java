@@ -58,11 +58,10 @@ final class SmallSizes {
                     counterexamples.putIfAbsent(finding.checked(), found);
                 }
             }
-            if (!answer.report().complete()) {
-                break;
-            }
             if (answer.worstCase() != null) {
                 worstCases.add(answer.worstCase());
+            } else if (!answer.report().complete()) {
+                break;
             }
             budget.reach(0.5 + 0.5 * n / TO_ATTAIN);
         }

@@ -27,7 +27,6 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * A check that can run, read from a request, a file or the archive.
@@ -171,12 +170,5 @@ public record CheckRequest(Labels labels, Check check, boolean everyN, boolean f
         return findsResilience
                 ? CheckResult.of(Resilience.of(every, stopped, thousandths))
                 : CheckResult.of(every, every.run(stopped, thousandths), null);
-    }
-
-    /** For a caller that wants the whole script at once. */
-    public String proof(BooleanSupplier stopped) {
-        java.io.ByteArrayOutputStream out = new java.io.ByteArrayOutputStream();
-        new Proof(this, JsonMapper.shared().valueToTree(run(stopped, done -> {}))).writeTo(out, stopped, () -> {});
-        return out.toString(java.nio.charset.StandardCharsets.UTF_8);
     }
 }

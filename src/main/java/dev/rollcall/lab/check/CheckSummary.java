@@ -110,8 +110,8 @@ final class CheckSummary {
         BigFraction value = answer.value();
         Integer exceededAt = answer.exceededAt();
         if (value != null && exceededAt != null) {
-            warn("There is no bound for every n. The game for every n gives " + WorstCase.inLowestTerms(value)
-                    + " rounds, but the exact worst case at n = " + exceededAt + " is "
+            warn("There is no bound for every n. The game for every n gives a mean of " + WorstCase.inLowestTerms(value)
+                    + ", but the exact worst case at n = " + exceededAt + " is "
                     + Objects.requireNonNullElse(
                             answer.smallN().get(exceededAt - 1).exact(), "unbounded")
                     + ": a check of one n tries more kinds of junk, and a rule reacts to them.");

@@ -40,10 +40,9 @@ final class StatedBound {
         }
         // Without a law, the bound speaks of every trial.
         return IntStream.rangeClosed(1, bound.law() == null ? worst.undecided().size() : 0)
-                .filter(periods -> periods * worst.periodLength() >= rounds
+                .filter(periods -> worst.lastRound(periods) >= rounds
                         && worst.undecided().get(periods - 1).signum() > 0)
-                .mapToObj(periods ->
-                        wrong + " a trial can be undecided after round " + periods * worst.periodLength() + ".")
+                .mapToObj(periods -> wrong + " a trial can be undecided after round " + worst.lastRound(periods) + ".")
                 .findFirst();
     }
 

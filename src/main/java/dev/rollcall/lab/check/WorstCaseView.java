@@ -59,8 +59,7 @@ public record WorstCaseView(
         Double mean = worst.mean() == null ? null : decimal(worst.mean());
         List<Undecided> undecided = IntStream.range(0, worst.undecided().size())
                 .mapToObj(index -> new Undecided(
-                        (index + 1) * worst.periodLength(),
-                        worst.undecided().get(index).doubleValue()))
+                        worst.lastRound(index + 1), worst.undecided().get(index).doubleValue()))
                 .toList();
         Spec witness = worst.witness();
         return new WorstCaseView(

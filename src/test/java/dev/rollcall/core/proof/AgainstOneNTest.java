@@ -13,6 +13,7 @@ import dev.rollcall.core.proof.internal.sets.SetGraph;
 import dev.rollcall.core.proof.internal.sets.SetGraph.Precision;
 import dev.rollcall.core.proof.internal.sets.SetSearch;
 import dev.rollcall.core.proof.internal.witness.SmallestScript;
+import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.search.CheckReport;
 import dev.rollcall.core.search.RandomProtocol;
@@ -25,32 +26,47 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 /** Sets the search over sets against the checks of one n, which share neither its unfolding nor its solver. */
-@Slow
 class AgainstOneNTest {
-    private static final int SEEDS = Integer.getInteger("rollcall.proof.seeds", 9);
+    private static final int SEEDS = Integer.getInteger("rollcall.proof.seeds", 11);
     private static final int LARGEST_N = Integer.getInteger("rollcall.proof.n", 5);
 
     @Test
-    void randomThresholdsAndResiliences() {
-        List<String> seen = new ArrayList<>();
-        for (int seed = 1; seed <= SEEDS; seed++) {
-            Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-            int below = random.nextInt(2, 5);
-            // Deciding on more than all but the impersonated is just safe, and just quick.
-            int enough = 12 - below + random.nextInt(-1, 2);
-            Protocol<?> protocol = switch (seed % 3) {
-                case 0 -> new RandomProtocol(seed);
-                case 1 -> Thresholds.draw(random, enough);
-                default -> ExamplePlugIn.threeQuarters(new Share(enough, 12));
-            };
-            String settings =
-                    "2 below=" + below + "/12" + (Outline.of(protocol).elects() && random.nextBoolean() ? " vrf" : "");
-            seen.addAll(compare(Proofs.parse(protocol, settings), "seed " + seed + ", " + settings));
-        }
-        assertThat(seen).contains("holds", "breaks", "bounded", "no bound");
+    void aFewProtocolsAtSmallSizes() {
+        assertThat(compare(7, 10, 4)).contains("holds", "bounded", "no bound", "graded, holds", "graded, breaks");
     }
 
-    private static List<String> compare(EveryN check, String label) {
+    @Test
+    @Slow
+    void moreProtocolsAtLargerSizes() {
+        assertThat(compare(23, 22 + SEEDS, LARGEST_N))
+                .contains("holds", "breaks", "bounded", "graded, holds", "graded, breaks", "graded, bounded");
+    }
+
+    /** With random thresholds and resiliences. Gives the kinds of protocols and answers that it has met. */
+    private static List<String> compare(int firstSeed, int lastSeed, int largestN) {
+        List<String> seen = new ArrayList<>();
+        for (int seed = firstSeed; seed <= lastSeed; seed++) {
+            Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+            int below = random.nextInt(2, seed % 2 == 0 ? 7 : 5);
+            // Deciding on more than all but the impersonated is just safe, and just quick.
+            int enough = 12 - below + random.nextInt(-1, 2);
+            Protocol<?> protocol = switch (seed % 6) {
+                case 0, 4 -> new RandomProtocol(seed, true);
+                case 1 -> Thresholds.draw(random, enough);
+                case 2 -> Thresholds.drawGraded(random);
+                case 3 -> ExamplePlugIn.threeQuarters(new Share(enough, 12));
+                default -> new RandomProtocol(seed);
+            };
+            Outline<?> outline = Outline.of(protocol);
+            String settings = "2 below=" + below + "/12" + (outline.elects() && random.nextBoolean() ? " vrf" : "");
+            String kind = outline.uses(Delivery.GRADED) ? "graded, " : "";
+            compare(Proofs.parse(protocol, settings), largestN, "seed " + seed + ", " + settings)
+                    .forEach(answer -> seen.add(kind + answer));
+        }
+        return seen;
+    }
+
+    private static List<String> compare(EveryN check, int largestN, String label) {
         UnfoldedProtocol protocol = Proofs.unfold(check, Proofs.budget());
         Safety safety = Safety.of(protocol, Proofs.budget());
         assertThat(safety.stoppedBecause()).as(label).isNull();
@@ -60,7 +76,7 @@ class AgainstOneNTest {
             assertThat(found).as(label).isNotNull();
             Proofs.assertReplays(found);
         });
-        for (int n = 1; n <= LARGEST_N; n++) {
+        for (int n = 1; n <= largestN; n++) {
             Game.Answer one = Game.solve(check.at(n), Proofs.budget());
             assertThat(one.report().complete()).as(label).isTrue();
             for (CheckReport.Finding finding : one.report().findings()) {

@@ -33,6 +33,10 @@ public class EveryNBenchmark {
         "nine-round-consensus/20/2",
         "nine-round-consensus/every/3",
         "nine-round-consensus/every/4",
+        "seven-round-consensus/every/2",
+        "seven-round-consensus/20/2",
+        "seven-round-consensus/every/3",
+        "seven-round-consensus/every/4",
         "one-third-consensus/every/2",
         "one-third-consensus/20/2"
     })

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.game.WorstCase;
 import dev.rollcall.core.model.Share;
+import dev.rollcall.core.property.Property;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.search.CheckReport;
 import dev.rollcall.core.shrink.Counterexample;
@@ -27,6 +28,14 @@ class EveryNTest {
             probabilistic-consensus   | 2 no-simulation below=1/3 | 5  | -  | -
             nine-round-consensus      | 2                         | -  | 18 | 2
             nine-round-consensus      | 2 vrf                     | -  | 18 | -
+            seven-round-consensus     | 2                         | -  | 14 | 2
+            seven-round-consensus     | 2 vrf                     | -  | 14 | -
+            seven-round-consensus     | 2 vrf below=1/3           | -  | 21/2 | -
+            seven-round-consensus     | 3                         | -  | 14 | 2
+            BbaStar                   | 2                         | -  | 14 | 4
+            BbaStar                   | 2 vrf                     | -  | 11 | -
+            BaStar                    | 2                         | -  | 16 | 4
+            BaStar                    | 2 vrf                     | -  | 13 | -
             one-third-consensus       | 2                         | -  | 10 | 4
             one-third-consensus       | 2 vrf                     | -  | 8  | -
             3/4                       | 2                         | -  | 14 | 5
@@ -52,6 +61,24 @@ class EveryNTest {
                 .forEach(finding -> Proofs.assertReplays(finding.counterexample()));
     }
 
+    /** Graded rounds are safe at a half exactly. Each counterexample is in real signatures, claims and relays. */
+    @ParameterizedTest
+    @CsvSource({"50, 51/100", "49, 1/2", "51, 1/2"})
+    void sevenRoundsBreakJustBesideAHalf(int commitsAbove, String below) {
+        Protocol<?> protocol = commitsAbove == 50
+                ? Catalog.named("seven-round-consensus")
+                : SevenRounds.committingAbove(new Share(commitsAbove, 100));
+        CheckReport report =
+                Proofs.run(Proofs.parse(protocol, "2 below=" + below)).report();
+
+        assertThat(report.stoppedBecause()).isNull();
+        assertThat(report.findings())
+                .filteredOn(finding -> finding.counterexample() != null)
+                .allSatisfy(finding -> Proofs.assertReplays(finding.counterexample()))
+                .extracting(CheckReport.Finding::checked)
+                .contains(Property.CONSENSUS_AGREEMENT, Property.CONSENSUS_VALIDITY);
+    }
+
     /** One receiver sees half of n back a value. Another also hears it from all the impersonated, and decides. */
     @ParameterizedTest
     @CsvSource({"749, 1000, 4", "7499, 10000, 4", "333, 500, 6"})
@@ -70,6 +97,9 @@ class EveryNTest {
     private static Protocol<?> protocol(String name) {
         if (name.equals("plain")) {
             return ExamplePlugIn.threeQuartersInPlainRounds();
+        }
+        if (name.endsWith("Star")) {
+            return ExamplePlugIn.named(name);
         }
         String[] share = name.split("/", -1);
         return share.length == 1

@@ -54,6 +54,6 @@ class PublishedProtocolsTest {
         TrialResult trial = new Simulation(spec).run(1);
 
         assertThat(trial.violations()).isEmpty();
-        assertThat(trial.latency()).isEqualTo(3);
+        assertThat(trial.latency()).hasValue(3);
     }
 }

@@ -14,6 +14,7 @@ import dev.rollcall.core.search.PlugIn;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 
 /** Binary consensus from a one-round commit-adopt and a leader, with strict or weak thresholds in twelfths. */
 final class Thresholds {
@@ -22,20 +23,43 @@ final class Thresholds {
     static Protocol<Voter> draw(Random random, int enough) {
         BiPredicate<Inbox, Message> commits = threshold(random, enough);
         BiPredicate<Inbox, Message> adopts = threshold(random, random.nextInt(5, 8));
-        Round<Voter> values = (random.nextInt(4) == 0
+        return of(
+                random.nextInt(4) == 0
                         ? Round.plain("value", Voter::message)
-                        : Round.simulated("value", Voter::message))
-                .reacting((self, heard) -> {
-                    for (int value = 0; value <= 1; value++) {
-                        if (commits.test(heard, Message.value(value))) {
-                            return self.concludes(Message.commit(value), "commit", "enough sent it");
-                        }
-                        if (adopts.test(heard, Message.value(value))) {
-                            return self.concludes(Message.proposeCommit(value), "keep", "many sent it");
-                        }
-                    }
-                    return self.concludes(Message.adopt(self.input()), "own", "few sent either");
-                });
+                        : Round.simulated("value", Voter::message),
+                commits,
+                adopts);
+    }
+
+    /** The same on a graded round, where a processor adopts by some question about its likely messages. */
+    static Protocol<Voter> drawGraded(Random random) {
+        BiPredicate<Inbox, Message> commits = threshold(random, random.nextInt(6, 9));
+        BiPredicate<Inbox, Message> adopts = switch (random.nextInt(3)) {
+            case 0 -> threshold(random, random.nextInt(5, 8));
+            case 1 -> (heard, message) -> heard.plurality(Message.Kind.VALUE).equals(OptionalInt.of(message.value()));
+            default -> (heard, message) -> heard.moreOften(message::equals, other -> !other.equals(message));
+        };
+        UnaryOperator<Inbox> view =
+                random.nextBoolean() ? Inbox::likely : heard -> heard.likely().withoutEquivocators();
+        return of(
+                Round.graded("value", Voter::message),
+                commits,
+                (heard, message) -> adopts.test(view.apply(heard), message));
+    }
+
+    private static Protocol<Voter> of(
+            Round.Builder<Voter> round, BiPredicate<Inbox, Message> commits, BiPredicate<Inbox, Message> adopts) {
+        Round<Voter> values = round.reacting((self, heard) -> {
+            for (int value = 0; value <= 1; value++) {
+                if (commits.test(heard, Message.value(value))) {
+                    return self.concludes(Message.commit(value), "commit", "enough sent it");
+                }
+                if (adopts.test(heard, Message.value(value))) {
+                    return self.concludes(Message.proposeCommit(value), "keep", "many sent it");
+                }
+            }
+            return self.concludes(Message.adopt(self.input()), "own", "few sent either");
+        });
         Round<Voter> leader = Round.<Voter>plain(
                         "leader", self -> Message.value(self.message().value()))
                 .electing()

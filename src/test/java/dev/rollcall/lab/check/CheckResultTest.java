@@ -10,6 +10,7 @@ import dev.rollcall.core.model.Message;
 import dev.rollcall.core.proof.EveryN;
 import dev.rollcall.core.protocol.Bound;
 import dev.rollcall.core.protocol.Conditions;
+import dev.rollcall.core.protocol.Inbox;
 import dev.rollcall.core.protocol.Part;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.protocol.Protocol;
@@ -21,6 +22,8 @@ import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.spec.Labels;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +32,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** What a request for a check takes, and what its result says. */
 class CheckResultTest {
-    private static CheckRequest read(String yaml) {
+    static CheckRequest read(String yaml) {
         return CheckRequest.read(Documents.read(yaml.getBytes(UTF_8), null));
     }
 
@@ -89,13 +92,83 @@ class CheckResultTest {
     }
 
     @Test
-    void onlyACheckForEveryNThatHoldsHasAProof() {
-        assertThat(read("{everyN: true}").proof(() -> false))
-                .contains("commit-adopt for every n", "(check-sat)", "on trust");
-        assertThatThrownBy(() -> read("{n: 3}").proof(() -> false)).isInstanceOf(NoProofException.class);
-        assertThatThrownBy(() -> read("{everyN: true, weaken: [no-simulation]}").proof(() -> false))
-                .isInstanceOf(NoProofException.class)
-                .hasMessageContaining("can break commit-adopt-agreement");
+    void theLargestShareIsFoundAndTheRestIsTheCheckUnderIt() {
+        CheckRequest request = read("{algorithm: one-third-consensus, everyN: true, below: largest}");
+        CheckResult result = run(request);
+
+        assertThat(read(JsonMapper.shared().writeValueAsString(request.spec()))).isEqualTo(request);
+        assertThat(result.resilience()).isEqualTo(new EveryNViews.ResilienceView("1/3", 1 / 3.0, "333/998"));
+        assertThat(result.summary()).startsWith("The resilience is 1/3: a property breaks with below = 333/998");
+        assertThat(result)
+                .usingRecursiveComparison()
+                .ignoringFields("resilience", "summary")
+                .isEqualTo(run(read("{algorithm: one-third-consensus, everyN: true, below: 1/3}")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"n: 3", "everyN: true, weaken: [no-majority]"})
+    void theLargestShareIsRefusedWhereItCannotBeFound(String settings) {
+        assertThatThrownBy(() -> read("{below: largest, " + settings + "}"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("largest");
+    }
+
+    @Test
+    void sevenRoundsHoldForEveryNByTheTable() {
+        CheckResult result = run(read("{algorithm: seven-round-consensus, everyN: true}"));
+
+        assertThat(result.isClean()).isTrue();
+        assertThat(result.summary()).contains("graded rounds taken by their table", "above 14 rounds");
+    }
+
+    /** One round, after which a processor outputs the value that the rule gives. */
+    private static Round<Voter> round(ToIntFunction<Inbox> rule) {
+        return Round.<Voter>plain("only", self -> Message.value(0))
+                .reacting((self, heard) -> self.concludes(Message.value(rule.applyAsInt(heard)), "rule", "it says so"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aProtocolThatPromisesNothingIsNotSaidToHold(boolean everyN) {
+        CheckResult result = run(
+                new PlugIn<>(Voter::starting, Program.once(round(heard -> 0), Part.output(Voter::message))), everyN);
+
+        assertThat(result.holds()).isNull();
+        assertThat(result.warnings()).singleElement().asString().contains("promises no property");
+    }
+
+    /** Decides 0, and only 0, unless the inbox passes the test. */
+    private static Protocol<Voter> waitingWhile(Predicate<Inbox> test) {
+        return new PlugIn<>(
+                Voter::starting,
+                Program.repeating(
+                        round(heard -> test.test(heard) ? 1 : 0),
+                        Part.<Voter>decide(self -> self.value() == 0 ? OptionalInt.of(0) : OptionalInt.empty())
+                                .withoutValidity()),
+                1);
+    }
+
+    @Test
+    void aSecondSearchThatIsGivenUpSaysWhatIsLeft() {
+        CheckResult result =
+                run(waitingWhile(heard -> heard.any(Message.value(2)::equals) && heard.heardOf() > 23), true);
+
+        assertThat(result.holds()).isNull();
+        assertThat(result.complete()).isFalse();
+        assertThat(result.properties()).isNotEmpty().allMatch(property -> property.holds() == null);
+        assertThat(result.summary())
+                .startsWith("Incomplete")
+                .endsWith("What is left are the executions with further messages that the rules react to: 2.");
+    }
+
+    @Test
+    void aBoundThatASmallNExceedsIsWithdrawnWithItsReason() {
+        CheckResult result = run(waitingWhile(heard -> heard.messages().size() > 4), true);
+
+        assertThat(result.bound()).isNull();
+        assertThat(result.warnings())
+                .anySatisfy(
+                        warning -> assertThat(warning).contains("gives a mean of 1,", "at n = 3 is unbounded", "junk"));
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package dev.rollcall.service.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rollcall.support.Answer;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.TestApp;
@@ -65,6 +66,35 @@ class WorstCaseApiTest {
         String summary = result("/checks", request).get("summary").asString();
         assertThat(summary).contains(words);
         assertThat(summary.contains("every execution")).isEqualTo(!request.matches(".*(impersonated|deterministic).*"));
+    }
+
+    @Test
+    void aProbabilityStaysAFraction() {
+        String settings = "{\"algorithm\": \"probabilistic-consensus\", \"leaders\": {\"probability\": \"1/3\"}, ";
+        assertThat(result("/checks", settings + "\"n\": 3}")
+                        .at("/worstCase/exact")
+                        .asString())
+                .isEqualTo("30");
+        assertThat(result("/checks", settings + "\"everyN\": true}")
+                        .at("/bound/exact")
+                        .asString())
+                .isEqualTo("30");
+    }
+
+    @Test
+    void theProofIsAFileToSaveForAsLongAsItsCheckIsThere() {
+        String check = "/checks/"
+                + api.post("/checks?wait=170", "{\"everyN\": true, \"below\": \"largest\"}")
+                        .expect(202)
+                        .json()
+                        .get("id")
+                        .asString();
+        Answer proof = api.get(check + "/proof").expect(200);
+
+        assertThat(proof.header("Content-Disposition")).startsWith("attachment").endsWith(".smt2\"");
+        assertThat(proof.body()).contains("The resilience is 1/2").endsWith("(check-sat)\n");
+        api.delete(check).expect(204);
+        api.get(check + "/proof").expect(404);
     }
 
     @Test
