@@ -56,17 +56,7 @@ public record Fit(@Nullable Check check, boolean exact, int divisor, String reas
         Set<Weakening> weaken = spec.weaken().stream()
                 .filter(weakening -> fixed == null || weakening != Weakening.STOLEN_KEYS)
                 .collect(Collectors.toSet());
-        Check check = new Check(
-                spec.protocol(),
-                spec.n(),
-                values,
-                weaken,
-                Check.defaultModel(spec.protocol(), weaken),
-                spec.extraction(),
-                null,
-                spec.leaders(),
-                fixed,
-                spec.below());
+        Check check = Optimal.checkOf(spec, values, weaken, Check.defaultModel(spec.protocol(), weaken));
         int divisor = check.settings().periodLength() / spec.periodLength();
         if (fixed == null) {
             return new Fit(

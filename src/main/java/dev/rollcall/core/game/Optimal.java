@@ -154,17 +154,22 @@ public record Optimal() implements Strategist {
         Model explored = Check.defaultModel(
                 spec.protocol(), spec.weaken().contains(Weakening.NO_SIMULATION) ? spec.weaken() : Set.of());
         List<Integer> values = valuesOf(spec);
-        Check check = new Check(
+        Check check = checkOf(spec, values.size(), spec.weaken(), explored);
+        return new Scope(check.settings(), values, explored, check.impersonated());
+    }
+
+    /** A check with the protocol, the oracle and, if they are fixed, the sets of a spec. */
+    static Check checkOf(Spec spec, int values, Set<Weakening> weaken, Model model) {
+        return new Check(
                 spec.protocol(),
                 spec.n(),
-                values.size(),
-                spec.weaken(),
-                explored,
+                values,
+                weaken,
+                model,
                 spec.extraction(),
                 null,
                 spec.leaders(),
                 fixedCount(spec),
                 spec.below());
-        return new Scope(check.settings(), values, explored, check.impersonated());
     }
 }

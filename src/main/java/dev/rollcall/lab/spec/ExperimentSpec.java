@@ -40,10 +40,6 @@ public record ExperimentSpec(
         this(name, tags, null, trials, null, spec, List.of());
     }
 
-    public ExperimentSpec withLabels(@Nullable String newName, List<String> newTags, @Nullable String newNotes) {
-        return new ExperimentSpec(newName, newTags, newNotes, trials, precision, spec, warnings);
-    }
-
     /**
      * Of the properties that one of its trials breaks, in order, the one that it is about: that with which its name ends,
      * as the name of a counterexample or of a shrunk script does, or else the first.

@@ -97,7 +97,7 @@ public final class SpecWriter {
         writeTyped(TypedFields.INPUTS, spec.inputs(), shown, json);
         writeTyped(TypedFields.PARTICIPATION, spec.participation(), shown, json);
         if (shown.test(TypedFields.CORRUPTION.name())) {
-            // The model's own limit goes without saying, so that a spec which does not touch it reads as it always has.
+            // The model's own limit goes without saying.
             Share below = spec.population().below();
             boolean usual = spec.below() == null && (below.equals(Share.HALF) || below.equals(Share.ALL));
             TypedFields.CORRUPTION.write(

@@ -16,7 +16,9 @@ import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.service.trial.Replays;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -89,14 +91,13 @@ class Shrinks {
     }
 
     private static NamedProperty property(Spec spec, String typed) {
-        List<String> names = Stream.<NamedProperty>concat(
-                        Stream.of(Property.values()), spec.outline().promised().stream())
-                .map(NamedProperty::toString)
-                .distinct()
-                .toList();
-        return TypedText.match(typed, names)
-                .map(NamedProperty::of)
-                .orElseThrow(() -> Problem.badRequest("property", TypedText.unknown("choice", typed, names)));
+        // A protocol's own property goes before a built-in one of the same name.
+        Map<String, NamedProperty> named = new LinkedHashMap<>();
+        Stream.<NamedProperty>concat(Stream.of(Property.values()), spec.outline().promised().stream())
+                .forEach(property -> named.put(property.toString(), property));
+        return TypedText.match(typed, named.keySet())
+                .map(named::get)
+                .orElseThrow(() -> Problem.badRequest("property", TypedText.unknown("choice", typed, named.keySet())));
     }
 
     private void takeTurn() {
