@@ -8,7 +8,6 @@ import dev.rollcall.lab.bundle.BundleDocument;
 import dev.rollcall.lab.bundle.OlderResults;
 import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.job.Outcome;
-import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.run.Times;
@@ -79,10 +78,10 @@ final class FinishedRows implements RowSource, AutoCloseable {
                 .toList();
     }
 
-    List<BundleDocument.Entry> entries() {
-        return LazyList.mapped(
-                keys(true),
-                key -> BundleDocument.Entry.of(specs.get(index(key)), get(key).row(), OlderResults.VERSION));
+    Iterable<BundleDocument.Entry> entries() {
+        return () -> keys(true).stream()
+                .map(key -> BundleDocument.Entry.of(specs.get(index(key)), get(key).row(), OlderResults.VERSION))
+                .iterator();
     }
 
     @Override

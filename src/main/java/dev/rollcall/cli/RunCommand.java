@@ -137,8 +137,7 @@ final class RunCommand extends SpecCommand {
             if (format == Form.JSON) {
                 Row row = run.onlyRow();
                 Course course = new Course(row.error(), run.startedAt, run.startedAt, Times.now(), row.engineVersion());
-                streams.printJson(
-                        ExperimentView.unarchived(spec, row.status(), row.progress(), row.result(), null, course));
+                streams.printJson(ExperimentView.unarchived(spec, row.status(), row.progress(), row.result(), course));
             } else {
                 run.printRow();
             }

@@ -2,19 +2,22 @@ package dev.rollcall.lab.batch;
 
 import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.output.LazyList;
+import dev.rollcall.lab.run.Wording;
 import dev.rollcall.lab.table.Difference;
 import dev.rollcall.lab.table.Layout;
 import dev.rollcall.lab.table.ResultTable;
 import dev.rollcall.lab.table.Row;
 import dev.rollcall.lab.table.TableRow;
-import java.util.HashMap;
+import dev.rollcall.lab.terms.SpecTerms;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Sets the rows of a source side by side, each with its settings and its difference. They load as they are walked. */
 public final class Lineup {
@@ -48,12 +51,17 @@ public final class Lineup {
     /** These rows as JSON has them. */
     public List<Object> shown(List<String> keys) {
         return new LazyList<>(
-                keys, some -> load(some).stream().map(kind.columns()::shown).toList());
+                keys,
+                some -> load(
+                        some,
+                        (row, spec) -> kind.columns()
+                                .shown(row, Wording.of(spec, row.row().parameters()))));
     }
 
     /** These rows in the other formats. */
     public ResultTable table(List<String> keys) {
-        ResultTable table = new ResultTable(kind.columns(), varied, new LazyList<>(keys, this::load))
+        ResultTable table = new ResultTable(
+                        kind.columns(), varied, new LazyList<>(keys, some -> load(some, (row, spec) -> row)))
                 .showing(terms.shown(), terms.warnings());
         terms.parts().forEach(table::with);
         return differences == null
@@ -61,18 +69,16 @@ public final class Lineup {
                 : table.with(Layout.Part.DIFFERENCES).withRemark("baseline: " + differences.baseline());
     }
 
-    private List<TableRow> load(List<String> keys) {
-        Map<String, JsonNode> settings = new HashMap<>();
-        if (!terms.shown().isEmpty()) {
-            source.specs(keys, (key, spec) -> settings.put(key, terms.settingsIn(spec)));
-        }
+    private <T> List<T> load(List<String> keys, BiFunction<TableRow, SpecTerms, T> form) {
         Map<String, Row> rows = rows(keys);
         Map<String, Difference> found = differences == null ? Map.of() : differences.of(rows, this::rows);
-        JsonNode none = JsonNodeFactory.instance.objectNode();
-        return rows.entrySet().stream()
-                .map(row -> new TableRow(
-                        row.getValue(), settings.getOrDefault(row.getKey(), none), found.get(row.getKey())))
-                .toList();
+        List<T> loaded = new ArrayList<>();
+        source.specs(List.copyOf(rows.keySet()), (key, json) -> {
+            SpecTerms spec = SpecTerms.of(json);
+            loaded.add(form.apply(
+                    new TableRow(Objects.requireNonNull(rows.get(key)), terms.settingsIn(spec), found.get(key)), spec));
+        });
+        return loaded;
     }
 
     private Map<String, Row> rows(List<String> keys) {

@@ -36,8 +36,7 @@ public record Terms(
         @JsonIgnore Set<Layout.Part> parts) {
 
     /** A row's value for each of the shown paths, out of its spec. */
-    public JsonNode settingsIn(String specJson) {
-        SpecTerms settings = SpecTerms.of(specJson);
+    public JsonNode settingsIn(SpecTerms settings) {
         ObjectNode values = JsonNodeFactory.instance.objectNode();
         shown.forEach(path -> values.set(
                 path,

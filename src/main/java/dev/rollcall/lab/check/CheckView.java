@@ -8,6 +8,7 @@ import dev.rollcall.lab.run.Heading;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.run.Times;
+import dev.rollcall.lab.run.Wording;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.Map;
@@ -44,6 +45,8 @@ public record CheckView(
         @JsonRawValue
         String spec,
 
+        @JsonUnwrapped Wording wording,
+
         @Schema(
                 description =
                         "An estimate of the work done, in thousandths. A check that has not run for long has 0 or 1 of 1.")
@@ -59,6 +62,7 @@ public record CheckView(
     /** A check that has just been run outside any archive. */
     public static CheckView unarchived(CheckRequest request, CheckResult result, Instant startedAt) {
         CheckSpec spec = request.spec();
+        String json = JsonMapper.shared().writeValueAsString(spec);
         return new CheckView(
                 new Heading(null, request.labels()),
                 Status.COMPLETED,
@@ -67,7 +71,8 @@ public record CheckView(
                 null,
                 null,
                 null,
-                JsonMapper.shared().writeValueAsString(spec),
+                json,
+                Wording.of(json),
                 new Progress(1, 1),
                 JsonMapper.shared().writeValueAsString(result),
                 new Course(null, startedAt, startedAt, Times.now(), Simulation.VERSION));

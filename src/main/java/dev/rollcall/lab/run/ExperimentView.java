@@ -2,6 +2,7 @@ package dev.rollcall.lab.run;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.rollcall.lab.estimates.Estimates;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecWriter;
 import dev.rollcall.lab.statistics.PartialResult;
@@ -51,6 +52,8 @@ public record ExperimentView(
         @Nullable
         String spec,
 
+        @JsonUnwrapped Wording wording,
+
         @Schema(description = "What is legal in the request, but probably not what was meant.")
         List<String> warnings,
 
@@ -72,16 +75,17 @@ public record ExperimentView(
         @Nullable
         String partial,
 
+        @Schema(description = ExperimentView.ESTIMATES) @Nullable
+        Estimates estimates,
+
         @JsonUnwrapped Course course) {
 
-    /** An experiment that has been run outside any archive. The result and the partial figures are JSON. */
+    public static final String ESTIMATES = "What `result` gives, or else `partial`. Null if there is neither.";
+
+    /** An experiment that has been run outside any archive. The result is JSON. */
     public static ExperimentView unarchived(
-            ExperimentSpec spec,
-            Status status,
-            Progress progress,
-            @Nullable String result,
-            @Nullable String partial,
-            Course course) {
+            ExperimentSpec spec, Status status, Progress progress, @Nullable String result, Course course) {
+        String json = SpecWriter.toJson(spec);
         return new ExperimentView(
                 new Heading(null, spec.name(), spec.tags(), spec.notes()),
                 status,
@@ -92,11 +96,13 @@ public record ExperimentView(
                 null,
                 false,
                 null,
-                SpecWriter.toJson(spec),
+                json,
+                Wording.of(json),
                 spec.warnings(),
                 progress,
                 result,
-                partial,
+                null,
+                Estimates.of(result, null),
                 course);
     }
 }

@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields with which the view of anything submitted begins. */
 public record Heading(
-        @Schema(description = "Names it in URLs. Null only on the command line, which archives nothing.") @Nullable
+        @Schema(
+                requiredMode = Schema.RequiredMode.REQUIRED,
+                description = "Names it in URLs. Null only on the command line, which archives nothing.")
+        @Nullable
         String id,
 
         @Schema(description = "Its name, or null.") @Nullable

@@ -58,7 +58,7 @@ public final class BatchSchema {
         ObjectNode listed = of("array", "The values to try, and ranges of them. `null` stands for the default.");
         listed.putObject("items");
         ObjectNode values = JsonNodeFactory.instance.objectNode();
-        values.putArray("oneOf").add(listed).add(range());
+        values.putArray("anyOf").add(listed).add(range());
         fields.set(
                 "vary",
                 of(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.rollcall.lab.check.CheckResult;
 import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.run.Wording;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +20,14 @@ public final class CheckColumns implements Columns {
 
     @Schema(description = "One check in a table.")
     public record CheckRow(
-            @Schema(description = "The check's id. Null only on the command line, which archives nothing.") @Nullable
+            @Schema(
+                    requiredMode = Schema.RequiredMode.REQUIRED,
+                    description = "The check's id. Null only on the command line, which archives nothing.")
+            @Nullable
             String checkId,
 
             @JsonUnwrapped TableRow row,
+            @JsonUnwrapped Wording wording,
 
             @Schema(implementation = CheckResult.class, description = "What it found. Null until it has completed.")
             @JsonRawValue
@@ -30,8 +35,8 @@ public final class CheckColumns implements Columns {
             String result) {}
 
     @Override
-    public Object shown(TableRow line) {
-        return new CheckRow(line.row().id(), line, line.row().result());
+    public Object shown(TableRow line, Wording wording) {
+        return new CheckRow(line.row().id(), line, wording, line.row().result());
     }
 
     @Override

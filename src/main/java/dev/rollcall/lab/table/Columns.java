@@ -1,5 +1,6 @@
 package dev.rollcall.lab.table;
 
+import dev.rollcall.lab.run.Wording;
 import java.util.List;
 
 /** How one kind of job stands in a table, in each format. */
@@ -8,7 +9,7 @@ public sealed interface Columns permits ExperimentColumns, CheckColumns {
     Columns OF_CHECKS = new CheckColumns();
 
     /** The row as JSON has it. */
-    Object shown(TableRow row);
+    Object shown(TableRow row, Wording wording);
 
     /** What one job is called. */
     String noun();

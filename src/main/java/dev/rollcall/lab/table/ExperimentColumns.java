@@ -2,7 +2,10 @@ package dev.rollcall.lab.table;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.rollcall.lab.estimates.Estimates;
+import dev.rollcall.lab.run.ExperimentView;
 import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.run.Wording;
 import dev.rollcall.lab.statistics.PartialResult;
 import dev.rollcall.lab.statistics.Result;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -16,11 +19,14 @@ import tools.jackson.databind.JsonNode;
 public final class ExperimentColumns implements Columns {
     @Schema(description = "One experiment in a table.")
     public record ResultRow(
-            @Schema(description = "The experiment's id. Null only on the command line, which archives nothing.")
+            @Schema(
+                    requiredMode = Schema.RequiredMode.REQUIRED,
+                    description = "The experiment's id. Null only on the command line, which archives nothing.")
             @Nullable
             String experimentId,
 
             @JsonUnwrapped TableRow row,
+            @JsonUnwrapped Wording wording,
 
             @Schema(
                     implementation = Result.class,
@@ -35,6 +41,9 @@ public final class ExperimentColumns implements Columns {
             @JsonRawValue
             @Nullable
             String partial,
+
+            @Schema(description = ExperimentView.ESTIMATES) @Nullable
+            Estimates estimates,
 
             @Schema(description = "What is legal in its spec, but probably not what was meant.")
             List<String> warnings,
@@ -68,9 +77,17 @@ public final class ExperimentColumns implements Columns {
     private static final List<String> COSTS = List.of("broadcasts", "signatures");
 
     @Override
-    public Object shown(TableRow line) {
+    public Object shown(TableRow line, Wording wording) {
         Row row = line.row();
-        return new ResultRow(row.id(), line, row.result(), row.partial(), row.warnings(), line.difference());
+        return new ResultRow(
+                row.id(),
+                line,
+                wording,
+                row.result(),
+                row.partial(),
+                Estimates.of(row.result(), row.partial()),
+                row.warnings(),
+                line.difference());
     }
 
     @Override

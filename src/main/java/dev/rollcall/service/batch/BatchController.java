@@ -17,6 +17,7 @@ import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Page;
 import dev.rollcall.service.platform.output.Paging;
 import dev.rollcall.service.platform.output.Streamed;
+import dev.rollcall.service.platform.storage.Submissions;
 import dev.rollcall.service.platform.web.Body;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -38,6 +39,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -85,7 +87,7 @@ abstract class BatchController<S> {
             @WaitSeconds @RequestParam(defaultValue = "0") double wait,
             @ParameterObject FormatQuery format,
             @ParameterObject @Valid RowQuery rows,
-            @KeyHeader @Nullable String idempotencyKey) {
+            @KeyHeader @RequestHeader(name = Submissions.HEADER, required = false) @Nullable String idempotencyKey) {
         FormatQuery.Choice form = format.choose();
         Plan<S> plan = Sweep.read(batches.jobs().kind(), body);
         if (rows.baseline() != null) {

@@ -10,6 +10,7 @@ import dev.rollcall.lab.run.TrialItem;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.table.FlatSpec;
 import dev.rollcall.lab.table.Row;
+import dev.rollcall.lab.terms.SpecTerms;
 import dev.rollcall.service.job.Jobs;
 import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Page;
@@ -190,7 +191,7 @@ class BatchTrialsController {
                             (path, value) -> parameters.set(path, value.isString() ? value : FlatSpec.brief(value)));
             JsonNode settings = terms.shown().isEmpty()
                     ? json.createObjectNode()
-                    : terms.settingsIn(experiments.spec(experimentId));
+                    : terms.settingsIn(SpecTerms.of(experiments.spec(experimentId)));
             for (Chunk chunk : trials.chunks(experimentId)) {
                 int skipped = (int) Math.min(toSkip, chunk.size());
                 toSkip -= skipped;

@@ -54,7 +54,9 @@ final class CheckBatchDescription implements OperationCustomizer, OpenApiCustomi
     @Override
     public void customise(OpenAPI api) {
         var schemas = ModelConverters.getInstance(true).readAll(Described.class);
-        schemas.forEach(api.getComponents().getSchemas()::putIfAbsent);
+        for (String name : List.of(VIEW, CheckColumns.CheckRow.class.getSimpleName())) {
+            api.getComponents().addSchemas(name, schemas.get(name));
+        }
         Objects.requireNonNull(schemas.get(VIEW))
                 .addProperty(
                         "request",

@@ -9,6 +9,7 @@ import dev.rollcall.service.platform.lifecycle.KeyHeader;
 import dev.rollcall.service.platform.lifecycle.WaitSeconds;
 import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Streamed;
+import dev.rollcall.service.platform.storage.Submissions;
 import dev.rollcall.service.platform.web.Body;
 import dev.rollcall.service.platform.web.RawBody;
 import io.swagger.v3.oas.annotations.Operation;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
@@ -63,7 +65,7 @@ class ImportController {
                     @Max(Sweep.MAX_ROWS)
                     @Nullable
                     Integer limit,
-            @KeyHeader @Nullable String idempotencyKey)
+            @KeyHeader @RequestHeader(name = Submissions.HEADER, required = false) @Nullable String idempotencyKey)
             throws InterruptedException {
         FormatQuery.Choice form = format.choose();
         Imports.Imported batch = imports.submit(body, idempotencyKey);

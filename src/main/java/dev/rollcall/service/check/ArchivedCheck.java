@@ -4,7 +4,9 @@ import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.check.CheckView;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.run.Wording;
 import dev.rollcall.lab.table.Row;
+import dev.rollcall.lab.terms.SpecTerms;
 import dev.rollcall.service.job.Job;
 import dev.rollcall.service.job.NewJob;
 import dev.rollcall.service.platform.lifecycle.PluginSuffix;
@@ -102,8 +104,8 @@ class ArchivedCheck extends Job {
                 discrepancies);
     }
 
-    QueuedTask task(boolean urgent) {
-        return new QueuedTask(CheckWork.NAME + pluginSuffix, id(), "", Lane.LONG, urgent);
+    QueuedTask task() {
+        return new QueuedTask(CheckWork.NAME + pluginSuffix, id(), batchId(), "", Lane.LONG, false);
     }
 
     CheckView view(Row row) {
@@ -116,6 +118,7 @@ class ArchivedCheck extends Job {
                 batchName,
                 parameters,
                 spec,
+                Wording.of(SpecTerms.of(spec), row.parameters()),
                 progress(),
                 result,
                 course(row));

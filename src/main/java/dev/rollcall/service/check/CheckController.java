@@ -10,6 +10,7 @@ import dev.rollcall.service.platform.lifecycle.WaitSeconds;
 import dev.rollcall.service.platform.output.Ordering;
 import dev.rollcall.service.platform.output.Page;
 import dev.rollcall.service.platform.output.Paging;
+import dev.rollcall.service.platform.storage.Submissions;
 import dev.rollcall.service.platform.web.Body;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -31,6 +32,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -67,7 +69,7 @@ class CheckController {
     CompletableFuture<ResponseEntity<CheckView>> submitCheck(
             @Body(CheckSpec.class) JsonNode body,
             @WaitSeconds @RequestParam(defaultValue = "0") double wait,
-            @KeyHeader @Nullable String idempotencyKey) {
+            @KeyHeader @RequestHeader(name = Submissions.HEADER, required = false) @Nullable String idempotencyKey) {
         String id = checks.submit(body, idempotencyKey);
         return awaited(id, wait).thenApply(checks.accepted(id)::body);
     }

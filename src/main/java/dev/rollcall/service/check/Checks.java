@@ -86,7 +86,7 @@ public class Checks extends Jobs<CheckRequest, ArchivedCheck> {
 
     @Override
     protected void start(List<ArchivedCheck> saved, Map<String, NewJob> byId, boolean smallBatch) {
-        queue.add(saved.stream().map(check -> check.task(smallBatch)).toList());
+        queue.add(saved.stream().map(ArchivedCheck::task).toList());
     }
 
     /** The id of the newest check that has or will have the answer to this request, whatever its labels. */

@@ -5,7 +5,6 @@ import dev.rollcall.lab.plugin.Plugin;
 import dev.rollcall.lab.plugin.Plugins;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
-import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.service.job.Job;
 import dev.rollcall.service.job.NewJob;
 import jakarta.persistence.Entity;
@@ -96,9 +95,9 @@ public class Experiment extends Job {
         return new Progress(done, trials);
     }
 
-    /** Whether this node's engine may add trials to it. */
+    /** Whether trials may still be added. */
     public boolean takesTrials() {
-        return !status().ended() && engineVersion == Simulation.VERSION;
+        return !status().ended();
     }
 
     public void addTrials(int count, int violating) {
@@ -109,16 +108,6 @@ public class Experiment extends Job {
     /** Has it run up to the next look of its stopping rule. */
     public void extendTo(int look) {
         trials = look;
-    }
-
-    /** Forgets its trials, so that this node's engine can run them all. */
-    public void startOver(ExperimentSpec spec) {
-        if (spec.precision() != null) {
-            trials = spec.stoppingRule().nextLook(0);
-        }
-        engineVersion = Simulation.VERSION;
-        done = 0;
-        violations = 0;
     }
 
     public void complete(@Nullable Double mean, boolean withoutTraces) {

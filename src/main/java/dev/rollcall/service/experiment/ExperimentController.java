@@ -6,6 +6,7 @@ import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.service.platform.lifecycle.Deletion;
 import dev.rollcall.service.platform.lifecycle.KeyHeader;
 import dev.rollcall.service.platform.lifecycle.WaitSeconds;
+import dev.rollcall.service.platform.storage.Submissions;
 import dev.rollcall.service.platform.web.Body;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -21,6 +22,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -46,7 +48,7 @@ class ExperimentController {
     CompletableFuture<ResponseEntity<ExperimentView>> submitExperiment(
             @Body(ExperimentSpec.class) JsonNode body,
             @WaitSeconds @RequestParam(defaultValue = "0") double wait,
-            @KeyHeader @Nullable String idempotencyKey) {
+            @KeyHeader @RequestHeader(name = Submissions.HEADER, required = false) @Nullable String idempotencyKey) {
         String id = experiments.submit(body, idempotencyKey);
         return awaited(id, wait).thenApply(experiments.accepted(id)::body);
     }

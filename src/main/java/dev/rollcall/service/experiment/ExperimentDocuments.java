@@ -41,12 +41,11 @@ class ExperimentDocuments {
                         .toList());
     }
 
-    /** Leaves out those of more than {@code maxLength} characters. */
-    Map<String, String> specs(List<Experiment> rows, int maxLength) {
+    Map<String, String> shortSpecs(List<Experiment> rows) {
         return byId(
                 "spec",
                 rows.stream()
-                        .filter(row -> row.specLength <= maxLength)
+                        .filter(row -> row.specLength <= SHORT_SPEC_LENGTH)
                         .map(Experiment::id)
                         .toList());
     }

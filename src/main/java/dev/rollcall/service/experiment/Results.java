@@ -1,8 +1,11 @@
 package dev.rollcall.service.experiment;
 
+import dev.rollcall.lab.estimates.Estimates;
 import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.run.ExperimentView;
+import dev.rollcall.lab.run.Wording;
 import dev.rollcall.lab.table.Row;
+import dev.rollcall.lab.terms.SpecTerms;
 import dev.rollcall.service.job.Batch;
 import dev.rollcall.service.job.BatchRepository;
 import dev.rollcall.service.job.Claims;
@@ -46,14 +49,18 @@ public class Results {
         return documents.spec(id);
     }
 
-    /** Hands over, in order, the id and the spec as JSON of each of any number of rows. Long specs are read one by one. */
+    /** Hands over, in order, the id and the spec as JSON  of each of any number of rows. */
     void specs(List<String> ids, BiConsumer<String, String> action) {
-        for (List<String> some : LazyList.slices(ids)) {
-            Map<String, String> specs =
-                    documents.specs(repository.findAll(some), ExperimentDocuments.SHORT_SPEC_LENGTH);
-            some.forEach(id -> Optional.ofNullable(specs.get(id))
-                    .or(() -> documents.findSpec(id))
-                    .ifPresent(spec -> action.accept(id, spec)));
+        LazyList.slices(ids).forEach(some -> specsOf(find(some), (each, spec) -> action.accept(each.id(), spec)));
+    }
+
+    /** The short specs of a few experiments come in one query, and the long ones one by one. */
+    void specsOf(List<Experiment> experiments, BiConsumer<Experiment, String> action) {
+        Map<String, String> specs = documents.shortSpecs(experiments);
+        for (Experiment each : experiments) {
+            Optional.ofNullable(specs.get(each.id()))
+                    .or(() -> documents.findSpec(each.id()))
+                    .ifPresent(spec -> action.accept(each, spec));
         }
     }
 
@@ -104,19 +111,21 @@ public class Results {
     /** Gives null for a spec of more than {@code maxSpecLength} characters. */
     List<ExperimentView> views(List<Experiment> experiments, int maxSpecLength) {
         Map<@Nullable String, Batch> owners = batches.of(experiments);
-        Map<String, String> specs = documents.specs(experiments, maxSpecLength);
         Map<String, Row> rows = rowsOf(experiments);
-        return experiments.stream()
-                .filter(each -> rows.containsKey(each.id()))
-                .map(each -> view(
-                        each,
-                        Objects.requireNonNull(rows.get(each.id())),
-                        owners.get(each.batchId()),
-                        specs.get(each.id())))
-                .toList();
+        List<ExperimentView> views = new ArrayList<>();
+        specsOf(experiments, (each, spec) -> {
+            Row row = rows.get(each.id());
+            if (row != null) {
+                Wording wording = Wording.of(SpecTerms.of(spec), row.parameters());
+                views.add(view(
+                        each, row, owners.get(each.batchId()), spec.length() > maxSpecLength ? null : spec, wording));
+            }
+        });
+        return views;
     }
 
-    private static ExperimentView view(Experiment experiment, Row row, @Nullable Batch batch, @Nullable String spec) {
+    private static ExperimentView view(
+            Experiment experiment, Row row, @Nullable Batch batch, @Nullable String spec, Wording wording) {
         List<String> warnings = new ArrayList<>(row.warnings());
         if (!row.status().ended()) {
             experiment
@@ -135,10 +144,12 @@ public class Results {
                 batch != null && batch.imported(),
                 experiment.batchId() == null ? null : row.parameters().toString(),
                 spec,
+                wording,
                 warnings,
                 row.progress(),
                 row.result(),
                 row.partial(),
+                Estimates.of(row.result(), row.partial()),
                 experiment.course(row));
     }
 }

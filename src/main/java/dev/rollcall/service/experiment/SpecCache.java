@@ -38,7 +38,7 @@ public class SpecCache {
 
     /** As {@link #of}, for experiments that each need their spec once. The short specs come in one query. */
     public Function<Experiment, ExperimentSpec> ofSeveral(List<Experiment> experiments) {
-        Map<String, String> texts = documents.specs(experiments, ExperimentDocuments.SHORT_SPEC_LENGTH);
+        Map<String, String> texts = documents.shortSpecs(experiments);
         return experiment -> {
             requirePlugins(experiment);
             String text = texts.get(experiment.id());

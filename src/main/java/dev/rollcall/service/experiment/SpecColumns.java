@@ -1,12 +1,13 @@
 package dev.rollcall.service.experiment;
 
 import dev.rollcall.lab.output.Csv;
+import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.table.Column;
 import dev.rollcall.lab.table.FlatSpec;
 import dev.rollcall.lab.table.ResultTable;
-import dev.rollcall.lab.table.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,46 +22,39 @@ import tools.jackson.databind.json.JsonMapper;
 class SpecColumns {
     private static final List<String> ALWAYS = List.of("seed", "tags", "notes", "batchId", "createdAt");
     private static final Set<String> IN_THE_TABLE = Set.of("algorithm", "n", "adversary", "trials");
-    private static final int ROWS_PER_QUERY = 200;
+    private final Results results;
 
-    private final ExperimentRepository repository;
-    private final ExperimentDocuments documents;
-
-    SpecColumns(ExperimentRepository repository, ExperimentDocuments documents) {
-        this.repository = repository;
-        this.documents = documents;
+    SpecColumns(Results results) {
+        this.results = results;
     }
 
     /** The specs are read twice, for the header and then for the cells, so that they need not fit in memory. */
     ResultTable addTo(ResultTable table, List<String> ids) {
         Set<String> settings = new TreeSet<>();
-        for (int first = 0; first < ids.size(); first += ROWS_PER_QUERY) {
-            load(ids, first).values().forEach(cells -> settings.addAll(cells.keySet()));
-        }
+        LazyList.slices(ids).forEach(some -> load(some).values().forEach(cells -> settings.addAll(cells.keySet())));
         settings.removeAll(IN_THE_TABLE);
         ALWAYS.forEach(settings::remove);
         List<String> header = new ArrayList<>(ALWAYS);
         header.addAll(settings);
-        Window window = new Window(ids);
-        header.forEach(name ->
-                table.withTrailing(Column.ofRow(name, row -> window.cells(row).get(name))));
+        Iterator<List<String>> slices = LazyList.slices(ids).iterator();
+        Map<@Nullable String, Map<String, @Nullable Object>> loaded = new HashMap<>();
+        // Rows come in the order of the ids, less any that have gone.
+        header.forEach(name -> table.withTrailing(Column.ofRow(name, row -> {
+            while (!loaded.containsKey(row.id())) {
+                loaded.clear();
+                loaded.putAll(load(slices.next()));
+            }
+            return loaded.get(row.id()).get(name);
+        })));
         return table;
     }
 
-    private Map<String, Map<String, @Nullable Object>> load(List<String> ids, int first) {
-        List<Experiment> rows = repository.findAll(ids.subList(first, Math.min(ids.size(), first + ROWS_PER_QUERY)));
-        Map<String, String> shortSpecs = documents.specs(rows, ExperimentDocuments.SHORT_SPEC_LENGTH);
+    /** One request at a time, since the tree of a long spec takes much of a small heap. One that has gone has no cells. */
+    private synchronized Map<String, Map<String, @Nullable Object>> load(List<String> ids) {
         Map<String, Map<String, @Nullable Object>> cells = new HashMap<>();
-        for (Experiment row : rows) {
-            String spec = shortSpecs.get(row.id());
-            cells.put(row.id(), spec == null ? cellsOfLong(row) : cells(row, spec));
-        }
+        ids.forEach(id -> cells.put(id, Map.of()));
+        results.specsOf(results.find(ids), (row, spec) -> cells.put(row.id(), cells(row, spec)));
         return cells;
-    }
-
-    /** One at a time, since the tree of a long spec takes much of a small heap. */
-    private synchronized Map<String, @Nullable Object> cellsOfLong(Experiment row) {
-        return cells(row, documents.specs(List.of(row), Integer.MAX_VALUE).getOrDefault(row.id(), "{}"));
     }
 
     private static Map<String, @Nullable Object> cells(Experiment row, String specJson) {
@@ -76,28 +70,5 @@ class SpecColumns {
         cells.put("batchId", row.batchId());
         cells.put("createdAt", row.createdAt());
         return cells;
-    }
-
-    /** Gives the cells of rows that come in the order of the ids, less any that have gone. */
-    private final class Window {
-        private final List<String> ids;
-
-        private Map<String, Map<String, @Nullable Object>> loaded = Map.of();
-        private int position;
-
-        Window(List<String> ids) {
-            this.ids = ids;
-        }
-
-        Map<String, @Nullable Object> cells(Row row) {
-            while (!ids.get(position).equals(row.id())) {
-                position++;
-            }
-            String id = ids.get(position);
-            if (!loaded.containsKey(id)) {
-                loaded = load(ids, position);
-            }
-            return loaded.getOrDefault(id, Map.of());
-        }
     }
 }
