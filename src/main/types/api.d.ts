@@ -9,9 +9,23 @@ type Fault = { field: string; message: string };
 type Violation = { property: string; round: number; detail: string };
 type Example = { name: string; description: string; kind: string; figure?: string | null; body: Json };
 
-interface Law {
-  period: number;
-  probability: number;
+type Law = { period: number; probability: number; leadIn?: number };
+
+/** One setting of an experiment or a check, in the service's words. */
+interface Term {
+  path: string;
+  value: string;
+  number?: number;
+  words: string;
+  standing: "usual" | "basic" | "derived" | "chosen" | "voiding";
+  effect?: string;
+}
+
+type TailStep = Estimate & { round: number; undecided: number };
+
+interface Estimates extends Record<"mean" | "p50" | "p95" | "p99", Estimate & { bound: number | null }> {
+  tail: TailStep[];
+  derivation: string | null;
 }
 
 interface Protocol {
@@ -68,6 +82,10 @@ interface Work {
   createdAt: string;
   error?: string | null;
   imported?: boolean;
+  reproduced?: boolean;
+  /** Of a sweep, the first few rows that are running. */
+  running?: string[];
+  terms: Term[];
 }
 
 interface Experiment extends Work {
@@ -77,7 +95,8 @@ interface Experiment extends Work {
   n: number;
   batchId: string | null;
   batchName: string | null;
-  parameters: Record<string, Json> | null;
+  variedTerms?: Term[] | null;
+  estimates: Estimates | null;
   warnings: string[];
   spec: Json;
   result: Result | null;
@@ -89,8 +108,9 @@ interface Row {
   id: string;
   path: string;
   check?: CheckResult | null;
-  /** Its values for the paths in which rows differ although nobody varied them. */
-  settings?: Record<string, Json>;
+  terms: Term[];
+  variedTerms: Term[];
+  estimates?: Estimates | null;
   name: string | null;
   parameters: Record<string, Json>;
   status: Status;
@@ -104,8 +124,9 @@ interface Batch extends Work {
   counts: Record<Status | "deleted", number>;
   varied: string[];
   violations: number;
+  notReproduced?: number;
   request: Json;
-  rows?: Row[] | null;
+  rows?: Row[];
   unequal?: string[];
   warnings?: string[];
 }
@@ -126,7 +147,7 @@ interface Check extends Work {
   n: number | null;
   batchId?: string | null;
   batchName?: string | null;
-  parameters?: Record<string, Json> | null;
+  variedTerms?: Term[] | null;
   spec: Json;
   result: CheckResult | null;
 }
@@ -139,6 +160,7 @@ interface CheckResult extends Finding {
   messages?: { round: string; messages: string[] }[] | null;
   warnings?: string[];
   bound?: { exact: string; mean: number; attainedAt: number | null } | null;
+  resilience?: { largest: string | null; share: number | null; breaksAt: string | null };
   invariant?: { round: string; sets: string[][] }[] | null;
   smallN?: { n: number; exact: string | null; mean: number | null; unbounded: boolean }[] | null;
   plugins?: Result["plugins"];

@@ -3,10 +3,6 @@
 /** The trials of an experiment, whether all of them or those stored so far. */
 type Sample = Pick<Result, "trials" | "undecided" | "violations" | "latency">;
 
-interface Law {
-  leadIn?: number;
-}
-
 interface Result {
   precisionReached?: boolean | null;
   plugins?: { name: string; checksum: string }[];
@@ -21,8 +17,8 @@ interface Row {
   partial?: Sample | null;
   difference?: { mean: number | null; ci95: [number, number] | null; paired: boolean } | null;
   warnings?: string[];
-  /** For a check of one n, the bound of the check for every n with its other settings. */
-  ceiling?: number;
+  /** For a check of one n, the check for every n with its other settings. */
+  ceiling?: Row;
   reproduced?: boolean;
   discrepancies?: string[];
 }
@@ -73,6 +69,8 @@ interface Scale {
 /** An axis runs across if `from` is less than `to`, and else up. One of `names` can write them in other words. */
 interface Axis {
   title: string;
+  /** Follows the title, unless the reader has reworded that. */
+  remark?: string;
   place(from: number, to: number): Scale;
   names?: string[];
   renamed?(rename: (name: string) => string): Axis;
@@ -104,6 +102,8 @@ interface Estimate {
   value: number;
   interval: [number, number] | null;
   atLeast?: boolean;
+  /** The value as it is written, where it is an exact share. */
+  fraction?: string;
   /** In place of a value: what a check found. */
   outcome?: { tone: string; symbol: string; word: string };
 }
@@ -111,6 +111,8 @@ interface Estimate {
 /** An estimate at its place in a figure. It is `broken` if some trial broke a property, and `bare` without a marker. */
 interface Mark extends Estimate {
   x: number | string;
+  /** How far it stands beside a name, from -1/2 to 1/2 of the room there. */
+  aside?: number;
   partial?: boolean;
   bare?: boolean;
   broken?: boolean;
@@ -130,7 +132,7 @@ interface Measure {
   /** What to call it in the list of choices, what its points are, and why a row that has ended may have none. */
   option?: string;
   points?: string;
-  lacking?: string;
+  lacking?(row: Row): string;
 }
 
 /** Something in which rows differ. `labels` holds each of its values once, as text. */
@@ -139,6 +141,8 @@ interface Parameter {
   title: string;
   symbol: string;
   numeric: boolean;
+  /** If it is numeric, the number of each label that has one. They come first, ascending. */
+  numbers: Map<string, number>;
   /** Whether its values are kinds of a thing, such as algorithms or adversaries. */
   kinds: boolean;
   labels: string[];
@@ -165,12 +169,11 @@ type Baseline = { text: string; label: string; parameter: Parameter | null; hold
 interface Study {
   of: "experiments" | "checks";
   title: string;
-  /** The part of a spec that all rows share, the paths at which they differ unasked, and the service's words on those. */
-  shared: Json;
+  /** The paths at which the rows differ unasked, and the service's words on those. */
   unequal: string[];
   warnings: string[];
-  protocols: Protocol[];
   picked: boolean;
+  deleted: number;
   parameters: Parameter[];
   rows: Row[];
   baseline: Baseline | null;

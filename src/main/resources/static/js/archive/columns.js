@@ -1,19 +1,18 @@
 // The columns of the archive's lists.
 import { worstInShort } from "../check/worst-case.js";
-import { fill, h } from "../lib/dom.js";
+import { h } from "../lib/dom.js";
 import { batchName, count, mean, nameOf, number, shorten, sizeInWords, time } from "../lib/format.js";
-import { isSweep, KINDS, sweepOf } from "../lib/kinds.js";
-import { badge, checkOutcome, findings, outcomeBadge, progress } from "../parts/badges.js";
+import { isSweep, KINDS, rowsLeft, sweepOf } from "../lib/kinds.js";
+import { badge, notReproduced, outcomeOf, progress } from "../parts/badges.js";
 import { labelsButton, tagsOf } from "../parts/labels.js";
-import { parametersInWords } from "../parts/spec.js";
-import { importMark, sweepMarks, termMarks } from "../parts/terms.js";
+import { importMark, termMarks, variedInWords } from "../parts/terms.js";
 
 /** @typedef {import("../parts/table.js").Column<any>} Column */
 
 /** @param {Entry} entry */
 export function titleOf(entry) {
   if (isSweep(entry)) return batchName(entry);
-  return (entry.parameters && parametersInWords(entry.parameters)) || nameOf(entry);
+  return variedInWords(entry) || nameOf(entry);
 }
 
 /** @param {Entry} entry @param {boolean} mixed whether other kinds of work stand beside it @returns {Child[]} */
@@ -22,7 +21,10 @@ function details(entry, mixed) {
   if (isSweep(entry)) {
     return [
       mixed &&
-        (entry.kind === "batches" ? `batch of ${count(entry.size, "row")}` : `sweep of ${count(entry.size, "check")}`),
+        (entry.kind === "batches"
+          ? `batch of ${count(rowsLeft(entry), "row")}`
+          : `sweep of ${count(rowsLeft(entry), "check")}`),
+      entry.counts.deleted > 0 && `${number(entry.counts.deleted)} deleted`,
       entry.varied.length > 0 && `varies ${entry.varied.join(", ")}`,
     ];
   }
@@ -34,24 +36,17 @@ function details(entry, mixed) {
   return [entry.batchId && ["row of ", batch], entry.batchId && entry.name !== entry.batchName && entry.name, ...about];
 }
 
-/** A sweep's terms take requests of their own, and follow. Without them its page still has them.
- * @param {Entry} entry @param {Protocol[]} protocols @param {AbortSignal} signal @returns {Child} */
-function terms(entry, protocols, signal) {
-  if (!isSweep(entry)) return termMarks(entry.spec, protocols);
-  const marks = h("span.terms");
-  sweepMarks(`/${entry.kind}/${entry.id}`, protocols, signal).then(
-    (found) => fill(marks, found),
-    () => marks.remove(),
-  );
-  return marks;
-}
-
 /** @param {Entry} entry */
 function outcome(entry) {
-  if (entry.kind === "experiments") return findings(entry.result) ?? progress(entry);
-  if (entry.kind === "checks") return entry.result ? outcomeBadge(checkOutcome(entry.result)) : progress(entry);
+  if (entry.kind === "experiments") return outcomeOf(entry);
+  if (entry.kind === "checks") return outcomeOf({ ...entry, result: null, check: entry.result });
   const broken = entry.kind === "batches" ? count(entry.violations, "violation") : `${number(entry.violations)} broken`;
-  return h("span.badges", {}, progress(entry), entry.violations > 0 && badge({ tone: "bad", symbol: "✗" }, broken));
+  return h(
+    "span.badges",
+    {},
+    entry.notReproduced ? notReproduced(entry.notReproduced) : progress(entry),
+    entry.violations > 0 && badge({ tone: "bad", symbol: "✗" }, broken),
+  );
 }
 
 /** @param {string} title @param {string | undefined} sort @param {(entry: any) => Child} cell @returns {Column} */
@@ -71,7 +66,7 @@ const BY_TAB = {
   ],
   batches: [
     "Batch",
-    figure("Rows", "size", (each) => number(each.size)),
+    figure("Rows", "size", (each) => number(rowsLeft(each))),
     figure("Trials", undefined, (each) => number(each.progress.total)),
   ],
   checks: [
@@ -80,12 +75,12 @@ const BY_TAB = {
     figure("Outcomes", undefined, (each) => number(each.result?.outcomes)),
     figure("Worst mean", undefined, ({ result }) => worstInShort(result)),
   ],
-  "check-batches": ["Sweep", figure("Checks", "size", (each) => number(each.size))],
+  "check-batches": ["Sweep", figure("Checks", "size", (each) => number(rowsLeft(each)))],
 };
 
 /** @param {string} tab @param {(batch: Batch) => Child} opener @param {() => unknown} edited
- * @param {Protocol[]} protocols @param {AbortSignal} signal @returns {Column[]} */
-export function columnsOf(tab, opener, edited, protocols, signal) {
+ * @returns {Column[]} */
+export function columnsOf(tab, opener, edited) {
   const [title, ...figures] = BY_TAB[tab];
   /** @param {Entry} entry */
   const name = (entry) => [
@@ -95,7 +90,7 @@ export function columnsOf(tab, opener, edited, protocols, signal) {
       {},
       entry.imported && importMark(),
       details(entry, tab === "all").map((detail) => detail && h("span", {}, detail)),
-      terms(entry, protocols, signal),
+      termMarks(entry.terms, isSweep(entry) ? null : entry.variedTerms),
       tagsOf(entry),
       isSweep(entry) && opener(entry),
     ),

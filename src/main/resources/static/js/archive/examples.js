@@ -7,7 +7,7 @@ import { action } from "../parts/actions.js";
 import { heading } from "../parts/layout.js";
 import { importer } from "./importing.js";
 
-/** A first visit, in three steps. */
+/** A first visit, in four steps. */
 const TOUR = [
   {
     name: "twenty-rounds",
@@ -23,6 +23,11 @@ const TOUR = [
     name: "check-every-n",
     title: "Check",
     text: "Cover every adversary and every number of processors at once, and see why the protocol is safe.",
+  },
+  {
+    name: "twenty-eighteen-fourteen",
+    title: "Compare",
+    text: "Set the paper's 20 rounds beside protocols of 18 and 14, on equal terms.",
   },
 ];
 

@@ -110,7 +110,7 @@ function control(tab, name, value, set) {
   return h("input", {
     id,
     type: "search",
-    placeholder: name === "q" && "words of a name, tag or note",
+    placeholder: name === "q" && "words that an entry shows",
     value,
     oninput,
   });

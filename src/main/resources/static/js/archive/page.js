@@ -5,7 +5,6 @@ import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
 import { count, number } from "../lib/format.js";
 import { KINDS, sweepOf } from "../lib/kinds.js";
-import { loadProtocols } from "../lib/protocols.js";
 import { toast } from "../parts/actions.js";
 import { heading, tabs } from "../parts/layout.js";
 import { empty, explain, failure, loading } from "../parts/states.js";
@@ -30,7 +29,6 @@ export async function archivePage(view) {
   const tab = tabOf(view.query);
   const holder = h("div", { id: "entries" }, loading());
   const ticks = selection(view);
-  const protocols = await loadProtocols(view.signal);
   let listing = new AbortController();
 
   /** @param {Record<string, string | null>} changes */
@@ -40,7 +38,7 @@ export async function archivePage(view) {
     listing = new AbortController();
     const signal = AbortSignal.any([view.signal, listing.signal]);
     try {
-      await showEntries(view, tab, holder, ticks, protocols, update, signal);
+      await showEntries(view, tab, holder, ticks, update, signal);
     } catch (error) {
       if (signal.aborted) return;
       const refused = error instanceof Problem && error.status === 400;
@@ -72,8 +70,8 @@ export async function archivePage(view) {
 
 /** Shows the page of entries that the address names, until all of them have ended.
  * @param {View} view @param {Tab} tab @param {HTMLElement} holder @param {import("./selection.js").Selection} ticks
- * @param {Protocol[]} protocols @param {Update} update @param {AbortSignal} signal */
-async function showEntries(view, tab, holder, ticks, protocols, update, signal) {
+ * @param {Update} update @param {AbortSignal} signal */
+async function showEntries(view, tab, holder, ticks, update, signal) {
   const filters = givenFilters(view.query, [...COMMON_FILTERS, ...tab.filters]);
   const merged = tab.kinds.length > 1;
   const sort = (!merged && view.query.get("sort")) || "-created";
@@ -91,13 +89,7 @@ async function showEntries(view, tab, holder, ticks, protocols, update, signal) 
     () => list.show(entries),
   );
   /** @type {import("./columns.js").Column[]} */
-  const columns = columnsOf(
-    tab.id,
-    opener.button,
-    () => update({ offset: view.query.get("offset") }),
-    protocols,
-    signal,
-  );
+  const columns = columnsOf(tab.id, opener.button, () => update({ offset: view.query.get("offset") }));
   const reorder = merged ? undefined : (/** @type {string} */ order) => update({ sort: order });
   const list = liveList({ id: "entries", columns, ticks, titleOf, under: opener.under, order: sort, reorder });
   const [pages, hint] = [h("div"), h("p.help.links", { id: "matching-rows" })];
@@ -114,10 +106,12 @@ async function showEntries(view, tab, holder, ticks, protocols, update, signal) 
         (next) => update({ offset: next.some(Boolean) ? next.join(",") : null }),
         (error) => signal.aborted || toast(explain(error)),
       );
+    // Its entries may have been deleted, and then the last page stands in for it.
+    if (entries.length === 0 && offset > 0) return void turn(0);
     if (paged === `${page.total} ${page.next}`) return;
     paged = `${page.total} ${page.next}`;
     fill(pages, pager(offset, PAGE_SIZE, page.total, turn));
-    fill(holder, entries.length > 0 ? list.element : nothing(tab, filtered || offset > 0), pages, hint);
+    fill(holder, entries.length > 0 ? list.element : nothing(tab, filtered), pages, hint);
     ticks.refresh();
   }
 

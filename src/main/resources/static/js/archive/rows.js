@@ -5,11 +5,11 @@ import { get } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
 import { batchName, interval, mean } from "../lib/format.js";
-import { isSweep, KINDS, rowOf } from "../lib/kinds.js";
-import { rowOutcome } from "../parts/badges.js";
-import { parametersInWords } from "../parts/spec.js";
+import { isSweep, KINDS, rowOf, rowsLeft } from "../lib/kinds.js";
+import { outcomeOf } from "../parts/badges.js";
 import { failure, loading } from "../parts/states.js";
 import { pager } from "../parts/table.js";
+import { termMarks, variedInWords } from "../parts/terms.js";
 import { liveList } from "./list.js";
 
 const PAGE_SIZE = 10;
@@ -18,7 +18,7 @@ const PAGE_SIZE = 10;
 /** @typedef {import("../parts/table.js").Column<ListedRow>} Column */
 
 /** @param {Row} row */
-const titleOf = (row) => parametersInWords(row.parameters) || row.name || row.id;
+const titleOf = (row) => variedInWords(row) || row.name || row.id;
 
 /** @type {Record<"experiments" | "checks", Column[]>} */
 const FIGURES = {
@@ -35,14 +35,14 @@ const PARAMETERS = {
   look: "name",
   cell: (row) => [
     h("a", { id: `open-${row.id}`, href: `#${row.path}` }, titleOf(row)),
-    h("div.details", {}, parametersInWords(row.settings ?? {})),
+    h("div.details", {}, termMarks(row.terms, row.variedTerms)),
   ],
 };
 
 /** @param {Batch & {kind: Kind}} batch @param {import("./selection.js").Selection} ticks @param {AbortSignal} closed */
 function rowList(batch, ticks, closed) {
   const kind = KINDS[batch.kind].rows ?? "experiments";
-  const columns = [PARAMETERS, ...FIGURES[kind], { title: "Result", look: "outcome", cell: rowOutcome }];
+  const columns = [PARAMETERS, ...FIGURES[kind], { title: "Result", look: "outcome", cell: outcomeOf }];
   const list = liveList({ id: batch.id, columns, ticks, titleOf });
   const pages = h("div");
   const holder = h("div.batch-rows", { role: "group", "aria-label": `Rows of ${batchName(batch)}` }, loading());
@@ -54,11 +54,8 @@ function rowList(batch, ticks, closed) {
     const signal = AbortSignal.any([closed, turning.signal]);
     /** @returns {Promise<{rows: Row[], total: number}>} */
     const load = async () => {
-      const { rows, size, counts } = await get(
-        `/${batch.kind}/${batch.id}?limit=${PAGE_SIZE}&offset=${offset}`,
-        signal,
-      );
-      return { rows: rows.map(rowOf), total: size - counts.deleted };
+      const sweep = await get(`/${batch.kind}/${batch.id}?limit=${PAGE_SIZE}&offset=${offset}`, signal);
+      return { rows: sweep.rows.map(rowOf), total: rowsLeft(sweep) };
     };
     /** @param {{rows: Row[], total: number}} page */
     const show = ({ rows, total }) => {

@@ -3,10 +3,10 @@ import { go } from "../lib/address.js";
 import { post } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { count, number } from "../lib/format.js";
-import { ALL_KINDS, KINDS } from "../lib/kinds.js";
+import { ALL_KINDS, KINDS, rowsLeft } from "../lib/kinds.js";
 import { action, toast } from "../parts/actions.js";
 
-/** @typedef {{kind: Kind, id: string, size?: number}} Pickable */
+/** @typedef {{kind: Kind, id: string}} Pickable */
 /** @typedef {ReturnType<typeof selection>} Selection */
 
 /** What is ticked outlasts paging and filtering. @param {View} view */
@@ -21,7 +21,10 @@ export function selection(view) {
 
   function inWords() {
     /** @param {Kind} kind */
-    const rows = (kind) => d3.sum([...picked.values()].map((each) => (each.kind === kind ? each.size : 0)));
+    const rows = (kind) =>
+      d3.sum(
+        [...picked.values()].map((each) => (each.kind === kind ? rowsLeft(/** @type {Batch & Pickable} */ (each)) : 0)),
+      );
     const parts = ALL_KINDS.filter((kind) => idsOf(kind).length > 0).map(
       (kind) =>
         count(idsOf(kind).length, KINDS[kind].one, KINDS[kind].many) +

@@ -1,4 +1,4 @@
-// Linear, logarithmic and category axes. On each of them, the labelled ticks are evenly spaced.
+// Linear, logarithmic and category axes. The labelled ticks are evenly spaced, unless they are fractions.
 import { LINE_HEIGHT, numeral, OVERHANG, textWidth, widest, words, wrap } from "./text.js";
 
 const MOST_OWN_TICKS = 12;
@@ -6,6 +6,12 @@ const LABEL_GAP = 10;
 const LONGEST_LABEL = 130;
 const MOST_LEVEL_LINES = 4;
 const SLANT = 40;
+
+/** A value with more digits than this, such as a third, gets no tick of its own. */
+const MOST_DIGITS = 7;
+
+/** The least room for a label that stands upright. */
+const NARROWEST_COLUMN = 13;
 
 /** An upright axis grows to give this many names their room. Of more, only some are written. */
 const MOST_STACKED_NAMES = 40;
@@ -47,6 +53,7 @@ function numberTicks(values, at) {
  * @param {(value: number) => number} at */
 function ownTicks(own, at) {
   if (own.length === 0 || own.length > MOST_OWN_TICKS || !isEven(own.map(at))) return undefined;
+  if (own.some((value) => numeral(value) !== numeral(Number(value.toPrecision(MOST_DIGITS))))) return undefined;
   const everyOther = own.length > 4 ? [own.filter((_, index) => index % 2 === 0)] : [];
   return [own, ...everyOther].map((values) => numberTicks(values, at)).find((ticks) => fit(ticks, true));
 }
@@ -126,46 +133,74 @@ export function twoDecades([least, most]) {
   return low - (first - 1) < last + 1 - high ? [10 ** (first - 1), most] : [least, 10 ** (last + 1)];
 }
 
+/** Labels a numeric axis by its data's own fractions: the simplest first, and then all that still find room.
+ * @param {Axis} axis @param {Map<string, number>} values by how they are written @returns {Axis} */
+export function withFractions(axis, values) {
+  if (![...values.keys()].some((label) => label.includes("/"))) return axis;
+  const simplest = d3.sort(values.keys(), (/** @type {string} */ label) => Number(label.split("/")[1] ?? 1));
+  return {
+    ...axis,
+    place(from, to) {
+      const { at, breakAt } = axis.place(from, to);
+      /** @type {Tick[]} */
+      const ticks = [];
+      for (const label of simplest) {
+        const tick = { at: at(values.get(label)), lines: [label] };
+        if (ticks.every((other) => fit([tick, other], from < to))) ticks.push(tick);
+      }
+      return { at, breakAt, ticks: ticks.sort((a, b) => (a.at - b.at) * (to - from)) };
+    },
+  };
+}
+
 /** Adds places at the end of a numeric axis across, for what has a name and no number.
  * @param {Axis} axis @param {string[]} names @returns {Axis} */
-export const withNames = ({ title, place }, names) => ({
-  title,
+export const withNames = (axis, names) => ({
+  ...axis,
   place(from, to) {
     const room = Math.min(widest(names) + 2 * LABEL_GAP, (to - from) / 2 / names.length);
     const start = to - names.length * room;
-    const numbers = place(from, start);
+    const numbers = axis.place(from, start);
     /** @param {number | string} value */
     const at = (value) => (typeof value === "number" ? numbers.at(value) : start + (names.indexOf(value) + 0.5) * room);
     const ticks = [...numbers.ticks, ...names.map((name) => ({ at: at(name), lines: wrap(name, room - 4) }))];
-    return { ...numbers, at, ticks, breakAt: names.length > 0 ? start : undefined };
+    return { ...numbers, at, ticks, step: room, breakAt: names.length > 0 ? start : undefined };
   },
 });
 
-/** Each label has equal room. Where they do not all fit, names are wrapped or turned, and numbers are thinned.
- * @param {string} title @param {string[]} labels @param {boolean} numeric
+/** Each label has equal room. Where they do not fit, they are wrapped or turned, and only then thinned.
+ * @param {string} title @param {string[]} labels @param {number} numbers how many of the first are numbers
  * @param {(label: string) => string} written what stands for a label @returns {Axis} */
-export function categoryAxis(title, labels, numeric = false, written = (label) => label) {
+export function categoryAxis(title, labels, numbers = 0, written = (label) => label) {
   const stacked = () => LINE_HEIGHT * mostLines(labels.map(written), LONGEST_LABEL) + 3;
+  /** A name after numbers cannot be guessed from them, so it always stays. @param {number} stride */
+  function spaced(stride) {
+    if (numbers === 0 || numbers === labels.length || stride <= 1) return thinned(labels, stride);
+    return [
+      ...thinned(labels.slice(0, Math.max(1, numbers + 1 - Math.ceil(stride))), stride),
+      ...labels.slice(numbers),
+    ];
+  }
   return {
     title,
-    renamed: numeric ? undefined : (rename) => categoryAxis(title, labels, false, rename),
-    names: numeric ? undefined : labels,
-    leastHeight: numeric ? undefined : () => Math.min(MOST_STACKED_NAMES, labels.length) * stacked(),
+    renamed: (rename) => categoryAxis(title, labels, numbers, rename),
+    names: labels.slice(numbers),
+    leastHeight: () => (numbers > MOST_STACKED_NAMES ? 0 : Math.min(MOST_STACKED_NAMES, labels.length) * stacked()),
     place(from, to) {
-      const across = from < to;
       const at = d3.scalePoint(labels, [from, to]).padding(0.5);
       const step = Math.abs(to - from) / labels.length;
       /** @param {string[]} some @param {number} room */
       const ticks = (some, room) => some.map((label) => ({ at: at(label), lines: wrap(written(label), room) }));
-      if (numeric) return { at, step, ticks: ticks(thinned(labels, needed(labels, across) / step), Infinity) };
-      if (!across) return { at, step, ticks: ticks(thinned(labels, stacked() / step - 1e-9), LONGEST_LABEL) };
+      if (from > to) return { at, step, ticks: ticks(spaced(stacked() / step - 1e-9), LONGEST_LABEL) };
       if (labels.every((label) => standsLevel(written(label), step - 6)))
         return { at, step, ticks: ticks(labels, step - 6) };
+      if (numbers === labels.length && step < NARROWEST_COLUMN)
+        return { at, step, ticks: ticks(spaced(needed(labels, true) / step), Infinity) };
 
-      const some = thinned(labels, needed([], false) / step);
+      const some = spaced(NARROWEST_COLUMN / step);
       // A slanted label runs down to the left, and must not leave the figure there.
-      const slants = some.every((label) => textWidth(written(label)) <= Math.min(LONGEST_LABEL, 1.25 * at(label)));
-      if (slants) return { at, step, ticks: ticks(some, Infinity), slant: SLANT };
+      const slants = some.every((label) => textWidth(written(label)) <= Math.min(LONGEST_LABEL, 1.25 * at(label) - 10));
+      if (slants && step >= needed([], false)) return { at, step, ticks: ticks(some, Infinity), slant: SLANT };
       const lines = Math.max(1, Math.floor((step - 3) / LINE_HEIGHT));
       let room = LONGEST_LABEL;
       while (mostLines(some.map(written), room) > lines) room *= 1.15;
@@ -179,7 +214,7 @@ const mostLines = (texts, room) => d3.max(texts, (/** @type {string} */ text) =>
 
 /** @param {string} label @param {number} room */
 const standsLevel = (label, room) =>
-  room > 20 &&
+  room > 6 &&
   widest(words(label).map((word) => word.trim())) <= room + OVERHANG &&
   (room > LONGEST_LABEL || wrap(label, room).length <= MOST_LEVEL_LINES);
 

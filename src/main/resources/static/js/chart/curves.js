@@ -9,6 +9,9 @@ const MARKER_GAP = 14;
 /** Of more marks than this that no line joins, those that would cover one another are left out. */
 const MOST_LOOSE_MARKS = 200;
 
+/** The most room that the marks at one name spread over. */
+const WIDEST_GROUP = 110;
+
 /** @typedef {{left: number, top: number, mark: Mark}} Place */
 
 /** @param {string} label @param {number} index @param {boolean} joined @returns {Key} */
@@ -30,6 +33,9 @@ export function markKeys(marks, banded, interval = "95% interval") {
   ].filter((key) => key !== false);
 }
 
+/** @param {Mark} mark @param {Scale} x */
+export const leftOf = (mark, x) => x.at(mark.x) + (mark.aside ?? 0) * Math.min(WIDEST_GROUP, 0.8 * (x.step ?? 0));
+
 /** @param {Curve[]} curves @param {Area} area @param {boolean} banded whether intervals along a line are a band */
 export function drawCurves(curves, area, banded) {
   const { x, y, box } = area;
@@ -38,7 +44,7 @@ export function drawCurves(curves, area, banded) {
   const laid = curves.map((curve) => {
     const places = curve.marks.map((mark) => {
       const top = mark.value === Infinity ? -Infinity : y.at(mark.value);
-      return { mark, left: x.at(mark.x), top: mark.atLeast ? Math.max(highestLimit, top) : top };
+      return { mark, left: leftOf(mark, x), top: mark.atLeast ? Math.max(highestLimit, top) : top };
     });
     return { ...curve, places, marked: marked(places, curve.joined !== null) };
   });

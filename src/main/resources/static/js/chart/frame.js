@@ -2,7 +2,7 @@
 import { svg } from "../lib/dom.js";
 import { colourBar, legend } from "./legend.js";
 import { GRID, INK, line, MUTED, outline, placed, SURFACE } from "./look.js";
-import { FONT, HALF_DIGIT, LINE_HEIGHT, paragraph, tickLabel, tickWidth, wrap } from "./text.js";
+import { FONT, HALF_DIGIT, labelWithin, LINE_HEIGHT, paragraph, tickLabel, tickWidth, wrap } from "./text.js";
 
 const NARROWEST_PANEL = 155;
 const MOST_COLUMNS = 4;
@@ -35,10 +35,11 @@ export function render(figure, width, tallest) {
   const rowHeight = above + height + labelsHeight(x);
   const top = (bar ?? keys).bottom;
   const end = top + rows * rowHeight;
-  const xTitle = wrap(figure.x.title, right - left);
-  const terms = (figure.terms ?? []).flatMap((text) => wrap(text, right - 1));
+  const xTitle = wrap(figure.x.title + (figure.x.remark ?? ""), right - left);
+  const terms = (figure.terms ?? []).map((text) => wrap(text, right - 1));
+  const termLines = [0, ...d3.cumsum(terms, (/** @type {string[]} */ lines) => lines.length)];
   const foot = end + xTitle.length * LINE_HEIGHT + 5;
-  const total = Math.ceil(foot + (terms.length > 0 ? terms.length * LINE_HEIGHT + 6 : 0));
+  const total = Math.ceil(foot + (terms.length > 0 ? termLines[terms.length] * LINE_HEIGHT + 6 : 0));
   return svg(
     "svg",
     {
@@ -71,9 +72,13 @@ export function render(figure, width, tallest) {
     svg(
       "g",
       { transform: `translate(0 ${(top + above + end - labelsHeight(x)) / 2}) rotate(-90)` },
-      paragraph(yTitle, 0, 11, CENTRED),
+      paragraph(yTitle, 0, 12, CENTRED),
     ),
-    svg("g", { class: "terms", fill: MUTED }, paragraph(terms, 1, foot + LINE_HEIGHT)),
+    svg(
+      "g",
+      { class: "terms", fill: MUTED },
+      terms.map((lines, at) => svg("g", {}, paragraph(lines, 1, foot + (termLines[at] + 1) * LINE_HEIGHT))),
+    ),
   );
 }
 
@@ -105,7 +110,7 @@ const acrossAxis = ({ ticks, minor = [], slant, breakAt }, { left, right, bottom
             { transform: `translate(${tick.at + 4} ${bottom + (slant === 90 ? 8 : 14)}) rotate(${-slant})` },
             tickLabel(tick, 0, -rise(tick), "end"),
           )
-        : tickLabel(tick, tick.at, bottom + 18, "middle"),
+        : labelWithin(tick, bottom + 18, 1, right + 2),
     ]),
   );
 

@@ -1,6 +1,7 @@
 // Lets the reader reword a figure. The address keeps each new text under the one that it replaces.
 import { remember } from "../lib/address.js";
 import { fill, h } from "../lib/dom.js";
+import { labelled } from "../parts/layout.js";
 
 const PREFIX = "label.";
 const MOST_EDITED_NAMES = 40;
@@ -9,7 +10,10 @@ const MOST_EDITED_NAMES = 40;
 function renamed(figure, rename) {
   const { x, y, colourBar, keys, panels, terms } = figure;
   /** @param {Axis} axis */
-  const reworded = (axis) => ({ ...(axis.renamed?.(rename) ?? axis), title: rename(axis.title) });
+  function reworded(axis) {
+    const title = rename(axis.title);
+    return { ...(axis.renamed?.(rename) ?? axis), title, remark: title === axis.title ? axis.remark : undefined };
+  }
   return {
     ...figure,
     x: reworded(x),
@@ -22,7 +26,11 @@ function renamed(figure, rename) {
 }
 
 /** The figure in the reader's own words. @param {Figure} figure @param {URLSearchParams} query */
-export const relabelled = (figure, query) => renamed(figure, (text) => query.get(PREFIX + text) ?? text);
+export const relabelled = (figure, query) =>
+  renamed(hasFoot(query) ? figure : { ...figure, terms: [] }, (text) => query.get(PREFIX + text) ?? text);
+
+/** @param {URLSearchParams} query */
+const hasFoot = (query) => query.get("foot") !== "none";
 
 /** @param {Figure} figure */
 function labelsOf(figure) {
@@ -37,6 +45,15 @@ function labelsOf(figure) {
 export function labelEditor(view, edited) {
   const boxes = h("div.fields");
   const help = h("p.help", {}, "The SVG file gets these words too. An empty box brings back the original.");
+  const foot = h("input", {
+    id: "figure-foot",
+    type: "checkbox",
+    checked: hasFoot(view.query),
+    onchange: (event) => {
+      remember(view, { foot: event.target.checked ? null : "none" });
+      edited();
+    },
+  });
   let offered = "";
 
   /** @param {string} text */
@@ -61,8 +78,6 @@ export function labelEditor(view, edited) {
     if (JSON.stringify(labels) !== offered) fill(boxes, labels.map(box));
     offered = JSON.stringify(labels);
   }
-  return {
-    element: h("details.relabel", {}, h("summary", { id: "edit-figure" }, "Edit the labels"), boxes, help),
-    offer,
-  };
+  const details = h("details", {}, h("summary", { id: "edit-figure" }, "Edit the labels"), boxes, help);
+  return { element: h("div.relabel", {}, details, labelled("Show the foot", foot)), offer };
 }

@@ -1,7 +1,17 @@
 // Lays out what stands above a figure's panels: its keys, and its colour bar.
 import { svg } from "../lib/dom.js";
 import { INK, line, placed } from "./look.js";
-import { HALF_DIGIT, LINE_HEIGHT, numeral, paragraph, textWidth, tickLabel, tickWidth, widest, wrap } from "./text.js";
+import {
+  HALF_DIGIT,
+  labelWithin,
+  LINE_HEIGHT,
+  numeral,
+  paragraph,
+  textWidth,
+  tickWidth,
+  widest,
+  wrap,
+} from "./text.js";
 
 const MARK_ROOM = 28;
 const KEY_GAP = 14;
@@ -57,7 +67,7 @@ export function colourBar({ axis, colours, ends }, left, right, top) {
     scale.minor?.map((at) => line(at, y + height, at, y + height + 2.5, { "stroke-width": 0.8 })),
     [outer[0], ...inner, outer[1]].map((tick) => [
       line(tick.at, y + height, tick.at, y + height + 4, { "stroke-width": 0.8 }),
-      tickLabel(tick, tick.at, y + height + 17, "middle"),
+      labelWithin(tick, y + height + 17, 1, right),
     ]),
   );
   return { content, bottom: y + height + 20 };

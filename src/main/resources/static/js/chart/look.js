@@ -24,7 +24,9 @@ const MARKERS = [
 
 export const MOST_SERIES = MARKERS.length;
 const DASHES = ["6 3.5", "1.5 2.5", "8 2.5 1.5 2.5", "13 3", "3 5", "6 2 1.5 2 1.5 2", "1.5 6", "9 2 4 2"];
-export const DASHED = { fill: "none", "stroke-width": 1.1, "stroke-dasharray": DASHES[0] };
+
+/** It is wider than the line of a series and lets that show through, so that both are seen where they coincide. */
+export const DASHED = { fill: "none", "stroke-width": 3, "stroke-opacity": 0.5, "stroke-dasharray": DASHES[0] };
 export const BAND = { "fill-opacity": 0.2, stroke: "none" };
 
 /** @param {number} index of a series */

@@ -1,6 +1,5 @@
 // Measures, wraps and sets the text of figures.
 import { svg } from "../lib/dom.js";
-import { shorten } from "../lib/format.js";
 
 export const FONT = { size: 13, family: "Helvetica, Arial, 'Liberation Sans', sans-serif" };
 export const LINE_HEIGHT = 15;
@@ -8,12 +7,10 @@ export const LINE_HEIGHT = 15;
 /** From the middle of a digit down to its baseline. Not every program that reads SVG can centre text upright. */
 export const HALF_DIGIT = 4.6;
 
-/** Longer than any name. Only a value that lists thousands of rounds or processors is cut. */
-const LONGEST_TEXT = 600;
 const POWER_SIZE = 0.8;
 
 /** How far a word may stand out of its line before it is parted. */
-export const OVERHANG = 4;
+export const OVERHANG = 2;
 
 const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
 ruler.font = `${FONT.size}px ${FONT.family}`;
@@ -25,7 +22,7 @@ export const textWidth = (text) => ruler.measureText(text).width;
 export const widest = (texts) => d3.max(texts, textWidth) ?? 0;
 
 /** The pieces between which a line may end. @param {string} text */
-export const words = (text) => shorten(text, LONGEST_TEXT).split(/(?<=[ -])|(?<=[a-z]\.)/);
+export const words = (text) => text.split(/(?<=[ -])|(?<=[a-z]\.)/);
 
 /** As many lines as it takes. A word that is too long for a line of its own is parted where the line is full.
  * @param {string} text @param {number} room */
@@ -63,6 +60,13 @@ export function tickLabel({ lines, power }, x, y, anchor) {
     paragraph(lines, start, y),
     paragraph([power], start + base + 0.5, y - 5, { "font-size": POWER_SIZE * FONT.size }),
   ];
+}
+
+/** A label centred under its tick, or as near to that as keeps it between two edges.
+ * @param {Tick} tick @param {number} y @param {number} left @param {number} right */
+export function labelWithin(tick, y, left, right) {
+  const half = tickWidth(tick) / 2;
+  return tickLabel(tick, Math.max(left + half, Math.min(right - half, tick.at)), y, "middle");
 }
 
 /** @param {Tick} tick */

@@ -3,7 +3,7 @@ import { h } from "../lib/dom.js";
 import { count, number, shorten } from "../lib/format.js";
 import { KINDS } from "../lib/kinds.js";
 import { callout, warningsOf } from "../parts/badges.js";
-import { parametersInWords } from "../parts/spec.js";
+import { variedInWords } from "../parts/terms.js";
 import { isBroken } from "./marks.js";
 import { nameOfRow } from "./parameters.js";
 
@@ -24,7 +24,7 @@ export const troubles = ({ of, rows: all, picked }, list) =>
   Object.entries(TROUBLES).map(([name, { told, befell }]) => {
     const rows = all.filter(befell);
     /** @param {Row} row */
-    const title = (row) => shorten((!picked && parametersInWords(row.parameters)) || nameOfRow(row), 120);
+    const title = (row) => shorten((!picked && variedInWords(row)) || nameOfRow(row), 120);
     return (
       rows.length > 0 &&
       callout(

@@ -1,4 +1,5 @@
 // The bounds that theory gives for the rows of a plot: one line if all series share it, else one for each that differs.
+import { leftOf } from "../chart/curves.js";
 import { DASHED, dashedKey, dashedLines, INK, outline } from "../chart/look.js";
 import { number } from "../lib/format.js";
 
@@ -16,6 +17,7 @@ const judged = (curves) => curves.flatMap((curve) => curve.marks).filter((mark) 
 function shareOneLine(curves, boundOf) {
   const marks = judged(curves);
   if (new Set(marks.map(boundOf)).size <= 1) return true;
+  if (marks.some((mark) => mark.aside)) return false;
   const byPlace = new Map(marks.map((mark) => [mark.x, boundOf(mark)]));
   const numbers = [...byPlace.keys()].filter((place) => typeof place === "number");
   return (
@@ -29,7 +31,7 @@ function shareOneLine(curves, boundOf) {
 function through(marks, joined, boundOf, { x, y }) {
   const places = marks.map((mark) => {
     const bound = boundOf(mark);
-    return bound === null ? null : [x.at(mark.x), y.at(bound)];
+    return bound === null ? null : [leftOf(mark, x), y.at(bound)];
   });
   const lone = places.filter((_, at) => !joined || !(places[at - 1] || places[at + 1]));
   // Dashes that overlapped would merge into a solid line.
@@ -87,7 +89,11 @@ export function boundsOf(panels, series, boundOf, measure) {
   return {
     keys: lines.map(({ key }) => key),
     draw: (curves, area) =>
-      lines.map(({ members, look }) => drawn(ownLine(own(curves, members[0]), boundOf, area), look)),
+      lines.map(({ members, look }) => {
+        // Series that share a line still stand apart at a name, where each needs its own dash.
+        const paths = members.map((each) => ownLine(own(curves, each), boundOf, area));
+        return drawn([...new Set(paths)].join(""), look);
+      }),
   };
 }
 

@@ -1,10 +1,10 @@
 // The columns of a study's table.
 import { worstInShort } from "../check/worst-case.js";
 import { h } from "../lib/dom.js";
-import { decimals, interval, mean, number, setting, shorten } from "../lib/format.js";
-import { badge, checkOutcome, rowOutcome } from "../parts/badges.js";
+import { decimals, interval, mean, number, shorten } from "../lib/format.js";
+import { badge, checkOutcome, outcomeOf } from "../parts/badges.js";
 import { sampleOf, worstOf } from "./measures.js";
-import { ANY, nameOfRow, numberOf } from "./parameters.js";
+import { ANY, nameOfRow, termOf } from "./parameters.js";
 
 /** Past this many, the parameters of picked experiments come last, so that they do not push the figures out of sight. */
 const MOST_LEADING = 4;
@@ -24,13 +24,13 @@ function latency(title, read) {
   return { title, sort: title.toLowerCase(), look: "number minor", key, cell: (row) => figure(row, number(key(row))) };
 }
 
-/** @param {Parameter} parameter @param {Study["of"]} of @returns {Column} */
-const parameterColumn = ({ path, numeric, label, unused }, of) => ({
+/** @param {Parameter} parameter @returns {Column} */
+const parameterColumn = ({ path, numeric, numbers, label, unused }) => ({
   title: path,
   sort: `at.${path}`,
   look: numeric ? "number" : undefined,
-  key: (row) => (unused(row) ? null : numeric ? numberOf(label(row)) : label(row)),
-  cell: (row) => (unused(row) && of === "experiments" ? "–" : shorten(label(row), 60)),
+  key: (row) => (unused(row) ? null : numeric ? numbers.get(label(row)) : label(row)),
+  cell: (row) => (unused(row) ? "–" : shorten(label(row), 60)),
 });
 
 /** A setting in which the rows differ although nobody varied it. @param {string} path @returns {Column} */
@@ -38,9 +38,8 @@ const unequalColumn = (path) => ({
   title: h("span", { title: "Not varied, but not equal" }, `≠ ${path}`),
   sort: `at.${path}`,
   look: "number unequal",
-  key: (row) =>
-    row.settings?.[path] == null ? null : numberOf(setting(row.settings[path])) || setting(row.settings[path]),
-  cell: (row) => shorten(setting(row.settings?.[path]), 60),
+  key: (row) => termOf(row, path)?.number ?? termOf(row, path)?.value,
+  cell: (row) => termOf(row, path)?.value ?? "–",
 });
 
 /** @type {Column} */
@@ -97,6 +96,15 @@ const cost = (title, name) => ({
 
 const COST = [cost("Broadcasts", "broadcasts"), cost("Signatures", "signatures")];
 
+/** @type {Column} */
+const RESILIENCE = {
+  title: "Resilience",
+  sort: "resilience",
+  look: "number strong",
+  key: ({ check }) => check?.resilience && (check.resilience.share ?? 0),
+  cell: ({ check }) => (check?.resilience ? (check.resilience.largest ?? "none") : "–"),
+};
+
 /** @type {Column[]} */
 const OF_CHECKS = [
   {
@@ -118,7 +126,7 @@ const OF_CHECKS = [
     sort: "result",
     key: ({ check }) => check && checkOutcome(check).word,
     cell: (row) =>
-      h("span.badges", { title: row.error ?? row.check?.summary }, rowOutcome(row), row.check?.violation?.property),
+      h("span.badges", { title: row.error ?? row.check?.summary }, outcomeOf(row), row.check?.violation?.property),
   },
 ];
 
@@ -139,7 +147,7 @@ const VERDICT = [
       h(
         "span.badges",
         { title: row.error },
-        rowOutcome(row),
+        outcomeOf(row),
         !row.result && sampleOf(row) && badge({ tone: "plain", symbol: "◌" }, "partial"),
         row.result?.precisionReached === false && badge({ tone: "warn", symbol: "!" }, "precision not reached"),
       ),
@@ -171,7 +179,7 @@ const OPEN = {
 /** @param {Study} study */
 export function columnsOf({ of, parameters, unequal, rows, picked, baseline }) {
   const settings = [
-    ...parameters.filter(({ path }) => path !== ANY).map((each) => parameterColumn(each, of)),
+    ...parameters.filter(({ path }) => path !== ANY).map((each) => parameterColumn(each)),
     ...unequal.filter((path) => !parameters.some((each) => each.path === path)).map(unequalColumn),
   ];
   const imported = rows.some((row) => "reproduced" in row);
@@ -183,7 +191,8 @@ export function columnsOf({ of, parameters, unequal, rows, picked, baseline }) {
     ...(rows.some((row) => row.result?.cost) ? COST : []),
     ...VERDICT,
   ];
-  const figures = [...(of === "checks" ? OF_CHECKS : ofExperiments), ...(imported ? [REPRODUCED] : []), OPEN];
+  const ofChecks = [...(rows.some((row) => row.check?.resilience) ? [RESILIENCE] : []), ...OF_CHECKS];
+  const figures = [...(of === "checks" ? ofChecks : ofExperiments), ...(imported ? [REPRODUCED] : []), OPEN];
   if (!picked && settings.length > 0) return [...settings, ...figures];
   return settings.length > MOST_LEADING ? [NAME, ...figures, ...settings] : [NAME, ...settings, ...figures];
 }

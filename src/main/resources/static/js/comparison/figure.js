@@ -4,20 +4,19 @@ import { exportTools } from "../chart/paper.js";
 import { screen } from "../chart/screen.js";
 import { remember } from "../lib/address.js";
 import { fill, h } from "../lib/dom.js";
-import { count, number } from "../lib/format.js";
+import { number } from "../lib/format.js";
 import { KINDS } from "../lib/kinds.js";
-import { whyBound } from "../latency/law.js";
 import { card } from "../parts/layout.js";
 import { empty } from "../parts/states.js";
 import { choicesOf, controls } from "./controls.js";
 import { heatFigure } from "./heat.js";
 import { linesFigure, spreadsGeometrically } from "./lines.js";
-import { DIFFERENCE, HOLDS, measuresOf } from "./measures.js";
-import { ANY, numberOf } from "./parameters.js";
+import { DIFFERENCE, measuresOf } from "./measures.js";
+import { ANY } from "./parameters.js";
 import { assignRoles, kindsOf, MOST_PANELS, split } from "./roles.js";
 import { isForEveryN } from "./study.js";
 import { curveNames, tailsFigure } from "./tails.js";
-import { termsOf } from "./terms.js";
+import { footOf } from "./terms.js";
 
 const MOST_EXPLAINED_BOUNDS = 4;
 
@@ -26,10 +25,11 @@ function compose(whole, query) {
   const measures = measuresOf(whole);
   const measure = measures.find(({ name }) => name === query.get("y")) ?? measures[0];
   // Beside exact worst cases, a check for every n is the line above them.
-  const study = measure.name === HOLDS ? whole : { ...whole, rows: whole.rows.filter((row) => !isForEveryN(row)) };
+  const beside = measure.bound && !whole.rows.every(isForEveryN);
+  const study = beside ? { ...whole, rows: whole.rows.filter((row) => !isForEveryN(row)) } : whole;
   const roles = assignRoles(study, query, measure);
   const { kind, x } = roles;
-  const positive = kind === "lines" && x?.numeric && numberOf(x.labels[0]) > 0;
+  const positive = kind === "lines" && x?.numeric && d3.min(x.numbers.values()) > 0;
   const colourless = kind === "heat" && roles.rows.some((row) => measure.estimate(row)?.value === 0);
   const logarithmic = {
     x: positive ? (query.get("xscale") ?? (spreadsGeometrically(x) ? "log" : "")) === "log" : undefined,
@@ -41,7 +41,7 @@ function compose(whole, query) {
       : kind === "heat"
         ? heatFigure(study, roles, measure, logarithmic.y ?? false)
         : linesFigure(study, roles, measure, { x: logarithmic.x ?? false, y: logarithmic.y ?? false });
-  const figure = plot && { ...plot, terms: termsOf(study, roles) };
+  const figure = plot && { ...plot, terms: footOf(study, roles, measure) };
   return { roles, measure, figure, choices: choicesOf(study, roles, measures, measure, logarithmic) };
 }
 
@@ -49,14 +49,13 @@ function compose(whole, query) {
 function reasons({ kind, rows }, measure) {
   if (kind === "heat" || (kind === "lines" && !measure.bound)) return [];
   const texts = new Set(
-    rows.flatMap(({ result }) => (result?.theory.law ? inWords(result.theory.reason, result.theory.law) : [])),
+    rows.flatMap(({ result, estimates }) =>
+      estimates?.derivation ? `${result?.theory.reason}. ${estimates.derivation}` : [],
+    ),
   );
   const some = texts.size <= MOST_EXPLAINED_BOUNDS ? [...texts] : [[...texts][Math.floor(texts.size / 2)]];
   return some.map((text) => `Where ${texts.size > 1 ? "one" : "the"} bound comes from: ${text}`);
 }
-
-/** @param {string} reason @param {Law} law */
-const inWords = (reason, law) => `${reason}. ${whyBound(law)}`;
 
 /** What a figure shows, for its file's name. @param {Roles} roles @param {Measure} measure @param {Baseline | null} baseline */
 function subjectOf({ kind, x, series, panels, pins }, measure, baseline) {
@@ -69,17 +68,15 @@ function subjectOf({ kind, x, series, panels, pins }, measure, baseline) {
   ];
 }
 
-/** @param {Roles} roles @param {Measure} measure */
-function omissions(roles, measure) {
+/** @param {Roles} roles */
+function omissions(roles) {
   const { kind, rows, series, panels } = roles;
   const [curves, frames] = [kind === "tail" ? curveNames(roles).labels : split(rows, series), split(rows, panels)];
-  const open = kind === "tail" ? 0 : rows.filter((row) => (row.result || row.check) && !measure.estimate(row)).length;
   return [
     kind !== "heat" &&
       curves.length > MOST_SERIES &&
       `The figure shows ${MOST_SERIES} of ${number(curves.length)} series, evenly spread.`,
     frames.length > MOST_PANELS && `It shows ${MOST_PANELS} of ${number(frames.length)} panels, evenly spread.`,
-    open > 0 && `${count(open, "row has", "rows have")} no mark. ${measure.lacking}`,
   ].filter(Boolean);
 }
 
@@ -121,7 +118,7 @@ export function figureCard(view, of, rebase) {
     }
     fill(
       notes,
-      [...omissions(roles, measure), ...reasons(roles, measure)].map((text) => h("p.help", {}, text)),
+      [...omissions(roles), ...reasons(roles, measure)].map((text) => h("p.help", {}, text)),
     );
   }
   const title = ["Figure", h("small", {}, `A mark opens its ${KINDS[of].one}.`)];

@@ -1,6 +1,16 @@
 // The heat map of a measure, or of the outcomes of checks, over two parameters.
 import { categoryAxis, linearAxis, logAxis, twoDecades } from "../chart/axes.js";
-import { BROKEN_KEY, exclamation, INK, openEnded, outline, PARTIAL_KEY, placed, swatch } from "../chart/look.js";
+import {
+  BROKEN_KEY,
+  exclamation,
+  INK,
+  openEnded,
+  outline,
+  PARTIAL_KEY,
+  placed,
+  SURFACE,
+  swatch,
+} from "../chart/look.js";
 import { explained, nearest } from "../chart/pointer.js";
 import { FONT, HALF_DIGIT, widest } from "../chart/text.js";
 import { svg } from "../lib/dom.js";
@@ -24,6 +34,7 @@ const OUTCOME_LOOKS = new Map([
 /** A larger panel is drawn as one shape for each colour. */
 const MOST_LINKED_CELLS = 400;
 
+const SMALLEST_BORDERED = 6;
 const CELL_TYPE = 0.9;
 const HATCHED = "url(#undecided)";
 const FRAMED = { stroke: INK, "stroke-width": 0.6 };
@@ -56,8 +67,8 @@ export function heatFigure({ baseline }, roles, measure, logarithmic) {
   ].filter((key) => key !== false);
   return {
     description: `A heat map of the ${measure.title} over ${x.path}${y ? ` and ${y.path}` : ""}.`,
-    x: categoryAxis(x.title, across, x.numeric),
-    y: categoryAxis(y?.title ?? "", up, y?.numeric),
+    x: axisOf(x, across),
+    y: axisOf(y, up),
     flat: !y,
     keys: [...keys, ...heldKeys(roles)],
     colourBar: palette.bar,
@@ -77,6 +88,10 @@ export function heatFigure({ baseline }, roles, measure, logarithmic) {
     })),
   };
 }
+
+/** @param {Parameter | null} parameter @param {string[]} labels */
+const axisOf = (parameter, labels) =>
+  categoryAxis(parameter?.title ?? "", labels, labels.filter((label) => parameter?.numbers.has(label)).length);
 
 /** The colour bar ends on round numbers. @param {Mark[]} marks @param {string} title @param {boolean} logarithmic
  * @returns {Palette} */
@@ -146,8 +161,8 @@ const dotted = (stroke, width, height) =>
 function writer([least, most]) {
   const places = most - least >= 60 ? 0 : most - least >= 2 ? 1 : 2;
   /** @param {Mark} mark */
-  return ({ value, atLeast }) =>
-    value === Infinity ? "∞" : atLeast ? `≥${Math.floor(value)}` : d3.format(`.${places}f`)(value);
+  return ({ value, atLeast, fraction }) =>
+    fraction ?? (value === Infinity ? "∞" : atLeast ? `≥${Math.floor(value)}` : d3.format(`.${places}f`)(value));
 }
 
 /** @param {Cell[]} cells @param {Area} area @param {(mark: Mark) => string} write */
@@ -159,9 +174,12 @@ function drawCells(cells, { x, y, box }, write) {
     mark.broken &&
       svg("g", { transform: `translate(${offset}) scale(${Math.min(0.8, height / 14)})` }, exclamation(inkOn(fill))),
   ];
-  // A hairline of each cell's own colour closes the seams that viewers leave between shapes.
+  // Where cells are too small for a border, a hairline of their own colour closes the seams that viewers leave.
   /** @param {string} fill */
-  const solid = (fill) => ({ fill, stroke: fill === HATCHED ? null : fill, "stroke-width": 0.4 });
+  const solid = (fill) =>
+    Math.min(width, height) >= SMALLEST_BORDERED
+      ? { fill, stroke: SURFACE, "stroke-width": 1 }
+      : { fill, stroke: fill === HATCHED ? null : fill, "stroke-width": 0.4 };
   /** @param {number} left @param {number} top */
   const square = (left, top) => `M${left - width / 2} ${top - height / 2}h${width}v${height}h${-width}Z`;
 

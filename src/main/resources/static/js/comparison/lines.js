@@ -1,12 +1,12 @@
 // The plot of a measure against one parameter, with a series for each value of another.
-import { categoryAxis, linearAxis, logAxis, withNames } from "../chart/axes.js";
+import { categoryAxis, linearAxis, logAxis, withFractions, withNames } from "../chart/axes.js";
 import { drawCurves, markKeys, seriesKey } from "../chart/curves.js";
 import { dashedKey, DASHED, line, MOST_SERIES } from "../chart/look.js";
 import { number } from "../lib/format.js";
 import { boundsOf } from "./bounds.js";
 import { heldKeys, markOf, panelsOf } from "./marks.js";
 import { DIFFERENCE } from "./measures.js";
-import { described, headingOf, numberOf } from "./parameters.js";
+import { described, headingOf } from "./parameters.js";
 import { split, spread } from "./roles.js";
 
 /** On a linear axis, a bound or a lower limit this many times above every point would flatten the plot. */
@@ -18,9 +18,8 @@ const MOST_ERROR_BARS = 16;
 /** @typedef {{index: number, marks: RowMark[], joined: Curve["joined"]}} RowCurve */
 
 /** Whether the values grow by factors more than by steps. @param {Parameter} x */
-export function spreadsGeometrically({ labels }) {
-  /** @type {number[]} */
-  const values = labels.map(numberOf).filter(Number.isFinite);
+export function spreadsGeometrically({ numbers }) {
+  const values = [...numbers.values()];
   const [least, most] = d3.extent(values);
   return least > 0 && most >= 10 * least && d3.median(values) < 0.35 * (least + most);
 }
@@ -44,10 +43,8 @@ export function linesFigure({ baseline }, roles, measure, logarithmic) {
   const named = namesOf(series, drawn, measure.points);
   const panels = panelsOf(roles).map(({ title, rows }) => {
     const bySeries = new Map(split(rows, series).map((each) => [each.label, each.rows]));
-    return {
-      title,
-      curves: drawn.flatMap(({ label, index }) => curvesOf(bySeries.get(label) ?? [], index, x, roles, measure)),
-    };
+    const curves = drawn.flatMap(({ label, index }) => curvesOf(bySeries.get(label) ?? [], index, x, roles, measure));
+    return { title, curves: sideBySide(curves) };
   });
   const curves = panels.flatMap((panel) => panel.curves);
   const marks = curves.flatMap((curve) => curve.marks);
@@ -72,6 +69,8 @@ export function linesFigure({ baseline }, roles, measure, logarithmic) {
     boundOf,
     measure,
   );
+  const fractions = new Map(marks.flatMap(({ fraction, value }) => (fraction ? [[fraction, value]] : [])));
+  if (!logarithmic.y) fractions.set("0", 0);
   const banded = curves.some((curve) => curve.joined && curve.marks.length > MOST_ERROR_BARS);
   const paired = marks.map(({ row }) => row.difference?.paired ?? true);
   const interval = differs && paired.every(Boolean) ? "95% interval, paired" : "95% interval";
@@ -84,7 +83,7 @@ export function linesFigure({ baseline }, roles, measure, logarithmic) {
   return {
     description: `The ${measure.title} against ${x.path}${series ? `, with a series for each ${series.path}` : ""}.`,
     x: acrossAxis(x, roles.rows, logarithmic.x),
-    y: upAxis(measure.title, heights.length > 0 ? heights : [1], logarithmic.y),
+    y: withFractions(upAxis(measure.title, heights.length > 0 ? heights : [1], logarithmic.y), fractions),
     keys: [
       ...named.heading,
       ...named.series.map(({ label, index }) =>
@@ -120,6 +119,18 @@ function curvesOf(rows, index, x, roles, measure) {
   });
 }
 
+/** Moves apart the series that meet at a name, each to the same side at every name.
+ * @param {RowCurve[]} curves @returns {RowCurve[]} */
+function sideBySide(curves) {
+  const named = curves.filter(({ marks }) => typeof marks[0].x === "string");
+  const names = named.flatMap(({ marks }) => [...new Set(marks.map((mark) => mark.x))]);
+  if (new Set(names).size === names.length) return curves;
+  return curves.map((curve) => {
+    const aside = (named.indexOf(curve) + 0.5) / named.length - 0.5;
+    return named.includes(curve) ? { ...curve, marks: curve.marks.map((mark) => ({ ...mark, aside })) } : curve;
+  });
+}
+
 /** What the legend calls the series. @param {Parameter | null} series @param {{label: string, index: number}[]} drawn
  * @param {string} points what the points are, for a lone series */
 function namesOf(series, drawn, points = "measured") {
@@ -132,11 +143,13 @@ function namesOf(series, drawn, points = "measured") {
 /** @param {Parameter} x @param {Row[]} rows @param {boolean} logarithmic */
 function acrossAxis(x, rows, logarithmic) {
   const labels = split(rows, x).map((each) => each.label);
-  const own = labels.map(numberOf).filter(Number.isFinite);
-  if (!x.numeric || own.length === 0) return categoryAxis(x.title, labels);
-  const axis = logarithmic
-    ? logAxis(`${x.title} (log scale)`, d3.extent(own), { own })
+  const numbers = new Map([...x.numbers].filter(([label]) => labels.includes(label)));
+  const own = [...numbers.values()];
+  if (own.length === 0) return categoryAxis(x.title, labels);
+  const plain = logarithmic
+    ? { ...logAxis(x.title, d3.extent(own), { own }), remark: " (log scale)" }
     : linearAxis(x.title, d3.extent(own), { own, whole: own.every(Number.isInteger) });
+  const axis = withFractions(plain, numbers);
   return own.length < labels.length ? withNames(axis, labels.slice(own.length)) : axis;
 }
 

@@ -1,41 +1,20 @@
 // What a figure can show of each row.
-import { meanOf, percentileOf } from "../latency/estimates.js";
-import { lawPercentile } from "../latency/law.js";
 import { checkOutcome } from "../parts/badges.js";
+import { isForEveryN } from "./study.js";
 
 /** A row's result, or else what it has so far. @param {Row} row @returns {Result | Sample | null} */
 export const sampleOf = (row) => row.result ?? (row.partial?.trials ? row.partial : null);
 
-/** @param {(sample: Sample) => Estimate} estimate @returns {Measure["estimate"]} */
-const ofSample = (estimate) => (row) => {
-  const sample = sampleOf(row);
-  return sample && estimate(sample);
-};
-
-/** @param {string} figure what the law bounds @param {(law: Law, bound: number) => number} byLaw @returns {Measure["bound"]} */
-const byTheory = (figure, byLaw) => (row) => {
-  const { law, bound } = row.result?.theory ?? {};
-  if (bound == null) return null;
-  return law
-    ? { value: byLaw(law, bound), name: `bound on ${figure}` }
-    : { value: bound, name: "bound on every trial" };
-};
-
-/** @type {Measure} */
-const MEAN = {
-  name: "mean",
-  title: "mean latency (rounds)",
-  estimate: ofSample(meanOf),
-  bound: byTheory("the mean", (_, bound) => bound),
-};
-
-/** @param {50 | 95 | 99} percent @returns {Measure} */
-const percentile = (percent) => ({
-  name: `p${percent}`,
-  option: percent === 50 ? "median (p50)" : undefined,
-  title: `${percent === 50 ? "median" : `p${percent}`} latency (rounds)`,
-  estimate: ofSample((sample) => percentileOf(sample, percent)),
-  bound: byTheory(percent === 50 ? "the median" : `p${percent}`, (law) => lawPercentile(law, percent / 100)),
+/** @param {"mean" | "p50" | "p95" | "p99"} name @param {string} word @param {string} bounded @returns {Measure} */
+const latency = (name, word = name, bounded = word) => ({
+  name,
+  option: word === name ? name : `${word} (${name})`,
+  title: `${word} latency (rounds)`,
+  estimate: ({ estimates }) => estimates?.[name] ?? null,
+  bound({ estimates, result }) {
+    const value = estimates?.[name].bound;
+    return value == null ? null : { value, name: `bound on ${result?.theory.law ? bounded : "every trial"}` };
+  },
 });
 
 /** An undecided trial would have gone on sending. @param {"broadcasts" | "signatures"} name @returns {Measure} */
@@ -44,7 +23,7 @@ const cost = (name) => ({
   title: `mean ${name} per trial`,
   estimate: ({ result }) =>
     result?.cost ? { value: result.cost[name], interval: null, atLeast: result.undecided > 0 } : null,
-  lacking: "Protocols with chains, and results from before 0.3.0, have no cost.",
+  lacking: () => "The cost was not counted",
 });
 
 export const DIFFERENCE = "difference";
@@ -58,7 +37,7 @@ const difference = (baseline) => ({
     if (baseline.holds(row)) return row.result?.latency.mean == null ? null : { value: 0, interval: null };
     return row.difference?.mean == null ? null : { value: row.difference.mean, interval: row.difference.ci95 };
   },
-  lacking: "A trial is undecided, or the baseline has no result to match.",
+  lacking: () => "A trial is undecided, or the baseline has no result to match",
 });
 
 /** A check of one n has its exact worst case, and one for every n its bound. @param {Row} row @returns {Estimate | null} */
@@ -68,6 +47,12 @@ export function worstOf({ check }) {
   return value == null ? null : { value, interval: null };
 }
 
+/** Why a check that has ended has no worst case or bound. @param {Row} row */
+export function whyNoWorst({ check }) {
+  if (!check?.complete) return "The check is incomplete";
+  return check.smallN?.length ? "No bound found" : "A worst case does not apply";
+}
+
 /** @param {boolean} everyN whether all rows are checks for every n @returns {Measure} */
 const worst = (everyN) => ({
   name: "worst",
@@ -75,9 +60,22 @@ const worst = (everyN) => ({
   title: `${everyN ? "bound on the" : "worst-case"} mean latency (rounds)`,
   points: everyN ? "bound for every n" : "exact worst case",
   estimate: worstOf,
-  bound: ({ ceiling }) => (ceiling == null ? null : { value: ceiling, name: "bound for every n" }),
-  lacking: "The protocol runs once, the check is incomplete, or no bound holds for every n.",
+  bound: ({ ceiling }) =>
+    ceiling?.check?.bound ? { value: ceiling.check.bound.mean, name: "bound for every n" } : null,
+  lacking: whyNoWorst,
 });
+
+/** @type {Measure} */
+const RESILIENCE = {
+  name: "resilience",
+  title: "resilience (largest impersonated share)",
+  points: "resilience",
+  estimate({ check }) {
+    const { share, largest } = check?.resilience ?? {};
+    return share == null || !largest ? null : { value: share, interval: null, fraction: largest };
+  },
+  lacking: ({ check }) => (check?.resilience ? "It breaks under any share" : "No resilience was established"),
+};
 
 export const HOLDS = "holds";
 
@@ -90,19 +88,22 @@ const OUTCOME = {
 };
 
 /** The first is the default. @param {Study} study @returns {Measure[]} */
-export function measuresOf({ of, baseline, rows, parameters, shared }) {
+export function measuresOf({ of, baseline, rows, parameters }) {
   if (of === "checks") {
-    const latency = worst(Boolean(shared.everyN));
+    const rounds = worst(rows.every(isForEveryN));
     const sized = parameters.some(({ path }) => path === "n" || path === "impersonated");
     const timeless = rows.some((row) => row.check) && !rows.some(worstOf);
-    return sized && !timeless ? [latency, OUTCOME] : [OUTCOME, latency];
+    return [
+      ...(rows.some((row) => row.check?.resilience) ? [RESILIENCE] : []),
+      ...(sized && !timeless ? [rounds, OUTCOME] : [OUTCOME, rounds]),
+    ];
   }
   return [
     ...(baseline ? [difference(baseline)] : []),
-    MEAN,
-    percentile(50),
-    percentile(95),
-    percentile(99),
+    latency("mean", "mean", "the mean"),
+    latency("p50", "median", "the median"),
+    latency("p95"),
+    latency("p99"),
     ...(rows.some((row) => row.result?.cost) ? [cost("broadcasts"), cost("signatures")] : []),
   ];
 }

@@ -4,15 +4,14 @@ import { get, Problem } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
 import { batchName, count, number, time } from "../lib/format.js";
-import { KINDS, rowOf } from "../lib/kinds.js";
-import { loadProtocols } from "../lib/protocols.js";
+import { KINDS, rowOf, rowsLeft } from "../lib/kinds.js";
 import { standing, toast, workActions } from "../parts/actions.js";
-import { statusBadge } from "../parts/badges.js";
+import { notReproduced, statusBadge } from "../parts/badges.js";
 import { notesOf, tagsOf } from "../parts/labels.js";
 import { heading } from "../parts/layout.js";
 import { empty, failure, loading } from "../parts/states.js";
 import { requestList } from "../parts/spec.js";
-import { importMark, sharedSpec, weakeningCallout } from "../parts/terms.js";
+import { importMark, sharedBy, termMarks, weakeningCallout } from "../parts/terms.js";
 import { reproduction, troubles, warnings } from "./alarms.js";
 import { figureCard } from "./figure.js";
 import { resultsCard, skippedCard } from "./results.js";
@@ -36,7 +35,8 @@ async function sideBySide(view, { of, top, bottom, downloads }, read) {
   /** @type {ShowStudy} */
   function show(study, more) {
     if (!alarms.isConnected) fill(view.root, top, alarms, ...cards.map((each) => each.element), bottom);
-    fill(alarms, more, weakeningCallout(study.shared), warnings(study), troubles(study, results.narrow));
+    const shared = sharedBy(study.rows.map((row) => row.terms)).filter((term) => !term.proviso);
+    fill(alarms, more, weakeningCallout(shared), warnings(study), troubles(study, results.narrow));
     cards.forEach((each) => each.show(study));
   }
 
@@ -86,26 +86,26 @@ export async function batchPage(view) {
   const [kind, id] = /** @type {[Kind, string]} */ (view.parts);
   const path = `/${kind}/${id}`;
   const of = KINDS[kind].rows ?? "experiments";
-  const protocols = await loadProtocols(view.signal);
-  /** @type {Json} */
-  let shared;
   const [top, state, unread, spec, bottom] = [h("div.stack"), h("div"), h("div"), h("div"), h("div")];
   let stage = "";
 
   /** @param {Batch} batch */
   function showStanding(batch) {
     // The buttons stay in place while only the progress changes, so that no click is lost.
-    const now = `${batch.status} ${view.query.get("baseline")}`;
+    const now = `${batch.status} ${batch.counts.deleted} ${view.query.get("baseline")}`;
     if (now !== stage) {
       const sizes = [
-        count(batch.size, KINDS[of].one),
+        count(rowsLeft(batch), KINDS[of].one),
+        batch.counts.deleted > 0 && `${number(batch.counts.deleted)} deleted`,
         batch.skippedCount > 0 && `${number(batch.skippedCount)} skipped`,
         of === "experiments" && count(batch.progress.total, "trial"),
       ];
       const facts = [
         statusBadge(batch.status),
+        Boolean(batch.notReproduced) && notReproduced(batch.notReproduced),
         batch.imported && importMark(),
         ...sizes,
+        ...termMarks(batch.terms),
         time(batch.createdAt),
         ...tagsOf(batch),
       ];
@@ -121,11 +121,10 @@ export async function batchPage(view) {
   }
 
   /** @param {Batch & {rows: Row[]}} batch @param {string | null} baseline @param {ShowStudy} show */
-  async function showRows(batch, baseline, show) {
+  function showRows(batch, baseline, show) {
     const { request, varied, rows, skipped = [], unequal = [], warnings = [] } = batch;
-    shared ??= rows.length > 0 ? await sharedSpec(rows[0], [...varied, ...unequal], request?.base, view.signal) : {};
     if (baseline !== view.query.get("baseline")) return;
-    const size = batch.size - batch.counts.deleted;
+    const size = rowsLeft(batch);
     showStanding(batch);
     fill(unread, rows.length < size && loading(`Read ${number(rows.length)} of ${count(size, "row")}…`));
     if (request && !spec.hasChildNodes())
@@ -135,23 +134,22 @@ export async function batchPage(view) {
     const source = async (shown) => ({
       batch: id,
       ...(request ? { seed: request.base?.seed, spec: request, ...provenanceOf(shown) } : await specsOf(view, shown)),
-      ...(rows.length < size && { complete: false }),
+      ...(rows.length < batch.size && { complete: false }),
     });
     show(
       studyOf({
         of,
         title: batchName(batch),
         picked: false,
+        deleted: batch.counts.deleted,
         varied,
         unequal,
         warnings,
-        shared,
-        protocols,
         rows,
         baseline,
         source,
       }),
-      reproduction(rows, size),
+      reproduction(rows, batch.size),
     );
   }
 
@@ -175,9 +173,6 @@ export async function comparisonPage(view) {
   const path = `/comparison${queryString({ ids })}`;
   const top = h("div");
   const of = "experiments";
-  const protocols = await loadProtocols(view.signal);
-  /** @type {Json} */
-  let shared;
   await sideBySide(view, { of, top, downloads: { table: `${path}&` } }, (baseline, signal, show) => {
     /** @param {Comparison} comparison */
     function showRows({ varied: differing, axes, rows: given, unequal = [], warnings = [] }) {
@@ -190,17 +185,12 @@ export async function comparisonPage(view) {
       const title = `Comparison of ${given[0].name || given[0].id}`;
       /** @param {Row[]} shown */
       const source = (shown) => specsOf(view, shown);
-      show(
-        studyOf({ of, title, picked: true, varied, unequal, warnings, shared, protocols, rows, baseline, source }),
-        null,
-      );
+      show(studyOf({ of, title, picked: true, deleted: 0, varied, unequal, warnings, rows, baseline, source }), null);
     }
     /** @returns {Promise<Comparison>} */
     async function load() {
       const comparison = await get(`/comparison${queryString({ ids, baseline })}`, signal);
-      const rows = comparison.rows.map(rowOf);
-      shared ??= await sharedSpec(rows[0], comparison.varied, null, signal);
-      return { ...comparison, rows };
+      return { ...comparison, rows: comparison.rows.map(rowOf) };
     }
     return follow(signal, load, showRows, ({ rows }) => rows.every(ended));
   });

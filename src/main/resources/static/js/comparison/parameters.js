@@ -1,5 +1,5 @@
 // The parameters in which rows differ: their values as text, their names in a figure, and which follow from others.
-import { setting } from "../lib/format.js";
+import { fieldOf, termAt } from "../parts/terms.js";
 
 /** Stands for the experiments themselves, for no parameter, or for every value of one. */
 export const ANY = "*";
@@ -13,20 +13,15 @@ const NAMES = {
   "corruption.fraction": ["share of processors impersonated", "impersonated share"],
   below: ["limit on the impersonated share", "share limit"],
   impersonated: ["impersonated processors, f", "f"],
+  "adversary.attack": ["attack of split", "attack of split"],
   "leaders.probability": ["chance of a good election, p", "p"],
 };
-
-/** What a check means by leaving a field out. @type {Record<string, string>} */
-const UNSET = { n: "every n", impersonated: "free sets", below: "resilience" };
 
 /** A setting's title and symbol. @param {string} path */
 export const namesOf = (path) => NAMES[path] ?? [path.replace(/^constants\./, ""), path.replace(/^constants\./, "")];
 
-/** The number that a label stands for, which may be a fraction such as 1/3; else NaN. @param {string} label */
-export function numberOf(label) {
-  const fraction = /^(\d+)\/(\d+)$/.exec(label);
-  return fraction ? Number(fraction[1]) / Number(fraction[2]) : Number(label || NaN);
-}
+/** A row's value at a path, whether or not that is varied. @param {Row} row @param {string} path */
+export const termOf = (row, path) => termAt(row.variedTerms, path) ?? termAt(row.terms, path);
 
 /** @param {Row} row */
 export const nameOfRow = (row) => row.name || row.id;
@@ -45,44 +40,34 @@ export function follows(rows, read, from) {
 /** @param {string} path @param {string[]} varied @param {Row[]} rows @returns {Parameter} */
 function parameter(path, varied, rows) {
   /** @param {Row} row */
-  const absent = (row) => path !== ANY && row.parameters[path] == null;
+  const absent = (row) => path !== ANY && !termOf(row, path);
   // Rows without the setting go by the type that lacks it, as `vrf` does among a coin's probabilities.
   const owner =
     rows.some(absent) &&
-    [path.split(".")[0], "algorithm"].find(
+    [fieldOf(path), "algorithm"].find(
       (other) =>
         other !== path &&
         varied.includes(other) &&
-        follows(rows, absent, [{ label: (row) => setting(row.parameters[other]) }]),
+        follows(rows, absent, [{ label: (row) => termOf(row, other)?.value ?? "" }]),
     );
   /** @param {Row} row */
-  const unused = (row) => (Boolean(owner) || path in UNSET) && absent(row);
+  const unused = (row) => Boolean(owner) && absent(row);
   /** @param {Row} row */
-  function label(row) {
-    if (path === ANY) return nameOfRow(row);
-    if (!absent(row)) return setting(row.parameters[path]);
-    return UNSET[path] ?? (owner ? setting(row.parameters[owner]) : "none");
-  }
-  const used = rows.filter((row) => !unused(row));
+  const label = (row) =>
+    path === ANY ? nameOfRow(row) : ((termOf(row, path) ?? (owner ? termOf(row, owner) : null))?.value ?? "none");
 
-  const labels = [...new Set(used.map(label))];
-  const listed = used.some((row) => Array.isArray(row.parameters[path]));
-  const numeric =
-    ![ANY, "seed"].includes(path) && !listed && labels.length > 0 && labels.map(numberOf).every(Number.isFinite);
+  /** @type {Map<string, number>} */
+  const found = new Map();
+  for (const term of rows.map((row) => termOf(row, path))) if (term?.number != null) found.set(term.value, term.number);
+  // What a row leaves unset, as a check for every n does n, may stand by its name at the end of the numbers.
+  const given = rows.filter((row) => row.parameters[path] != null);
+  const numeric = path !== "seed" && found.size > 0 && given.every((row) => found.has(label(row)));
+  const numbers = new Map(numeric ? [...found].sort((a, b) => a[1] - b[1]) : []);
   const kinds =
-    !numeric && path !== ANY && !path.includes(".") && used.every((row) => typeof row.parameters[path] === "string");
-  if (numeric) labels.sort((a, b) => numberOf(a) - numberOf(b));
+    !numeric && path !== ANY && !path.includes(".") && given.every((row) => typeof row.parameters[path] === "string");
+  const labels = [...new Set([...numbers.keys(), ...given.map(label), ...rows.map(label)])];
   const [title, symbol] = namesOf(path);
-  return {
-    path,
-    title,
-    symbol,
-    numeric,
-    kinds,
-    label,
-    unused,
-    labels: [...new Set([...labels, ...rows.filter(unused).map(label)])],
-  };
+  return { path, title, symbol, numeric, numbers, kinds, label, unused, labels };
 }
 
 /** The seed comes last, since it says least about a row. Picked experiments can also be told apart by name.

@@ -5,7 +5,7 @@ import { download } from "../lib/download.js";
 import { fileName } from "../lib/format.js";
 import { action } from "../parts/actions.js";
 import { card } from "../parts/layout.js";
-import { parametersInWords } from "../parts/spec.js";
+import { settingsAsWritten } from "../parts/spec.js";
 import { pager, table } from "../parts/table.js";
 import { TROUBLES } from "./alarms.js";
 import { columnsOf } from "./columns.js";
@@ -75,7 +75,7 @@ export function resultsCard(view, of, { table: tablePath, trials }) {
     action("Download CSV", () => saveTable("csv", ".csv"), { id: "download-csv" }),
     action("LaTeX table", () => saveTable("latex", ".tex"), { id: "download-latex" }),
     trials &&
-      action("Every trial as CSV", () => download(fileName(title, "_trials.csv"), trials), { id: "download-trials" }),
+      action("Every trial as CSV", () => download(`trials-${view.parts[1]}.csv`, trials), { id: "download-trials" }),
   ];
   const element = card(of === "checks" ? "Checks" : "Experiments", tools, content);
   /** @param {string} trouble */
@@ -97,7 +97,7 @@ export function skippedCard(skipped) {
       content,
       table(
         [
-          { title: "Parameters", cell: (each) => parametersInWords(each.parameters) },
+          { title: "Parameters", cell: (each) => settingsAsWritten(each.parameters, " = ") },
           { title: "Reason", look: "wrap", cell: (each) => each.reason },
         ],
         skipped.slice(offset, offset + SKIPPED_PAGE_SIZE),

@@ -2,7 +2,7 @@
 import { queryString } from "../lib/address.js";
 import { get } from "../lib/api.js";
 import { ended } from "../lib/follow.js";
-import { rowOf } from "../lib/kinds.js";
+import { rowOf, rowsLeft } from "../lib/kinds.js";
 
 const PAGE_SIZE = 1000;
 
@@ -41,7 +41,7 @@ export function rowReader(path, baseline, signal, show) {
       await show({ ...whole, ...brief, rows: pages.flat() });
       [unshown, shownAt] = [false, performance.now()];
     };
-    for (let index = 0; index === 0 || index * PAGE_SIZE < brief.size - deleted; index++) {
+    for (let index = 0; index === 0 || index * PAGE_SIZE < rowsLeft(brief); index++) {
       if (pages[index] && (pages[index].every(settled) || (!ended(brief) && caughtUp(brief)))) continue;
       /** @type {Batch} */
       const page = await get(path + queryString({ limit: PAGE_SIZE, offset: index * PAGE_SIZE, baseline }), signal);

@@ -1,6 +1,5 @@
 // Makes a study of the rows that the service sent.
-import { setting } from "../lib/format.js";
-import { ANY, described, nameOfRow, parametersOf } from "./parameters.js";
+import { ANY, described, nameOfRow, parametersOf, termOf } from "./parameters.js";
 
 /** How the API names a row's value of a parameter as a baseline. @param {string} path @param {Row} row */
 export function baselineText(path, row) {
@@ -21,26 +20,27 @@ function baselineOf(text, parameters, rows, picked) {
 /** What a check for every n covers all values of. */
 const COVERED = ["n", "everyN", "impersonated", "model"];
 
-/** Gives each check of one n the bound of the check for every n that has its other settings.
+/** Gives each check of one n the check for every n that has its other settings.
  * @param {Row[]} rows @param {string[]} varied @returns {Row[]} */
 function withCeilings(rows, varied) {
   const others = varied.filter((path) => !COVERED.includes(path));
   /** @param {Row} row */
-  const key = (row) => others.map((path) => setting(row.parameters[path])).join("\n");
-  const bounds = new Map(rows.filter(isForEveryN).map((row) => [key(row), row.check?.bound?.mean]));
-  return rows.map((row) => ({ ...row, ceiling: bounds.get(key(row)) }));
+  const key = (row) => others.map((path) => termOf(row, path)?.value).join("\n");
+  const ceilings = new Map(rows.filter(isForEveryN).map((row) => [key(row), row]));
+  return rows.map((row) => (isForEveryN(row) ? row : { ...row, ceiling: ceilings.get(key(row)) }));
 }
 
-/** Whether a row stands for every n among others of one n. @param {Row} row */
-export const isForEveryN = (row) => row.parameters.everyN === true && row.parameters.n === null;
+/** @param {Row} row */
+export const isForEveryN = (row) => termOf(row, "n")?.number == null;
 
 /** @param {Omit<Study, "parameters" | "baseline"> & {varied: string[], baseline: string | null}} parts
  * @returns {Study} */
 export function studyOf({ varied, baseline, ...study }) {
-  const mixed = study.rows.some(isForEveryN);
+  const mixed = new Set(study.rows.map(isForEveryN)).size > 1;
   const rows = mixed ? withCeilings(study.rows, varied) : study.rows;
   // There "every n" is one more value of n.
-  const parameters = parametersOf(mixed ? varied.filter((path) => path !== "everyN") : varied, rows, study.picked);
+  const paths = mixed ? [...new Set(varied.map((path) => (path === "everyN" ? "n" : path)))] : varied;
+  const parameters = parametersOf(paths, rows, study.picked);
   return {
     ...study,
     rows,

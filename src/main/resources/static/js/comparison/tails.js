@@ -28,7 +28,8 @@ export function tailsFigure(roles) {
     title,
     tails: rows.flatMap((row) => {
       const [label, sample] = [labelOf(row), sampleOf(row)];
-      return sample && drawn.includes(label) ? [measuredTail(label, drawn.indexOf(label), sample, `#${row.path}`)] : [];
+      if (!sample || !row.estimates || !drawn.includes(label)) return [];
+      return [measuredTail(label, drawn.indexOf(label), sample, row.estimates, `#${row.path}`)];
     }),
   }));
   return panels.some((panel) => panel.tails.length > 0)

@@ -19,8 +19,8 @@ const SCALES = [
 ];
 
 /** Gives the card, a function that shows a sample in it, and one that adds the solved worst case to the tail.
- * @param {View} view @param {Protocol[]} protocols */
-export function figureCard(view, protocols) {
+ * @param {View} view */
+export function figureCard(view) {
   const [bar, chart] = [h("div.controls"), screen(view)];
   /** @type {{experiment: Experiment, sample: Result | Sample} | undefined} */
   let shown;
@@ -30,12 +30,12 @@ export function figureCard(view, protocols) {
   const scale = () => (view.query.get("scale") === "log" ? "log" : "linear");
 
   /** @param {NonNullable<typeof shown>} shown */
-  const figureOf = (shown) => ({ ...plotOf(shown), terms: [figureTerms(shown.experiment.spec, protocols)] });
+  const figureOf = (shown) => ({ ...plotOf(shown), terms: [figureTerms(shown.experiment.terms)] });
 
   /** @param {NonNullable<typeof shown>} shown */
   function plotOf({ experiment, sample }) {
     if (kind() === "histogram") return histogramFigure(sample, experiment.spec.maxRounds, scale() === "log");
-    const measured = measuredTail("measured", 0, sample);
+    const measured = measuredTail("measured", 0, sample, /** @type {Estimates} */ (experiment.estimates));
     const last = Number(measured.marks.at(-1)?.x);
     const exact =
       solved &&

@@ -1,7 +1,6 @@
 // The numbers of a result: latency at a glance, the properties, the cost and the assumptions.
 import { h } from "../lib/dom.js";
 import { count, interval, mean, number } from "../lib/format.js";
-import { arithmetic } from "../latency/law.js";
 import { badge, callout, outcomeBadge, OUTCOMES } from "../parts/badges.js";
 import { card, definitions } from "../parts/layout.js";
 import { table } from "../parts/table.js";
@@ -45,11 +44,7 @@ export function tiles(sample, path, maxRounds, beside) {
 
 /** @param {Result["theory"]} theory */
 const boundTile = ({ bound, law }) =>
-  tile(
-    "Bound",
-    number(bound),
-    bound === null ? "none for this spec" : law ? `on the mean: ${arithmetic(law)}` : "on every trial",
-  );
+  tile("Bound", number(bound), bound === null ? "none for this spec" : law ? "on the mean" : "on every trial");
 
 /** @param {Result["conciliators"]} conciliators */
 const conciliatorsTile = ({ run, agreed }) =>

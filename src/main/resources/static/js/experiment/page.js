@@ -3,9 +3,8 @@ import { get } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
 import { count, nameOf, time } from "../lib/format.js";
-import { loadProtocols } from "../lib/protocols.js";
 import { standing, workActions } from "../parts/actions.js";
-import { callout, statusBadge, VERDICTS, warningsOf } from "../parts/badges.js";
+import { callout, reproductionCallout, statusBadge, VERDICTS, warningsOf } from "../parts/badges.js";
 import { notesOf, tagsOf } from "../parts/labels.js";
 import { card, heading } from "../parts/layout.js";
 import { specList } from "../parts/spec.js";
@@ -19,8 +18,7 @@ import { alarms, trialsCard } from "./trials.js";
 export async function experimentPage(view) {
   const path = `/experiments/${view.parts[0]}`;
   const [top, summary, main, side] = [h("div.stack"), h("div.stack"), h("div.stack"), h("div.stack")];
-  const protocols = await loadProtocols(view.signal);
-  const figure = figureCard(view, protocols);
+  const figure = figureCard(view);
   const exact = exactValue(view, path, figure.showWorstCase);
   let stage = "";
 
@@ -32,9 +30,10 @@ export async function experimentPage(view) {
     if (stage !== `${status} ${Boolean(sample)}`) {
       fill(
         top,
-        headingOf(view, path, experiment, protocols),
+        headingOf(view, path, experiment),
         notesOf(experiment),
-        weakeningCallout(spec),
+        reproductionCallout(experiment),
+        weakeningCallout(experiment.terms),
         warningsOf(experiment.warnings),
       );
       fill(main, sample && figure.element, ended(experiment) && experiment.progress.done > 0 && trialsCard(view, path));
@@ -53,8 +52,8 @@ export async function experimentPage(view) {
   await follow(view.signal, () => get(path, view.signal), show, ended);
 }
 
-/** @param {View} view @param {string} path @param {Experiment} experiment @param {Protocol[]} protocols */
-function headingOf(view, path, experiment, protocols) {
+/** @param {View} view @param {string} path @param {Experiment} experiment */
+function headingOf(view, path, experiment) {
   const { batchId, batchName, spec, result } = experiment;
   const trials = count(result?.trials ?? experiment.progress.total, "trial");
   return heading({
@@ -65,7 +64,7 @@ function headingOf(view, path, experiment, protocols) {
       experiment.imported && importMark(),
       experiment.name && experiment.algorithm,
       `${count(experiment.n, "processor")}, adversary ${experiment.adversary}`,
-      ...termMarks(spec, protocols),
+      ...termMarks(experiment.terms),
       spec.precision && !result ? "runs until it is precise enough" : trials,
       time(experiment.createdAt),
       ...tagsOf(experiment),

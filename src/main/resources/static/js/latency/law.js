@@ -11,13 +11,6 @@ export const undecidedAfter = ({ period, probability, leadIn = 0 }, round) =>
 export const roundAt = ({ period, probability, leadIn = 0 }, share) =>
   leadIn + period * (probability === 1 ? 1 : Math.log(share) / Math.log1p(-probability));
 
-/** The first round by which a share of the trials has decided. @param {Law} law @param {number} share */
-export function lawPercentile(law, share) {
-  const { period, leadIn = 0 } = law;
-  // Rounding must not add a period where the share is reached exactly.
-  return leadIn + period * Math.max(1, Math.ceil((roundAt(law, 1 - share) - leadIn) / period - 1e-9));
-}
-
 /** As a fraction, where a short one is exact. @param {number} probability */
 function chance(probability) {
   for (let whole = 1; whole <= LARGEST_DENOMINATOR; whole++) {

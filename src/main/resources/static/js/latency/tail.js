@@ -3,7 +3,6 @@ import { linearAxis, logAxis } from "../chart/axes.js";
 import { drawCurves, markKeys, seriesKey } from "../chart/curves.js";
 import { DASHED, dashedKey, dashedLines, INK, outline } from "../chart/look.js";
 import { count, number } from "../lib/format.js";
-import { tailOf } from "./estimates.js";
 import { roundAt } from "./law.js";
 
 const LAW = "theoretical upper bound";
@@ -16,11 +15,20 @@ function withDrop(marks) {
   return last?.value === 0 ? marks.toSpliced(-1, 0, { ...before, x: last.x, bare: true }) : marks;
 }
 
-/** @param {string} label @param {number} index @param {Result | Sample} sample @param {string} [href] @returns {Tail} */
-export function measuredTail(label, index, sample, href) {
+/** Under a law, the end of every period has a point, also where no trial ended. @param {TailStep[]} steps
+ * @param {Law} law @returns {TailStep[]} */
+function withPeriods(steps, { leadIn = 0, period }) {
+  const rounds = steps.map((step) => step.round);
+  const all = d3.sort(d3.union(rounds, d3.range(leadIn, rounds.at(-1), period)));
+  return all.map((/** @type {number} */ round) => ({ ...steps[d3.bisectRight(rounds, round) - 1], round }));
+}
+
+/** @param {string} label @param {number} index @param {Result | Sample} sample @param {Estimates} estimates
+ * @param {string} [href] @returns {Tail} */
+export function measuredTail(label, index, sample, { tail }, href) {
   const law = "theory" in sample ? sample.theory.law : null;
-  const shares = tailOf(sample, law);
-  const marks = shares.map(({ round, count: left, value, interval }, at) => ({
+  const shares = law ? withPeriods(tail, law) : tail;
+  const marks = shares.map(({ round, undecided: left, value, interval }, at) => ({
     x: round,
     value,
     interval,

@@ -26,17 +26,6 @@ export function mean(result) {
 /** @param {Pick<Result, "latency"> | null | undefined} result */
 export const interval = (result) => result?.latency.ci95?.map(decimals).join(" to ") ?? "–";
 
-/** A value of a spec, on one line. @param {Json} value @returns {string} */
-export function setting(value) {
-  if (value == null) return "–";
-  if (Array.isArray(value)) return value.length ? value.map(setting).join(", ") : "none";
-  if (typeof value !== "object") return String(value);
-  const { type, ...settings } = value;
-  const listed = Object.entries(settings).filter(([, each]) => each != null && each !== false);
-  const text = listed.map(([name, each]) => `${name} ${setting(each)}`).join(", ");
-  return text ? `${type ?? ""} (${text})`.trim() : (type ?? "");
-}
-
 /** @param {string} text @param {number} most */
 export function shorten(text, most) {
   const characters = [...text.slice(0, 2 * most + 2)];
@@ -56,7 +45,7 @@ export function compactJson(value, indent = "") {
 }
 
 /** @param {number | null} n null in a check for every n */
-export const sizeInWords = (n) => (n === null ? "every n" : `n = ${number(n)}`);
+export const sizeInWords = (n) => (n === null ? "every n" : `n = ${n}`);
 
 /** What to call an experiment or a check. @param {{name: string | null, algorithm: string, n: number | null}} work */
 export const nameOf = (work) => work.name || `${work.algorithm}, ${sizeInWords(work.n)}`;

@@ -19,6 +19,9 @@ export const sweepOf = (rows) => ALL_KINDS.find((kind) => KINDS[kind].rows === r
 /** @param {Entry} entry @returns {entry is Batch & {kind: "batches" | "check-batches"}} */
 export const isSweep = (entry) => Boolean(KINDS[entry.kind].rows);
 
+/** A sweep's `size` also counts the rows that were deleted. @param {Pick<Batch, "size" | "counts">} sweep */
+export const rowsLeft = ({ size, counts }) => size - counts.deleted;
+
 /** Gives rows of either kind one shape, in which a check's result stands apart from an experiment's.
  * @param {Json} row as the API sent it @returns {Row} */
 export const rowOf = (row) =>

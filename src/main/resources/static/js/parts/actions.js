@@ -89,7 +89,12 @@ export function standing(work, hasTrials = true) {
   if (work.status === "failed")
     return callout({ tone: "bad", symbol: "✗" }, "Failed", work.error ?? (ran && `${ran} ran.`));
   if (work.status === "cancelled") return callout({ tone: "plain", symbol: "■" }, "Cancelled", ran && `${ran} ran.`);
-  return h("section.card.standing", {}, progress(work), ran && h("span.muted", {}, ran));
+  return h(
+    "section.card.standing",
+    {},
+    progress(work),
+    h("span.muted", {}, [ran, work.running?.length && `Now at ${work.running.join("; ")}`].filter(Boolean).join(". ")),
+  );
 }
 
 /** Runs a scripted spec unless this page has done so before, and opens its trace. @param {View} view @param {Json} spec */

@@ -39,13 +39,16 @@ export function progress(work) {
   );
 }
 
-/** The verdict, and whatever else about a result must not be missed. @param {Result | null} result */
-export const findings = (result) =>
-  result &&
+/** @param {number | null} [rows] how many of a sweep */
+export const notReproduced = (rows) =>
+  badge({ tone: "bad", symbol: "✗" }, `${rows ? `${count(rows, "row")} ` : ""}did not reproduce`);
+
+/** The verdict, and whatever else about a result must not be missed. @param {Result} result @param {Child} verdict */
+const findings = (result, verdict) =>
   h(
     "span.badges",
     {},
-    badge(VERDICTS[result.theory.verdict], result.theory.verdict),
+    verdict || badge(VERDICTS[result.theory.verdict], result.theory.verdict),
     result.violations > 0 && badge({ tone: "bad", symbol: "✗" }, count(result.violations, "violation")),
     result.undecided > 0 && badge({ tone: "warn", symbol: "!" }, `${number(result.undecided)} undecided`),
   );
@@ -60,8 +63,7 @@ export const OUTCOMES = {
   broken: { tone: "bad", symbol: "✗", word: "broken" },
 };
 
-/** Releases before 0.3.0 stored a property that was never tested as one that holds.
- * @param {CheckResult["properties"][number]} finding @param {boolean} complete whether its check was */
+/** @param {CheckResult["properties"][number]} finding @param {boolean} complete whether its check was */
 export function propertyOutcome({ holds, tested }, complete) {
   if (holds === false) return OUTCOMES.broken;
   if (tested === 0) return OUTCOMES.untested;
@@ -69,19 +71,29 @@ export function propertyOutcome({ holds, tested }, complete) {
 }
 
 /** @param {CheckResult} result */
-export function checkOutcome({ holds, complete, properties, worstCase }) {
+export function checkOutcome({ holds, complete, worstCase }) {
   if (holds === false) return OUTCOMES.broken;
   if (!complete) return OUTCOMES.incomplete;
-  if (!holds || properties.some(({ tested }) => tested === 0)) return OUTCOMES.partly;
+  if (!holds) return OUTCOMES.partly;
   return worstCase?.unbounded ? OUTCOMES.endless : OUTCOMES.holds;
 }
 
 /** @param {typeof OUTCOMES.holds} outcome */
 export const outcomeBadge = (outcome) => badge(outcome, outcome.word);
 
-/** How a row of either kind stands. @param {Row} row */
-export const rowOutcome = (row) =>
-  row.check ? outcomeBadge(checkOutcome(row.check)) : (findings(row.result) ?? progress(row));
+/** How an experiment or a check stands. That an import did not reproduce takes the place of any good news.
+ * @param {Pick<Row, "status" | "progress" | "result" | "check" | "reproduced">} work */
+export function outcomeOf(work) {
+  const doubt = work.reproduced === false && notReproduced();
+  if (work.result) return findings(work.result, doubt);
+  const outcome = work.check && checkOutcome(work.check);
+  return h(
+    "span.badges",
+    {},
+    doubt,
+    outcome ? !(doubt && outcome.tone === "good") && outcomeBadge(outcome) : progress(work),
+  );
+}
 
 /** A statement that stands out. @param {{tone: string, symbol: string}} look @param {Child} title @param {Child[]} more */
 export const callout = ({ tone, symbol }, title, ...more) =>
@@ -90,6 +102,15 @@ export const callout = ({ tone, symbol }, title, ...more) =>
     {},
     h("span.symbol", { "aria-hidden": "true" }, symbol),
     h("div", {}, h("strong", {}, title), h("div", {}, more)),
+  );
+
+/** For the page of an experiment or a check. @param {Work} work */
+export const reproductionCallout = ({ reproduced }) =>
+  reproduced === false &&
+  callout(
+    { tone: "bad", symbol: "✗" },
+    "It did not reproduce the bundle that it came from.",
+    "This page shows what ran here. The page of its sweep says where that departs from the bundle.",
   );
 
 /** What the service says of a spec that is legal, but probably not what was meant. @param {string[]} [warnings] */

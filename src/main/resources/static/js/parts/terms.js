@@ -1,149 +1,83 @@
-// The terms on which a result holds: what was weakened, fixed or set. They go wherever the result does.
-import { get } from "../lib/api.js";
-import { withoutDerivedDefaults } from "../lib/defaults.js";
+// Groups the terms on which results hold. The service words them, and they go wherever a result does.
 import { h } from "../lib/dom.js";
-import { rowOf } from "../lib/kinds.js";
-import { termsOf } from "../lib/protocols.js";
 import { badge, callout } from "./badges.js";
-import { LABELS } from "./labels.js";
-import { inWords } from "./spec.js";
 
-/** What says how much was run, or is named beside every result anyway. */
-const UNTOLD = [...LABELS, "algorithm", "n", "everyN", "trials", "precision", "seed", "maxRounds", "adversary"];
+const WARNING = { tone: "warn", symbol: "!" };
 
-/** The paper's own setting, which needs no mention. @type {Record<string, string>} */
-const USUAL = {
-  inputs: "split",
-  participation: "constant",
-  corruption: "static",
-  leaders: "coin (probability 0.5)",
-  coins: "random",
-  extraction: "all-values",
-  values: "2",
-};
+/** @param {Term[]} terms @param {string} path */
+export const termAt = (terms, path) => terms?.find?.((term) => term.path === path);
 
-/** Settings whose defaults follow other paths, so that rows may differ in them when those are varied. */
-const DERIVED = {
-  "corruption.count": ["n", "algorithm", "weaken", "corruption.below"],
-  "corruption.below": ["algorithm"],
-  "participation.max": ["n"],
-  "participation.size": ["n"],
-  conciliatorRounds: ["n", "algorithm", "weaken", "corruption", "corruption.count", "corruption.below"],
-  constants: ["algorithm"],
-  model: ["weaken"],
-  weaken: ["below"],
-};
+/** The field of a path, such as `corruption` for `corruption.count`. @param {string} path */
+export const fieldOf = (path) => path.split(".")[0];
 
-/** @type {Record<string, string>} */
-const WEAKENINGS = {
-  "no-simulation": "each simulated round is one plain round, in which the impersonated can equivocate",
-  "stolen-keys": "the impersonated can sign for earlier rounds",
-  "no-majority": "the impersonated need not be a minority",
-};
+/** @param {Term[]} terms @param {Term["standing"]} standing */
+const standing = (terms, standing) => terms.filter?.((term) => term.standing === standing) ?? [];
 
-/** A field of a spec as one term, or as one for each constant. @param {string} field @param {Json} value @returns {string[]} */
-function told(field, value) {
-  if (value == null) return [];
-  if (field === "constants") return Object.entries(value).map(([name, each]) => `${name} = ${each}`);
-  if (field === "weaken") return value.length > 0 ? [`weakened: ${value.join(", ")}`] : [];
-  if (field === "impersonated") return [`fixed sets, ${value} impersonated`];
-  if (field === "below") return [`impersonated share below ${value}`];
-  if (typeof value !== "object") return [`${field}${typeof value === "number" ? " =" : ""} ${value}`];
-  // A list of rounds or processors is too long to name, and would tell a trace's future.
-  return [`${field} ${inWords(Object.fromEntries(Object.entries(value).filter(([, each]) => !Array.isArray(each))))}`];
-}
+/** What was chosen, as marks for a list or a heading. What voids the protocol's promise stands out.
+ * @param {Term[]} terms @param {any} [varied] what a title has said already @returns {Child[]} */
+export const termMarks = (terms, varied) => [
+  ...standing(terms, "voiding").map(({ words }) => badge(WARNING, words)),
+  ...standing(terms, "chosen")
+    .filter(({ path }) => !termAt(varied ?? [], path))
+    .map(({ words }) => h("span.term", {}, words)),
+];
 
-/** @param {Json} spec @param {Protocol[]} protocols @returns {string | null} the share, if the protocol is not made for it */
-function overreach(spec, protocols) {
-  const resilience = protocols.find(({ name }) => name === spec.algorithm)?.resilience;
-  const below = spec.below ?? spec.corruption?.below;
-  if (!below || !resilience) return null;
-  const [given, limit] = [below, resilience].map((share) => termsOf(String(share)));
-  return given.part * limit.whole > limit.part * given.whole ? resilience : null;
-}
+export const importMark = () => badge({ tone: "info", symbol: "⇣" }, "import");
 
-/** Where a spec departs from the protocol's own setting. @param {Json} spec @param {Protocol[]} protocols */
-function departures(spec, protocols) {
-  /** @type {Record<string, string>} */
-  const usual = { ...USUAL, ...("values" in spec ? {} : { model: "iiab" }) };
-  return Object.entries(withoutDerivedDefaults(spec, protocols))
-    .filter(
-      ([field, value]) =>
-        value !== null && !UNTOLD.includes(field) && field !== "weaken" && inWords(value) !== usual[field],
-    )
-    .flatMap(([field, value]) => told(field, value));
-}
+/** What sets a row apart from the others of its sweep. @param {{variedTerms?: Term[] | null}} row */
+export const variedInWords = ({ variedTerms }) => (variedTerms ?? []).map(({ words }) => words).join(", ");
 
-/** The departures as marks for a list or a heading. What voids the protocol's promise stands out.
- * @param {Json} spec null for one too long to be listed @param {Protocol[]} protocols @returns {Child[]} */
-export function termMarks(spec, protocols) {
-  if (!spec) return [];
-  const resilience = overreach(spec, protocols);
-  const voiding = [...told("weaken", spec.weaken), ...(resilience ? [`beyond its resilience of ${resilience}`] : [])];
-  return [
-    ...voiding.map((text) => badge({ tone: "warn", symbol: "!" }, text)),
-    ...departures(spec, protocols).map((text) => h("span.term", {}, text)),
-  ];
-}
-
-/** Says what a weakening does, so that a broken property is not laid at the protocol's door. @param {Json} spec */
-export function weakeningCallout(spec) {
-  /** @type {string[]} */
-  const weakened = spec?.weaken ?? [];
+/** Says what a weakening does, so that a broken property is not laid at the protocol's door. @param {Term[]} terms */
+export function weakeningCallout(terms) {
+  const effect = termAt(terms, "weaken")?.effect;
   return (
-    weakened.length > 0 &&
-    callout(
-      { tone: "warn", symbol: "!" },
-      "The model was weakened on purpose, so the protocol's promises do not apply.",
-      weakened.map((name) => h("div", {}, h("code", {}, name), WEAKENINGS[name] && `: ${WEAKENINGS[name]}.`)),
-    )
+    effect && callout(WARNING, "The model was weakened on purpose, so the protocol's promises do not apply.", effect)
   );
 }
 
-/** The foot of a figure: it always names the protocol, the adversary and the schedule.
- * @param {Json} spec what the figure's rows share @param {Protocol[]} protocols */
-export function figureTerms(spec, protocols) {
-  const isCheck = "values" in spec;
-  const always = isCheck ? ["values", "leaders", "model"] : ["adversary", "participation", "corruption", "leaders"];
-  const rest = { ...spec, ...Object.fromEntries(always.map((field) => [field, null])) };
-  return [
-    spec.algorithm,
-    spec.everyN ? "every n" : told("n", spec.n),
-    isCheck && (spec.impersonated === undefined ? "every adversary and schedule" : "every adversary"),
-    always.map((field) => told(field, spec[field])),
-    told("weaken", spec.weaken),
-    departures(rest, protocols),
-  ]
-    .flat(2)
-    .filter(Boolean)
-    .join("; ");
+/** The terms of some rows by their path, in an order that does not depend on that of the rows.
+ * @param {Term[][]} rows @returns {Map<string, Term[]>} */
+export function byPath(rows) {
+  /** @type {Map<string, number>} */
+  const places = new Map();
+  rows.forEach((terms) => terms.forEach(({ path }, at) => places.set(path, Math.max(at, places.get(path) ?? 0))));
+  const groups = d3.group(rows.flat(), (/** @type {Term} */ term) => term.path);
+  return new Map([...groups].sort(([a], [b]) => d3.ascending(places.get(a), places.get(b)) || d3.ascending(a, b)));
 }
 
-/** What some rows have in common: the spec of one, without all in which they may differ.
- * @param {Row} row @param {string[]} differing @param {Json} base what was set for all of them @param {AbortSignal} signal */
-export async function sharedSpec(row, differing, base, signal) {
-  const { spec } = await get(row.path, signal);
-  /** @param {string} path @returns {Json} */
-  const inBase = (path) => path.split(".").reduce((within, name) => within?.[name], base);
-  const derived = Object.entries(DERIVED)
-    .filter(([path, causes]) => inBase(path) == null && causes.some((cause) => differing.includes(cause)))
-    .map(([path]) => path);
-  for (const path of [...differing, ...derived]) {
-    const [field, setting] = path.replace(/\.type$/, "").split(".");
-    // The field stays, since a check is told from an experiment by its fields.
-    if (!setting && (field in spec || field === "impersonated")) spec[field] = null;
-    else delete spec[field]?.[setting];
-  }
-  return spec;
+/** What no row contradicts. A row may have no use for a field, but a setting that only some of a field's types have is
+ * not shared. What voids a promise is told even if it does so only in some rows.
+ * @param {Term[][]} rows @returns {(Term & {proviso: string})[]} */
+export function sharedBy(rows) {
+  const groups = byPath(rows);
+  return [...groups].flatMap(([path, terms]) => {
+    const voiding = d3.sort(standing(terms, "voiding"), (/** @type {Term} */ term) => term.words);
+    if (voiding.length > 0) {
+      return [...d3.group(voiding, (/** @type {Term} */ term) => term.words).values()].map((same) => ({
+        ...same[0],
+        proviso: same.length < rows.length ? " in some rows" : "",
+      }));
+    }
+    const agree = terms.every(({ value }) => value === terms[0].value);
+    const told = terms.find((term) => term.standing !== "usual");
+    if (!agree || !told || terms.length < (groups.get(fieldOf(path))?.length ?? 0)) return [];
+    return [{ ...told, proviso: terms.length < rows.length ? " where it applies" : "" }];
+  });
 }
 
-/** The terms of a sweep in a list, which the list's own entry lacks.
- * @param {string} path @param {Protocol[]} protocols @param {AbortSignal} signal */
-export async function sweepMarks(path, protocols, signal) {
-  /** @type {Batch} */
-  const { rows, varied, unequal = [], request } = await get(`${path}?limit=1`, signal);
-  if (!rows?.length) return [];
-  return termMarks(await sharedSpec(rowOf(rows[0]), [...varied, ...unequal], request?.base, signal), protocols);
+/** Each shared field with its settings, as in "corruption static (count 10)". @param {Term[][]} rows */
+export function sharedInWords(rows) {
+  const shared = sharedBy(rows);
+  /** @param {Term} term */
+  const isSetting = ({ path }) => path !== fieldOf(path) && Boolean(termAt(shared, fieldOf(path)));
+  return shared
+    .filter((term) => !isSetting(term))
+    .map(({ path, words, proviso }) => {
+      const own = shared.filter((term) => isSetting(term) && fieldOf(term.path) === path);
+      const settings = own.map((term) => `${term.path.slice(path.length + 1)} ${term.value}`).join(", ");
+      return words + (settings && ` (${settings})`) + proviso;
+    });
 }
 
-export const importMark = () => badge({ tone: "info", symbol: "⇣" }, "import");
+/** The foot of a figure of one experiment or check. @param {Term[]} terms @param {unknown} [_] */
+export const figureTerms = (terms, _) => sharedInWords(Array.isArray(terms) ? [terms] : []).join("; ");

@@ -17,6 +17,7 @@ import org.awaitility.core.ConditionFactory;
 import org.openqa.selenium.Alert;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -35,7 +36,7 @@ final class Browser implements AutoCloseable {
     }
 
     private static ConditionFactory patiently() {
-        return await().atMost(Duration.ofSeconds(60))
+        return await().atMost(Duration.ofSeconds(Long.getLong("rollcall.browser.patience", 60)))
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(40))
                 .pollInSameThread();
@@ -102,6 +103,14 @@ final class Browser implements AutoCloseable {
     /** Runs the body of a function in the page, and gives its result as text. A promise is awaited. */
     String script(String body, Object... arguments) {
         return String.valueOf(driver.executeScript(body, arguments));
+    }
+
+    /** Keeps a picture of the page, if the property {@code rollcall.browser.pictures} names a folder for it. */
+    void photograph(String name) throws IOException {
+        String folder = System.getProperty("rollcall.browser.pictures");
+        if (folder != null) {
+            Files.write(Path.of(folder, name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+        }
     }
 
     void upload(String selector, Path file) {

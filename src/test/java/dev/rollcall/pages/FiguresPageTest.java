@@ -235,29 +235,4 @@ class FiguresPageTest {
         browser.click(".callout.bad a");
         browser.see(".heading", "one-third-consensus", "beyond its resilience of 1/3");
     }
-
-    /** Of 100 values, the 40th and the 61st hold the median; Wilson's interval for 20 of 100 is 0.133 to 0.289. */
-    @Test
-    void intervalsAndLawsGiveTheirKnownValues(Browser browser) {
-        browser.open(app, "/");
-        assertThat(browser.script("""
-                        const { percentileOf, tailOf } = await import("./js/latency/estimates.js");
-                        const { lawPercentile } = await import("./js/latency/law.js");
-                        const histogram = d3.range(1, 101).map((round) => ({ round, trials: 1 }));
-                        const even = { trials: 100, undecided: 0, latency: { p50: 50, p99: 99, histogram } };
-                        // 80 trials took 10 rounds, and 20 were undecided after round 30.
-                        const latency = { meanAtLeast: 14.2, p95: null, histogram: [{ round: 10, trials: 80 }] };
-                        const cut = { trials: 100, undecided: 20, latency };
-                        const tail = tailOf(cut, { period: 10, probability: 0.5 });
-                        return [
-                          percentileOf(even, 50).interval,
-                          percentileOf(even, 99).interval ?? "none",
-                          [percentileOf(cut, 95).value, percentileOf(cut, 95).atLeast],
-                          tail.map(({ round, value }) => `${round}:${value}`),
-                          tail[1].interval.map((end) => end.toFixed(3)),
-                          lawPercentile({ period: 10, probability: 0.9 }, 0.99),
-                          lawPercentile({ period: 2, probability: 0.25, leadIn: 2 }, 0.5),
-                          lawPercentile({ period: 10, probability: 1 }, 0.99),
-                        ].join(" ");""")).isEqualTo("40,61 none 31,true 0:1,10:0.2,20:0.2,30:0.2 0.133,0.289 20 8 10");
-    }
 }

@@ -2,6 +2,7 @@ package dev.rollcall.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.Optional;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -45,10 +46,12 @@ final class InBrowser implements BeforeEachCallback, AfterEachCallback, Paramete
     }
 
     @Override
-    public void afterEach(ExtensionContext context) {
-        browser(context)
-                .ifPresent(browser ->
-                        assertThat(browser.leave()).as("the browser's console").isEmpty());
+    public void afterEach(ExtensionContext context) throws IOException {
+        Browser browser = browser(context).orElse(null);
+        if (browser != null) {
+            browser.photograph(context.getRequiredTestMethod().getName());
+            assertThat(browser.leave()).as("the browser's console").isEmpty();
+        }
     }
 
     @Override

@@ -25,8 +25,8 @@ class JourneyTest {
             browser.see("h1", "The archive is empty");
             browser.expectRefusals(401);
 
-            browser.see("main section", "Start here", "1. Measure", "2. Watch", "3. Check");
-            assertThat(browser.texts(".example")).hasSize(3);
+            browser.see("main section", "Start here", "1. Measure", "2. Watch", "3. Check", "4. Compare");
+            assertThat(browser.texts(".example")).hasSize(4);
             browser.click("#all-examples");
             browser.click("#example-good-elections");
             browser.see(".facts", "completed");

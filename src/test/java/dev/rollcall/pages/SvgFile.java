@@ -59,9 +59,10 @@ record SvgFile(String text, Element root) {
         double[] labels = numbers(values(ticks + "'text']"));
         int last = places.length - 1;
         double unit = (places[last] - places[0]) / (labels[last] - labels[0]);
-        assertThat(IntStream.range(0, last).mapToDouble(tick -> places[tick + 1] - places[tick]))
-                .as("the gaps between ticks")
-                .allSatisfy(gap -> assertThat(gap).isCloseTo(unit * (labels[1] - labels[0]), within(0.02)));
+        assertThat(IntStream.range(0, last))
+                .as("the places of the ticks")
+                .allSatisfy(tick -> assertThat(places[tick] - places[0])
+                        .isCloseTo(unit * (labels[tick] - labels[0]), within(0.03)));
         return values("(//*[@class='series'])[" + series + "]//*[@class='point']/@transform").stream()
                 .map(transform -> transform.split("[( )]", -1)[axis.equals("x") ? 1 : 2])
                 .mapToDouble(place -> labels[0] + (Double.parseDouble(place) - places[0]) / unit)
@@ -70,7 +71,8 @@ record SvgFile(String text, Element root) {
 
     private static double[] numbers(List<String> texts) {
         return texts.stream()
-                .mapToDouble(text -> Double.parseDouble(text.replace('−', '-').replace(",", "")))
+                .map(text -> (text.replace('−', '-').replace(",", "") + "/1").split("/", -1))
+                .mapToDouble(fraction -> Double.parseDouble(fraction[0]) / Double.parseDouble(fraction[1]))
                 .toArray();
     }
 }

@@ -1,12 +1,15 @@
 package dev.rollcall.lab.estimates;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import dev.rollcall.core.protocol.Bound;
+import dev.rollcall.lab.statistics.Arithmetic;
 import dev.rollcall.lab.statistics.Latency;
 import dev.rollcall.lab.statistics.Theory;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +24,10 @@ public record Estimates(
         @Schema(description = "The 99th percentile.") Statistic p99,
 
         @Schema(description = "The trials still undecided: at the start, at each latency, and when the rest gave up.")
-        List<TailStep> tail) {
+        List<TailStep> tail,
+
+        @Schema(description = "How the bound on the mean follows from the law. Null without a law.") @Nullable
+        String derivation) {
 
     private static final double OUTSIDE = 0.025;
     private static final double Z = NormalDistribution.of(0, 1).inverseSurvivalProbability(OUTSIDE);
@@ -68,16 +74,28 @@ public record Estimates(
         Sample sample = JsonMapper.shared().readValue(json, Sample.class);
         Latency latency = sample.latency();
         Double mean = latency.mean();
+        Theory theory = sample.theory();
         return new Estimates(
                 new Statistic(
                         mean == null ? Objects.requireNonNull(latency.meanAtLeast()) : mean,
                         mean == null,
                         latency.ci95(),
-                        sample.theory() == null ? null : sample.theory().bound()),
+                        theory == null ? null : theory.bound()),
                 percentile(sample, latency.p50(), 0.5),
                 percentile(sample, latency.p95(), 0.95),
                 percentile(sample, latency.p99(), 0.99),
-                tail(sample));
+                tail(sample),
+                theory == null ? null : derivationOf(theory));
+    }
+
+    private static @Nullable String derivationOf(Theory theory) {
+        Theory.Law law = theory.law();
+        return law == null
+                ? null
+                : Arithmetic.of(
+                        new Bound.Law(law.period(), law.probability(), Objects.requireNonNullElse(law.leadIn(), 0)),
+                        Objects.requireNonNull(theory.bound()),
+                        OptionalDouble.empty());
     }
 
     /** Its interval runs between two ranks that hold it between them with a chance of at least 95%, whatever the law. */

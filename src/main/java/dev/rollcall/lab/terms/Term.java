@@ -61,6 +61,7 @@ public record Term(
         String text = Cells.inWords(brief(value));
         Double number = numberIn(value);
         String words = switch (path) {
+            case "algorithm" -> text;
             case "weaken" -> "weakened: " + text;
             case "impersonated" -> "fixed sets, " + text + " impersonated";
             case "below", "corruption.below" ->

@@ -36,6 +36,7 @@ class EstimatesTest {
         assertThat(List.of(estimates.mean(), estimates.p50(), estimates.p95(), estimates.p99()))
                 .extracting(Statistic::bound)
                 .containsExactly(20.0, 10.0, 50.0, 70.0);
+        assertThat(estimates.derivation()).endsWith("10 ÷ 1/2 = 20.");
     }
 
     @Test
