@@ -54,7 +54,7 @@ final class Prover {
         List<WorstCase> smallN = SmallSizes.run(check, value, broken.keySet(), counterexamples, budget);
         broken.forEach((property, search) -> counterexamples.computeIfAbsent(property, tooLarge -> search.get()));
         return new EveryNAnswer(
-                report(verdict.ordinary().real().tested(), messagesOf(listed.protocol()), further(verdict)),
+                report(verdict.ordinary().real().tested(), listed.protocol(), further(verdict)),
                 value,
                 verdict.stoppedBecause() == null ? invariant(verdict.ordinary()) : List.of(),
                 smallN,
@@ -96,14 +96,8 @@ final class Prover {
         return further.isEmpty() ? null : new FurtherMessages(further, verdict.stoppedBecause() == null);
     }
 
-    private List<RoundMessages> messagesOf(UnfoldedProtocol searched) {
-        return IntStream.range(0, names.size())
-                .mapToObj(place -> new RoundMessages(names.get(place), searched.sayable(place)))
-                .toList();
-    }
-
     private CheckReport report(
-            Map<NamedProperty, Long> tested, List<RoundMessages> messages, @Nullable FurtherMessages further) {
+            Map<NamedProperty, Long> tested, UnfoldedProtocol listed, @Nullable FurtherMessages further) {
         String withoutScript = tested.keySet().stream()
                 .filter(property -> broken.containsKey(property) && !counterexamples.containsKey(property))
                 .map(property -> String.format(
@@ -116,6 +110,9 @@ final class Prover {
         List<CheckReport.Finding> findings = tested.entrySet().stream()
                 .map(each ->
                         new CheckReport.Finding(each.getKey(), each.getValue(), counterexamples.get(each.getKey())))
+                .toList();
+        List<RoundMessages> messages = IntStream.range(0, names.size())
+                .mapToObj(place -> new RoundMessages(names.get(place), listed.sayable(place)))
                 .toList();
         return new CheckReport(null, null, withoutScript, findings, messages, further);
     }

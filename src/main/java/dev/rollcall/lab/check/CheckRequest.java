@@ -167,8 +167,10 @@ public record CheckRequest(Labels labels, Check check, boolean everyN, boolean f
             return CheckResult.of(check, Game.solve(check, stopped, thousandths));
         }
         EveryN every = EveryN.like(check);
-        return findsResilience
-                ? CheckResult.of(Resilience.of(every, stopped, thousandths))
-                : CheckResult.of(every, every.run(stopped, thousandths), null);
+        if (!findsResilience) {
+            return CheckResult.of(every, every.run(stopped, thousandths), null);
+        }
+        Resilience found = Resilience.of(every, stopped, thousandths);
+        return CheckResult.of(found.check(), found.answer(), found);
     }
 }

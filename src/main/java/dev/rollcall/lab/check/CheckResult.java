@@ -154,10 +154,6 @@ public record CheckResult(
         return of(check, answer.report(), CheckSummary.of(check, answer), answer.worstCase(), null, null);
     }
 
-    static CheckResult of(Resilience resilience) {
-        return of(resilience.check(), resilience.answer(), resilience);
-    }
-
     static CheckResult of(EveryN check, EveryNAnswer answer, @Nullable Resilience resilience) {
         return of(check.at(1), answer.report(), CheckSummary.of(check, answer, resilience), null, answer, resilience);
     }

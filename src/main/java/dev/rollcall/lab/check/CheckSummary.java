@@ -116,8 +116,8 @@ final class CheckSummary {
                             answer.smallN().get(exceededAt - 1).exact(), "unbounded")
                     + ": a check of one n tries more kinds of junk, and a rule reacts to them.");
         } else if (value != null) {
-            say("No adversary can push the mean latency above " + WorstCase.inLowestTerms(value)
-                    + " rounds, at any n.");
+            say("No adversary can push the mean latency above " + WorstCase.inLowestTerms(value) + " rounds, at any n"
+                    + (report.further() == null ? "." : ", without the further messages named below."));
             if (answer.attainedAt() != null) {
                 say("At n = " + answer.attainedAt() + " that is the exact worst case.");
             } else if (!answer.smallN().isEmpty()) {

@@ -19,7 +19,7 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * The proof of a check for every n that holds, as an SMT-LIB 2 script. It is not stored: the search runs again, and the
- * script is written while it is made.
+ * script is written while it is made. It can be written once.
  */
 public final class Proof {
     private static final int COMMENT_WIDTH = 110;
@@ -27,6 +27,11 @@ public final class Proof {
 
     private final EveryN check;
     private final byte[] opening;
+
+    /** How many bytes of the opening have been written. */
+    private int opened;
+
+    private long pulsedNanoseconds;
 
     /**
      * From a check and its result, as the API shows it.
@@ -60,52 +65,30 @@ public final class Proof {
      * @throws NoProofException if the search does not come to the result's verdict
      */
     public void writeTo(OutputStream out, BooleanSupplier stopped, Runnable pulse) {
-        Sending sending = new Sending(out, pulse);
+        OutputStream buffered = new BufferedOutputStream(out);
+        pulsedNanoseconds = System.nanoTime();
         BooleanSupplier polled = () -> {
-            sending.beatIfDue();
+            if (System.nanoTime() - pulsedNanoseconds >= PULSE.toNanos()) {
+                pulse.run();
+                Failable.run(() ->
+                        open(buffered, Math.min(opened + 1, opening.length)).flush());
+                pulsedNanoseconds = System.nanoTime();
+            }
             return stopped.getAsBoolean();
         };
-        if (!check.prove(polled, sending::line)) {
+        if (!check.prove(
+                polled,
+                line -> Failable.run(() -> open(buffered, opening.length).write((line + "\n").getBytes(UTF_8))))) {
             throw new NoProofException(
                     "There is no proof: this version of Rollcall does not find that the check holds. Run it again.");
         }
-        Failable.run(sending.out::flush);
+        Failable.run(buffered::flush);
     }
 
-    private final class Sending {
-        final OutputStream out;
-        private final Runnable pulse;
-        private long dueNanoseconds = System.nanoTime() + PULSE.toNanos();
-
-        /** How many bytes of the opening have been written. */
-        private int opened;
-
-        Sending(OutputStream out, Runnable pulse) {
-            this.out = new BufferedOutputStream(out);
-            this.pulse = pulse;
-        }
-
-        void beatIfDue() {
-            if (System.nanoTime() - dueNanoseconds >= 0) {
-                pulse.run();
-                Failable.run(() -> {
-                    openUpTo(Math.min(opened + 1, opening.length));
-                    out.flush();
-                });
-                dueNanoseconds = System.nanoTime() + PULSE.toNanos();
-            }
-        }
-
-        void line(String line) {
-            Failable.run(() -> {
-                openUpTo(opening.length);
-                out.write((line + "\n").getBytes(UTF_8));
-            });
-        }
-
-        private void openUpTo(int length) throws IOException {
-            out.write(opening, opened, length - opened);
-            opened = length;
-        }
+    /** Writes the opening up to this length. */
+    private OutputStream open(OutputStream out, int length) throws IOException {
+        out.write(opening, opened, length - opened);
+        opened = length;
+        return out;
     }
 }

@@ -105,6 +105,6 @@ class WorstCaseApiTest {
                 .doesNotContain("deterministic-consensus");
         assertThat(fields.at("/leaders/oneOf").toString())
                 .contains("#/components/schemas/LeadersCoin", "#/components/schemas/LeadersVrf");
-        assertThat(fields.at("/leaders/default").asString()).isEqualTo("coin");
+        assertThat(fields.at("/leaders/x-default").asString()).isEqualTo("coin");
     }
 }

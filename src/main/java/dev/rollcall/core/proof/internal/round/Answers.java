@@ -36,7 +36,7 @@ public final class Answers {
     List<Branch> ask(Condition question) {
         return questions.computeIfAbsent(question, unseen -> {
             Answers yes = with(question);
-            Answers no = with(question.negated());
+            Answers no = with(new Condition.Not(question));
             if (!possible.test(yes.conditions)) {
                 return List.of(new Branch(false, this));
             }

@@ -103,7 +103,7 @@ public final class ChanceRound {
                             round.happens(copy, "receiver" + happens.size(), round.pathsOf(end), draw.leadership()));
                 }
             }
-            return LargestSets.of(happens, solver);
+            return round.largestSets(happens);
         });
     }
 

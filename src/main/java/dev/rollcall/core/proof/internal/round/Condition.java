@@ -1,6 +1,8 @@
 package dev.rollcall.core.proof.internal.round;
 
+import dev.rollcall.core.model.Lens;
 import dev.rollcall.core.proof.internal.smt.Term;
+import dev.rollcall.core.proof.internal.smt.Terms;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -11,10 +13,26 @@ sealed interface Condition {
     Term in(Function<Senders, Term> count);
 
     /** Those whom it counts. */
-    Stream<Senders> counted();
+    default Stream<Senders> counted() {
+        Stream.Builder<Senders> counted = Stream.builder();
+        in(senders -> {
+            counted.add(senders);
+            return Terms.ZERO;
+        });
+        return counted.build();
+    }
 
-    default Condition negated() {
-        return new Not(this);
+    /**
+     * What a rule can count: those from whom a view of its inbox has one of some messages.
+     *
+     * @param view the lenses through which it looks, in order; none for the inbox itself
+     * @param messages as bits of a {@link RoundAlphabet}
+     */
+    record Senders(List<Lens> view, long messages) {
+        /** Whether the sender of this link is one of them. */
+        boolean include(long link, RoundTable table) {
+            return (table.seen(view, link) & messages) != 0;
+        }
     }
 
     /** Some senders, times a weight, are more than some others, times theirs. */
@@ -25,11 +43,6 @@ sealed interface Condition {
                     .times(weight)
                     .exceeds(count.apply(others).times(otherWeight));
         }
-
-        @Override
-        public Stream<Senders> counted() {
-            return Stream.of(senders, others);
-        }
     }
 
     /** The opposite of a condition. */
@@ -38,11 +51,6 @@ sealed interface Condition {
         public Term in(Function<Senders, Term> count) {
             return condition.in(count).not();
         }
-
-        @Override
-        public Stream<Senders> counted() {
-            return condition.counted();
-        }
     }
 
     /** All of some conditions. */
@@ -50,11 +58,6 @@ sealed interface Condition {
         @Override
         public Term in(Function<Senders, Term> count) {
             return Term.and(conditions.stream().map(each -> each.in(count)).toList());
-        }
-
-        @Override
-        public Stream<Senders> counted() {
-            return conditions.stream().flatMap(Condition::counted);
         }
     }
 }

@@ -2,9 +2,6 @@ package dev.rollcall.core.proof.internal.round;
 
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.schedule.LeaderOracle;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,16 +21,6 @@ public record Leadership(@Nullable Message winner, boolean rivals) {
     /** What is left to the adversary when this oracle's election is not good. */
     public static Leadership bad(LeaderOracle oracle, Message winner) {
         return oracle instanceof LeaderOracle.Vrf ? new Leadership(winner, true) : OPEN;
-    }
-
-    /** Every election that an oracle can hold among senders of these messages. A bad one can always be made good. */
-    public static List<Leadership> possible(LeaderOracle oracle, Collection<Message> sent) {
-        List<Leadership> all = new ArrayList<>();
-        if (!oracle.equals(new LeaderOracle.Coin(1))) {
-            sent.stream().map(winner -> bad(oracle, winner)).distinct().forEach(all::add);
-        }
-        sent.stream().map(Leadership::good).forEach(all::add);
-        return all;
     }
 
     public boolean isGood() {

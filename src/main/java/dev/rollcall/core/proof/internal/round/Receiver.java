@@ -1,6 +1,7 @@
 package dev.rollcall.core.proof.internal.round;
 
 import dev.rollcall.core.model.Message;
+import dev.rollcall.core.proof.internal.round.Condition.Senders;
 import dev.rollcall.core.proof.internal.smt.Term;
 import dev.rollcall.core.proof.internal.smt.Terms;
 import java.util.ArrayList;

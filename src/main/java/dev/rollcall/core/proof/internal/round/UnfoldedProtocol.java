@@ -42,7 +42,6 @@ public final class UnfoldedProtocol {
     private final Solver solver;
     private final List<Set<Message>> sayable = new ArrayList<>();
     private final Map<Integer, UnfoldedRound> rounds = new HashMap<>();
-    private final Map<Integer, Budget> memories = new HashMap<>();
 
     /** For each place that has one, a message that stands for a second kind of junk. */
     private final Map<Integer, Message> secondJunk = new HashMap<>();
@@ -142,10 +141,8 @@ public final class UnfoldedProtocol {
         return rounds.computeIfAbsent(place, unseen -> {
             RoundTable table = new RoundTable(settings.deliveryOf(locals.round(place)), sayable.get(place));
             locals.admit(table.alphabet().sayable());
-            Budget memory = budget.part();
-            memories.put(place, memory);
             return new UnfoldedRound(
-                    place, locals, new RoundCounts(table, settings.population().below(), ""), solver, memory);
+                    place, locals, new RoundCounts(table, settings.population().below(), ""), solver, budget.part());
         });
     }
 
@@ -213,10 +210,10 @@ public final class UnfoldedProtocol {
     }
 
     private boolean forget(int place) {
-        Budget memory = memories.remove(place);
-        if (memory != null) {
-            memory.drop();
+        UnfoldedRound round = rounds.remove(place);
+        if (round != null) {
+            round.drop();
         }
-        return rounds.remove(place) != null;
+        return round != null;
     }
 }

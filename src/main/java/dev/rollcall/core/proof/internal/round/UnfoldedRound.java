@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Which reactions to a round can happen together, for any number of processors.
@@ -53,6 +54,11 @@ public final class UnfoldedRound {
 
     public UnfoldedRule rule() {
         return rule;
+    }
+
+    /** Gives back the memory that it has counted. */
+    void drop() {
+        budget.drop();
     }
 
     /** The different messages that processors in these states broadcast. */
@@ -119,8 +125,41 @@ public final class UnfoldedRound {
             for (int number : query.cases().toList()) {
                 happens.put(number, happens(counts, "receiver" + number, cases.get(number), query.leadership()));
             }
-            return LargestSets.of(happens, solver);
+            return largestSets(happens);
         });
+    }
+
+    /**
+     * The largest sets of these conditions that can be met at once. It takes any solution, grows it until no further
+     * condition fits, and then asks for one with a condition that it lacks. So call it in a scope of the solver.
+     */
+    List<StateSet> largestSets(Map<Integer, Term> happens) {
+        List<StateSet> largest = new ArrayList<>();
+        while (solver.isSatisfiable()) {
+            StateSet first = solved(happens);
+            StateSet found = solver.inScope(() -> grown(happens, first));
+            largest.add(found);
+            solver.require(anyBeyond(happens, found));
+        }
+        return largest.stream().sorted().toList();
+    }
+
+    private StateSet grown(Map<Integer, Term> happens, StateSet found) {
+        solver.require(Term.and(found.toList().stream().map(happens::get).toList()));
+        solver.require(anyBeyond(happens, found));
+        return solver.isSatisfiable() ? grown(happens, solved(happens)) : found;
+    }
+
+    private StateSet solved(Map<Integer, Term> happens) {
+        return StateSet.of(happens.keySet().stream().mapToInt(Integer::intValue))
+                .filter(number -> solver.isTrue(Objects.requireNonNull(happens.get(number))));
+    }
+
+    private static Term anyBeyond(Map<Integer, Term> happens, StateSet known) {
+        return Term.or(happens.keySet().stream()
+                .filter(number -> !known.contains(number))
+                .map(happens::get)
+                .toList());
     }
 
     private void requireShared(Query query) {

@@ -4,6 +4,7 @@ import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Lens;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Share;
+import dev.rollcall.core.proof.internal.round.Condition.Senders;
 import dev.rollcall.core.protocol.Inbox;
 import java.util.ArrayList;
 import java.util.List;
@@ -150,7 +151,7 @@ final class UnfoldingInbox extends Inbox {
     }
 
     private static Condition arrived(Senders senders) {
-        return new Condition.Outweighs(1, senders, 0, Senders.NOBODY);
+        return new Condition.Outweighs(1, senders, 0, senders);
     }
 
     private Condition exceeds(Share share, Senders senders) {

@@ -8,11 +8,14 @@ import dev.rollcall.core.proof.internal.round.Successors;
 import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
 import dev.rollcall.core.proof.internal.round.UnfoldedRound;
 import dev.rollcall.core.property.Findings;
+import dev.rollcall.core.schedule.LeaderOracle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -104,11 +107,18 @@ public final class SetGraph {
         if (!protocol.locals().round(node.place()).elects()) {
             return List.of(Leadership.OPEN);
         }
-        List<Leadership> all = Leadership.possible(protocol.settings().leaders(), round.sentBy(tossed));
-        List<Leadership> bad = all.stream().filter(each -> !each.isGood()).toList();
+        LeaderOracle oracle = protocol.settings().leaders();
+        boolean alwaysGood = oracle.equals(new LeaderOracle.Coin(1));
         boolean matters = between.elected(node.place(), node.history(), true)
                 != between.elected(node.place(), node.history(), false);
-        return matters || bad.isEmpty() ? all : bad;
+        Set<Leadership> elections = new LinkedHashSet<>();
+        if (!alwaysGood) {
+            round.sentBy(tossed).forEach(winner -> elections.add(Leadership.bad(oracle, winner)));
+        }
+        if (alwaysGood || matters) {
+            round.sentBy(tossed).forEach(winner -> elections.add(Leadership.good(winner)));
+        }
+        return List.copyOf(elections);
     }
 
     /**
