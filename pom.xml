@@ -24,6 +24,7 @@
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <commons-rng.version>1.7</commons-rng.version>
     <commons-numbers.version>1.3</commons-numbers.version>
+    <asm.version>9.11.1</asm.version>
     <smtinterpol.version>2.5-1388-ga5a4ab0c</smtinterpol.version>
     <springdoc.version>3.2.0</springdoc.version>
     <swagger.version>2.2.55</swagger.version>
@@ -164,7 +165,12 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
-      <version>9.11.1</version>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>${asm.version}</version>
     </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>

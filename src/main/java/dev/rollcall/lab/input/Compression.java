@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.apache.commons.io.EndianUtils;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /** Unpacks a file that is gzipped. */
@@ -22,8 +21,10 @@ public final class Compression {
      */
     public static InputStream undo(InputStream file) throws IOException {
         InputStream content = new BufferedInputStream(file, BUFFER_BYTES);
-        byte[] start = peek(content);
-        if (start.length < 2 || EndianUtils.readSwappedUnsignedShort(start, 0) != GZIPInputStream.GZIP_MAGIC) {
+        content.mark(Short.BYTES);
+        int magic = content.read() | (content.read() << Byte.SIZE);
+        content.reset();
+        if (magic != GZIPInputStream.GZIP_MAGIC) {
             return content;
         }
         InputStream unending = new FilterInputStream(content) {
@@ -43,14 +44,6 @@ public final class Compression {
         } catch (IOException fault) {
             throw unlessDamage(fault);
         }
-    }
-
-    /** The first four bytes, without taking them from a stream that supports marks. */
-    static byte[] peek(InputStream bytes) throws IOException {
-        bytes.mark(Integer.BYTES);
-        byte[] start = bytes.readNBytes(Integer.BYTES);
-        bytes.reset();
-        return start;
     }
 
     private static IOException unlessDamage(IOException fault) {

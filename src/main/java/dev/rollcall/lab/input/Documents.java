@@ -40,8 +40,8 @@ public final class Documents {
     private static final Pattern BRACE_AND_LETTER = Pattern.compile(COMMENTS + "\\{" + COMMENTS + "\\p{L}");
 
     /** What Jackson adds about its own settings, which means nothing to a client. */
-    private static final Pattern REMARKS =
-            Pattern.compile("(?s)( \\((start marker|for \\w+ starting) at|, from `|: enable `| \\(JSON String, ).*");
+    private static final Pattern REMARKS = Pattern.compile(
+            "(?s)( \\((start marker|for \\w+ starting) at|: enable `| \\(JSON String, ).*|, from `[^`]*`");
 
     private Documents() {}
 

@@ -1,31 +1,28 @@
 package dev.rollcall.lab.input;
 
-import static org.apache.commons.io.ByteOrderMark.UTF_16BE;
-import static org.apache.commons.io.ByteOrderMark.UTF_16LE;
-import static org.apache.commons.io.ByteOrderMark.UTF_32BE;
-import static org.apache.commons.io.ByteOrderMark.UTF_32LE;
-import static org.apache.commons.io.ByteOrderMark.UTF_8;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.ErrorReportConfiguration;
-import tools.jackson.core.JsonEncoding;
-import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.StreamWriteConstraints;
 import tools.jackson.core.exc.JacksonIOException;
-import tools.jackson.core.io.IOContext;
-import tools.jackson.core.json.ByteSourceJsonBootstrapper;
+import tools.jackson.core.io.UTF32Reader;
+import tools.jackson.databind.json.JsonMapper;
 
-/** Turns bytes into text. Jackson tells the forms of Unicode apart, and any other charset must be named. */
+/** Turns bytes into text. Jackson knows UTF-16 and UTF-32 when it sees them, and all else is UTF-8 or named. */
 public final class Encodings {
     /** How a request declares a charset, whether its body is JSON or YAML. */
     public static final String HOW_TO_NAME_ONE = "Content-Type: application/json; charset=";
+
+    /** More than Jackson reads ahead. */
+    private static final int START_BYTES = 1 << 16;
 
     private Encodings() {}
 
@@ -36,40 +33,27 @@ public final class Encodings {
      * @throws InvalidInputException at the first bytes that are no character
      */
     public static void decode(InputStream source, @Nullable Charset declared, Writer text) throws IOException {
-        byte[] start = Compression.peek(source);
-        BOMInputStream bytes = BOMInputStream.builder()
-                .setInputStream(source)
-                .setByteOrderMarks(UTF_8, UTF_16BE, UTF_16LE, UTF_32BE, UTF_32LE)
-                .get();
-        JsonEncoding shown = encodingOf(start);
-        Charset charset = declared != null && shown == JsonEncoding.UTF8 && !bytes.hasBOM()
-                ? declared
-                : Charset.forName(shown.getJavaName());
+        Charset charset = declared == null ? UTF_8 : declared;
         try {
+            source.mark(START_BYTES);
+            Object shown = JsonMapper.shared().createParser(source).streamReadInputSource();
+            if (shown instanceof UTF32Reader utf32) {
+                utf32.transferTo(text);
+                return;
+            }
+            // Jackson's reader of UTF-16 would put a stand-in for damaged bytes.
+            source.reset();
+            BOMInputStream bytes = BOMInputStream.builder()
+                    .setInputStream(source)
+                    .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16BE, ByteOrderMark.UTF_16LE)
+                    .get();
+            charset = shown instanceof InputStreamReader utf16
+                    ? Charset.forName(utf16.getEncoding())
+                    : bytes.hasBOM() ? UTF_8 : charset;
             new InputStreamReader(bytes, charset.newDecoder()).transferTo(text);
-        } catch (CharacterCodingException noText) {
-            throw notText("is not valid " + charset.name());
+        } catch (CharacterCodingException | CharConversionException | JacksonIOException noText) {
+            throw Documents.refusal("is not valid " + charset + "; unpack it if it is packed, save it as UTF-8, or name"
+                    + " its encoding, as in " + HOW_TO_NAME_ONE + "windows-1252");
         }
-    }
-
-    private static JsonEncoding encodingOf(byte[] start) {
-        IOContext noParser = new IOContext(
-                StreamReadConstraints.defaults(),
-                StreamWriteConstraints.defaults(),
-                ErrorReportConfiguration.defaults(),
-                null,
-                null,
-                false,
-                null);
-        try {
-            return new ByteSourceJsonBootstrapper(noParser, start, 0, start.length).detectEncoding();
-        } catch (JacksonIOException oddByteOrder) {
-            throw notText("is not text");
-        }
-    }
-
-    private static InvalidInputException notText(String fault) {
-        return Documents.refusal(fault + "; unpack it if it is packed, save it as UTF-8, or name its encoding, as in "
-                + HOW_TO_NAME_ONE + "windows-1252");
     }
 }

@@ -2,7 +2,6 @@ package dev.rollcall.lab.input;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -162,8 +161,7 @@ public final class Field {
         if (!isPresent()) {
             return null;
         }
-        List<String> names =
-                Arrays.stream(type.getEnumConstants()).map(TypedText::of).toList();
+        List<String> names = TypedText.namesOf(type);
         String chosen = choice(names);
         return chosen == null ? null : type.getEnumConstants()[names.indexOf(chosen)];
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import tools.jackson.databind.JsonNode;
@@ -20,6 +21,13 @@ public final class TypedText {
     /** The API's name of a constant: {@code COMMIT_ADOPT} is {@code commit-adopt}. */
     public static String of(Enum<?> constant) {
         return dev.rollcall.core.model.Names.of(constant);
+    }
+
+    /** The API's names of an enum's constants, in their order. */
+    public static List<String> namesOf(Class<?> type) {
+        return Stream.of(type.getEnumConstants())
+                .map(constant -> of((Enum<?>) constant))
+                .toList();
     }
 
     /** What all spellings of a name share: {@code maxRounds}, {@code MAX_ROUNDS} and {@code max-rounds} are one. */

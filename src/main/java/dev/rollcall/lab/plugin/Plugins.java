@@ -7,7 +7,6 @@ import dev.rollcall.core.protocol.Protocol;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,18 +18,7 @@ import java.util.stream.Stream;
 
 /** What a spec can name in this process. Plug-ins are loaded once, before any spec is read, and from one folder only. */
 public final class Plugins {
-    private record Loaded(List<PluginJar> jars, List<Protocol<?>> protocols, List<String> protocolNames) {
-        static Loaded of(List<PluginJar> jars) {
-            List<Protocol<?>> protocols = new ArrayList<>(Catalog.protocols());
-            jars.forEach(jar -> protocols.addAll(jar.protocols()));
-            return new Loaded(
-                    jars,
-                    List.copyOf(protocols),
-                    protocols.stream().map(Protocol::name).toList());
-        }
-    }
-
-    private static volatile Loaded loaded = Loaded.of(List.of());
+    private static volatile List<PluginJar> loaded = List.of();
 
     private Plugins() {}
 
@@ -54,20 +42,21 @@ public final class Plugins {
                 builtInAdversaries,
                 jars,
                 jar -> jar.adversaries().stream().map(NamedPolicy::name));
-        loaded = Loaded.of(jars);
+        loaded = jars;
     }
 
     public static List<Plugin> all() {
-        return loaded.jars().stream().map(PluginJar::plugin).toList();
+        return loaded.stream().map(PluginJar::plugin).toList();
     }
 
     /** The built-in protocols, the default one first, and then those of the plug-ins. */
     public static List<Protocol<?>> protocols() {
-        return loaded.protocols();
+        return Stream.concat(Catalog.protocols().stream(), loaded.stream().flatMap(jar -> jar.protocols().stream()))
+                .toList();
     }
 
     public static List<String> protocolNames() {
-        return loaded.protocolNames();
+        return protocols().stream().map(Protocol::name).toList();
     }
 
     public static Optional<Protocol<?>> protocol(String name) {
@@ -83,7 +72,7 @@ public final class Plugins {
 
     /** The adversaries of the plug-ins, each with its default settings. */
     public static List<NamedPolicy> adversaries() {
-        return loaded.jars().stream().flatMap(jar -> jar.adversaries().stream()).toList();
+        return loaded.stream().flatMap(jar -> jar.adversaries().stream()).toList();
     }
 
     /** The plug-in that has this protocol; none for a built-in one. */
@@ -99,7 +88,7 @@ public final class Plugins {
     }
 
     private static List<Plugin> those(Predicate<PluginJar> test) {
-        return loaded.jars().stream().filter(test).map(PluginJar::plugin).toList();
+        return loaded.stream().filter(test).map(PluginJar::plugin).toList();
     }
 
     private static List<Path> jarsIn(Path folder) {

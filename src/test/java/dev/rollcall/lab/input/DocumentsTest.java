@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,6 +52,9 @@ class DocumentsTest {
         for (String text : new String[] {CLEAN, YAML, "\ufeff" + CLEAN, "\ufeff" + YAML}) {
             assertThat(Documents.read(text.getBytes(Charset.forName(encoding)), UTF_8))
                     .hasToString(CLEAN);
+            byte[] cutInACharacter = (text + "#é").getBytes(Charset.forName(encoding));
+            assertThatThrownBy(() -> Documents.read(Arrays.copyOf(cutInACharacter, cutInACharacter.length - 1), null))
+                    .hasMessageContaining("is not valid UTF-");
         }
     }
 

@@ -2,23 +2,16 @@ package dev.rollcall.service.platform.web;
 
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.TypedText;
-import jakarta.validation.ConstraintViolationException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
-import org.springframework.core.MethodParameter;
-import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.BindException;
 import org.springframework.validation.FieldError;
-import org.springframework.web.bind.MissingRequestHeaderException;
 import org.springframework.web.bind.MissingServletRequestParameterException;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestHeader;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 
@@ -28,45 +21,29 @@ final class ParameterFaults {
 
     /** The faults that {@code failure} reports; none if it is not about parameters. */
     static List<InputFault> of(Throwable failure) {
-        List<InputFault> faults = new ArrayList<>();
         if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
-            faults.add(new InputFault(mismatch.getName(), expected(mismatch.getRequiredType(), mismatch.getValue())));
-        } else if (failure instanceof MissingServletRequestParameterException missing) {
-            faults.add(new InputFault(missing.getParameterName(), "is required"));
-        } else if (failure instanceof MissingRequestHeaderException missing) {
-            faults.add(new InputFault(missing.getHeaderName(), "is required"));
-        } else if (failure instanceof BindException binding) {
-            binding.getFieldErrors().forEach(error -> faults.add(of(error)));
-        } else if (failure instanceof HandlerMethodValidationException validation) {
+            return List.of(
+                    new InputFault(mismatch.getName(), expected(mismatch.getRequiredType(), mismatch.getValue())));
+        }
+        if (failure instanceof MissingServletRequestParameterException missing) {
+            return List.of(new InputFault(missing.getParameterName(), "is required"));
+        }
+        if (failure instanceof BindException binding) {
+            return binding.getFieldErrors().stream().map(ParameterFaults::of).toList();
+        }
+        List<InputFault> faults = new ArrayList<>();
+        if (failure instanceof HandlerMethodValidationException validation) {
             for (var result : validation.getParameterValidationResults()) {
+                String name = result.getMethodParameter().getParameter().getName();
                 for (var error : result.getResolvableErrors()) {
                     faults.add(
                             error instanceof FieldError field
                                     ? of(field)
-                                    : new InputFault(
-                                            name(result.getMethodParameter()),
-                                            String.valueOf(error.getDefaultMessage())));
+                                    : new InputFault(name, String.valueOf(error.getDefaultMessage())));
                 }
-            }
-        } else if (failure instanceof ConstraintViolationException violations) {
-            for (var violation : violations.getConstraintViolations()) {
-                String path = violation.getPropertyPath().toString();
-                faults.add(new InputFault(path.substring(path.lastIndexOf('.') + 1), violation.getMessage()));
             }
         }
         return faults;
-    }
-
-    /** The name of a controller's parameter in the request. */
-    static String name(MethodParameter parameter) {
-        MergedAnnotations annotations = MergedAnnotations.from(parameter.getParameterAnnotations());
-        for (var type : List.of(RequestParam.class, RequestHeader.class, PathVariable.class)) {
-            String name = annotations.get(type).getValue("name", String.class).orElse("");
-            if (!name.isEmpty()) {
-                return name;
-            }
-        }
-        return parameter.getParameter().getName();
     }
 
     private static InputFault of(FieldError error) {
@@ -78,12 +55,10 @@ final class ParameterFaults {
     }
 
     private static String expected(@Nullable Class<?> required, @Nullable Object value) {
-        String typed = value instanceof Object[] several
-                ? String.join(",", Arrays.stream(several).map(String::valueOf).toList())
-                : String.valueOf(value);
+        String typed = value instanceof Object[] several ? StringUtils.join(several, ",") : String.valueOf(value);
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(required == null ? Object.class : required);
         if (type.isEnum()) {
-            return TypedText.unknown("choice", typed, QueryChoices.names(type));
+            return TypedText.unknown("choice", typed, TypedText.namesOf(type));
         }
         String kind = "valid";
         if (type == Integer.class || type == Long.class) {

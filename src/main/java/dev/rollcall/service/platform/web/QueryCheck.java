@@ -63,7 +63,7 @@ final class QueryCheck implements HandlerInterceptor {
         Map<String, Class<?>> types = new LinkedHashMap<>();
         for (MethodParameter parameter : route.getMethodParameters()) {
             if (parameter.hasParameterAnnotation(RequestParam.class)) {
-                types.put(ParameterFaults.name(parameter), parameter.getParameterType());
+                types.put(parameter.getParameter().getName(), parameter.getParameterType());
             } else if (parameter.hasParameterAnnotation(ParameterObject.class)) {
                 for (RecordComponent component : parameter.getParameterType().getRecordComponents()) {
                     types.put(component.getName(), component.getType());

@@ -3,6 +3,7 @@ package dev.rollcall.service.platform.web;
 import java.util.List;
 import org.apache.catalina.core.StandardHost;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
@@ -27,9 +28,10 @@ class WebConfiguration implements WebMvcConfigurer {
         registry.addInterceptor(new QueryCheck()).addPathPatterns("/api/**");
     }
 
+    /** Spring Boot's converters read a choice under any spelling, as in a body. */
     @Override
     public void addFormatters(FormatterRegistry registry) {
-        registry.addConverter(new QueryChoices());
+        ApplicationConversionService.addApplicationConverters(registry);
     }
 
     /** Spring Boot's setting for this would stop a start with the other strategy, which has {@link ForwardedPrefixFilter}. */
