@@ -17,8 +17,6 @@ import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.lab.spool.Spool;
 import dev.rollcall.lab.sweep.Plan;
 import dev.rollcall.lab.sweep.Sweep;
-import java.io.FilterInputStream;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
@@ -34,6 +32,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -41,7 +41,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A bundle whose rows have all been checked. They stay in the spool, and are read one by one whenever they are walked. */
 public final class Bundle<S> {
-    private static final long MAX_BYTES = 1L << 30;
+    private static final int MAX_BYTES = 1 << 30;
 
     private static final int MAX_REMARKS = 5;
     private static final String SEED = "seed";
@@ -91,25 +91,13 @@ public final class Bundle<S> {
      */
     public static void spool(InputStream file, @Nullable Charset declared, Spool spool) throws IOException {
         Writer copy = new OutputStreamWriter(
-                new FilterOutputStream(spool) {
-                    @Override
-                    public void write(byte[] bytes, int offset, int length) throws IOException {
-                        requireWithinLimit(spool.size() + length);
-                        spool.write(bytes, offset, length);
-                    }
-                },
+                new ThresholdingOutputStream(MAX_BYTES, stream -> requireWithinLimit(Long.MAX_VALUE), stream -> spool),
                 UTF_8);
-        InputStream bounded = new FilterInputStream(file) {
-            private long total;
-
-            @Override
-            public int read(byte[] bytes, int offset, int length) throws IOException {
-                int count = super.read(bytes, offset, length);
-                total += Math.max(0, count);
-                requireWithinLimit(total);
-                return count;
-            }
-        };
+        InputStream bounded = BoundedInputStream.builder()
+                .setInputStream(file)
+                .setMaxCount(MAX_BYTES + 1L)
+                .setOnMaxCount((most, count) -> requireWithinLimit(count))
+                .get();
         Encodings.decode(Compression.undo(bounded), declared, copy);
         copy.flush();
     }

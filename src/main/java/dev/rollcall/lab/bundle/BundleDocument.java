@@ -78,12 +78,14 @@ public record BundleDocument(
             @Schema(description = "The version of its result's form, which says what a later Rollcall holds it to.")
             int resultVersion) {
         public static Entry of(String spec, Row row, int resultVersion) {
-            JsonNode parameters = row.parameters().valueStream().anyMatch(JsonNode::isNull)
-                    ? Parameters.withoutDefaults(
-                            row.parameters(), JsonMapper.shared().readTree(spec))
-                    : row.parameters();
             return new Entry(
-                    spec, parameters, row.status(), row.result(), row.error(), row.engineVersion(), resultVersion);
+                    spec,
+                    row.parameters(),
+                    row.status(),
+                    row.result(),
+                    row.error(),
+                    row.engineVersion(),
+                    resultVersion);
         }
     }
 

@@ -51,8 +51,8 @@ public record BundleRow<S>(
         JsonNode claimedParameters = fields.get("parameters").object().node();
         Status status = Objects.requireNonNullElse(fields.get("status").choice(Status.class), Status.COMPLETED);
         Integer ownVersion = fields.get("engineVersion").integer(0, Integer.MAX_VALUE);
-        Field version = fields.get("resultVersion");
-        Integer resultVersion = (statesVersion ? version.required() : version).integer(1, Integer.MAX_VALUE);
+        Field stated = fields.get("resultVersion");
+        Integer resultVersion = (statesVersion ? stated.required() : stated).integer(1, Integer.MAX_VALUE);
         if (resultVersion != null && resultVersion > OlderResults.VERSION) {
             faults.add("resultVersion", "is " + resultVersion + ", so the bundle needs a newer version of Rollcall");
         }
@@ -62,11 +62,11 @@ public record BundleRow<S>(
         faults.throwIfAny();
 
         S spec = spec(specJson, result, kind);
-        Parameters parameters = Parameters.check(claimedParameters, varied, spec, kind);
+        int version = OlderResults.versionOf(result, resultVersion);
+        Parameters parameters = Parameters.check(claimedParameters, varied, spec, kind, version);
         Stream<Integer> engines = Stream.of(bundleEngineVersion, ownVersion).filter(Objects::nonNull);
         List<String> remarks = Stream.concat(
-                        Provenance.remarks(engines, result, kind.plugins(spec)),
-                        OlderResults.remarks(result, resultVersion))
+                        Provenance.remarks(engines, result, kind.plugins(spec)), OlderResults.remarks(result, version))
                 .toList();
         boolean sampled = spec instanceof ExperimentSpec experiment && hasSampledInterval(result, experiment);
         Claim claim = result.isObject()

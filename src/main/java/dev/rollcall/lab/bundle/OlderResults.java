@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.DoubleNode;
+import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -38,10 +39,13 @@ public final class OlderResults {
     private static final List<String> SINCE_VERSION_3 =
             List.of("cost", "warnings", "messages", "bound", "invariant", "smallN");
 
+    /** How near to a whole number of processors a fraction came, if the upgrade of an archive replaced it. */
+    private static final double NEARLY_WHOLE = 2e-9;
+
     private OlderResults() {}
 
     /** The bundles of releases up to 0.3.0 state none. There, any one field of version 3 shows that version. */
-    private static int versionOf(JsonNode result, @Nullable Integer stated) {
+    static int versionOf(JsonNode result, @Nullable Integer stated) {
         if (stated != null) {
             return stated;
         }
@@ -49,11 +53,22 @@ public final class OlderResults {
     }
 
     /** A sentence on what a result is not held to, if a reader would expect otherwise. */
-    static Stream<String> remarks(JsonNode result, @Nullable Integer stated) {
-        return result.has("complete") && versionOf(result, stated) <= BEFORE_COSTS
+    static Stream<String> remarks(JsonNode result, int version) {
+        return result.has("complete") && version <= BEFORE_COSTS
                 ? Stream.of(
                         "The bundle has a check from before version 0.3.0, whose counts of states and cases are not compared.")
                 : Stream.of();
+    }
+
+    /** Release 0.1.0 rounded a fraction down, and its spec has the count that ran in its place. That fraction is left out. */
+    static JsonNode parameter(String path, JsonNode value, int version, JsonNode spec) {
+        JsonNode fraction = path.equals("corruption.fraction") ? value : value.path("fraction");
+        double product = fraction.asDouble(0) * spec.path("n").asInt(0);
+        if (version > BEFORE_COSTS
+                || Math.abs(product - (spec.at("/corruption/count").asInt(-2) + 1)) > NEARLY_WHOLE) {
+            return value;
+        }
+        return value instanceof ObjectNode typed ? typed.deepCopy().without("fraction") : NullNode.getInstance();
     }
 
     /** The arguments are those of a {@link Claim}. */

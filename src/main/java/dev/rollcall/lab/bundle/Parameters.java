@@ -26,15 +26,13 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
     /** These may have been edited since the batch was made, and change no result. */
     private static final Set<String> LABELS = Set.of("name", "tags", "notes");
 
-    /** How near to a whole number of processors a fraction came, if the upgrade of an archive replaced it. */
-    private static final double NEARLY_WHOLE = 2e-9;
-
     /**
      * A path that the row lacks gets the spec's value.
      *
      * @param varied the paths of all rows, each with whether it is a difference to lack it
+     * @param version that of the row's result
      */
-    static <S> Parameters check(JsonNode claimed, Map<String, Boolean> varied, S spec, JobKind<S> kind) {
+    static <S> Parameters check(JsonNode claimed, Map<String, Boolean> varied, S spec, JobKind<S> kind, int version) {
         Parameters checked = new Parameters(JsonNodeFactory.instance.objectNode(), new ArrayList<>());
         Set<String> paths = new LinkedHashSet<>(claimed.propertyNames());
         paths.addAll(varied.keySet());
@@ -44,23 +42,14 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
         ObjectNode written = kind.written(spec);
         for (String path : paths) {
             List<String> found = claimed.has(path) || varied.getOrDefault(path, false)
-                    ? differences(path, claimed.path(path), written, kind)
+                    ? differences(
+                            path, OlderResults.parameter(path, claimed.path(path), version, written), written, kind)
                     : List.of();
             JsonNode value = found.isEmpty() && claimed.has(path) ? claimed.path(path) : valueAt(path, written);
             checked.discrepancies.addAll(found);
             checked.values.set(path, value.isMissingNode() ? null : value);
         }
         return checked;
-    }
-
-    /** Version 0.1.0 kept a null that stood for a default. This gives such a parameter the value that the row ran with. */
-    static JsonNode withoutDefaults(JsonNode stored, JsonNode spec) {
-        ObjectNode filled = JsonNodeFactory.instance.objectNode();
-        stored.forEachEntry((path, value) -> {
-            JsonNode actual = valueAt(path, spec);
-            filled.set(path, value.isNull() && !actual.isMissingNode() && !LABELS.contains(path) ? actual : value);
-        });
-        return filled;
     }
 
     /** Null says that the row has no use for a path. A typed field may be given by its type, alone or with settings. */
@@ -91,13 +80,6 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
 
     /** Whether a value that the written spec leaves out is the one that it ran with. */
     private static <S> boolean goesWithoutSaying(String path, JsonNode value, ObjectNode written, JobKind<S> kind) {
-        JsonNode count = valueAt("corruption.count", written);
-        if (path.equals("corruption.fraction") && value.isNumber() && count.isNumber()) {
-            // The first release rounded such a fraction down, and its experiments keep the count that they ran with.
-            double product =
-                    value.numberValue().doubleValue() * written.path("n").intValue();
-            return Math.abs(product - (count.intValue() + 1)) <= NEARLY_WHOLE;
-        }
         ObjectNode said = written.deepCopy();
         int dot = path.indexOf('.');
         (dot < 0 ? said : said.withObjectProperty(path.substring(0, dot))).set(path.substring(dot + 1), value);

@@ -9,12 +9,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.cli.Invocation;
-import dev.rollcall.lab.bundle.BundleDocument;
 import dev.rollcall.lab.bundle.Claim;
 import dev.rollcall.lab.plugin.PluginJars;
-import dev.rollcall.lab.run.Progress;
-import dev.rollcall.lab.run.Status;
-import dev.rollcall.lab.table.Row;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -176,17 +172,6 @@ class VerifyTest {
         verify(edited(FORMAT_1, FIRST, it -> it.remove("parameters"))).expect(1);
         verify(edited(FORMAT_1, "/experiments/1/parameters/adversary", it -> it.putNull("probability")))
                 .expect(1);
-    }
-
-    @Test
-    void aNullThatTheFirstReleaseStoredForADefaultIsExportedAsItsValue() {
-        JsonNode first = JsonMapper.shared().readTree(FORMAT_1).at(FIRST);
-        JsonNode stored = JsonMapper.shared().readTree("{\"maxRounds\": null, \"precision\": null}");
-        Row row =
-                new Row("id", null, stored, Status.COMPLETED, new Progress(1, 1), null, null, List.of(), null, 1, null);
-
-        assertThat(BundleDocument.Entry.of(first.get("spec").toString(), row, 2).parameters())
-                .hasToString("{\"maxRounds\":1000,\"precision\":null}");
     }
 
     @Test

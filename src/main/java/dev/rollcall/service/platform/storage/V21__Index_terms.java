@@ -13,7 +13,9 @@ import org.flywaydb.core.api.migration.Context;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Lets lists find and sort older entries as they do new ones. All that it writes is derived from the specs and names, so
@@ -57,12 +59,34 @@ final class V21__Index_terms extends BaseJavaMigration {
                     .query(StoredJob.class)
                     .single();
             SpecTerms terms = SpecTerms.of(job.spec);
-            var parameters = JsonMapper.shared().readTree(Objects.requireNonNullElse(job.parameters, "{}"));
+            ObjectNode parameters =
+                    JsonMapper.shared().readValue(Objects.requireNonNullElse(job.parameters, "{}"), ObjectNode.class);
+            if (!join.isEmpty() && fillDefaults(parameters, job.spec)) {
+                jdbc.sql("UPDATE experiment_spec SET parameters = ? WHERE experiment_id = ?")
+                        .params(parameters.toString(), id)
+                        .update();
+            }
             index(jdbc, table, id, job.name, Keywords.ofJob(terms, parameters));
             if (job.batchId != null) {
                 sweeps.computeIfAbsent(job.batchId, batch -> new SweepTerms()).add(terms);
             }
         }
+    }
+
+    /** Release 0.1.0 kept a null that stood for a default. It becomes the value that ran, unless it is a label. */
+    static boolean fillDefaults(ObjectNode parameters, String spec) {
+        boolean filled = false;
+        for (String path : List.copyOf(parameters.propertyNames())) {
+            if (parameters.get(path).isNull()
+                    && !List.of("name", "tags", "notes").contains(path)) {
+                JsonNode ran = JsonMapper.shared().readTree(spec).at("/" + path.replace('.', '/'));
+                if (!ran.isMissingNode() && !ran.isNull()) {
+                    parameters.set(path, ran);
+                    filled = true;
+                }
+            }
+        }
+        return filled;
     }
 
     private static void index(JdbcClient jdbc, String table, String id, @Nullable String name, String keywords) {
