@@ -110,9 +110,7 @@ public record EvenSplit() implements Attack {
         /** An adopt counts against a majority of commits just as lambda does, and a leader's one is followed. */
         private List<Send> announceRival(Turn turn) {
             int leader = turn.draw() instanceof Draw.Tickets tickets ? tickets.bestWellBehaved() : firstLeader(turn);
-            int value = turn.broadcasts()
-                    .valueFrom(leader, Message.Kind.COMMIT, Message.Kind.ADOPT)
-                    .orElseThrow();
+            int value = turn.broadcasts().messagesFrom(leader).get(0).value();
             return List.of(turn.say(turn.impersonated(), arena.all(), Message.adopt(turn.rivalOf(value))));
         }
 

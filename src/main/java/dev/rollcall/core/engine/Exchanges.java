@@ -2,7 +2,6 @@ package dev.rollcall.core.engine;
 
 import dev.rollcall.core.adversary.Adversary;
 import dev.rollcall.core.adversary.Arena;
-import dev.rollcall.core.adversary.Policy;
 import dev.rollcall.core.adversary.Turn;
 import dev.rollcall.core.engine.internal.network.Elections;
 import dev.rollcall.core.engine.internal.network.Network;
@@ -50,19 +49,18 @@ final class Exchanges<S extends State> implements Network.Listener {
             Spec spec,
             long trial,
             Arena arena,
-            Policy policy,
             Guard<S> guard,
             Referee referee,
             @Nullable Observer observer,
             BooleanSupplier cancelled) {
-        Adversary adversary = policy.start(arena);
+        Adversary adversary = spec.adversary().start(arena);
         this.coins = spec.coins();
         this.coinChance = new Chance(spec.seed(), trial, Chance.Purpose.COINS);
         this.leaderChance = new Chance(spec.seed(), trial, Chance.Purpose.LEADERS);
         this.guard = guard;
         this.referee = referee;
         this.observer = observer;
-        this.network = new Network(spec, arena, adversary, policy.memoryRounds(), this, cancelled);
+        this.network = new Network(spec, arena, adversary, this, cancelled);
         this.elections = new Elections(spec.leaders(), leaderChance, arena, adversary);
     }
 

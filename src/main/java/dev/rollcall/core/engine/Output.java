@@ -3,7 +3,7 @@ package dev.rollcall.core.engine;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,22 +22,12 @@ public record Output(
         @Nullable Heard delivered,
         Message.@Nullable Own own) {
 
-    /** An output that is no message of the protocol's own. */
-    public Output(
-            ProcessorSet processors,
-            int round,
-            @Nullable Integer value,
-            Message.@Nullable Kind grade,
-            @Nullable Heard delivered) {
-        this(processors, round, value, grade, delivered, null);
-    }
-
     static Output of(ProcessorSet processors, int round, Message message) {
         if (message instanceof Message.Own own) {
             return new Output(processors, round, null, null, null, own);
         }
         Message.Kind grade = message.kind() == Message.Kind.VALUE ? null : message.kind();
-        return new Output(processors, round, message.value(), grade, null);
+        return new Output(processors, round, message.value(), grade, null, null);
     }
 
     /** What was delivered for {@code sender}, or null. Only without the simulation can it be several, as "0|1". */
@@ -45,12 +35,6 @@ public record Output(
         if (delivered == null || !delivered.heardOf().contains(sender)) {
             return null;
         }
-        StringJoiner messages = new StringJoiner("|");
-        for (int index = 0; index < delivered.size(); index++) {
-            if (delivered.senders(index).contains(sender)) {
-                messages.add(delivered.message(index).toString());
-            }
-        }
-        return messages.toString();
+        return delivered.messagesFrom(sender).stream().map(Message::toString).collect(Collectors.joining("|"));
     }
 }

@@ -134,7 +134,9 @@ final class Referee {
             decisions.addAll(decided);
             ConsensusAgreement.check(decisions, findings);
             if (decision.promisesValidity()) {
-                ConsensusValidity.check(groupsOf(inputs), decided, findings);
+                OptionalInt common =
+                        inputs.size() == 1 ? OptionalInt.of(inputs.message(0).value()) : OptionalInt.empty();
+                ConsensusValidity.check(common, decided, findings);
             }
         }
         TerminationBound.check(
@@ -159,7 +161,7 @@ final class Referee {
         deliveries.forEach(
                 view -> alike.merge(view.heard(), view.receivers().intersect(undecided), ProcessorSet::union));
         alike.values().removeIf(ProcessorSet::isEmpty);
-        alike.forEach((heard, receivers) -> add(new Output(receivers, round, null, null, heard)));
+        alike.forEach((heard, receivers) -> add(new Output(receivers, round, null, null, heard, null)));
     }
 
     private void add(Output output) {

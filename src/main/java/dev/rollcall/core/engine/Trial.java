@@ -42,7 +42,6 @@ final class Trial<S extends State> {
             Spec spec,
             RoundCache<S> cache,
             Guard<S> guard,
-            Policy policy,
             long trial,
             @Nullable Observer observer,
             BooleanSupplier cancelled) {
@@ -63,7 +62,7 @@ final class Trial<S extends State> {
                 spec.weaken().contains(Weakening.STOLEN_KEYS),
                 spec.protocol());
         this.referee = new Referee(spec, outline.uses(Delivery.CHAINS), inputs, observer);
-        this.exchanges = new Exchanges<>(spec, trial, arena, policy, guard, referee, observer, cancelled);
+        this.exchanges = new Exchanges<>(spec, trial, arena, guard, referee, observer, cancelled);
     }
 
     static <S extends State> TrialResult run(
@@ -75,7 +74,7 @@ final class Trial<S extends State> {
             BooleanSupplier cancelled) {
         Guard<S> guard = Guard.ofTrial(cache.outline(), trial);
         try {
-            return new Trial<>(spec, cache, guard, policy, trial, observer, cancelled).run();
+            return new Trial<>(spec, cache, guard, trial, observer, cancelled).run();
         } catch (RuntimeException | Error thrown) {
             guard.blameFor(thrown);
             throw thrown;

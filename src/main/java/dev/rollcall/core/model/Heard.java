@@ -1,7 +1,9 @@
 package dev.rollcall.core.model;
 
 import dev.rollcall.core.model.Message.Kind;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
@@ -97,11 +99,6 @@ public final class Heard {
         return sent != heardOf.size();
     }
 
-    /** The smallest value that a majority sent in a message of this kind. */
-    public OptionalInt majority(Kind kind) {
-        return above(Share.HALF, kind);
-    }
-
     /** The smallest value that more than this share of those heard of sent in a message of this kind. */
     public OptionalInt above(Share share, Kind kind) {
         for (int index = 0; index < messages.length; index++) {
@@ -126,18 +123,15 @@ public final class Heard {
         return leading;
     }
 
-    /** The smallest value that {@code sender} sent in a message of either kind. */
-    public OptionalInt valueFrom(int sender, Kind kind, Kind otherKind) {
-        OptionalInt smallest = OptionalInt.empty();
+    /** What one sender sent, in ascending order. */
+    public List<Message> messagesFrom(int sender) {
+        List<Message> sent = new ArrayList<>(2);
         for (int index = 0; index < messages.length; index++) {
-            Message message = messages[index];
-            if ((message.kind() == kind || message.kind() == otherKind)
-                    && senders[index].contains(sender)
-                    && (smallest.isEmpty() || message.value() < smallest.getAsInt())) {
-                smallest = OptionalInt.of(message.value());
+            if (senders[index].contains(sender)) {
+                sent.add(messages[index]);
             }
         }
-        return smallest;
+        return sent;
     }
 
     /** How many different messages arrived. */
@@ -195,7 +189,9 @@ public final class Heard {
 
     /** This and the other together. It has likely messages if both have. */
     public Heard union(Heard other) {
-        Heard both = new Builder(this).addAll(other).build();
+        Heard both = other.size() == 0
+                ? new Heard(messages, senders, heardOf, null)
+                : new Builder(this).addAll(other).build();
         return likely == null || other.likely == null ? both : both.withLikely(likely.union(other.likely));
     }
 

@@ -10,11 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class CommitAdoptValidity {
     private CommitAdoptValidity() {}
 
-    public static void check(List<Group> inputs, List<Group> outputs, Findings findings) {
-        check(Outputs.commonInput(inputs), outputs, findings);
-    }
-
-    /** The same, from the input that all had, if they had the same. */
+    /** {@code common} is the input that all had, if they had the same. */
     public static void check(OptionalInt common, List<Group> outputs, Findings findings) {
         if (common.isPresent()) {
             findings.record(Property.COMMIT_ADOPT_VALIDITY, counterexample(common.getAsInt(), outputs));

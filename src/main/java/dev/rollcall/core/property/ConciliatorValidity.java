@@ -8,11 +8,7 @@ import java.util.OptionalInt;
 public final class ConciliatorValidity {
     private ConciliatorValidity() {}
 
-    public static void check(List<Group> inputs, List<Group> outputs, Findings findings) {
-        check(Outputs.commonInput(inputs), outputs, findings);
-    }
-
-    /** The same, from the input that all had, if they had the same. */
+    /** {@code common} is the input that all had, if they had the same. */
     public static void check(OptionalInt common, List<Group> outputs, Findings findings) {
         if (common.isPresent()) {
             findings.record(Property.CONCILIATOR_VALIDITY, Outputs.strayFrom(common.getAsInt(), outputs));

@@ -8,11 +8,7 @@ import java.util.OptionalInt;
 public final class ConsensusValidity {
     private ConsensusValidity() {}
 
-    public static void check(List<Group> inputs, List<Group> decisions, Findings findings) {
-        check(Outputs.commonInput(inputs), decisions, findings);
-    }
-
-    /** The same, from the input that all had, if they had the same. */
+    /** {@code common} is the input that all had, if they had the same. */
     public static void check(OptionalInt common, List<Group> decisions, Findings findings) {
         if (common.isPresent()) {
             findings.record(Property.CONSENSUS_VALIDITY, Outputs.strayFrom(common.getAsInt(), decisions));

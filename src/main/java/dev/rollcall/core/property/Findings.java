@@ -37,13 +37,9 @@ public final class Findings {
         }
     }
 
-    public int timesTested(Property property) {
-        return tests[property.ordinal()];
-    }
-
     public int timesTested(NamedProperty property) {
         return property instanceof Property builtIn
-                ? timesTested(builtIn)
+                ? tests[builtIn.ordinal()]
                 : ownTests().getOrDefault(property, 0);
     }
 

@@ -1,7 +1,6 @@
 package dev.rollcall.core.property;
 
 import dev.rollcall.core.model.Phrases;
-import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 
@@ -28,7 +27,6 @@ public record Guarantee<S>(
     }
 
     private static String inWords(Set<?> states) {
-        List<String> texts = states.stream().map(Object::toString).sorted().toList();
-        return Phrases.list(texts.size(), texts::get);
+        return Phrases.list(states.stream().map(Object::toString).sorted().toList());
     }
 }

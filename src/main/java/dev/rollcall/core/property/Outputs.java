@@ -2,20 +2,15 @@ package dev.rollcall.core.property;
 
 import dev.rollcall.core.model.Group;
 import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Questions that several checkers ask of a task's inputs and outputs. */
+/** Questions that several checkers ask of a task's outputs. */
 public final class Outputs {
     private Outputs() {}
 
     /** Whether all of these carry one value. */
     public static boolean agree(List<Group> groups) {
         return otherThan(groups.get(0).message().value(), groups) == null;
-    }
-
-    static OptionalInt commonInput(List<Group> inputs) {
-        return agree(inputs) ? OptionalInt.of(inputs.get(0).input()) : OptionalInt.empty();
     }
 
     /** A group that carries another value, if there is one. */

@@ -42,15 +42,4 @@ public final class TaskCheckers {
             default -> throw new IllegalArgumentException(property + " is no property of a subroutine");
         }
     }
-
-    /** The same, from the input of each group. */
-    public static void check(
-            Property property,
-            List<Group> inputs,
-            List<Group> outputs,
-            boolean goodElection,
-            boolean conciliation,
-            Findings findings) {
-        check(property, Outputs.commonInput(inputs), outputs, goodElection, conciliation, findings);
-    }
 }

@@ -5,9 +5,4 @@ package dev.rollcall.core.property;
  *
  * @param detail names the processors, or the states, that show it
  */
-public record Violation(NamedProperty broken, int round, String detail) {
-    /** Of a built-in property. */
-    public Violation(Property property, int round, String detail) {
-        this((NamedProperty) property, round, detail);
-    }
-}
+public record Violation(NamedProperty broken, int round, String detail) {}

@@ -4,7 +4,6 @@ import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Lens;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Share;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
@@ -110,12 +109,6 @@ public class Inbox {
         if (leader == 0) {
             throw new IllegalStateException("a rule asks for the leader in a round that is not marked as electing");
         }
-        List<Message> messages = new ArrayList<>(2);
-        for (int index = 0; index < heard.size(); index++) {
-            if (heard.senders(index).contains(leader)) {
-                messages.add(heard.message(index));
-            }
-        }
-        return messages;
+        return heard.messagesFrom(leader);
     }
 }

@@ -32,12 +32,7 @@ public sealed interface Coins {
 
         @Override
         public void validate(int n, Faults faults) {
-            if (tosses.isEmpty()) {
-                faults.add("tosses", "must list at least one toss");
-            }
-            for (int index = 0; index < tosses.size(); index++) {
-                faults.requireProcessors("tosses[" + index + "]", tosses.get(index), n);
-            }
+            Repeating.validate(tosses, "toss", "tosses", n, faults);
         }
     }
 }

@@ -251,7 +251,7 @@ public sealed interface Corruption {
 
         @Override
         public void validate(Population population, Faults faults) {
-            Repeating.validate(rounds, population.n(), faults);
+            Repeating.validate(rounds, "round", "rounds", population.n(), faults);
         }
     }
 }

@@ -215,7 +215,7 @@ public sealed interface Participation {
 
         @Override
         public void validate(int n, Faults faults) {
-            Repeating.validate(rounds, n, faults);
+            Repeating.validate(rounds, "round", "rounds", n, faults);
             for (int index = 0; index < rounds.size(); index++) {
                 if (rounds.get(index).isEmpty()) {
                     faults.add("rounds[" + index + "]", "round " + (index + 1) + ": someone must be online");

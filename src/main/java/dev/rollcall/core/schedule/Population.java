@@ -11,11 +11,6 @@ import dev.rollcall.core.model.Share;
  * @param below the share of each round's online processors that the impersonated stay under
  */
 public record Population(int n, Share below) {
-    /** With {@code minority}, |F| &lt; |W| is required; without it W only has to be nonempty. */
-    public Population(int n, boolean minority) {
-        this(n, minority ? Share.HALF : Share.ALL);
-    }
-
     /** Whether the impersonated are sure to be fewer than the well-behaved. */
     public boolean minority() {
         return !below.isAbove(Share.HALF);

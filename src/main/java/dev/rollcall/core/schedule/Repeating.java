@@ -22,12 +22,13 @@ public final class Repeating {
         return entries.subList(0, length);
     }
 
-    static void validate(List<ProcessorSet> rounds, int n, Faults faults) {
-        if (rounds.isEmpty()) {
-            faults.add("rounds", "must list at least one round");
+    /** Checks a field, such as "rounds", that has a set for each of some things, such as a "round". */
+    static void validate(List<ProcessorSet> sets, String thing, String field, int n, Faults faults) {
+        if (sets.isEmpty()) {
+            faults.add(field, "must list at least one " + thing);
         }
-        for (int index = 0; index < rounds.size(); index++) {
-            faults.requireProcessors("rounds[" + index + "]", rounds.get(index), n);
+        for (int index = 0; index < sets.size(); index++) {
+            faults.requireProcessors(field + "[" + index + "]", sets.get(index), n);
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.rollcall.core.adversary.Omission;
 import dev.rollcall.core.catalog.CommitAdopt;
 import dev.rollcall.core.catalog.DeterministicConciliator;
 import dev.rollcall.core.catalog.DeterministicConsensus;
+import dev.rollcall.core.catalog.SevenRoundConsensus;
 import dev.rollcall.core.delivery.Extraction;
 import dev.rollcall.core.model.Fault;
 import dev.rollcall.core.model.Model;
@@ -54,6 +55,11 @@ class SpecTest {
                         "IIAB"),
                 fault(Spec.builder(4).inputs(new Inputs.Explicit(List.of(1))), "inputs.values", "each of the 4"),
                 fault(Spec.builder(11_586).inputs(new Inputs.Distinct()), "inputs", "at most 11453"),
+                fault(graded(5_441), "adversary", "costs too much"),
+                fault(
+                        graded(1_000_000).corruption(new Corruption.Static(4, null, false)),
+                        "adversary",
+                        "costs too much"),
                 fault(Spec.builder(5_441).adversary(new Omission(0.5)), "adversary", "costs too much"),
                 fault(
                         Spec.builder(725).adversary(new Omission(0.5)).inputs(new Inputs.Distinct()),
@@ -69,12 +75,22 @@ class SpecTest {
                 .isEmpty();
         assertThat(Spec.builder(5_440).adversary(new Omission(0.5)).build().faults())
                 .isEmpty();
+        assertThat(graded(5_440).build().faults()).isEmpty();
+        assertThat(graded(1_000_000)
+                        .corruption(new Corruption.Static(3, null, false))
+                        .build()
+                        .faults())
+                .isEmpty();
         assertThat(Spec.builder(724)
                         .adversary(new Omission(0.5))
                         .inputs(new Inputs.Distinct())
                         .build()
                         .faults())
                 .isEmpty();
+    }
+
+    private static Spec.Builder graded(int n) {
+        return Spec.builder(n).protocol(new SevenRoundConsensus()).adversary(new Omission(0.5));
     }
 
     private static Arguments fault(Spec.Builder spec, String field, String cause) {

@@ -10,6 +10,7 @@ import dev.rollcall.core.model.View;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -32,10 +33,10 @@ class CheckersTest {
     void consensusValidity() {
         assertFires(
                 Property.CONSENSUS_VALIDITY,
-                (outputs, findings) -> ConsensusValidity.check(SAME, outputs, findings),
+                (outputs, findings) -> ConsensusValidity.check(OptionalInt.of(0), outputs, findings),
                 SAME,
                 groups("1"));
-        assertUntested(findings -> ConsensusValidity.check(DIFFERENT, groups("2"), findings));
+        assertUntested(findings -> ConsensusValidity.check(OptionalInt.empty(), groups("2"), findings));
     }
 
     @Test
@@ -52,20 +53,20 @@ class CheckersTest {
     void commitAdoptValidity() {
         assertFires(
                 Property.COMMIT_ADOPT_VALIDITY,
-                (outputs, findings) -> CommitAdoptValidity.check(SAME, outputs, findings),
+                (outputs, findings) -> CommitAdoptValidity.check(OptionalInt.of(0), outputs, findings),
                 groups("commit(0)", "commit(0)"),
                 groups("commit(0)", "adopt(0)"));
-        assertUntested(findings -> CommitAdoptValidity.check(DIFFERENT, groups("adopt(0)"), findings));
+        assertUntested(findings -> CommitAdoptValidity.check(OptionalInt.empty(), groups("adopt(0)"), findings));
     }
 
     @Test
     void conciliatorValidity() {
         assertFires(
                 Property.CONCILIATOR_VALIDITY,
-                (outputs, findings) -> ConciliatorValidity.check(SAME, outputs, findings),
+                (outputs, findings) -> ConciliatorValidity.check(OptionalInt.of(0), outputs, findings),
                 SAME,
                 DIFFERENT);
-        assertUntested(findings -> ConciliatorValidity.check(DIFFERENT, DIFFERENT, findings));
+        assertUntested(findings -> ConciliatorValidity.check(OptionalInt.empty(), DIFFERENT, findings));
     }
 
     @Test

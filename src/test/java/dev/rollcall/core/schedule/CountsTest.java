@@ -3,6 +3,7 @@ package dev.rollcall.core.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.Share;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -10,7 +11,7 @@ import org.junit.jupiter.api.Test;
 /** A measured series as the participation of a trial. */
 class CountsTest {
     private static List<ProcessorSet> online(int n, Participation participation, int rounds) {
-        Timeline timeline = new Timeline(new Population(n, true), participation, new Corruption.None(), 1, 1);
+        Timeline timeline = new Timeline(new Population(n, Share.HALF), participation, new Corruption.None(), 1, 1);
         return IntStream.rangeClosed(1, rounds)
                 .mapToObj(round -> timeline.at(round).online())
                 .toList();

@@ -3,6 +3,7 @@ package dev.rollcall.core.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.model.Attendance;
+import dev.rollcall.core.model.Share;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -91,7 +92,7 @@ class TimelineTest {
     }
 
     private static Stream<Attendance> rounds(int n, Participation participation, Corruption corruption, int rounds) {
-        Timeline timeline = new Timeline(new Population(n, true), participation, corruption, 1, 1);
+        Timeline timeline = new Timeline(new Population(n, Share.HALF), participation, corruption, 1, 1);
         return IntStream.rangeClosed(1, rounds).mapToObj(timeline::enter);
     }
 }

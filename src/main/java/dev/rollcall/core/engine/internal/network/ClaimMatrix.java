@@ -173,15 +173,16 @@ final class ClaimMatrix {
     /** Each message with the subjects for whom one receiver has a relay of it. It is likely where a majority relayed it. */
     Heard relayedTo(int receiver) {
         int heardOf = reach(receiver);
-        Heard.Builder relayed = new Heard.Builder(inOrder.length - 1);
+        Heard.Builder byFew = new Heard.Builder();
         for (Column column : columns) {
             Delivered signed = deliver(column, heardOf);
             if (signed != null) {
-                relayed.add(column.subjects().senders, signed.message);
+                byFew.add(column.subjects().senders, signed.message);
             }
         }
         lambda.take();
-        return relayed.build().withLikely(takeDelivered());
+        Heard likely = takeDelivered();
+        return likely.union(byFew.build()).withLikely(likely);
     }
 
     /** Finds who reaches this receiver in each layer, and gives how many it hears of. */
@@ -207,7 +208,7 @@ final class ClaimMatrix {
         return heard.build();
     }
 
-    /** Gives what a claim about these subjects says. If none arrives, it delivers nothing and gives null. */
+    /** Delivers nothing if no claim about these subjects arrives. Where it delivers lambda, it gives what a claim says. */
     private @Nullable Delivered deliver(Column column, int heardOf) {
         Subjects subjects = column.subjects();
         List<Row> about = column.rows();
@@ -233,11 +234,13 @@ final class ClaimMatrix {
             }
             claimers = scratch.size();
         }
-        if (signed != null) {
-            Message message =
-                    NoEquivocation.deliver(signed.message, unanimous, subjects.claimers.size() + claimers, heardOf);
-            (message.kind() == Message.Kind.LAMBDA ? lambda : signed).add(subjects.senders);
+        if (signed == null) {
+            return null;
         }
-        return signed;
+        Message message =
+                NoEquivocation.deliver(signed.message, unanimous, subjects.claimers.size() + claimers, heardOf);
+        boolean failed = message.kind() == Message.Kind.LAMBDA;
+        (failed ? lambda : signed).add(subjects.senders);
+        return failed ? signed : null;
     }
 }

@@ -5,10 +5,12 @@ import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Lens;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 
 /**
  * Carries the relays of a graded round to their receivers. For each sender about which it has a relay, a receiver
@@ -21,26 +23,15 @@ final class GradedRound {
     static List<View> deliveries(Traffic relaying, Network network) {
         Turn turn = relaying.turn();
         Traffic claiming = new Traffic(Objects.requireNonNull(turn.before()), turn.previous());
-        List<View> simulated = SimulatedRound.deliveries(claiming, network);
+        IntFunction<Heard> simulated = SimulatedRound.deliveredTo(claiming, network);
         ClaimMatrix relays = new ClaimMatrix(relaying, SubjectList.byMessage(turn), network);
-        List<ProcessorSet> parts = new ArrayList<>(simulated.size());
-        simulated.forEach(view -> parts.add(view.receivers()));
-        network.refine(parts, relaying.sends());
-        List<View> views = new ArrayList<>(parts.size());
-        for (ProcessorSet receivers : parts) {
-            network.stopIfCancelled();
-            int receiver = receivers.first();
-            views.add(new View(receivers, grade(viewOf(receiver, simulated), relays.relayedTo(receiver))));
-        }
-        return views;
-    }
-
-    private static Heard viewOf(int receiver, List<View> views) {
-        int index = 0;
-        while (!views.get(index).receivers().contains(receiver)) {
-            index++;
-        }
-        return views.get(index).heard();
+        List<Send> sends = new ArrayList<>(claiming.sends());
+        sends.addAll(relaying.sends());
+        return Views.of(
+                network.receivers(sends),
+                receiver -> grade(simulated.apply(receiver), relays.relayedTo(receiver)),
+                turn,
+                network);
     }
 
     private static Heard grade(Heard simulated, Heard relayed) {

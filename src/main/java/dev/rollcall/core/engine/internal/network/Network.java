@@ -48,7 +48,7 @@ public final class Network {
     }
 
     /** A bound on the bits of the sets that tell one round's receivers apart. */
-    private static final long MOST_RECEIVER_BITS = 1L << 27;
+    public static final long MOST_RECEIVER_BITS = 1L << 27;
 
     private final Spec spec;
     private final Timeline timeline;
@@ -60,17 +60,12 @@ public final class Network {
     private List<Send> previous = List.of();
     private int round;
 
-    public Network(
-            Spec spec,
-            Arena arena,
-            Adversary adversary,
-            int memoryRounds,
-            Listener listener,
-            BooleanSupplier cancelled) {
+    public Network(Spec spec, Arena arena, Adversary adversary, Listener listener, BooleanSupplier cancelled) {
         this.spec = spec;
         this.timeline = arena.timeline();
         this.adversary = adversary;
-        this.rules = new SendRules(arena.all(), Math.min(memoryRounds, spec.maxRounds()), arena.stolenKeys());
+        this.rules = new SendRules(
+                arena.all(), Math.min(spec.adversary().memoryRounds(), spec.maxRounds()), arena.stolenKeys());
         this.listener = listener;
         this.cancelled = cancelled;
     }
@@ -180,15 +175,10 @@ public final class Network {
     List<ProcessorSet> receivers(List<Send> sends) {
         List<ProcessorSet> parts = new ArrayList<>(2);
         parts.add(all());
-        refine(parts, sends);
-        return parts;
-    }
-
-    /** Cuts parts further, in place, until the members of each got the same sends. */
-    void refine(List<ProcessorSet> parts, List<Send> sends) {
         for (int index = 0; index < sends.size() && parts.size() < all().size(); index++) {
             refine(parts, sends.get(index).to());
         }
+        return parts;
     }
 
     /** Like {@link Partition#refine}, within the bounds of a trial. */

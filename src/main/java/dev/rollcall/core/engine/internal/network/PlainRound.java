@@ -2,12 +2,10 @@ package dev.rollcall.core.engine.internal.network;
 
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ModelViolationException;
-import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.Step;
 import dev.rollcall.core.model.View;
 import dev.rollcall.core.property.NoEquivocationProperty;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A round whose messages count as they arrive: an unsigned IIAB round, or one of the no-equivocation model itself. */
@@ -15,18 +13,8 @@ final class PlainRound {
     private PlainRound() {}
 
     static List<View> deliveries(Traffic round, Network network) {
-        List<View> views = new ArrayList<>();
-        for (ProcessorSet receivers : network.receivers(round.sends())) {
-            network.stopIfCancelled();
-            int receiver = receivers.first();
-            Heard.Builder heard = new Heard.Builder(round.turn().broadcasts());
-            for (Send send : round.sends()) {
-                if (send.to().contains(receiver)) {
-                    heard.add(send.from(), send.message());
-                }
-            }
-            views.add(new View(receivers, heard.build()));
-        }
+        List<View> views =
+                Views.of(network.receivers(round.sends()), receiver -> heardBy(receiver, round), round.turn(), network);
         String equivocation = round.turn().step() == Step.NATIVE ? NoEquivocationProperty.counterexample(views) : null;
         if (equivocation != null) {
             throw new ModelViolationException(
@@ -35,5 +23,15 @@ final class PlainRound {
                             + equivocation);
         }
         return views;
+    }
+
+    private static Heard heardBy(int receiver, Traffic round) {
+        Heard.Builder heard = new Heard.Builder(round.turn().broadcasts());
+        for (Send send : round.sends()) {
+            if (send.to().contains(receiver)) {
+                heard.add(send.from(), send.message());
+            }
+        }
+        return heard.build();
     }
 }

@@ -3,8 +3,10 @@ package dev.rollcall.core.engine.internal.spec;
 import dev.rollcall.core.adversary.Omission;
 import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.engine.internal.network.Network;
 import dev.rollcall.core.model.Faults;
 import dev.rollcall.core.model.ProcessorSet;
+import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.schedule.Coins;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Participation;
@@ -67,9 +69,12 @@ final class Costs {
     /** The work is kinds of receivers, times kinds of senders, times the words of a row and a fixed cost for each. */
     private static boolean isTooMuchOmission(Spec spec, int values) {
         double impersonated = spec.corruption().most(spec.n());
-        double receivers = Math.min(spec.n(), Math.pow(2, impersonated));
+        // In a graded round the links of the claims and those of the relays both tell receivers apart.
+        boolean graded = spec.outline().uses(Delivery.GRADED);
+        double receivers = Math.min(spec.n(), Math.pow(graded ? 4 : 2, impersonated));
         return receivers * (impersonated + values) * (Math.ceil(spec.n() / 64.0) + 16) > MOST_OMISSION_WORK
-                || impersonated * values > MOST_OMISSION_CLAIMS;
+                || impersonated * values > MOST_OMISSION_CLAIMS
+                || (graded && receivers * spec.n() > Network.MOST_RECEIVER_BITS);
     }
 
     private static Stream<ProcessorSet> explicitSets(Spec spec) {
