@@ -22,7 +22,8 @@ import tools.jackson.databind.json.JsonMapper;
 /** The description that Swagger UI shows is whole, and fits the answers. */
 class OpenApiTest {
     private final Api api = TestApp.on(Database.H2).api();
-    private final JsonNode document = api.get("/v3/api-docs").expect(200).json();
+    private final Description description = Description.ofTheSharedApp();
+    private final JsonNode document = description.document();
 
     @Test
     void everyRouteParameterAndFieldIsDescribed() {
@@ -60,13 +61,13 @@ class OpenApiTest {
         JsonNode check = JsonMapper.shared().readTree("{\"algorithm\": \"mine\"}");
         JsonNode schemas = document.at("/components/schemas");
         List<String> strays = new ArrayList<>();
-        findStrays("spec", spec, schemas.at("/Experiment/properties/spec"), strays);
-        findStrays("batch", sweepOf(spec), schemas.at("/Batch/properties/request"), strays);
-        findStrays("check", check, schemas.at("/Check/properties/spec"), strays);
-        findStrays("checks", sweepOf(check), schemas.at("/CheckBatch/properties/request"), strays);
+        description.findStrays("spec", spec, schemas.at("/Experiment/properties/spec"), strays);
+        description.findStrays("batch", sweepOf(spec), schemas.at("/Batch/properties/request"), strays);
+        description.findStrays("check", check, schemas.at("/Check/properties/spec"), strays);
+        description.findStrays("checks", sweepOf(check), schemas.at("/CheckBatch/properties/request"), strays);
         assertThat(strays).isEmpty();
 
-        findStrays("request", spec, schemas.get("ExperimentSpec"), strays);
+        description.findStrays("request", spec, schemas.get("ExperimentSpec"), strays);
         assertThat(strays).containsExactly("request.algorithm = \"mine\"", "request.adversary fits no form");
     }
 
@@ -107,13 +108,13 @@ class OpenApiTest {
                         .toList()));
         List<String> strays = new ArrayList<>();
         document.get("paths").forEachEntry((path, route) -> {
-            JsonNode schema = route.at("/get/responses/200/content/application~1json/schema");
+            JsonNode schema = description.answerOf(path);
             for (String id : ids.getOrDefault(path.split("/", -1)[3], ids.get("experiments"))) {
                 if (!schema.isMissingNode()) {
                     String address = path.replace("{id}", id)
                             .replace("{k}", "1")
                             .replace("/comparison", "/comparison?ids=" + id);
-                    findStrays(path, api.get(address).expect(200).json(), schema, strays);
+                    description.findStrays(path, api.get(address).expect(200).json(), schema, strays);
                 }
             }
         });
@@ -155,7 +156,7 @@ class OpenApiTest {
     @Test
     void itIsNotBuiltAgainForAnotherLanguage() {
         AtomicInteger builds = new AtomicInteger();
-        OpenApiLocaleCustomizer counter = (description, locale) -> builds.incrementAndGet();
+        OpenApiLocaleCustomizer counter = (built, locale) -> builds.incrementAndGet();
         TestApp.on(Database.H2).context().getBeanFactory().registerSingleton("buildCounter", counter);
 
         for (String language : List.of("de-DE,de;q=0.9", "ja", "en-GB")) {
@@ -186,43 +187,5 @@ class OpenApiTest {
                 findUndescribed(path + "/" + name, child, found);
             }
         });
-    }
-
-    private void findStrays(String path, JsonNode value, JsonNode schema, List<String> found) {
-        if (schema.has("$ref") && !value.isNull()) {
-            findStrays(path, value, document.at(schema.get("$ref").asString().substring(1)), found);
-        } else if (value.isNull()) {
-            if (!schema.isMissingNode() && !schema.findValues("type").toString().contains("null")) {
-                found.add(path + " is null");
-            }
-        } else if (schema.has("anyOf")) {
-            findStrays(path, value, schema.get("anyOf").get(0), found);
-        } else if (schema.has("oneOf")) {
-            boolean fitsOne = schema.get("oneOf").valueStream().anyMatch(form -> {
-                List<String> strays = new ArrayList<>();
-                findStrays(path, value, form, strays);
-                return strays.isEmpty();
-            });
-            if (!fitsOne) {
-                found.add(path + " fits no form");
-            }
-        } else if (schema.has("enum") && !schema.get("enum").values().contains(value)) {
-            found.add(path + " = " + value);
-        } else if (value.isArray()) {
-            value.forEach(entry -> findStrays(path + "[]", entry, schema.path("items"), found));
-        } else if (schema.has("properties")) {
-            schema.path("required")
-                    .valueStream()
-                    .map(JsonNode::asString)
-                    .filter(name -> !value.has(name))
-                    .forEach(name -> found.add(path + " lacks " + name));
-            value.forEachEntry((name, field) -> {
-                if (!schema.get("properties").has(name)
-                        && !schema.path("additionalProperties").asBoolean(false)) {
-                    found.add(path + "." + name);
-                }
-                findStrays(path + "." + name, field, schema.get("properties").path(name), found);
-            });
-        }
     }
 }
