@@ -65,6 +65,7 @@ final class Prover {
         if (stoppedBecause != null || protocol.settings().outline().repetition() == Program.Repetition.NOTHING) {
             return null;
         }
+        budget.renew();
         try {
             return LatencyGame.bound(protocol, budget);
         } catch (Budget.Exhausted exhausted) {

@@ -2,7 +2,9 @@ package dev.rollcall.lab.check;
 
 import dev.rollcall.core.game.Game;
 import dev.rollcall.core.game.WorstCase;
+import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.Phrases;
+import dev.rollcall.core.model.Share;
 import dev.rollcall.core.proof.EveryN;
 import dev.rollcall.core.proof.EveryNAnswer;
 import dev.rollcall.core.proof.Resilience;
@@ -182,6 +184,13 @@ final class CheckSummary {
             say("The check covered " + covered + ".");
         } else {
             holding(where, covered);
+        }
+        if (report.complete()
+                && check.model() == Model.NO_EQUIVOCATION
+                && check.settings().population().below().isAbove(Share.HALF)
+                && !properties(finding -> finding.counterexample() == null).isEmpty()) {
+            say("Without a well-behaved majority a real simulated or graded round allows more than was covered, so what"
+                    + " holds here may still break in a trial.");
         }
     }
 

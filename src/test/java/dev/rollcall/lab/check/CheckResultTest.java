@@ -121,6 +121,14 @@ class CheckResultTest {
         assertThat(result.summary()).contains("graded rounds taken by their table", "above 14 rounds");
     }
 
+    @Test
+    void whatHoldsByATableIsNotClaimedForRealRoundsWithoutAMajority() {
+        CheckResult result = run(read("{algorithm: graded-commit-adopt, everyN: true, below: 51/100}"));
+
+        assertThat(result.properties()).anyMatch(property -> Boolean.TRUE.equals(property.holds()));
+        assertThat(result.summary()).contains("may still break in a trial");
+    }
+
     /** One round, after which a processor outputs the value that the rule gives. */
     private static Round<Voter> round(ToIntFunction<Inbox> rule) {
         return Round.<Voter>plain("only", self -> Message.value(0))
