@@ -4,7 +4,7 @@ name: The exact worst case of each n, under the bound for every n, with each pro
 base:
   values: 2
 vary:
-  algorithm: [probabilistic-consensus, nine-round-consensus, one-third-consensus]
+  algorithm: [probabilistic-consensus, nine-round-consensus, seven-round-consensus, one-third-consensus]
   leaders: [coin, vrf]
   everyN: [false, true]
   n: {from: 3, to: 10}

@@ -119,7 +119,7 @@ final class Run<S> implements AutoCloseable {
     /** The table of a single job. */
     void printRow() throws IOException {
         ResultTable table = lineup(terms()).table(List.of(FIRST_ROW)).with(Layout.Part.UNFINISHED);
-        print(plan.labels().name() == null ? table : table.with(Layout.Part.NAMES));
+        print(table.withIf(plan.labels().name() != null, Layout.Part.NAMES));
     }
 
     /** @param partners null without a baseline */
@@ -152,7 +152,8 @@ final class Run<S> implements AutoCloseable {
         if (format == Format.JSON) {
             streams.printJson(batch);
         } else {
-            print(batch.annotate(rows.table(keys)));
+            boolean unfinished = keys.size() > entry.standing().counts().completed();
+            print(batch.annotate(rows.table(keys)).withIf(unfinished, Layout.Part.UNFINISHED));
         }
     }
 

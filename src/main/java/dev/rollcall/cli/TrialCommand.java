@@ -88,7 +88,12 @@ abstract class TrialCommand extends SpecCommand {
                         + " counterexample, so there is no trial to show; 'run' gives the verdict"));
         sayRow(found.row, rows);
         JsonNode result = JsonMapper.shared().readTree(Objects.requireNonNull(found.outcome.result()));
-        return replay(SpecReader.read(result.path("counterexample")), 1, false);
+        return replay(SpecReader.read(counterexampleIn(result)), 1, false);
+    }
+
+    /** The counterexample to look at, among those in a check's result. */
+    JsonNode counterexampleIn(JsonNode result) {
+        return result.path("counterexample");
     }
 
     private List<Integer> rows(int size) {

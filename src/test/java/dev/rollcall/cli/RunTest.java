@@ -263,7 +263,7 @@ class RunTest {
                 .isEqualTo(expected);
         assertThat(run("```yaml\n" + spec + "```\n", "csv").out()).isEqualTo(expected);
         assertThat(Invocation.withInput(spec.getBytes(ISO_8859_1), "run", "-").refusal())
-                .contains("line 1", "--charset windows-1252");
+                .contains("is not valid UTF-8", "--charset windows-1252");
         assertThat(Invocation.withInput(spec.getBytes(ISO_8859_1), "run", "-", "--format=csv", "--charset=latin1")
                         .out())
                 .isEqualTo(expected);

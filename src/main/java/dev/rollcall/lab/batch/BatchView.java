@@ -65,9 +65,7 @@ public record BatchView(
     public ResultTable annotate(ResultTable table) {
         Standing.Counts counts = entry.standing().counts();
         table.pageOf(entry.size() - counts.deleted(), next);
-        if (counts.completed() + counts.deleted() < entry.size()) {
-            table.with(Layout.Part.UNFINISHED);
-        }
+
         String shared = shared();
         if (!shared.isEmpty()) {
             table.withRemark("base: {" + shared + "}");

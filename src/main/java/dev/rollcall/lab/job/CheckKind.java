@@ -67,11 +67,6 @@ final class CheckKind implements JobKind<CheckRequest> {
     }
 
     @Override
-    public List<String> decidingFields() {
-        return List.of("algorithm", EVERY_N);
-    }
-
-    @Override
     public List<String> fieldsUnusedBy(JsonNode deciding) {
         InputFaults faults = new InputFaults();
         Fields fields = Field.root(deciding, faults).fields();

@@ -44,11 +44,6 @@ final class ExperimentKind implements JobKind<ExperimentSpec> {
     }
 
     @Override
-    public List<String> decidingFields() {
-        return List.of("algorithm");
-    }
-
-    @Override
     public List<String> fieldsUnusedBy(JsonNode deciding) {
         return SpecPaths.fieldsUnusedBy(deciding.path("algorithm"));
     }

@@ -25,6 +25,9 @@ public sealed interface JobKind<S> permits ExperimentKind, CheckKind {
     JobKind<CheckRequest> CHECKS = new CheckKind();
     List<JobKind<?>> ALL = List.of(EXPERIMENTS, CHECKS);
 
+    /** The fields that say which of the others a request has a use for. */
+    List<String> DECIDING_FIELDS = List.of("algorithm", "everyN");
+
     /** The kind of the jobs that such a request makes. */
     static JobKind<?> of(Kind request) {
         return request.isOfChecks() ? CHECKS : EXPERIMENTS;
@@ -49,10 +52,7 @@ public sealed interface JobKind<S> permits ExperimentKind, CheckKind {
     /** The faults in a request's names and types, without those in what its values mean together. */
     List<InputFault> faultsOfForm(JsonNode request);
 
-    /** The fields that say which of the others a request has a use for. */
-    List<String> decidingFields();
-
-    /** The fields that a request has no use for, given only its deciding ones. Empty if those are at fault. */
+    /** The fields that a request has no use for, given only its {@link #DECIDING_FIELDS}. Empty if those are at fault. */
     List<String> fieldsUnusedBy(JsonNode deciding);
 
     /** The spec as the API writes it, and the archive stores it. */

@@ -2,13 +2,9 @@ package dev.rollcall.lab.run;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.rollcall.lab.estimates.Estimates;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecWriter;
-import dev.rollcall.lab.statistics.PartialResult;
-import dev.rollcall.lab.statistics.Result;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -54,33 +50,12 @@ public record ExperimentView(
 
         @JsonUnwrapped Wording wording,
 
-        @Schema(description = "What is legal in the request, but probably not what was meant.")
-        List<String> warnings,
-
         @Schema(description = "How many trials are in the archive. With a `precision`, `total` is the next look.")
         Progress progress,
 
-        @Schema(
-                implementation = Result.class,
-                description = "The statistics of all trials. Null until it has completed.")
-        @JsonRawValue
-        @Nullable
-        String result,
-
-        @Schema(
-                implementation = PartialResult.class,
-                description = "The figures of the trials stored so far, while it runs or once it is cancelled. "
-                        + "Otherwise null.")
-        @JsonRawValue
-        @Nullable
-        String partial,
-
-        @Schema(description = ExperimentView.ESTIMATES) @Nullable
-        Estimates estimates,
+        @JsonUnwrapped Sampled sampled,
 
         @JsonUnwrapped Course course) {
-
-    public static final String ESTIMATES = "What `result` gives, or else `partial`. Null if there is neither.";
 
     /** An experiment that has been run outside any archive. The result is JSON. */
     public static ExperimentView unarchived(
@@ -98,11 +73,8 @@ public record ExperimentView(
                 null,
                 json,
                 Wording.of(json),
-                spec.warnings(),
                 progress,
-                result,
-                null,
-                Estimates.of(result, null),
+                new Sampled(result, null, spec.warnings()),
                 course);
     }
 }

@@ -70,7 +70,8 @@ final class UnusedSettings {
     }
 
     private List<String> unusedFields(ObjectNode spec) {
-        return fieldsUnusedBy.computeIfAbsent(SpecTrees.copy(spec).retain(kind.decidingFields()), kind::fieldsUnusedBy);
+        return fieldsUnusedBy.computeIfAbsent(
+                SpecTrees.copy(spec).retain(JobKind.DECIDING_FIELDS), kind::fieldsUnusedBy);
     }
 
     private List<String> unusedSettings(String field, ObjectNode spec) {

@@ -1,13 +1,9 @@
 package dev.rollcall.lab.table;
 
-import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.rollcall.lab.estimates.Estimates;
-import dev.rollcall.lab.run.ExperimentView;
+import dev.rollcall.lab.run.Sampled;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.run.Wording;
-import dev.rollcall.lab.statistics.PartialResult;
-import dev.rollcall.lab.statistics.Result;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,25 +24,7 @@ public final class ExperimentColumns implements Columns {
             @JsonUnwrapped TableRow row,
             @JsonUnwrapped Wording wording,
 
-            @Schema(
-                    implementation = Result.class,
-                    description = "The statistics of all trials. Null until it has completed.")
-            @JsonRawValue
-            @Nullable
-            String result,
-
-            @Schema(
-                    implementation = PartialResult.class,
-                    description = "The figures of the trials so far, while it runs or once it is cancelled. Else null.")
-            @JsonRawValue
-            @Nullable
-            String partial,
-
-            @Schema(description = ExperimentView.ESTIMATES) @Nullable
-            Estimates estimates,
-
-            @Schema(description = "What is legal in its spec, but probably not what was meant.")
-            List<String> warnings,
+            @JsonUnwrapped Sampled sampled,
 
             @Schema(
                     description =
@@ -80,14 +58,7 @@ public final class ExperimentColumns implements Columns {
     public Object shown(TableRow line, Wording wording) {
         Row row = line.row();
         return new ResultRow(
-                row.id(),
-                line,
-                wording,
-                row.result(),
-                row.partial(),
-                Estimates.of(row.result(), row.partial()),
-                row.warnings(),
-                line.difference());
+                row.id(), line, wording, new Sampled(row.result(), row.partial(), row.warnings()), line.difference());
     }
 
     @Override

@@ -46,6 +46,10 @@ public final class ResultTable {
         return this;
     }
 
+    public ResultTable withIf(boolean wanted, Layout.Part part) {
+        return wanted ? with(part) : this;
+    }
+
     /** Adds a column to the CSV of experiments. */
     public ResultTable withTrailing(Column column) {
         layout.trailing().add(column);

@@ -8,6 +8,8 @@ import dev.rollcall.lab.batch.Partners;
 import dev.rollcall.lab.batch.Terms;
 import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.run.Kind;
+import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.table.Layout;
 import dev.rollcall.service.job.Jobs;
 import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Streamed;
@@ -109,7 +111,9 @@ public class BatchAnswers {
         if (format == Format.JSON) {
             json.writeValue(out, view);
         } else {
-            view.annotate(rows.table(page)).write(format, out);
+            view.annotate(rows.table(page))
+                    .withIf(entry.standing().status() != Status.COMPLETED, Layout.Part.UNFINISHED)
+                    .write(format, out);
         }
         // A table whose rows were deleted under it must not look whole.
         batches.require(id);

@@ -189,9 +189,7 @@ class BatchTrialsController {
             row.parameters()
                     .forEachEntry(
                             (path, value) -> parameters.set(path, value.isString() ? value : FlatSpec.brief(value)));
-            JsonNode settings = terms.shown().isEmpty()
-                    ? json.createObjectNode()
-                    : terms.settingsIn(SpecTerms.of(experiments.spec(experimentId)));
+            JsonNode settings = terms.settingsIn(SpecTerms.of(experiments.spec(experimentId)));
             for (Chunk chunk : trials.chunks(experimentId)) {
                 int skipped = (int) Math.min(toSkip, chunk.size());
                 toSkip -= skipped;

@@ -63,6 +63,14 @@ final class CheckBatchDescription implements OperationCustomizer, OpenApiCustomi
                         new Schema<>()
                                 .$ref(BatchSchema.OF_CHECKS)
                                 .description("The request, in the API's own spelling. Absent in an import."));
+        Operation imports =
+                Objects.requireNonNull(api.getPaths().get("/api/v1/imports")).getPost();
+        Objects.requireNonNull(imports.getResponses().get("202"))
+                .getContent()
+                .values()
+                .forEach(type -> type.setSchema(new Schema<>()
+                        .addAnyOfItem(new Schema<>().$ref("Batch"))
+                        .addAnyOfItem(new Schema<>().$ref(VIEW))));
         api.getPaths().forEach((path, route) -> {
             if (path.startsWith(Kind.CHECK_BATCH.route())) {
                 route.readOperations().forEach(CheckBatchDescription::describe);

@@ -103,10 +103,9 @@ class ComparisonController {
         Lineup rows = new Lineup(JobKind.EXPERIMENTS, experiments, varied, terms)
                 .labelledBy(row -> settings.values(Objects.requireNonNull(row.id()), varied))
                 .with(baselineId.isEmpty() ? null : new Differences(baselineId, id -> baselineId, answers::latencies));
-        ResultTable table = rows.table(wanted).with(Layout.Part.NAMES);
-        if (wanted.stream().anyMatch(id -> experiments.require(id).status() != Status.COMPLETED)) {
-            table.with(Layout.Part.UNFINISHED);
-        }
+        boolean unfinished =
+                wanted.stream().anyMatch(id -> experiments.require(id).status() != Status.COMPLETED);
+        ResultTable table = rows.table(wanted).with(Layout.Part.NAMES).withIf(unfinished, Layout.Part.UNFINISHED);
         Streamed body = form.format() == Format.JSON
                 ? out -> json.writeValue(out, new Comparison(varied, axes, terms, rows.shown(wanted)))
                 : out -> table.write(form.format(), out);

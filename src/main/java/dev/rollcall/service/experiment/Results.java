@@ -1,8 +1,8 @@
 package dev.rollcall.service.experiment;
 
-import dev.rollcall.lab.estimates.Estimates;
 import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.run.ExperimentView;
+import dev.rollcall.lab.run.Sampled;
 import dev.rollcall.lab.run.Wording;
 import dev.rollcall.lab.table.Row;
 import dev.rollcall.lab.terms.SpecTerms;
@@ -11,6 +11,7 @@ import dev.rollcall.service.job.BatchRepository;
 import dev.rollcall.service.job.Claims;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,6 +109,18 @@ public class Results {
         return rows;
     }
 
+    /** By id, whether those that a bundle has made a claim about reproduce it. */
+    Map<String, Boolean> reproduced(List<Experiment> experiments) {
+        Map<String, Boolean> reproduced = new HashMap<>();
+        claims.judge(
+                        experiments,
+                        each -> Objects.requireNonNull(
+                                        outcomes.of(List.of(each)).get(each.id()))
+                                .result())
+                .forEach((id, discrepancies) -> reproduced.put(id, discrepancies.isEmpty()));
+        return reproduced;
+    }
+
     /** Gives null for a spec of more than {@code maxSpecLength} characters. */
     List<ExperimentView> views(List<Experiment> experiments, int maxSpecLength) {
         Map<@Nullable String, Batch> owners = batches.of(experiments);
@@ -145,11 +158,8 @@ public class Results {
                 experiment.batchId() == null ? null : row.parameters().toString(),
                 spec,
                 wording,
-                warnings,
                 row.progress(),
-                row.result(),
-                row.partial(),
-                Estimates.of(row.result(), row.partial()),
+                new Sampled(row.result(), row.partial(), warnings),
                 experiment.course(row));
     }
 }

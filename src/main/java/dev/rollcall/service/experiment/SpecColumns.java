@@ -53,17 +53,22 @@ class SpecColumns {
     private synchronized Map<String, Map<String, @Nullable Object>> load(List<String> ids) {
         Map<String, Map<String, @Nullable Object>> cells = new HashMap<>();
         ids.forEach(id -> cells.put(id, Map.of()));
-        results.specsOf(results.find(ids), (row, spec) -> cells.put(row.id(), cells(row, spec)));
+        List<Experiment> found = results.find(ids);
+        Map<String, Boolean> reproduced = results.reproduced(found);
+        results.specsOf(found, (row, spec) -> cells.put(row.id(), cells(row, spec, reproduced.get(row.id()))));
         return cells;
     }
 
-    private static Map<String, @Nullable Object> cells(Experiment row, String specJson) {
+    private static Map<String, @Nullable Object> cells(Experiment row, String specJson, @Nullable Boolean reproduced) {
         JsonNode spec = JsonMapper.shared().readTree(specJson);
         Map<String, @Nullable Object> cells = new HashMap<>();
         FlatSpec.of(spec).forEach((path, value) -> cells.put(path, Csv.cell(value)));
         if (spec.has("precision")) {
             // The table's own column has the trials that ran.
             cells.put("maxTrials", Csv.cell(spec.path("trials")));
+        }
+        if (reproduced != null) {
+            cells.put("reproduced", reproduced);
         }
         cells.put("tags", Csv.cell(spec.path("tags")));
         cells.put("notes", row.notes());

@@ -13,6 +13,7 @@ import dev.rollcall.support.Answer;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
+import dev.rollcall.support.Tables;
 import dev.rollcall.support.TestApp;
 import dev.rollcall.support.Workloads;
 import java.io.IOException;
@@ -83,6 +84,12 @@ class BundleRoutesTest {
         assertThat(batch.at("/rows/3/parameters/adversary").toString()).contains("split");
         assertThat(api.get(path + "?format=csv").body().lines().findFirst().orElseThrow())
                 .contains("reproduced");
+        String listed = "/experiments?sort=created&batch=" + batch.get("id").asString();
+        assertThat(batch.path("notReproduced").asInt()).isEqualTo(2);
+        assertThat(Tables.column(Tables.allPages(api, listed), "/reproduced")).startsWith("true", "false");
+        assertThat(Tables.csv(api.get(listed + "&format=csv")).get(1)).containsEntry("reproduced", "false");
+        assertThat(api.get(listed + "&format=text").body().lines().toList().get(2))
+                .contains("(not reproduced)");
         Invocation.withInput(api.get(path + "/export").body(), "verify", "-").expect(0);
 
         api.delete(path).expect(204);

@@ -100,7 +100,8 @@ class ExamplesTest {
                     "check-worst-cases-fixed",
                     work -> assertThat(results(work, "/worstCase/exact"))
                             .containsExactly(
-                                    "20", "20", "10", "40/3", "18", "18", "9", "12", "50/9", "10", "4", "22/3")),
+                                    "20", "20", "10", "40/3", "18", "18", "9", "12", "14", "14", "7", "28/3", "50/9",
+                                    "10", "4", "22/3")),
             entry(
                     "check-resiliences",
                     work -> assertThat(results(work, "/holds")).containsExactly("true", "false")),
