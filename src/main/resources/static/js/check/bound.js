@@ -7,23 +7,31 @@ import { h } from "../lib/dom.js";
 import { decimals, number } from "../lib/format.js";
 import { card } from "../parts/layout.js";
 import { table } from "../parts/table.js";
-import { checkFigure, meanInShort } from "./worst-case.js";
+import { checkFigure, worstInShort } from "./worst-case.js";
 
-/** @param {CheckResult} result @param {Child} why */
-export function boundTile({ bound, smallN = [] }, why) {
+/** @param {CheckResult} result */
+export function resilienceTile({ resilience }) {
+  if (!resilience) return null;
+  const { largest, breaksAt } = resilience;
+  const notes = [
+    largest && "Every property holds while the impersonated stay under this share.",
+    breaksAt && `One breaks under ${breaksAt}.`,
+  ];
+  return h("div", { id: "resilience" }, tile("Largest resilience", largest ?? "none", notes.filter(Boolean).join(" ")));
+}
+
+/** @param {CheckResult} result */
+export function boundTile(result) {
+  const { bound, smallN, complete, holds, warnings } = result;
+  if (!complete || holds === false) return null;
   const unreached = `No n up to ${smallN?.at(-1)?.n} attains it.`;
   const attained = bound?.attainedAt ? `It is attained at n = ${bound.attainedAt}.` : smallN?.length ? unreached : "";
-  return h(
-    "div",
-    { id: "bound" },
-    tile(
-      "Mean latency, for every n",
-      bound ? ["≤ ", meanInShort(bound)] : "no bound",
-      bound
-        ? [`rounds, against every adversary. ${attained}`, why]
-        : "None holds for all n at once. Each n may still have a worst case of its own.",
-    ),
-  );
+  const dropped = warnings?.find((text) => text.startsWith("There is no bound for every n."));
+  const none = smallN?.length
+    ? (dropped ?? "The search found none for all n at once. Each n has a worst case of its own.")
+    : "The protocol runs once, so it has no mean to bound.";
+  const note = bound ? `rounds, against every adversary. ${attained}` : none;
+  return h("div", { id: "bound" }, tile("Mean latency, for every n", worstInShort(result), note));
 }
 
 /** @param {NonNullable<CheckResult["smallN"]>} smallN @param {CheckResult["bound"]} bound @returns {Figure} */
@@ -62,10 +70,10 @@ function boundFigure(smallN, bound) {
   };
 }
 
-/** @param {View} view @param {Check} check @param {Protocol[]} protocols @param {CheckResult} result */
-export function smallNCard(view, check, protocols, { bound, smallN }) {
+/** @param {View} view @param {Check} check @param {CheckResult} result */
+export function smallNCard(view, check, { bound, smallN }) {
   if (!smallN?.length) return null;
-  const { tools, element } = checkFigure(view, check, protocols, boundFigure(smallN, bound), "worst case by n", {
+  const { tools, element } = checkFigure(view, check, boundFigure(smallN, bound), "worst case by n", {
     bound,
     smallN,
   });

@@ -4,23 +4,28 @@ import { get } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ended, follow } from "../lib/follow.js";
 import { count, nameOf, number, time } from "../lib/format.js";
-import { loadProtocols } from "../lib/protocols.js";
-import { action, replay, standing, workActions } from "../parts/actions.js";
-import { callout, checkOutcome, outcomeBadge, propertyOutcome, statusBadge } from "../parts/badges.js";
+import { action, standing, workActions } from "../parts/actions.js";
+import {
+  callout,
+  checkOutcome,
+  outcomeBadge,
+  propertyOutcome,
+  reproductionCallout,
+  statusBadge,
+} from "../parts/badges.js";
 import { notesOf, tagsOf } from "../parts/labels.js";
 import { card, heading } from "../parts/layout.js";
 import { specList } from "../parts/spec.js";
 import { table } from "../parts/table.js";
 import { importMark, termMarks, weakeningCallout } from "../parts/terms.js";
-import { scriptCard } from "../trace/script.js";
-import { boundTile, smallNCard } from "./bound.js";
+import { replay, scriptCard, tagOf } from "../trace/script.js";
+import { boundTile, resilienceTile, smallNCard } from "./bound.js";
 import { invariantCard } from "./invariant.js";
-import { tailCard, whyMean, witnessCard, worstCaseTile } from "./worst-case.js";
+import { tailCard, witnessCard, worstCaseTile } from "./worst-case.js";
 
 /** @param {View} view */
 export async function checkPage(view) {
   const path = `/checks/${view.parts[0]}`;
-  const protocols = await loadProtocols(view.signal);
   const [top, body] = [h("div.stack"), h("div.stack")];
   /** @type {Status | undefined} */
   let status;
@@ -33,7 +38,7 @@ export async function checkPage(view) {
         check.imported && importMark(),
         check.name ? `check of ${check.algorithm}` : "check",
         check.n === null ? "every number of processors" : count(check.n, "processor"),
-        ...termMarks(check.spec, protocols),
+        ...termMarks(check.terms),
         time(check.createdAt),
         ...tagsOf(check),
       ];
@@ -43,7 +48,8 @@ export async function checkPage(view) {
         top,
         heading({ title: nameOf(check), crumbs, facts, actions: workActions(view, path, check) }),
         notesOf(check),
-        weakeningCallout(check.spec),
+        reproductionCallout(check),
+        weakeningCallout(check.terms),
       );
       fill(view.root, top, body);
     }
@@ -51,7 +57,7 @@ export async function checkPage(view) {
     fill(
       body,
       check.result
-        ? outcome(view, check, protocols, check.result)
+        ? outcome(view, check, check.result)
         : [standing(check, false), card("Spec", null, specList(check.spec))],
     );
   }
@@ -60,7 +66,7 @@ export async function checkPage(view) {
 
 /** How much the search went through. @param {CheckResult} result */
 function extentTile({ outcomes, states }) {
-  if (states != null) return tile("States", number(states), "at the start of a period");
+  if (states != null) return tile("States", number(states), "at the start of a round, summed over all rounds");
   // Past 2^53 a browser rounds the count as it reads it.
   const rounded = outcomes !== null && !Number.isSafeInteger(outcomes);
   return tile(
@@ -98,11 +104,10 @@ const messagesCard = ({ messages }) =>
     ),
   );
 
-/** @param {View} view @param {Check} check @param {Protocol[]} protocols @param {CheckResult} result */
-function outcome(view, check, protocols, result) {
-  const { complete, summary, properties, counterexample, worstCase, bound } = result;
-  const protocol = protocols.find(({ name }) => name === check.algorithm);
-  const why = whyMean(check, (worstCase ?? bound)?.mean ?? null, protocol);
+/** @param {View} view @param {Check} check @param {CheckResult} result */
+function outcome(view, check, result) {
+  const { complete, summary, properties, counterexample, worstCase } = result;
+  const tags = [tagOf(check)];
   const everyN = check.n === null;
   const [first, ...rest] = summary.split(/(?<=\.) (?=[A-Z])/);
   const list = table(
@@ -114,7 +119,10 @@ function outcome(view, check, protocols, result) {
         title: "",
         cell: (each) =>
           each.counterexample &&
-          action("Trace", () => replay(view, each.counterexample), { title: each.violation?.detail }),
+          action("Trace", () => replay(view, each.counterexample, tags), {
+            id: `trace-${each.property}`,
+            title: each.violation?.detail,
+          }),
       },
     ],
     properties,
@@ -130,17 +138,17 @@ function outcome(view, check, protocols, result) {
       h(
         "div.stack",
         {},
-        worstCase && tailCard(view, check, protocols, worstCase),
+        worstCase && tailCard(view, check, worstCase),
         card("Properties", null, list),
-        counterexample && scriptCard(view, "Counterexample", counterexample),
+        counterexample && scriptCard(view, "Counterexample", counterexample, tags),
         invariantCard(check, result),
       ),
       h(
         "div.stack",
         {},
-        worstCase && [worstCaseTile(worstCase, why), witnessCard(view, worstCase)],
-        everyN ? complete && protocol?.repeats && boundTile(result, why) : extentTile(result),
-        smallNCard(view, check, protocols, result),
+        worstCase && [worstCaseTile(worstCase), witnessCard(view, worstCase)],
+        everyN ? [resilienceTile(result), boundTile(result)] : extentTile(result),
+        smallNCard(view, check, result),
         messagesCard(result),
         card("Spec", null, specList(check.spec)),
       ),

@@ -1,13 +1,24 @@
 // Reads the texts of a protocol's states, which are Java records such as `Voter[input=0, held=adopt(1)]`.
-import { splitList } from "../lib/values.js";
 
 /** What the service writes after the state of a processor that has decided. */
 const DONE = " (has its output)";
 
+/** Splits at the commas that are outside brackets. @param {string} text */
+function partsOf(text) {
+  const parts = [""];
+  let depth = 0;
+  for (const character of text) {
+    depth += "[{(".includes(character) ? 1 : "]})".includes(character) ? -1 : 0;
+    if (character === "," && depth === 0) parts.push("");
+    else parts[parts.length - 1] += character;
+  }
+  return parts.map((part) => part.trim());
+}
+
 /** A record's fields by name. A text that is no record is one field. @param {string} text @returns {Map<string, string>} */
 function fieldsOf(text) {
   const [, type, inner] = /^([\w$.]+)\[(.*)\]$/s.exec(text) ?? [];
-  const parts = inner === undefined ? [] : splitList(inner).map((part) => /^(\w+)=(.*)$/s.exec(part));
+  const parts = inner === undefined ? [] : partsOf(inner).map((part) => /^(\w+)=(.*)$/s.exec(part));
   if (parts.length === 0 || parts.includes(null)) return new Map([["state", text]]);
   return new Map([["(type)", type], ...parts.map((part) => /** @type {[string, string]} */ (part?.slice(1)))]);
 }

@@ -2,13 +2,11 @@
 import { exportTools } from "../chart/paper.js";
 import { screen } from "../chart/screen.js";
 import { tile } from "../experiment/numbers.js";
-import { whyBound } from "../latency/law.js";
 import { solvedTail, tailFigure } from "../latency/tail.js";
 import { go } from "../lib/address.js";
 import { postOnce } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { decimals, nameOf } from "../lib/format.js";
-import { termsOf } from "../lib/protocols.js";
 import { action } from "../parts/actions.js";
 import { card } from "../parts/layout.js";
 import { specList } from "../parts/spec.js";
@@ -27,25 +25,12 @@ export function meanInShort({ mean, exact }) {
 export function worstInShort(result) {
   if (result?.worstCase) return meanInShort(result.worstCase);
   if (result?.bound) return ["≤ ", meanInShort(result.bound)];
-  return result?.smallN?.length && result.complete ? "no bound" : "–";
+  if (!result?.complete) return "–";
+  return result.smallN?.length ? "no bound found" : "does not apply";
 }
 
-/** Says why the mean is what it is, where that is one period divided by the chance of a good election.
- * @param {Check} check @param {number | null} mean @param {Protocol | undefined} protocol */
-export function whyMean({ spec }, mean, protocol) {
-  if (mean === null || !protocol?.repeats || !spec.leaders) return null;
-  const { part, whole } = termsOf(spec.below ?? protocol.resilience);
-  const probability = spec.leaders.probability ?? 1 - part / whole;
-  const doubled = spec.weaken.includes("no-simulation")
-    ? []
-    : protocol.rounds.filter(({ delivery }) => delivery === "simulated");
-  const period = protocol.rounds.length + doubled.length;
-  const event = `an election is good${spec.leaders.type === "vrf" ? " at worst" : ""}`;
-  return Math.abs(period / probability - mean) < 1e-9 && h("p.why", {}, whyBound({ period, probability }, event));
-}
-
-/** @param {WorstCase} worstCase @param {Child} why */
-export function worstCaseTile(worstCase, why) {
+/** @param {WorstCase} worstCase */
+export function worstCaseTile(worstCase) {
   const { exact } = worstCase;
   return h(
     "div",
@@ -55,16 +40,15 @@ export function worstCaseTile(worstCase, why) {
         ? "the adversary can keep a processor undecided for ever, with some chance"
         : "rounds, proved in rational arithmetic",
       exact !== null && exact.length > LONGEST_FRACTION && h("code.fraction", { tabindex: 0 }, exact),
-      why,
     ]),
   );
 }
 
 /** A figure of a check, with its terms and its export.
- * @param {View} view @param {Check} check @param {Protocol[]} protocols @param {Figure} plot
+ * @param {View} view @param {Check} check @param {Figure} plot
  * @param {string} subject for the file's name @param {Json} figures what it shows, for the file's record */
-export function checkFigure(view, check, protocols, plot, subject, figures) {
-  const figure = { ...plot, terms: [figureTerms(check.spec, protocols)] };
+export function checkFigure(view, check, plot, subject, figures) {
+  const figure = { ...plot, terms: [figureTerms(check.terms)] };
   const source = { check: check.id, spec: check.spec, ...figures };
   const chart = screen(view);
   chart.show(figure);
@@ -74,11 +58,11 @@ export function checkFigure(view, check, protocols, plot, subject, figures) {
   };
 }
 
-/** @param {View} view @param {Check} check @param {Protocol[]} protocols @param {WorstCase} worstCase */
-export function tailCard(view, check, protocols, { undecided, exact }) {
+/** @param {View} view @param {Check} check @param {WorstCase} worstCase */
+export function tailCard(view, check, { undecided, exact }) {
   const tails = [solvedTail("exact worst case", 0, undecided)];
   const plot = tailFigure([{ tails }], { title: "largest chance of being undecided" });
-  const { tools, element } = checkFigure(view, check, protocols, plot, "worst-case tail", { exact, undecided });
+  const { tools, element } = checkFigure(view, check, plot, "worst-case tail", { exact, undecided });
   return card(["Tail", h("small", {}, "At the end of each period.")], tools, element);
 }
 

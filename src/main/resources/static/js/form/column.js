@@ -8,7 +8,7 @@ import { count, number, shorten } from "../lib/format.js";
 
 const NUMERIC = /^[-+−]?\d[\d.,'’_\s]*(e[-+]?\d+)?%?$/i;
 const DATE = /^\d{1,4}([-/.])\d{1,2}\1\d{1,4}\b/;
-const MISSING = /^(#.*[!?]|#?n\/?a|nan|null|none|[-–—?])$/i;
+const MISSING = /^(#.*[!?]|#?n\/?a|#n\/?[dv]|err:\d+|nan|null|none|[-–—?])$/i;
 const TOTAL = /^(grand )?(total|sum|average|mean)\b/i;
 const WHOLE = /^(\d+)(?:[.,](?:00?|0{4,}))?$/;
 const GROUPED = /^([1-9]\d{0,2}([,.'’_\s])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]0+)?$/;
@@ -26,7 +26,10 @@ const isBlank = (row) => row.every((cell) => cell === "");
 function isHeader(row, next = []) {
   const isWord = (/** @type {string} */ cell) => /\p{L}/u.test(cell) && !MISSING.test(cell) && !/^\d\S*$/.test(cell);
   const isData = (/** @type {string} */ cell) => isNumeric(cell) || DATE.test(cell);
-  if (!row.some(isData)) return isBlank(row) || row.some(isWord);
+  // A line such as "Mon #N/A", or "Mon" and a gap, is an entry whose number is missing.
+  const isGap = (/** @type {string} */ cell, /** @type {number} */ index) =>
+    MISSING.test(cell) || (cell === "" && isNumeric(next[index] ?? "") && next.some(isWord));
+  if (!row.some(isData)) return isBlank(row) || (row.some(isWord) && !row.some(isGap));
   // A column's title may be a number, such as a year, but then that of the dates beside it is not a date.
   return row.some((cell, index) => isWord(cell) && DATE.test(next[index] ?? ""));
 }

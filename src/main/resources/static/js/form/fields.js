@@ -1,8 +1,7 @@
 // The control, help and error line of each field of the form.
-import { fill, h, select } from "../lib/dom.js";
-import { splitList, writeList } from "../lib/values.js";
+import { h, select } from "../lib/dom.js";
 import { LABELS } from "../parts/labels.js";
-import { chosenType, isSwept } from "./draft.js";
+import { isSwept, settingsOf } from "./draft.js";
 import { columnBox } from "./pasting.js";
 
 /**
@@ -21,11 +20,11 @@ const withCode = (help) => help.split("`").map((part, index) => (index % 2 ? h("
 export function fieldBlock(field, form) {
   const { path } = field;
   const swept = isSwept(form.draft, path);
-  const type = chosenType(form.draft, field);
   const long = field.kind === "json" || field.kind === "column" || path === "notes";
   const canSweep = !swept && !long && !LABELS.includes(path) && !form.draft.cases.paths.includes(path);
-  const chosen = path === "algorithm" && !swept && (form.draft.texts[path] || field.standard);
-  const about = type?.help ?? form.protocols.find(({ name }) => name === chosen)?.description;
+  const chosen = swept ? null : form.draft.texts[path] || field.standard;
+  const protocol = path === "algorithm" ? form.protocols.find(({ name }) => name === chosen) : null;
+  const about = field.types?.[chosen]?.help ?? protocol?.description;
   const onclick = () => form.sweep(path);
   const block = h(
     "div.field",
@@ -42,16 +41,8 @@ export function fieldBlock(field, form) {
     h("p.help", { id: `help-${path}` }, withCode(field.help), about && [" ", h("em", {}, withCode(about))]),
   );
   if (!field.types) return block;
-  return h(
-    "div.typed",
-    {},
-    block,
-    h(
-      "div.settings",
-      {},
-      type?.settings.map((setting) => fieldBlock(setting, form)),
-    ),
-  );
+  const settings = settingsOf(form.draft, field).map((setting) => fieldBlock(setting, form));
+  return h("div.typed", {}, block, h("div.settings", {}, settings));
 }
 
 /** @param {Field} field @param {Form} form */
@@ -67,30 +58,20 @@ function control({ path, kind, options, standard, types }, form) {
   if (kind === "choice") {
     return select(attributes, standard ? options : [["", "default"], ...options], text || standard, (value) => {
       set(value);
-      if (!types && path !== "algorithm") return;
-      // Settings of one name mean different things for different types.
-      Object.keys(draft.texts)
-        .filter((each) => each.startsWith(`${path}.`))
-        .forEach((each) => delete draft.texts[each]);
-      draft.sweeps = draft.sweeps.filter((sweep) => !sweep.path.startsWith(`${path}.`));
-      reshaped();
+      if (types || path === "algorithm") reshaped();
     });
   }
   if (kind === "boolean") {
     return select(attributes, [["", String(Boolean(standard))], String(!standard)], text, set);
   }
   if (kind === "choices") {
-    const group = h("div.choices", { ...attributes, role: "group", "aria-label": path });
-    const onchange = () =>
-      set(writeList([...group.querySelectorAll("input")].filter((box) => box.checked).map((box) => box.value)));
-    const ticked = splitList(text);
-    fill(
-      group,
-      options.map((value) =>
-        h("label", {}, h("input", { type: "checkbox", value, checked: ticked.includes(value), onchange }), value),
-      ),
+    const ticked = () => options.filter((_, index) => boxes[index].matches(":checked")).join(", ");
+    /** @type {HTMLElement[]} */
+    const boxes = options.map((value) =>
+      h("input", { type: "checkbox", value, checked: text.split(", ").includes(value), onchange: () => set(ticked()) }),
     );
-    return group;
+    const labels = boxes.map((box, index) => h("label", {}, box, options[index]));
+    return h("div.choices", { ...attributes, role: "group", "aria-label": path }, labels);
   }
   /** @type {Attributes} */
   const typing = {
@@ -103,5 +84,16 @@ function control({ path, kind, options, standard, types }, form) {
   if (path === "notes") return h("textarea.prose", { ...typing, spellcheck: null, rows: 3 }, text);
   if (kind === "json") return h("textarea", { ...typing, rows: 3, placeholder: "A JSON list" }, text);
   const usual = kind === "texts" ? "with commas between" : standard;
-  return h("input", { ...typing, value: text, placeholder: draft.cases.paths.includes(path) ? "see Cases" : usual });
+  /** @param {string} value */
+  const offer = (value) => {
+    set(value);
+    reshaped();
+  };
+  const chips = options.map((value) =>
+    h("button.chip", { type: "button", id: `offer-${path}-${value}`, onclick: () => offer(value) }, value),
+  );
+  return [
+    h("input", { ...typing, value: text, placeholder: draft.cases.paths.includes(path) ? "see Cases" : usual }),
+    chips.length > 0 && h("div.chips", {}, chips),
+  ];
 }

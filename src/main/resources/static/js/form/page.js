@@ -1,16 +1,15 @@
 // The form for a new experiment, check or sweep of either, empty or filled from an earlier one.
 import { go, keep, queryString } from "../lib/address.js";
-import { get, post, Problem } from "../lib/api.js";
+import { post, Problem } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { shorten } from "../lib/format.js";
-import { kindAt, KINDS } from "../lib/kinds.js";
 import { loadProtocols } from "../lib/protocols.js";
 import { copyButton } from "../parts/actions.js";
 import { LABELS } from "../parts/labels.js";
 import { card, heading, tabs } from "../parts/layout.js";
 import { CONSTANTS, isConstant } from "./constants.js";
 import { curl } from "./curl.js";
-import { fieldsInUse, listSweep, toRequest } from "./draft.js";
+import { columnOf, fieldsInUse, listSweep, settingsOf, toRequest } from "./draft.js";
 import { clearFaults, showFaults } from "./faults.js";
 import { fieldBlock } from "./fields.js";
 import { launcher } from "./launch.js";
@@ -29,18 +28,8 @@ const FORMS = [
 const areaOf = ({ path, types }) =>
   FIRST.includes(path) || isConstant(path) ? "first" : LABELS.includes(path) ? "labels" : types ? "typed" : "rest";
 
-/** @param {View} view @param {string | undefined} source @param {Blank} blank @returns {Promise<Draft>} */
-async function firstDraft(view, source, blank) {
-  if (history.state?.draft) return history.state.draft;
-  if (!source)
-    return toDraft(blank.fields, { n: blank.kind === "check" ? 3 : 7, algorithm: view.query.get("algorithm") });
-  const work = await get(KINDS[kindAt(source)].rows ? `${source}?limit=1` : source, view.signal);
-  if (work.spec || work.request) return { ...draftFrom(blank, work), baseline: view.query.get("baseline") ?? "" };
-  throw new Problem(409, {
-    title: "Nothing to fill in",
-    detail: "An imported batch has no request. Open one of its rows.",
-  });
-}
+/** What was typed for each kind, on its way from one tab of the form to the other. @type {Record<string, Draft>} */
+let carried = {};
 
 /** @param {View} view */
 export async function formPage(view) {
@@ -50,7 +39,18 @@ export async function formPage(view) {
   const fields = described.toSorted((a, b) => FIRST.indexOf(a.path) - FIRST.indexOf(b.path));
   /** @type {Blank} */
   const blank = { kind, fields, protocols };
-  const draft = await firstDraft(view, source, blank);
+  /** @type {Record<string, Draft>} */
+  const drafts = history.state?.drafts ?? carried;
+  carried = {};
+  drafts[kind] ??= source
+    ? await draftFrom(view, blank, source)
+    : toDraft(fields, Object.entries({ n: kind === "check" ? 3 : 7, algorithm: view.query.get("algorithm") }));
+  /** @param {string} chosen */
+  function switchTo(chosen) {
+    if (chosen === kind) return;
+    carried = drafts;
+    go(view, `/new?kind=${chosen}`);
+  }
   fill(
     view.root,
     source
@@ -58,14 +58,14 @@ export async function formPage(view) {
       : heading({
           title: "New run",
           facts: ["An empty field takes its default."],
-          actions: tabs("kind", FORMS, kind, (chosen) => go(view, `/new?kind=${chosen}`)),
+          actions: tabs("kind", FORMS, kind, switchTo),
         }),
-    formOf(view, blank, draft),
+    formOf(view, blank, drafts[kind], () => keep(view, { drafts })),
   );
 }
 
-/** @param {View} view @param {Blank} blank @param {Draft} draft */
-function formOf(view, blank, draft) {
+/** @param {View} view @param {Blank} blank @param {Draft} draft @param {() => void} remember */
+function formOf(view, blank, draft, remember) {
   const { kind, fields, protocols } = blank;
   const areas = { first: h("div.fields"), typed: h("div"), rest: h("div.fields"), labels: h("div.fields") };
   const sweepArea = h("div.sweeps");
@@ -78,7 +78,7 @@ function formOf(view, blank, draft) {
     ...fields.filter(({ path }) => path !== CONSTANTS),
     ...inUse().filter(({ path }) => isConstant(path)),
   ];
-  const shape = () => String(inUse().map(({ path }) => path));
+  const shape = () => String(inUse().flatMap((field) => [field, ...settingsOf(draft, field)].map(({ path }) => path)));
   const commandText = () => curl(toRequest(blank, draft));
 
   function drawFields() {
@@ -95,7 +95,7 @@ function formOf(view, blank, draft) {
 
   function changed() {
     if (drawn !== shape()) drawFields();
-    keep(view, { draft });
+    remember();
     const request = toRequest(blank, draft);
     command.textContent = shorten(curl(request), MOST_SHOWN_CHARACTERS);
     launch.update(request);
@@ -108,12 +108,13 @@ function formOf(view, blank, draft) {
     changed();
   }
 
-  /** @param {string} path */
+  /** The list begins with what the field held. @param {string} path */
   function sweep(path) {
-    const field = allFields(sweepable()).get(path);
-    const single = field && ["number", "choice", "text"].includes(field.kind);
-    const first = single ? draft.texts[path] || String(field.standard ?? "") : "";
-    draft.sweeps.push(listSweep(path, field?.kind === "boolean" ? "false, true" : first));
+    const { kind, standard } = allFields(sweepable()).get(path) ?? {};
+    const text = draft.texts[path] ?? "";
+    const parts = text && (kind === "column" ? columnOf(draft, path).values : kind === "choices" && text.split(", "));
+    const first = parts ? JSON.stringify(parts) : text || (typeof standard === "object" ? "" : String(standard ?? ""));
+    draft.sweeps.push(listSweep(path, kind === "boolean" ? "false, true" : first));
     reshaped();
     document.getElementById(`values-${path}`)?.focus();
   }

@@ -17,21 +17,27 @@ export async function loadFields(kind) {
     throw error;
   }
   const { properties } = schemas[kind === "check" ? "CheckSpec" : "ExperimentSpec"];
-  return Object.entries(properties).map(([path, schema]) => field(path, schema));
+  return Object.entries(properties)
+    .filter(([path]) => path !== "kind")
+    .map(([path, schema]) => field(path, schema));
 }
 
 /** @param {Json} schema @returns {Json} */
 const resolve = (schema) => (schema?.$ref ? { ...schemas[schema.$ref.split("/").pop()], ...schema } : schema);
 
+/** @param {Json} schema @returns {Json[]} */
+const alternatives = (schema) => [schema, ...(schema.oneOf ?? schema.anyOf ?? [])].map(resolve);
+
 /** @param {string} path @param {Json} given @returns {Field} */
 function field(path, given) {
   const schema = resolve(given);
-  const common = { path, help: schema.description ?? "", standard: schema["x-default"] ?? schema.default };
-  /** @type {Json[]} */
-  const types = (schema.oneOf ?? []).map(resolve).filter((/** @type {Json} */ each) => each.properties?.type);
+  const common = { path, help: schema.description ?? "", standard: schema["x-default"] };
+  const types = alternatives(schema).filter((each) => each.properties?.type);
   if (types.length === 0) {
-    const options = (schema.enum ?? resolve(schema.items)?.enum ?? []).filter(Boolean);
-    return { ...common, kind: kindOf(schema), options };
+    const options = [...alternatives(schema), resolve(schema.items)]
+      .flatMap((each) => each?.enum ?? [])
+      .filter(Boolean);
+    return { ...common, kind: kindOf(schema), options: schema.examples?.length > 1 ? schema.examples : options };
   }
   const entries = types.map(({ description, properties: { type, ...settings } }) => [
     type.enum[0],
@@ -42,7 +48,7 @@ function field(path, given) {
 
 /** @param {Json} schema @returns {Field["kind"]} */
 function kindOf(schema) {
-  const types = [schema, ...(schema.oneOf ?? schema.anyOf ?? [])].flatMap((each) => resolve(each).type);
+  const types = alternatives(schema).flatMap((each) => each.type);
   if (schema.enum) return "choice";
   if (types.includes("integer") || types.includes("number")) return "number";
   if (types.includes("boolean")) return "boolean";

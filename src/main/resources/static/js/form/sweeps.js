@@ -1,6 +1,5 @@
 // The sweeps of the form: a field, and the values to try for it, as a list or a range.
 import { h, select } from "../lib/dom.js";
-import { splitList } from "../lib/values.js";
 import { LABELS } from "../parts/labels.js";
 import { labelled } from "../parts/layout.js";
 import { adder } from "./adder.js";
@@ -31,7 +30,7 @@ export function sweepBlocks(fields, form) {
     (path) => !LABELS.includes(path) && !isSwept(draft, path) && !draft.cases.paths.includes(path),
   );
   return [
-    draft.sweeps.map((sweep) => sweepBlock(sweep, known.get(sweep.path.replace(/\.type$/, "")), form)),
+    draft.sweeps.map((sweep) => sweepBlock(sweep, known.get(sweep.path), form)),
     h(
       "div.buttons",
       {},
@@ -72,16 +71,18 @@ function list(sweep, field, { changed, reshaped }) {
   const options = field?.kind === "boolean" ? ["false", "true"] : (field?.options ?? []);
   const offered = field?.kind === "choices" ? ["[]", ...options.map((option) => `["${option}"]`)] : options;
   /** @param {string} option */
+  const without = (option) => sweep.text.split(",").filter((each) => each.trim() !== option);
+  /** @param {string} option */
+  const has = (option) => without(option).join() !== sweep.text;
+  /** @param {string} option */
   const toggle = (option) => {
-    const listed = splitList(sweep.text);
-    sweep.text = (listed.includes(option) ? listed.filter((each) => each !== option) : [...listed, option]).join(", ");
+    sweep.text = has(option) ? without(option).join().trim() : `${sweep.text}, ${option}`.replace(/^\s*, /, "");
     reshaped();
   };
   const chips = offered.map((option) =>
     h("button.chip", { type: "button", id: `offer-${path}-${option}`, onclick: () => toggle(option) }, option),
   );
-  const mark = () =>
-    chips.forEach((chip, index) => (chip.ariaPressed = String(splitList(sweep.text).includes(offered[index]))));
+  const mark = () => chips.forEach((chip, index) => (chip.ariaPressed = String(has(offered[index]))));
   mark();
   const attributes = {
     id: `values-${path}`,
@@ -106,7 +107,7 @@ function sweepBlock(sweep, field, form) {
   /** @param {string} chosen */
   const reform = (chosen) => {
     sweep.form = /** @type {Sweep["form"]} */ (chosen);
-    sweep.from ||= splitList(sweep.text)[0] ?? "";
+    sweep.from ||= sweep.text.split(", ")[0];
     sweep.by = "";
     form.reshaped();
   };

@@ -69,6 +69,14 @@ export function processorCard({ n }, protocol, round, processor, choose) {
   ];
   const ticks = thresholds(protocol);
   const ticked = ticks.length > 0 && ` (${ticks.map(({ text }) => text).join(" and ")} marked)`;
+  /** @param {string} title @returns {import("../parts/table.js").Column<Receivers["heard"][number]>[]} */
+  const messagesFrom = (title) => [
+    { title, cell: (each) => message(each.message) },
+    { title: "From", look: "wrap", cell: (each) => describe(each.from) },
+  ];
+  /** @param {Receivers["heard"][number]} likely */
+  const undelivered = (likely) => group.onlyLikely?.find((each) => each.message === likely.message)?.from ?? "";
+  const delivers = round.step === "relay" || (round.step === "claim" && (group.rule || output));
   const picker = h("input", {
     id: "processor",
     type: "number",
@@ -93,8 +101,7 @@ export function processorCard({ n }, protocol, round, processor, choose) {
     h("p.explanation", {}, group.explanation),
     cappedTable(
       [
-        { title: round.step === "claim" ? "Delivered" : "Heard", cell: (each) => message(each.message) },
-        { title: "From", look: "wrap", cell: (each) => describe(each.from) },
+        ...messagesFrom(delivers ? "Delivered" : "Heard"),
         {
           title: ["Of those it hears of", ticked],
           look: "wrap",
@@ -103,6 +110,14 @@ export function processorCard({ n }, protocol, round, processor, choose) {
       ],
       group.heard,
     ),
+    group.likely &&
+      cappedTable(
+        [
+          ...messagesFrom("Likely"),
+          { title: "Only likely from", look: "wrap", cell: (each) => describe(undelivered(each)) },
+        ],
+        group.likely,
+      ),
     group.pairs &&
       cappedTable(
         [

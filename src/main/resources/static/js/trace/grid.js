@@ -18,7 +18,7 @@ function runs(rounds, key) {
 }
 
 /** In rem: the width of a round, of one with an election's badge under it, and of a character and a coin in a cell. */
-const WIDTHS = { least: 2.5, most: 8, election: 6.3, character: 0.34, coin: 2.6 };
+const WIDTHS = { least: 2.5, most: 8, election: 7, character: 0.34, coin: 2.6 };
 
 /** Wide enough for the round's conclusions, and for its share of the names above it.
  * @param {Round} round @param {Round[]} phase @param {Round[]} task the runs that it is in */
@@ -28,7 +28,7 @@ function widthOf(round, phase, task) {
   const needed = [
     0.8 + WIDTHS.character * word + (round.tosses == null ? 0 : WIDTHS.coin),
     (0.6 + 0.48 * round.phase.length) / phase.length,
-    (1.6 + 0.56 * taskName(round).length) / task.length,
+    (1.6 + 0.6 * taskName(round).length) / task.length,
     badge ? WIDTHS.election / phase.length : 0,
   ];
   return Math.min(WIDTHS.most, Math.max(WIDTHS.least, ...needed));

@@ -10,6 +10,7 @@ import { failure, loading } from "../parts/states.js";
 import { importMark, termMarks, weakeningCallout } from "../parts/terms.js";
 import { processorCard, sentCard } from "./detail.js";
 import { grid } from "./grid.js";
+import { checkCrumb } from "./script.js";
 import { stepper } from "./stepper.js";
 import { outputVerb } from "./words.js";
 
@@ -29,6 +30,15 @@ async function stretchWith(view, path, round, size) {
   throw new Error(`the trace has no round ${round}`);
 }
 
+/** A node that cannot run the trial again still knows its violations.
+ * @param {View} view @param {string} path @param {Trace} trace @returns {Promise<Cause[]>} */
+async function causesOf(view, path, { violations, causes, n }) {
+  if (violations.length === causes.length) return causes;
+  /** @type {{violationDetails: Violation[]}} */
+  const { violationDetails } = await get(path, view.signal);
+  return violationDetails.map((violation) => ({ violation, processor: n, effects: null }));
+}
+
 /** @param {View} view */
 export async function tracePage(view) {
   const [id, trial] = view.parts;
@@ -42,15 +52,17 @@ export async function tracePage(view) {
   const { n, spec } = experiment;
   let round = numberIn(view, "round", 1, spec.maxRounds);
   let trace = await stretchWith(view, path, round, stretchFor(n));
-  /** @type {Violation[]} */
-  const violations = trace.violations.length > 0 ? (await get(path, view.signal)).violationDetails : [];
+  const causes = await causesOf(view, path, trace);
+  const opensOn = view.query.has("round") || view.query.has("later") ? null : causes[0];
+  round = opensOn?.violation.round ?? round;
   const last = trace.latency ?? spec.maxRounds;
-  let processor = view.query.has("processor") ? numberIn(view, "processor", 1, n) : n;
+  let processor = view.query.has("processor") ? numberIn(view, "processor", 1, n) : (opensOn?.processor ?? n);
   let hidden = view.query.get("later") === "hidden";
   /** @type {ReturnType<typeof grid>} */
   let table;
   let [drawnRounds, told, reading] = ["", "", false];
   const [head, board, span, details] = [h("div.stack"), h("div.board"), h("span.muted"), h("div.columns.even")];
+  const [blame, summary] = [h("div.causes"), h("p.narration", { id: "summary", "aria-live": "polite" })];
   const steps = stepper(view.signal, last, (rounds, rows) => {
     const { list, rowOf } = table.rows;
     choose(round + rounds, rows ? list[rowOf[processor] + rows]?.first : undefined);
@@ -64,8 +76,8 @@ export async function tracePage(view) {
     const current = trace.rounds.find((each) => each.round === round);
     if (reading) return;
     if (!current) return readOn();
-    const longest = d3.greatest(trace.rounds, (/** @type {Round} */ each) => each.summary.length).summary;
-    steps.show(current, hidden && round < last, longest);
+    steps.show(current, hidden && round < last);
+    fill(summary, current.summary);
     drawHead();
     drawGrid();
     fill(
@@ -87,25 +99,19 @@ export async function tracePage(view) {
   /** While the rounds to come are hidden, so are the trial's length and the violations that lie ahead. */
   function drawHead() {
     const secret = hidden && round < last;
-    const known = violations.filter((each) => !hidden || each.round <= round);
+    const known = causes.filter(({ violation }) => !hidden || violation.round <= round);
     const state = `${hidden} ${secret} ${known.length}`;
     if (state === told) return;
     told = state;
+    const query = queryString({ later: hidden && "hidden" });
     fill(
       head,
-      top(experiment, protocols, trace, {
-        secret,
-        broken: known.length > 0,
-        query: queryString({ later: hidden && "hidden" }),
-      }),
-      weakeningCallout(spec),
-      known.map(({ property, round, detail }) =>
-        callout(
-          { tone: "bad", symbol: "✗" },
-          `This trial breaks ${property}: ${detail}. `,
-          h("button.link", { onclick: () => choose(round) }, `Go to round ${round}`),
-        ),
-      ),
+      top(experiment, trace, { secret, broken: known[0]?.violation.property, query }),
+      !secret && trace.whySlow && h("p.explanation", { id: "why-slow" }, trace.whySlow),
+    );
+    fill(
+      blame,
+      known.map((cause) => causeCallout(cause, choose)),
     );
   }
 
@@ -141,7 +147,8 @@ export async function tracePage(view) {
   function hideLater(hide) {
     hidden = hide;
     remember(view, { later: hidden ? "hidden" : null });
-    choose(round);
+    // A trace that opened on its violation would have nothing left to hide.
+    choose(hide && round === opensOn?.violation.round ? 1 : round);
   }
   const hider = h("input", {
     id: "hide-later",
@@ -157,18 +164,34 @@ export async function tracePage(view) {
       "section.card",
       { id: "trace" },
       steps.element,
-      board,
+      h(causes.length > 0 ? "div.columns" : "div", {}, board, blame),
+      summary,
       h("footer", {}, span, h("label", {}, hider, " Hide the rounds to come")),
     ),
+    weakeningCallout(experiment.terms),
     details,
   );
   choose(round);
 }
 
-/** @param {Experiment} experiment @param {Protocol[]} protocols @param {Trace} trace
- * @param {{secret: boolean, broken: boolean, query: string}} told whether the ending is kept from the reader, whether a
- * violation has been shown, and the query that opens another trial in the same way */
-function top(experiment, protocols, { trial, latency }, { secret, broken, query }) {
+/** @param {Cause} cause @param {(round: number, processor: number) => void} choose */
+const causeCallout = ({ violation: { property, round, detail }, processor, effects }, choose) =>
+  callout(
+    { tone: "bad", symbol: "✗" },
+    [
+      `This trial breaks ${property}: ${detail}. `,
+      h("button.link", { onclick: () => choose(round, processor) }, `Go to round ${round}`),
+    ],
+    effects?.length === 0 && "No send of the adversary had a part in it.",
+    effects?.map(({ processors, round, text }) =>
+      h("p.effect", {}, h("button.link", { onclick: () => choose(round, parseInt(processors)) }, text)),
+    ),
+  );
+
+/** @param {Experiment} experiment @param {Trace} trace
+ * @param {{secret: boolean, broken?: string, query: string}} told whether the ending is kept from the reader, the
+ * broken property to head it by, and the query that opens another trial in the same way */
+function top(experiment, { trial, latency }, { secret, broken, query }) {
   const parent = `/experiments/${experiment.id}`;
   const path = `${parent}/trials/${trial}`;
   /** @param {number} other @param {string} label */
@@ -179,9 +202,10 @@ function top(experiment, protocols, { trial, latency }, { secret, broken, query 
   const ending =
     latency === null ? `undecided after ${count(experiment.spec.maxRounds, "round")}` : count(latency, "round");
   return heading({
-    title: `Trial ${number(trial)}${secret ? "" : `: ${ending}`}`,
+    title: `Trial ${number(trial)}${broken ? `: breaks ${broken}` : secret ? "" : `: ${ending}`}`,
     crumbs: [
       ["Archive", "/"],
+      ...checkCrumb(experiment),
       // A name often tells how its trials end.
       [secret ? "Experiment" : nameOf(experiment), parent],
     ],
@@ -190,13 +214,13 @@ function top(experiment, protocols, { trial, latency }, { secret, broken, query 
       experiment.algorithm,
       count(experiment.n, "processor"),
       `adversary ${experiment.adversary}`,
-      ...termMarks(experiment.spec, protocols),
+      ...termMarks(experiment.terms),
     ],
     actions: [
       neighbour(trial - 1, "Previous trial"),
       neighbour(trial + 1, "Next trial"),
       h("a.button", { href: `#${path}/script` }, "Script"),
-      broken && h("a.button.primary", { href: `#${path}/shrink` }, "Shrink"),
+      broken && h("a.button.primary", { href: `#${path}/shrink${queryString({ property: broken })}` }, "Shrink"),
     ],
   });
 }

@@ -1,4 +1,4 @@
-// The buttons and keys that step through a trace, and the sentence on the current round.
+// The buttons and keys that step through a trace, and the title of the current round.
 import { fill, h } from "../lib/dom.js";
 import { number } from "../lib/format.js";
 import { taskName } from "./words.js";
@@ -38,9 +38,8 @@ export function stepper(signal, last, move) {
     "→",
   );
   const caption = h("div.caption", { "aria-live": "polite" });
-  /** @param {Round} round @param {boolean} secret whether the trial's length is kept from the reader
-   * @param {string} longest the summary to leave room for, so that the grid stays put from round to round */
-  const show = (round, secret, longest) => {
+  /** @param {Round} round @param {boolean} secret whether the trial's length is kept from the reader */
+  const show = (round, secret) => {
     back.ariaDisabled = String(round.round === 1);
     on.ariaDisabled = String(round.round === last);
     fill(
@@ -51,7 +50,6 @@ export function stepper(signal, last, move) {
         `Round ${number(round.round)}${secret ? "" : ` of ${number(last)}`}`,
         h("small", {}, `${taskName(round)} · ${round.phase}`),
       ),
-      h("div.narration", { "data-longest": longest }, h("p", { id: "summary" }, round.summary)),
     );
   };
   return { element: h("div.stepper", {}, h("div.buttons", {}, back, on), caption), show };

@@ -3,8 +3,8 @@
 /** @param {Round} round */
 export const taskName = ({ task, instance }) => `${task.replace(/^./u, (first) => first.toUpperCase())} ${instance}`;
 
-/** Which half of a simulated round this is, if it is one. @param {Round} round */
-export const stepName = ({ step }) => (step === "sign" || step === "claim" ? step : "");
+/** Which part of a simulated or graded round this is, if it is one. @param {Round} round */
+export const stepName = ({ step }) => (["sign", "claim", "relay"].includes(step) ? step : "");
 
 /** Only consensus decides. Its parts give outputs, as does a protocol whose plug-in is not here to say.
  * @param {Protocol | undefined} protocol */

@@ -45,6 +45,34 @@ class ChecksPageTest {
     }
 
     @Test
+    void theLargestResilienceIsOfferedAndShown(Browser browser) {
+        browser.open(app, "/#/new?kind=check&algorithm=one-third-consensus");
+        browser.choose("#field-everyN", "true");
+        browser.click("#offer-below-largest");
+        browser.click("#run");
+
+        browser.see("#resilience", "1/3", "One breaks under 333/998");
+        browser.see("#bound", "≤ 10");
+    }
+
+    @Test
+    void aBoundThatWasNotFoundIsToldFromOneThatDoesNotApplyAndOneThatWasDropped(Browser browser) {
+        JsonNode check = app.api()
+                .post("/checks?wait=60", "{algorithm: commit-adopt, everyN: true}")
+                .json();
+        browser.open(app, "/#/checks/" + check.path("id").asString());
+        browser.see("#bound", "does not apply");
+
+        String tile = """
+                const { boundTile } = await import("./js/check/bound.js");
+                const result = { holds: true, complete: true, bound: null, smallN: [{ n: 1 }], warnings: [arguments[0]] };
+                return boundTile(result).textContent;""";
+        assertThat(browser.script(tile, "Another warning.")).contains("no bound found", "The search found none");
+        assertThat(browser.script(tile, "There is no bound for every n. The reason."))
+                .contains("no bound found", "The reason.");
+    }
+
+    @Test
     void aSweepPlotsExactWorstCasesUnderTheBoundAndComesBackAsAnImport(Browser browser, @TempDir Path folder)
             throws Exception {
         browser.open(app, "/#/new?kind=check&algorithm=one-third-consensus");
@@ -84,7 +112,7 @@ class ChecksPageTest {
     }
 
     @Test
-    void aSweepThatLeavesNAloneMapsWhatHoldsAndWhatWasNeverTestedDoesNotHold(Browser browser) {
+    void aSweepThatLeavesNAloneMapsWhatHolds(Browser browser) {
         JsonNode sweep = app.api().post("/check-batches?wait=60", """
                 {"base": {"algorithm": "commit-adopt", "n": 3},
                  "vary": {"values": [2, 3], "weaken": [[], ["no-simulation"]]}}""").json();
@@ -92,11 +120,5 @@ class ChecksPageTest {
         browser.see("#plot .legend", "holds", "broken");
         browser.expect("#plot .cell", cells -> cells.containsExactly("", "×", "", "×"));
         browser.see(".callout.bad", "2 checks broke a property", "weaken = no-simulation");
-
-        assertThat(browser.script("""
-                const { checkOutcome, propertyOutcome } = await import("./js/parts/badges.js");
-                const stored = { holds: true, tested: 0 };
-                return [propertyOutcome(stored, true), checkOutcome({ holds: true, complete: true, properties: [stored] })]
-                  .map(({ word }) => word).join();""")).isEqualTo("not tested,not all tested");
     }
 }

@@ -70,6 +70,136 @@ class FormPageTest {
     }
 
     @Test
+    void aNumberThatCanBeReadInTwoWaysIsRefusedWhereverItIsTyped(Browser browser) {
+        browser.open(app, "/#/new");
+        browser.type("#field-trials", "20.000");
+        browser.type("#field-n", "1.000");
+        browser.click("#run");
+        browser.see("#fault-trials", "20 or 20000");
+        browser.see("#fault-n", "1 or 1000");
+
+        browser.type("#field-trials", "1e1");
+        browser.click("#sweep-n");
+        browser.see("#row-count", "1 or 1000");
+        browser.type("#values-n", "10, 100, 1,500");
+        browser.click("#run");
+        browser.see("[id='fault-vary.n']", "'1,500' could be one number or two");
+        browser.type("#values-n", "10, 100, 1_500");
+        browser.see("#run", "Run 3 experiments");
+
+        browser.choose("#form-n", "step");
+        browser.type("#to-n", "20.000");
+        browser.see("#row-count", "20 or 20000");
+        browser.type("#to-n", "11");
+        browser.choose("#add-case-path-choice", "maxRounds");
+        browser.click("#add-case-path");
+        browser.type("#case-1-maxRounds", "2.000");
+        browser.see("#row-count", "2 or 2000");
+        browser.expectRefusals(400);
+    }
+
+    @Test
+    void aFieldThatIsVariedKeepsItsSettings(Browser browser) {
+        browser.open(app, "/#/new");
+        browser.type("#field-n", "19");
+        browser.type("#field-trials", "1");
+        browser.type("[id='field-corruption.count']", "2");
+        browser.click("#sweep-corruption");
+        browser.click("#offer-corruption-mobile");
+        browser.choose("#field-adversary", "omission");
+        browser.type("[id='field-adversary.probability']", "0.1");
+        browser.click("#sweep-adversary");
+        browser.type("#values-adversary", "omission, {type: omission, probability: 0.3}");
+        browser.see("#row-count", "adversary", "in braces");
+        browser.type("#values-adversary", "Omission, silent");
+        browser.type("[id='field-leaders.probability']", "1/4");
+        browser.choose("#add-case-path-choice", "leaders");
+        browser.click("#add-case-path");
+        browser.type("#case-1-leaders", "coin");
+        browser.click("summary");
+        browser.click("#field-weaken [value=stolen-keys]");
+        browser.click("#sweep-weaken");
+        browser.click("#run");
+        browser.see(".facts", "completed", "4 experiments");
+
+        JsonNode batch = shown(browser);
+        assertThat(specsOf(batch))
+                .allMatch(spec -> spec.at("/corruption/count").asInt() == 2)
+                .allMatch(spec -> spec.at("/leaders/probability").asDouble() == 0.25)
+                .allMatch(spec -> spec.at("/weaken/0").asString().equals("stolen-keys"))
+                .extracting(spec -> spec.at("/adversary/probability").asString(""))
+                .containsExactly("0.1", "", "0.1", "");
+        browser.clickText("Run again with changes");
+        browser.click("#run");
+        browser.see(".facts", "completed", "4 experiments");
+        assertThat(shown(browser).path("id")).isNotEqualTo(batch.path("id"));
+        assertThat(shown(browser).path("request")).isEqualTo(batch.path("request"));
+    }
+
+    @Test
+    void whatWasTypedOutlastsAChangeOfTypeAndOfKind(Browser browser) {
+        browser.open(app, "/#/new");
+        browser.type("#field-n", "31");
+        browser.choose("#field-participation", "counts");
+        browser.paste("[id='field-participation.online']", "25\n13\n15");
+        browser.choose("#field-participation", "churn");
+        browser.expect("#curl", curl -> curl.noneMatch(text -> text.contains("online")));
+        browser.choose("#field-participation", "counts");
+        browser.click("#kind-check");
+        browser.see("#run", "Run the check");
+        browser.type("#field-n", "4");
+        browser.reload();
+        browser.click("#kind-experiment");
+        browser.see("#curl", "\"n\": \"31\"", "[25,13,15]");
+        browser.click("#kind-check");
+        browser.see("#curl", "/checks", "\"n\": \"4\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"""
+        /batches {base: {trials: 2, seed: 1, participation: {type: counts, online: [5, 4]}, leaders: {probability: 1/3}},
+         vary: {algorithm: [commit-adopt, seven-round-consensus], n: [5, 7],
+                adversary: [silent, {type: omission, probability: 0.25}]}}""", """
+        /check-batches {base: {algorithm: commit-adopt, n: 3}, vary: {everyN: [false, true], weaken: [[], [no-simulation]]}}""", """
+        /experiments {n: 5, trials: 2, seed: 1, corruption: {type: mobile, count: 1}}"""})
+    void anImportRunsAgainAsItsRowsDid(String work, Browser browser) {
+        String[] parts = work.split(" ", 2);
+        String id = app.api()
+                .post(parts[0] + "?wait=60", parts[1])
+                .json()
+                .path("id")
+                .asString();
+        String bundle =
+                app.api().get(parts[0] + "/" + id + "/export").expect(200).body();
+        JsonNode imported = app.api().post("/imports?wait=60", bundle).json();
+        String route = parts[0].contains("check") ? "/check-batches/" : "/batches/";
+        browser.open(app, "/#" + route + imported.path("id").asString());
+        browser.clickText("Run again with changes");
+        browser.click("#run");
+        browser.see(".facts", "completed");
+
+        JsonNode again = shown(browser);
+        assertThat(again.path("imported").asBoolean()).isFalse();
+        assertThat(again.has("rows") ? specsOf(again) : List.of(again.path("spec")))
+                .isEqualTo(specsOf(imported));
+    }
+
+    @Test
+    void theWorstInputsAreOptimalsDefaultAndSplitCanStillBeChosen(Browser browser) {
+        browser.open(app, "/#/new");
+        browser.choose("#field-algorithm", "seven-round-consensus");
+        browser.type("#field-n", "3");
+        browser.choose("#field-adversary", "optimal");
+        browser.choose("#field-inputs", "worst");
+        browser.choose("#field-inputs", "split");
+        browser.see("#curl", "\"inputs\": \"split\"");
+        browser.choose("#field-inputs", "");
+        browser.click("#run");
+        browser.see(".facts", "completed");
+        assertThat(shown(browser).at("/spec/inputs/type").asString()).isEqualTo("worst");
+    }
+
+    @Test
     void rangesCasesAndAlgorithmsAreCountedRunWithABaselineAndComeBackIntoTheForm(Browser browser) {
         browser.open(app, "/#/new");
         browser.type("#field-trials", "2");
@@ -156,7 +286,7 @@ class FormPageTest {
         browser.type("#field-n", "21");
         browser.click("#run");
 
-        browser.see(".definitions", "static (count 10)");
+        browser.see(".definitions", "type: static, count: 10");
     }
 
     @Test
@@ -229,6 +359,16 @@ class FormPageTest {
         } finally {
             PluginJars.unload();
         }
+    }
+
+    private List<JsonNode> specsOf(JsonNode batch) {
+        return batch.path("rows")
+                .valueStream()
+                .map(row -> row.has("checkId")
+                        ? "/checks/" + row.path("checkId").asString()
+                        : "/experiments/" + row.path("experimentId").asString())
+                .map(path -> app.api().get(path).json().path("spec"))
+                .toList();
     }
 
     /** What the API says of the work on the page. */

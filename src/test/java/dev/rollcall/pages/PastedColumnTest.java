@@ -39,6 +39,10 @@ class PastedColumnTest {
             new Pasted("seen\n25\n\n13", "Line 3 has no number"),
             new Pasted("25\n13.5", "Line 2 has “13.5”"),
             new Pasted("#N/A\n25", "Line 1 has “#N/A”"),
+            new Pasted("Mon #N/A\nTue 5\nWed 6", "Line 1 has “#N/A”"),
+            new Pasted("day;seen\nMon;-\nTue;5", "Line 2 has “-”"),
+            new Pasted("Mon\t\nTue\t5\nWed\t6", "Line 1 has no number"),
+            new Pasted("\tseen\nTue\t5\nWed\t6", ": 5, 6.", "“seen” is a header"),
             new Pasted("Mon\t5\nTue\t6\nTotal\t11", "looks like a total"));
 
     @Test

@@ -101,6 +101,7 @@ class TracePageTest {
         browser.expect(
                 ".band",
                 bands -> bands.containsExactly("Conciliator 1", "Commit-adopt 1", "Conciliator 2", "Commit-adopt 2"));
+        browser.see("#why-slow", "1 bad election left the processors with different values");
         assertThat(browser.texts(".events .badge"))
                 .satisfiesExactly(
                         first -> assertThat(first).contains("bad election"),
@@ -117,9 +118,60 @@ class TracePageTest {
         browser.click("#hide-later");
         browser.expect(".band", bands -> bands.containsExactly("Conciliator 1"));
         assertThat(browser.texts("th.round")).hasSize(6);
+        assertThat(browser.texts("#why-slow")).isEmpty();
         assertThat(browser.texts("title, h1, .caption h2")).noneMatch(text -> text.contains("20"));
         browser.press(Keys.END);
         browser.see("h1", "20 rounds");
+    }
+
+    @Test
+    void aCounterexampleOpensOnItsCauseAndShrinksForItsOwnProperty(Browser browser) {
+        JsonNode check = app.api()
+                .post("/checks?wait=60", "{algorithm: probabilistic-consensus, n: 3, weaken: no-simulation}")
+                .json();
+        String route = "/checks/" + check.path("id").asString();
+        browser.open(app, "/#" + route);
+        browser.click("#trace-consensus-agreement");
+        browser.see("h1", "Trial 1: breaks consensus-agreement");
+        JsonNode cause = app.api()
+                .get(browser.route().replaceFirst("\\?.*", "") + "/trace")
+                .json()
+                .at("/causes/0");
+        String sufferer = cause.path("processor").asString();
+        assertThat(cause.at("/violation/detail").asString()).contains("processor " + sufferer);
+        browser.see(".card", "Processor " + sufferer + " in round " + cause.at("/violation/round"));
+        assertThat(browser.texts(".causes .callout:first-child .effect"))
+                .isEqualTo(cause.findValuesAsString("text"))
+                .anyMatch(line -> line.contains("processor " + sufferer + " concludes"))
+                .allMatch(line -> line.matches(".* because processor \\d sent it propose-commit.*"));
+        assertThat(Double.parseDouble(browser.script(
+                        "return document.querySelector('.causes .callout').getBoundingClientRect().bottom")))
+                .as("the grid and the lines under it are in sight on a screen of 800 pixels")
+                .isLessThan(700);
+
+        browser.clickText("Shrink");
+        browser.see(".facts", "It breaks consensus-agreement");
+        browser.clickText("Shrink for commit-adopt-agreement");
+        browser.see(".facts", "It breaks commit-adopt-agreement");
+        browser.click("#replay");
+        browser.see("h1", "breaks commit-adopt-agreement");
+        browser.clickText("Back to the check");
+        browser.see("#verdict", "can break");
+        assertThat(browser.route()).isEqualTo(route);
+    }
+
+    @Test
+    void theThirdRoundOfAGradedRoundShowsItsRelaysAndWhatIsOnlyLikely(Browser browser) {
+        browser.open(app, "/#" + run("""
+                {algorithm: graded-commit-adopt, n: 3, trials: 1, inputs: {type: explicit, values: [0, 0, 1]},
+                 adversary: {type: scripted, sends: [{round: 1, from: 1, to: 2, messages: ["<1,1,0>"]}]}}""") + "/trials/1?round=2");
+        browser.expect("th.round small", steps -> steps.containsExactly("sign", "claim", "relay"));
+        browser.see(".card", "Processor 3 in round 2", "before the relays are in", "Heard");
+        browser.press(Keys.RIGHT);
+        browser.see(".card", "Processor 3 in round 3", "Delivered", "lambda", "Only likely from");
+        browser.see("tr", "0\t1–2\t1");
+        browser.see(".card", "Sent in round 3", "<x,3,<1,1,0>>");
+        browser.see("#summary", "relay", "Without the adversary's sends in rounds 1 to 3");
     }
 
     @Test
@@ -150,6 +202,7 @@ class TracePageTest {
         browser.see(".callout.warn", "2 trials were undecided");
         browser.see(".tile", "≥ 131.00");
         browser.click("#first-undecided a");
+        browser.see("#why-slow", "13 bad elections in a row");
         browser.click("#later-rounds");
         browser.see(".caption", "Round 61 of 130");
         browser.press(Keys.LEFT);

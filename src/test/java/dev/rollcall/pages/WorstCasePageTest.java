@@ -1,5 +1,7 @@
 package dev.rollcall.pages;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rollcall.support.Database;
 import dev.rollcall.support.TestApp;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,31 @@ class WorstCasePageTest {
         browser.open(app, "/#/experiments/" + app.api().run(spec).path("id").asString() + "?figure=tail");
     }
 
+    @Test
+    void aWitnessThatWasCancelledRunsAnew(Browser browser) {
+        String check = app.api()
+                .post("/checks?wait=60", "{algorithm: one-third-consensus, n: 4, impersonated: 1}")
+                .json()
+                .path("id")
+                .asString();
+        browser.open(app, "/#/checks/" + check);
+        browser.click("#run-witness");
+        browser.see(".facts", "adversary optimal");
+        String first = browser.route();
+        // It may have completed already, and could then be cancelled no more.
+        app.api().get(first + "?wait=60").expect(200);
+        app.archive()
+                .jdbc()
+                .sql("UPDATE experiment SET status = 'CANCELLED' WHERE id = ?")
+                .param(first.substring("/experiments/".length()))
+                .update();
+        browser.back();
+        browser.click("#run-witness");
+
+        browser.see(".facts", "adversary optimal", "completed");
+        assertThat(browser.route()).isNotEqualTo(first);
+    }
+
     /** The probability is one that no other test solves for, so that the page has to offer the check. */
     @Test
     void oneGoesFromAMeasuredMeanToTheExactOneAndOnToItsWitness(Browser browser) {
@@ -25,6 +52,7 @@ class WorstCasePageTest {
         browser.clickText("see its check");
         browser.see("#worst-case", "40/3", "13.33");
         browser.see("#plot", "largest chance of being undecided");
+        browser.see(".tile", "States", "over all rounds");
         browser.click("#run-witness");
         browser.see(".facts", "adversary optimal");
         browser.see("#exact", "Exact worst case", "40/3");

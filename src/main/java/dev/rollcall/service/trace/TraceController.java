@@ -15,7 +15,6 @@ import dev.rollcall.lab.trace.TraceText;
 import dev.rollcall.lab.trace.TraceView;
 import dev.rollcall.lab.trace.TrialView;
 import dev.rollcall.service.experiment.Experiments;
-import dev.rollcall.service.experiment.Results;
 import dev.rollcall.service.platform.output.Streamed;
 import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.service.trial.Replays;
@@ -51,10 +50,10 @@ class TraceController {
 
     private final Replays replays;
     private final TraceStore traces;
-    private final Results results;
+    private final Experiments experiments;
 
-    TraceController(Replays replays, TraceStore traces, Results results) {
-        this.results = results;
+    TraceController(Replays replays, TraceStore traces, Experiments experiments) {
+        this.experiments = experiments;
         this.replays = replays;
         this.traces = traces;
     }
@@ -118,10 +117,10 @@ class TraceController {
             ExperimentSpec spec = replays.specOf(archived);
             Simulation simulation = new Simulation(spec.spec());
             rounds = stored == null ? recomputed(simulation, k) : stored::forEachRound;
-            diagnosis = replays.inTurn(stopped -> Diagnosis.of(item, spec, simulation, stopped));
+            diagnosis = replays.inTurn(spec.spec(), stopped -> Diagnosis.of(item, spec, simulation, stopped));
         }
         TraceExcerpt excerpt = new TraceExcerpt(rounds, window, TraceExcerpt.Asker.REQUEST);
-        TraceHead head = new TraceHead(id, n, SpecTerms.of(results.spec(id)), item, diagnosis);
+        TraceHead head = new TraceHead(id, n, SpecTerms.of(experiments.spec(id)), item, diagnosis);
         if (TraceFormat.choose(format, headers.getAccept()) == TraceFormat.JSON) {
             return json(out -> TraceJson.write(out, head, stored != null, excerpt));
         }
@@ -144,6 +143,7 @@ class TraceController {
         Simulation simulation = new Simulation(replays.specOf(id, k).spec());
         String name = "Trial " + k + " of experiment " + id;
         String script = replays.inTurn(
+                simulation.spec(),
                 stopped -> SpecWriter.toJson(new ExperimentSpec(name, List.of(), 1, simulation.script(k, stopped))));
         return json(out -> out.write(script.getBytes(StandardCharsets.UTF_8)));
     }
@@ -159,8 +159,9 @@ class TraceController {
     }
 
     private Consumer<Consumer<RoundView>> recomputed(Simulation simulation, int k) {
-        return rounds ->
-                replays.inTurn(stopped -> simulation.trace(k, round -> rounds.accept(RoundView.of(round)), stopped));
+        return rounds -> replays.inTurn(
+                simulation.spec(),
+                stopped -> simulation.trace(k, round -> rounds.accept(RoundView.of(round)), stopped));
     }
 
     private static ResponseEntity<Streamed> json(Streamed body) {
