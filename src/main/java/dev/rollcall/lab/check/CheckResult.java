@@ -76,7 +76,8 @@ public record CheckResult(
 
         @Schema(
                 description =
-                        "For each round of the lead-in and of a period, the messages that the adversary could send.")
+                        "For each round of the lead-in and of a period, the messages that the adversary could send. Absent in a result that was stored without them.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
         List<RoundMessages> messages,
 
         @Schema(

@@ -262,10 +262,10 @@ class AuthorsProtocolsTest {
     /** A set takes a bit for each state that was numbered before its newest one. */
     @Test
     void theLimitOnMemoryCountsHowWideTheSetsHaveGrown() {
-        long mostBytes = Budget.MOST_BYTES;
+        long mostBytes = 12L << 20;
         Budget budget = new Budget(Long.MAX_VALUE, mostBytes, () -> false);
         Safety safety = Safety.of(Proofs.unfold(EveryN.of(counting(), 2), budget), budget);
-        assertThat(safety.stoppedBecause()).isEqualTo("it needs more than 48 MiB");
+        assertThat(safety.stoppedBecause()).isEqualTo("it needs more than 12 MiB");
         assertThat(safety.real().nodes().stream()
                         .mapToLong(node -> node.states().stream().max().orElseThrow() / Byte.SIZE)
                         .sum())

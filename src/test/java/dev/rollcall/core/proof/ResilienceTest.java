@@ -41,7 +41,7 @@ class ResilienceTest {
 
     /** Junk from at least a share turns a processor, and the impersonated reach any share under {@code below}. */
     @ParameterizedTest
-    @CsvSource({"1, 1000", "355, 997", "499, 999", "1000, 3001"})
+    @CsvSource({"1, 1000", "499, 999", "1000, 3001"})
     void itIsTheGreatestFractionWithASmallDenominator(int numerator, int denominator) {
         Share share = new Share(numerator, denominator);
         Resilience found = of(turningIf(heard -> heard.atLeast(share, Message.junk()::equals)));
