@@ -38,7 +38,7 @@ public final class ReleasedAnswers {
         ReleasedAnswers answers = new ReleasedAnswers(OF_THE_RUN);
         released.finished().forEach((path, answer) -> answers.compare(path, answer, api));
         // A check counts its progress in thousandths only if it has run for a while.
-        answers.differences.removeIf(difference -> difference.matches("/checks/\\w+ /progress/.*"));
+        answers.differences.removeIf(difference -> difference.matches("/check\\S+ (/rows/\\d+)?/progress/.*"));
         assertThat(answers.differences).isEmpty();
     }
 

@@ -3,6 +3,7 @@ package dev.rollcall.upgrade;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.rollcall.service.openapi.Description;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
@@ -37,6 +38,7 @@ class UpgradeTest {
         try (TestApp app = TestApp.start(archive, "--rollcall.workers=0")) {
             Api api = app.api();
             ReleasedAnswers.assertShownAlike(released, api);
+            Description.ofTheSharedApp().assertFitsTheListsOf(api);
             assertKeysStillHold(released, api);
             if (release == Release.V0_1_0) {
                 assertFractionsKeptTheirCounts(released, api, archive);

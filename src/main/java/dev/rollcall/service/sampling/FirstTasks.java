@@ -23,13 +23,7 @@ class FirstTasks implements TrialQueue {
 
     @Override
     public void addAlone(Experiment experiment) {
-        TrialRange whole = TrialRange.whole(experiment, true);
-        if (leastMilliseconds(experiment) < Deadlines.FIRST_SLICE_MILLISECONDS) {
-            queue.add(whole.task(experiment, Lane.SHORT));
-        } else {
-            // It is sure to outlast a first slice, so every idle worker starts at once.
-            queue.add(whole.from(1).tasks(Math.max(1, queue.wanted(Lane.SHORT) - 1), experiment, Lane.SHORT));
-        }
+        queue.add(TrialRange.whole(experiment, true).task(experiment, Lane.SHORT));
     }
 
     @Override

@@ -57,13 +57,12 @@ class TraceWork implements Work {
         List<Experiment> owed = experiments.findAll(task.words());
         Function<Experiment, ExperimentSpec> specOf = specs.ofSeveral(owed);
         Deadlines deadlines = Deadlines.startingNow(Deadlines.SLICE_MILLISECONDS, task.lane(), stopped);
-        BooleanSupplier wantedElsewhere = queue.nextArrival();
         Map<String, byte[]> packed = new HashMap<>();
         List<String> slow = new ArrayList<>();
         List<String> rest = new ArrayList<>();
         for (Experiment experiment : owed) {
             boolean begun = !packed.isEmpty() || !slow.isEmpty();
-            if (begun && (deadlines.timeIsUp().getAsBoolean() || wantedElsewhere.getAsBoolean())) {
+            if (begun && deadlines.timeIsUp().getAsBoolean()) {
                 rest.add(experiment.id());
                 continue;
             }

@@ -49,6 +49,7 @@ class SmallHeapIT {
             assertThat(traces).allMatch(cut -> cut.join() == next);
             assertThat(nextRound(api, trace + "?from=" + next)).isGreaterThan(next);
             assertThat(wide.at("/result/decided").asInt()).isEqualTo(2);
+            api.run("{n: 1000000, trials: 8, seed: 1, adversary: random, inputs: {type: random, count: 60}}");
             assertThat(node.log()).doesNotContain("OutOfMemoryError");
         }
     }

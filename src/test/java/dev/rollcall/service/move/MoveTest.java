@@ -87,7 +87,7 @@ class MoveTest {
 
     @Test
     void anArchiveOfAReleaseIsMovedAsItWasLeftByAKill() throws IOException {
-        Release release = Release.V0_2_0;
+        Release release = Release.V0_3_0;
         Path file = ReleasedArchive.restore(release, Database.H2).file().path();
         byte[] before = Files.readAllBytes(file);
         Archive postgres = Database.danishPostgres();

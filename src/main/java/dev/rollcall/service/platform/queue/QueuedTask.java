@@ -16,10 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record QueuedTask(
         String work, String ownerId, @Nullable String batchId, String data, Lane lane, boolean urgent) {
-    public QueuedTask(String work, String ownerId, String data, Lane lane, boolean urgent) {
-        this(work, ownerId, null, data, lane, false);
-    }
-
     public List<String> words() {
         return List.of(data.split(" ", -1));
     }

@@ -18,8 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationEventPublisher;
@@ -39,7 +37,6 @@ public class WorkQueue {
     /** Lets the answer that a user is waiting for go out first. */
     private static final Duration IDLE_DELAY = Duration.ofSeconds(1);
 
-    private final AtomicLong arrivals = new AtomicLong();
     private final JdbcTemplate jdbc;
     private final WorkerSettings settings;
     private final ObjectProvider<Work> works;
@@ -78,19 +75,12 @@ public class WorkQueue {
     }
 
     public void add(List<QueuedTask> tasks) {
-        arrivals.addAndGet(tasks.size());
         add(tasks, task -> task.urgent() ? Turns.URGENT : Turns.BACKLOG, Duration.ZERO);
     }
 
     /** Adds tasks that nobody waits for. They run only when no other task of their lane is waiting. */
     public void addForIdleTime(List<QueuedTask> tasks) {
         add(tasks, task -> Turns.IDLE_TIME, IDLE_DELAY);
-    }
-
-    /** Turns true when this node next adds a task that somebody waits for. */
-    public BooleanSupplier nextArrival() {
-        long before = arrivals.get();
-        return () -> arrivals.get() != before;
     }
 
     private void add(List<QueuedTask> tasks, ToIntFunction<QueuedTask> priority, Duration delay) {

@@ -100,7 +100,7 @@ final class V16__Recode_old_results extends BaseJavaMigration {
     static ObjectNode mendCheck(ObjectNode result) {
         List.of("states", "worstCase", "bound", "invariant", "smallN")
                 .forEach(field -> result.putIfAbsent(field, result.nullNode()));
-        result.putIfAbsent("warnings", result.arrayNode());
+        List.of("warnings", "messages").forEach(field -> result.putIfAbsent(field, result.arrayNode()));
         List<String> untested = new ArrayList<>();
         for (JsonNode finding : result.path("properties")) {
             if (finding.path("holds").asBoolean(false) && finding.path("tested").asLong() == 0) {

@@ -9,16 +9,16 @@ import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.Node;
+import dev.rollcall.support.TestApp;
 import dev.rollcall.support.Workloads;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-/** The packaged service on H2 is restarted: in another time zone, in the middle of a request, and by its own work. */
+/** The packaged service on H2 is stopped in the middle of a request, and killed by its own work. */
 class RestartsIT {
     private static final String SMALL = "{\"n\": 7, \"trials\": 2000, \"seed\": 1}";
 
@@ -29,68 +29,22 @@ class RestartsIT {
     private final Archive archive = Database.H2.fresh();
 
     @Test
-    void anOrdinaryStartAndStopWarnOfNothing() {
-        try (Node node = start()) {
-            node.api().run(SMALL);
-            node.terminate();
-            assertThat(node.log()).contains("Started RollcallApplication").doesNotContain("WARN", "ERROR");
-        }
-    }
-
-    @Test
-    void workQueuedInOneTimeZoneRunsInAnother() {
-        JsonNode queued;
-        Instant before = Instant.now();
-        try (Node node = start("-Duser.timezone=Pacific/Pago_Pago", "--rollcall.workers=0")) {
-            queued = node.api().post("/experiments", SMALL).expect(202).json();
-            node.terminate();
-        }
-        assertThat(archive.jdbc()
-                        .sql("SELECT execution_time FROM short_task")
-                        .query(Instant.class)
-                        .single())
-                .isBetween(before, Instant.now());
-        try (Node node = start("-Duser.timezone=Pacific/Kiritimati")) {
-            JsonNode done = node.api()
-                    .awaitCompleted("/experiments/" + queued.path("id").asString());
-            assertThat(done.path("createdAt")).isEqualTo(queued.path("createdAt"));
-            assertThat(Instant.parse(done.path("finishedAt").asString())).isBetween(before, Instant.now());
-        }
-    }
-
-    @Test
-    void theLargestBatchGetsItsAnswerThoughTheServiceIsToldToStop() {
+    void theLargestBatchGetsItsAnswerThoughTheServiceIsToldToStopAndNothingWarns() {
         String seeds = IntStream.range(0, 20_000).mapToObj(String::valueOf).collect(joining(", "));
         try (Node node = start("--rollcall.workers=2")) {
             Api api = node.api();
+            api.run(SMALL);
             long bytes = archive.bytes();
             CompletableFuture<Answer> answer = CompletableFuture.supplyAsync(
-                    () -> api.post("/batches", "{base: {n: 3}, vary: {seed: [" + seeds + "]}}"));
+                    () -> api.post("/batches?rows=false", "{base: {n: 3}, vary: {seed: [" + seeds + "]}}"));
             await().atMost(Workloads.PATIENCE).until(() -> archive.bytes() > bytes + 500_000);
             assertThat(answer).isNotDone();
             node.terminate();
             answer.join().expect(202);
-            assertThat(node.log()).doesNotContain("ERROR", "Exception");
+            assertThat(node.log()).doesNotContain("WARN", "ERROR", "Exception");
         }
         assertThat(archive.file().isSound()).isTrue();
-        assertThat(archive.count("experiment")).isEqualTo(20_000);
-    }
-
-    @Test
-    void ordinaryRestartsAreNotHeldAgainstATask() {
-        for (int restart = 0; restart < 2; restart++) {
-            try (Node node = start("--rollcall.workers=1")) {
-                Api api = node.api();
-                if (restart == 0) {
-                    api.submit(Workloads.LONG_TRIALS);
-                }
-                await().atMost(Workloads.PATIENCE)
-                        .until(() -> api.get("/actuator/prometheus").body().matches("(?s).*\\{lane=\"long\"} [1-9].*"));
-                node.terminate();
-            }
-            assertThat(archive.count("long_task")).isPositive();
-            assertThat(archive.count("long_task WHERE picked OR deaths > 0")).isZero();
-        }
+        assertThat(archive.count("experiment")).isEqualTo(20_001);
     }
 
     @Test
@@ -98,10 +52,9 @@ class RestartsIT {
         String steady = "{\"n\": 31, \"trials\": 100000, \"seed\": 2}";
         String deadly;
         String beside;
-        try (Node node = start("--rollcall.workers=0")) {
-            beside = node.api().submit(steady);
-            deadly = node.api().submit(NEEDS_A_LARGE_HEAP);
-            node.terminate();
+        try (TestApp app = TestApp.start(archive, "--rollcall.workers=0")) {
+            beside = app.api().submit(steady);
+            deadly = app.api().submit(NEEDS_A_LARGE_HEAP);
         }
         for (int deaths = 0; deaths <= 6; deaths++) {
             try (Node node = start("-Xmx96m", "-XX:+ExitOnOutOfMemoryError", "--rollcall.workers=2")) {

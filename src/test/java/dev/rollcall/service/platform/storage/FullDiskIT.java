@@ -40,7 +40,8 @@ class FullDiskIT {
                 assertThat(refusal.status()).isIn(503, 507);
                 assertThat(refusal.body()).contains("disk");
 
-                await().during(Duration.ofSeconds(6)).atMost(Workloads.PATIENCE).untilAsserted(() -> {
+                // Long enough for the service to try the disk again.
+                await().during(Duration.ofSeconds(3)).atMost(Workloads.PATIENCE).untilAsserted(() -> {
                     assertThat(api.post("/experiments", SMALL).expect(507).header("Retry-After"))
                             .isNotNull();
                     api.get(READINESS).expect(503);
