@@ -43,10 +43,8 @@ public final class Watchdog<T> {
 
     private final BooleanSupplier stopped;
     private final FutureTask<T> outcome;
-    private final Thread thread;
+    private final Watched thread;
     private volatile boolean asked;
-    private volatile boolean called;
-    private volatile boolean givenUp;
 
     private Watchdog(BooleanSupplier stopped, Function<BooleanSupplier, T> computation) {
         this.stopped = stopped;
@@ -99,8 +97,8 @@ public final class Watchdog<T> {
 
     /** Called by a plug-in's classes, at their {@link Checkpoints}. */
     public static void checkpoint() {
-        if (Thread.currentThread() instanceof Watchdog<?>.Watched watched) {
-            watched.watchdog().unwindIfGivenUp();
+        if (Thread.currentThread() instanceof Watched watched) {
+            watched.unwindIfGivenUp();
         }
     }
 
@@ -111,17 +109,11 @@ public final class Watchdog<T> {
     }
 
     private boolean shouldStop() {
-        unwindIfGivenUp();
+        thread.unwindIfGivenUp();
         if (!asked) {
             asked = true;
         }
         return stopped.getAsBoolean();
-    }
-
-    private void unwindIfGivenUp() {
-        if (givenUp) {
-            throw new GivenUp();
-        }
     }
 
     private T run(Duration patience) {
@@ -155,9 +147,9 @@ public final class Watchdog<T> {
             List<StackTraceElement> stack = asked ? List.of() : List.of(thread.getStackTrace());
             boolean inPlugin = stack.stream().anyMatch(Frames::isOfPlugin);
             deaf = inPlugin ? deaf + LOOK_MILLISECONDS : 0;
-            hung = inPlugin && !called ? hung + LOOK_MILLISECONDS : 0;
+            hung = inPlugin && !thread.called ? hung + LOOK_MILLISECONDS : 0;
             asked = false;
-            called = false;
+            thread.called = false;
             long allocated = THREADS.getThreadAllocatedBytes(thread.getId());
             if (hung == 0) {
                 allocatedBefore = allocated;
@@ -166,10 +158,7 @@ public final class Watchdog<T> {
             } else if (fillsTheHeap(allocated - allocatedBefore)) {
                 throw RunawayException.fillingTheHeap(stack);
             }
-            // A class whose initializer is cut short can never be used again, so that gets the full time.
-            if (deaf >= DEAF_MILLISECONDS
-                    && stack.stream().noneMatch(frame -> frame.getMethodName().equals("<clinit>"))
-                    && leaveIfDeaf.getAsBoolean()) {
+            if (deaf >= DEAF_MILLISECONDS && !thread.initializesAClass() && leaveIfDeaf.getAsBoolean()) {
                 return false;
             }
         }
@@ -195,7 +184,8 @@ public final class Watchdog<T> {
      * plug-in, since an interrupt would close a file of the archive's.
      */
     private void giveUp() {
-        givenUp = true;
+        thread.hangsInAnInitializer = thread.initializesAClass();
+        thread.givenUp = true;
         try {
             thread.join(LOOK_MILLISECONDS);
         } catch (InterruptedException e) {
@@ -209,14 +199,14 @@ public final class Watchdog<T> {
         }
     }
 
-    private final class Watched extends Thread implements Guard.Listener {
+    private static final class Watched extends Thread implements Guard.Listener {
+        volatile boolean called;
+        volatile boolean givenUp;
+        volatile boolean hangsInAnInitializer;
+
         Watched(Runnable computation) {
             super(computation, Thread.currentThread().getName() + "-watched");
             setDaemon(true);
-        }
-
-        Watchdog<T> watchdog() {
-            return Watchdog.this;
         }
 
         @Override
@@ -225,6 +215,18 @@ public final class Watchdog<T> {
             if (!called) {
                 called = true;
             }
+        }
+
+        void unwindIfGivenUp() {
+            if (givenUp && (hangsInAnInitializer || !initializesAClass())) {
+                throw new GivenUp();
+            }
+        }
+
+        /** A class whose initializer is cut short can never be used again, so only one that hangs is. */
+        boolean initializesAClass() {
+            return Stream.of(getStackTrace())
+                    .anyMatch(frame -> frame.getMethodName().equals("<clinit>"));
         }
     }
 

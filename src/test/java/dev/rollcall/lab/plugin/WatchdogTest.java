@@ -11,6 +11,7 @@ import dev.rollcall.lab.spec.SpecReader;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -47,7 +48,7 @@ class WatchdogTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"swallows", "recurses", "retries", "sleeps", "locks", "streams"})
+    @ValueSource(strings = {"swallows", "recurses", "retries", "sleeps", "locks", "streams", "initializes"})
     void noWayOfRunningForEverKeepsItsThread(String fault) {
         AtomicReference<Thread> thread = new AtomicReference<>();
         assertThatThrownBy(() -> Watchdog.watch(BRIEF.dividedBy(2), () -> false, alive -> {
@@ -64,6 +65,21 @@ class WatchdogTest {
     void aLoopThatIsCancelledDoesNotGetItsFullTime() {
         assertThatThrownBy(() -> Watchdog.watch(() -> true, alive -> trial("loops", () -> false)))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aCallThatIsGivenUpBreaksNoClassWhichItThenUsesForTheFirstTime() {
+        AtomicReference<Thread> thread = new AtomicReference<>();
+        // The rule waits for this lock, and then uses the class.
+        synchronized (Locale.ROOT) {
+            assertThat(Watchdog.watchBriefly(() -> false, alive -> {
+                        thread.set(Thread.currentThread());
+                        return trial("waits", alive);
+                    }))
+                    .isEmpty();
+        }
+        await().until(() -> !thread.get().isAlive());
+        assertThat(trial("waits", () -> false).latency()).hasValue(1);
     }
 
     /** The audit of a first trial calls the rule 64 times more, and never asks whether to stop. */

@@ -15,7 +15,7 @@ public final class Wayward {
             import java.util.*;
             public record Wayward(Fault fault) implements Protocol<Wayward.Holder> {
                 public enum Fault { NONE, LOOPS, DAWDLES, STALLS, HOARDS, LEAKS, SQUATS, BORROWS, BREAKS, THROWS, PLANS,
-                    SWALLOWS, RECURSES, RETRIES, SLEEPS, LOCKS, STREAMS, STICKS }
+                    SWALLOWS, RECURSES, RETRIES, SLEEPS, LOCKS, STREAMS, STICKS, WAITS, INITIALIZES }
                 public record Holder(int value) implements State {}
                 static final List<long[]> KEPT = new ArrayList<>();
                 static int stalls;
@@ -49,6 +49,8 @@ public final class Wayward {
                         case LOCKS -> { for (;;) synchronized (self) { try { do {} while (self != null); } finally { continue; } } }
                         case STREAMS -> java.util.stream.Stream.iterate(0, i -> i + 2).anyMatch(i -> i == 1);
                         case STICKS -> new java.util.concurrent.Semaphore(0).acquireUninterruptibly();
+                        case WAITS -> { synchronized (Locale.ROOT) { Table.ROWS.size(); } }
+                        case INITIALIZES -> new Object() { static { spin(); } };
                         default -> {}
                     }
                     return new Reaction<>("on", "it goes on", self);

@@ -9,6 +9,8 @@ import dev.rollcall.service.platform.storage.ArchiveDatabase;
 import dev.rollcall.service.platform.storage.KeyReusedException;
 import dev.rollcall.service.platform.storage.Outages;
 import dev.rollcall.service.platform.storage.WritesRefusedException;
+import io.swagger.v3.oas.annotations.Hidden;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -19,15 +21,20 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
 
-/** Answers whatever a route throws with a problem. What the client must not see goes to the log only. */
+/** Answers whatever a route or a filter throws with a problem. What the client must not see goes to the log only. */
+@Hidden
+@Controller
 @ControllerAdvice
-final class ProblemHandler {
+final class ProblemHandler implements ErrorController {
     private static final Logger LOG = LoggerFactory.getLogger(ProblemHandler.class);
 
     private final ArchiveDatabase database;
@@ -46,6 +53,20 @@ final class ProblemHandler {
             throw failure;
         }
         send(failure, request, response);
+    }
+
+    /** Tomcat comes here with an error that arose outside a route. */
+    @RequestMapping("/error")
+    void error(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        if (response.isCommitted()) {
+            return;
+        }
+        if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable failure) {
+            send(failure, request, response);
+        } else {
+            int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
+            ProblemDocument.send(ofStatus(status), request, response);
+        }
     }
 
     void send(Throwable failure, HttpServletRequest request, HttpServletResponse response) throws IOException {

@@ -34,7 +34,10 @@ class WebConfiguration implements WebMvcConfigurer {
         ApplicationConversionService.addApplicationConverters(registry);
     }
 
-    /** Spring Boot's setting for this would stop a start with the other strategy, which has {@link ForwardedPrefixFilter}. */
+    /**
+     * Spring Boot's setting for this would stop a start with the other strategy, which has {@link ForwardedPrefixFilter}.
+     * It allows only one customizer of the filter, and has one itself.
+     */
     @Bean
     static BeanPostProcessor prefixUnderTheFrameworkStrategy() {
         return new BeanPostProcessor() {
