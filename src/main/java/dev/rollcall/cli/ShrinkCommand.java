@@ -7,7 +7,6 @@ import dev.rollcall.core.property.NamedProperty;
 import dev.rollcall.core.property.Violation;
 import dev.rollcall.core.shrink.Counterexample;
 import dev.rollcall.core.shrink.Shrinker;
-import dev.rollcall.core.shrink.TooLargeToShrinkException;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.plugin.Watchdog;
 import dev.rollcall.lab.spec.ExperimentSpec;
@@ -103,7 +102,7 @@ final class ShrinkCommand extends TrialCommand {
                     this::isInterrupted,
                     alive -> Shrinker.shrink(
                             chosen.experiment().spec(), chosen.trial(), kept, Duration.ofSeconds(seconds), alive));
-        } catch (TooLargeException | TooLargeToShrinkException large) {
+        } catch (TooLargeException large) {
             throw new Refusal(cannot + large.getMessage());
         } catch (CancellationException stopped) {
             throw isInterrupted()

@@ -1,5 +1,7 @@
 package dev.rollcall.core.shrink;
 
+import static dev.rollcall.core.shrink.Renumbering.without;
+
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.protocol.Program;
 import java.util.List;
@@ -58,26 +60,22 @@ final class RoundCuts {
         }
         attempts.halving(
                 draft -> draft.online().size(),
-                (draft, start, end) -> withSets(draft, cut(draft.online(), start, end), draft.impersonated()));
+                (draft, start, end) -> withSets(draft, without(draft.online(), start, end), draft.impersonated()));
         attempts.halving(
                 draft -> draft.impersonated().size(),
-                (draft, start, end) -> withSets(draft, draft.online(), cut(draft.impersonated(), start, end)));
+                (draft, start, end) -> withSets(draft, draft.online(), without(draft.impersonated(), start, end)));
         attempts.halving(
                 draft -> Math.min(draft.online().size(), draft.impersonated().size()),
-                (draft, start, end) ->
-                        withSets(draft, cut(draft.online(), start, end), cut(draft.impersonated(), start, end)));
+                (draft, start, end) -> withSets(
+                        draft, without(draft.online(), start, end), without(draft.impersonated(), start, end)));
         attempts.halving(
                 draft -> draft.elections().size(),
                 (draft, start, end) -> end - start == draft.elections().size()
                         ? null
-                        : draft.withElections(Renumbering.without(draft.elections(), start, end)));
+                        : draft.withElections(without(draft.elections(), start, end)));
         attempts.halving(
                 draft -> draft.tosses().size(),
-                (draft, start, end) -> draft.withTosses(cut(draft.tosses(), start, end)));
-    }
-
-    private static List<ProcessorSet> cut(List<ProcessorSet> sets, int start, int end) {
-        return Renumbering.without(sets, start, end);
+                (draft, start, end) -> draft.withTosses(without(draft.tosses(), start, end)));
     }
 
     private static @Nullable Draft withSets(Draft draft, List<ProcessorSet> online, List<ProcessorSet> impersonated) {

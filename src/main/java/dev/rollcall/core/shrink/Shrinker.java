@@ -3,6 +3,7 @@ package dev.rollcall.core.shrink;
 import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.engine.TooLargeException;
 import dev.rollcall.core.property.NamedProperty;
 import dev.rollcall.core.property.Violation;
 import java.time.Duration;
@@ -23,8 +24,7 @@ public final class Shrinker {
      *
      * @param limit after which the smallest script so far is the answer, marked as not minimal
      * @throws IllegalArgumentException if the trial does not break the property
-     * @throws TooLargeException if the trial has no script
-     * @throws TooLargeToShrinkException if its script is too large
+     * @throws TooLargeException if the trial has no script, or one that is too large
      * @throws CancellationException if cancelled, or if the time is up before the trial has been written down
      */
     public static Counterexample shrink(
@@ -90,7 +90,7 @@ public final class Shrinker {
         long messages = ((Scripted) script.adversary())
                 .sends().stream().mapToLong(line -> line.messages().size()).sum();
         if (messages > MOST_MESSAGES || (messages + 3L * violation.round()) * spec.n() > MOST_SET_BITS) {
-            throw new TooLargeToShrinkException("its script has " + messages + " messages in " + violation.round()
+            throw new TooLargeException("its script has " + messages + " messages in " + violation.round()
                     + " rounds among " + spec.n() + " processors; the most is " + MOST_MESSAGES
                     + " messages, and " + MOST_SET_BITS + " for n times the messages plus three times the rounds");
         }

@@ -5,13 +5,11 @@ import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.plugin.Plugins;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
 
 /** The fields and settings that a spec can have, and which of them an algorithm or a type has no use for. */
 public final class SpecPaths {
@@ -22,9 +20,6 @@ public final class SpecPaths {
 
     private static final List<String> TYPED =
             TypedFields.all().stream().map(TypedField::name).toList();
-
-    /** The fields that every algorithm takes, but that are written only if they were given. */
-    private static final Set<String> WITHOUT_DEFAULT = Set.of("name", "notes", "precision");
 
     private SpecPaths() {}
 
@@ -60,28 +55,30 @@ public final class SpecPaths {
 
     /** The fields that {@link SpecWriter} leaves out for this value of {@code algorithm}. Empty if it is at fault. */
     public static List<String> fieldsUnusedBy(JsonNode algorithm) {
-        ObjectNode plain = JsonNodeFactory.instance.objectNode().put("n", 1).put("seed", 0);
-        InputFaults faults = new InputFaults();
-        JsonNode written =
-                SpecWriter.write(SpecReader.fieldsOf(plain.set("algorithm", algorithm), faults, new Reading()));
+        Field named = Field.root(algorithm, new InputFaults());
+        Protocol<?> protocol = named.isPresent()
+                ? SpecReader.protocol(named)
+                : Plugins.protocols().get(0);
+        if (protocol == null) {
+            return List.of();
+        }
+        Outline<?> outline = Outline.of(protocol);
         return FIELDS.stream()
-                .filter(field -> faults.count() == 0 && !written.has(field) && !WITHOUT_DEFAULT.contains(field))
+                .filter(field -> field.equals(Constants.FIELD)
+                        ? Constants.namesOf(protocol).isEmpty()
+                        : !SpecWriter.applies(field, outline))
                 .toList();
     }
 
     /** The fields that this protocol takes and some other does not. */
     public static List<String> optionalFieldsOf(Protocol<?> protocol) {
         Outline<?> outline = Outline.of(protocol);
-        List<String> fields = new ArrayList<>();
-        SpecWriter.OPTIONAL.forEach((field, applies) -> {
-            if (applies.test(outline)) {
-                fields.add(field);
-            }
-        });
-        if (outline.runsNatively()) {
-            fields.add("model");
-        }
-        return fields.stream().sorted().toList();
+        return FIELDS.stream()
+                .filter(field -> field.equals("model")
+                        ? outline.runsNatively()
+                        : SpecWriter.OPTIONAL.containsKey(field) && SpecWriter.applies(field, outline))
+                .sorted()
+                .toList();
     }
 
     /** The settings of a field that only its other types have. Empty if {@code type} is at fault. */

@@ -187,7 +187,7 @@ public final class SpecReader {
     }
 
     /** Whatever is absent or at fault takes its default. */
-    static ExperimentSpec fieldsOf(JsonNode document, InputFaults faults, Reading reading) {
+    private static ExperimentSpec fieldsOf(JsonNode document, InputFaults faults, Reading reading) {
         Fields fields = Field.root(document, faults).fields();
         String name = name(fields.get("name"));
         List<String> tags = tags(fields.get("tags"));

@@ -54,6 +54,10 @@ public final class SpecWriter {
         return (ObjectNode) tree(json -> writeSpec(experiment, wanted, true, json));
     }
 
+    static boolean applies(String field, Outline<?> outline) {
+        return OPTIONAL.getOrDefault(field, any -> true).test(outline);
+    }
+
     static JsonNode tree(Consumer<JsonGenerator> writer) {
         return JsonMapper.shared().readTree(text(writer));
     }
@@ -70,9 +74,7 @@ public final class SpecWriter {
             ExperimentSpec experiment, Predicate<String> wanted, boolean everyValue, JsonGenerator json) {
         Spec spec = experiment.spec();
         Outline<?> outline = spec.outline();
-        Predicate<String> used =
-                field -> OPTIONAL.getOrDefault(field, any -> true).test(outline);
-        Predicate<String> shown = used.and(wanted);
+        Predicate<String> shown = field -> applies(field, outline) && wanted.test(field);
         json.writeStartObject();
         if (experiment.name() != null) {
             json.writeStringProperty("name", experiment.name());
@@ -112,7 +114,7 @@ public final class SpecWriter {
         if (conciliatorRounds != null) {
             json.writeNumberProperty("conciliatorRounds", conciliatorRounds.intValue());
         }
-        if (used.test("extraction")) {
+        if (applies("extraction", outline)) {
             json.writeStringProperty("extraction", TypedText.of(spec.extraction()));
         }
         json.writeStringProperty("model", TypedText.of(spec.model())).writeArrayPropertyStart("weaken");

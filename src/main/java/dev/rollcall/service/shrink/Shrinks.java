@@ -9,7 +9,6 @@ import dev.rollcall.core.property.Property;
 import dev.rollcall.core.property.Violation;
 import dev.rollcall.core.shrink.Counterexample;
 import dev.rollcall.core.shrink.Shrinker;
-import dev.rollcall.core.shrink.TooLargeToShrinkException;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.plugin.Watchdog;
 import dev.rollcall.lab.spec.ExperimentSpec;
@@ -56,7 +55,7 @@ class Shrinks {
         takeTurn();
         try {
             return Watchdog.watch(new Watch(id, trial), stopped -> shrink(experiment, trial, property, limit, stopped));
-        } catch (TooLargeException | TooLargeToShrinkException large) {
+        } catch (TooLargeException large) {
             throw tooLarge(trial, String.valueOf(large.getMessage()));
         } catch (CancellationException stopped) {
             throw closing

@@ -28,7 +28,9 @@ public final class MessagePool {
     private final Outline<?> outline;
     private final Budget budget;
     private final int[] values;
+    /** The value after the check's largest, if there is one. */
     private final int furtherValue;
+
     private final Set<Message> ordinary = new LinkedHashSet<>();
     private final Set<Message> further = new LinkedHashSet<>();
     private final Set<Message> remote = new LinkedHashSet<>();
@@ -110,11 +112,6 @@ public final class MessagePool {
         return !ordinary.contains(message)
                 && (!samples.contains(message)
                         || ordinary.stream().anyMatch(made -> made.getClass() == message.getClass()));
-    }
-
-    /** The value after the check's largest; negative if there is none. */
-    public int furtherValue() {
-        return furtherValue;
     }
 
     /**

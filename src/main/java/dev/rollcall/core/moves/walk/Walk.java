@@ -60,7 +60,12 @@ public final class Walk {
     private final BetweenRounds<?> betweenRounds;
     private final MovesByRound rounds;
     private final GameGraph graph;
-    private final VisitedStates visited;
+    /** One comes from an arrival or, written as {@code ~index}, from inputs. */
+    private final VisitedStates positions;
+
+    /** One comes from a position. */
+    private final VisitedStates arrivals;
+
     private final NextStates nextStates;
     private final Outcomes outcomes;
     private final Map<Integer, RoundBranches> branches = new HashMap<>();
@@ -79,7 +84,8 @@ public final class Walk {
         this.betweenRounds = new BetweenRounds<>(locals, judge != null, budget);
         this.rounds = new MovesByRound(scope, locals, forgeable, budget);
         this.graph = new GameGraph(budget);
-        this.visited = new VisitedStates(budget);
+        this.positions = new VisitedStates(budget);
+        this.arrivals = new VisitedStates(budget);
         this.nextStates =
                 new NextStates(rounds.stateSets(), this::arrive, buildsGraph ? graph::choice : options -> 0, budget);
         this.outcomes = new Outcomes(locals, this::scriptTo, budget);
@@ -136,11 +142,11 @@ public final class Walk {
         int periodWork =
                 locals.outline().rounds().stream().mapToInt(Walk::workOf).sum();
         int done = 0;
-        while (expanding < visited.positions.size()) {
+        while (expanding < positions.size()) {
             int first = expanding;
-            int end = visited.positions.size();
+            int end = positions.size();
             RoundBranches ahead = branchesFor(first, end);
-            int work = workOf(locals.round(visited.positions.place(first)));
+            int work = workOf(locals.round(positions.place(first)));
             Budget layer = budget.part();
             TupleMemo bodies = new TupleMemo(layer);
             for (; expanding < end; expanding++) {
@@ -162,9 +168,9 @@ public final class Walk {
     private RoundBranches branchesFor(int first, int end) {
         BitSet entering = new BitSet();
         for (int position = first; position < end; position++) {
-            visited.positions.processors(position).distinct().forEach(entering::set);
+            positions.processors(position).distinct().forEach(entering::set);
         }
-        int place = visited.positions.place(first);
+        int place = positions.place(first);
         RoundMoves moves = rounds.covering(place, entering.stream().toArray());
         return branches.compute(
                 place,
@@ -178,9 +184,9 @@ public final class Walk {
     }
 
     private void expand(RoundBranches ahead, TupleMemo bodies) {
-        int place = visited.positions.place(expanding);
-        int history = visited.positions.history(expanding);
-        Multiset processors = visited.positions.processors(expanding);
+        int place = positions.place(expanding);
+        int history = positions.history(expanding);
+        Multiset processors = positions.processors(expanding);
         RoundBranches.Branching branching = ahead.of(processors);
         int afterGood = betweenRounds.elected(place, history, true);
         int afterOther = betweenRounds.elected(place, history, false);
@@ -199,7 +205,7 @@ public final class Walk {
     }
 
     private int arrive(int place, int history, Multiset processors) {
-        int arrival = visited.arrivals.number(place, history, processors, expanding);
+        int arrival = arrivals.number(place, history, processors, expanding);
         if (arrival == nodeOfArrival.size()) {
             budget.spend(4L + 2L * processors.distinctCount());
             Findings findings = new Findings();
@@ -225,7 +231,7 @@ public final class Walk {
     }
 
     private int enter(int place, int history, Multiset processors, int origin) {
-        int position = visited.positions.number(place, history, processors, origin);
+        int position = positions.number(place, history, processors, origin);
         return buildsGraph
                 ? graph.round(position, place == periodStart, scope.settings().length(locals.round(place)))
                 : 0;
@@ -234,7 +240,7 @@ public final class Walk {
     private Spec scriptTo(int arrival) {
         Deque<Integer> path = new ArrayDeque<>();
         int origin = arrival;
-        for (; origin >= 0; origin = visited.positions.origin(visited.arrivals.origin(origin))) {
+        for (; origin >= 0; origin = positions.origin(arrivals.origin(origin))) {
             path.push(origin);
         }
         List<Integer> inputs = starts.get(~origin).inputs();
@@ -242,14 +248,14 @@ public final class Walk {
         int[] named = startsOf(inputs);
         int before = BetweenRounds.OPENING;
         for (int step : path) {
-            int place = visited.arrivals.place(step);
+            int place = arrivals.place(step);
             for (int index = 0; index < named.length; index++) {
                 named[index] = betweenRounds.carry(before, named[index]);
             }
-            int history = visited.positions.history(visited.arrivals.origin(step));
-            boolean needsGood = betweenRounds.elected(place, history, false) != visited.arrivals.history(step);
+            int history = positions.history(arrivals.origin(step));
+            boolean needsGood = betweenRounds.elected(place, history, false) != arrivals.history(step);
             named = new Retracing(setsAndCoins(place), Objects.requireNonNull(branches.get(place)), nextStates, named)
-                    .write(script, visited.arrivals.processors(step), needsGood);
+                    .write(script, arrivals.processors(step), needsGood);
             before = place;
         }
         return script.spec();
@@ -257,7 +263,7 @@ public final class Walk {
 
     /** How many positions there are, up to the order of the processors. */
     public int states() {
-        return visited.positions.size();
+        return positions.size();
     }
 
     public Outcomes outcomes() {
@@ -283,7 +289,7 @@ public final class Walk {
     /** The adversary's best replies under an order of the graph's nodes, in a game that was walked without a judge. */
     public BestReplies bestReplies(Comparator<Integer> worth) {
         return new BestReplies(rounds, nextStates, worth, (place, history, processors) -> {
-            int arrival = visited.arrivals.find(place, history, processors);
+            int arrival = arrivals.find(place, history, processors);
             return arrival == TupleTable.ABSENT ? arrival : nodeOfArrival.get(arrival);
         });
     }
