@@ -12,6 +12,12 @@ import java.util.List;
  * that everyone has had since the first round.
  */
 public record Honest() implements Policy {
+    /** It replays nothing, and its sends can take a set of n bits for each value. */
+    @Override
+    public int memoryRounds() {
+        return 1;
+    }
+
     @Override
     public Adversary start(Arena arena) {
         return new Adversary() {

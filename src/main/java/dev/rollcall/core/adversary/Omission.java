@@ -27,6 +27,12 @@ public record Omission(double probability) implements Policy {
         faults.requireProbability("probability", probability);
     }
 
+    /** It passes on nothing older than the round before. */
+    @Override
+    public int memoryRounds() {
+        return 1;
+    }
+
     @Override
     public Adversary start(Arena arena) {
         return new Player(arena, 1 - probability);

@@ -72,6 +72,11 @@ final class Trial<S extends State> {
             long trial,
             @Nullable Observer observer,
             BooleanSupplier cancelled) {
+        return run(spec, cache, trial, observer, cancelled);
+    }
+
+    static <S extends State> TrialResult run(
+            Spec spec, RoundCache<S> cache, long trial, @Nullable Observer observer, BooleanSupplier cancelled) {
         Guard<S> guard = Guard.ofTrial(cache.outline(), trial);
         try {
             return new Trial<>(spec, cache, guard, trial, observer, cancelled).run();

@@ -281,7 +281,7 @@ class GradedRoundTest {
                 Arrays.stream(members.toArray()).forEach(member -> given.put(member, heard));
             }
         };
-        Trial.run(spec, new RoundCache<>(spec.outline(), spec.n()), spec.adversary(), trial, observer, () -> false);
+        Trial.run(spec, new RoundCache<>(spec.outline(), spec.n()), trial, observer, () -> false);
         return given;
     }
 
