@@ -60,6 +60,8 @@ interface Result {
   cost?: { broadcasts: number; signatures: number } | null;
   theory: { bound: number | null; verdict: Verdict; reason: string; law: Law | null; sentence: string };
   digest: string;
+  precisionReached?: boolean | null;
+  plugins?: { name: string; checksum: string }[];
 }
 
 interface Assumptions {
@@ -101,6 +103,7 @@ interface Experiment extends Work {
   spec: Json;
   result: Result | null;
   engineVersion: number;
+  partial?: Sample | null;
 }
 
 /** A row of a sweep or a comparison, as `rowOf` shapes it. */
@@ -117,6 +120,14 @@ interface Row {
   progress: Progress;
   result: Result | null;
   error: string | null;
+  engineVersion: number;
+  partial?: Sample | null;
+  difference?: { mean: number | null; ci95: [number, number] | null; paired: boolean } | null;
+  warnings?: string[];
+  /** For a check of one n, the check for every n with its other settings. */
+  ceiling?: Row;
+  reproduced?: boolean;
+  discrepancies?: string[];
 }
 
 interface Batch extends Work {
@@ -129,6 +140,8 @@ interface Batch extends Work {
   rows?: Row[];
   unequal?: string[];
   warnings?: string[];
+  skippedCount: number;
+  skipped?: { parameters: Record<string, Json>; reason: string }[];
 }
 
 interface Comparison extends Pick<Batch, "varied" | "unequal" | "warnings"> {
@@ -164,6 +177,28 @@ interface CheckResult extends Finding {
   invariant?: { round: string; sets: string[][] }[] | null;
   smallN?: { n: number; exact: string | null; mean: number | null; unbounded: boolean }[] | null;
   plugins?: Result["plugins"];
+  worstCase?: WorstCase | null;
+  states?: number | null;
+}
+
+/** The trials of an experiment, whether all of them or those stored so far. */
+type Sample = Pick<Result, "trials" | "undecided" | "violations" | "latency">;
+
+interface WorstCase {
+  mean: number | null;
+  exact: string | null;
+  unbounded: boolean;
+  undecided: { round: number; probability: number }[];
+  spec?: Json;
+}
+
+/** The check that gives an experiment's worst case. There is none without a `request`. */
+interface FittingCheck {
+  request: Json;
+  relation: "exact" | "upper-bound" | null;
+  reason: string;
+  checkId: string | null;
+  divisor: number;
 }
 
 type Trial = { trial: number; latency: number | null; violations: string[] };
@@ -192,7 +227,6 @@ interface Round {
   sent: { from: string; to: string; byAdversary: boolean; message: string; about: string | null }[];
   groups: Receivers[];
   goodElection: boolean | null;
-  /** Absent in traces that were stored before protocols had coins. */
   tosses?: string | null;
   leaders: { leader: number; followers: string }[];
   decisions: { processors: string; value?: number; grade?: string; message?: string }[];

@@ -172,19 +172,17 @@ export const withNames = (axis, names) => ({
  * @param {string} title @param {string[]} labels @param {number} numbers how many of the first are numbers
  * @param {(label: string) => string} written what stands for a label @returns {Axis} */
 export function categoryAxis(title, labels, numbers = 0, written = (label) => label) {
+  const names = new Set(labels.slice(numbers));
   const stacked = () => LINE_HEIGHT * mostLines(labels.map(written), LONGEST_LABEL) + 3;
   /** A name after numbers cannot be guessed from them, so it always stays. @param {number} stride */
   function spaced(stride) {
     if (numbers === 0 || numbers === labels.length || stride <= 1) return thinned(labels, stride);
-    return [
-      ...thinned(labels.slice(0, Math.max(1, numbers + 1 - Math.ceil(stride))), stride),
-      ...labels.slice(numbers),
-    ];
+    return [...thinned(labels.slice(0, Math.max(1, numbers + 1 - Math.ceil(stride))), stride), ...names];
   }
   return {
     title,
-    renamed: (rename) => categoryAxis(title, labels, numbers, rename),
-    names: labels.slice(numbers),
+    renamed: (rename) => categoryAxis(title, labels, numbers, (label) => (names.has(label) ? rename(label) : label)),
+    names: [...names],
     leastHeight: () => (numbers > MOST_STACKED_NAMES ? 0 : Math.min(MOST_STACKED_NAMES, labels.length) * stacked()),
     place(from, to) {
       const at = d3.scalePoint(labels, [from, to]).padding(0.5);

@@ -28,7 +28,7 @@ function latency(title, read) {
 const parameterColumn = ({ path, numeric, numbers, label, unused }) => ({
   title: path,
   sort: `at.${path}`,
-  look: numeric ? "number" : undefined,
+  look: numeric ? "number" : "wrap",
   key: (row) => (unused(row) ? null : numeric ? numbers.get(label(row)) : label(row)),
   cell: (row) => (unused(row) ? "–" : shorten(label(row), 60)),
 });

@@ -49,8 +49,9 @@ export function worstOf({ check }) {
 
 /** Why a check that has ended has no worst case or bound. @param {Row} row */
 export function whyNoWorst({ check }) {
-  if (!check?.complete) return "The check is incomplete";
-  return check.smallN?.length ? "No bound found" : "A worst case does not apply";
+  if (check?.smallN?.length && check.complete) return "No bound found";
+  if (check?.holds === false) return "A property is broken";
+  return check?.complete ? "A worst case does not apply" : "The check is incomplete";
 }
 
 /** @param {boolean} everyN whether all rows are checks for every n @returns {Measure} */

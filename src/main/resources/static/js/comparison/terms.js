@@ -82,7 +82,7 @@ export function footOf(study, roles, measure) {
   const rows = [...new Set([...roles.rows, ...(subtracts ? baselineRows(study, roles) : [])])];
   const ceilings = kind === "lines" && measure.bound ? [...new Set(rows.flatMap((row) => row.ceiling ?? []))] : [];
   const axes = [series, x, panels].filter((each) => each !== null);
-  const placed = [...axes, ...pins.map((pin) => pin.parameter)].map((each) => each.path);
+  const placed = [...axes, ...pins.flatMap((pin) => (pin.label === ANY ? [] : pin.parameter))].map((each) => each.path);
   /** @param {string} heading @param {string[]} paths */
   function differing(heading, paths) {
     const told = paths.filter((path) => !placed.includes(path) && valuesAt(rows, path).length > 1);
@@ -99,7 +99,7 @@ export function footOf(study, roles, measure) {
   const unmarked = rows.filter((row) => (row.result || row.check) && !measure.estimate(row));
   return [
     shared.join("; "),
-    // That it is for every n is said in the legend.
+    // One term, "every n", is always the bound's own, and the legend says that.
     ofBounds.length > 1 ? `The bound covers: ${ofBounds.join("; ")}` : "",
     differing("Also varied", varied),
     differing("Not on equal terms", unequal),

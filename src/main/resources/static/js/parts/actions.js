@@ -1,6 +1,6 @@
 // Buttons that call the service, and those that experiments, batches and checks share.
 import { go, queryString } from "../lib/address.js";
-import { post, postOnce, remove } from "../lib/api.js";
+import { post, remove } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { download } from "../lib/download.js";
 import { ended } from "../lib/follow.js";
@@ -95,11 +95,4 @@ export function standing(work, hasTrials = true) {
     progress(work),
     h("span.muted", {}, [ran, work.running?.length && `Now at ${work.running.join("; ")}`].filter(Boolean).join(". ")),
   );
-}
-
-/** Runs a scripted spec unless this page has done so before, and opens its trace. @param {View} view @param {Json} spec */
-export async function replay(view, spec) {
-  /** @type {Experiment} */
-  const experiment = await postOnce("/experiments?wait=30", spec, view.parts[0]);
-  go(view, `/experiments/${experiment.id}${experiment.status === "completed" ? "/trials/1" : ""}`);
 }

@@ -5,16 +5,16 @@ import { badge, callout } from "./badges.js";
 const WARNING = { tone: "warn", symbol: "!" };
 
 /** @param {Term[]} terms @param {string} path */
-export const termAt = (terms, path) => terms?.find?.((term) => term.path === path);
+export const termAt = (terms, path) => terms.find((term) => term.path === path);
 
 /** The field of a path, such as `corruption` for `corruption.count`. @param {string} path */
 export const fieldOf = (path) => path.split(".")[0];
 
 /** @param {Term[]} terms @param {Term["standing"]} standing */
-const standing = (terms, standing) => terms.filter?.((term) => term.standing === standing) ?? [];
+const standing = (terms, standing) => terms.filter((term) => term.standing === standing);
 
 /** What was chosen, as marks for a list or a heading. What voids the protocol's promise stands out.
- * @param {Term[]} terms @param {any} [varied] what a title has said already @returns {Child[]} */
+ * @param {Term[]} terms @param {Term[] | null} [varied] what a title has said already @returns {Child[]} */
 export const termMarks = (terms, varied) => [
   ...standing(terms, "voiding").map(({ words }) => badge(WARNING, words)),
   ...standing(terms, "chosen")
@@ -79,5 +79,5 @@ export function sharedInWords(rows) {
     });
 }
 
-/** The foot of a figure of one experiment or check. @param {Term[]} terms @param {unknown} [_] */
-export const figureTerms = (terms, _) => sharedInWords(Array.isArray(terms) ? [terms] : []).join("; ");
+/** The foot of a figure of one experiment or check. @param {Term[]} terms */
+export const figureTerms = (terms) => sharedInWords([terms]).join("; ");

@@ -84,6 +84,21 @@ class OpenArchiveTest {
     }
 
     @Test
+    void aLargeDownloadIsLeftToALinkAndOneThatBreaksOffSavesNothing(Browser browser) {
+        browser.open(app, "/#/nowhere");
+        assertThat(browser.script("""
+                const { download } = await import("./js/lib/download.js");
+                const seen = [];
+                HTMLAnchorElement.prototype.click = function () { seen.push(this.protocol); };
+                const endless = (stream) => stream.enqueue(new Uint8Array(2 ** 20));
+                for (const pull of [endless, (stream) => stream.error(), (stream) => stream.close()]) {
+                  window.fetch = async () => new Response(new ReadableStream({ pull }));
+                  await download("table.csv", "/experiments").catch((problem) => seen.push(problem.message));
+                }
+                return seen.join(" ");""")).isEqualTo("http: The service broke off while it was sending table.csv. blob:");
+    }
+
+    @Test
     void aSweepSaysThatARowWasDeleted(Browser browser) {
         JsonNode batch = app.api().runBatch("""
                 {"name": "depleted", "base": {"trials": 2, "seed": 1}, "vary": {"n": [3, 5, 7]}}""");

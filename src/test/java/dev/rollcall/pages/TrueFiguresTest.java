@@ -2,16 +2,21 @@ package dev.rollcall.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.lab.plugin.PluginJars;
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a figure's foot, axes and marks claim is so for every row that it uses. */
 @ExtendWith(InBrowser.class)
 class TrueFiguresTest {
-    private final TestApp app = TestApp.on(Database.H2);
+    private TestApp app = TestApp.on(Database.H2);
 
     /** Runs a sweep, and gives the address of its page. */
     private String sweep(String kind, String request) {
@@ -161,11 +166,35 @@ class TrueFiguresTest {
         browser.open(app, sweep("batches", """
                 {"base": {"n": 7, "trials": 2, "seed": 1},
                  "vary": {"algorithm": ["probabilistic-consensus", "one-third-consensus"], "adversary": ["equivocate"],
-                          "participation": [{"type": "churn", "leave": 0.125, "join": 0.25}]}}"""));
+                          "participation": [{"type": "churn", "leave": 0.125, "join": 0.25}]}}""") + "?baseline=adversary:equivocate");
         browser.expect("#results .scroll-hint:not([hidden])", hints -> hints.hasSize(1));
         browser.open(app, sweep("batches", "{\"base\": {\"trials\": 2}, \"vary\": {\"n\": [3]}}"));
         browser.see("h1", "Sweep of n");
         browser.expect("#results .scroll-hint[hidden]", hints -> hints.hasSize(1));
+    }
+
+    @Test
+    @Slow
+    void aPlugInsFiguresNameItsAttackAndItsThresholds(Browser browser, @TempDir Path folder) throws IOException {
+        PluginJars.write(folder.resolve("example.jar"), PluginJars.example());
+        try (TestApp own = TestApp.start(Database.H2.fresh(), "--rollcall.plugins=" + folder)) {
+            app = own;
+            assertThat(foot(browser, sweep("batches", """
+                    {"base": {"n": 5, "trials": 3, "seed": 1, "corruption": {"below": "1/4"}},
+                     "vary": {"algorithm": ["three-quarters", "probabilistic-consensus"]}}""")))
+                    .contains("Not on equal terms: attack of split = general (three-quarters)"
+                            + " or tailored (probabilistic-consensus)");
+
+            String page = sweep("check-batches", """
+                    {"base": {"algorithm": "three-quarters", "everyN": true, "below": "largest"},
+                     "vary": {"constants.enough": ["37/50", "2/3", "3/4"]}}""");
+            browser.open(app, page);
+            browser.expect("#plot .x-axis text", ticks -> ticks.containsExactly("2/3", "37/50", "3/4"));
+            browser.see("#plot a title", "enough = 37/50: resilience 6/25");
+            browser.see("#plot .y-axis", "1/6", "1/4");
+        } finally {
+            PluginJars.unload();
+        }
     }
 
     @Test
@@ -176,6 +205,12 @@ class TrueFiguresTest {
         browser.open(app, page);
         browser.expect("#plot .y-axis text", ticks -> ticks.containsExactly("0", "1/3", "1/2"));
         browser.see("#results tbody tr", "one-third-consensus", "1/3", "≤ 10");
-        assertThat(foot(browser, page + "?y=worst")).contains("A worst case does not apply: commit-adopt");
+
+        assertThat(foot(browser, sweep("check-batches", """
+                {"base": {"everyN": true, "below": "1/2"},
+                 "vary": {"algorithm": ["commit-adopt", "one-third-consensus", "nine-round-consensus"]}}""") + "?y=worst"))
+                .contains("A worst case does not apply: commit-adopt", "No bound found: one-third-consensus");
+        browser.see("#results tbody tr", "commit-adopt", "does not apply");
+        browser.see("#results tbody tr", "one-third-consensus", "no bound found");
     }
 }

@@ -18,7 +18,7 @@ public final class Keywords {
     }
 
     public static String ofSweep(List<Term> terms, List<String> varied, boolean imported) {
-        return wordsOf(terms.stream()) + " varies " + String.join(", ", varied) + (imported ? " import" : "");
+        return wordsOf(terms.stream()) + " sweep of, varies " + String.join(", ", varied) + (imported ? " import" : "");
     }
 
     /** What a name is sorted by, so that neither capitals nor accents decide its place. */

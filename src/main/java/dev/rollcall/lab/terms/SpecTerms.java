@@ -11,6 +11,7 @@ import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.protocol.Protocol;
+import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Participation;
 import dev.rollcall.core.search.Check;
 import dev.rollcall.lab.input.Field;
@@ -172,8 +173,8 @@ public final class SpecTerms {
             case "below", "corruption.below" -> unless(value, usualBelow, DERIVED);
             case COUNT -> unless(value, most, DERIVED);
             case "conciliatorRounds" ->
-                unless(value, at(COUNT).asInt(at("impersonated").asInt(most)) + 1, DERIVED);
-            case "participation.max", "participation.of" -> unless(value, n, DERIVED);
+                isCheck ? unless(value, most + 1, DERIVED) : unless(value, usualChainRounds(n), DERIVED);
+            case "participation.max" -> unless(value, n, DERIVED);
             case "participation.size" ->
                 unless(value, Participation.Committees.defaults(n).size(), DERIVED);
             case "model" ->
@@ -185,6 +186,12 @@ public final class SpecTerms {
                         : unless(value, "iiab", USUAL);
             default -> unless(value, ownConstant(path), DERIVED);
         };
+    }
+
+    /** One more than the corruption takes. Null where its list of rounds decides that. */
+    private @Nullable Integer usualChainRounds(int n) {
+        Corruption counted = new Corruption.Static(at(COUNT).asInt(0), Term.numberIn(at("corruption.fraction")), false);
+        return at("corruption.type").asString().equals("explicit") ? null : counted.most(n) + 1;
     }
 
     /** A value is chosen unless it is the default. */

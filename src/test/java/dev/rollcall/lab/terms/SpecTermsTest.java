@@ -45,6 +45,11 @@ class SpecTermsTest {
                 .containsExactly("corruption.count = 7", "impersonated share below 1/3");
         assertThat(marks(experiment("{n: 7, algorithm: deterministic-conciliator, corruption: {count: 2}}")))
                 .containsExactly("corruption.count = 2");
+        String chains = "{n: 5, algorithm: deterministic-conciliator, %s}";
+        assertThat(marks(experiment(chains.formatted("corruption: {fraction: 0.2}"))))
+                .containsExactly("corruption.fraction = 0.2");
+        assertThat(marks(experiment(chains.formatted("corruption: none, conciliatorRounds: 3"))))
+                .containsExactly("corruption none", "conciliatorRounds = 3");
         assertThat(marks(experiment("{n: 9, participation: {type: wave, min: 2}}")))
                 .containsExactly("participation wave", "participation.min = 2", "participation.period = 20");
     }
@@ -56,7 +61,10 @@ class SpecTermsTest {
                  participation: {type: counts, online: [9, 8, 7]}}""");
         assertThat(marks(terms))
                 .containsExactly(
-                        "participation counts", "impersonated share below 1/2", "beyond its resilience of 1/3");
+                        "participation counts",
+                        "participation.of = 9",
+                        "impersonated share below 1/2",
+                        "beyond its resilience of 1/3");
         assertThat(experiment("{n: 3, weaken: [no-simulation]}").all())
                 .filteredOn(Term::standsOut)
                 .singleElement()
