@@ -17,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import tools.jackson.databind.JsonNode;
 
 /** {@code shrink FILE}. */
 @Command(
@@ -77,6 +78,20 @@ final class ShrinkCommand extends TrialCommand {
             streams.say("The trial also breaks " + Phrases.list(others) + ". Keep another property with --property.");
         }
         return ExitStatus.GOOD;
+    }
+
+    /** The first counterexample of a check need not break the property that is asked for. */
+    @Override
+    JsonNode counterexampleIn(JsonNode result) {
+        return result.path("properties")
+                .valueStream()
+                .filter(finding -> property != null
+                        && TypedText.key(property)
+                                .equals(TypedText.key(finding.path("property").asString())))
+                .map(finding -> finding.path("counterexample"))
+                .filter(JsonNode::isObject)
+                .findFirst()
+                .orElse(super.counterexampleIn(result));
     }
 
     private NamedProperty kept(Chosen chosen, List<NamedProperty> broken) {

@@ -77,6 +77,6 @@ public final class Simulation {
             played = spec.adversary() instanceof Strategist strategist ? strategist.prepare(spec, cancelled) : spec;
             prepared = played;
         }
-        return Trial.run(played, cache, played.adversary(), trial, observer, cancelled);
+        return Trial.run(played, cache, trial, observer, cancelled);
     }
 }

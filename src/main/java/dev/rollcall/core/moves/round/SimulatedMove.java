@@ -28,13 +28,6 @@ final class SimulatedMove extends Move {
         this.bySender = bySender;
     }
 
-    static List<Message> messagesOf(int sender, Heard heard) {
-        return IntStream.range(0, heard.size())
-                .filter(index -> heard.senders(index).contains(sender))
-                .mapToObj(heard::message)
-                .toList();
-    }
-
     @Override
     List<List<LinkOptions>> cases() {
         List<List<LinkOptions>> cases = new ArrayList<>();
@@ -94,6 +87,6 @@ final class SimulatedMove extends Move {
         return bySender.get(sender - 1)
                 .deliveries()
                 .get(heard)
-                .get(messagesOf(sender, view).stream().findFirst());
+                .get(view.messagesFrom(sender).stream().findFirst());
     }
 }

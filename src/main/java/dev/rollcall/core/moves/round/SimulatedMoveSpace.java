@@ -54,7 +54,7 @@ final class SimulatedMoveSpace implements MoveSpace {
                 .stream().flatMap(second -> {
                     List<List<SenderDeliveries>> options = new ArrayList<>();
                     for (int sender = 1; sender <= scope.n(); sender++) {
-                        List<Message> own = SimulatedMove.messagesOf(sender, broadcasts);
+                        List<Message> own = broadcasts.messagesFrom(sender);
                         // What F signed may have gone to a link that no well-behaved processor reads, so F can claim
                         // anything.
                         boolean forgeable = impersonated.contains(sender)
