@@ -9,6 +9,7 @@ import dev.rollcall.core.catalog.Voter;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.protocol.FaultyProtocolException;
 import dev.rollcall.core.protocol.Inbox;
@@ -93,6 +94,26 @@ class AuthorsProtocolsTest {
                 EveryN.of(keepingUnanimity((self, heard) -> heard.messages().isEmpty() ? 1 : self.value()), 2));
         assertThat(answer.secondJunk()).isTrue();
         assertThat(answer.report().messages().get(0).messages()).hasToString("[0, 1, junk]");
+    }
+
+    /** The state 7 turns up only after the second round has been given its second junk, which that state then heeds. */
+    @Test
+    void aSecondJunkThatALaterStateHeedsIsReplaced() {
+        Round<Voter> first = Round.<Voter>plain("first", self -> Message.junk())
+                .reacting((self, heard) -> self.concludes(
+                        Message.value(heard.any(Message.noCommit()::equals) ? 7 : 0), "rule", "it says so"));
+        Round<Voter> second = Round.<Voter>plain("second", self -> Message.junk())
+                .reacting((self, heard) -> self.concludes(
+                        Message.value(heard.messages().contains(Message.proposeCommit(0)) ? self.value() : 0),
+                        "rule",
+                        "it says so"));
+        EveryN check =
+                EveryN.of(new PlugIn<>(Voter::starting, Program.once(first, second, Part.output(Voter::message))), 2);
+        UnfoldedProtocol protocol = Safety.of(Proofs.unfold(check, Proofs.budget()), Proofs.budget())
+                .protocol();
+
+        assertThat(protocol.sayable(1)).hasToString("[0, 1, propose-commit(0), junk]");
+        assertThat(protocol.hasSecondJunk()).isTrue();
     }
 
     /** Only a sender of two kinds of junk is in the inbox, is missing from the view, and sends no value. */

@@ -18,10 +18,11 @@ public record RoundAlphabet(List<Message> messages) {
         return messages.contains(Message.lambda()) ? messages.subList(0, messages.size() - 1) : messages;
     }
 
-    /** The same, with another message under the number of junk. */
+    /** The same, with another message under the number of junk. If it has a number of its own, junk gets that. */
     RoundAlphabet withJunkAs(Message other) {
         return new RoundAlphabet(messages.stream()
-                .map(message -> message.equals(Message.junk()) ? other : message)
+                .map(message ->
+                        message.equals(Message.junk()) ? other : message.equals(other) ? Message.junk() : message)
                 .toList());
     }
 

@@ -175,6 +175,9 @@ public final class UnfoldedProtocol {
     /** Those that the rule tells from junk. If there are none, one more kind of junk, where the rule could count it. */
     private List<Message> missing(int place, UnfoldedRule rule) {
         rule.named().forEach(pool::addNamed);
+        // A state that has been met since may react to the message that stands for junk.
+        secondJunk.computeIfPresent(
+                place, (same, message) -> rule.toldFromJunk(List.of(message)).isEmpty() ? message : null);
         List<Message> candidates = candidates(place, message -> offersFurther || !pool.isFurther(message));
         List<Message> told = rule.toldFromJunk(candidates);
         // A remote value adds nothing where the rule already reacts to a nearer one that no input has.

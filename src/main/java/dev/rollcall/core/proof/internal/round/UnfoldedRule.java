@@ -90,7 +90,7 @@ public final class UnfoldedRule {
         return List.copyOf(named);
     }
 
-    /** Of some messages outside the alphabet, those that make the rule ask or answer something else than junk does. */
+    /** Of some messages, those that make the rule ask or answer something else than junk does. */
     List<Message> toldFromJunk(List<Message> messages) {
         Set<Message> told = new LinkedHashSet<>();
         for (int state : trees.keySet()) {
