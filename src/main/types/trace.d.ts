@@ -1,4 +1,4 @@
-// What the pages of traces and checks read of the API's answers, beyond what other pages do.
+// What the page of a trace reads of the API's answers, beyond what other pages do.
 
 /** `effects` is null if the service cannot run the trial again. */
 interface Cause {
@@ -15,8 +15,4 @@ interface Trace {
 interface Receivers {
   likely?: Receivers["heard"];
   onlyLikely?: Receivers["heard"];
-}
-
-interface CheckResult {
-  resilience?: { largest: string | null; share: number | null; breaksAt: string | null };
 }

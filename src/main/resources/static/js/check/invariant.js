@@ -102,7 +102,7 @@ function roundItem({ round, sets }) {
 export function invariantCard(check, { invariant, holds }) {
   if (!invariant?.length) return null;
   const save = () => download(`check-${check.id}.smt2`, `/checks/${check.id}/proof`);
-  const title = "An SMT-LIB script. Any solver must answer unsat to each of its steps";
+  const title = "An SMT-LIB script. Any solver must answer unsat";
   return card(
     holds ? "Why it holds" : "The states that can occur",
     holds && action("Download the proof", save, { id: "download-proof", title }),

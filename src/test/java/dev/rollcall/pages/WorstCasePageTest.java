@@ -31,7 +31,7 @@ class WorstCasePageTest {
         app.api().get(first + "?wait=60").expect(200);
         app.archive()
                 .jdbc()
-                .sql("UPDATE experiment SET status = 'CANCELLED' WHERE id = ?")
+                .sql("UPDATE experiment SET status = 'cancelled' WHERE id = ?")
                 .param(first.substring("/experiments/".length()))
                 .update();
         browser.back();

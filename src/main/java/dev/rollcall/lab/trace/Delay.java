@@ -1,8 +1,6 @@
 package dev.rollcall.lab.trace;
 
 import dev.rollcall.core.model.Phrases;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +9,13 @@ final class Delay {
     /** So that the first rounds of a very long trial can be read without running all of it. */
     private static final int MOST_ROUNDS = 1000;
 
-    /** For each election that left the processors divided, whether it was good. */
-    private final List<Boolean> failed = new ArrayList<>();
-
     private @Nullable RoundView previous;
     private boolean slow;
     private int dividedUntil;
+
+    // Each of these counts only the rounds that left the processors divided.
+    private int badElections;
+    private int goodElections;
     private int tosses;
     private int impersonated;
     private int setChanges;
@@ -37,31 +36,30 @@ final class Delay {
                     && round.impersonated().equals(previous.impersonated());
             setChanges += same ? 0 : 1;
         }
-        int first = round.groups().get(0).value();
-        if (round.groups().stream().anyMatch(group -> group.value() != first)) {
+        if (round.groups().stream().map(RoundView.Receivers::value).distinct().count() > 1) {
             dividedUntil = round.round();
             impersonated = Math.max(impersonated, round.impersonated().size());
             tosses += round.tosses() == null ? 0 : 1;
-            if (round.goodElection() != null) {
-                failed.add(round.goodElection());
-            }
+            badElections += Boolean.FALSE.equals(round.goodElection()) ? 1 : 0;
+            goodElections += Boolean.TRUE.equals(round.goodElection()) ? 1 : 0;
         }
         previous = round;
         return round.round() == MOST_ROUNDS;
     }
 
     private String inWords() {
-        int good = (int) failed.stream().filter(Boolean::booleanValue).count();
-        int bad = failed.size() - good;
         String until =
                 " different values until round " + dividedUntil + (dividedUntil == MOST_ROUNDS ? " at least" : "");
-        String elections = (bad == 0 ? "" : Phrases.count(bad, "bad election"))
-                + (good == 0
-                        ? (bad > 1 ? " in a row" : "")
-                        : (bad == 0 ? "" : " and ") + Phrases.count(good, "good election"));
-        if (!failed.isEmpty() || tosses > 0) {
-            return (failed.isEmpty() ? Phrases.count(tosses, "round") + " of coins" : elections)
-                    + " left the processors with" + until + ".";
+        String bad = Phrases.count(badElections, "bad election");
+        String left = " left the processors with" + until + ".";
+        if (goodElections > 0) {
+            return (badElections > 0 ? bad + " and " : "") + Phrases.count(goodElections, "good election") + left;
+        }
+        if (badElections > 0) {
+            return bad + (badElections > 1 ? " in a row" : "") + left;
+        }
+        if (tosses > 0) {
+            return Phrases.count(tosses, "round") + " of coins" + left;
         }
         String changes = setChanges == 0
                 ? ""

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.engine.RoundTrace;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.lab.input.TypedText;
+import dev.rollcall.lab.output.LazyList;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -181,7 +181,9 @@ public record RoundView(
                 round.sent().stream()
                         .map(each -> new Sent(each.from(), each.to(), each.byAdversary(), each.message(), each.about()))
                         .toList(),
-                groupsOf(round),
+                // Their sets may not fit in memory together.
+                LazyList.streamed(
+                        round.groups().size(), () -> round.groups().stream().map(Receivers::of)),
                 round.goodElection(),
                 round.leaders().stream()
                         .map(each -> new Following(each.leader(), each.followers()))
@@ -189,21 +191,6 @@ public record RoundView(
                 round.tosses(),
                 round.decisions().stream().map(OutputView::of).toList(),
                 round.violations().stream().map(ViolationView::of).toList());
-    }
-
-    /** Each is made when it is read, since their sets may not fit in memory together. */
-    private static List<Receivers> groupsOf(RoundTrace round) {
-        return new AbstractList<>() {
-            @Override
-            public int size() {
-                return round.groups().size();
-            }
-
-            @Override
-            public Receivers get(int index) {
-                return Receivers.of(round.groups().get(index));
-            }
-        };
     }
 
     /** Only the entries that have this processor in them. */

@@ -2,6 +2,7 @@ package dev.rollcall.lab.trace;
 
 import dev.rollcall.lab.input.InvalidInputException;
 import java.util.function.Consumer;
+import org.apache.commons.io.output.CountingOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rounds of a trace that one request asks for. It hands them on as they come, and then stops their source. */
@@ -54,12 +55,12 @@ public final class TraceExcerpt {
     }
 
     /** Gives each round to a writer, until the last one asked for or until {@code written} is past the limit. */
-    void forEachRound(CountingStream written, Consumer<RoundView> writer) {
+    void forEachRound(CountingOutputStream written, Consumer<RoundView> writer) {
         Enough.takeUntil(source, round -> {
             if (round.round() < from) {
                 return false;
             }
-            if (asker == Asker.REQUEST && written.count() >= MAX_BYTES) {
+            if (asker == Asker.REQUEST && written.getByteCount() >= MAX_BYTES) {
                 nextRound = round.round();
                 return true;
             }

@@ -3,6 +3,7 @@ package dev.rollcall.lab.trace;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.lab.run.TrialItem;
 import java.io.OutputStream;
+import org.apache.commons.io.output.CountingOutputStream;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamWriteFeature;
@@ -31,7 +32,7 @@ public final class TraceJson {
 
     /** Writes a {@link TraceView} as its rounds come. */
     public static void write(OutputStream target, TraceHead head, boolean stored, TraceExcerpt excerpt) {
-        CountingStream out = new CountingStream(target, Long.MAX_VALUE);
+        CountingOutputStream out = new CountingOutputStream(target);
         TrialItem item = head.item();
         ObjectNode settings = MAPPER.createObjectNode();
         head.settings()

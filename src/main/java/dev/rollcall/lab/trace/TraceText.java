@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Tells a trace in words. A round takes about a screen at most, whatever n is: the JSON has what is left out. */
@@ -19,12 +20,12 @@ public final class TraceText {
     private static final int MAX_LINE_CHARS = 400;
     private static final int MAX_SUMMARY_CHARS = 2000;
 
-    private final CountingStream out;
+    private final CountingOutputStream out;
     private final TraceExcerpt excerpt;
     private int lastRound;
 
     private TraceText(OutputStream target, TraceExcerpt excerpt) {
-        this.out = new CountingStream(target, Long.MAX_VALUE);
+        this.out = new CountingOutputStream(target);
         this.excerpt = excerpt;
     }
 
@@ -117,7 +118,7 @@ public final class TraceText {
         }
         int shown = excerpt.processor() == null ? Math.min(entries.size(), MAX_ENTRIES) : entries.size();
         line("  " + title);
-        entries.subList(0, shown).forEach(entry -> line("    " + words.apply(entry)));
+        entries.stream().limit(shown).forEach(entry -> line("    " + words.apply(entry)));
         if (shown < entries.size()) {
             line("    ... and " + (entries.size() - shown) + " more. Ask with " + excerpt.option("processor", "P")
                     + " for all that concern P.");

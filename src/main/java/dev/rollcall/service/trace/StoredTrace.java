@@ -4,19 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.TrialResult;
-import dev.rollcall.lab.trace.CountingStream;
 import dev.rollcall.lab.trace.RoundView;
 import dev.rollcall.lab.trace.TraceJson;
 import dev.rollcall.lab.trace.TrialView;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.exc.JacksonIOException;
 
 /** A trace as the archive keeps it: one line of JSON for each round, and a last one for the trial. */
 record StoredTrace(List<String> lines) {
@@ -28,18 +31,23 @@ record StoredTrace(List<String> lines) {
     /** Runs the trial again. Empty if its trace is too long, or cannot be made. */
     static Optional<StoredTrace> record(Simulation simulation, int trial, BooleanSupplier stopped) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        CountingStream out = new CountingStream(bytes, MAX_BYTES);
+        OutputStream out = new ThresholdingOutputStream(
+                MAX_BYTES,
+                full -> {
+                    throw new IOException("too long to store");
+                },
+                open -> bytes);
         try (JsonGenerator lines =
                 TraceJson.MAPPER.writer().withRootValueSeparator("\n").createGenerator(out)) {
             TrialResult result = simulation.trace(trial, round -> lines.writePOJO(RoundView.of(round)), stopped);
             lines.writePOJO(TrialView.of(trial, result));
         } catch (CancellationException stop) {
             throw stop;
+        } catch (JacksonIOException tooLong) {
+            return Optional.empty();
         } catch (RuntimeException | OutOfMemoryError fault) {
             // The trials have run, and their result does not depend on this.
-            if (!out.overflowed()) {
-                LOG.warn("Could not store the trace of trial {}", trial, fault);
-            }
+            LOG.warn("Could not store the trace of trial {}", trial, fault);
             return Optional.empty();
         }
         return Optional.of(new StoredTrace(bytes.toString(UTF_8).lines().toList()));

@@ -63,6 +63,21 @@ class CauseTest {
                         + " propose-commit(0).");
     }
 
+    @Test
+    void aProcessorThatIsMisledAfterItsDecisionIsNamedToo() {
+        Cause cause = causes(simulation("""
+                {algorithm: one-third-consensus, n: 3, inputs: unanimous,
+                 participation: {type: explicit, rounds: [1, 1-3, 1-3, 1]},
+                 corruption: {type: explicit, below: 2/5, rounds: ["", 3, 3, ""]},
+                 leaders: {type: explicit, elections: [[1, 1, 1]]}, coins: {type: explicit, tosses: [1]},
+                 adversary: {type: scripted, sends: [{round: 2, from: 3, to: 3, messages: ["vote(1,1)"]},
+                                                     {round: 3, from: 3, to: 1, messages: [1]}]}}"""), 1).get(0);
+
+        assertThat(cause.effects())
+                .extracting(effect -> effect.processors() + " in round " + effect.round())
+                .containsExactly("3 in round 2", "1 in round 3");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

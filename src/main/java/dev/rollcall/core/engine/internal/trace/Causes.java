@@ -99,14 +99,21 @@ public final class Causes implements Observer {
 
     @Override
     public void violated(Violation violation) {
-        List<Effect> effects = new ArrayList<>(OF_DECISIONS.contains(violation.broken()) ? beforeOutput : latest);
+        List<Effect> effects = new ArrayList<>();
         if (OF_DELIVERIES.contains(violation.broken())) {
-            effects.clear();
             views.forEach((heard, members) -> apart(members).stream()
                     .map(some -> blame().forDeliveries(some, heard))
                     .filter(Objects::nonNull)
                     .limit(MOST_EFFECTS - effects.size())
                     .forEach(effects::add));
+        } else if (OF_DECISIONS.contains(violation.broken())) {
+            // Those who have decided carry on, and once misled they can mislead others in a later round.
+            Stream.concat(beforeOutput.stream(), latest.stream().filter(each -> each.round() < violation.round()))
+                    .distinct()
+                    .limit(MOST_EFFECTS)
+                    .forEach(effects::add);
+        } else {
+            effects.addAll(latest);
         }
         effects.sort(Comparator.comparingInt(Effect::round)
                 .thenComparingInt(effect -> effect.processors().first()));

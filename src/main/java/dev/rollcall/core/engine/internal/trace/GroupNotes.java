@@ -1,7 +1,6 @@
 package dev.rollcall.core.engine.internal.trace;
 
 import dev.rollcall.core.adversary.Turn;
-import dev.rollcall.core.delivery.Pairs;
 import dev.rollcall.core.engine.RoundTrace.Paired;
 import dev.rollcall.core.engine.RoundTrace.Received;
 import dev.rollcall.core.engine.RoundTrace.Receivers;
@@ -200,7 +199,7 @@ final class GroupNotes {
         Reading reading = group.reading();
         Got got = group.got();
         ProcessorSet members = group.members().get();
-        Pairs pairs = Narration.ofChains(turn) ? new Pairs(Objects.requireNonNull(reading.heard())) : null;
+        Heard pairs = Narration.ofChains(turn) ? reading.heard() : null;
         Inference conclusion = reading.conclusion();
         String facts = pairs == null ? got.words() : Narration.ofPairs(pairs);
         return new Receivers(
@@ -212,7 +211,9 @@ final class GroupNotes {
                 got.onlyLikely(),
                 pairs == null
                         ? null
-                        : listed(pairs.size(), index -> new Paired(pairs.value(index), pairs.origins(index))),
+                        : listed(
+                                pairs.size(),
+                                index -> new Paired(pairs.message(index).value(), pairs.senders(index))),
                 leaders == null
                         ? null
                         : ProcessorSet.of(Arrays.stream(members.toArray())

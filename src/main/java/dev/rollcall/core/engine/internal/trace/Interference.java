@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Says what the adversary's sends did in one round of the protocol. Had it sent nothing, every processor would have
- * heard exactly the broadcasts of the well-behaved, however the round is delivered. So the rule is
- * run again on those, in the same state and with the same leader.
+ * heard exactly the broadcasts of the well-behaved, however the round is delivered. So the rule is run again on those, in
+ * the same state and with the same leader.
  */
 final class Interference {
     private static final int MOST_TOLD = 3;

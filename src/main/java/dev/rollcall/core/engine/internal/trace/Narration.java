@@ -1,7 +1,6 @@
 package dev.rollcall.core.engine.internal.trace;
 
 import dev.rollcall.core.adversary.Turn;
-import dev.rollcall.core.delivery.Pairs;
 import dev.rollcall.core.engine.RoundTrace.Received;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Leaders.Following;
@@ -91,13 +90,8 @@ final class Narration {
                 + " messages.";
     }
 
-    static String ofPairs(Pairs pairs) {
-        return "Holds pairs from " + Phrases.count(pairs.origins().size(), "origin") + ": "
-                + Phrases.list(
-                        pairs.size(),
-                        index -> pairs.value(index) + " from "
-                                + pairs.origins(index).size() + " of them")
-                + ".";
+    static String ofPairs(Heard pairs) {
+        return "Holds pairs from " + Phrases.count(pairs.heardOf().size(), "origin") + ": " + ofCounts(pairs) + ".";
     }
 
     static String ofReceived(int heardOf, List<Received> received) {
