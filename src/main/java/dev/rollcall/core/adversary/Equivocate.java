@@ -4,7 +4,6 @@ import dev.rollcall.core.model.Group;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
-import dev.rollcall.core.model.Step;
 import java.util.List;
 
 /**
@@ -28,7 +27,7 @@ public record Equivocate() implements Policy {
                 }
                 ProcessorSet half = half(turn);
                 int value = turn.groups().stream().mapToInt(Group::input).min().orElseThrow();
-                Message other = turn.step() == Step.NATIVE ? Message.lambda() : turn.voteFor(turn.rivalOf(value));
+                Message other = turn.step().sendsLambda() ? Message.lambda() : turn.voteFor(turn.rivalOf(value));
                 return List.of(
                         turn.say(from, half, turn.voteFor(value)),
                         turn.say(from, arena.all().minus(half), other));

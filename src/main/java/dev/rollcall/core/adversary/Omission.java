@@ -6,7 +6,6 @@ import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.Signed;
-import dev.rollcall.core.model.Step;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -60,7 +59,7 @@ public record Omission(double probability) implements Policy {
                 ProcessorSet from = ProcessorSet.of(sender);
                 ProcessorSet reached = arena.chance().eachWith(survival, arena.all());
                 sends.addAll(Honest.ownMessages(turn, from, reached));
-                if (turn.step() == Step.NATIVE && !reached.isEmpty()) {
+                if (turn.step().sendsLambda() && !reached.isEmpty()) {
                     sends.add(Send.asIs(from, arena.all().minus(reached), Message.lambda()));
                 }
                 Set<Integer> relayed = new HashSet<>();
@@ -75,7 +74,7 @@ public record Omission(double probability) implements Policy {
         }
 
         private List<Relayable> unspreadChains(Turn turn) {
-            if (turn.step() != Step.CHAIN || !turn.relays()) {
+            if (!turn.delivery().relaysChains() || !turn.relays()) {
                 spread = ProcessorSet.EMPTY;
                 return List.of();
             }

@@ -7,7 +7,6 @@ import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
-import dev.rollcall.core.model.Step;
 import dev.rollcall.core.model.View;
 import dev.rollcall.core.protocol.Delivery;
 import java.util.ArrayList;
@@ -89,7 +88,7 @@ final class Options {
         }
         List<Send> sends = new ArrayList<>();
         audiences.forEach((cell, to) -> {
-            boolean fails = turn.step() == Step.SIGN && cell.delivered().equals(Cell.LAMBDA.delivered());
+            boolean fails = turn.step().signs() && cell.delivered().equals(Cell.LAMBDA.delivered());
             for (Message message : fails ? twoMessages() : cell.delivered()) {
                 sends.add(turn.say(turn.impersonated(), to, message));
             }

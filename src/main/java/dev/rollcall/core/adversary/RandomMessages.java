@@ -8,7 +8,6 @@ import dev.rollcall.core.model.Message.Kind;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.Signed;
-import dev.rollcall.core.model.Step;
 import dev.rollcall.core.protocol.Round;
 import dev.rollcall.core.schedule.Chance;
 import java.util.ArrayList;
@@ -99,7 +98,7 @@ final class RandomMessages {
     }
 
     private Message wellBehavedMessage(Turn turn) {
-        if (turn.step() == Step.CHAIN && turn.relays() && !turn.previous().isEmpty()) {
+        if (turn.delivery().relaysChains() && turn.relays() && !turn.previous().isEmpty()) {
             Send send = chance.oneOf(turn.previous());
             Message received = oneMessageOf(send, turn.round() - 1);
             ProcessorSet relayers = send.to().intersect(turn.wellBehaved());
@@ -108,7 +107,7 @@ final class RandomMessages {
             }
         }
         if (turn.step().form() == Send.Form.AS_IS
-                || (turn.step() == Step.CHAIN && turn.round() > turn.firstRound() + 1)) {
+                || (turn.delivery().relaysChains() && turn.round() > turn.firstRound() + 1)) {
             return plain(turn);
         }
         Heard broadcasts = turn.broadcasts();

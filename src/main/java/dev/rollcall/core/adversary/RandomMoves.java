@@ -6,7 +6,6 @@ import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.Signed;
-import dev.rollcall.core.model.Step;
 import dev.rollcall.core.schedule.Chance;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +42,7 @@ public record RandomMoves() implements Policy {
         @Override
         public List<Send> send(Turn turn) {
             List<Send> sends = new ArrayList<>();
-            if (turn.step() == Step.NATIVE) {
+            if (turn.step().sendsLambda()) {
                 speakOnce(turn, sends);
             } else if (!turn.impersonated().isEmpty() && chance.occurs(0.95)) {
                 do {
@@ -117,7 +116,7 @@ public record RandomMoves() implements Policy {
         }
 
         private ProcessorSet audience(Turn turn) {
-            if (turn.step() == Step.CLAIM && turn.round() < turn.lastRound() && chance.occurs(0.3)) {
+            if (turn.delivery().hasLikely() && turn.round() == turn.lastRound() - 1 && chance.occurs(0.3)) {
                 // What half of the well-behaved relay is likely for some receivers only.
                 ProcessorSet relayers = arena.wellBehavedIn(turn.round() + 1);
                 return relayers.lowest((relayers.size() + 1) / 2);

@@ -7,7 +7,6 @@ import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.Leaders.Following;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
-import dev.rollcall.core.model.Step;
 import dev.rollcall.core.program.Situation;
 import dev.rollcall.core.protocol.Inbox;
 import dev.rollcall.core.protocol.State;
@@ -106,7 +105,7 @@ public final class Steering implements Adversary {
 
     @Override
     public List<Send> send(Turn turn) {
-        if (turn.step() == Step.CHAIN) {
+        if (turn.delivery().relaysChains()) {
             return inChains.send(turn);
         }
         if (!turn.relays()) {

@@ -11,8 +11,6 @@ import dev.rollcall.core.model.Leaders.Following;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
-import dev.rollcall.core.model.Step;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.Draw;
 import java.util.List;
@@ -45,7 +43,7 @@ public record EvenSplit() implements Attack {
 
         @Override
         public List<Send> send(Turn turn) {
-            if (turn.step() == Step.SIGN) {
+            if (turn.delivery().hasClaims()) {
                 commitAdoptRounds = turn.delivery().hasLikely() ? 3 : 4;
             }
             return switch (turn.step()) {
@@ -63,7 +61,7 @@ public record EvenSplit() implements Attack {
 
         private List<Send> denyMajorities(Turn turn) {
             ProcessorSet from = turn.impersonated();
-            if (turn.step() == Step.NATIVE) {
+            if (turn.step().sendsLambda()) {
                 return List.of(Send.asIs(from, arena.all(), Message.lambda()));
             }
             if (turn.delivery().hasLikely() && turn.broadcasts().size() > 1) {
@@ -119,7 +117,7 @@ public record EvenSplit() implements Attack {
             ProcessorSet from = turn.impersonated();
             Heard votes = turn.broadcasts();
             if (lateChain != null
-                    && turn.situation().round().delivery() == Delivery.PLAIN
+                    && !turn.situation().round().delivery().hasLambda()
                     && votes.size() == 2
                     && canWin(turn, 0)
                     && canWin(turn, 1)) {

@@ -13,7 +13,6 @@ import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.Leaders.Following;
 import dev.rollcall.core.model.ProcessorSet;
-import dev.rollcall.core.model.Step;
 import dev.rollcall.core.model.View;
 import dev.rollcall.core.program.Guard;
 import dev.rollcall.core.program.Instruction;
@@ -95,7 +94,7 @@ final class Exchanges<S extends State> implements Network.Listener {
         if (toss != null && observer != null) {
             observer.tossed(ones);
         }
-        if (turn.step() == Step.CHAIN) {
+        if (turn.delivery().relaysChains()) {
             referee.beginChains(turn.lastRound() - turn.firstRound() + 1);
         }
         Traffic last = network.passOn(first);
@@ -105,7 +104,7 @@ final class Exchanges<S extends State> implements Network.Listener {
         List<View> views = cached == null ? network.deliver(last) : cached.views();
         Round.Rule<S> rule = round.rule();
         // Where the deliveries are the output, their properties are due even from a round that does not simulate.
-        if (turn.step() == Step.SIGN || rule == null) {
+        if (turn.delivery().hasClaims() || rule == null) {
             referee.checkDeliveries(turn, views);
         }
         if (rule == null) {
@@ -118,7 +117,7 @@ final class Exchanges<S extends State> implements Network.Listener {
             next = react(round, views, round.elects() ? elect(turn) : null);
         }
         // Chains are delivered as they run, and the reactions to an election depend on its leaders.
-        if (history != null && cached == null && turn.step() != Step.CHAIN) {
+        if (history != null && cached == null && !turn.delivery().relaysChains()) {
             history.remember(round, first.turn(), last, views, round.elects() ? null : next);
         }
         return next;

@@ -152,7 +152,7 @@ public record Spec(
 
     /** How many rounds of a trial this round of the protocol takes. */
     public int length(Round<?> round) {
-        if (round.delivery() == Delivery.CHAINS) {
+        if (round.delivery().relaysChains()) {
             return round.chainRounds() > 0 ? round.chainRounds() : Objects.requireNonNull(conciliatorRounds);
         }
         return deliveryOf(round).steps().size();

@@ -1,7 +1,6 @@
 package dev.rollcall.core.engine;
 
 import dev.rollcall.core.adversary.Arena;
-import dev.rollcall.core.adversary.Policy;
 import dev.rollcall.core.engine.internal.network.Network;
 import dev.rollcall.core.engine.internal.trace.Observer;
 import dev.rollcall.core.model.Group;
@@ -10,7 +9,6 @@ import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.program.Guard;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Part;
 import dev.rollcall.core.protocol.State;
 import dev.rollcall.core.schedule.Chance;
@@ -61,18 +59,8 @@ final class Trial<S extends State> {
                 new Chance(spec.seed(), trial, Chance.Purpose.ADVERSARY),
                 spec.weaken().contains(Weakening.STOLEN_KEYS),
                 spec.protocol());
-        this.referee = new Referee(spec, outline.uses(Delivery.CHAINS), inputs, observer);
+        this.referee = new Referee(spec, outline.relaysChains(), inputs, observer);
         this.exchanges = new Exchanges<>(spec, trial, arena, guard, referee, observer, cancelled);
-    }
-
-    static <S extends State> TrialResult run(
-            Spec spec,
-            RoundCache<S> cache,
-            Policy policy,
-            long trial,
-            @Nullable Observer observer,
-            BooleanSupplier cancelled) {
-        return run(spec, cache, trial, observer, cancelled);
     }
 
     static <S extends State> TrialResult run(
@@ -101,8 +89,7 @@ final class Trial<S extends State> {
         }
         guard.callAgain();
         TrialResult result = referee.result(
-                drewBeyondElections() || exchanges.electedAtRandom(),
-                outline.uses(Delivery.CHAINS) ? null : exchanges.cost());
+                drewBeyondElections() || exchanges.electedAtRandom(), outline.relaysChains() ? null : exchanges.cost());
         if (observer != null) {
             observer.finished();
         }

@@ -26,6 +26,16 @@ public enum Step {
         return form;
     }
 
+    /** Whether they sign a message of their own, or a chain. */
+    public boolean signs() {
+        return form == Send.Form.SIGNED;
+    }
+
+    /** Whether the adversary itself puts {@code lambda} on a link, and has to wherever its one message does not go. */
+    public boolean sendsLambda() {
+        return this == NATIVE;
+    }
+
     @Override
     public String toString() {
         return Names.of(this);

@@ -61,7 +61,7 @@ public final class Outline<S extends State> {
                 deliveries.add(exchange.round().delivery());
             }
         }
-        if (uses(Delivery.GRADED) && promised().contains(new OwnProperty(Property.GRADECAST.toString()))) {
+        if (grades() && promised().contains(new OwnProperty(Property.GRADECAST.toString()))) {
             throw new IllegalArgumentException(
                     "gradecast is a built-in property of graded rounds, so give yours another name");
         }
@@ -111,6 +111,20 @@ public final class Outline<S extends State> {
         return deliveries.contains(delivery);
     }
 
+    public boolean relaysChains() {
+        return uses(Delivery.CHAINS);
+    }
+
+    /** Whether it has simulated rounds, which a spec can put into another model. */
+    public boolean simulates() {
+        return uses(Delivery.SIMULATED);
+    }
+
+    /** Whether it has graded rounds. */
+    public boolean grades() {
+        return uses(Delivery.GRADED);
+    }
+
     public boolean elects() {
         return anyRound(Round::elects);
     }
@@ -121,7 +135,7 @@ public final class Outline<S extends State> {
 
     /** Whether it has chains whose length a spec gives, as {@code conciliatorRounds}. */
     public boolean takesChainRounds() {
-        return anyRound(round -> round.delivery() == Delivery.CHAINS && round.chainRounds() == 0);
+        return anyRound(round -> round.delivery().relaysChains() && round.chainRounds() == 0);
     }
 
     /** Whether it can run in the no-equivocation model itself: it builds on simulated rounds and on nothing else. */

@@ -53,6 +53,16 @@ public enum Delivery {
         return steps;
     }
 
+    /** Whether it relays chains, and so has no table and no length of its own. */
+    public boolean relaysChains() {
+        return recipe == null;
+    }
+
+    /** Whether its first round is followed by claims. Only then does its table rest on a theorem, which trials test. */
+    public boolean hasClaims() {
+        return steps.contains(Step.CLAIM);
+    }
+
     /** Whether a sender's stance binds it to one message for all receivers, with {@code lambda} in the gaps. */
     public boolean hasLambda() {
         return this != PLAIN && this != CHAINS;
@@ -80,7 +90,7 @@ public enum Delivery {
 
     /** The table: all that an impersonated sender can do with these messages, while the impersonated are a minority. */
     public List<Stance> stances(List<Message> messages) {
-        if (recipe == null) {
+        if (relaysChains()) {
             throw new IllegalStateException(this + " have no table");
         }
         if (!hasLambda()) {

@@ -225,10 +225,10 @@ public final class Round<S extends State> implements Part<S> {
 
         /** Ends the round with its rule. */
         public Round<S> reacting(Rule<S> rule) {
-            if (delivery == Delivery.CHAINS && (elects || toss != null || chainRounds < 0)) {
+            if (delivery.relaysChains() && (elects || toss != null || chainRounds < 0)) {
                 throw new IllegalArgumentException("the chains " + name + " cannot elect, toss or last under 0 rounds");
             }
-            if (delivery == Delivery.GRADED && elects) {
+            if (delivery.hasLikely() && elects) {
                 throw new IllegalArgumentException(
                         "the graded round " + name + " cannot elect. Give the election a round of its own");
             }

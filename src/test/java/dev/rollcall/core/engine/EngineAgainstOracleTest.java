@@ -16,7 +16,6 @@ import dev.rollcall.core.model.Signed;
 import dev.rollcall.core.oracle.MixedSpecs;
 import dev.rollcall.core.oracle.Oracle;
 import dev.rollcall.core.property.Violation;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.Participation;
@@ -64,7 +63,7 @@ class EngineAgainstOracleTest {
         assertThat(Oracle.outputsOf(result)).as("%s", script).isEqualTo(oracle.outputs());
         assertThat(result.cost())
                 .as("%s", script)
-                .isEqualTo(spec.outline().uses(Delivery.CHAINS) ? null : oracle.cost())
+                .isEqualTo(spec.outline().relaysChains() ? null : oracle.cost())
                 .isEqualTo(replay.cost());
         assertThat(replay.outputs()).as("%s", script).isEqualTo(result.outputs());
         assertThat(replay.fingerprint()).isEqualTo(result.fingerprint());
@@ -163,7 +162,7 @@ class EngineAgainstOracleTest {
             assertThat(outcome(() -> Oracle.outputsOf(new Simulation(changed).run(1))))
                     .as("%s in round %d of %s", message, host.round(), changed)
                     .isEqualTo(expected);
-            if (!(expected instanceof String) && !spec.outline().uses(Delivery.CHAINS)) {
+            if (!(expected instanceof String) && !spec.outline().relaysChains()) {
                 assertThat(new Simulation(changed).run(1).cost())
                         .as("%s", changed)
                         .isEqualTo(Oracle.after(changed).cost());

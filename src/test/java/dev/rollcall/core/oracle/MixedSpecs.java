@@ -13,7 +13,6 @@ import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.Chance;
 import dev.rollcall.core.schedule.Corruption;
@@ -41,7 +40,7 @@ public final class MixedSpecs {
     public Spec any(int mostProcessors) {
         Spec spec = lawful(mostProcessors);
         Spec.Builder builder = spec.toBuilder();
-        if (spec.outline().uses(Delivery.CHAINS) && random.nextBoolean()) {
+        if (spec.outline().relaysChains() && random.nextBoolean()) {
             builder.extraction(Extraction.FIRST_VALUE);
         }
         Set<Weakening> weaken = EnumSet.noneOf(Weakening.class);

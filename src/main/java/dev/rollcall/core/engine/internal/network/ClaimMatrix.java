@@ -93,14 +93,8 @@ final class ClaimMatrix {
             relays.computeIfAbsent(relay.signed().message, first -> new ArrayList<>())
                     .add(relay);
         }
-        subjects.keySet().forEach(this::delivered);
+        subjects.forEach((message, named) -> addColumns(named, relays.getOrDefault(message, List.of()), network));
         this.inOrder = byMessage.values().toArray(new Delivered[0]);
-        for (Delivered signed : inOrder) {
-            SubjectList named = subjects.get(signed.message);
-            if (named != null) {
-                addColumns(named, relays.getOrDefault(signed.message, List.of()), network);
-            }
-        }
     }
 
     private void addColumns(SubjectList subjects, List<Claim> claims, Network network) {

@@ -19,7 +19,7 @@ final class Meter implements Turn.Testimony {
 
     void count(Turn turn) {
         if (!turn.step().form().passesOn()) {
-            add(turn.wellBehaved().size(), turn.step() == Step.SIGN ? 1 : 0);
+            add(turn.wellBehaved().size(), turn.step().signs() ? 1 : 0);
         } else if (mayRepeat(turn.signingSends())
                 || (turn.step() == Step.RELAY && !turn.previous().isEmpty())) {
             // A processor passes each message of a sender on once, however often that came.

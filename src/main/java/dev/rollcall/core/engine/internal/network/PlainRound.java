@@ -3,7 +3,6 @@ package dev.rollcall.core.engine.internal.network;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ModelViolationException;
 import dev.rollcall.core.model.Send;
-import dev.rollcall.core.model.Step;
 import dev.rollcall.core.model.View;
 import dev.rollcall.core.property.NoEquivocationProperty;
 import java.util.List;
@@ -15,7 +14,7 @@ final class PlainRound {
     static List<View> deliveries(Traffic round, Network network) {
         List<View> views =
                 Views.of(network.receivers(round.sends()), receiver -> heardBy(receiver, round), round.turn(), network);
-        String equivocation = round.turn().step() == Step.NATIVE ? NoEquivocationProperty.counterexample(views) : null;
+        String equivocation = round.turn().step().sendsLambda() ? NoEquivocationProperty.counterexample(views) : null;
         if (equivocation != null) {
             throw new ModelViolationException(
                     round.number(),

@@ -9,7 +9,6 @@ import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Send;
 import dev.rollcall.core.model.SetUnion;
 import dev.rollcall.core.model.Signed;
-import dev.rollcall.core.model.Step;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -76,7 +75,7 @@ final class SendRules {
         if (!all.containsAll(send.to())) {
             throw refusal(turn, "there is no processor " + send.to().last() + " to send to");
         }
-        if (send.message().kind() == Message.Kind.LAMBDA && turn.step() != Step.NATIVE) {
+        if (send.message().kind() == Message.Kind.LAMBDA && !turn.step().sendsLambda()) {
             throw refusal(turn, "lambda can be sent in the no-equivocation model only");
         }
         if (send.form().passesOn()) {
@@ -172,7 +171,7 @@ final class SendRules {
             }
             Turn turn = round.turn();
             if (!turn.relays()) {
-                return (turn.step() == Step.SIGN || turn.step() == Step.CHAIN)
+                return turn.step().signs()
                         && turn.broadcasts().sendersOf(signed.content()).contains(signed.signer());
             }
             if (turn.step().form().passesOn()) {

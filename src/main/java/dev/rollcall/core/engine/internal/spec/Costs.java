@@ -6,7 +6,6 @@ import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.internal.network.Network;
 import dev.rollcall.core.model.Faults;
 import dev.rollcall.core.model.ProcessorSet;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.schedule.Coins;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Participation;
@@ -70,7 +69,7 @@ final class Costs {
     private static boolean isTooMuchOmission(Spec spec, int values) {
         double impersonated = spec.corruption().most(spec.n());
         // In a graded round the links of the claims and those of the relays both tell receivers apart.
-        boolean graded = spec.outline().uses(Delivery.GRADED);
+        boolean graded = spec.outline().grades();
         double receivers = Math.min(spec.n(), Math.pow(graded ? 4 : 2, impersonated));
         return receivers * (impersonated + values) * (Math.ceil(spec.n() / 64.0) + 16) > MOST_OMISSION_WORK
                 || impersonated * values > MOST_OMISSION_CLAIMS

@@ -11,7 +11,6 @@ import dev.rollcall.core.model.ModelViolationException;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.Coins;
 import dev.rollcall.core.schedule.Corruption;
@@ -90,18 +89,18 @@ public final class SpecRules {
         if (!outline.tosses() && !(spec.coins() instanceof Coins.Random)) {
             faults.add("coins", algorithm + " tosses no coins");
         }
-        if (!outline.uses(Delivery.CHAINS) && spec.extraction() != Extraction.ALL_VALUES) {
+        if (!outline.relaysChains() && spec.extraction() != Extraction.ALL_VALUES) {
             faults.add("extraction", "applies to the deterministic algorithms only, not to " + algorithm);
         }
         boolean runsNatively = spec.model() == Model.NO_EQUIVOCATION;
         if (runsNatively && !outline.runsNatively()) {
             faults.add("model", algorithm + " needs IIAB rounds, so it cannot run in the no-equivocation model");
         }
-        if (spec.weaken().contains(Weakening.NO_SIMULATION) && (runsNatively || !outline.uses(Delivery.SIMULATED))) {
+        if (spec.weaken().contains(Weakening.NO_SIMULATION) && (runsNatively || !outline.simulates())) {
             faults.add(
                     "weaken",
                     "no-simulation changes nothing here, since no round is simulated"
-                            + (outline.uses(Delivery.GRADED)
+                            + (outline.grades()
                                     ? ". A graded round has no plain form: its likely messages come from relays"
                                     : ""));
         }
