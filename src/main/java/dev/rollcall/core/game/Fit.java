@@ -5,7 +5,6 @@ import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.moves.Scope;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.search.Check;
 import java.util.Collections;
 import java.util.List;
@@ -31,11 +30,11 @@ public record Fit(@Nullable Check check, boolean exact, int divisor, String reas
         }
         if (spec.weaken().contains(Weakening.NO_MAJORITY)
                 && spec.model() == Model.IIAB
-                && spec.outline().uses(Delivery.SIMULATED)) {
+                && spec.outline().simulates()) {
             return none(
                     "Without a well-behaved majority, a simulated round allows more than the game's no-equivocation model does.");
         }
-        if (spec.outline().uses(Delivery.GRADED)
+        if (spec.outline().grades()
                 && (spec.weaken().contains(Weakening.NO_MAJORITY)
                         || (fixed == null && spec.weaken().contains(Weakening.STOLEN_KEYS)))) {
             return none(

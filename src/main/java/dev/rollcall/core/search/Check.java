@@ -10,7 +10,6 @@ import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.walk.Walk;
 import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.Corruption;
@@ -109,7 +108,7 @@ public record Check(
 
     /** Whether it leaves out some sets that the model allows. */
     public boolean restrictsSets() {
-        return impersonated != null || Outline.of(protocol).uses(Delivery.CHAINS);
+        return impersonated != null || Outline.of(protocol).relaysChains();
     }
 
     /** A spec in which its executions run. */

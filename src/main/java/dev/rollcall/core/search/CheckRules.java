@@ -7,7 +7,6 @@ import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.property.Property;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.schedule.LeaderOracle;
 import dev.rollcall.core.search.internal.chain.ChainSearch;
@@ -67,7 +66,7 @@ final class CheckRules {
         if (outline.repetition() == Program.Repetition.ANOTHER) {
             return "it has no finite state, since its periods grow without end. Check its parts on their own, or sample it in an experiment";
         }
-        if (outline.uses(Delivery.CHAINS)) {
+        if (outline.relaysChains()) {
             return ChainSearch.covers(outline) && outline.rounds().get(0).chainRounds() <= MOST_CHAIN_ROUNDS
                     ? null
                     : "chains are covered only as the first round of a program that runs once, for at most "
@@ -88,17 +87,17 @@ final class CheckRules {
 
     /** Whether its search goes round by round, and is not one for a special shape. */
     private static boolean isWalked(Outline<?> outline) {
-        return !outline.uses(Delivery.CHAINS) && !outputsDeliveries(outline);
+        return !outline.relaysChains() && !outputsDeliveries(outline);
     }
 
     /** Whether it has simulated rounds that can be taken in the no-equivocation model. */
     static boolean hasChoiceOfModel(Outline<?> outline) {
-        return isWalked(outline) && outline.uses(Delivery.SIMULATED);
+        return isWalked(outline) && outline.simulates();
     }
 
     /** Whether it has rounds of several IIAB rounds that a check can take by their table. */
     static boolean hasTables(Outline<?> outline) {
-        return hasChoiceOfModel(outline) || outline.uses(Delivery.GRADED);
+        return hasChoiceOfModel(outline) || outline.grades();
     }
 
     static List<String> fieldsFor(Outline<?> outline) {
@@ -107,7 +106,7 @@ final class CheckRules {
         applies.put("impersonated", isWalked(outline));
         applies.put("leaders", outline.elects() && outline.repetition() != Program.Repetition.NOTHING);
         applies.put("model", hasChoiceOfModel(outline));
-        applies.put("extraction", outline.uses(Delivery.CHAINS));
+        applies.put("extraction", outline.relaysChains());
         applies.put("conciliatorRounds", outline.takesChainRounds());
         applies.values().removeIf(used -> !used || refusal(outline) != null);
         return List.copyOf(applies.keySet());
@@ -118,7 +117,7 @@ final class CheckRules {
         if (!isWalked(outline)) {
             return 6;
         }
-        if (outline.uses(Delivery.SIMULATED)
+        if (outline.simulates()
                 && check.model() == Model.IIAB
                 && !check.weaken().contains(Weakening.NO_SIMULATION)) {
             return 8;
@@ -131,7 +130,7 @@ final class CheckRules {
         if (check.impersonated() != null && !isWalked(outline)) {
             faults.add("impersonated", "a check of " + name + " chooses the sets itself");
         }
-        if (outline.uses(Delivery.GRADED) && check.weaken().contains(Weakening.STOLEN_KEYS)) {
+        if (outline.grades() && check.weaken().contains(Weakening.STOLEN_KEYS)) {
             faults.add(
                     "weaken",
                     "a check takes graded rounds by their table, which has no signatures to forge, so stolen-keys cannot apply; an experiment can sample it");

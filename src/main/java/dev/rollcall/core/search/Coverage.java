@@ -7,7 +7,6 @@ import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.schedule.LeaderOracle;
 import java.util.ArrayList;
@@ -33,7 +32,7 @@ final class Coverage {
                             ? "both IIAB rounds of each simulated round"
                             : "simulated rounds taken in the no-equivocation model");
         }
-        if (outline.uses(Delivery.GRADED)) {
+        if (outline.grades()) {
             parts.add("graded rounds taken by their table"
                     + (settings.population().minority()
                             ? ""
@@ -55,7 +54,7 @@ final class Coverage {
         String limit = below.equals(Share.ALL)
                 ? "someone is well-behaved"
                 : "under " + below + " of those online are impersonated";
-        if (!settings.outline().uses(Delivery.CHAINS)) {
+        if (!settings.outline().relaysChains()) {
             return "any sets in which " + limit;
         }
         int rounds = settings.length(settings.outline().rounds().get(0));

@@ -7,7 +7,6 @@ import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.messages.ForgeableMessages;
 import dev.rollcall.core.moves.walk.Walk;
 import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Round;
 import dev.rollcall.core.search.CheckReport.FurtherMessages;
 import dev.rollcall.core.search.CheckReport.RoundMessages;
@@ -77,7 +76,7 @@ final class Search {
     /** Without a game, only violations are wanted. */
     private Counts search(Judge judge, Budget memory, @Nullable BiConsumer<Scope, Walk> game) {
         Outline<?> outline = scope.settings().outline();
-        if (outline.uses(Delivery.CHAINS)) {
+        if (outline.relaysChains()) {
             return new Counts(ChainSearch.run(scope, judge, forgeable, memory).count(), null);
         }
         if (DeliverySearch.covers(outline)) {

@@ -3,7 +3,6 @@ package dev.rollcall.lab.spec;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.lab.input.TypedText;
 import java.io.StringWriter;
 import java.util.List;
@@ -22,7 +21,7 @@ public final class SpecWriter {
             "leaders", Outline::elects,
             "coins", Outline::tosses,
             "conciliatorRounds", Outline::takesChainRounds,
-            "extraction", outline -> outline.uses(Delivery.CHAINS));
+            "extraction", Outline::relaysChains);
 
     private SpecWriter() {}
 

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.program.Instruction;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.proof.EveryN;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.protocol.Round;
@@ -127,7 +126,7 @@ record ProtocolView(
             } else if (instruction instanceof Instruction.Exchange<?> exchange) {
                 Round<?> round = exchange.round();
                 String task = running.isEmpty() ? outline.protocol().name() : running.getFirst();
-                int length = round.delivery() == Delivery.CHAINS
+                int length = round.delivery().relaysChains()
                         ? round.chainRounds()
                         : round.delivery().steps().size();
                 rounds.add(new Exchange(

@@ -17,7 +17,6 @@ import dev.rollcall.core.moves.messages.ForgeableMessages;
 import dev.rollcall.core.moves.state.Outcomes;
 import dev.rollcall.core.moves.walk.Walk;
 import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Inbox;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.LeaderOracle;
@@ -98,7 +97,7 @@ public final class Checks {
         Budget budget = budget();
         Judge judge = new Judge(check.scope(), budget);
         ForgeableMessages forgeable = new ForgeableMessages(check.scope(), budget);
-        Outcomes outcomes = check.settings().outline().uses(Delivery.CHAINS)
+        Outcomes outcomes = check.settings().outline().relaysChains()
                 ? ChainSearch.run(check.scope(), judge, forgeable, budget)
                 : Walk.through(check.scope(), judge, forgeable, budget).outcomes();
         Map<List<Local>, Supplier<Spec>> scripts = new LinkedHashMap<>();

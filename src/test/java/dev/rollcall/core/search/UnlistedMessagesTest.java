@@ -16,7 +16,6 @@ import dev.rollcall.core.model.Share;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.property.Property;
 import dev.rollcall.core.property.Violation;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.FaultyProtocolException;
 import dev.rollcall.core.protocol.Inbox;
 import dev.rollcall.core.protocol.Part;
@@ -97,7 +96,7 @@ class UnlistedMessagesTest {
                     .reacting((self, heard) -> holds(self.value()));
             Round<Held> totals = Round.<Held>plain("total", self -> new Total(40 + self.value()))
                     .reacting((self, heard) -> holds(self.value()));
-            Subroutine<Held> rounds = vote.delivery() == Delivery.CHAINS
+            Subroutine<Held> rounds = vote.delivery().relaysChains()
                     ? Subroutine.of("keep", vote)
                     : Subroutine.of("keep", vote, notes, totals);
             return Program.once(

@@ -5,7 +5,6 @@ import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Judge;
 import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Round;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,7 +42,7 @@ public final class ForgeableMessages {
         this.pool = new MessagePool(outline, scope.values(), budget);
         for (Round<?> round : outline.rounds()) {
             JunkProbe probe = new JunkProbe(scope.settings().deliveryOf(round).hasSets());
-            boolean chains = round.delivery() == Delivery.CHAINS;
+            boolean chains = round.delivery().relaysChains();
             if (chains && !outline.isBuiltIn()) {
                 // Chains carry values alone, and every chain adds its origin to those heard of. So none is junk.
                 probe.name(Message.value(Collections.max(scope.values()) + 1));
@@ -120,7 +119,7 @@ public final class ForgeableMessages {
     }
 
     private boolean isChains(int place) {
-        return outline.rounds().get(place).delivery() == Delivery.CHAINS;
+        return outline.rounds().get(place).delivery().relaysChains();
     }
 
     private List<Message> withheld(int place) {

@@ -78,7 +78,7 @@ public final class ChainSearch {
     public static boolean covers(Outline<?> outline) {
         List<? extends Round<?>> rounds = outline.rounds();
         return outline.repetition() == Program.Repetition.NOTHING
-                && rounds.get(CHAINS).delivery() == Delivery.CHAINS
+                && rounds.get(CHAINS).delivery().relaysChains()
                 && (rounds.size() == 1
                         || (rounds.size() == 2 && rounds.get(VOTE).delivery() == Delivery.PLAIN))
                 && !outline.elects()
