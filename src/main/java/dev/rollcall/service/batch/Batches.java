@@ -200,14 +200,18 @@ public final class Batches<S> extends LifeCycle<Batch> {
      * Cancels a few rows in each transaction, so that other writers get their turn in between. It goes from the last
      * row to the first, so that no worker is freed to start a row that is about to be cancelled.
      */
-    @Override
-    public void cancel(String id) {
-        List<String> open = jobs.rowIds(require(id).id(), List.of(Status.QUEUED, Status.RUNNING), Sweep.MAX_ROWS);
-        for (int end = open.size(); end > 0; end -= ROWS_PER_CANCEL) {
-            List<String> some = open.subList(Math.max(0, end - ROWS_PER_CANCEL), end);
+    private void cancel(String id, List<Status> statuses) {
+        List<String> rows = jobs.rowIds(require(id).id(), statuses, Sweep.MAX_ROWS);
+        for (int end = rows.size(); end > 0; end -= ROWS_PER_CANCEL) {
+            List<String> some = rows.subList(Math.max(0, end - ROWS_PER_CANCEL), end);
             change(id, batch -> jobs.cancelRows(some));
         }
         super.cancel(id);
+    }
+
+    @Override
+    public void cancel(String id) {
+        cancel(id, List.of(Status.QUEUED, Status.RUNNING));
     }
 
     /** Its rows have ended. What is left are the tasks that several of them shared. */
@@ -216,9 +220,10 @@ public final class Batches<S> extends LifeCycle<Batch> {
         queue.drop(List.of(batch.id()));
     }
 
+    /** A completed row may still have a task, for its traces. */
     @Override
     protected void beforeRemoval(String id) {
-        cancel(id);
+        cancel(id, List.of(Status.QUEUED, Status.RUNNING, Status.COMPLETED));
     }
 
     @Override
