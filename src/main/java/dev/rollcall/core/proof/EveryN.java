@@ -9,7 +9,6 @@ import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.proof.internal.export.ProofScript;
 import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
 import dev.rollcall.core.proof.internal.sets.SetSearch;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.LeaderOracle;
@@ -76,7 +75,7 @@ public record EveryN(
     /** Why a protocol has no such check, as a clause, or null if it has one. */
     public static @Nullable String refusal(Protocol<?> protocol) {
         Outline<?> outline = Outline.of(protocol);
-        if (outline.uses(Delivery.CHAINS)) {
+        if (outline.relaysChains()) {
             return "its chains of signatures name processors, and this check only counts them";
         }
         if (outline.repetition() == Program.Repetition.ANOTHER) {

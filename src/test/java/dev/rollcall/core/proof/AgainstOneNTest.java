@@ -13,7 +13,6 @@ import dev.rollcall.core.proof.internal.sets.SetGraph;
 import dev.rollcall.core.proof.internal.sets.SetGraph.Precision;
 import dev.rollcall.core.proof.internal.sets.SetSearch;
 import dev.rollcall.core.proof.internal.witness.SmallestScript;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.search.CheckReport;
 import dev.rollcall.core.search.RandomProtocol;
@@ -59,7 +58,7 @@ class AgainstOneNTest {
             };
             Outline<?> outline = Outline.of(protocol);
             String settings = "2 below=" + below + "/12" + (outline.elects() && random.nextBoolean() ? " vrf" : "");
-            String kind = outline.uses(Delivery.GRADED) ? "graded, " : "";
+            String kind = outline.grades() ? "graded, " : "";
             compare(Proofs.parse(protocol, settings), largestN, "seed " + seed + ", " + settings)
                     .forEach(answer -> seen.add(kind + answer));
         }
