@@ -138,8 +138,9 @@ interface Batch extends Work {
   notReproduced?: number;
   request: Json;
   rows?: Row[];
-  unequal?: string[];
-  warnings?: string[];
+  /** Lists leave these two out. */
+  unequal: string[];
+  warnings: string[];
   skippedCount: number;
   skipped?: { parameters: Record<string, Json>; reason: string }[];
 }

@@ -19,22 +19,13 @@ export function selection(view) {
   /** @param {Kind} kind */
   const idsOf = (kind) => [...picked.values()].filter((each) => each.kind === kind).map((each) => each.id);
 
-  function inWords() {
-    /** @param {Kind} kind */
-    const rows = (kind) =>
-      d3.sum(
-        [...picked.values()].map((each) => (each.kind === kind ? rowsLeft(/** @type {Batch & Pickable} */ (each)) : 0)),
-      );
-    const parts = ALL_KINDS.filter((kind) => idsOf(kind).length > 0).map(
-      (kind) =>
-        count(idsOf(kind).length, KINDS[kind].one, KINDS[kind].many) +
-        (KINDS[kind].rows ? ` of ${count(rows(kind), "row")}` : ""),
-    );
-    return new Intl.ListFormat("en").format(parts);
-  }
-
   async function deleteAll() {
-    const what = inWords();
+    const parts = ALL_KINDS.filter((kind) => idsOf(kind).length > 0).map((kind) => {
+      const { one, many, rows } = KINDS[kind];
+      const sweeps = rows ? idsOf(kind).map((id) => picked.get(id)) : [];
+      return count(idsOf(kind).length, one, many) + (rows ? ` of ${count(d3.sum(sweeps, rowsLeft), "row")}` : "");
+    });
+    const what = new Intl.ListFormat("en").format(parts);
     if (!confirm(`Delete ${what}, with all results, for good?`)) return;
     try {
       // Rows go first, since their sweep may go too.

@@ -122,7 +122,7 @@ export async function batchPage(view) {
 
   /** @param {Batch & {rows: Row[]}} batch @param {string | null} baseline @param {ShowStudy} show */
   function showRows(batch, baseline, show) {
-    const { request, varied, rows, skipped = [], unequal = [], warnings = [] } = batch;
+    const { request, rows, skipped = [] } = batch;
     if (baseline !== view.query.get("baseline")) return;
     const size = rowsLeft(batch);
     showStanding(batch);
@@ -136,21 +136,8 @@ export async function batchPage(view) {
       ...(request ? { seed: request.base?.seed, spec: request, ...provenanceOf(shown) } : await specsOf(view, shown)),
       ...(rows.length < batch.size && { complete: false }),
     });
-    show(
-      studyOf({
-        of,
-        title: batchName(batch),
-        picked: false,
-        deleted: batch.counts.deleted,
-        varied,
-        unequal,
-        warnings,
-        rows,
-        baseline,
-        source,
-      }),
-      reproduction(rows, batch.size),
-    );
+    const parts = { of, title: batchName(batch), picked: false, deleted: batch.counts.deleted, baseline, source };
+    show(studyOf({ ...batch, ...parts }), reproduction(rows, batch.size));
   }
 
   const downloads = { table: `${path}?`, trials: of === "experiments" ? `${path}/trials?format=csv` : undefined };
@@ -175,7 +162,7 @@ export async function comparisonPage(view) {
   const of = "experiments";
   await sideBySide(view, { of, top, downloads: { table: `${path}&` } }, (baseline, signal, show) => {
     /** @param {Comparison} comparison */
-    function showRows({ varied: differing, axes, rows: given, unequal = [], warnings = [] }) {
+    function showRows({ varied: differing, axes, rows: given, unequal, warnings }) {
       const varied = [...new Set([...axes, ...differing])];
       const differ = varied.length > 0 ? `They differ in ${varied.join(", ")}.` : "Their specs are the same.";
       const facts = [count(given.length, "experiment"), differ];

@@ -35,21 +35,21 @@ function sorted(rows, columns, order) {
  * @param {View} view @param {Study["of"]} of @param {Downloads} downloads */
 export function resultsCard(view, of, { table: tablePath, trials }) {
   const content = h("div", { id: "results" });
-  let title = "";
-  /** @type {(changes: Record<string, string | number | null>) => void} */
-  let update = () => {};
+  /** @type {Study} */
+  let shown;
+  /** @param {Record<string, string | number | null>} changes */
+  function update(changes) {
+    remember(view, changes);
+    show(shown);
+  }
   /** @param {Study} study */
   function show(study) {
     const only = Object.entries(TROUBLES).find(([name]) => name === view.query.get("only"))?.[1];
     const rows = only ? study.rows.filter(only.befell) : study.rows;
-    title = study.title;
+    shown = study;
     const columns = columnsOf(study);
     const order = view.query.get("sort") ?? "";
     const offset = numberIn(view, "offset", 0, Math.max(0, rows.length - 1));
-    update = (changes) => {
-      remember(view, changes);
-      show(study);
-    };
     fill(
       content,
       only &&
@@ -68,7 +68,7 @@ export function resultsCard(view, of, { table: tablePath, trials }) {
   /** @param {string} format @param {string} ending */
   const saveTable = (format, ending) =>
     download(
-      fileName(title, ending),
+      fileName(shown.title, ending),
       tablePath + queryString({ format, baseline: view.query.get("baseline") }).slice(1),
     );
   const tools = [

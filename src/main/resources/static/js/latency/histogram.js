@@ -4,7 +4,6 @@ import { BAND, colourOf, DASHED, INK, line, MUTED, outline, swatch } from "../ch
 import { explained } from "../chart/pointer.js";
 import { svg } from "../lib/dom.js";
 import { count, mean, number } from "../lib/format.js";
-import { undecidedAfter } from "./law.js";
 
 const MOST_BARS = 60;
 
@@ -26,8 +25,11 @@ function barsOf({ trials, latency }, law, last, maxRounds) {
   const rounds = [...latency.histogram.map((bar) => bar.round), law?.period ?? 0, law?.leadIn ?? 0];
   const unit = rounds.reduce(commonDivisor) || 1;
   const size = unit * Math.ceil(last / unit / MOST_BARS);
-  /** @param {number} round */
-  const beyond = (round) => (law ? trials * undecidedAfter(law, Math.min(round, maxRounds)) : 0);
+  /** How many trials the law leaves undecided after a round. @param {number} round */
+  function beyond(round) {
+    const played = Math.max(0, Math.min(round, maxRounds) - (law?.leadIn ?? 0));
+    return law ? trials * (1 - law.probability) ** Math.floor(played / law.period) : 0;
+  }
   const bars = Array.from({ length: Math.ceil(last / size) }, (_, index) => {
     const [from, to] = [index * size + unit, (index + 1) * size];
     return { from, to, middle: (from + to) / 2, trials: 0, expected: beyond(from - unit) - beyond(to) };

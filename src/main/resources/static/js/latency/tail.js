@@ -3,7 +3,6 @@ import { linearAxis, logAxis } from "../chart/axes.js";
 import { drawCurves, markKeys, seriesKey } from "../chart/curves.js";
 import { DASHED, dashedKey, dashedLines, INK, outline } from "../chart/look.js";
 import { count, number } from "../lib/format.js";
-import { roundAt } from "./law.js";
 
 const LAW = "theoretical upper bound";
 
@@ -104,8 +103,11 @@ function lawLines(tails) {
 }
 
 /** @param {Law} law @param {Area} area @param {number} last round @param {number} floor the least share */
-function lawPath(law, { x, y }, last, floor) {
-  const [start, reached] = [roundAt(law, 1), roundAt(law, floor)];
+function lawPath({ period, probability, leadIn = 0 }, { x, y }, last, floor) {
+  // The line runs through the ends of the periods, and a sure success takes just one.
+  const [start, reached] = [1, floor].map(
+    (share) => leadIn + period * (probability === 1 ? 1 : Math.log(share) / Math.log1p(-probability)),
+  );
   const round = Math.min(last, reached);
   const share = round === reached ? floor : round <= start ? 1 : floor ** ((round - start) / (reached - start));
   return `M${x.at(0)} ${y.at(1)}H${x.at(Math.min(start, round))}L${x.at(round)} ${y.at(share)}`;

@@ -9,7 +9,7 @@ import { number } from "../lib/format.js";
 
 /** Lets what is too wide scroll sideways. While it does, it says so, and the keyboard can reach it.
  * @param {HTMLElement} content */
-export function scrolling(content) {
+function scrolling(content) {
   const hint = h("p.scroll-hint", { hidden: true }, "Scroll sideways for more columns →");
   const frame = h("div.scroll", {}, hint, content);
   function update() {

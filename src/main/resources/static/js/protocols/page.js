@@ -18,19 +18,8 @@ function roundItem({ task, phase, delivery, elects, tosses }) {
 }
 
 /** @param {Protocol} protocol */
-function protocolCard({
-  name,
-  description,
-  source,
-  resilience,
-  rounds,
-  repeats,
-  settings,
-  constants = {},
-  constantChoices = {},
-  checkable,
-  plugin,
-}) {
+function protocolCard(protocol) {
+  const { name, rounds, constants = {}, constantChoices = {}, plugin } = protocol;
   /** @param {string} label @param {string} path @param {string | null} kind */
   const link = (label, path, kind) =>
     h(
@@ -49,17 +38,21 @@ function protocolCard({
   );
   /** @type {[string, Child][]} */
   const facts = [
-    ["Source", source],
-    ["Resilience", `fewer than ${resilience} of those online may be impersonated`],
-    [repeats ? "First period" : "Rounds", h("ol", {}, rounds.map(roundItem))],
-    ["Own settings", settings.join(", ")],
+    ["Source", protocol.source],
+    ["Resilience", `fewer than ${protocol.resilience} of those online may be impersonated`],
+    [protocol.repeats ? "First period" : "Rounds", h("ol", {}, rounds.map(roundItem))],
+    ["Own settings", protocol.settings.join(", ")],
     ["Constants", constantList.length > 0 && constantList],
     ["Plug-in", plugin && [`${plugin.name} `, h("code", {}, plugin.checksum)]],
   ];
   return card(
     name,
-    [link("Run", "/new", null), checkable && link("Check", "/new", "check"), link("Results", "/", "experiments")],
-    h("p.lead", {}, description),
+    [
+      link("Run", "/new", null),
+      protocol.checkable && link("Check", "/new", "check"),
+      link("Results", "/", "experiments"),
+    ],
+    h("p.lead", {}, protocol.description),
     definitions(facts.filter(([, value]) => value)),
   );
 }
