@@ -42,14 +42,18 @@ class SmallHeapIT {
             ExecutorService clients = Executors.newCachedThreadPool();
             List<CompletableFuture<Integer>> traces = sideBySide(clients, () -> nextRound(api, trace));
             List<CompletableFuture<Long>> exports = sideBySide(clients, () -> lines(api, export));
-            clients.shutdown();
 
             assertThat(exports).allMatch(lines -> lines.join() == TRIALS + 1);
             int next = traces.get(0).join();
             assertThat(traces).allMatch(cut -> cut.join() == next);
             assertThat(nextRound(api, trace + "?from=" + next)).isGreaterThan(next);
             assertThat(wide.at("/result/decided").asInt()).isEqualTo(2);
-            api.run("{n: 1000000, trials: 8, seed: 1, adversary: random, inputs: {type: random, count: 60}}");
+            String manyValues =
+                    "{n: 1000000, trials: 8, seed: 1, adversary: random, inputs: {type: random, count: 60}}";
+            String text = "/experiments/" + api.run(manyValues).path("id").asString() + "/trials/3/trace?format=text";
+            assertThat(sideBySide(clients, () -> api.get(text).expect(200).body()))
+                    .allMatch(answer -> answer.join().contains("  Outputs\n    1-1000000: "));
+            clients.shutdown();
             assertThat(node.log()).doesNotContain("OutOfMemoryError");
         }
     }

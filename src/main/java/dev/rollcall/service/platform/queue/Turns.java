@@ -1,5 +1,6 @@
 package dev.rollcall.service.platform.queue;
 
+import dev.rollcall.service.platform.storage.DatabaseSettings;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -25,7 +26,7 @@ class Turns {
     private static final long TICK_MILLISECONDS = 300;
 
     private final JdbcTemplate jdbc;
-    private final int placesEach;
+    private final String firstFew;
 
     /**
      * Says that a transaction adds or removes tasks of a submission. Each name has its own places, so that tasks which
@@ -35,9 +36,11 @@ class Turns {
      */
     record Changed(Lane lane, String submissionId, String work, Instant place) {}
 
-    Turns(JdbcTemplate jdbc, WorkerSettings settings) {
+    Turns(JdbcTemplate jdbc, WorkerSettings settings, DatabaseSettings database) {
         this.jdbc = jdbc;
-        this.placesEach = Math.max(1, settings.threads() / 2);
+        // H2 has one writer at a time, and to lock the first rows it would read and lock them all.
+        this.firstFew = "FETCH FIRST " + Math.max(1, settings.threads() / 2) + " ROWS ONLY"
+                + (database.isPostgres() ? " FOR UPDATE SKIP LOCKED" : "");
     }
 
     /** A turn lasts until the clock's next tick, or a quick task would buy no more time than a slow one costs. */
@@ -55,8 +58,7 @@ class Turns {
         String table = changed.lane().table();
         String first = """
                 SELECT task_instance, priority FROM %s WHERE submission_id = ? AND task_name = ?
-                ORDER BY submission_id, task_name, priority DESC, execution_time
-                FETCH FIRST %s ROWS ONLY FOR UPDATE SKIP LOCKED""".formatted(table, placesEach);
+                ORDER BY submission_id, task_name, priority DESC, execution_time %s""".formatted(table, firstFew);
         String lineUp = """
                 UPDATE %s SET priority = %s, execution_time = GREATEST(execution_time, ?)
                 WHERE task_instance = ? AND task_name = ?""".formatted(table, IN_LINE);
