@@ -107,22 +107,18 @@ public final class Outline<S extends State> {
         return Collections.unmodifiableList(rounds);
     }
 
-    public boolean uses(Delivery delivery) {
-        return deliveries.contains(delivery);
-    }
-
     public boolean relaysChains() {
-        return uses(Delivery.CHAINS);
+        return deliveries.contains(Delivery.CHAINS);
     }
 
     /** Whether it has simulated rounds, which a spec can put into another model. */
     public boolean simulates() {
-        return uses(Delivery.SIMULATED);
+        return deliveries.contains(Delivery.SIMULATED);
     }
 
     /** Whether it has graded rounds. */
     public boolean grades() {
-        return uses(Delivery.GRADED);
+        return deliveries.contains(Delivery.GRADED);
     }
 
     public boolean elects() {
