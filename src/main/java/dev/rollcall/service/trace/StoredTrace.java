@@ -16,10 +16,10 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.commons.io.output.ThresholdingOutputStream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.exc.JacksonIOException;
 
 /** A trace as the archive keeps it: one line of JSON for each round, and a last one for the trial. */
 record StoredTrace(List<String> lines) {
@@ -43,11 +43,12 @@ record StoredTrace(List<String> lines) {
             lines.writePOJO(TrialView.of(trial, result));
         } catch (CancellationException stop) {
             throw stop;
-        } catch (JacksonIOException tooLong) {
-            return Optional.empty();
         } catch (RuntimeException | OutOfMemoryError fault) {
             // The trials have run, and their result does not depend on this.
-            LOG.warn("Could not store the trace of trial {}", trial, fault);
+            boolean tooLong = ExceptionUtils.getRootCause(fault) instanceof IOException;
+            if (!tooLong) {
+                LOG.warn("Could not store the trace of trial {}", trial, fault);
+            }
             return Optional.empty();
         }
         return Optional.of(new StoredTrace(bytes.toString(UTF_8).lines().toList()));

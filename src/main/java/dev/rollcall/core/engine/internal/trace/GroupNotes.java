@@ -105,8 +105,8 @@ final class GroupNotes {
             }
         }
         // Where no rule reads a round's own messages, a group is shown by what arrived on its links.
-        boolean read =
-                !Narration.ofChains(turn) && readings.keySet().iterator().next().heard() != null;
+        boolean read = !turn.delivery().relaysChains()
+                && readings.keySet().iterator().next().heard() != null;
         List<ProcessorSet> kinds = new ArrayList<>(List.of(all));
         if (!read) {
             sent.forEach(message -> Partition.refine(kinds, message.to()));
@@ -199,7 +199,7 @@ final class GroupNotes {
         Reading reading = group.reading();
         Got got = group.got();
         ProcessorSet members = group.members().get();
-        Heard pairs = Narration.ofChains(turn) ? reading.heard() : null;
+        Heard pairs = turn.delivery().relaysChains() ? reading.heard() : null;
         Inference conclusion = reading.conclusion();
         String facts = pairs == null ? got.words() : Narration.ofPairs(pairs);
         return new Receivers(

@@ -122,7 +122,7 @@ final class Interference {
         ProcessorSet members = affected.members.toSet();
         boolean one = members.size() == 1;
         String who = one || !members.equals(all) ? Narration.who(members) : "all processors";
-        boolean chains = Narration.ofChains(turn);
+        boolean chains = turn.delivery().relaysChains();
         String opening = first
                 ? "Without the adversary's sends" + rounds() + ", " + who + " would have "
                         + (chains ? "held pairs from " : "heard of ") + counts(turn.broadcasts()) + " and concluded "
@@ -149,7 +149,7 @@ final class Interference {
     /** Such as "3 processors (0 from 2 of them, 1 from 1 of them)". */
     private String counts(Heard heard) {
         Heard likely = heard.likely();
-        return Phrases.count(heard.heardOf().size(), Narration.ofChains(turn) ? "origin" : "processor") + " ("
+        return Phrases.count(heard.heardOf().size(), turn.delivery().relaysChains() ? "origin" : "processor") + " ("
                 + Narration.ofCounts(heard) + (likely == null ? "" : "; likely: " + Narration.ofCounts(likely)) + ")";
     }
 }

@@ -8,7 +8,6 @@ import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Step;
 import dev.rollcall.core.property.Violation;
-import dev.rollcall.core.protocol.Delivery;
 import dev.rollcall.core.protocol.Part;
 import dev.rollcall.core.protocol.Round;
 import dev.rollcall.core.protocol.Tally;
@@ -21,10 +20,6 @@ final class Narration {
     static final int LONGEST_SET = 40;
 
     private Narration() {}
-
-    static boolean ofChains(Turn turn) {
-        return turn.delivery() == Delivery.CHAINS;
-    }
 
     /** Such as "processors 2-3", or their number if the set is long. */
     static String who(ProcessorSet members) {
