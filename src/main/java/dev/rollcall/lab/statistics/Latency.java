@@ -52,10 +52,7 @@ public record Latency(
             @Schema(description = "The latency.") int round,
             @Schema(description = "How many trials had it.") long trials) {}
 
-    /**
-     * The interval of two or more trials that all had one latency, if chance had a part in them. A result from before
-     * summaries recorded that has this interval even where chance had none.
-     */
+    /** The interval of two or more trials that all had one latency, if chance may have had a part in them. */
     public static List<Double> intervalOfEqualTrials(Spec spec, int latency, long trials) {
         Histogram equal = new Histogram();
         equal.add(latency, trials);

@@ -6,7 +6,6 @@ import dev.rollcall.service.experiment.ExperimentRepository;
 import dev.rollcall.service.experiment.OutcomeStore;
 import dev.rollcall.service.platform.queue.Lane;
 import dev.rollcall.service.platform.queue.QueuedTask;
-import dev.rollcall.service.platform.queue.Waiting;
 import dev.rollcall.service.platform.queue.WorkQueue;
 import dev.rollcall.service.platform.storage.Transactions;
 import dev.rollcall.service.trace.TraceStore;
@@ -15,11 +14,9 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
@@ -31,7 +28,6 @@ class Recorder {
     private final TrialStore trials;
     private final TraceStore traces;
     private final WorkQueue queue;
-    private final Waiting waiting;
     private final Counter trialsStored;
 
     Recorder(
@@ -40,14 +36,12 @@ class Recorder {
             TrialStore trials,
             TraceStore traces,
             WorkQueue queue,
-            Waiting waiting,
             MeterRegistry meters) {
         this.experiments = experiments;
         this.outcomes = outcomes;
         this.trials = trials;
         this.traces = traces;
         this.queue = queue;
-        this.waiting = waiting;
         this.trialsStored = Counter.builder("rollcall.trials")
                 .description("Trials that this node has run and stored")
                 .register(meters);
@@ -74,7 +68,6 @@ class Recorder {
         private final Map<String, byte[]> packedTraces = new HashMap<>();
         private final List<String> deferredTraces = new ArrayList<>();
         private final List<QueuedTask> tasks = new ArrayList<>();
-        private final Set<String> toSignal = new HashSet<>();
 
         void add(Experiment experiment, Contribution contribution) {
             experiment.start(contribution.slice.startedAt);
@@ -102,8 +95,6 @@ class Recorder {
                 packedTraces.put(experiment.id(), packed);
             }
             experiment.complete(result.latency().mean(), packed == null);
-            toSignal.add(experiment.id());
-            toSignal.add(Objects.requireNonNullElse(experiment.batchId(), experiment.id()));
         }
 
         private void queueRest(Experiment experiment, Contribution contribution) {
@@ -133,10 +124,7 @@ class Recorder {
             queue.addForIdleTime(TraceWork.tasks(deferredTraces, Lane.SHORT));
             int count =
                     chunks.stream().mapToInt(chunk -> chunk.counts().trials()).sum();
-            Transactions.afterCommit(() -> {
-                trialsStored.increment(count);
-                toSignal.forEach(waiting::signal);
-            });
+            Transactions.afterCommit(() -> trialsStored.increment(count));
         }
     }
 }

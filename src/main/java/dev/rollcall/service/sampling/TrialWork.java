@@ -8,9 +8,7 @@ import dev.rollcall.service.experiment.OutcomeStore;
 import dev.rollcall.service.experiment.SpecCache;
 import dev.rollcall.service.platform.lifecycle.PluginSuffix;
 import dev.rollcall.service.platform.queue.QueuedTask;
-import dev.rollcall.service.platform.queue.Waiting;
 import dev.rollcall.service.platform.queue.Work;
-import dev.rollcall.service.platform.storage.Transactions;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.springframework.stereotype.Component;
@@ -28,14 +26,12 @@ class TrialWork implements Work {
     private final SpecCache specs;
     private final OutcomeStore outcomes;
     private final Recorder recorder;
-    private final Waiting waiting;
 
-    TrialWork(Experiments experiments, SpecCache specs, OutcomeStore outcomes, Recorder recorder, Waiting waiting) {
+    TrialWork(Experiments experiments, SpecCache specs, OutcomeStore outcomes, Recorder recorder) {
         this.experiments = experiments;
         this.specs = specs;
         this.outcomes = outcomes;
         this.recorder = recorder;
-        this.waiting = waiting;
     }
 
     @Override
@@ -62,12 +58,6 @@ class TrialWork implements Work {
 
     @Override
     public void fail(String id, String reason) {
-        experiments.lockUnended(id).ifPresent(experiment -> {
-            experiment.fail(reason);
-            String batchId = experiment.batchId();
-            if (batchId != null) {
-                Transactions.afterCommit(() -> waiting.signal(batchId));
-            }
-        });
+        experiments.lockUnended(id).ifPresent(experiment -> experiment.fail(reason));
     }
 }

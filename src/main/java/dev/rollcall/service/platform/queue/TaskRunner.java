@@ -211,7 +211,7 @@ class TaskRunner {
         if (!lease.removeTask()) {
             throw new IllegalStateException("The task was cancelled, or taken by another node");
         }
-        Transactions.afterCommit(() -> waiting.signal(task.ownerId()));
+        Transactions.afterCommit(() -> waiting.signal(task.ownerId(), task.submissionId()));
     }
 
     private static boolean comesFromDatabase(Throwable fault) {

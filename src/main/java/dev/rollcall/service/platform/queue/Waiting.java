@@ -1,5 +1,6 @@
 package dev.rollcall.service.platform.queue;
 
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -36,9 +37,9 @@ public class Waiting implements SmartLifecycle {
         return waiter.future;
     }
 
-    /** Has those who wait for this id look again now. */
-    public void signal(String id) {
-        waiters.stream().filter(waiter -> waiter.id.equals(id)).forEach(Waiter::wake);
+    /** Has those who wait for one of these ids look again now. */
+    public void signal(String... ids) {
+        waiters.stream().filter(waiter -> List.of(ids).contains(waiter.id)).forEach(Waiter::wake);
     }
 
     @Override

@@ -110,12 +110,11 @@ public final class H2Database extends AbstractDataSource implements AutoCloseabl
         }
         if (failure != null) {
             resumeWriting();
-        } else if (store != null && store.getFileStore().size() != file.size()) {
-            // The channel knows whether it was overwritten, and an idle service should not wait for a write to learn
-            // it.
-            Objects.requireNonNull(forces).sync();
         } else if (store != null && Compaction.isDue(store)) {
             compact();
+        } else if (store != null && store.getFileStore().size() != file.size()) {
+            // A force finds out whether the file was overwritten, so an idle service need not wait for a write.
+            Objects.requireNonNull(forces).sync();
         }
     }
 
