@@ -11,7 +11,6 @@ import dev.rollcall.lab.spec.SpecReader;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -68,10 +67,11 @@ class WatchdogTest {
     }
 
     @Test
+    @SuppressWarnings("LockOnNonEnclosingClassLiteral") // The plug-in must see the lock, and nothing else may use it.
     void aCallThatIsGivenUpBreaksNoClassWhichItThenUsesForTheFirstTime() {
         AtomicReference<Thread> thread = new AtomicReference<>();
         // The rule waits for this lock, and then uses the class.
-        synchronized (Locale.ROOT) {
+        synchronized (Void.class) {
             assertThat(Watchdog.watchBriefly(() -> false, alive -> {
                         thread.set(Thread.currentThread());
                         return trial("waits", alive);

@@ -49,7 +49,7 @@ public final class Wayward {
                         case LOCKS -> { for (;;) synchronized (self) { try { do {} while (self != null); } finally { continue; } } }
                         case STREAMS -> java.util.stream.Stream.iterate(0, i -> i + 2).anyMatch(i -> i == 1);
                         case STICKS -> new java.util.concurrent.Semaphore(0).acquireUninterruptibly();
-                        case WAITS -> { synchronized (Locale.ROOT) { Table.ROWS.size(); } }
+                        case WAITS -> { synchronized (Void.class) { Table.ROWS.size(); } }
                         case INITIALIZES -> new Object() { static { spin(); } };
                         default -> {}
                     }
