@@ -11,9 +11,7 @@ public final class TraceExcerpt {
     static final int MAX_BYTES = 16 << 20;
 
     private final Consumer<Consumer<RoundView>> source;
-    private final int from;
-    private final int to;
-    private final @Nullable Integer processor;
+    private final Window window;
     private final Asker asker;
     private @Nullable Integer nextRound;
 
@@ -32,6 +30,10 @@ public final class TraceExcerpt {
      */
     public record Window(
             int from, @Nullable Integer to, @Nullable Integer processor) {
+        boolean endsIn(int round) {
+            return to != null && round == to;
+        }
+
         /** Throws {@link InvalidInputException} unless it fits a trial of n processors. */
         public void requireValid(int n) {
             if (from < 1) {
@@ -48,24 +50,22 @@ public final class TraceExcerpt {
 
     public TraceExcerpt(Consumer<Consumer<RoundView>> source, Window window, Asker asker) {
         this.source = source;
-        this.from = window.from;
-        this.to = window.to == null ? Integer.MAX_VALUE : window.to;
-        this.processor = window.processor;
+        this.window = window;
         this.asker = asker;
     }
 
     /** Gives each round to a writer, until the last one asked for or until {@code written} is past the limit. */
     void forEachRound(CountingOutputStream written, Consumer<RoundView> writer) {
         Enough.takeUntil(source, round -> {
-            if (round.round() < from) {
+            if (round.round() < window.from) {
                 return false;
             }
             if (asker == Asker.REQUEST && written.getByteCount() >= MAX_BYTES) {
                 nextRound = round.round();
                 return true;
             }
-            writer.accept(processor == null ? round : round.seenBy(processor));
-            return round.round() >= to;
+            writer.accept(window.processor == null ? round : round.seenBy(window.processor));
+            return window.endsIn(round.round());
         });
     }
 
@@ -74,15 +74,8 @@ public final class TraceExcerpt {
         return asker == Asker.REQUEST ? name + "=" + value : "--" + name + " " + value;
     }
 
-    /** The only processor whose view is shown, or null. */
-    @Nullable
-    Integer processor() {
-        return processor;
-    }
-
-    /** The last round asked for, which the trial may not reach. */
-    int to() {
-        return to;
+    Window window() {
+        return window;
     }
 
     /** The first round that the size limit left out, or null. */

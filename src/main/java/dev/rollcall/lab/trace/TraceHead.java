@@ -9,8 +9,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param experimentId null on the command line
  */
-public record TraceHead(@Nullable String experimentId, int n, SpecTerms settings, TrialItem item, Diagnosis diagnosis) {
-    String algorithm() {
-        return settings.algorithm();
-    }
-}
+public record TraceHead(
+        @Nullable String experimentId, int n, SpecTerms settings, TrialItem item, Diagnosis diagnosis) {}

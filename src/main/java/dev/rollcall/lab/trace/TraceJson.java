@@ -43,7 +43,7 @@ public final class TraceJson {
                     .writeStringProperty("experimentId", head.experimentId())
                     .writeNumberProperty("trial", item.trial())
                     .writeNumberProperty("n", head.n())
-                    .writeStringProperty("algorithm", head.algorithm())
+                    .writeStringProperty("algorithm", head.settings().algorithm())
                     .writePOJOProperty("settings", settings)
                     .writePOJOProperty("latency", item.latency())
                     .writePOJOProperty("violations", item.violations())

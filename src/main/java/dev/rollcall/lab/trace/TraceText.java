@@ -40,7 +40,7 @@ public final class TraceText {
         TrialItem item = head.item();
         String id = head.experimentId();
         line("Trial " + item.trial() + (id == null ? "" : " of experiment " + id) + ": "
-                + head.algorithm() + ", n = "
+                + head.settings().algorithm() + ", n = "
                 + head.n());
         List<String> settings = head.settings().departuresInWords();
         if (!settings.isEmpty()) {
@@ -62,8 +62,8 @@ public final class TraceText {
             line(whySlow);
         }
         line("<p,r,m> is m signed by p for round r. x stands for each sender, and q for each processor it is about.");
-        if (excerpt.processor() != null) {
-            line("This is what processor " + excerpt.processor() + " sends, hears and concludes.");
+        if (excerpt.window().processor() != null) {
+            line("This is what processor " + excerpt.window().processor() + " sends, hears and concludes.");
         }
     }
 
@@ -103,7 +103,7 @@ public final class TraceText {
         String note = excerpt.note();
         if (lastRound == 0) {
             note = "The trial ends before the first round asked for.";
-        } else if (lastRound == excerpt.to() && (latency == null || latency > lastRound)) {
+        } else if (excerpt.window().endsIn(lastRound) && (latency == null || latency > lastRound)) {
             note = "For later rounds, ask with " + excerpt.option("from", lastRound + 1) + ".";
         }
         if (note != null) {
@@ -116,7 +116,7 @@ public final class TraceText {
         if (entries.isEmpty()) {
             return;
         }
-        int shown = excerpt.processor() == null ? Math.min(entries.size(), MAX_ENTRIES) : entries.size();
+        int shown = excerpt.window().processor() == null ? Math.min(entries.size(), MAX_ENTRIES) : entries.size();
         line("  " + title);
         entries.stream().limit(shown).forEach(entry -> line("    " + words.apply(entry)));
         if (shown < entries.size()) {

@@ -3,7 +3,6 @@ package dev.rollcall.core.engine.internal.trace;
 import dev.rollcall.core.engine.RoundTrace.Sent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Explains the words that a newcomer does not know, each in the first round of a trace that uses it. */
 final class Glossary {
@@ -29,15 +28,12 @@ final class Glossary {
 
     /** A sentence for each word that is new in a round with this summary and these sends. */
     List<String> explain(String summary, List<Sent> sent) {
+        // Whatever a group hears was sent, except for the lambda of a simulated round, which the summary names.
         List<Term> used = unexplained.stream()
-                .filter(term -> texts(summary, sent).anyMatch(text -> text.contains(term.word())))
+                .filter(term -> summary.contains(term.word())
+                        || sent.stream().anyMatch(each -> each.message().contains(term.word())))
                 .toList();
         unexplained.removeAll(used);
         return used.stream().map(Term::explanation).toList();
-    }
-
-    /** Whatever a group hears was sent, except for the lambda of a simulated round, which the summary names. */
-    private static Stream<String> texts(String summary, List<Sent> sent) {
-        return Stream.concat(Stream.of(summary), sent.stream().map(Sent::message));
     }
 }

@@ -6,7 +6,6 @@ import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.Leaders.Following;
 import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.model.ProcessorSet;
-import dev.rollcall.core.model.SetUnion;
 import dev.rollcall.core.program.Situation;
 import dev.rollcall.core.protocol.FaultyProtocolException;
 import dev.rollcall.core.protocol.Inbox;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,14 +41,9 @@ final class Interference {
     }
 
     /** Those to whom one change happened, and what they heard if that is the same for all. */
-    private static final class Affected {
-        final SetUnion members = new SetUnion();
-
-        @Nullable
-        Heard heard;
-
-        Affected(Heard heard) {
-            this.heard = heard;
+    private record Affected(ProcessorSet members, @Nullable Heard heard) {
+        Affected and(Affected more) {
+            return new Affected(members.union(more.members), Objects.equals(heard, more.heard) ? heard : null);
         }
     }
 
@@ -75,9 +70,7 @@ final class Interference {
             if (change != null && changes.size() == MOST_TOLD && !changes.containsKey(change)) {
                 untold += following.followers().size();
             } else if (change != null) {
-                Affected affected = changes.computeIfAbsent(change, first -> new Affected(heard));
-                affected.members.add(following.followers());
-                affected.heard = heard.equals(affected.heard) ? heard : null;
+                changes.merge(change, new Affected(following.followers(), heard), Affected::and);
             }
         }
     }
@@ -119,7 +112,7 @@ final class Interference {
     }
 
     private String tell(Change change, Affected affected, boolean first) {
-        ProcessorSet members = affected.members.toSet();
+        ProcessorSet members = affected.members();
         boolean one = members.size() == 1;
         String who = one || !members.equals(all) ? Narration.who(members) : "all processors";
         boolean chains = turn.delivery().relaysChains();
