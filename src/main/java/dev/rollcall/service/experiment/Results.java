@@ -25,7 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Reads some experiments as rows or views, in a few queries however many they are. Any that have gone are left out. */
 @Service
-public class Results {
+class Results {
     private final ExperimentRepository repository;
     private final BatchRepository batches;
     private final ExperimentDocuments documents;
@@ -43,11 +43,6 @@ public class Results {
         this.documents = documents;
         this.outcomes = outcomes;
         this.claims = claims;
-    }
-
-    /** The spec as JSON, or a 404. */
-    public String spec(String id) {
-        return documents.spec(id);
     }
 
     /** Hands over, in order, the id and the spec as JSON  of each of any number of rows. */

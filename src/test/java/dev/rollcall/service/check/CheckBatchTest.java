@@ -152,6 +152,27 @@ class CheckBatchTest {
     }
 
     @Test
+    void anExperimentIsNeverLedToACancelledCheck() {
+        try (TestApp idle = TestApp.start(Database.H2.fresh(), "--rollcall.workers=0")) {
+            Api api = idle.api();
+            String experiment = api.post("/experiments", "{n: 5, seed: 1}")
+                    .json()
+                    .path("id")
+                    .asString();
+            String fitting = "/experiments/" + experiment + "/worst-case";
+            String check = api.post(
+                            "/checks", api.get(fitting).json().path("request").toString())
+                    .json()
+                    .path("id")
+                    .asString();
+            assertThat(api.get(fitting).json().path("checkId").asString()).isEqualTo(check);
+
+            api.post("/checks/" + check + "/cancel", "").expect(200);
+            assertThat(api.get(fitting).json().path("checkId").isNull()).isTrue();
+        }
+    }
+
+    @Test
     void aFaultyRequestStoresNothing() {
         Api api = TestApp.on(Database.H2).api();
         assertThat(api.post("/check-batches", "{tags: faulty, vary: {n: [3, 99]}}")
