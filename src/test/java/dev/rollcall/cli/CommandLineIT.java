@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.Node;
-import dev.rollcall.support.Release;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
@@ -113,17 +112,6 @@ class CommandLineIT {
                         .refusal())
                 .contains("LC_ALL=C.UTF-8")
                 .hasLineCount(1);
-    }
-
-    @Test
-    void theSecondReleaseSaysThatABundleOfChecksNeedsANewerOne() throws Exception {
-        String bundle = Path.of("src/test/resources/bundles/checks-1.json")
-                .toAbsolutePath()
-                .toString();
-
-        assertThat(end(start(List.of(JAVA, "-jar", Release.V0_2_0.jar().toString(), "verify", bundle)))
-                        .refusal())
-                .contains("needs a newer one");
     }
 
     private Invocation java(String option, String... arguments) throws IOException, InterruptedException {

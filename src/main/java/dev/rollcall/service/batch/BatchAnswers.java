@@ -115,7 +115,6 @@ public class BatchAnswers {
                     .withIf(entry.standing().status() != Status.COMPLETED, Layout.Part.UNFINISHED)
                     .write(format, out);
         }
-        // A table whose rows were deleted under it must not look whole.
-        batches.require(id);
+        batches.requireRows(id, ids.size());
     }
 }

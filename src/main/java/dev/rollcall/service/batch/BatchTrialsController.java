@@ -145,11 +145,11 @@ class BatchTrialsController {
     }
 
     private void export(String id, Columns columns, long offset, long limit, OutputStream out) {
+        int rows = batches.jobs().rowIds(id).size();
         try (Csv csv = new Csv(out, columns.header())) {
             forEach(id, columns.terms(), offset, limit, trial -> csv.row(columns.cells(trial, Csv::setting)));
         }
-        // If it was deleted meanwhile, the export must break off rather than end.
-        batches.require(id);
+        batches.requireRows(id, rows);
     }
 
     private BatchTrialPage page(String id, Terms terms, long total, long offset, int limit) {

@@ -24,10 +24,12 @@ import dev.rollcall.service.platform.lifecycle.Facilities;
 import dev.rollcall.service.platform.lifecycle.LifeCycle;
 import dev.rollcall.service.platform.output.Page;
 import dev.rollcall.service.platform.output.Paging;
+import dev.rollcall.service.platform.web.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -44,7 +46,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public final class Batches<S> extends LifeCycle<Batch> {
     private static final int MOST_ROWS_NAMED = 5;
-    private static final int ROWS_PER_CANCEL = 200;
+    private static final int ROWS_PER_STEP = 200;
 
     /** A batch as it is while none of its rows is deleted. */
     private record Edition(String id, long deleted) {}
@@ -196,39 +198,50 @@ public final class Batches<S> extends LifeCycle<Batch> {
         return jobs.rowsHaveEnded(id);
     }
 
-    /**
-     * Cancels a few rows in each transaction, so that other writers get their turn in between. It goes from the last
-     * row to the first, so that no worker is freed to start a row that is about to be cancelled.
-     */
-    private void cancel(String id, List<Status> statuses) {
-        List<String> rows = jobs.rowIds(require(id).id(), statuses, Sweep.MAX_ROWS);
-        for (int end = rows.size(); end > 0; end -= ROWS_PER_CANCEL) {
-            List<String> some = rows.subList(Math.max(0, end - ROWS_PER_CANCEL), end);
-            change(id, batch -> jobs.cancelRows(some));
-        }
+    @Override
+    public void cancel(String id) {
+        inSteps(
+                id,
+                jobs.rowIds(require(id).id(), List.of(Status.QUEUED, Status.RUNNING), Sweep.MAX_ROWS),
+                jobs::cancelRows);
         super.cancel(id);
     }
 
-    @Override
-    public void cancel(String id) {
-        cancel(id, List.of(Status.QUEUED, Status.RUNNING));
-    }
-
-    /** Its rows have ended. What is left are the tasks that several of them shared. */
+    /** What is left after its rows are the tasks that several of them shared. */
     @Override
     protected void stop(Batch batch) {
         queue.drop(List.of(batch.id()));
     }
 
-    /** A completed row may still have a task, for its traces. */
+    /** The first rows go with the batch itself, so a small one is deleted whole or not at all. */
     @Override
     protected void beforeRemoval(String id) {
-        cancel(id, List.of(Status.QUEUED, Status.RUNNING, Status.COMPLETED));
+        List<String> rows = jobs.rowIds(id);
+        inSteps(id, rows.subList(Math.min(rows.size(), ROWS_PER_STEP), rows.size()), jobs::deleteRows);
     }
 
     @Override
     protected void remove(Batch batch) {
-        jobs.deleteRows(batch.id());
+        jobs.deleteRows(jobs.rowIds(batch.id()));
+        stop(batch);
         repository.delete(batch);
+    }
+
+    /**
+     * Changes a few rows in each transaction, so that other writers get their turn in between. It goes from the last
+     * row to the first, so that no worker is freed to start a row that is about to be stopped.
+     */
+    private void inSteps(String id, List<String> rows, Consumer<List<String>> step) {
+        for (int end = rows.size(); end > 0; end -= ROWS_PER_STEP) {
+            List<String> some = rows.subList(Math.max(0, end - ROWS_PER_STEP), end);
+            change(id, batch -> step.accept(some));
+        }
+    }
+
+    /** For the end of a long answer, which must break off rather than look whole if rows were deleted under it. */
+    public void requireRows(String id, long rows) {
+        if (jobs.rowIds(require(id).id()).size() < rows) {
+            throw Problem.conflict("Rows of the batch were deleted while it was read. Ask again.");
+        }
     }
 }

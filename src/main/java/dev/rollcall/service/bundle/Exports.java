@@ -36,8 +36,7 @@ final class Exports {
                 () -> entries(jobs, ids).iterator());
         return out -> {
             bundle.writeTo(out);
-            // A bundle whose rows were deleted under it must not look whole.
-            batches.require(id);
+            batches.requireRows(id, ids.size());
         };
     }
 

@@ -37,6 +37,6 @@ interface CheckRepository extends JobRepository<ArchivedCheck> {
 
     @Override
     @Modifying
-    @NativeQuery("DELETE FROM archived_check WHERE batch_id = :batchId")
-    int deleteBatch(String batchId);
+    @NativeQuery("DELETE FROM archived_check WHERE id = ANY(:ids)")
+    int deleteIds(String[] ids);
 }

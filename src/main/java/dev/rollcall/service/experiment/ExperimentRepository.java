@@ -41,6 +41,6 @@ public interface ExperimentRepository extends JobRepository<Experiment> {
 
     @Override
     @Modifying
-    @NativeQuery("DELETE FROM experiment WHERE batch_id = :batchId")
-    int deleteBatch(String batchId);
+    @NativeQuery("DELETE FROM experiment WHERE id = ANY(:ids)")
+    int deleteIds(String[] ids);
 }

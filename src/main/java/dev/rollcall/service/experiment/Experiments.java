@@ -106,8 +106,8 @@ public class Experiments extends Jobs<ExperimentSpec, Experiment> {
     }
 
     @Override
-    public int deleteRows(String batchId) {
-        int deleted = super.deleteRows(batchId);
+    public int deleteRows(List<String> ids) {
+        int deleted = super.deleteRows(ids);
         total.add(-deleted);
         return deleted;
     }

@@ -36,5 +36,5 @@ public interface JobRepository<J extends Job> extends EntryRepository<J> {
     void end(List<String> ids, Status status, Instant now);
 
     /** Is to be native, since Hibernate would first delete the tags, which the database does by itself. */
-    int deleteBatch(String batchId);
+    int deleteIds(String[] ids);
 }

@@ -3,7 +3,6 @@ package dev.rollcall.service.job;
 import dev.rollcall.lab.batch.RowCounts;
 import dev.rollcall.lab.batch.RowSource;
 import dev.rollcall.lab.job.JobKind;
-import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.run.Times;
 import dev.rollcall.lab.sweep.Plan;
@@ -149,16 +148,20 @@ public abstract class Jobs<S, J extends Job> extends LifeCycle<J> implements Row
                 && !jobs.existsByStatusAndBatchId(Status.RUNNING, batchId);
     }
 
-    /** Takes a few ids. The rows are locked first, so that no worker queues more for them. One that has ended stays so. */
+    /** Takes a few ids. A row that has just ended stays as it is. */
     public void cancelRows(List<String> ids) {
-        queue.drop(jobs.lockIds(ids.toArray(String[]::new)));
-        jobs.end(ids, Status.CANCELLED, Times.now());
+        jobs.end(List.of(withoutTasks(ids)), Status.CANCELLED, Times.now());
     }
 
-    /** For rows that have ended, and have no tasks left. Gives their number. */
-    public int deleteRows(String batchId) {
-        // H2 looks through the whole list of ids for each row that it locks.
-        LazyList.slices(rowIds(batchId)).forEach(some -> jobs.lockIds(some.toArray(String[]::new)));
-        return jobs.deleteBatch(batchId);
+    /** Takes a few ids, and gives the number deleted. Their claims go with their batch. */
+    public int deleteRows(List<String> ids) {
+        return jobs.deleteIds(withoutTasks(ids));
+    }
+
+    /** The rows are locked first, so that no worker queues more for them. */
+    private String[] withoutTasks(List<String> ids) {
+        String[] rows = ids.toArray(String[]::new);
+        queue.drop(jobs.lockIds(rows));
+        return rows;
     }
 }

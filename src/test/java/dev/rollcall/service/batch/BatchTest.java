@@ -151,6 +151,10 @@ class BatchTest {
         assertThat(api.get(path + "?rows=false").json().at("/counts/deleted").asInt())
                 .isOne();
         assertThat(api.get(path + "?format=latex").body()).contains("rows were deleted, and are missing here: 1 of 2.");
+
+        api.delete("/experiments/" + batch.at("/rows/0/experimentId").asString())
+                .expect(204);
+        api.delete(path).expect(204);
     }
 
     @Test

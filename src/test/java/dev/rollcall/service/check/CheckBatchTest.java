@@ -131,9 +131,9 @@ class CheckBatchTest {
         }
     }
 
-    /** More rows than one transaction cancels. */
+    /** More rows than one transaction cancels or deletes. */
     @OnBothDatabases
-    void cancellingEndsEveryRow(Database database) {
+    void cancellingEndsEveryRowAndDeletingLeavesNone(Database database) {
         Api api = TestApp.on(database).api();
         String id = api.post(
                         "/check-batches?rows=false",
@@ -149,6 +149,9 @@ class CheckBatchTest {
         assertThat(Tables.column(cancelled.path("rows"), "/status"))
                 .hasSize(220)
                 .doesNotContain("queued", "running");
+
+        api.delete("/check-batches/" + id).expect(204);
+        assertThat(Tables.allPages(api, "/checks?batch=" + id)).isEmpty();
     }
 
     @Test

@@ -111,7 +111,7 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
         });
     }
 
-    /** What takes long, and need not be undone if the deletion that follows fails. */
+    /** Removes, in transactions of its own, the parts of an entry that are too many for one. */
     protected void beforeRemoval(String id) {}
 
     public void delete(String id) {
