@@ -74,10 +74,7 @@ public final class Bundle<S> {
         Fields fields = Field.root(header, faults).fields();
         engineVersion = Objects.requireNonNullElse(
                 fields.get("engineVersion").required().integer(0, Integer.MAX_VALUE), 0);
-        labels = new Labels(
-                SpecReader.name(fields.get("name")),
-                SpecReader.tags(fields.get("tags")),
-                SpecReader.notes(fields.get("notes")));
+        labels = Labels.read(fields);
         if (!header.path(BundleParser.EXPERIMENTS).isArray()) {
             faults.add(BundleParser.EXPERIMENTS, "must be a list");
         }

@@ -1,5 +1,6 @@
 package dev.rollcall.lab.bundle;
 
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.job.JobKind;
@@ -23,8 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param discrepancies a sentence for each disagreement
  */
 record Parameters(ObjectNode values, List<String> discrepancies) {
-    /** These may have been edited since the batch was made, and change no result. */
-    private static final Set<String> LABELS = Set.of("name", "tags", "notes");
+    
 
     /**
      * A path that the row lacks gets the spec's value.
@@ -61,7 +61,8 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
                     "parameters", "has " + TypedText.quote(path) + ", which is no part of a spec");
         }
         JsonNode actual = valueAt(path, written);
-        if (LABELS.contains(path)
+        // A label may have been edited since the batch was made, and changes no result.
+        if (Labels.FIELDS.contains(path)
                 || (actual.isMissingNode()
                         && (Figures.isAbsent(claimed) || goesWithoutSaying(path, claimed, written, kind)))) {
             return List.of();

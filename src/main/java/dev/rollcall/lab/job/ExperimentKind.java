@@ -55,12 +55,12 @@ final class ExperimentKind implements JobKind<ExperimentSpec> {
 
     @Override
     public ObjectNode written(ExperimentSpec spec) {
-        return SpecWriter.writeSome(spec, field -> true);
+        return SpecWriter.writeInFull(spec);
     }
 
     @Override
     public Labels labels(ExperimentSpec spec) {
-        return new Labels(spec.name(), spec.tags(), spec.notes());
+        return spec.labels();
     }
 
     @Override

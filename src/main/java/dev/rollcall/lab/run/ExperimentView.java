@@ -62,7 +62,7 @@ public record ExperimentView(
             ExperimentSpec spec, Status status, Progress progress, @Nullable String result, Course course) {
         String json = SpecWriter.toJson(spec);
         return new ExperimentView(
-                new Heading(null, spec.name(), spec.tags(), spec.notes()),
+                new Heading(null, spec.labels()),
                 status,
                 spec.spec().protocol().name(),
                 spec.spec().n(),

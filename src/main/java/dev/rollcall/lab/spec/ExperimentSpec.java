@@ -51,6 +51,10 @@ public record ExperimentSpec(
                 .orElse(broken.get(0));
     }
 
+    public Labels labels() {
+        return new Labels(name, tags, notes);
+    }
+
     public StoppingRule stoppingRule() {
         return new StoppingRule(spec, trials, precision);
     }

@@ -26,10 +26,19 @@ public record Labels(
         String notes) {
     public static final Labels NONE = new Labels(null, List.of(), null);
 
-    private static final Set<String> FIELDS = Set.of("name", "tags", "notes");
+    /** Their names in a request. */
+    public static final List<String> FIELDS = List.of("name", "tags", "notes");
 
     public Labels {
         tags = List.copyOf(tags);
+    }
+
+    /** Those of a request. One that is at fault is left out. */
+    public static Labels read(Fields request) {
+        return new Labels(
+                SpecReader.name(request.get("name")),
+                SpecReader.tags(request.get("tags")),
+                SpecReader.notes(request.get("notes")));
     }
 
     /** These labels with the changes of a PATCH, or an {@link dev.rollcall.lab.input.InvalidInputException}. */
@@ -53,14 +62,7 @@ public record Labels(
         StringWriter text = new StringWriter();
         try (JsonParser in = JsonMapper.shared().createParser(requestJson);
                 JsonGenerator out = JsonMapper.shared().createGenerator(text)) {
-            out.writeStartObject();
-            if (name != null) {
-                out.writeStringProperty("name", name);
-            }
-            out.writePOJOProperty("tags", tags);
-            if (notes != null) {
-                out.writeStringProperty("notes", notes);
-            }
+            writeTo(out.writeStartObject());
             in.nextToken();
             for (String field = in.nextName(); field != null; field = in.nextName()) {
                 in.nextToken();
@@ -73,5 +75,16 @@ public record Labels(
             out.writeEndObject();
         }
         return text.toString();
+    }
+
+    /** As the first fields of a stored request. */
+    void writeTo(JsonGenerator json) {
+        if (name != null) {
+            json.writeStringProperty("name", name);
+        }
+        json.writePOJOProperty("tags", tags);
+        if (notes != null) {
+            json.writeStringProperty("notes", notes);
+        }
     }
 }

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.numbers.fraction.Fraction;
 import org.jspecify.annotations.Nullable;
@@ -143,14 +144,12 @@ public final class SpecReader {
 
     /** A name, or null if it is absent, blank or at fault. */
     public static @Nullable String name(Field field) {
-        String name = field.label(ExperimentSpec.MAX_NAME_CHARS);
-        return name == null || name.isEmpty() ? null : name;
+        return StringUtils.defaultIfEmpty(field.label(ExperimentSpec.MAX_NAME_CHARS), null);
     }
 
     /** Notes, or null if they are absent, blank or at fault. */
     public static @Nullable String notes(Field field) {
-        String notes = field.label(ExperimentSpec.MAX_NOTES_CHARS);
-        return notes == null || notes.isEmpty() ? null : notes;
+        return StringUtils.defaultIfEmpty(field.label(ExperimentSpec.MAX_NOTES_CHARS), null);
     }
 
     /** The distinct tags that are not blank; none if they are absent or at fault. */

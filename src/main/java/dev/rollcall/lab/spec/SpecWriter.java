@@ -27,12 +27,12 @@ public final class SpecWriter {
 
     /** Leaves out the fields that the algorithm has no use for. */
     public static ObjectNode write(ExperimentSpec experiment) {
-        return (ObjectNode) tree(json -> writeSpec(experiment, field -> true, false, json));
+        return (ObjectNode) tree(json -> writeSpec(experiment, false, json));
     }
 
     /** The same as text, made without a tree. It is the API's own format, so in the archive it has the API's version. */
     public static String toJson(ExperimentSpec experiment) {
-        return text(json -> writeSpec(experiment, field -> true, false, json));
+        return text(json -> writeSpec(experiment, false, json));
     }
 
     /** The name of a typed field's type, such as {@code split} for {@code spec.adversary()}. */
@@ -48,9 +48,9 @@ public final class SpecWriter {
         return TypedFields.adversary().typeNames();
     }
 
-    /** Of the typed fields, which may be long, writes only those that are {@code wanted}, with every value that applies. */
-    public static ObjectNode writeSome(ExperimentSpec experiment, Predicate<String> wanted) {
-        return (ObjectNode) tree(json -> writeSpec(experiment, wanted, true, json));
+    /** With every value that applies, even one that goes without saying. */
+    public static ObjectNode writeInFull(ExperimentSpec experiment) {
+        return (ObjectNode) tree(json -> writeSpec(experiment, true, json));
     }
 
     static boolean applies(String field, Outline<?> outline) {
@@ -69,21 +69,10 @@ public final class SpecWriter {
         return text.toString();
     }
 
-    private static void writeSpec(
-            ExperimentSpec experiment, Predicate<String> wanted, boolean everyValue, JsonGenerator json) {
+    private static void writeSpec(ExperimentSpec experiment, boolean everyValue, JsonGenerator json) {
         Spec spec = experiment.spec();
         Outline<?> outline = spec.outline();
-        Predicate<String> shown = field -> applies(field, outline) && wanted.test(field);
-        json.writeStartObject();
-        if (experiment.name() != null) {
-            json.writeStringProperty("name", experiment.name());
-        }
-        json.writeArrayPropertyStart("tags");
-        experiment.tags().forEach(json::writeString);
-        json.writeEndArray();
-        if (experiment.notes() != null) {
-            json.writeStringProperty("notes", experiment.notes());
-        }
+        experiment.labels().writeTo(json.writeStartObject());
         json.writeStringProperty("algorithm", spec.protocol().name());
         ObjectNode constants = Constants.write(spec.protocol());
         if (constants != null) {
@@ -95,20 +84,20 @@ public final class SpecWriter {
             json.writeNumberProperty("precision", precision.doubleValue());
         }
         json.writeNumberProperty("seed", spec.seed()).writeNumberProperty("maxRounds", spec.maxRounds());
-        writeTyped(TypedFields.INPUTS, spec.inputs(), shown, json);
-        writeTyped(TypedFields.PARTICIPATION, spec.participation(), shown, json);
-        if (shown.test(TypedFields.CORRUPTION.name())) {
-            // The model's own limit goes without saying.
-            Share below = spec.population().below();
-            boolean usual = spec.below() == null && (below.equals(Share.HALF) || below.equals(Share.ALL));
-            TypedFields.CORRUPTION.write(
-                    spec.corruption(),
-                    usual && !everyValue ? Map.of() : Map.of(TypedFields.BELOW, below.toString()),
-                    json);
+        TypedFields.INPUTS.write(spec.inputs(), Map.of(), json);
+        TypedFields.PARTICIPATION.write(spec.participation(), Map.of(), json);
+        // The model's own limit goes without saying.
+        Share below = spec.population().below();
+        boolean usual = spec.below() == null && (below.equals(Share.HALF) || below.equals(Share.ALL));
+        TypedFields.CORRUPTION.write(
+                spec.corruption(), usual && !everyValue ? Map.of() : Map.of(TypedFields.BELOW, below.toString()), json);
+        TypedFields.adversary().write(spec.adversary(), Map.of(), json);
+        if (applies("leaders", outline)) {
+            TypedFields.LEADERS.write(spec.leaders(), Map.of(), json);
         }
-        writeTyped(TypedFields.adversary(), spec.adversary(), shown, json);
-        writeTyped(TypedFields.LEADERS, spec.leaders(), shown, json);
-        writeTyped(TypedFields.COINS, spec.coins(), shown, json);
+        if (applies("coins", outline)) {
+            TypedFields.COINS.write(spec.coins(), Map.of(), json);
+        }
         Integer conciliatorRounds = spec.conciliatorRounds();
         if (conciliatorRounds != null) {
             json.writeNumberProperty("conciliatorRounds", conciliatorRounds.intValue());
@@ -119,11 +108,5 @@ public final class SpecWriter {
         json.writeStringProperty("model", TypedText.of(spec.model())).writeArrayPropertyStart("weaken");
         spec.weaken().forEach(weakening -> json.writeString(TypedText.of(weakening)));
         json.writeEndArray().writeEndObject();
-    }
-
-    private static <T> void writeTyped(TypedField<T> field, T value, Predicate<String> wanted, JsonGenerator json) {
-        if (wanted.test(field.name())) {
-            field.write(value, Map.of(), json);
-        }
     }
 }

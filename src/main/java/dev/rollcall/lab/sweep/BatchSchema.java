@@ -3,9 +3,9 @@ package dev.rollcall.lab.sweep;
 import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.run.Kind;
 import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.spec.SpecSchemas;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -45,7 +45,7 @@ public final class BatchSchema {
                                 + ".")
                 .put("additionalProperties", false);
         ObjectNode fields = schema.putObject("properties").set(Kind.FIELD, kindField(kind.batch()));
-        for (String label : List.of("name", "tags", "notes")) {
+        for (String label : Labels.FIELDS) {
             fields.set(label, base.get("properties").get(label));
         }
         base.put(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Reads a batch request, and checks all its rows. */
@@ -44,10 +45,7 @@ public final class Sweep {
         }
         InputFaults faults = new InputFaults();
         Fields fields = Field.root(kind.batch().accept(document), faults).fields();
-        Labels labels = new Labels(
-                SpecReader.name(fields.get("name")),
-                SpecReader.tags(fields.get("tags")),
-                SpecReader.notes(fields.get("notes")));
+        Labels labels = Labels.read(fields);
         boolean skipInvalid = Boolean.TRUE.equals(fields.get("skipInvalid").truth());
         Grid grid = readGrid(fields, kind);
         if (faults.count() > 0 && !gives("n", grid) && !gives(EVERY_N, grid)) {
@@ -114,16 +112,8 @@ public final class Sweep {
 
     /** The request in the API's own spelling and with any seed that was drawn. Ranges stay ranges. */
     private static ObjectNode tidied(Labels labels, Grid grid, List<String> rowFields, Spellings spellings) {
-        ObjectNode request = SpecTrees.object();
-        if (labels.name() != null) {
-            request.put("name", labels.name());
-        }
-        if (!labels.tags().isEmpty()) {
-            labels.tags().forEach(request.putArray("tags")::add);
-        }
-        if (labels.notes() != null) {
-            request.put("notes", labels.notes());
-        }
+        ObjectNode request = JsonMapper.shared().valueToTree(labels);
+        request.removeIf(label -> label.isNull() || (label.isArray() && label.isEmpty()));
         ObjectNode base = request.putObject("base");
         for (String field : rowFields) {
             JsonNode value =

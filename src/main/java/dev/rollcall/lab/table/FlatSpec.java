@@ -2,10 +2,10 @@ package dev.rollcall.lab.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.spec.SpecPaths;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.apache.commons.codec.digest.DigestUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.StringNode;
@@ -13,14 +13,13 @@ import tools.jackson.databind.node.StringNode;
 /** A spec as short values by path, without its labels. A typed field's type goes under the field's own path. */
 public final class FlatSpec {
     private static final int MAX_VALUE_LENGTH = 200;
-    private static final Set<String> LABELS = Set.of("name", "tags", "notes");
 
     private FlatSpec() {}
 
     public static Map<String, JsonNode> of(JsonNode spec) {
         Map<String, JsonNode> values = new LinkedHashMap<>();
         spec.forEachEntry((field, value) -> {
-            if (!LABELS.contains(field)) {
+            if (!Labels.FIELDS.contains(field)) {
                 flatten(field, value, values);
             }
         });
