@@ -1,12 +1,10 @@
 package dev.rollcall.lab.batch;
 
 import dev.rollcall.lab.input.Field;
-import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.spec.SpecPaths;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.StringNode;
 
@@ -35,9 +33,9 @@ public record Baseline(String path, String value) {
 
     /** Whether it is the value in another spelling, such as 0.50 for 1/2, or the type of a field with settings. */
     boolean resembles(JsonNode parameter) {
-        Double number = parameter.isContainer() ? null : numberIn(parameter);
+        Double number = Field.of(parameter).decimal();
         if (number != null) {
-            return number.equals(numberIn(StringNode.valueOf(value)));
+            return number.equals(Field.of(StringNode.valueOf(value)).decimal());
         }
         String key = TypedText.key(value);
         return key.equals(TypedText.key(textOf(parameter)))
@@ -48,10 +46,6 @@ public record Baseline(String path, String value) {
         return parameter.isString()
                 ? parameter.stringValue()
                 : parameter.isMissingNode() ? "null" : parameter.toString();
-    }
-
-    private static @Nullable Double numberIn(JsonNode node) {
-        return Field.root(node, new InputFaults()).decimal();
     }
 
     @Override

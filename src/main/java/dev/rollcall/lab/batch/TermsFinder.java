@@ -2,8 +2,8 @@ package dev.rollcall.lab.batch;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import dev.rollcall.core.model.Phrases;
+import dev.rollcall.lab.check.CheckRequest;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.output.Cells;
 import dev.rollcall.lab.output.LazyList;
@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.MissingNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -42,11 +41,6 @@ public final class TermsFinder {
     private final Map<String, Set<String>> algorithmsByAttack = new LinkedHashMap<>();
     private final Map<String, String> warnings = new LinkedHashMap<>();
 
-    /** What a spec asks for that has a column of its own. */
-    @JsonIgnoreProperties(ignoreUnknown = true)
-    private record Asked(
-            @Nullable Double precision, @Nullable String below) {}
-
     /** The terms of a batch's rows. Only a few of them are in memory at a time. */
     public static Terms termsOf(RowSource source, List<String> keys, List<String> varied) {
         TermsFinder finder = new TermsFinder();
@@ -61,14 +55,13 @@ public final class TermsFinder {
 
     /** Takes a row: its values of the paths that somebody varied, and its spec as the API writes it. */
     public void add(JsonNode parameters, String specJson) {
-        Asked asked = JsonMapper.shared().readValue(specJson, Asked.class);
-        if (asked.precision() != null) {
+        SpecTerms row = SpecTerms.of(specJson);
+        if (row.at("precision").isNumber()) {
             parts.add(Layout.Part.PRECISION);
         }
-        if ("largest".equals(asked.below())) {
+        if (row.at("below").asString("").equals(CheckRequest.LARGEST)) {
             parts.add(Layout.Part.RESILIENCE);
         }
-        SpecTerms row = SpecTerms.of(specJson);
         departures.addAll(row.departures());
         shares.add(row, parameters);
         if (row.at(SpecTerms.ATTACK).isString()) {

@@ -33,6 +33,11 @@ public final class Field {
         return new Field(document, null, null, 0, faults);
     }
 
+    /** A value that is read only for what it may mean, so that nobody is told of its faults. */
+    public static Field of(JsonNode value) {
+        return root(value, new InputFaults());
+    }
+
     /** The field of this one with the given name and content. */
     public Field child(String childName, JsonNode content) {
         return new Field(content, this, childName, 0, faults);
@@ -157,7 +162,8 @@ public final class Field {
         }));
     }
 
-    public <E extends Enum<E>> @Nullable E choice(Class<E> type) {
+    /** The constant of an enum that this spells. */
+    public <E> @Nullable E choice(Class<E> type) {
         if (!isPresent()) {
             return null;
         }

@@ -77,14 +77,11 @@ final class Numbers {
             throw new IllegalArgumentException("must be a whole number, not " + text);
         }
         if (number.compareTo(BigDecimal.valueOf(min)) < 0 || number.compareTo(BigDecimal.valueOf(max)) > 0) {
-            throw new IllegalArgumentException(outOfRange(text, min, max));
+            // The bounds of a Java type are no rule of the field, whose own range is checked later.
+            boolean typeBounds = min == Integer.MIN_VALUE || min == Long.MIN_VALUE;
+            throw new IllegalArgumentException(
+                    typeBounds ? text + " is out of range" : "must be from " + min + " to " + max + ", not " + text);
         }
         return number.longValueExact();
-    }
-
-    static String outOfRange(String text, long min, long max) {
-        // The bounds of a Java type are no rule of the field, whose own range is checked later.
-        boolean typeBounds = min == Integer.MIN_VALUE || min == Long.MIN_VALUE;
-        return typeBounds ? text + " is out of range" : "must be from " + min + " to " + max + ", not " + text;
     }
 }

@@ -4,7 +4,6 @@ import dev.rollcall.core.model.Share;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.Fields;
-import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.plugin.Plugins;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
@@ -50,7 +49,7 @@ public final class Constants {
 
     /** Those that only other protocols have than the one that {@code algorithm} names. No default protocol has any. */
     public static List<String> unusedBy(JsonNode algorithm) {
-        Protocol<?> named = SpecReader.protocol(Field.root(algorithm, new InputFaults()));
+        Protocol<?> named = SpecReader.protocol(Field.of(algorithm));
         List<String> own = named == null ? List.of() : namesOf(named);
         return names().stream().filter(name -> !own.contains(name)).toList();
     }

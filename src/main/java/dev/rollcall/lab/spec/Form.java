@@ -64,14 +64,7 @@ interface Form {
         } else if (kind == ProcessorSet.class) {
             return new Single(SpecSchemas.reference(SpecSchemas.PROCESSOR_SET), (field, reading) -> reading.set(field));
         } else if (kind.isEnum()) {
-            List<?> constants = List.of(kind.getEnumConstants());
-            List<String> names = constants.stream()
-                    .map(constant -> TypedText.of((Enum<?>) constant))
-                    .toList();
-            return new Single(schemaOfChoices(names), (field, reading) -> {
-                String name = field.choice(names);
-                return name == null ? null : constants.get(names.indexOf(name));
-            });
+            return new Single(schemaOfChoices(TypedText.namesOf(kind)), (field, reading) -> field.choice(kind));
         } else if (kind.isRecord()) {
             return new RecordForm<>(kind);
         }

@@ -3,7 +3,6 @@ package dev.rollcall.lab.spec;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.lab.input.Field;
-import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.plugin.Plugins;
 import java.util.ArrayList;
@@ -55,7 +54,7 @@ public final class SpecPaths {
 
     /** The fields that {@link SpecWriter} leaves out for this value of {@code algorithm}. Empty if it is at fault. */
     public static List<String> fieldsUnusedBy(JsonNode algorithm) {
-        Field named = Field.root(algorithm, new InputFaults());
+        Field named = Field.of(algorithm);
         Protocol<?> protocol = named.isPresent()
                 ? SpecReader.protocol(named)
                 : Plugins.protocols().get(0);
@@ -83,7 +82,7 @@ public final class SpecPaths {
 
     /** The settings of a field that only its other types have. Empty if {@code type} is at fault. */
     public static List<String> settingsUnusedBy(String field, JsonNode type) {
-        Field named = Field.root(type, new InputFaults());
+        Field named = Field.of(type);
         return typed(field)
                 .flatMap(typed -> typed.types().stream()
                         .filter(each -> !named.isPresent()

@@ -81,9 +81,9 @@ public final class SpecTerms {
     private SpecTerms(ObjectNode spec) {
         this.spec = spec;
         isCheck = !spec.has("corruption");
-        weaken = Objects.requireNonNullElse(SpecReader.weakenings(field(spec.path(WEAKEN))), Set.of());
+        weaken = Objects.requireNonNullElse(SpecReader.weakenings(Field.of(spec.path(WEAKEN))), Set.of());
         protocol = Plugins.protocol(algorithm())
-                .map(standard -> SpecReader.protocol(field(spec).fields(), standard))
+                .map(standard -> SpecReader.protocol(Field.of(spec).fields(), standard))
                 .orElse(null);
         usualBelow = protocol == null
                 ? null
@@ -99,7 +99,7 @@ public final class SpecTerms {
         if (protocol != null && at("adversary.type").asString("").equals("split")) {
             spec.withObjectProperty("adversary").put("attack", Split.isTailoredTo(protocol) ? "tailored" : "general");
         }
-        below = SpecReader.share(field(at(belowPath())));
+        below = SpecReader.share(Field.of(at(belowPath())));
         FIELDS.forEach(field -> add(field, spec.path(field)));
         addWhatVoids();
     }
@@ -128,9 +128,7 @@ public final class SpecTerms {
         return object;
     }
 
-    private static Field field(JsonNode value) {
-        return Field.root(value, new InputFaults());
-    }
+    
 
     private void add(String path, JsonNode value) {
         if (value.isObject()) {
