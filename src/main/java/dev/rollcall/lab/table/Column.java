@@ -12,8 +12,13 @@ public record Column(String header, Function<ParsedRow, @Nullable Object> cell) 
         return new Column(header, line -> cell.apply(line.row()));
     }
 
-    static Column ofDifference(String header, Function<Difference, @Nullable Object> cell) {
-        return new Column(header, line -> line.difference() == null ? null : cell.apply(line.difference()));
+    /** A truth value, as yes or no. */
+    static Column ofAnswer(String header, String pointer) {
+        return new Column(
+                header,
+                line -> line.at(pointer).isBoolean()
+                        ? Layout.yesOrNo(line.at(pointer).booleanValue())
+                        : null);
     }
 
     /** A figure, unrounded. */

@@ -82,11 +82,11 @@ public final class ExperimentColumns implements Columns {
             columns.add(Column.ofFigure("precisionReached", "/precisionReached"));
         }
         if (layout.has(Layout.Part.DIFFERENCES)) {
-            columns.add(Column.ofDifference("difference", Difference::mean));
-            columns.add(Column.ofDifference("differenceCi95Low", difference -> end(difference, 0)));
-            columns.add(Column.ofDifference("differenceCi95High", difference -> end(difference, 1)));
-            columns.add(Column.ofDifference("paired", Difference::paired));
-            columns.add(Column.ofDifference("baselineId", Difference::baselineId));
+            columns.add(Column.ofFigure("difference", "/difference/mean"));
+            columns.add(Column.ofFigure("differenceCi95Low", "/difference/ci95/0"));
+            columns.add(Column.ofFigure("differenceCi95High", "/difference/ci95/1"));
+            columns.add(Column.ofFigure("paired", "/difference/paired"));
+            columns.add(Column.ofFigure("baselineId", "/difference/baselineId"));
         }
         if (layout.has(Layout.Part.REPRODUCTION)) {
             columns.add(Column.ofRow("reproduced", Row::reproduced));
@@ -109,10 +109,9 @@ public final class ExperimentColumns implements Columns {
         columns.add(new Column("mean", ExperimentColumns::mean));
         columns.add(new Column("95% interval", line -> interval(line.at("/latency/ci95"))));
         if (layout.has(Layout.Part.DIFFERENCES)) {
-            columns.add(
-                    Column.ofDifference("difference", found -> found.mean() == null ? null : rounded(found.mean())));
-            columns.add(Column.ofDifference("its 95% interval", found -> interval(found.ci95())));
-            columns.add(Column.ofDifference("paired", found -> Layout.yesOrNo(found.paired())));
+            columns.add(new Column("difference", line -> rounded(line.at("/difference/mean"))));
+            columns.add(new Column("its 95% interval", line -> interval(line.at("/difference/ci95"))));
+            columns.add(Column.ofAnswer("paired", "/difference/paired"));
         }
         columns.add(new Column("bound", line -> brief(line.at("/theory/bound"))));
         columns.add(new Column("verdict", ExperimentColumns::verdict));
@@ -120,10 +119,7 @@ public final class ExperimentColumns implements Columns {
             columns.add(Column.ofFigure(pointer.substring(pointer.lastIndexOf('/') + 1), pointer));
         }
         if (layout.has(Layout.Part.PRECISION)) {
-            columns.add(new Column("precision reached", line -> {
-                JsonNode reached = line.at("/precisionReached");
-                return reached.isBoolean() ? Layout.yesOrNo(reached.booleanValue()) : null;
-            }));
+            columns.add(Column.ofAnswer("precision reached", "/precisionReached"));
         }
         if (layout.variesTheCost()) {
             COSTS.forEach(cost -> columns.add(new Column(cost, line -> brief(line.at("/cost/" + cost)))));
@@ -148,28 +144,17 @@ public final class ExperimentColumns implements Columns {
         return trials.isNumber() ? trials.longValue() - line.at("/undecided").longValue() : null;
     }
 
-    private static @Nullable Double end(Difference difference, int index) {
-        List<Double> interval = difference.ci95();
-        return interval == null ? null : interval.get(index);
-    }
+    
 
     private static @Nullable String mean(ParsedRow line) {
-        JsonNode mean = line.at("/latency/mean");
         JsonNode atLeast = line.at("/latency/meanAtLeast");
-        if (mean.isNumber()) {
-            return rounded(mean.doubleValue());
-        }
-        return atLeast.isNumber() ? ">=" + rounded(Math.floor(100 * atLeast.doubleValue()) / 100) : null;
+        return atLeast.isNumber()
+                ? ">=" + rounded(Math.floor(100 * atLeast.doubleValue()) / 100)
+                : rounded(line.at("/latency/mean"));
     }
 
     private static @Nullable String interval(JsonNode ends) {
-        return ends.isArray()
-                ? interval(List.of(ends.get(0).doubleValue(), ends.get(1).doubleValue()))
-                : null;
-    }
-
-    private static @Nullable String interval(@Nullable List<Double> ends) {
-        return ends == null ? null : rounded(ends.get(0)) + " to " + rounded(ends.get(1));
+        return ends.isArray() ? rounded(ends.get(0)) + " to " + rounded(ends.get(1)) : null;
     }
 
     private static @Nullable String brief(JsonNode figure) {
@@ -184,6 +169,10 @@ public final class ExperimentColumns implements Columns {
         return line.row().status() == Status.COMPLETED
                 ? line.at("/theory/verdict").asString()
                 : Layout.standing(line.row());
+    }
+
+    private static @Nullable String rounded(JsonNode figure) {
+        return figure.isNumber() ? rounded(figure.doubleValue()) : null;
     }
 
     private static String rounded(double value) {

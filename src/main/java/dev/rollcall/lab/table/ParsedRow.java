@@ -1,23 +1,21 @@
 package dev.rollcall.lab.table;
 
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.MissingNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * A row with its figures parsed. A table reads every figure from the row's JSON, so the two cannot disagree.
  *
- * @param figures its result, or else the figures of its trials so far
+ * @param figures its result with any {@code difference} from its baseline, or else the figures of its trials so far
  */
-public record ParsedRow(
-        Row row, JsonNode settings, @Nullable Difference difference, JsonNode figures) {
+public record ParsedRow(Row row, JsonNode settings, JsonNode figures) {
     static ParsedRow of(TableRow line, boolean withPartial) {
         Row row = line.row();
         String json = row.result() == null && withPartial ? row.partial() : row.result();
-        JsonNode figures =
-                json == null ? MissingNode.getInstance() : JsonMapper.shared().readTree(json);
-        return new ParsedRow(row, line.settings(), line.difference(), figures);
+        ObjectNode figures = JsonMapper.shared().readValue(json == null ? "{}" : json, ObjectNode.class);
+        figures.set("difference", JsonMapper.shared().valueToTree(line.difference()));
+        return new ParsedRow(row, line.settings(), figures);
     }
 
     JsonNode at(String pointer) {
