@@ -69,13 +69,6 @@ public record Differences(
         JsonNode latency = JsonMapper.shared()
                 .readTree(Objects.requireNonNull(completed.result()))
                 .path("latency");
-        JsonNode ends = latency.path("ci95");
-        return latency.path("mean").isNumber()
-                ? new Estimate(
-                        latency.path("mean").doubleValue(),
-                        ends.isArray()
-                                ? ends.valueStream().map(JsonNode::doubleValue).toList()
-                                : null)
-                : null;
+        return latency.hasNonNull("mean") ? JsonMapper.shared().treeToValue(latency, Estimate.class) : null;
     }
 }

@@ -1,7 +1,7 @@
 package dev.rollcall.lab.run;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import dev.rollcall.lab.estimates.Estimates;
+import dev.rollcall.lab.statistics.Estimates;
 import dev.rollcall.lab.statistics.PartialResult;
 import dev.rollcall.lab.statistics.Result;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -7,14 +7,14 @@ import java.math.MathContext;
 import java.util.OptionalDouble;
 
 /** Says how a bound on the mean follows from its law: why it is 20. */
-public final class Arithmetic {
+final class Arithmetic {
     private static final int LARGEST_DENOMINATOR = 1_000;
     private static final MathContext SHOWN_DIGITS = new MathContext(7);
 
     private Arithmetic() {}
 
     /** Such as "A period is 10 rounds, an election is good half of the time, and 10 ÷ 1/2 = 20." */
-    public static String of(Bound.Law law, double mean, OptionalDouble goodElections) {
+    static String of(Bound.Law law, double mean, OptionalDouble goodElections) {
         String chance = text(law.probability());
         String often = switch (chance) {
             case "1" -> "every time";

@@ -3,6 +3,7 @@ package dev.rollcall.lab.statistics;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A verdict, and the sentence that tells it to a reader. */
 record Judgement(BoundVerdict verdict, String sentence) {
@@ -10,10 +11,8 @@ record Judgement(BoundVerdict verdict, String sentence) {
 
     /** Each {@code %s} of the template takes one of the figures, with two decimals at most. */
     static Judgement of(BoundVerdict verdict, String template, Number... figures) {
-        Object[] texts = new Object[figures.length];
-        for (int index = 0; index < figures.length; index++) {
-            texts[index] = text(figures[index].doubleValue());
-        }
+        Object[] texts =
+                Stream.of(figures).map(figure -> text(figure.doubleValue())).toArray();
         return new Judgement(verdict, String.format(Locale.ROOT, template, texts));
     }
 

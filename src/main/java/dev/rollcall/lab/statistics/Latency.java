@@ -75,7 +75,7 @@ public record Latency(
                 whole ? null : sample.leastMean(),
                 hasSpread ? MeanInterval.of(decided, bound, alwaysEqual) : null,
                 hasSpread ? decided.standardDeviation() : null,
-                atRank(decided, 1),
+                sample.atRank(1),
                 percentile(sample, 50),
                 percentile(sample, 95),
                 percentile(sample, 99),
@@ -86,10 +86,6 @@ public record Latency(
     }
 
     private static @Nullable Integer percentile(Sample sample, int percent) {
-        return atRank(sample.decided(), (sample.trials() * percent + 99) / 100);
-    }
-
-    private static @Nullable Integer atRank(Histogram decided, long rank) {
-        return rank <= decided.total() ? decided.atRank(rank) : null;
+        return sample.atRank((sample.trials() * percent + 99) / 100);
     }
 }

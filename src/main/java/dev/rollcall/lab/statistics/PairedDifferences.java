@@ -1,20 +1,12 @@
 package dev.rollcall.lab.statistics;
 
 import java.math.BigInteger;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.PrimitiveIterator;
 
 /** Estimates how much slower one experiment is than another from the differences of their trials, one by one. */
 public final class PairedDifferences {
-    private long trials;
-    private long sum;
-
-    /** 10^8 trials that each differ by 10^5 rounds give 10^18, which a long holds. */
-    private long squares;
-
-    private int least = Integer.MAX_VALUE;
-    private int most = Integer.MIN_VALUE;
-
     private PairedDifferences() {}
 
     /**
@@ -26,36 +18,29 @@ public final class PairedDifferences {
             PrimitiveIterator.OfInt firstLatencies,
             Estimate baseline,
             PrimitiveIterator.OfInt baselineLatencies) {
-        PairedDifferences differences = new PairedDifferences();
+        IntSummaryStatistics differences = new IntSummaryStatistics();
+        // 10^8 trials that each differ by 10^5 rounds give 10^18, which a long holds.
+        long squares = 0;
         while (firstLatencies.hasNext() || baselineLatencies.hasNext()) {
-            differences.add(firstLatencies.nextInt() - baselineLatencies.nextInt());
+            int difference = firstLatencies.nextInt() - baselineLatencies.nextInt();
+            differences.accept(difference);
+            squares += (long) difference * difference;
         }
-        return differences.estimate(first, baseline);
-    }
-
-    private void add(int difference) {
-        trials++;
-        sum += difference;
-        squares += (long) difference * difference;
-        least = Math.min(least, difference);
-        most = Math.max(most, difference);
-    }
-
-    private Estimate estimate(Estimate first, Estimate baseline) {
-        double mean = (double) sum / trials;
+        long trials = differences.getCount();
+        double mean = differences.getAverage();
         if (trials < 2) {
             return new Estimate(mean, null);
         }
         if (first.isExact() && baseline.isExact()) {
             return new Estimate(mean, List.of(mean, mean));
         }
-        double student =
-                MeanInterval.student(trials, Histogram.standardDeviation(trials, sum, BigInteger.valueOf(squares)));
+        double student = MeanInterval.student(
+                trials, Histogram.standardDeviation(trials, differences.getSum(), BigInteger.valueOf(squares)));
         // Equal differences do not prove that all are equal. In a trial beyond those seen, one side has fallen further
         // behind, and a law without memory then has its whole mean still to go. Few trials understate that mean.
         double unseen = MeanInterval.unseenShare(trials);
-        double down = Math.max(student, unseen * (mean - least + baseline.atMost()));
-        double up = Math.max(student, unseen * (most - mean + first.atMost()));
+        double down = Math.max(student, unseen * (mean - differences.getMin() + baseline.atMost()));
+        double up = Math.max(student, unseen * (differences.getMax() - mean + first.atMost()));
         return new Estimate(mean, List.of(mean - down, mean + up));
     }
 }

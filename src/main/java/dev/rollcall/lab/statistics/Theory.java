@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.protocol.Bound;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.OptionalDouble;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The measured latency beside what the protocol promises. */
@@ -53,7 +54,8 @@ public record Theory(
         Judgement judgement;
         if (rounds == null) {
             judgement = new Judgement(
-                    BoundVerdict.UNKNOWN, "There is no bound to compare with. " + capitalized(bound.reason()) + ".");
+                    BoundVerdict.UNKNOWN,
+                    "There is no bound to compare with. " + StringUtils.capitalize(bound.reason()) + ".");
         } else if (law == null) {
             judgement = WorstCaseBound.judge(sample, rounds);
         } else {
@@ -67,9 +69,5 @@ public record Theory(
                 bound.reason(),
                 law == null ? null : new Law(law.period(), law.probability(), law.leadIn() == 0 ? null : law.leadIn()),
                 judgement.sentence());
-    }
-
-    private static String capitalized(String clause) {
-        return Character.toUpperCase(clause.charAt(0)) + clause.substring(1);
     }
 }

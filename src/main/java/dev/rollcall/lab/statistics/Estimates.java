@@ -1,10 +1,7 @@
-package dev.rollcall.lab.estimates;
+package dev.rollcall.lab.statistics;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import dev.rollcall.core.protocol.Bound;
-import dev.rollcall.lab.statistics.Arithmetic;
-import dev.rollcall.lab.statistics.Latency;
-import dev.rollcall.lab.statistics.Theory;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,11 +56,20 @@ public record Estimates(
 
     /** What a result and partial figures have in common. Only a result has a theory. */
     @JsonIgnoreProperties(ignoreUnknown = true)
-    private record Sample(
+    private record Figures(
             int trials,
             long undecided,
             Latency latency,
-            @Nullable Theory theory) {}
+            @Nullable Theory theory) {
+        /** {@code meanAtLeast} counts each undecided trial as one round more than it ran, and so tells that round. */
+        Sample sample() {
+            Histogram decided = new Histogram();
+            latency.histogram().forEach(bar -> decided.add(bar.round(), bar.trials()));
+            Double least = latency.meanAtLeast();
+            int lastRound = least == null ? 0 : (int) Math.round((least * trials - decided.sum()) / undecided) - 1;
+            return new Sample(decided, undecided, lastRound);
+        }
+    }
 
     /** Of a result, or else of the partial figures, both as JSON. Null if there is neither. */
     public static @Nullable Estimates of(@Nullable String result, @Nullable String partial) {
@@ -71,19 +77,20 @@ public record Estimates(
         if (json == null) {
             return null;
         }
-        Sample sample = JsonMapper.shared().readValue(json, Sample.class);
-        Latency latency = sample.latency();
+        Figures figures = JsonMapper.shared().readValue(json, Figures.class);
+        Sample sample = figures.sample();
+        Latency latency = figures.latency();
         Double mean = latency.mean();
-        Theory theory = sample.theory();
+        Theory theory = figures.theory();
         return new Estimates(
                 new Statistic(
                         mean == null ? Objects.requireNonNull(latency.meanAtLeast()) : mean,
                         mean == null,
                         latency.ci95(),
                         theory == null ? null : theory.bound()),
-                percentile(sample, latency.p50(), 0.5),
-                percentile(sample, latency.p95(), 0.95),
-                percentile(sample, latency.p99(), 0.99),
+                percentile(sample, theory, latency.p50(), 0.5),
+                percentile(sample, theory, latency.p95(), 0.95),
+                percentile(sample, theory, latency.p99(), 0.99),
                 tail(sample),
                 theory == null ? null : derivationOf(theory));
     }
@@ -99,30 +106,19 @@ public record Estimates(
     }
 
     /** Its interval runs between two ranks that hold it between them with a chance of at least 95%, whatever the law. */
-    private static Statistic percentile(Sample sample, @Nullable Integer round, double share) {
-        Double bound = sample.theory() == null ? null : boundOn(share, sample.theory());
+    private static Statistic percentile(Sample sample, @Nullable Theory theory, @Nullable Integer round, double share) {
+        Double bound = theory == null ? null : boundOn(share, theory);
         if (round == null) {
-            return new Statistic(lastRound(sample) + 1, true, null, bound);
+            return new Statistic(sample.maxRounds() + 1, true, null, bound);
         }
-        Double low = atRank(sample, rankUnder(sample.trials(), share));
-        Double high = atRank(sample, sample.trials() + 1L - rankUnder(sample.trials(), 1 - share));
-        return new Statistic(round, false, low == null || high == null ? null : List.of(low, high), bound);
+        Integer low = sample.atRank(rankUnder(sample, share));
+        Integer high = sample.atRank(sample.trials() + 1 - rankUnder(sample, 1 - share));
+        return new Statistic(
+                round, false, low == null || high == null ? null : List.of((double) low, (double) high), bound);
     }
 
-    private static int rankUnder(int trials, double share) {
-        return BinomialDistribution.of(trials, share).inverseCumulativeProbability(OUTSIDE);
-    }
-
-    /** Null if no decided trial has that rank. */
-    private static @Nullable Double atRank(Sample sample, long rank) {
-        long seen = 0;
-        for (Latency.Bar bar : sample.latency().histogram()) {
-            seen += bar.trials();
-            if (rank >= 1 && seen >= rank) {
-                return (double) bar.round();
-            }
-        }
-        return null;
+    private static int rankUnder(Sample sample, double share) {
+        return BinomialDistribution.of((int) sample.trials(), share).inverseCumulativeProbability(OUTSIDE);
     }
 
     /** The first round by which this share of the trials has decided, at worst. */
@@ -136,25 +132,16 @@ public record Estimates(
         return Objects.requireNonNullElse(law.leadIn(), 0) + law.period() * Math.max(1, periods);
     }
 
-    /** The last round that the undecided trials ran. {@code meanAtLeast} counts each of them as one more. */
-    private static int lastRound(Sample sample) {
-        long decided = sample.latency().histogram().stream()
-                .mapToLong(bar -> bar.round() * bar.trials())
-                .sum();
-        double all = Objects.requireNonNull(sample.latency().meanAtLeast()) * sample.trials();
-        return (int) Math.round((all - decided) / sample.undecided()) - 1;
-    }
-
     /** Undecided trials count in every share, so each is unbiased as far as they ran. */
     private static List<TailStep> tail(Sample sample) {
         long left = sample.trials();
         List<TailStep> steps = new ArrayList<>(List.of(new TailStep(0, left, 1, List.of(1.0, 1.0))));
-        for (Latency.Bar bar : sample.latency().histogram()) {
-            left -= bar.trials();
-            steps.add(step(bar.round(), left, sample.trials()));
+        for (int round : sample.decided().rounds().toArray()) {
+            left -= sample.decided().count(round);
+            steps.add(step(round, left, (double) sample.trials()));
         }
-        if (left > 0 && steps.get(steps.size() - 1).round() < lastRound(sample)) {
-            steps.add(step(lastRound(sample), left, sample.trials()));
+        if (left > 0 && steps.get(steps.size() - 1).round() < sample.maxRounds()) {
+            steps.add(step(sample.maxRounds(), left, (double) sample.trials()));
         }
         return steps;
     }

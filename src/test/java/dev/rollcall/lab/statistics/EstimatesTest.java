@@ -1,10 +1,10 @@
-package dev.rollcall.lab.estimates;
+package dev.rollcall.lab.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rollcall.lab.estimates.Estimates.Statistic;
-import dev.rollcall.lab.estimates.Estimates.TailStep;
+import dev.rollcall.lab.statistics.Estimates.Statistic;
+import dev.rollcall.lab.statistics.Estimates.TailStep;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
