@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tools.jackson.core.exc.JacksonIOException;
@@ -78,7 +79,7 @@ abstract class FileCommand implements Callable<Integer> {
                 PluginFolder.load(plugins);
             }
             // Reading a spec calls a plug-in's code too.
-            return Watchdog.watch(() -> false, alive -> runUnchecked(input));
+            return Watchdog.watch(() -> false, alive -> Uncheck.get(() -> run(input)));
         } catch (InvalidInputException invalid) {
             invalid.faults().forEach(fault -> streams.say("rollcall: " + describe(fault)));
             return ExitStatus.FAULT;
@@ -106,14 +107,6 @@ abstract class FileCommand implements Callable<Integer> {
 
     final boolean readsStandardInput() {
         return file().toString().equals("-");
-    }
-
-    private int runUnchecked(InputStream input) {
-        try {
-            return run(input);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private InputStream open() throws IOException {

@@ -113,26 +113,25 @@ abstract class TrialCommand extends SpecCommand {
 
     /** Runs rows up to the first that breaks a property. A row that fails before it ends the command. */
     private <S> Optional<Found> firstViolating(Plan<S> plan, List<Integer> numbers) {
-        List<Found> last = new ArrayList<>();
+        List<Found> found = new ArrayList<>();
         Stream<Plan.Row<S>> rows = numbers.stream().map(number -> plan.rows().get(number - 1));
         try (Runner<S> runner = plan.kind().runner(threads, Runner.Aim.FIRST_VIOLATION)) {
             new RowPool<>(streams, threads, plan.kind(), runner)
                     .run(rows.iterator(), numbers.size(), (each, outcome) -> {
-                        if (outcome.status() != Status.COMPLETED || outcome.firstViolating() != null) {
-                            last.add(new Found(each.number(), outcome));
+                        if (outcome.status() == Status.CANCELLED) {
+                            throw new CancellationException();
                         }
-                        return last.isEmpty();
+                        if (outcome.status() == Status.FAILED) {
+                            throw new Refusal(
+                                    (plan.size() == 1 ? "" : "row " + each.number() + ": ") + outcome.error());
+                        }
+                        if (outcome.firstViolating() != null) {
+                            found.add(new Found(each.number(), outcome));
+                        }
+                        return found.isEmpty();
                     });
         }
-        for (Found found : last) {
-            if (found.outcome.status() == Status.CANCELLED) {
-                throw new CancellationException();
-            }
-            if (found.outcome.status() == Status.FAILED) {
-                throw new Refusal((plan.size() == 1 ? "" : "row " + found.row + ": ") + found.outcome.error());
-            }
-        }
-        return last.stream().findFirst();
+        return found.stream().findFirst();
     }
 
     private Chosen replay(ExperimentSpec experiment, int number, boolean searched) {

@@ -3,6 +3,7 @@ package dev.rollcall.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.cli.console.Streams;
+import dev.rollcall.core.model.Phrases;
 import dev.rollcall.lab.bundle.Bundle;
 import dev.rollcall.lab.bundle.Claim;
 import dev.rollcall.lab.job.Outcome;
@@ -14,11 +15,11 @@ import dev.rollcall.lab.spool.Spool;
 import dev.rollcall.lab.sweep.Plan;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import tools.jackson.databind.json.JsonMapper;
@@ -116,15 +117,11 @@ final class VerifyCommand extends FileCommand {
             return "Interrupted, so this is partial. Reproduced: " + reproduced + " of the first " + judged + " of "
                     + claims + " rows.";
         }
-        return "Reproduced: " + reproduced + " of " + claims + (claims == 1 ? " row" : " rows")
+        return "Reproduced: " + reproduced + " of " + Phrases.count(claims, "row")
                 + (rows == claims ? "." : " with a result. Without one: " + (rows - claims) + ".");
     }
 
     private static void write(String line, Spool report) {
-        try {
-            report.write((PrintedTable.printable(line) + "\n").getBytes(UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> report.write((PrintedTable.printable(line) + "\n").getBytes(UTF_8)));
     }
 }

@@ -29,26 +29,20 @@ public final class ProgressDisplay implements AutoCloseable {
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private final Thread drawer = new Thread(this::show);
 
-    private ProgressDisplay(
+    ProgressDisplay(
             Streams streams, String unit, Supplier<Progress> progress, Supplier<String> running, Duration firstPause) {
         this.streams = streams;
         this.unit = unit;
         this.progress = progress;
         this.running = running;
         this.firstPause = firstPause;
+        drawer.start();
     }
 
     /** {@code running} names what is being worked on, or gives an empty text. */
     public static ProgressDisplay start(
             Streams streams, String unit, Supplier<Progress> progress, Supplier<String> running) {
-        return start(streams, unit, progress, running, FIRST_PAUSE);
-    }
-
-    static ProgressDisplay start(
-            Streams streams, String unit, Supplier<Progress> progress, Supplier<String> running, Duration firstPause) {
-        ProgressDisplay display = new ProgressDisplay(streams, unit, progress, running, firstPause);
-        display.drawer.start();
-        return display;
+        return new ProgressDisplay(streams, unit, progress, running, FIRST_PAUSE);
     }
 
     /** The bar is gone when this returns, so that what is printed next starts on a clean line. */

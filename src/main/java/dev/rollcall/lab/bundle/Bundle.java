@@ -13,14 +13,12 @@ import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.spec.Labels;
-import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.lab.spool.Spool;
 import dev.rollcall.lab.sweep.Plan;
 import dev.rollcall.lab.sweep.Sweep;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -32,6 +30,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -145,12 +144,7 @@ public final class Bundle<S> {
     }
 
     public Stream<BundleRow<S>> rows() {
-        BundleParser parser;
-        try {
-            parser = new BundleParser(source.read(0));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        BundleParser parser = new BundleParser(Uncheck.get(() -> source.read(0)));
         return IntStream.iterate(0, index -> index + 1)
                 .mapToObj(index -> row(parser, index))
                 .takeWhile(Objects::nonNull);

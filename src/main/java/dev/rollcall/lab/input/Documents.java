@@ -1,12 +1,11 @@
 package dev.rollcall.lab.input;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -54,11 +53,7 @@ public final class Documents {
     public static JsonNode read(byte[] bytes, @Nullable Charset declared) {
         requireWithinLimit(bytes.length);
         StringWriter text = new StringWriter(bytes.length);
-        try {
-            Encodings.decode(new ByteArrayInputStream(bytes), declared, text);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+        Uncheck.run(() -> Encodings.decode(new ByteArrayInputStream(bytes), declared, text));
         JsonNode document = parse(Pasting.undo(text.toString()), () -> new LimitedNodes(true));
         if (document.isNull()) {
             throw refusal("is empty; send a JSON or YAML object, such as {\"n\": 7}");

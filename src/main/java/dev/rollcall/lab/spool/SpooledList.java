@@ -1,16 +1,15 @@
 package dev.rollcall.lab.spool;
 
 import java.io.Closeable;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
  * A list that only grows, and keeps its items as JSON in a {@link Spool}. Each {@code get} reads a new copy. If the
- * temporary file fails, its methods throw {@link UncheckedIOException}.
+ * temporary file fails, its methods throw {@link java.io.UncheckedIOException}.
  */
 public final class SpooledList<T> extends AbstractList<T> implements Closeable {
     private final Class<T> type;
@@ -24,22 +23,15 @@ public final class SpooledList<T> extends AbstractList<T> implements Closeable {
 
     @Override
     public boolean add(T item) {
-        try {
-            items.write(JsonMapper.shared().writeValueAsBytes(item));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> items.write(JsonMapper.shared().writeValueAsBytes(item)));
         return ends.add(items.size());
     }
 
     @Override
     public T get(int index) {
         long start = index == 0 ? 0 : ends.get(index - 1);
-        try {
-            return JsonMapper.shared().readValue(items.read(start).readNBytes((int) (ends.get(index) - start)), type);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        int length = (int) (ends.get(index) - start);
+        return JsonMapper.shared().readValue(Uncheck.get(() -> items.read(start).readNBytes(length)), type);
     }
 
     @Override
@@ -49,10 +41,6 @@ public final class SpooledList<T> extends AbstractList<T> implements Closeable {
 
     @Override
     public void close() {
-        try {
-            items.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(items::close);
     }
 }

@@ -48,7 +48,7 @@ class ProgressDisplayTest {
                 new PrintWriter(err),
                 () -> terminalWidth,
                 new Interruption());
-        return ProgressDisplay.start(
+        return new ProgressDisplay(
                 streams, "trials", () -> new Progress(250, 1000), () -> "Row 2 (n=9)", Duration.ofMillis(10));
     }
 }
