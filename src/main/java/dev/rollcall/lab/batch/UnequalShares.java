@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.model.Share;
+import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.terms.SpecTerms;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -108,6 +109,6 @@ final class UnequalShares {
 
     /** What a row was given at a path, by itself or as a part of its whole field. Missing if nobody varied it. */
     private static JsonNode chosen(JsonNode parameters, String path) {
-        return parameters.has(path) ? parameters.path(path) : parameters.at("/" + path.replace('.', '/'));
+        return parameters.has(path) ? parameters.path(path) : Field.valueAt(path, parameters);
     }
 }

@@ -1,10 +1,11 @@
 package dev.rollcall.lab.bundle;
 
-import dev.rollcall.lab.spec.Labels;
+import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.output.Cells;
+import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.lab.spec.Reading;
 import dev.rollcall.lab.spec.SpecPaths;
 import java.util.ArrayList;
@@ -24,7 +25,6 @@ import tools.jackson.databind.node.ObjectNode;
  * @param discrepancies a sentence for each disagreement
  */
 record Parameters(ObjectNode values, List<String> discrepancies) {
-    
 
     /**
      * A path that the row lacks gets the spec's value.
@@ -45,7 +45,7 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
                     ? differences(
                             path, OlderResults.parameter(path, claimed.path(path), version, written), written, kind)
                     : List.of();
-            JsonNode value = found.isEmpty() && claimed.has(path) ? claimed.path(path) : valueAt(path, written);
+            JsonNode value = found.isEmpty() && claimed.has(path) ? claimed.path(path) : Field.valueAt(path, written);
             checked.discrepancies.addAll(found);
             checked.values.set(path, value.isMissingNode() ? null : value);
         }
@@ -60,7 +60,7 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
             throw new InvalidInputException(
                     "parameters", "has " + TypedText.quote(path) + ", which is no part of a spec");
         }
-        JsonNode actual = valueAt(path, written);
+        JsonNode actual = Field.valueAt(path, written);
         // A label may have been edited since the batch was made, and changes no result.
         if (Labels.FIELDS.contains(path)
                 || (actual.isMissingNode()
@@ -89,9 +89,5 @@ record Parameters(ObjectNode values, List<String> discrepancies) {
         } catch (InvalidInputException atOdds) {
             return false;
         }
-    }
-
-    private static JsonNode valueAt(String path, JsonNode written) {
-        return written.at("/" + path.replace('.', '/'));
     }
 }

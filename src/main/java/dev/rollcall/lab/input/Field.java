@@ -61,6 +61,11 @@ public final class Field {
         return inner.equals(outer) || inner.startsWith(outer + ".") || inner.startsWith(outer + "[");
     }
 
+    /** What a tree has at a path such as {@code corruption.count}, which may be missing. */
+    public static JsonNode valueAt(String path, JsonNode tree) {
+        return tree.at("/" + path.replace('.', '/'));
+    }
+
     public boolean isPresent() {
         return !node.isMissingNode() && !node.isNull();
     }

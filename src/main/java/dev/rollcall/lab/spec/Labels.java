@@ -6,7 +6,6 @@ import dev.rollcall.lab.input.InputFaults;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.StringWriter;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -82,7 +81,9 @@ public record Labels(
         if (name != null) {
             json.writeStringProperty("name", name);
         }
-        json.writePOJOProperty("tags", tags);
+        json.writeArrayPropertyStart("tags");
+        tags.forEach(json::writeString);
+        json.writeEndArray();
         if (notes != null) {
             json.writeStringProperty("notes", notes);
         }

@@ -15,11 +15,6 @@ final class SpecTrees {
         return !value.isMissingNode() && !value.isNull();
     }
 
-    /** One setting of a typed field, which may be written as its type alone. */
-    static JsonNode setting(JsonNode typed, String name) {
-        return name.equals(SpecPaths.TYPE) && !typed.isObject() ? typed : typed.path(name);
-    }
-
     /** A typed field as a new object. */
     static ObjectNode settings(JsonNode typed) {
         return typed.isObject() || typed.isMissingNode() ? copy(typed) : object().set(SpecPaths.TYPE, typed);

@@ -56,10 +56,10 @@ record VariedPath(String field, @Nullable String setting) {
         return SpecPaths.TYPE.equals(setting);
     }
 
-    /** What a spec's tree has here, which may be missing. */
+    /** What a spec's tree has here, which may be missing. A typed field may be written as its type alone. */
     JsonNode in(JsonNode spec) {
         JsonNode whole = spec.path(field);
-        return setting == null ? whole : SpecTrees.setting(whole, setting);
+        return setting == null || (isType() && !whole.isObject()) ? whole : whole.path(setting);
     }
 
     @Override

@@ -144,13 +144,12 @@ public final class ExperimentColumns implements Columns {
         return trials.isNumber() ? trials.longValue() - line.at("/undecided").longValue() : null;
     }
 
-    
-
     private static @Nullable String mean(ParsedRow line) {
+        JsonNode mean = line.at("/latency/mean");
         JsonNode atLeast = line.at("/latency/meanAtLeast");
-        return atLeast.isNumber()
+        return !mean.isNumber() && atLeast.isNumber()
                 ? ">=" + rounded(Math.floor(100 * atLeast.doubleValue()) / 100)
-                : rounded(line.at("/latency/mean"));
+                : rounded(mean);
     }
 
     private static @Nullable String interval(JsonNode ends) {

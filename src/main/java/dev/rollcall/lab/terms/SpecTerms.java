@@ -15,7 +15,6 @@ import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Participation;
 import dev.rollcall.core.search.Check;
 import dev.rollcall.lab.input.Field;
-import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.output.Cells;
 import dev.rollcall.lab.plugin.Plugins;
@@ -127,8 +126,6 @@ public final class SpecTerms {
         }
         return object;
     }
-
-    
 
     private void add(String path, JsonNode value) {
         if (value.isObject()) {
@@ -267,7 +264,7 @@ public final class SpecTerms {
 
     /** The value at a path, which is missing if the setting does not apply. */
     public JsonNode at(String path) {
-        return spec.at("/" + path.replace('.', '/'));
+        return Field.valueAt(path, spec);
     }
 
     /** The paths of what was weakened, fixed or set in the model, for which a table adds columns. */
