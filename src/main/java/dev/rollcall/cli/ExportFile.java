@@ -1,10 +1,14 @@
 package dev.rollcall.cli;
 
 import dev.rollcall.lab.bundle.BundleDocument;
+import dev.rollcall.lab.input.Compression;
+import dev.rollcall.lab.input.InvalidInputException;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -36,10 +40,19 @@ record ExportFile(Path path) {
         }
         refuseIf(!Files.isWritable(path), "permission denied");
         if (Files.isRegularFile(path)) {
-            boolean isInput = Files.size(path) == input.length && Arrays.equals(Files.readAllBytes(path), input);
-            refuseIf(isInput, "would overwrite the file to run");
+            refuseIf(holds(input), "would overwrite the file to run");
             boolean isOutput = Files.exists(STANDARD_OUTPUT) && Files.isSameFile(path, STANDARD_OUTPUT);
             refuseIf(isOutput, "is also where the table goes");
+        }
+    }
+
+    /** Whether the file has these bytes, gzipped or not. */
+    private boolean holds(byte[] content) throws IOException {
+        try (InputStream file = Files.newInputStream(path)) {
+            return Arrays.equals(Compression.undo(file).readNBytes(content.length + 1), content);
+        } catch (AccessDeniedException | InvalidInputException unreadable) {
+            // Such a file cannot be the one that has just been read.
+            return false;
         }
     }
 

@@ -23,9 +23,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -92,6 +94,23 @@ class OutputTest {
                         .refusal())
                 .contains("would overwrite");
         assertThat(spec).hasContent(SPEC);
+    }
+
+    @Test
+    void anExportDoesNotOverwriteAGzippedSpec() throws IOException {
+        Path spec = folder.resolve("o.yaml.gz");
+        try (OutputStream packed = new GZIPOutputStream(Files.newOutputStream(spec))) {
+            packed.write(SPEC.getBytes(UTF_8));
+        }
+        byte[] before = Files.readAllBytes(spec);
+
+        assertThat(Invocation.of("run", spec.toString(), "--export", spec.toString())
+                        .refusal())
+                .contains("would overwrite");
+        assertThat(spec).hasBinaryContent(before);
+
+        Path damaged = Files.write(folder.resolve("damaged.gz"), Arrays.copyOf(before, 12));
+        Invocation.of("run", spec.toString(), "--export", damaged.toString()).expect(0);
     }
 
     @ParameterizedTest
