@@ -1,6 +1,5 @@
 package dev.rollcall.core.property;
 
-import dev.rollcall.core.model.Names;
 import java.util.Comparator;
 
 /** A property that results can name: a built-in one, or a protocol's own. Its {@code toString} is that name. */
@@ -12,11 +11,4 @@ public sealed interface NamedProperty permits Property, OwnProperty {
         }
         return other instanceof Property ? 1 : one.toString().compareTo(other.toString());
     };
-
-    /** The property with this name. Throws {@link IllegalArgumentException} if none can have it. */
-    static NamedProperty of(String name) {
-        return Names.constant(Property.class, name)
-                .map(NamedProperty.class::cast)
-                .orElseGet(() -> new OwnProperty(name));
-    }
 }

@@ -2,6 +2,7 @@ package dev.rollcall.lab.plugin;
 
 import dev.rollcall.core.adversary.Attack;
 import dev.rollcall.core.adversary.NamedPolicy;
+import dev.rollcall.core.model.Names;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.protocol.Protocol;
 import java.io.IOException;
@@ -13,14 +14,10 @@ import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** One jar, opened in a class loader of its own, with what it provides. */
 record PluginJar(Plugin plugin, List<Protocol<?>> protocols, List<NamedPolicy> adversaries) {
-    private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
-    private static final int MOST_NAME_CHARS = 60;
-
     /**
      * Opens a jar, and tries what can be tried without a trial.
      *
@@ -95,11 +92,7 @@ record PluginJar(Plugin plugin, List<Protocol<?>> protocols, List<NamedPolicy> a
     }
 
     private static void requireLabels(String name, String description) {
-        if (name.length() > MOST_NAME_CHARS || !NAME.matcher(name).matches()) {
-            throw new IllegalArgumentException(
-                    "the name '" + name + "' must be lower-case words and digits joined by hyphens, in at most "
-                            + MOST_NAME_CHARS + " characters");
-        }
+        Names.requireWellFormed("the name", name);
         Objects.requireNonNull(description, "description() gives null");
     }
 

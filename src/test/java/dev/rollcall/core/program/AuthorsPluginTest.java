@@ -9,6 +9,7 @@ import dev.rollcall.core.engine.RoundTrace;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.property.NamedProperty;
+import dev.rollcall.core.property.OwnProperty;
 import dev.rollcall.core.property.Violation;
 import dev.rollcall.core.protocol.FaultyProtocolException;
 import dev.rollcall.core.shrink.Counterexample;
@@ -127,7 +128,7 @@ class AuthorsPluginTest {
     void aConstantBreaksAnOwnPropertyWhichIsShrunkWrittenReadAndTraced() {
         Spec spec = read("{'algorithm': 'graded-agreement', 'constants': {'enough': '2/5'}, 'n': 7,"
                 + " 'inputs': 'random', 'adversary': 'random', 'seed': 1}");
-        NamedProperty property = NamedProperty.of("graded-consistency");
+        NamedProperty property = new OwnProperty("graded-consistency");
         Counterexample shrunk = Shrinker.shrink(
                 spec, summary(spec).firstViolatingTrial().orElseThrow(), property, Duration.ofMinutes(1), () -> false);
         assertThat(shrunk.script().protocol()).isEqualTo(spec.protocol());
