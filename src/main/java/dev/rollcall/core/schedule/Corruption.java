@@ -28,7 +28,7 @@ public sealed interface Corruption {
         return most(n) == 0;
     }
 
-    void validate(Population population, Faults faults);
+    default void validate(Population population, Faults faults) {}
 
     /** This, with the most that the model allows as its count if it names neither count nor fraction. */
     default Corruption withDefaultCount(Population population) {
@@ -55,6 +55,12 @@ public sealed interface Corruption {
                 return product.add(BigDecimal.valueOf(1e-9)).intValue();
             }
             return Objects.requireNonNullElse(count(), 0);
+        }
+
+        /** Where the lowest-numbered are taken, one leaves F only by going offline, or when too few others are online. */
+        @Override
+        default boolean isGrowing(int n, boolean constantParticipation) {
+            return constantParticipation || stayOnline() || most(n) == 0;
         }
 
         @Override
@@ -109,11 +115,6 @@ public sealed interface Corruption {
         @Override
         public boolean movesIn(int round) {
             return false;
-        }
-
-        @Override
-        public boolean isGrowing(int n, boolean constantParticipation) {
-            return constantParticipation || stayOnline || most(n) == 0;
         }
 
         @Override
@@ -175,11 +176,6 @@ public sealed interface Corruption {
         }
 
         @Override
-        public boolean isGrowing(int n, boolean constantParticipation) {
-            return constantParticipation || stayOnline || most(n) == 0;
-        }
-
-        @Override
         public void validate(Population population, Faults faults) {
             Counted.super.validate(population, faults);
             faults.requireRange("every", every, 1, Integer.MAX_VALUE);
@@ -212,9 +208,6 @@ public sealed interface Corruption {
         public boolean isGrowing(int n, boolean constantParticipation) {
             return true;
         }
-
-        @Override
-        public void validate(Population population, Faults faults) {}
     }
 
     /** The set of each round. The last one repeats. */

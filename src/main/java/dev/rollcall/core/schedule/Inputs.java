@@ -35,8 +35,21 @@ public sealed interface Inputs {
         return inputs.build();
     }
 
+    /** Inputs that are all 0 or 1. */
+    sealed interface Binary extends Inputs {
+        @Override
+        default int mostValues(int n) {
+            return 2;
+        }
+
+        @Override
+        default int largest(int n) {
+            return 1;
+        }
+    }
+
     /** 0 for the lower half of round 1's well-behaved processors and 1 for the upper half; likewise for the others. */
-    record Split() implements Inputs {
+    record Split() implements Binary {
         @Override
         public Heard assign(int n, Attendance firstRound, Chance chance) {
             ProcessorSet all = ProcessorSet.range(1, n);
@@ -49,36 +62,16 @@ public sealed interface Inputs {
                     .add(all.minus(zeros), Message.value(1))
                     .build();
         }
-
-        @Override
-        public int mostValues(int n) {
-            return 2;
-        }
-
-        @Override
-        public int largest(int n) {
-            return 1;
-        }
     }
 
     /**
      * Inputs of 0 and 1 from which the adversary {@code optimal} forces most: the {@link Split} ones, unless others are worse.
      * That adversary puts them in this one's place before the first trial.
      */
-    record Worst() implements Inputs {
+    record Worst() implements Binary {
         @Override
         public Heard assign(int n, Attendance firstRound, Chance chance) {
             throw new IllegalStateException("only a solved game tells the worst inputs");
-        }
-
-        @Override
-        public int mostValues(int n) {
-            return 2;
-        }
-
-        @Override
-        public int largest(int n) {
-            return 1;
         }
     }
 
