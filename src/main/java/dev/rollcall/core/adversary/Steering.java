@@ -55,7 +55,7 @@ public final class Steering implements Adversary {
 
     /** The two ends of what can be made of a group. Of treatments that do equally well, it keeps the first. */
     private static final class Range {
-        private final ProcessorSet members;
+        final ProcessorSet members;
         private final List<State> reached = new ArrayList<>(4);
         private @Nullable Treatment low;
         private @Nullable Treatment high;
@@ -74,10 +74,6 @@ public final class Steering implements Adversary {
         void widen(Treatment treatment) {
             low = treatment.beats(low, -1) ? treatment : low;
             high = treatment.beats(high, 1) ? treatment : high;
-        }
-
-        ProcessorSet members() {
-            return members;
         }
 
         Treatment low() {
@@ -206,20 +202,20 @@ public final class Steering implements Adversary {
         int missing = aim.wanted(turn, next);
         for (Range range : ranges) {
             missing -= range.low().rank() == top
-                    ? range.members().intersect(next.wellBehaved()).size()
+                    ? range.members.intersect(next.wellBehaved()).size()
                     : 0;
         }
         for (Range range : ranges) {
             ProcessorSet raised = ProcessorSet.EMPTY;
             if (range.low().rank() < top && range.high().rank() == top) {
                 ProcessorSet senders =
-                        range.members().intersect(next.wellBehaved()).lowest(missing);
-                ProcessorSet others = range.members().minus(next.wellBehaved());
+                        range.members.intersect(next.wellBehaved()).lowest(missing);
+                ProcessorSet others = range.members.minus(next.wellBehaved());
                 missing -= senders.size();
                 raised = senders.union(others.lowest(others.size() / 2));
                 treat.accept(raised, range.high());
             }
-            treat.accept(range.members().minus(raised), range.low());
+            treat.accept(range.members.minus(raised), range.low());
         }
     }
 

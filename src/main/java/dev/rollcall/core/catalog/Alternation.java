@@ -18,12 +18,7 @@ public final class Alternation {
 
     private Alternation() {}
 
-    /** Consensus from this conciliator. */
-    public static Program<Voter> with(Subroutine<Voter> conciliator) {
-        return with(conciliator, CommitAdopt.SUBROUTINE);
-    }
-
-    /** The same, with another commit-adopt than the paper's. */
+    /** Consensus from this conciliator and this commit-adopt. */
     public static Program<Voter> with(Subroutine<Voter> conciliator, Subroutine<Voter> commitAdopt) {
         List<Part<Voter>> period = period(conciliator, commitAdopt, ON_COMMIT);
         return new Program<>(Program.Repetition.THE_SAME, List.of(), number -> period);

@@ -9,7 +9,7 @@ import dev.rollcall.core.protocol.Subroutine;
 /** {@link ProbabilisticConsensus}, except that the conciliator's leader round is one plain IIAB round. */
 public record NineRoundConsensus() implements PaperAlgorithm {
     private static final Subroutine<Voter> CONCILIATOR =
-            ProbabilisticConciliator.announcingIn(Round.plain("leader", Voter::message));
+            ProbabilisticConciliator.announcingIn(Round.plain("leader", Voter::message), CommitAdopt.SUBROUTINE);
 
     @Override
     public String name() {
@@ -28,7 +28,7 @@ public record NineRoundConsensus() implements PaperAlgorithm {
 
     @Override
     public Program<Voter> program() {
-        return Alternation.with(CONCILIATOR);
+        return Alternation.with(CONCILIATOR, CommitAdopt.SUBROUTINE);
     }
 
     @Override

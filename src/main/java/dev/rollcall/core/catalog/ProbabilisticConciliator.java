@@ -13,7 +13,8 @@ import java.util.OptionalInt;
 
 /** Algorithm 4: commit-adopt, then one round in which all announce its output and may follow a leader. */
 public record ProbabilisticConciliator() implements PaperAlgorithm {
-    public static final Subroutine<Voter> SUBROUTINE = announcingIn(Round.simulated("leader", Voter::message));
+    public static final Subroutine<Voter> SUBROUTINE =
+            announcingIn(Round.simulated("leader", Voter::message), CommitAdopt.SUBROUTINE);
 
     @Override
     public String name() {
@@ -30,12 +31,7 @@ public record ProbabilisticConciliator() implements PaperAlgorithm {
         return Program.once(SUBROUTINE, Part.output(Voter::message));
     }
 
-    /** The conciliator, with this as the round in which the outputs of its commit-adopt are announced. */
-    public static Subroutine<Voter> announcingIn(Round.Builder<Voter> round) {
-        return announcingIn(round, CommitAdopt.SUBROUTINE);
-    }
-
-    /** The same, after another commit-adopt than the paper's. */
+    /** The conciliator that runs this commit-adopt, and announces its outputs in this round. */
     public static Subroutine<Voter> announcingIn(Round.Builder<Voter> round, Subroutine<Voter> commitAdopt) {
         Round<Voter> announcements = round.electing()
                 .forging(Message::commit, Message::adopt)

@@ -18,7 +18,7 @@ public record ProbabilisticConsensus() implements PaperAlgorithm {
 
     @Override
     public Program<Voter> program() {
-        return Alternation.with(ProbabilisticConciliator.SUBROUTINE);
+        return Alternation.with(ProbabilisticConciliator.SUBROUTINE, CommitAdopt.SUBROUTINE);
     }
 
     @Override

@@ -51,7 +51,7 @@ public final class Simulation {
 
     /** Runs a trial, and hands each round to {@code rounds} when it is over. What that throws passes through. */
     public TrialResult trace(long trial, Consumer<RoundTrace> rounds, BooleanSupplier cancelled) {
-        return run(trial, new Tracer(spec, rounds), cancelled);
+        return run(trial, new Tracer(spec, false, rounds), cancelled);
     }
 
     /** The same at little cost: a round has no messages, rules or leaders, and a group for each value that is held. */

@@ -49,16 +49,6 @@ public record Subroutine<S extends State>(
         }
     }
 
-    /** One without properties of its own. */
-    public Subroutine(
-            String name,
-            List<Part<S>> parts,
-            Function<S, Message> output,
-            List<Property> promises,
-            Function<Tally, String> ending) {
-        this(name, parts, output, promises, ending, List.of());
-    }
-
     /** One that outputs the value held, and promises nothing. */
     @SafeVarargs
     public static <S extends State> Subroutine<S> of(String name, Part<S>... parts) {
@@ -69,7 +59,8 @@ public record Subroutine<S extends State>(
                 List.of(),
                 tally -> tally.unanimous()
                         .map(value -> "The " + name + " ends in agreement on " + value + ".")
-                        .orElse("The " + name + " ends without agreement: " + tally + "."));
+                        .orElse("The " + name + " ends without agreement: " + tally + "."),
+                List.of());
     }
 
     /** With this as a processor's output: one of the paper's messages, or a {@link Message.Own}. */

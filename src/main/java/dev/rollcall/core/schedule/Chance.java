@@ -95,11 +95,8 @@ public final class Chance {
         // Independent draws land near the size. Adding or removing uniform members then treats all members alike,
         // which makes every subset of the right size equally likely.
         long[] words = sample((double) count / set.size(), set);
-        int size = 0;
-        for (long word : words) {
-            size += Long.bitCount(word);
-        }
         ProcessorSet drawn = ProcessorSet.ofWords(words);
+        int size = drawn.size();
         ProcessorSet pool = size > count ? drawn : set.minus(drawn);
         int[] before = new int[pool.wordCount()];
         for (int index = 1; index < before.length; index++) {

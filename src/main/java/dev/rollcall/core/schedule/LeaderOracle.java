@@ -63,14 +63,9 @@ public sealed interface LeaderOracle {
             return FAIR;
         }
 
-        /** The probability that trials draw with. */
-        public double nearestDouble() {
-            return probability.nearestDouble();
-        }
-
         @Override
         public Draw draw(int election, ProcessorSet all, Attendance attendance, Chance chance) {
-            boolean good = chance.occurs(nearestDouble());
+            boolean good = chance.occurs(probability.nearestDouble());
             // Drawn either way, so that rows of a batch that differ in the probability see the same coins.
             int leader = chance.memberOf(attendance.wellBehaved());
             return good

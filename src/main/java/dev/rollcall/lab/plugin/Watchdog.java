@@ -75,10 +75,7 @@ public final class Watchdog<T> {
      * thread is watched already.
      */
     public static <T> @Nullable T watchCallsOf(Class<?> type, Supplier<@Nullable T> calls) {
-        ClassLoader loader = type.getClassLoader();
-        if (loader == null
-                || !Frames.PLUG_IN_LOADER.equals(loader.getName())
-                || Thread.currentThread() instanceof Guard.Listener) {
+        if (!(type.getClassLoader() instanceof PluginLoader) || Thread.currentThread() instanceof Watched) {
             return calls.get();
         }
         return watch(() -> false, unasked -> Optional.ofNullable(calls.get())).orElse(null);

@@ -37,18 +37,19 @@ public final class Bounds {
         }
         return spec.coins() instanceof Coins.Explicit
                 ? Bound.none("explicit coins are not tossed at random")
-                : Guard.plain(outline).bound(conditions(spec, below));
+                : Guard.plain(outline).bound(conditions(spec));
     }
 
     public static OptionalDouble goodElections(Spec spec) {
         if (!spec.outline().elects() || spec.leaders() instanceof LeaderOracle.Explicit) {
             return OptionalDouble.empty();
         }
-        Conditions conditions = conditions(spec, spec.population().below());
+        Conditions conditions = conditions(spec);
         return OptionalDouble.of(conditions.goodElections() / conditions.outOf());
     }
 
-    private static Conditions conditions(Spec spec, Share below) {
+    private static Conditions conditions(Spec spec) {
+        Share below = spec.population().below();
         int n = spec.n();
         int impersonated = spec.corruption().most(n);
         // The best ticket is well-behaved with probability |W| / |O|.
@@ -56,7 +57,7 @@ public final class Bounds {
         double good = allOnline ? n - impersonated : below.denominator() - below.numerator();
         int outOf = allOnline ? n : below.denominator();
         if (spec.leaders() instanceof LeaderOracle.Coin coin) {
-            good = coin.nearestDouble();
+            good = coin.probability().nearestDouble();
             outOf = 1;
         }
         Integer stable = spec.participation().settlesIn(n);

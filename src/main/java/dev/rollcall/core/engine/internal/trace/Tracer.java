@@ -44,10 +44,6 @@ public final class Tracer implements Observer {
     private int period;
     private @Nullable Notes notes;
 
-    public Tracer(Spec spec, Consumer<RoundTrace> consumer) {
-        this(spec, false, consumer);
-    }
-
     /** One that skims leaves out the messages and the rules, and groups the processors by their values alone. */
     public Tracer(Spec spec, boolean skims, Consumer<RoundTrace> consumer) {
         this.all = ProcessorSet.range(1, spec.n());
