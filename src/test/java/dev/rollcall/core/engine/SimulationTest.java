@@ -3,6 +3,8 @@ package dev.rollcall.core.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rollcall.core.adversary.Adversary;
+import dev.rollcall.core.adversary.Equivocate;
 import dev.rollcall.core.adversary.Honest;
 import dev.rollcall.core.adversary.Omission;
 import dev.rollcall.core.adversary.Policy;
@@ -131,6 +133,21 @@ class SimulationTest {
         assertThatThrownBy(
                         () -> new Simulation(Spec.builder(5).adversary(forger).build()).run(1))
                 .hasMessageStartingWith("round 2: <3,1,9> was on no link");
+    }
+
+    @Test
+    void anAdversaryMayFillTheSameListInEveryRound() {
+        Policy reusing = arena -> {
+            Adversary adversary = new Equivocate().start(arena);
+            List<Send> sends = new ArrayList<>();
+            return turn -> {
+                sends.clear();
+                sends.addAll(adversary.send(turn));
+                return sends;
+            };
+        };
+        assertThat(trace(Spec.builder(5).adversary(reusing), 1))
+                .isEqualTo(trace(Spec.builder(5).adversary(new Equivocate()), 1));
     }
 
     @Test

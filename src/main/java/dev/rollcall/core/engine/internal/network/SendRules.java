@@ -50,7 +50,8 @@ final class SendRules {
             check(turn, send);
             someAreEmpty |= send.isEmpty();
         }
-        Traffic round = new Traffic(turn, someAreEmpty ? withoutEmpty(sends) : sends);
+        // Later rounds read these sends again, and by then the adversary may have changed its list.
+        Traffic round = new Traffic(turn, someAreEmpty ? withoutEmpty(sends) : List.copyOf(sends));
         for (int index = 0; index < round.sends().size(); index++) {
             Message message = round.sends().get(index).message();
             while (message instanceof Signed signed && speltOut.add(signed)) {
