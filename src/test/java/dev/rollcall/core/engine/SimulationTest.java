@@ -12,9 +12,11 @@ import dev.rollcall.core.adversary.RandomMoves;
 import dev.rollcall.core.adversary.Scripted;
 import dev.rollcall.core.adversary.Silent;
 import dev.rollcall.core.adversary.Split;
+import dev.rollcall.core.adversary.Turn;
 import dev.rollcall.core.catalog.DeterministicConsensus;
 import dev.rollcall.core.catalog.OneThirdConsensus;
 import dev.rollcall.core.catalog.ProbabilisticConciliator;
+import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.ModelViolationException;
@@ -148,6 +150,37 @@ class SimulationTest {
         };
         assertThat(trace(Spec.builder(5).adversary(reusing), 1))
                 .isEqualTo(trace(Spec.builder(5).adversary(new Equivocate()), 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1-2, 3-4, 4, the adversary must name one leader for each of the 5 processors",
+        "1-3, 3-5, 4, the adversary must name one leader for each of the 5 processors",
+        "1-3, 3-4, 4, the adversary must name one leader for each of the 5 processors",
+        "1-3, 5-6, 4, the adversary must name one leader for each of the 5 processors",
+        "1-2, 3-5, 6, there is no processor 6 to be a leader"
+    })
+    void aBadElectionStillGivesEachProcessorOneLeader(String some, String others, int leader, String refusal) {
+        Policy careless = arena -> new Adversary() {
+            @Override
+            public List<Send> send(Turn turn) {
+                return List.of();
+            }
+
+            @Override
+            public Leaders nameLeaders(Turn turn) {
+                return new Leaders.Few(List.of(
+                        new Leaders.Following(ProcessorSet.parse(some), 3),
+                        new Leaders.Following(ProcessorSet.parse(others), leader)));
+            }
+        };
+        Spec spec = Spec.builder(5)
+                .leaders(new LeaderOracle.Coin(0))
+                .adversary(careless)
+                .build();
+        assertThatThrownBy(() -> new Simulation(spec).run(1))
+                .isInstanceOf(ModelViolationException.class)
+                .hasMessage("round 5: " + refusal);
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.rollcall.core.adversary.Turn;
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Leaders;
 import dev.rollcall.core.model.Leaders.Following;
+import dev.rollcall.core.model.ModelViolationException;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.schedule.Chance;
 import dev.rollcall.core.schedule.Draw;
@@ -41,12 +42,35 @@ public final class Elections {
             return bestSeen(turn, tickets);
         }
         Leaders named = adversary.nameLeaders(turn);
+        if (named instanceof Leaders.Few few) {
+            requireOneForEach(few, turn.round());
+        }
         if (named != null) {
             return named;
         }
         int[] online = turn.attendance().online().toArray();
         return new Leaders.Each(
                 arena.all().size(), processor -> online[arena.chance().below(online.length)]);
+    }
+
+    /** A processor in no following would drop out of the trial, and one in two would be in two states. */
+    private void requireOneForEach(Leaders.Few leaders, int round) {
+        ProcessorSet led = ProcessorSet.EMPTY;
+        long places = 0;
+        for (Following following : leaders.followings()) {
+            if (!following.followers().isEmpty() && !arena.all().contains(following.leader())) {
+                throw new ModelViolationException(
+                        round, "there is no processor " + following.leader() + " to be a leader");
+            }
+            led = led.union(following.followers());
+            places += following.followers().size();
+        }
+        if (places != led.size() || !led.equals(arena.all())) {
+            throw new ModelViolationException(
+                    round,
+                    "the adversary must name one leader for each of the "
+                            + arena.all().size() + " processors");
+        }
     }
 
     private Leaders bestSeen(Turn turn, Draw.Tickets tickets) {
