@@ -71,6 +71,14 @@ class AuthorsProtocolsTest {
     }
 
     @Test
+    void lambdaIsNotSentBecauseARuleAsksForIt() {
+        CheckReport report =
+                report(keepingUnanimity((self, heard) -> heard.any(Message.lambda()::equals) ? 1 : self.value()));
+        assertThat(report.holds()).isTrue();
+        assertThat(report.messages().get(0).messages()).hasToString("[0, 1, junk]");
+    }
+
+    @Test
     void aViolationThatNoScriptCanHoldIsNeverSaidToHold() {
         CheckReport report = report(keepingUnanimity(
                 (self, heard) -> heard.atLeast(new Share(49_999, 100_000), Message.junk()::equals) ? 1 : self.value()));

@@ -120,11 +120,15 @@ public final class JunkProbe {
         needsTwoJunks |= severalOnALink;
     }
 
-    /** Only a delivery makes lambda or a signature. */
     void name(Message message) {
-        if (message.kind() != Message.Kind.LAMBDA && message.kind() != Message.Kind.SIGNED && named.add(message)) {
+        if (canBeForged(message) && named.add(message)) {
             noticed.add(message);
         }
+    }
+
+    /** Only a delivery makes lambda or a signature. */
+    private static boolean canBeForged(Message message) {
+        return message.kind() != Message.Kind.LAMBDA && message.kind() != Message.Kind.SIGNED;
     }
 
     /** The rule counts the senders of a message, which it may have taken from the list of all that it has {@code seen}. */
@@ -149,11 +153,11 @@ public final class JunkProbe {
                 && (candidate.nearer() == null || differs(test::test, candidate.message(), candidate.nearer())));
     }
 
-    /** The messages that a lambda holds, alone or in a collection, and that it tells from junk. */
+    /** The forgeable messages that a lambda holds, alone or in a collection, and that it tells from junk. */
     public static List<Message> capturedBy(Predicate<Message> test) {
         // The order of a Set.of differs between runs.
         return heldBy(test)
-                .filter(message -> differs(test::test, message, Message.junk()))
+                .filter(message -> canBeForged(message) && differs(test::test, message, Message.junk()))
                 .sorted()
                 .toList();
     }
