@@ -1,5 +1,7 @@
 package dev.rollcall.core.proof;
 
+import dev.rollcall.core.moves.Scope;
+import java.util.function.Supplier;
 import dev.rollcall.core.model.Fault;
 import dev.rollcall.core.model.Faults;
 import dev.rollcall.core.model.Share;
@@ -118,7 +120,7 @@ public record EveryN(
         if (!faults().isEmpty()) {
             throw new IllegalArgumentException("the check cannot run: " + faults());
         }
-        return new Prover(this, budget).run();
+        return blaming(() -> new Prover(this, budget).run());
     }
 
     /** The comments with which the script of a proof opens. They start with the lines of this claim. */
@@ -134,7 +136,10 @@ public record EveryN(
      * @return false, before any line, if a property breaks or a search is given up
      */
     public boolean prove(BooleanSupplier cancelled, Consumer<String> lines) {
-        Budget budget = new Budget(cancelled, done -> {});
+        return blaming(() -> prove(new Budget(cancelled, done -> {}), lines));
+    }
+
+    private boolean prove(Budget budget, Consumer<String> lines) {
         Verdict verdict = Verdict.of(this, budget);
         SetSearch closed = verdict.widest().closed();
         if (closed == null || verdict.breaks() || verdict.stoppedBecause() != null) {
@@ -148,8 +153,12 @@ public record EveryN(
         return true;
     }
 
+    <T> T blaming(Supplier<T> work) {
+        return at(1).scope().blaming(work);
+    }
+
     UnfoldedProtocol unfolded(boolean offersFurther, Budget budget) {
-        return new UnfoldedProtocol(
-                at(1).settings(), IntStream.range(0, values).boxed().toList(), offersFurther, budget);
+        Scope scope = at(1).scope();
+        return new UnfoldedProtocol(scope.settings(), scope.values(), offersFurther, budget);
     }
 }

@@ -20,6 +20,6 @@ public record Resilience(
 
     /** As {@link EveryN#run}, in place of the check's own {@code below}. */
     public static Resilience of(EveryN check, BooleanSupplier cancelled, IntConsumer progress) {
-        return new ResilienceSearch(check, cancelled, progress).run();
+        return check.blaming(new ResilienceSearch(check, cancelled, progress)::run);
     }
 }

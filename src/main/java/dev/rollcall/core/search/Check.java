@@ -152,7 +152,8 @@ public record Check(
         return scope.blaming(() -> new Search(scope, budget).run(game));
     }
 
-    Scope scope() {
+    /** The executions that it covers. Not stable. */
+    public Scope scope() {
         return new Scope(settings(), IntStream.range(0, values).boxed().toList(), model, impersonated);
     }
 }
