@@ -1,6 +1,6 @@
 package dev.rollcall.core.moves.round;
 
-/** What the adversary can put on one sender's link to a receiver. An alphabet makes each only once, and numbers it. */
+/** What the adversary can put on one sender's link to a receiver. A move space makes each only once, and numbers it. */
 final class LinkOptions {
     final int number;
 

@@ -34,7 +34,7 @@ final class Questions {
     Questions(Alphabet alphabet, JunkProbe probe) {
         this.probe = probe;
         this.alphabet = alphabet;
-        asked.add(alphabet.those(message -> true));
+        asked.add(alphabet.every());
         // Lambda is told apart from the start, so that how an inbox counts it is checked and not assumed.
         askOfEach(Message.lambda()::equals);
     }

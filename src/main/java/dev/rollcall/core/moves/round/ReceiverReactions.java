@@ -30,7 +30,7 @@ final class ReceiverReactions {
         }
     }
 
-    private final Alphabet alphabet;
+    private final MoveSpace space;
     private final NumberedRule rule;
     private final Transitions transitions;
     private final Questions questions;
@@ -41,11 +41,11 @@ final class ReceiverReactions {
     /** How many questions the classes were made for. */
     private int heeded;
 
-    ReceiverReactions(Alphabet alphabet, NumberedRule rule, JunkProbe probe, Transitions transitions, Budget budget) {
-        this.alphabet = alphabet;
+    ReceiverReactions(MoveSpace space, NumberedRule rule, JunkProbe probe, Transitions transitions, Budget budget) {
+        this.space = space;
         this.rule = rule;
         this.transitions = transitions;
-        this.questions = new Questions(alphabet, probe);
+        this.questions = new Questions(space.alphabet, probe);
         this.budget = budget.part();
         this.classes = new LinkClasses(questions, this.budget);
         this.remembered = new TupleMemo(this.budget);
@@ -121,7 +121,7 @@ final class ReceiverReactions {
     private int react(long[] links, int leader) {
         budget.spend(4);
 
-        ProbingInbox inbox = questions.inbox(alphabet.heard(links), leader);
+        ProbingInbox inbox = questions.inbox(space.alphabet.heard(links), leader);
         int transition = transitions.of(state -> rule.react(state, inbox));
         if (questions.size() > heeded) {
             throw new NewQuestion();
@@ -143,14 +143,14 @@ final class ReceiverReactions {
         LinkOptions[] settled = senders.toArray(LinkOptions[]::new);
         for (int sender = 0; sender < settled.length; sender++) {
             for (long link : senders.get(sender).links) {
-                settled[sender] = alphabet.options(List.of(alphabet.cellOn(link)));
+                settled[sender] = space.options(List.of(space.alphabet.cellOn(link)));
                 if (senders.get(sender).links.length == 1
                         || transitions.allows(byLeader(Arrays.asList(settled), leader > 0)[leader], state, next)) {
                     break;
                 }
             }
         }
-        return alphabet.heard(
+        return space.alphabet.heard(
                 Arrays.stream(settled).mapToLong(options -> options.links[0]).toArray());
     }
 }

@@ -4,7 +4,6 @@ import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.moves.Budget;
-import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.messages.JunkProbe;
 import dev.rollcall.core.moves.table.IntList;
 import dev.rollcall.core.moves.table.Multiset;
@@ -35,7 +34,6 @@ public final class RoundMoves {
      */
     public record Realization(Move move, List<Heard> heard, List<Integer> leaders) {}
 
-    private final Scope scope;
     private final boolean elects;
     private final MoveSpace space;
     private final Transitions transitions;
@@ -57,7 +55,6 @@ public final class RoundMoves {
      * @param stateSets numbers the sets of next states
      */
     public RoundMoves(
-            Scope scope,
             Round<?> round,
             MoveSpace space,
             NumberedRule rule,
@@ -65,11 +62,10 @@ public final class RoundMoves {
             int[] states,
             SetTable stateSets,
             Budget budget) {
-        this.scope = scope;
         this.elects = round.elects();
         this.space = space;
         this.transitions = new Transitions(states, stateSets, budget);
-        this.reactions = new ReceiverReactions(space.alphabet(), rule, probe, transitions, budget);
+        this.reactions = new ReceiverReactions(space, rule, probe, transitions, budget);
         this.budget = budget;
         this.transitionSets = new SetTable(budget);
         this.byElection = new TupleTable(budget);
@@ -87,7 +83,7 @@ public final class RoundMoves {
     /** What chance can make of the election, given the well-behaved processors' messages. */
     public List<Election> elections(Multiset broadcasts, int impersonated) {
         return elects
-                ? Election.possible(scope.settings().leaders(), broadcasts, impersonated)
+                ? Election.possible(space.scope.settings().leaders(), broadcasts, impersonated)
                 : List.of(Election.NONE);
     }
 

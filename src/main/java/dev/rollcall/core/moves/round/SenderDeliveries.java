@@ -69,7 +69,7 @@ record SenderDeliveries(
     }
 
     /** One for each way to treat a sender in the first round, among those that allow different deliveries. */
-    static List<SenderDeliveries> allIn(Setting setting, Alphabet alphabet, Budget budget) {
+    static List<SenderDeliveries> allIn(Setting setting, MoveSpace space, Budget budget) {
         List<Testimony> relays = List.of(new Testimony(List.of(), null));
         for (int count = 0; count < setting.wellBehaved(); count++) {
             relays = withOneMore(relays, setting.showable(), budget);
@@ -90,9 +90,9 @@ record SenderDeliveries(
                 deliveries.add(possible);
             }
             List<LinkOptions> options = deliveries.stream()
-                    .map(possible -> alphabet.options(possible.keySet().stream()
+                    .map(possible -> space.options(possible.keySet().stream()
                             .sorted(Comparator.comparingInt(delivered ->
-                                    delivered.map(alphabet::numberOf).orElse(-1)))
+                                    delivered.map(space.alphabet::numberOf).orElse(-1)))
                             .map(delivered -> new Cell(delivered.stream().toList(), List.of()))
                             .toList()))
                     .toList();

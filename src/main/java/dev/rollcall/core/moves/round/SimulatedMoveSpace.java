@@ -15,17 +15,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** The two IIAB rounds of a simulated round. A move fixes the sets of the second, and what can be delivered for every sender. */
-final class SimulatedMoveSpace implements MoveSpace {
-    private final Scope scope;
-    private final Alphabet alphabet;
-    private final Budget budget;
+final class SimulatedMoveSpace extends MoveSpace {
     private final List<Attendance> secondRounds = new ArrayList<>();
     private final Map<SenderDeliveries.Setting, List<SenderDeliveries>> bySetting = new HashMap<>();
 
     SimulatedMoveSpace(Scope scope, Alphabet alphabet, Budget budget) {
-        this.scope = scope;
-        this.alphabet = alphabet;
-        this.budget = budget;
+        super(scope, alphabet, budget);
         // Deliveries do not name the claimers. Who they are matters only where F brings its keys.
         ProcessorSet all = ProcessorSet.range(1, scope.n());
         for (long bits = 0; bits < 1L << scope.n(); bits = scope.stolenKeys() ? bits + 1 : 2 * bits + 1) {
@@ -37,11 +32,6 @@ final class SimulatedMoveSpace implements MoveSpace {
                 }
             }
         }
-    }
-
-    @Override
-    public Alphabet alphabet() {
-        return alphabet;
     }
 
     @Override
@@ -64,8 +54,8 @@ final class SimulatedMoveSpace implements MoveSpace {
                                 second.impersonated().size(),
                                 impersonated.contains(sender) ? anything : List.of(own),
                                 forgeable ? alphabet.sendable() : own);
-                        options.add(bySetting.computeIfAbsent(
-                                setting, key -> SenderDeliveries.allIn(key, alphabet, budget)));
+                        options.add(
+                                bySetting.computeIfAbsent(setting, key -> SenderDeliveries.allIn(key, this, budget)));
                     }
                     budget.spend(4L * scope.n());
                     return Choices.stream(options, likePrevious)

@@ -3,41 +3,32 @@ package dev.rollcall.core.moves.round;
 import dev.rollcall.core.delivery.Cell;
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Heard;
+import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Choices;
+import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.moves.Script;
-import dev.rollcall.core.protocol.Delivery;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A round that is taken by its delivery's table. A move gives each impersonated sender a stance. */
-final class TableMoveSpace implements MoveSpace {
-    private final int n;
-    private final Alphabet alphabet;
-    private final Delivery delivery;
+final class TableMoveSpace extends MoveSpace {
     private final List<LinkOptions> stances;
 
-    TableMoveSpace(int n, Alphabet alphabet, Delivery delivery) {
-        this.n = n;
-        this.alphabet = alphabet;
-        this.delivery = delivery;
-        this.stances = delivery.stances(alphabet.sendable()).stream()
-                .map(stance -> alphabet.options(stance.cells()))
+    TableMoveSpace(Scope scope, Alphabet alphabet, Budget budget) {
+        super(scope, alphabet, budget);
+        this.stances = alphabet.delivery().stances(alphabet.sendable()).stream()
+                .map(stance -> options(stance.cells()))
                 .toList();
     }
 
     @Override
-    public Alphabet alphabet() {
-        return alphabet;
-    }
-
-    @Override
     public Stream<Move> moves(Attendance sets, Heard broadcasts, boolean anonymous) {
-        LinkOptions[] honest = new LinkOptions[n];
-        Arrays.fill(honest, alphabet.options(List.of(Cell.NOTHING)));
+        LinkOptions[] honest = new LinkOptions[scope.n()];
+        Arrays.fill(honest, options(List.of(Cell.NOTHING)));
         for (int index = 0; index < broadcasts.size(); index++) {
-            LinkOptions own = alphabet.options(List.of(delivery.wellBehaved(broadcasts.message(index))));
+            LinkOptions own = options(List.of(alphabet.delivery().wellBehaved(broadcasts.message(index))));
             for (int sender : broadcasts.senders(index).toArray()) {
                 honest[sender - 1] = own;
             }
@@ -69,7 +60,7 @@ final class TableMoveSpace implements MoveSpace {
 
         @Override
         public void write(Script script, List<Heard> heard) {
-            delivery.sendsOfEach(sets, heard).forEach(sends -> script.enter(sets, sends));
+            alphabet.delivery().sendsOfEach(sets, heard).forEach(sends -> script.enter(sets, sends));
         }
     }
 }

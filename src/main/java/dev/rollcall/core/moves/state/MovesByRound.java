@@ -65,14 +65,7 @@ public final class MovesByRound {
         MoveSpace space =
                 spaces.computeIfAbsent(place, unseen -> MoveSpace.of(scope, locals.round(place), sendable, budget));
         RoundMoves wider = new RoundMoves(
-                scope,
-                locals.round(place),
-                space,
-                locals.rule(place),
-                forgeable.probe(place),
-                states,
-                stateSets,
-                budget);
+                locals.round(place), space, locals.rule(place), forgeable.probe(place), states, stateSets, budget);
         moves.put(place, wider);
         return wider;
     }

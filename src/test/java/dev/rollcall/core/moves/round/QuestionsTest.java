@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Share;
-import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.messages.JunkProbe;
 import dev.rollcall.core.moves.messages.ProbingInbox;
 import dev.rollcall.core.protocol.Delivery;
@@ -35,10 +34,7 @@ class QuestionsTest {
 
     @Test
     void aThresholdTellsApartTheLinksThatItCounts() {
-        Alphabet alphabet = new Alphabet(
-                List.of(Message.value(0), Message.value(1), Message.junk()),
-                Delivery.PLAIN,
-                new Budget(() -> false, done -> {}));
+        Alphabet alphabet = new Alphabet(List.of(Message.value(0), Message.value(1), Message.junk()), Delivery.PLAIN);
         Questions questions = new Questions(alphabet, new JunkProbe(true));
         assertThat(questions.metBy(0b001)).isEqualTo(questions.metBy(0b110)).isNotEqualTo(questions.metBy(0));
         questions.inbox(alphabet.heard(new long[] {0b100}), 0).moreThan(Share.THIRD, Message.value(0)::equals);
@@ -48,9 +44,11 @@ class QuestionsTest {
     @Test
     void aViewTellsApartTheLinksThatItShowsDifferently() {
         List<Message> messages = List.of(Message.value(0), Message.value(1), Message.junk());
-        Alphabet alphabet = new Alphabet(messages, Delivery.GRADED, new Budget(() -> false, done -> {}));
+        Alphabet alphabet = new Alphabet(messages, Delivery.GRADED);
         Questions questions = new Questions(alphabet, new JunkProbe(true));
-        long[] links = alphabet.options(Delivery.GRADED.stances(messages).get(1).cells()).links;
+        long[] links = Delivery.GRADED.stances(messages).get(1).cells().stream()
+                .mapToLong(alphabet::linkWith)
+                .toArray();
         LongSupplier classes =
                 () -> Arrays.stream(links).mapToObj(questions::metBy).distinct().count();
         Inbox inbox = questions.inbox(alphabet.heard(links), 0);

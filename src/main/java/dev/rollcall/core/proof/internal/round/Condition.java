@@ -1,6 +1,7 @@
 package dev.rollcall.core.proof.internal.round;
 
 import dev.rollcall.core.model.Lens;
+import dev.rollcall.core.moves.round.Alphabet;
 import dev.rollcall.core.proof.internal.smt.Term;
 import dev.rollcall.core.proof.internal.smt.Terms;
 import java.util.List;
@@ -26,7 +27,7 @@ sealed interface Condition {
      * What a rule can count: those from whom a view of its inbox has one of some messages.
      *
      * @param view the lenses through which it looks, in order; none for the inbox itself
-     * @param messages as bits of a {@link RoundAlphabet}
+     * @param messages as bits of an {@link Alphabet}
      */
     record Senders(List<Lens> view, long messages) {
         /** Whether the sender of this link is one of them. */

@@ -21,12 +21,12 @@ public record RoundCounts(RoundTable table, Share below, String prefix) {
 
     /** The messages that can be sent. */
     public List<Message> sayable() {
-        return table.alphabet().sayable();
+        return table.alphabet().sendable();
     }
 
     /** How many well-behaved processors broadcast this. */
     public Term wellBehaved(Message message) {
-        return Term.count(prefix + "w" + table.alphabet().label(table.alphabet().only(message)));
+        return Term.count(prefix + "w" + table.label(List.of(message)));
     }
 
     public Term impersonated() {

@@ -5,6 +5,7 @@ import dev.rollcall.core.delivery.Stance;
 import dev.rollcall.core.model.Lens;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.round.Alphabet;
 import dev.rollcall.core.protocol.Delivery;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,24 +15,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A delivery's table over the messages of one round. A {@link Cell} is written as bits and called a <i>link</i>: those
- * of its delivered messages, and above them those of its likely ones. The link 0 carries nothing.
+ * A delivery's table over the messages of one round. Its cells are the links of an {@link Alphabet}. The link 0
+ * carries nothing.
  */
 public final class RoundTable {
     /** Where a link can carry any set of messages, those sets are enumerated. */
     private static final int MOST_IN_SETS = 16;
 
-    private static final int MOST_MESSAGES = Long.SIZE - 2;
-
     /** A stance, with the links that it allows and some other stance does not. */
     public record Row(String stance, List<Long> links) {}
 
-    private final Delivery delivery;
-    private final RoundAlphabet alphabet;
+    private final Alphabet alphabet;
     private final List<Row> rows = new ArrayList<>();
     private final Set<Long> common;
     private final List<Long> links;
@@ -39,19 +37,15 @@ public final class RoundTable {
     private final Map<List<Lens>, Map<Long, Long>> views = new HashMap<>();
 
     RoundTable(Delivery delivery, Collection<Message> sayable) {
-        int most = delivery.hasSets() ? MOST_IN_SETS : MOST_MESSAGES;
-        if (sayable.size() > most) {
-            throw new Budget.Exhausted("one round has more than " + most + " different messages");
+        if (delivery.hasSets() && sayable.size() > MOST_IN_SETS) {
+            throw new Budget.Exhausted("one round has more than " + MOST_IN_SETS + " different messages");
         }
-        this.delivery = delivery;
-        this.alphabet = new RoundAlphabet(
-                Stream.concat(sayable.stream(), delivery.hasLambda() ? Stream.of(Message.lambda()) : Stream.of())
-                        .toList());
-        sayable.forEach(message -> ofWellBehaved.put(message, link(delivery.wellBehaved(message))));
-        for (Stance stance : delivery.stances(alphabet.sayable())) {
+        this.alphabet = new Alphabet(List.copyOf(sayable), delivery);
+        sayable.forEach(message -> ofWellBehaved.put(message, alphabet.linkWith(delivery.wellBehaved(message))));
+        for (Stance stance : delivery.stances(alphabet.sendable())) {
             rows.add(new Row(
-                    RoundAlphabet.quotable(stance.name().replace(' ', '.'), rows.size()),
-                    stance.cells().stream().map(this::link).toList()));
+                    quotable(stance.name().replace(' ', '.'), rows.size()),
+                    stance.cells().stream().map(alphabet::linkWith).toList()));
         }
         this.links =
                 rows.stream().flatMap(row -> row.links().stream()).distinct().toList();
@@ -63,11 +57,7 @@ public final class RoundTable {
         rows.removeIf(row -> row.links().isEmpty());
     }
 
-    public Delivery delivery() {
-        return delivery;
-    }
-
-    public RoundAlphabet alphabet() {
+    public Alphabet alphabet() {
         return alphabet;
     }
 
@@ -103,32 +93,32 @@ public final class RoundTable {
     /** The messages that a view of the inbox has from the sender of this link. */
     long seen(List<Lens> view, long link) {
         if (view.isEmpty()) {
-            return link & alphabet.all();
+            return alphabet.delivered(link);
         }
         return views.computeIfAbsent(view, unseen -> new HashMap<>()).computeIfAbsent(link, unseen -> {
-            Cell cell = cell(link);
+            Cell cell = alphabet.cellOn(link);
             for (Lens lens : view) {
                 cell = cell.through(lens);
             }
-            return link(cell) & alphabet.all();
+            return alphabet.delivered(alphabet.linkWith(cell));
         });
-    }
-
-    public Cell cell(long link) {
-        return new Cell(alphabet.in(link & alphabet.all()), alphabet.in(link >>> width()));
-    }
-
-    private long link(Cell cell) {
-        return alphabet.those(cell.delivered()::contains) | alphabet.those(cell.likely()::contains) << width();
     }
 
     /** A link as part of an unknown's name. */
     String label(long link) {
-        return alphabet.label(link & alphabet.all())
-                + (delivery.hasLikely() ? " likely " + alphabet.label(link >>> width()) : "");
+        Cell cell = alphabet.cellOn(link);
+        return label(cell.delivered()) + (alphabet.delivery().hasLikely() ? " likely " + label(cell.likely()) : "");
     }
 
-    private int width() {
-        return alphabet.messages().size();
+    /** Likewise for a set of messages. */
+    String label(List<Message> messages) {
+        return messages.stream()
+                .map(message -> quotable(message.toString(), alphabet.numberOf(message)))
+                .collect(Collectors.joining(" ", "{", "}"));
+    }
+
+    /** A text that SMT-LIB cannot quote, or that could be taken for two, gives way to a number. */
+    private static String quotable(String text, int number) {
+        return text.matches("[\\w(),.-]+") ? text : "#" + number;
     }
 }

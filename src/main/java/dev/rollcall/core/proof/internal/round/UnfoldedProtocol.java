@@ -140,7 +140,7 @@ public final class UnfoldedProtocol {
         }
         return rounds.computeIfAbsent(place, unseen -> {
             RoundTable table = new RoundTable(settings.deliveryOf(locals.round(place)), sayable.get(place));
-            locals.admit(table.alphabet().sayable());
+            locals.admit(table.alphabet().sendable());
             return new UnfoldedRound(
                     place, locals, new RoundCounts(table, settings.population().below(), ""), solver, budget.part());
         });

@@ -3,6 +3,7 @@ package dev.rollcall.core.proof.internal.round;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.messages.JunkProbe;
+import dev.rollcall.core.moves.round.Alphabet;
 import dev.rollcall.core.moves.round.NumberedRule;
 import dev.rollcall.core.proof.internal.smt.Solver;
 import dev.rollcall.core.protocol.FaultyProtocolException;
@@ -42,7 +43,7 @@ public final class UnfoldedRule {
     private final Round<?> round;
     private final NumberedRule rule;
     private final RoundTable table;
-    private final RoundAlphabet alphabet;
+    private final Alphabet alphabet;
     private final Answers root;
     private final Budget budget;
     private final Map<Integer, Tree<Integer>> trees = new TreeMap<>();
@@ -118,7 +119,7 @@ public final class UnfoldedRule {
     private boolean countsJunk(Tree<Integer> tree) {
         long junk = alphabet.only(Message.junk());
         return tree.countsJunk
-                || (table.delivery().hasSets()
+                || (alphabet.delivery().hasSets()
                         && tree.ends.entrySet().stream()
                                 .anyMatch(end -> !Objects.equals(
                                         end.getValue(),
@@ -136,7 +137,7 @@ public final class UnfoldedRule {
     }
 
     /** Runs the rule once for each path. */
-    private <T> Tree<T> unfold(RoundAlphabet seenAs, Function<Inbox, T> reaction) {
+    private <T> Tree<T> unfold(Alphabet seenAs, Function<Inbox, T> reaction) {
         Tree<T> tree = new Tree<>();
         Deque<List<Integer>> pending = new ArrayDeque<>(List.of(List.of()));
         for (long paths = 1; !pending.isEmpty(); paths++) {

@@ -4,6 +4,7 @@ import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Lens;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.model.Share;
+import dev.rollcall.core.moves.round.Alphabet;
 import dev.rollcall.core.proof.internal.round.Condition.Senders;
 import dev.rollcall.core.protocol.Inbox;
 import java.util.ArrayList;
@@ -16,13 +17,13 @@ import java.util.stream.Stream;
 /** An inbox without messages, or a view of one. It turns each question into a condition, which a walk answers. */
 final class UnfoldingInbox extends Inbox {
     private final RoundTable table;
-    private final RoundAlphabet alphabet;
+    private final Alphabet alphabet;
     private final boolean elects;
     private final PathWalk walk;
     private final List<Lens> view;
 
     /** The rule is shown the messages of this alphabet, under the numbers of the table's. */
-    UnfoldingInbox(RoundTable table, RoundAlphabet alphabet, boolean elects, PathWalk walk, List<Lens> view) {
+    UnfoldingInbox(RoundTable table, Alphabet alphabet, boolean elects, PathWalk walk, List<Lens> view) {
         super(empty(table, view), 0);
         this.table = table;
         this.alphabet = alphabet;
@@ -33,7 +34,7 @@ final class UnfoldingInbox extends Inbox {
 
     /** It refuses the views that a real inbox of this round refuses. */
     private static Heard empty(RoundTable table, List<Lens> view) {
-        Heard heard = table.delivery().undisturbed(Heard.NOTHING);
+        Heard heard = table.alphabet().delivery().undisturbed(Heard.NOTHING);
         for (Lens lens : view) {
             heard = heard.through(lens);
         }
@@ -43,7 +44,8 @@ final class UnfoldingInbox extends Inbox {
     @Override
     protected Inbox through(Lens lens) {
         // A sender of two kinds of junk is heard of in the inbox, counts for no value, and is missing from this view.
-        walk.countsJunk |= lens == Lens.WITHOUT_EQUIVOCATORS && table.delivery().hasSets();
+        walk.countsJunk |=
+                lens == Lens.WITHOUT_EQUIVOCATORS && alphabet.delivery().hasSets();
         return new UnfoldingInbox(
                 table,
                 alphabet,
@@ -95,7 +97,7 @@ final class UnfoldingInbox extends Inbox {
     @Override
     public List<Message> messages() {
         walk.countsJunk = true;
-        return alphabet.messages().stream()
+        return alphabet.messagesIn(alphabet.every()).stream()
                 .filter(message -> walk.holds(arrived(sendersOf(message))))
                 .sorted()
                 .toList();
@@ -117,7 +119,7 @@ final class UnfoldingInbox extends Inbox {
 
     /** The value of the first message of a kind that meets a condition, which is made from its senders and the others'. */
     private OptionalInt first(Message.Kind kind, BiFunction<Senders, List<Senders>, Condition> condition) {
-        List<Message> candidates = alphabet.in(alphabet.those(message -> message.kind() == kind));
+        List<Message> candidates = listed(alphabet.those(message -> message.kind() == kind));
         for (Message candidate : candidates) {
             List<Senders> others = candidates.stream()
                     .filter(other -> !other.equals(candidate))
@@ -132,9 +134,12 @@ final class UnfoldingInbox extends Inbox {
 
     @Override
     public List<Message> fromLeader() {
-        return elects
-                ? new ArrayList<>(alphabet.in(table.seen(view, walk.leaderLink(table.links()))))
-                : super.fromLeader();
+        return elects ? new ArrayList<>(listed(table.seen(view, walk.leaderLink(table.links())))) : super.fromLeader();
+    }
+
+    /** In ascending order, as an inbox lists them. */
+    private List<Message> listed(long messages) {
+        return alphabet.messagesIn(messages).stream().sorted().toList();
     }
 
     private Senders passing(Predicate<Message> test) {
@@ -147,7 +152,7 @@ final class UnfoldingInbox extends Inbox {
     }
 
     private Senders everyone() {
-        return new Senders(view, alphabet.all());
+        return new Senders(view, alphabet.every());
     }
 
     private static Condition arrived(Senders senders) {

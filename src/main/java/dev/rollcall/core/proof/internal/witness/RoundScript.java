@@ -1,6 +1,5 @@
 package dev.rollcall.core.proof.internal.witness;
 
-import dev.rollcall.core.delivery.Cell;
 import dev.rollcall.core.model.Attendance;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
@@ -73,7 +72,7 @@ final class RoundScript {
         if (round.elects()) {
             script.elect(Arrays.stream(leaders).boxed().toList());
         }
-        table.delivery().sends(sets, views).forEach(sends -> script.enter(sets, sends));
+        table.alphabet().delivery().sends(sets, views).forEach(sends -> script.enter(sets, sends));
         return after;
     }
 
@@ -123,14 +122,13 @@ final class RoundScript {
 
     /** The links that are counted as the leader's is all carry what the leader's does. */
     private Heard heard(Receiver receiver, Map<Receiver.Links, ProcessorSet> links, long leaderLink) {
-        Heard.Builder delivered = new Heard.Builder(broadcasts);
-        Heard.Builder likely = new Heard.Builder(broadcasts);
-        links.forEach((unknown, senders) -> {
-            Cell cell = table.cell(receiver.standingFor(leaderLink).contains(unknown) ? leaderLink : unknown.link());
-            cell.delivered().forEach(message -> delivered.add(senders, message));
-            cell.likely().forEach(message -> likely.add(senders, message));
-        });
-        return table.delivery().hasLikely() ? delivered.build().withLikely(likely.build()) : delivered.build();
+        Heard heard = table.alphabet().delivery().undisturbed(broadcasts);
+        for (Map.Entry<Receiver.Links, ProcessorSet> senders : links.entrySet()) {
+            Receiver.Links unknown = senders.getKey();
+            long link = receiver.standingFor(leaderLink).contains(unknown) ? leaderLink : unknown.link();
+            heard = table.alphabet().cellOn(link).addedTo(heard, senders.getValue());
+        }
+        return heard;
     }
 
     private int leader(Receiver receiver, Map<Receiver.Links, ProcessorSet> links, long link, Attendance sets) {
