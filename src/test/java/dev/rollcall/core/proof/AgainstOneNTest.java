@@ -1,5 +1,6 @@
 package dev.rollcall.core.proof;
 
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.catalog.Catalog;
@@ -98,7 +99,7 @@ class AgainstOneNTest {
         SetSearch reduced = search(protocol, Precision.COVERING);
         SetSearch exact = search(protocol, Precision.EXACT);
 
-        assertThat(List.of(reduced.nodes().size(), exact.nodes().size())).containsExactly(39, 91);
+        assertThat(List.of(reduced, exact)).map(search -> search.sets().values().stream().mapToInt(Set::size).sum()).containsExactly(39, 91);
         for (int place = 0; place < protocol.places(); place++) {
             assertThat(reduced.largestSets(place)).isEqualTo(exact.largestSets(place));
         }

@@ -1,5 +1,6 @@
 package dev.rollcall.core.proof;
 
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
@@ -295,8 +296,7 @@ class AuthorsProtocolsTest {
         Budget budget = new Budget(Long.MAX_VALUE, mostBytes, () -> false);
         Safety safety = Safety.of(Proofs.unfold(EveryN.of(counting(), 2), budget), budget);
         assertThat(safety.stoppedBecause()).isEqualTo("it needs more than 12 MiB");
-        assertThat(safety.real().nodes().stream()
-                        .mapToLong(node -> node.states().stream().max().orElseThrow() / Byte.SIZE)
+        assertThat(safety.real().sets().values().stream().flatMap(Set::stream).mapToLong(states -> states.stream().max().orElseThrow() / Byte.SIZE)
                         .sum())
                 .isBetween(mostBytes / 20, mostBytes);
     }

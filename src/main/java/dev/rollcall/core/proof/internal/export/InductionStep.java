@@ -1,5 +1,6 @@
 package dev.rollcall.core.proof.internal.export;
 
+import dev.rollcall.core.proof.internal.sets.SetSearch.Stage;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.proof.internal.round.Leadership;
 import dev.rollcall.core.proof.internal.round.Receiver;
@@ -69,8 +70,8 @@ final class InductionStep {
         return Term.or(states.filter(test).stream().mapToObj(occurs).toList());
     }
 
-    /** The invariant that follows is looked up by place and history. */
-    void write(SmtText text, BiFunction<Integer, Integer, @Nullable Invariant> invariants) {
+    
+    void write(SmtText text, Map<Stage, Invariant> invariants) {
         text.beginCase();
         text.require(before.isMet(before.states(), InductionStep::now));
         writeToss(text);
@@ -172,7 +173,7 @@ final class InductionStep {
     }
 
     /** Which kinds of states occur is one of the cases that the search examined, and that case's invariant is met. */
-    private Term invariantFollows(BiFunction<Integer, Integer, @Nullable Invariant> invariants) {
+    private Term invariantFollows(Map<Stage, Invariant> invariants) {
         List<StateSet> kinds = graph.kinds(place, history, reached);
         Map<List<Boolean>, Term> cases = new LinkedHashMap<>();
         for (Step step : steps) {
@@ -185,7 +186,7 @@ final class InductionStep {
                     possible = occurring.get(kind) ? possible.union(kinds.get(kind)) : possible;
                 }
                 int next = protocol.between().examine(place, step.reacted().toList(), history, false, new Findings());
-                parts.add(goesOnIn(invariants.apply(protocol.between().placeAfter(place), next), possible));
+                parts.add(goesOnIn(invariants.get(new Stage(protocol.between().placeAfter(place), next)), possible));
                 return Term.and(parts);
             });
         }

@@ -1,9 +1,10 @@
 package dev.rollcall.core.proof.internal.export;
 
 import dev.rollcall.core.proof.internal.round.StateSet;
-import dev.rollcall.core.proof.internal.sets.SetGraph.Node;
+import dev.rollcall.core.proof.internal.sets.SetSearch.Stage;
 import dev.rollcall.core.proof.internal.smt.Term;
 import dev.rollcall.core.proof.internal.smt.Terms;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -15,15 +16,10 @@ import java.util.stream.Collectors;
  * @param exact whether it allows only these very sets, and not their parts
  */
 record Invariant(int place, int history, StateSet states, List<StateSet> sets, boolean exact) {
-    /** From nodes with one place and one history. */
-    static Invariant of(List<Node> nodes, boolean exact) {
-        List<StateSet> sets = nodes.stream().map(Node::states).toList();
+    static Invariant of(Stage stage, Collection<StateSet> sets, boolean exact) {
+        StateSet states = sets.stream().reduce(StateSet.EMPTY, StateSet::union);
         return new Invariant(
-                nodes.get(0).place(),
-                nodes.get(0).history(),
-                sets.stream().reduce(StateSet.EMPTY, StateSet::union),
-                sets,
-                exact);
+                stage.place(), stage.history(), states, sets.stream().sorted().toList(), exact);
     }
 
     String name() {

@@ -8,6 +8,7 @@ import dev.rollcall.core.proof.internal.sets.SetGraph;
 import dev.rollcall.core.proof.internal.sets.SetGraph.Node;
 import dev.rollcall.core.proof.internal.sets.SetGraph.Step;
 import dev.rollcall.core.proof.internal.sets.SetSearch;
+import dev.rollcall.core.proof.internal.sets.SetSearch.Stage;
 import dev.rollcall.core.proof.internal.smt.Term;
 import dev.rollcall.core.proof.internal.smt.Terms;
 import java.util.ArrayList;
@@ -17,7 +18,6 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** A search that broke nothing, as a proof by induction that any SMT solver can check. */
 public final class ProofScript {
@@ -45,19 +45,15 @@ public final class ProofScript {
     private final List<String> roundNames;
     private final SmtText text;
 
-    /** By place and history. */
-    private final Map<List<Integer>, Invariant> invariants = new LinkedHashMap<>();
+    private final Map<Stage, Invariant> invariants = new LinkedHashMap<>();
 
     private ProofScript(SetSearch search, List<String> roundNames, Consumer<String> lines) {
         this.text = new SmtText(lines);
         this.graph = search.graph();
         this.protocol = graph.protocol();
         this.roundNames = roundNames;
-        search.nodes().stream()
-                .collect(Collectors.groupingBy(
-                        node -> List.of(node.place(), node.history()), LinkedHashMap::new, Collectors.toList()))
-                .forEach((key, nodes) ->
-                        invariants.put(key, Invariant.of(nodes, graph.precision() == SetGraph.Precision.EXACT)));
+        boolean exact = graph.precision() == SetGraph.Precision.EXACT;
+        search.sets().forEach((stage, sets) -> invariants.put(stage, Invariant.of(stage, sets, exact)));
     }
 
     /** Writes the comments with which a script opens. They start with the lines of a claim. */
@@ -84,13 +80,12 @@ public final class ProofScript {
             invariant.define(text);
         }
         writeStart();
-        invariants
-                .values()
-                .forEach(invariant -> stepsFrom(invariant).forEach((leadership, each) -> {
-                    text.line("").comment("The step over " + where(invariant) + election(invariant, leadership) + ".");
-                    new InductionStep(graph, invariant, each)
-                            .write(text, (place, history) -> invariants.get(List.of(place, history)));
-                }));
+        for (Invariant invariant : invariants.values()) {
+            stepsFrom(invariant).forEach((leadership, each) -> {
+                text.line("").comment("The step over " + where(invariant) + election(invariant, leadership) + ".");
+                new InductionStep(graph, invariant, each).write(text, invariants);
+            });
+        }
         text.line("").comment("Can any of these cases happen?").query();
     }
 
@@ -124,7 +119,7 @@ public final class ProofScript {
         List<Term> met = new ArrayList<>();
         for (List<Integer> inputs : graph.inputs()) {
             Node start = graph.start(inputs);
-            Invariant invariant = invariants.get(List.of(start.place(), start.history()));
+            Invariant invariant = invariants.get(new Stage(start.place(), start.history()));
             met.add(invariant == null ? Terms.FALSE : invariant.isMet(start.states(), state -> Terms.TRUE));
         }
         text.line("").comment("The start, for each set of inputs.");

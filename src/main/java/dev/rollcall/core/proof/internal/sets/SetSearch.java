@@ -35,7 +35,8 @@ public final class SetSearch {
     /** An execution, but for its counts. */
     public record Path(List<Integer> inputs, List<Step> steps) {}
 
-    private record Stage(int place, int history) {}
+    /** The round at a place, after one history. */
+    public record Stage(int place, int history) {}
 
     private final SetGraph graph;
     private final Budget budget;
@@ -126,19 +127,16 @@ public final class SetSearch {
     }
 
     /** The invariant, by place and then by history. */
-    public List<Node> nodes() {
-        List<Node> nodes = new ArrayList<>();
-        sets.forEach((stage, known) ->
-                known.stream().sorted().forEach(states -> nodes.add(new Node(stage.place(), stage.history(), states))));
-        return nodes;
+    public Map<Stage, Set<StateSet>> sets() {
+        return sets;
     }
 
     /** The largest sets before a round, whatever their history. */
     public List<StateSet> largestSets(int place) {
         List<StateSet> largest = new ArrayList<>();
-        nodes().stream()
-                .filter(node -> node.place() == place)
-                .map(Node::states)
+        sets.entrySet().stream()
+                .filter(stage -> stage.getKey().place() == place)
+                .flatMap(stage -> stage.getValue().stream())
                 .sorted()
                 .forEach(states -> {
                     if (largest.stream().noneMatch(larger -> larger.containsAll(states))) {
