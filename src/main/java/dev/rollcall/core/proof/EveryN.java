@@ -142,7 +142,7 @@ public record EveryN(
     private boolean prove(Budget budget, Consumer<String> lines) {
         Verdict verdict = Verdict.of(this, budget);
         SetSearch closed = verdict.widest().closed();
-        if (closed == null || verdict.breaks() || verdict.stoppedBecause() != null) {
+        if (closed == null || !verdict.broken().isEmpty() || verdict.stoppedBecause() != null) {
             return false;
         }
         budget.lift();

@@ -1,7 +1,6 @@
 package dev.rollcall.core.proof;
 
 import dev.rollcall.core.game.WorstCase;
-import dev.rollcall.core.model.Message;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.proof.EveryNAnswer.RoundSets;
@@ -18,8 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +27,6 @@ final class Prover {
     private final EveryN check;
     private final Budget budget;
     private final List<String> names;
-
-    /** Each property that breaks, with the search for its script along the paths that break it. */
-    private final Map<NamedProperty, Supplier<@Nullable Counterexample>> broken = new TreeMap<>(NamedProperty.ORDER);
 
     private final Map<NamedProperty, Counterexample> counterexamples = new HashMap<>();
     private @Nullable String stoppedBecause;
@@ -48,13 +43,18 @@ final class Prover {
         budget.reach(0.3);
         BigFraction value = valueOfGame(verdict.ordinary().protocol());
         budget.lift();
-        noteBroken(verdict.ordinary());
-        Safety listed = noteBroken(verdict.widest()) ? verdict.widest() : verdict.ordinary();
+        Map<NamedProperty, Safety> broken = verdict.broken();
         budget.reach(0.5);
         List<WorstCase> smallN = SmallSizes.run(check, value, broken.keySet(), counterexamples, budget);
-        broken.forEach((property, search) -> counterexamples.computeIfAbsent(property, tooLarge -> search.get()));
+        broken.forEach((property, search) -> counterexamples.computeIfAbsent(
+                property,
+                tooLarge -> SmallestScript.along(
+                        Objects.requireNonNull(search.real().broken().get(property)),
+                        property,
+                        search.protocol(),
+                        budget::isCancelled)));
         return new EveryNAnswer(
-                report(verdict.ordinary().real().tested(), listed.protocol(), further(verdict)),
+                report(verdict, broken),
                 value,
                 verdict.stoppedBecause() == null ? invariant(verdict.ordinary()) : List.of(),
                 smallN,
@@ -74,31 +74,8 @@ final class Prover {
         }
     }
 
-    /** Says whether the search breaks a property that was not known to break. */
-    private boolean noteBroken(Safety safety) {
-        int known = broken.size();
-        safety.real()
-                .broken()
-                .forEach((property, paths) -> broken.putIfAbsent(
-                        property, () -> SmallestScript.along(paths, property, safety.protocol(), budget::isCancelled)));
-        return broken.size() > known;
-    }
-
-    /** The messages that only the second search had. */
-    private @Nullable FurtherMessages further(Verdict verdict) {
-        List<Message> further = IntStream.range(0, names.size())
-                .boxed()
-                .flatMap(place -> verdict.widest().protocol().sayable(place).stream()
-                        .filter(message ->
-                                !verdict.ordinary().protocol().sayable(place).contains(message)))
-                .distinct()
-                .sorted()
-                .toList();
-        return further.isEmpty() ? null : new FurtherMessages(further, verdict.stoppedBecause() == null);
-    }
-
-    private CheckReport report(
-            Map<NamedProperty, Long> tested, UnfoldedProtocol listed, @Nullable FurtherMessages further) {
+    private CheckReport report(Verdict verdict, Map<NamedProperty, Safety> broken) {
+        Map<NamedProperty, Long> tested = verdict.ordinary().real().tested();
         String withoutScript = tested.keySet().stream()
                 .filter(property -> broken.containsKey(property) && !counterexamples.containsKey(property))
                 .map(property -> String.format(
@@ -112,10 +89,18 @@ final class Prover {
                 .map(each ->
                         new CheckReport.Finding(each.getKey(), each.getValue(), counterexamples.get(each.getKey())))
                 .toList();
-        List<RoundMessages> messages = IntStream.range(0, names.size())
-                .mapToObj(place -> new RoundMessages(names.get(place), listed.sayable(place)))
+        List<RoundMessages> ordinary = messages(verdict.ordinary().protocol());
+        List<RoundMessages> widest = messages(verdict.widest().protocol());
+        List<RoundMessages> listed = broken.containsValue(verdict.widest()) ? widest : ordinary;
+        FurtherMessages further = FurtherMessages.between(ordinary, widest, verdict.stoppedBecause() == null);
+        return new CheckReport(
+                null, null, withoutScript, findings, listed, further.messages().isEmpty() ? null : further);
+    }
+
+    private List<RoundMessages> messages(UnfoldedProtocol protocol) {
+        return IntStream.range(0, names.size())
+                .mapToObj(place -> new RoundMessages(names.get(place), protocol.sayable(place)))
                 .toList();
-        return new CheckReport(null, null, withoutScript, findings, messages, further);
     }
 
     private List<RoundSets> invariant(Safety safety) {

@@ -114,7 +114,7 @@ final class ResilienceSearch {
                 return outcome(report.counterexample() != null, report.stoppedBecause());
             }
             Verdict verdict = Verdict.of(tried, budget);
-            return outcome(verdict.breaks(), verdict.stoppedBecause());
+            return outcome(!verdict.broken().isEmpty(), verdict.stoppedBecause());
         } catch (FaultyProtocolException fault) {
             return Outcome.FAILS;
         }

@@ -6,6 +6,8 @@ import dev.rollcall.core.shrink.Counterexample;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,18 @@ public record CheckReport(
     public record FurtherMessages(List<Message> messages, boolean covered) {
         public FurtherMessages {
             messages = List.copyOf(messages);
+        }
+
+        /** Those that a second search had in some round, and the first had not. */
+        public static FurtherMessages between(List<RoundMessages> first, List<RoundMessages> second, boolean covered) {
+            Set<Message> further = new TreeSet<>();
+            for (int place = 0; place < first.size(); place++) {
+                List<Message> before = first.get(place).messages();
+                second.get(place).messages().stream()
+                        .filter(message -> !before.contains(message))
+                        .forEach(further::add);
+            }
+            return new FurtherMessages(List.copyOf(further), covered);
         }
     }
 

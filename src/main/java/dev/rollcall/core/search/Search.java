@@ -103,14 +103,7 @@ final class Search {
     }
 
     private FurtherMessages beyond(List<RoundMessages> ordinary, boolean covered) {
-        Set<Message> further = new TreeSet<>();
-        for (int place = 0; place < ordinary.size(); place++) {
-            List<Message> before = ordinary.get(place).messages();
-            forgeable.offered(place).stream()
-                    .filter(message -> !before.contains(message))
-                    .forEach(further::add);
-        }
-        return new FurtherMessages(List.copyOf(further), covered);
+        return FurtherMessages.between(ordinary, messages(), covered);
     }
 
     private static CheckReport report(
