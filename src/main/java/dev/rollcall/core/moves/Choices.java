@@ -1,7 +1,6 @@
 package dev.rollcall.core.moves;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -16,11 +15,6 @@ public final class Choices {
     /** Every way. */
     public static <T> Iterable<List<T>> all(List<List<T>> options) {
         return upToOrder(options, place -> false);
-    }
-
-    /** Every multiset of this size. */
-    public static <T> Iterable<List<T>> multisets(List<T> options, int size) {
-        return upToOrder(Collections.nCopies(size, options), place -> true);
     }
 
     /** One way for each multiset over a run of places that are {@code likePrevious}, and so have the same options. */

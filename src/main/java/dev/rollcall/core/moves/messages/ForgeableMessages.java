@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ForgeableMessages {
     /** A round's alphabet has no room for a message that a processor sends, so the search cannot go on. */
-    private static final class SentLate extends RuntimeException {
+    public static final class SentLate extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        SentLate() {
+        public SentLate() {
             super(null, null, false, false);
         }
     }

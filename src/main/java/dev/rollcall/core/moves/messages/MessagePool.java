@@ -90,22 +90,20 @@ public final class MessagePool {
         return Stream.concat(ordinary.stream(), others).distinct().toList();
     }
 
-    /** Takes a message that a processor sends, and tells whether it was not yet among the ordinary ones. */
-    public boolean add(Message message) {
-        return addTo(ordinary, message);
+    /** Takes a message that a processor sends. */
+    public void add(Message message) {
+        addTo(ordinary, message);
     }
 
     /** Like {@link #add}, for one that a rule names. If it is about another value, it is a further one. */
-    public boolean addNamed(Message message) {
+    public void addNamed(Message message) {
         boolean aboutAnother =
                 message.kind().hasValue() && Arrays.stream(values).noneMatch(value -> value == message.value());
-        return addTo(aboutAnother ? further : ordinary, message);
+        addTo(aboutAnother ? further : ordinary, message);
     }
 
-    private boolean addTo(Set<Message> messages, Message message) {
-        boolean added = messages.add(message);
-        budget.keep(added ? BYTES_PER_MESSAGE : 0);
-        return added;
+    private void addTo(Set<Message> messages, Message message) {
+        budget.keep(messages.add(message) ? BYTES_PER_MESSAGE : 0);
     }
 
     public boolean isFurther(Message message) {

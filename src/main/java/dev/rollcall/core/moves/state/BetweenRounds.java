@@ -84,6 +84,11 @@ public final class BetweenRounds<S extends State> {
         return repeats() ? locals.outline().leadInRounds() : -1;
     }
 
+    /** Whether a trial ends after the round at this place, if its processors would go on in these states. */
+    public boolean endsAfter(int place, Collection<Integer> states) {
+        return placeAfter(place) < 0 || states.stream().allMatch(locals::hasOutput);
+    }
+
     /** Whether a property of the protocol's own falls due after this round. More states may mend such a property. */
     public boolean judgesWholeSets(int place) {
         return after.get(place + 1).stream()

@@ -11,7 +11,6 @@ import dev.rollcall.core.protocol.Inbox;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.protocol.Round;
 import dev.rollcall.core.protocol.State;
-import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -135,11 +134,6 @@ public final class Locals<S extends State> {
 
     public boolean hasOutput(int local) {
         return get(local).output() != null;
-    }
-
-    /** Whether processors in these states all have an output, which ends a trial. */
-    public boolean allHaveOutput(Collection<Integer> locals) {
-        return locals.stream().allMatch(this::hasOutput);
     }
 
     /** A processor after an instruction between rounds. */

@@ -214,11 +214,10 @@ public final class Walk {
                 judge.record(findings, property -> scriptTo(arrival));
             }
             Multiset carried = carried(place, processors);
-            int next = betweenRounds.placeAfter(place);
             nodeOfArrival.add(
-                    next < 0 || locals.allHaveOutput(carried.distinct())
+                    betweenRounds.endsAfter(place, carried.distinct())
                             ? end(carried, arrival)
-                            : enter(next, later, carried, arrival));
+                            : enter(betweenRounds.placeAfter(place), later, carried, arrival));
         }
         return nodeOfArrival.get(arrival);
     }

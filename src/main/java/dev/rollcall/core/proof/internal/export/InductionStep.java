@@ -1,6 +1,5 @@
 package dev.rollcall.core.proof.internal.export;
 
-import dev.rollcall.core.proof.internal.sets.SetSearch.Stage;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.proof.internal.round.Leadership;
 import dev.rollcall.core.proof.internal.round.Receiver;
@@ -12,6 +11,7 @@ import dev.rollcall.core.proof.internal.round.UnfoldedRound;
 import dev.rollcall.core.proof.internal.round.UnfoldedRule;
 import dev.rollcall.core.proof.internal.sets.SetGraph;
 import dev.rollcall.core.proof.internal.sets.SetGraph.Step;
+import dev.rollcall.core.proof.internal.sets.SetSearch.Stage;
 import dev.rollcall.core.proof.internal.smt.Term;
 import dev.rollcall.core.property.Findings;
 import java.util.ArrayList;
@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +69,6 @@ final class InductionStep {
         return Term.or(states.filter(test).stream().mapToObj(occurs).toList());
     }
 
-    
     void write(SmtText text, Map<Stage, Invariant> invariants) {
         text.beginCase();
         text.require(before.isMet(before.states(), InductionStep::now));
@@ -197,7 +195,7 @@ final class InductionStep {
         IntFunction<Integer> carried = state -> protocol.between().carry(place, state);
         Term ended = any(
                         possible,
-                        state -> !protocol.endsWith(place, StateSet.of(carried.apply(state))),
+                        state -> !protocol.between().endsAfter(place, List.of(carried.apply(state))),
                         InductionStep::reacted)
                 .not();
         return next == null

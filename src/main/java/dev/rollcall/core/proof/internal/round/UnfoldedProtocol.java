@@ -3,6 +3,7 @@ package dev.rollcall.core.proof.internal.round;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Message;
 import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.messages.ForgeableMessages.SentLate;
 import dev.rollcall.core.moves.messages.MessagePool;
 import dev.rollcall.core.moves.state.BetweenRounds;
 import dev.rollcall.core.moves.state.Locals;
@@ -24,13 +25,6 @@ import java.util.stream.Stream;
  * message that its rule tells from junk. They are learnt on the way, and the search starts again when they grow.
  */
 public final class UnfoldedProtocol {
-    private static final class Grown extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        Grown() {
-            super(null, null, false, false);
-        }
-    }
 
     private final Spec settings;
     private final List<Integer> values;
@@ -119,11 +113,6 @@ public final class UnfoldedProtocol {
         return reacted.map(state -> between.carry(place, state));
     }
 
-    /** Whether a trial ends after this round, if it leaves these states. */
-    public boolean endsWith(int place, StateSet carried) {
-        return between.placeAfter(place) < 0 || locals.allHaveOutput(carried.toList());
-    }
-
     /** A state as a reader sees it. */
     public String textOf(int state) {
         return locals.state(state) + (locals.hasOutput(state) ? " (has its output)" : "");
@@ -136,7 +125,7 @@ public final class UnfoldedProtocol {
         sent.forEach(pool::add);
         sent.forEach(message -> secondJunk.remove(place, message));
         if (sayable.get(place).addAll(sent) && forget(place)) {
-            throw new Grown();
+            throw new SentLate();
         }
         return rounds.computeIfAbsent(place, unseen -> {
             RoundTable table = new RoundTable(settings.deliveryOf(locals.round(place)), sayable.get(place));
@@ -154,7 +143,7 @@ public final class UnfoldedProtocol {
                 if (!widen()) {
                     return result;
                 }
-            } catch (Grown grown) {
+            } catch (SentLate late) {
                 // The round that lacked a message is unfolded anew.
             }
         }

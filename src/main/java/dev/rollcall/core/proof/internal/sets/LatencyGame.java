@@ -64,7 +64,7 @@ public final class LatencyGame {
 
     /** The node that follows the round at this place, if the next would start in these states. */
     private int after(int place, StateSet states) {
-        if (protocol.endsWith(place, states)) {
+        if (protocol.between().endsAfter(place, states.toList())) {
             return graph.end();
         }
         int next = protocol.between().placeAfter(place);

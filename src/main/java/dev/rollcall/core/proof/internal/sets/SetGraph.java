@@ -146,7 +146,7 @@ public final class SetGraph {
         int place = step.from().place();
         int history = between.examine(place, step.reacted().toList(), step.history(), false, findings);
         StateSet states = protocol.carried(place, step.reacted());
-        return protocol.endsWith(place, states) ? null : new Node(between.placeAfter(place), history, states);
+        return between.endsAfter(place, states.toList()) ? null : new Node(between.placeAfter(place), history, states);
     }
 
     private static List<StateSet> singly(StateSet states) {

@@ -43,8 +43,8 @@ final class CountedPath {
             constraints.add(round.constraints(N, before));
             needed.get(index).stream()
                     .forEach(state -> constraints.add(
-                            round.reacting(reacted -> reacted == state).isPositive()));
-            before = state -> round.reacting(reacted -> protocol.between().carry(place, reacted) == state);
+                            round.flowing(flow -> flow.to() == state).isPositive()));
+            before = state -> round.flowing(flow -> protocol.between().carry(place, flow.to()) == state);
         }
     }
 

@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /** One step of a path in whole numbers: how many processors toss each coin, and how many come to each reaction. */
 final class RoundFlows {
@@ -62,29 +62,21 @@ final class RoundFlows {
                 counts.constraints(step.leadership()),
                 counts.online().plus(counts.offline()).isEqualTo(n)));
         for (int state : step.from().states().toList()) {
-            all.add(before.apply(state)
-                    .isEqualTo(Term.sum(tosses.stream()
-                            .filter(toss -> toss.state() == state)
-                            .map(Toss::count)
-                            .toList())));
+            all.add(before.apply(state).isEqualTo(tossing(toss -> toss.state() == state)));
         }
         for (int state : step.tossed().toList()) {
-            all.add(broadcasting(other -> other == state)
-                    .isEqualTo(Term.sum(flows.stream()
-                            .filter(flow -> flow.from() == state)
-                            .map(Flow::count)
-                            .toList())));
+            all.add(tossing(toss -> toss.tossed() == state).isEqualTo(flowing(flow -> flow.from() == state)));
         }
         for (Message message : counts.sayable()) {
             all.add(counts.wellBehaved(message)
-                    .isAtMost(broadcasting(state -> messageOf(state).equals(message))));
+                    .isAtMost(tossing(toss -> messageOf(toss.tossed()).equals(message))));
         }
         for (Flow flow : flows) {
             all.add(flow.receiver().constraints());
             all.add(flow.count().isPositive().implies(flow.receiver().takes(flow.paths(), step.leadership())));
         }
         // A trial goes on only while someone has no output.
-        all.add(broadcasting(state -> !locals.hasOutput(state)).isPositive());
+        all.add(tossing(toss -> !locals.hasOutput(toss.tossed())).isPositive());
         return Term.and(all);
     }
 
@@ -92,18 +84,12 @@ final class RoundFlows {
         return locals.message(step.from().place(), state);
     }
 
-    private Term broadcasting(IntPredicate states) {
-        return Term.sum(tosses.stream()
-                .filter(toss -> states.test(toss.tossed()))
-                .map(Toss::count)
-                .toList());
+    private Term tossing(Predicate<Toss> test) {
+        return Term.sum(tosses.stream().filter(test).map(Toss::count).toList());
     }
 
-    /** How many processors the rule takes to these states. */
-    Term reacting(IntPredicate states) {
-        return Term.sum(flows.stream()
-                .filter(flow -> states.test(flow.to()))
-                .map(Flow::count)
-                .toList());
+    /** How many processors are in those flows that pass a test. */
+    Term flowing(Predicate<Flow> test) {
+        return Term.sum(flows.stream().filter(test).map(Flow::count).toList());
     }
 }

@@ -119,7 +119,7 @@ public final class ChainSearch {
                             0, scope.settings().population().mostImpersonated(count))
                     .mapToObj(impersonated -> Attendance.of(online, online.lowest(impersonated)))
                     .toList();
-            for (List<Attendance> schedule : Choices.multisets(growing, length)) {
+            for (List<Attendance> schedule : Choices.upToOrder(Collections.nCopies(length, growing), round -> true)) {
                 if (schedule.get(chainRounds - 1).impersonated().size() < chainRounds) {
                     schedules.add(schedule);
                 }
@@ -174,7 +174,7 @@ public final class ChainSearch {
         int[] voters = reacted.stream()
                 .mapToInt(local -> betweenRounds.carry(CHAINS, local))
                 .toArray();
-        if (endsAfter(CHAINS, Multiset.of(voters))) {
+        if (betweenRounds.endsAfter(CHAINS, Multiset.of(voters).distinct())) {
             return;
         }
         Attendance sets = schedule.get(chainRounds);
@@ -209,17 +209,13 @@ public final class ChainSearch {
             int later = betweenRounds.examine(place, processors.distinct(), history, conciliation, findings);
             judge.record(findings, property -> script.get().spec());
             Multiset carried = processors.map(local -> betweenRounds.carry(place, local));
-            if (endsAfter(place, carried)) {
+            if (betweenRounds.endsAfter(place, carried.distinct())) {
                 budget.keep(BYTES_PER_EXECUTION);
                 executions.add(() -> script.get().spec());
                 outcomes.add(carried, executions.size() - 1);
             }
             return later;
         });
-    }
-
-    private boolean endsAfter(int place, Multiset carried) {
-        return betweenRounds.placeAfter(place) < 0 || locals.allHaveOutput(carried.distinct());
     }
 
     private static int[] toArray(List<Integer> numbers) {
