@@ -35,7 +35,7 @@ public final class Game {
 
     private Game() {}
 
-    /** As {@link Check#run}, under the same bounds. */
+    /** As {@link Check#run}. The progress is an estimate of the work done, in parts of {@link Budget#WHOLE}. */
     public static Answer solve(Check check, BooleanSupplier cancelled, IntConsumer progress) {
         return solve(check, new Budget(cancelled, progress));
     }

@@ -22,11 +22,6 @@ public final class Judge {
     private final Map<NamedProperty, Supplier<Spec>> broken = new TreeMap<>(NamedProperty.ORDER);
     private final Map<NamedProperty, Spec> written = new TreeMap<>(NamedProperty.ORDER);
 
-    public Judge(Scope scope, Budget budget) {
-        // The worst case of a protocol that repeats is wanted even if it is unsafe.
-        this(!scope.repeats(), budget);
-    }
-
     /** With whether the first violation leaves the search only a few more steps. */
     public Judge(boolean endsSoonAfterViolation, Budget budget) {
         this.budget = budget;

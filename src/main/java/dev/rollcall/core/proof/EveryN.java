@@ -1,12 +1,13 @@
 package dev.rollcall.core.proof;
 
-import dev.rollcall.core.moves.Scope;
-import java.util.function.Supplier;
+import dev.rollcall.core.delivery.Extraction;
 import dev.rollcall.core.model.Fault;
 import dev.rollcall.core.model.Faults;
+import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.moves.Budget;
+import dev.rollcall.core.moves.Scope;
 import dev.rollcall.core.program.Outline;
 import dev.rollcall.core.proof.internal.export.ProofScript;
 import dev.rollcall.core.proof.internal.round.UnfoldedProtocol;
@@ -23,7 +24,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,11 +53,6 @@ public record EveryN(
         weaken = Set.copyOf(all);
     }
 
-    /** With the defaults of all else. */
-    public static EveryN of(Protocol<?> protocol, int values, Weakening... weaken) {
-        return new EveryN(protocol, values, Set.of(weaken), LeaderOracle.Coin.defaults(1), null);
-    }
-
     /** The same settings as a check of one n has. */
     public static EveryN like(Check check) {
         return new EveryN(check.protocol(), check.values(), check.weaken(), check.leaders(), check.below());
@@ -69,9 +65,8 @@ public record EveryN(
 
     /** The check of one n that this one covers. */
     public Check at(int n) {
-        Check standard = Check.of(protocol, n, values, weaken.toArray(Weakening[]::new));
-        return new Check(
-                protocol, n, values, weaken, standard.model(), standard.extraction(), null, leaders, null, below);
+        Model model = Check.defaultModel(protocol, weaken);
+        return new Check(protocol, n, values, weaken, model, Extraction.ALL_VALUES, null, leaders, null, below);
     }
 
     /** Why a protocol has no such check, as a clause, or null if it has one. */
@@ -108,7 +103,7 @@ public record EveryN(
      * Checks the properties, and bounds the latency of a protocol that repeats. Its limits are counted, not timed, so
      * the answer is the same on every machine.
      *
-     * @param progress is told an estimate of the work done, in parts of {@link Check#WHOLE}, whenever that rises
+     * @param progress is told an estimate of the work done, in parts of {@link Budget#WHOLE}, whenever that rises
      * @throws IllegalArgumentException if it has {@linkplain #faults faults}
      * @throws CancellationException soon after {@code cancelled} turns true
      */

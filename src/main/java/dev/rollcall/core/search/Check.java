@@ -15,12 +15,9 @@ import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Inputs;
 import dev.rollcall.core.schedule.LeaderOracle;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +45,6 @@ public record Check(
         @Nullable Integer impersonated,
         @Nullable Share below) {
 
-    /** Progress is told in parts of this. */
-    public static final int WHOLE = Budget.WHOLE;
-
     /** Fills in the defaults that depend on other fields, as a spec does. */
     public Check {
         Spec filled = Spec.builder(n)
@@ -62,22 +56,6 @@ public record Check(
         weaken = filled.weaken();
         below = filled.below();
         conciliatorRounds = filled.conciliatorRounds();
-    }
-
-    /** A check with free sets, and the defaults of all else. */
-    public static Check of(Protocol<?> protocol, int n, int values, Weakening... weaken) {
-        Set<Weakening> set = Set.copyOf(Arrays.asList(weaken));
-        return new Check(
-                protocol,
-                n,
-                values,
-                set,
-                defaultModel(protocol, set),
-                Extraction.ALL_VALUES,
-                null,
-                LeaderOracle.Coin.defaults(n),
-                null,
-                null);
     }
 
     /** The no-equivocation model, unless the protocol or a weakening is about IIAB rounds. */
@@ -94,16 +72,6 @@ public record Check(
     /** Everything that keeps this check from running, its size included. */
     public List<Fault> faults() {
         return CheckRules.faultsOf(this);
-    }
-
-    /** The executions that it covers, as a phrase: "the executions with ...". */
-    public String coverage() {
-        return "n = " + n + ", " + coverageAtAnyN();
-    }
-
-    /** The same phrase without n. */
-    public String coverageAtAnyN() {
-        return Coverage.of(this);
     }
 
     /** Whether it leaves out some sets that the model allows. */
@@ -132,17 +100,12 @@ public record Check(
     /**
      * Checks the properties. Its bounds are counted, not timed, so the report is the same on every machine.
      *
-     * @param progress is told an estimate of the work done, in parts of {@link #WHOLE}, whenever that rises
+     * @param game is handed the walk through a protocol that repeats
      * @throws IllegalArgumentException if it has {@linkplain #faults faults}
      * @throws dev.rollcall.core.protocol.FaultyProtocolException if a function of the protocol throws, is not pure or
      *     changes a state, or if unlike states are equal
-     * @throws CancellationException soon after {@code cancelled} turns true
+     * @throws java.util.concurrent.CancellationException soon after the budget is cancelled
      */
-    public CheckReport run(BooleanSupplier cancelled, IntConsumer progress) {
-        return run(new Budget(cancelled, progress), (scope, walk) -> {});
-    }
-
-    /** Like {@link #run}, and hands the walk through a protocol that repeats to the game. Not stable. */
     public CheckReport run(Budget budget, BiConsumer<Scope, Walk> game) {
         List<Fault> faults = faults();
         if (!faults.isEmpty()) {

@@ -91,7 +91,7 @@ final class CheckRules {
     }
 
     /** Whether it has simulated rounds that can be taken in the no-equivocation model. */
-    static boolean hasChoiceOfModel(Outline<?> outline) {
+    private static boolean hasChoiceOfModel(Outline<?> outline) {
         return isWalked(outline) && outline.simulates();
     }
 

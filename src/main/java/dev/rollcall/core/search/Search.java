@@ -44,7 +44,8 @@ final class Search {
 
     /** Hands the walk through a protocol that repeats to the game. */
     CheckReport run(BiConsumer<Scope, Walk> game) {
-        Judge judge = new Judge(scope, budget);
+        // The worst case of a protocol that repeats is wanted even if it is unsafe.
+        Judge judge = new Judge(!scope.repeats(), budget);
         Budget memory = budget.part();
         Counts counts;
         try {

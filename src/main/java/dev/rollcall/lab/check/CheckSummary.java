@@ -43,7 +43,7 @@ final class CheckSummary {
     static CheckSummary of(Check check, Game.Answer answer) {
         CheckSummary summary = new CheckSummary(check, answer.report());
         WorstCase worst = answer.worstCase();
-        String executions = "with " + summary.withConstants(check.coverage());
+        String executions = "with " + summary.withConstants("n = " + check.n() + ", " + Coverage.of(check));
         summary.verdict(
                 check.restrictsSets()
                         ? "in the executions " + executions + ". Executions with other sets were not covered"
@@ -66,7 +66,7 @@ final class CheckSummary {
     static CheckSummary of(EveryN check, EveryNAnswer answer, @Nullable Resilience resilience) {
         CheckSummary summary = new CheckSummary(check.at(1), answer.report());
         String executions = "every number of processors, with "
-                + summary.withConstants(check.at(1).coverageAtAnyN());
+                + summary.withConstants(Coverage.of(check.at(1)));
         if (resilience != null) {
             summary.say(inWords(resilience));
         }
@@ -126,7 +126,7 @@ final class CheckSummary {
                 say("The exact worst case stays under that for each n up to "
                         + answer.smallN().size() + ".");
             }
-        } else if (answer.stalledAt() == null && report.complete() && repeats()) {
+        } else if (answer.stalledAt() == null && report.complete() && check.scope().repeats()) {
             say("This check finds no bound on the mean latency that holds for every n. Each n may still have"
                     + " one of its own.");
         }
@@ -201,7 +201,7 @@ final class CheckSummary {
             say("It is the second search, with further messages, that was given up. No property is shown to hold.");
         } else if (reason.startsWith("it needs")) {
             say("No violation was found, which proves nothing. " + advice);
-            if (repeats()) {
+            if (check.scope().repeats()) {
                 say("If a processor's states never repeat, as with a count of rounds, no size is small enough.");
             }
         } else {
@@ -272,9 +272,6 @@ final class CheckSummary {
         }
     }
 
-    private boolean repeats() {
-        return check.settings().outline().repetition() != Program.Repetition.NOTHING;
-    }
 
     private List<String> properties(Predicate<CheckReport.Finding> test) {
         return report.findings().stream()

@@ -145,7 +145,7 @@ class GameTest {
                 .hasSizeGreaterThan(50)
                 .isSorted()
                 .doesNotHaveDuplicates()
-                .allMatch(done -> done < Check.WHOLE);
+                .allMatch(done -> done < Budget.WHOLE);
         AtomicInteger polls = new AtomicInteger();
         assertThatThrownBy(() -> Game.solve(
                         Checks.parse("probabilistic-consensus 40 2"), () -> polls.incrementAndGet() > 10, done -> {}))

@@ -185,7 +185,7 @@ class OtherProtocolsTest {
                                 Subroutine.of("vote", vote).promising(Property.DETERMINISTIC_AGREEMENT), DECISION));
         shapes.forEach((reason, program) -> {
             assertThat(Check.fieldsFor(custom(program))).isEmpty();
-            assertThat(Check.of(custom(program), 3, 2).faults())
+            assertThat(Checks.parse(custom(program), "3 2").faults())
                     .singleElement()
                     .satisfies(fault -> assertThat(fault.message()).contains(reason));
         });

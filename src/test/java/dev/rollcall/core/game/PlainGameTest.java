@@ -41,7 +41,7 @@ class PlainGameTest {
         "one-third-consensus,     5, 0.9, 0, 3"
     })
     void bothFindTheSameWorstCase(String protocol, int n, Double coin, Integer impersonated, int below) {
-        Check plain = Check.of(Catalog.named(protocol), n, 2);
+        Check plain = Checks.parse(Catalog.named(protocol), n + " 2");
         Check check = new Check(
                 plain.protocol(),
                 n,

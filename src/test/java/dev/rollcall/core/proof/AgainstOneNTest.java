@@ -1,6 +1,5 @@
 package dev.rollcall.core.proof;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.core.catalog.Catalog;
@@ -22,6 +21,7 @@ import dev.rollcall.support.Slow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
@@ -95,11 +95,14 @@ class AgainstOneNTest {
     @Test
     void keepingOnlyTheLargestSetsLosesNone() {
         UnfoldedProtocol protocol =
-                Proofs.unfold(EveryN.of(Catalog.named("probabilistic-consensus"), 2), Proofs.budget());
+                Proofs.unfold(Proofs.of(Catalog.named("probabilistic-consensus"), 2), Proofs.budget());
         SetSearch reduced = search(protocol, Precision.COVERING);
         SetSearch exact = search(protocol, Precision.EXACT);
 
-        assertThat(List.of(reduced, exact)).map(search -> search.sets().values().stream().mapToInt(Set::size).sum()).containsExactly(39, 91);
+        assertThat(List.of(reduced, exact))
+                .map(search ->
+                        search.sets().values().stream().mapToInt(Set::size).sum())
+                .containsExactly(39, 91);
         for (int place = 0; place < protocol.places(); place++) {
             assertThat(reduced.largestSets(place)).isEqualTo(exact.largestSets(place));
         }

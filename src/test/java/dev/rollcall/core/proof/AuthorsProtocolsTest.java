@@ -1,6 +1,5 @@
 package dev.rollcall.core.proof;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
@@ -23,6 +22,7 @@ import dev.rollcall.core.search.CheckReport;
 import dev.rollcall.core.search.PlugIn;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
@@ -49,7 +49,7 @@ class AuthorsProtocolsTest {
     }
 
     private static CheckReport report(Protocol<?> protocol) {
-        return Proofs.run(EveryN.of(protocol, 2)).report();
+        return Proofs.run(Proofs.of(protocol, 2)).report();
     }
 
     private static void assertBreaksWith(int processors, Protocol<?> protocol) {
@@ -90,7 +90,7 @@ class AuthorsProtocolsTest {
     @Test
     void theListOfMessagesIsUnfoldedWithAFurtherJunk() {
         EveryN check =
-                EveryN.of(keepingUnanimity((self, heard) -> heard.messages().size() >= 4 ? 1 : self.value()), 2);
+                Proofs.of(keepingUnanimity((self, heard) -> heard.messages().size() >= 4 ? 1 : self.value()), 2);
         assertThat(Safety.of(Proofs.unfold(check, Proofs.budget()), Proofs.budget())
                         .real()
                         .broken())
@@ -100,7 +100,7 @@ class AuthorsProtocolsTest {
     @Test
     void aSecondJunkIsNotListedAsAMessageOfItsOwn() {
         EveryNAnswer answer = Proofs.run(
-                EveryN.of(keepingUnanimity((self, heard) -> heard.messages().isEmpty() ? 1 : self.value()), 2));
+                Proofs.of(keepingUnanimity((self, heard) -> heard.messages().isEmpty() ? 1 : self.value()), 2));
         assertThat(answer.secondJunk()).isTrue();
         assertThat(answer.report().messages().get(0).messages()).hasToString("[0, 1, junk]");
     }
@@ -117,7 +117,7 @@ class AuthorsProtocolsTest {
                         "rule",
                         "it says so"));
         EveryN check =
-                EveryN.of(new PlugIn<>(Voter::starting, Program.once(first, second, Part.output(Voter::message))), 2);
+                Proofs.of(new PlugIn<>(Voter::starting, Program.once(first, second, Part.output(Voter::message))), 2);
         UnfoldedProtocol protocol = Safety.of(Proofs.unfold(check, Proofs.budget()), Proofs.budget())
                 .protocol();
 
@@ -150,7 +150,7 @@ class AuthorsProtocolsTest {
     void onlyAGradedRoundHasLikelyMessages() {
         assertThatThrownBy(() -> Safety.of(
                         Proofs.unfold(
-                                EveryN.of(
+                                Proofs.of(
                                         keepingUnanimity((self, heard) ->
                                                 heard.likely().messages().size()),
                                         2),
@@ -170,7 +170,7 @@ class AuthorsProtocolsTest {
 
     @Test
     void aSecondSearchThatIsGivenUpLeavesNoVerdict() {
-        EveryN check = EveryN.of(
+        EveryN check = Proofs.of(
                 keepingUnanimity((self, heard) ->
                         heard.any(Message.value(2)::equals) && heard.heardOf() > 23 ? 1 : self.value()),
                 2);
@@ -184,7 +184,7 @@ class AuthorsProtocolsTest {
     /** The solver asks whether to stop while it searches, and catches an error that is thrown there. */
     @Test
     void aSolverThatRunsOutOfMemoryGivesNoAnswer() {
-        EveryN check = EveryN.of(
+        EveryN check = Proofs.of(
                 keepingUnanimity(
                         (self, heard) -> heard.majority(Message.Kind.VALUE).orElse(1)),
                 2);
@@ -214,7 +214,7 @@ class AuthorsProtocolsTest {
 
     @Test
     void aPropertyThatAPartOfASetWouldBreakTakesEverySet() {
-        EveryNAnswer answer = Proofs.run(EveryN.of(keepsEveryValue(), 3));
+        EveryNAnswer answer = Proofs.run(Proofs.of(keepsEveryValue(), 3));
         assertThat(answer.report().holds()).isTrue();
         assertBreaksWith(
                 2,
@@ -294,9 +294,11 @@ class AuthorsProtocolsTest {
     void theLimitOnMemoryCountsHowWideTheSetsHaveGrown() {
         long mostBytes = 12L << 20;
         Budget budget = new Budget(Long.MAX_VALUE, mostBytes, () -> false);
-        Safety safety = Safety.of(Proofs.unfold(EveryN.of(counting(), 2), budget), budget);
+        Safety safety = Safety.of(Proofs.unfold(Proofs.of(counting(), 2), budget), budget);
         assertThat(safety.stoppedBecause()).isEqualTo("it needs more than 12 MiB");
-        assertThat(safety.real().sets().values().stream().flatMap(Set::stream).mapToLong(states -> states.stream().max().orElseThrow() / Byte.SIZE)
+        assertThat(safety.real().sets().values().stream()
+                        .flatMap(Set::stream)
+                        .mapToLong(states -> states.stream().max().orElseThrow() / Byte.SIZE)
                         .sum())
                 .isBetween(mostBytes / 20, mostBytes);
     }
@@ -306,7 +308,7 @@ class AuthorsProtocolsTest {
         long[] spent = new long[2];
         for (int run = 0; run < 2; run++) {
             Budget budget = new Budget(300_000, Budget.MOST_BYTES, () -> false);
-            assertThat(Safety.of(Proofs.unfold(EveryN.of(counting(), 2), budget), budget)
+            assertThat(Safety.of(Proofs.unfold(Proofs.of(counting(), 2), budget), budget)
                             .stoppedBecause())
                     .isEqualTo("it needs more than 300000 steps");
             spent[run] = budget.spent();
@@ -317,7 +319,7 @@ class AuthorsProtocolsTest {
     @Test
     void itCanBeCancelled() {
         AtomicInteger polls = new AtomicInteger();
-        assertThatThrownBy(() -> EveryN.of(Catalog.named("probabilistic-consensus"), 4)
+        assertThatThrownBy(() -> Proofs.of(Catalog.named("probabilistic-consensus"), 4)
                         .run(() -> polls.incrementAndGet() > 50, done -> {}))
                 .isInstanceOf(CancellationException.class);
         assertThat(polls.get()).isLessThan(55);

@@ -45,7 +45,7 @@ public class EveryNBenchmark {
     @Benchmark
     public CheckReport run() {
         String[] parts = check.split("/", -1);
-        EveryN every = EveryN.of(Catalog.named(parts[0]), Integer.parseInt(parts[2]));
+        EveryN every = Proofs.of(Catalog.named(parts[0]), Integer.parseInt(parts[2]));
         CheckReport report = parts[1].equals("every")
                 ? Proofs.run(every).report()
                 : Game.solve(every.at(Integer.parseInt(parts[1])), Proofs.budget())

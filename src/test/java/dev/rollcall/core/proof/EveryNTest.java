@@ -110,7 +110,7 @@ class EveryNTest {
     @Test
     void theInvariantShowsThatTwoValuesAreNeverBothProposed() {
         List<EveryNAnswer.RoundSets> invariant =
-                Proofs.run(EveryN.of(Catalog.named("commit-adopt"), 2)).invariant();
+                Proofs.run(Proofs.of(Catalog.named("commit-adopt"), 2)).invariant();
         assertThat(invariant)
                 .extracting(EveryNAnswer.RoundSets::round)
                 .containsExactly("commit-adopt, input", "commit-adopt, proposal");
@@ -127,11 +127,11 @@ class EveryNTest {
 
     @Test
     void anAuthorsPropertiesAreCovered() {
-        assertThat(Proofs.run(EveryN.of(ExamplePlugIn.gradedAgreement(Share.TWO_THIRDS), 2))
+        assertThat(Proofs.run(Proofs.of(ExamplePlugIn.gradedAgreement(Share.TWO_THIRDS), 2))
                         .report()
                         .holds())
                 .isTrue();
-        CheckReport low = Proofs.run(EveryN.of(ExamplePlugIn.gradedAgreement(new Share(13, 20)), 2))
+        CheckReport low = Proofs.run(Proofs.of(ExamplePlugIn.gradedAgreement(new Share(13, 20)), 2))
                 .report();
         assertThat(low.counterexample().violation().broken()).hasToString("graded-consistency");
         assertThat(low.counterexample().script().n()).isGreaterThan(10);

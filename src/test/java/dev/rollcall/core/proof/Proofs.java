@@ -18,6 +18,10 @@ final class Proofs {
         return EveryN.like(Checks.parse(protocol, "1 " + settings));
     }
 
+    static EveryN of(Protocol<?> protocol, int values) {
+        return parse(protocol, Integer.toString(values));
+    }
+
     static EveryNAnswer run(EveryN check) {
         return check.run(() -> false, done -> {});
     }

@@ -22,7 +22,7 @@ class PublishedProtocolsTest {
     @ParameterizedTest
     @ValueSource(strings = {"BbaStar", "BaStar"})
     void agreementAndValidityHoldUpToAThirdAndNoFurther(String name) {
-        Resilience found = Resilience.of(EveryN.of(ExamplePlugIn.named(name), 2), () -> false, done -> {});
+        Resilience found = Resilience.of(Proofs.of(ExamplePlugIn.named(name), 2), () -> false, done -> {});
 
         assertThat(found.largest()).isEqualTo(Share.THIRD);
         assertThat(found.answer().report().holds()).isTrue();

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The search for the largest share of impersonated processors that a protocol stands. */
 class ResilienceTest {
     private static Resilience of(Protocol<?> protocol) {
-        return Resilience.of(EveryN.of(protocol, 2), () -> false, done -> {});
+        return Resilience.of(Proofs.of(protocol, 2), () -> false, done -> {});
     }
 
     /** Keeps a unanimous value unless the test passes. */

@@ -123,7 +123,8 @@ class CheckTest {
     @CsvSource({"probabilistic-conciliator 16 2", "no-equivocation 6 3", "deterministic-conciliator 6 3"})
     void aCheckStopsWhenItIsCancelled(String check) {
         AtomicInteger polls = new AtomicInteger();
-        assertThatThrownBy(() -> Checks.parse(check).run(() -> polls.incrementAndGet() > 10, done -> {}))
+        assertThatThrownBy(() -> Checks.parse(check)
+                        .run(new Budget(() -> polls.incrementAndGet() > 10, done -> {}), (scope, walk) -> {}))
                 .isInstanceOf(CancellationException.class);
     }
 

@@ -81,7 +81,7 @@ public final class Checks {
     }
 
     public static CheckReport run(Check check) {
-        return check.run(() -> false, done -> {});
+        return check.run(budget(), (scope, walk) -> {});
     }
 
     static CheckReport run(String text) {
@@ -95,7 +95,7 @@ public final class Checks {
     /** Each outcome that a check counts, sorted, with a script that ends in it. */
     static Map<List<Local>, Supplier<Spec>> outcomes(Check check) {
         Budget budget = budget();
-        Judge judge = new Judge(check.scope(), budget);
+        Judge judge = new Judge(!check.scope().repeats(), budget);
         ForgeableMessages forgeable = new ForgeableMessages(check.scope(), budget);
         Outcomes outcomes = check.settings().outline().relaysChains()
                 ? ChainSearch.run(check.scope(), judge, forgeable, budget)

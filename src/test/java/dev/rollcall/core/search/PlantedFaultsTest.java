@@ -75,7 +75,11 @@ class PlantedFaultsTest {
         public boolean test(String algorithm, String property) {
             Protocol<?> protocol = Catalog.named(algorithm);
             return EveryN.refusal(protocol) != null
-                    || EveryN.of(protocol, 2).run(() -> false, done -> {}).report().findings().stream()
+                    || EveryN.like(Checks.parse(protocol, "1 2"))
+                            .run(() -> false, done -> {})
+                            .report()
+                            .findings()
+                            .stream()
                             .anyMatch(finding -> finding.counterexample() != null
                                     && finding.checked().toString().equals(property));
         }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rollcall.core.catalog.Catalog;
 import dev.rollcall.core.catalog.Voter;
 import dev.rollcall.core.model.Message;
-import dev.rollcall.core.proof.EveryN;
 import dev.rollcall.core.protocol.Bound;
 import dev.rollcall.core.protocol.Conditions;
 import dev.rollcall.core.protocol.Inbox;
@@ -15,7 +14,7 @@ import dev.rollcall.core.protocol.Part;
 import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.protocol.Round;
-import dev.rollcall.core.search.Check;
+import dev.rollcall.core.search.Checks;
 import dev.rollcall.core.search.PlugIn;
 import dev.rollcall.lab.input.Documents;
 import dev.rollcall.lab.input.InvalidInputException;
@@ -41,8 +40,7 @@ class CheckResultTest {
     }
 
     private static CheckResult run(Protocol<?> protocol, boolean everyN) {
-        return run(new CheckRequest(
-                Labels.NONE, everyN ? EveryN.of(protocol, 2).at(1) : Check.of(protocol, 3, 2), everyN, false));
+        return run(new CheckRequest(Labels.NONE, Checks.parse(protocol, everyN ? "1 2" : "3 2"), everyN, false));
     }
 
     @Test

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rollcall.core.model.Share;
-import dev.rollcall.core.proof.EveryN;
 import dev.rollcall.core.proof.ExamplePlugIn;
 import dev.rollcall.core.search.Check;
+import dev.rollcall.core.search.Checks;
 import dev.rollcall.lab.spec.Labels;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -54,8 +54,7 @@ class ProofTest {
 
     @Test
     void theProofOfAResilienceIsThatUnderTheLargestShare() {
-        Check check =
-                EveryN.of(ExamplePlugIn.threeQuarters(new Share(37, 50)), 2).at(1);
+        Check check = Checks.parse(ExamplePlugIn.threeQuarters(new Share(37, 50)), "1 2");
         assertThat(scriptOf(new CheckRequest(Labels.NONE, check, true, true)))
                 .contains("The resilience is 6/25", "(* 25 f)");
     }

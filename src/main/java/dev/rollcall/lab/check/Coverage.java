@@ -1,4 +1,4 @@
-package dev.rollcall.core.search;
+package dev.rollcall.lab.check;
 
 import dev.rollcall.core.delivery.Extraction;
 import dev.rollcall.core.engine.Spec;
@@ -6,9 +6,8 @@ import dev.rollcall.core.model.Model;
 import dev.rollcall.core.model.Phrases;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
-import dev.rollcall.core.program.Outline;
-import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.schedule.LeaderOracle;
+import dev.rollcall.core.search.Check;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,21 +17,21 @@ final class Coverage {
 
     static String of(Check check) {
         Spec settings = check.settings();
-        Outline<?> outline = settings.outline();
+        List<String> fields = Check.fieldsFor(check.protocol());
         List<String> parts = new ArrayList<>(List.of(Phrases.count(check.values(), "value"), sets(check, settings)));
-        if (outline.repetition() != Program.Repetition.NOTHING && outline.elects()) {
+        if (fields.contains("leaders")) {
             parts.add(
                     check.leaders() instanceof LeaderOracle.Coin coin
                             ? "elections that are good with probability " + coin.probability()
                             : "elections by vrf");
         }
-        if (CheckRules.hasChoiceOfModel(outline) && !check.weaken().contains(Weakening.NO_SIMULATION)) {
+        if (fields.contains("model") && !check.weaken().contains(Weakening.NO_SIMULATION)) {
             parts.add(
                     check.model() == Model.IIAB
                             ? "both IIAB rounds of each simulated round"
                             : "simulated rounds taken in the no-equivocation model");
         }
-        if (outline.grades()) {
+        if (settings.outline().grades()) {
             parts.add("graded rounds taken by their table"
                     + (settings.population().minority()
                             ? ""
