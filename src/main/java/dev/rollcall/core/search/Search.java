@@ -1,6 +1,5 @@
 package dev.rollcall.core.search;
 
-import dev.rollcall.core.model.Message;
 import dev.rollcall.core.moves.Budget;
 import dev.rollcall.core.moves.Judge;
 import dev.rollcall.core.moves.Scope;
@@ -15,16 +14,14 @@ import dev.rollcall.core.search.internal.delivery.DeliverySearch;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a check. It first searches with the ordinary messages, which gives all figures. If that finds no violation
  * and a rule tells some further messages from junk, it searches again with those, for violations alone and within
- * the same bounds. So a protocol
- * that treats a third value like any other has the figures of the two values that were asked for.
+ * the same bounds. So a protocol that treats a third value like any other has the figures of the two values that were
+ * asked for.
  */
 final class Search {
     private record Counts(

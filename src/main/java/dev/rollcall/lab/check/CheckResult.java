@@ -57,7 +57,7 @@ public record CheckResult(
 
         @Schema(
                 implementation = ExperimentSpec.class,
-                description = "That of the first property that breaks, or " + "null. Post it as an experiment.")
+                description = "That of the first property that breaks, or null. Post it as an experiment.")
         @Nullable
         JsonNode counterexample,
 

@@ -81,7 +81,7 @@ public record CheckSpec(
 
         @Schema(
                 description =
-                        "The paper's N, for a protocol with chains; by default one more than may be " + "impersonated.",
+                        "The paper's N, for a protocol with chains; by default one more than may be impersonated.",
                 minimum = "1",
                 maximum = "8")
         @Nullable

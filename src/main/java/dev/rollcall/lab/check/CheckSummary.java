@@ -8,7 +8,6 @@ import dev.rollcall.core.model.Share;
 import dev.rollcall.core.proof.EveryN;
 import dev.rollcall.core.proof.EveryNAnswer;
 import dev.rollcall.core.proof.Resilience;
-import dev.rollcall.core.protocol.Program;
 import dev.rollcall.core.search.Check;
 import dev.rollcall.core.search.CheckReport;
 import dev.rollcall.core.shrink.Counterexample;
@@ -20,7 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
@@ -65,8 +63,7 @@ final class CheckSummary {
 
     static CheckSummary of(EveryN check, EveryNAnswer answer, @Nullable Resilience resilience) {
         CheckSummary summary = new CheckSummary(check.at(1), answer.report());
-        String executions = "every number of processors, with "
-                + summary.withConstants(Coverage.of(check.at(1)));
+        String executions = "every number of processors, with " + summary.withConstants(Coverage.of(check.at(1)));
         if (resilience != null) {
             summary.say(inWords(resilience));
         }
@@ -126,7 +123,9 @@ final class CheckSummary {
                 say("The exact worst case stays under that for each n up to "
                         + answer.smallN().size() + ".");
             }
-        } else if (answer.stalledAt() == null && report.complete() && check.scope().repeats()) {
+        } else if (answer.stalledAt() == null
+                && report.complete()
+                && check.scope().repeats()) {
             say("This check finds no bound on the mean latency that holds for every n. Each n may still have"
                     + " one of its own.");
         }
@@ -249,14 +248,10 @@ final class CheckSummary {
                 .map(Object::toString)
                 .toList();
         if (report.complete() && !all.isEmpty()) {
-            Stream<String> rest = all.size() > MESSAGES_LISTED
-                    ? Stream.of("and " + (all.size() - MESSAGES_LISTED) + " more")
-                    : Stream.empty();
+            int listed = Math.min(all.size(), MESSAGES_LISTED);
             say("Only these messages were covered, each in the rounds where it matters: "
-                    + String.join(
-                            ", ",
-                            Stream.concat(all.stream().limit(MESSAGES_LISTED), rest)
-                                    .toList()) + ".");
+                    + String.join(", ", all.subList(0, listed))
+                    + (listed < all.size() ? ", and " + (all.size() - listed) + " more." : "."));
         }
         CheckReport.FurtherMessages further = report.further();
         if (further != null) {
@@ -271,7 +266,6 @@ final class CheckSummary {
                                     + ".");
         }
     }
-
 
     private List<String> properties(Predicate<CheckReport.Finding> test) {
         return report.findings().stream()

@@ -1,5 +1,6 @@
 package dev.rollcall.lab.check;
 
+import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 
@@ -8,41 +9,27 @@ public final class CheckText {
     private CheckText() {}
 
     public static String of(CheckResult result) {
-        StringBuilder text = new StringBuilder(result.summary()).append("\n\n");
+        Formatter text = new Formatter(Locale.ROOT).format("%s\n\n", result.summary());
         for (CheckResult.Finding finding : result.properties()) {
-            text.append(String.format(Locale.ROOT, "%-24s %s", finding.property(), verdict(finding, result.complete())))
-                    .append('\n');
+            text.format("%-24s %s\n", finding.property(), verdict(finding, result.complete()));
         }
         WorstCaseView worst = result.worstCase();
         if (worst != null) {
-            text.append("\nround  largest chance of being undecided\n");
-            worst.undecided()
-                    .forEach(point -> text.append(
-                                    String.format(Locale.ROOT, "%5d  %.6g", point.round(), point.probability()))
-                            .append('\n'));
+            text.format("\nround  largest chance of being undecided\n");
+            worst.undecided().forEach(point -> text.format("%5d  %.6g\n", point.round(), point.probability()));
         }
         List<EveryNViews.SmallN> small = result.smallN();
         if (small != null && !small.isEmpty()) {
-            text.append("\n    n  largest expected latency\n");
-            small.forEach(each -> text.append(String.format(
-                            Locale.ROOT, "%5d  %s", each.n(), each.unbounded() ? "unbounded" : each.exact()))
-                    .append('\n'));
-            text.append("  any  ")
-                    .append(
-                            result.bound() == null
-                                    ? "no bound found"
-                                    : "at most " + result.bound().exact())
-                    .append('\n');
+            text.format("\n    n  largest expected latency\n");
+            small.forEach(each -> text.format("%5d  %s\n", each.n(), each.unbounded() ? "unbounded" : each.exact()));
+            EveryNViews.LatencyBound bound = result.bound();
+            text.format("  any  %s\n", bound == null ? "no bound found" : "at most " + bound.exact());
         }
         if (result.counterexample() != null) {
-            text.append("\nThe counterexample, as an experiment:\n")
-                    .append(result.counterexample())
-                    .append('\n');
+            text.format("\nThe counterexample, as an experiment:\n%s\n", result.counterexample());
         }
         if (worst != null && worst.spec() != null) {
-            text.append("\nAn experiment that reaches the worst case:\n")
-                    .append(worst.spec())
-                    .append('\n');
+            text.format("\nAn experiment that reaches the worst case:\n%s\n", worst.spec());
         }
         return text.toString();
     }

@@ -143,8 +143,8 @@ public final class JunkProbe {
     /** Likewise for the messages that pass a test. One such as {@code Message.value(7)::equals} names them. */
     void counted(Predicate<Message> test, boolean seen) {
         if (seen && heldBy(test).anyMatch(this::isJunk)) {
-            // A rule that counts each message of its inbox singles none out. What it makes of them shows in its
-            // reaction.
+            // A rule that counts each message of its inbox singles none out.
+            // What it makes of them shows in its reaction.
             needsTwoJunks = true;
             return;
         }
