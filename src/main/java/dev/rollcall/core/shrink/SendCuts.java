@@ -9,21 +9,16 @@ import java.util.function.ToIntFunction;
 final class SendCuts {
     private SendCuts() {}
 
+    /** Whole sends first, then single messages, and then recipients. */
     static void sends(Attempts attempts) {
         attempts.halving(
                 draft -> draft.lines().size(),
                 (draft, start, end) -> draft.withLines(Renumbering.without(draft.lines(), start, end)));
-    }
-
-    static void messages(Attempts attempts) {
         withinLines(
                 attempts,
                 line -> line.messages().size(),
                 (line, start, end) -> new Scripted.Line(
                         line.round(), line.from(), line.to(), Renumbering.without(line.messages(), start, end)));
-    }
-
-    static void recipients(Attempts attempts) {
         withinLines(
                 attempts,
                 line -> line.to().size(),

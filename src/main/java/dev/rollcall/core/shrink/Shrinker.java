@@ -62,8 +62,6 @@ public final class Shrinker {
         Attempts attempts = new Attempts(Draft.of(script), property, cancelled);
         attempts.repeat(() -> {
             SendCuts.sends(attempts);
-            SendCuts.messages(attempts);
-            SendCuts.recipients(attempts);
             RoundCuts.entries(attempts);
         });
         return attempts.result(true);
@@ -74,8 +72,6 @@ public final class Shrinker {
         RoundCuts.periods(attempts);
         ProcessorCuts.processors(attempts);
         SendCuts.sends(attempts);
-        SendCuts.messages(attempts);
-        SendCuts.recipients(attempts);
         ProcessorCuts.pairs(attempts);
         RoundCuts.rounds(attempts);
     }
