@@ -39,8 +39,9 @@
     <!--
       H2 2.3 asserts that a chunk it has moved ends below a boundary, having checked only where it starts, and closes the
       database when that fails (h2database/h2database#4086). Its assertions are off in tests, as they are in production.
+      Tests seldom repeat their code often enough to repay the optimizing compiler, which would take a core from them.
     -->
-    <argLine>-Xmx1g -XX:+UseSerialGC -da:org.h2...</argLine>
+    <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -da:org.h2...</argLine>
     <test.forks>2</test.forks>
     <excludedGroups>slow</excludedGroups>
   </properties>
@@ -583,7 +584,9 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <forkCount>${test.forks}</forkCount>
+              <!-- These tests spend much of their time waiting for a limit to pass. -->
+              <forkCount>3</forkCount>
+              <runOrder>alphabetical</runOrder>
               <systemPropertyVariables>
                 <rollcall.asInImage>true</rollcall.asInImage>
               </systemPropertyVariables>

@@ -63,7 +63,7 @@ class CommandLineIT {
                 .endsWith("Reproduced: 20000 of 20000 rows.\n");
         assertThat(Files.size(bundle)).isGreaterThan(24 << 20);
 
-        try (Node node = Node.start(Database.H2.fresh())) {
+        try (Node node = Node.start(Database.H2.fresh(), Node.QUICK_START)) {
             Api api = node.api();
             String batch = api.send(api.request("/imports?wait=900&rows=false")
                             .timeout(Duration.ofMinutes(20))
@@ -127,7 +127,7 @@ class CommandLineIT {
 
     private List<String> jar(String option, String... arguments) {
         List<String> command =
-                new ArrayList<>(List.of(JAVA, option, "-Djava.io.tmpdir=" + folder, "-jar", JAR.toString()));
+                new ArrayList<>(List.of(JAVA, Node.QUICK_START, option, "-Djava.io.tmpdir=" + folder, "-jar", JAR.toString()));
         command.addAll(List.of(arguments));
         return command;
     }

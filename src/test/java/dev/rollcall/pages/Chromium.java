@@ -49,6 +49,8 @@ record Chromium(File browser, File driver) {
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage",
+                        // A test on a fast machine changes the address more often than Chromium lets a page.
+                        "--disable-ipc-flooding-protection",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                         "--user-data-dir=" + Folders.temporary(),
                         "--window-size=1280,900")

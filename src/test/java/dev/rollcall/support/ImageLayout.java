@@ -2,6 +2,10 @@ package dev.rollcall.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+import java.nio.channels.FileChannel;
+import org.springframework.util.FileSystemUtils;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -9,18 +13,23 @@ import java.util.stream.Stream;
 
 /** The packaged jar as docker/Dockerfile leaves it: extracted, and with a class-data archive. */
 public record ImageLayout(Path jar, Path classes) {
-    private static ImageLayout shared;
-
-    /** The first call takes as long as two starts. */
+    /** The tests' JVMs share one beside the jar. The first call after a build takes as long as two starts. */
     public static synchronized ImageLayout shared() {
-        if (shared == null) {
-            shared = make();
+        Path folder = Node.JAR.resolveSibling("image");
+        ImageLayout layout = new ImageLayout(folder.resolve(Node.JAR.getFileName()), folder.resolve("classes.jsa"));
+        try (FileChannel lock = FileChannel.open(Node.JAR.resolveSibling("image.lock"), CREATE, WRITE)) {
+            lock.lock();
+            if (layout.classes.toFile().lastModified() < Node.JAR.toFile().lastModified()) {
+                FileSystemUtils.deleteRecursively(folder);
+                layout.make(folder);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return shared;
+        return layout;
     }
 
-    private static ImageLayout make() {
-        Path folder = Folders.temporary().resolve("rollcall");
+    private void make(Path folder) throws IOException {
         ProcessBuilder extraction = new ProcessBuilder(
                 Node.JAVA,
                 "-Djarmode=tools",
@@ -29,22 +38,15 @@ public record ImageLayout(Path jar, Path classes) {
                 "extract",
                 "--destination",
                 folder.toString());
-        try {
-            assertThat(extraction.inheritIO().start().onExit().join().exitValue())
-                    .isZero();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        ImageLayout layout = new ImageLayout(folder.resolve(Node.JAR.getFileName()), folder.resolve("classes.jsa"));
+        assertThat(extraction.inheritIO().start().onExit().join().exitValue()).isZero();
         try (Node training = Node.start(
-                layout.jar,
+                jar,
                 Database.H2.fresh(),
                 Node.QUICK_START,
-                "-XX:ArchiveClassesAtExit=" + layout.classes,
+                "-XX:ArchiveClassesAtExit=" + classes,
                 "-Dspring.context.exit=onRefresh")) {
             assertThat(training.exitStatus()).as(training.log()).isZero();
         }
-        return layout;
     }
 
     /** The node does not start unless it can use the class-data archive. */

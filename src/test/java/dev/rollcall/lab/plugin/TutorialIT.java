@@ -3,6 +3,7 @@ package dev.rollcall.lab.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.cli.Invocation;
+import dev.rollcall.support.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,7 +72,7 @@ class TutorialIT {
                 .allSatisfy(code -> assertThat(example).containsIgnoringWhitespaces(code.group(1)));
     }
 
-    /** What a script prints, without progress or the colours that Maven resets. Whatever it leaves running is ended. */
+    /** What a script prints, without progress, Java's note on its options or Maven's colours. Whatever it leaves running is ended. */
     private static String shell(String script, Path directory, Path scratch) throws IOException, InterruptedException {
         Path output = scratch.resolve("output.txt");
         Path file =
@@ -85,12 +86,13 @@ class TutorialIT {
                         "PATH",
                         Path.of(System.getProperty("java.home"), "bin").toString(),
                         (path, java) -> java + ":" + path);
+        builder.environment().put("JDK_JAVA_OPTIONS", Node.QUICK_START);
         Process shell = builder.start();
         try {
             assertThat(shell.waitFor(8, TimeUnit.MINUTES))
                     .as(() -> "an end to " + script)
                     .isTrue();
-            String printed = Files.readString(output).replaceAll("\u001b\\[0m", "");
+            String printed = Files.readString(output).replaceAll("\u001b\\[0m|NOTE: Picked up JDK_JAVA_OPTIONS.*\\n", "");
             assertThat(shell.exitValue()).as(printed).isZero();
             return Invocation.withoutProgress(printed);
         } finally {

@@ -22,6 +22,7 @@ import tools.jackson.databind.node.ObjectNode;
 class MissingPluginIT {
     private static final String SPEC = "{n: 9, seed: 1, algorithm: three-quarters, adversary: stubborn, trials: 50}";
     private static final String SWEEP = "{base: " + SPEC + ", vary: {seed: {from: 1, to: 60}}}";
+    private static final List<String> PROTOCOLS_DEFAULTS = List.of("constants.enough", "corruption.below");
 
     @AfterEach
     void unload() {
@@ -59,7 +60,9 @@ class MissingPluginIT {
         for (String other : List.of(none, folderWith(PluginJars.STUBBORN.replace("Backs", "Is for")))) {
             try (TestApp app = TestApp.start(archive, other)) {
                 Api api = app.api();
-                assertReadable(api, done, other.equals(none) ? withDefaultsShown(doneBatch) : doneBatch);
+                if (other.equals(none)) {
+assertReadable(api, withDefaultsChosen(done), withDefaultsShown(withDefaultsChosen(doneBatch)));
+} else { assertReadable(api, done, doneBatch); }
                 api.run("{n: 7}");
                 JsonNode left = api.get(waiting + "?wait=1").json();
                 assertThat(left.path("status").asString()).isEqualTo("queued");
@@ -139,10 +142,19 @@ class MissingPluginIT {
         api.post(path + "/trials/1/shrink", "").expect(409);
     }
 
-    /** A node without the protocol does not know its defaults, and shows every setting that might depart from them. */
+    /** A node without the protocol does not know its defaults, and takes each setting that has one for a choice. */
+    private static JsonNode withDefaultsChosen(JsonNode answer) {
+        JsonNode chosen = answer.deepCopy();
+        chosen.findParents("standing").stream()
+                .filter(term -> PROTOCOLS_DEFAULTS.contains(term.path("path").asString()))
+                .forEach(term -> term.asObject().put("standing", "chosen"));
+        return chosen;
+    }
+
+    /** A batch then shows those settings in each row. */
     private static JsonNode withDefaultsShown(JsonNode batch) {
         ObjectNode shown = batch.deepCopy().asObject();
-        shown.putArray("shown").add("constants.enough").add("corruption.below");
+        PROTOCOLS_DEFAULTS.forEach(shown.putArray("shown")::add);
         shown.path("rows")
                 .forEach(row -> row.asObject()
                         .putObject("settings")

@@ -9,7 +9,8 @@ import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.Node;
-import dev.rollcall.support.TestApp;
+import dev.rollcall.lab.plugin.Wayward;
+import java.io.IOException;
 import dev.rollcall.support.Workloads;
 import java.time.Duration;
 import java.util.Arrays;
@@ -21,10 +22,6 @@ import tools.jackson.databind.JsonNode;
 /** The packaged service on H2 is stopped in the middle of a request, and killed by its own work. */
 class RestartsIT {
     private static final String SMALL = "{\"n\": 7, \"trials\": 2000, \"seed\": 1}";
-
-    private static final String NEEDS_A_LARGE_HEAP = """
-            {n: 1000000, trials: 4, seed: 1, inputs: {type: random, count: 65}, corruption: {count: 7},
-             adversary: omission}""";
 
     private final Archive archive = Database.H2.fresh();
 
@@ -48,16 +45,17 @@ class RestartsIT {
     }
 
     @Test
-    void workThatKillsTheProcessFailsAndWorkBesideItFinishes() {
+    void workThatKillsTheProcessFailsAndWorkBesideItFinishes() throws IOException {
         String steady = "{\"n\": 31, \"trials\": 100000, \"seed\": 2}";
+        String plugins = "--rollcall.plugins=" + Wayward.folder();
         String deadly;
         String beside;
-        try (TestApp app = TestApp.start(archive, "--rollcall.workers=0")) {
-            beside = app.api().submit(steady);
-            deadly = app.api().submit(NEEDS_A_LARGE_HEAP);
+        try (Node node = start(plugins, "--rollcall.workers=0")) {
+            beside = node.api().submit(steady);
+            deadly = node.api().submit(Wayward.spec("breaks", 4));
         }
         for (int deaths = 0; deaths <= 6; deaths++) {
-            try (Node node = start("-Xmx96m", "-XX:+ExitOnOutOfMemoryError", "--rollcall.workers=2")) {
+            try (Node node = start(plugins, "-Dunlucky=true", "-XX:+ExitOnOutOfMemoryError", "--rollcall.workers=2")) {
                 await().atMost(Duration.ofMinutes(4))
                         .until(() -> !node.isAlive() || node.log().contains("process died"));
                 if (node.isAlive()) {
