@@ -126,8 +126,8 @@ class CommandLineIT {
     }
 
     private List<String> jar(String option, String... arguments) {
-        List<String> command =
-                new ArrayList<>(List.of(JAVA, Node.QUICK_START, option, "-Djava.io.tmpdir=" + folder, "-jar", JAR.toString()));
+        List<String> command = new ArrayList<>(
+                List.of(JAVA, Node.QUICK_START, option, "-Djava.io.tmpdir=" + folder, "-jar", JAR.toString()));
         command.addAll(List.of(arguments));
         return command;
     }

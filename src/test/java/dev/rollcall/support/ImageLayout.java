@@ -1,15 +1,15 @@
 package dev.rollcall.support;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
-import java.nio.channels.FileChannel;
-import org.springframework.util.FileSystemUtils;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.springframework.util.FileSystemUtils;
 
 /** The packaged jar as docker/Dockerfile leaves it: extracted, and with a class-data archive. */
 public record ImageLayout(Path jar, Path classes) {

@@ -92,7 +92,8 @@ class TutorialIT {
             assertThat(shell.waitFor(8, TimeUnit.MINUTES))
                     .as(() -> "an end to " + script)
                     .isTrue();
-            String printed = Files.readString(output).replaceAll("\u001b\\[0m|NOTE: Picked up JDK_JAVA_OPTIONS.*\\n", "");
+            String printed =
+                    Files.readString(output).replaceAll("\u001b\\[0m|NOTE: Picked up JDK_JAVA_OPTIONS.*\\n", "");
             assertThat(shell.exitValue()).as(printed).isZero();
             return Invocation.withoutProgress(printed);
         } finally {

@@ -61,8 +61,10 @@ class MissingPluginIT {
             try (TestApp app = TestApp.start(archive, other)) {
                 Api api = app.api();
                 if (other.equals(none)) {
-assertReadable(api, withDefaultsChosen(done), withDefaultsShown(withDefaultsChosen(doneBatch)));
-} else { assertReadable(api, done, doneBatch); }
+                    assertReadable(api, withDefaultsChosen(done), withDefaultsShown(withDefaultsChosen(doneBatch)));
+                } else {
+                    assertReadable(api, done, doneBatch);
+                }
                 api.run("{n: 7}");
                 JsonNode left = api.get(waiting + "?wait=1").json();
                 assertThat(left.path("status").asString()).isEqualTo("queued");

@@ -6,20 +6,17 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.rollcall.lab.plugin.Wayward;
 import dev.rollcall.support.Api;
-import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.Node;
 import dev.rollcall.support.Workloads;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -28,7 +25,7 @@ class LoopingPluginIT {
     @Test
     void aLoopFailsItsOwnWorkAndNoOther() throws IOException {
         String plugins = "--rollcall.plugins=" + Wayward.folder();
-try (Node node = Node.start(Database.H2.fresh(), plugins, "--rollcall.workers=2", Node.QUICK_START)) {
+        try (Node node = Node.start(Database.H2.fresh(), plugins, "--rollcall.workers=2", Node.QUICK_START)) {
             Api api = node.api();
             // On a busy machine, the first request of each kind can take as long as a loop is given.
             api.run(Wayward.spec("none", 1));

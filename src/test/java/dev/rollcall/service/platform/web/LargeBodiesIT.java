@@ -36,7 +36,8 @@ class LargeBodiesIT {
                 new Case(400, "{a: " + listOf(290_000, i -> "{a:1,b:2,c:3}") + "}"),
                 new Case(413, "a: " + listOf(1_500_000, i -> Integer.toString(i + 500_000, 36))));
         ExecutorService clients = Executors.newFixedThreadPool(cases.size());
-        try (Node node = Node.start(Database.H2.fresh(), "-XX:+ExitOnOutOfMemoryError", "--rollcall.workers=0", Node.QUICK_START)) {
+        try (Node node = Node.start(
+                Database.H2.fresh(), "-XX:+ExitOnOutOfMemoryError", "--rollcall.workers=0", Node.QUICK_START)) {
             Api api = node.api();
             List<Callable<Integer>> posts = new ArrayList<>();
             cases.forEach(each -> posts.add(() -> statusOnceServed(api, each.body())));

@@ -52,6 +52,7 @@ final class Interference {
     private final Heard undisturbed;
     private final Map<Change, Affected> changes = new LinkedHashMap<>();
     private int untold;
+    private @Nullable Leaders byBroadcast;
 
     Interference(Turn turn, ProcessorSet all) {
         this.turn = turn;
@@ -64,8 +65,7 @@ final class Interference {
         if (heard.equals(undisturbed)) {
             return;
         }
-        for (Following following :
-                leaders == null ? List.of(new Following(members, 0)) : leaders.among(members, turn.broadcasts())) {
+        for (Following following : followings(members, leaders)) {
             Change change = changeOf(turn.situation(), group, undisturbed, following.leader(), actual);
             if (change != null && changes.size() == MOST_TOLD && !changes.containsKey(change)) {
                 untold += following.followers().size();
@@ -73,6 +73,17 @@ final class Interference {
                 changes.merge(change, new Affected(following.followers(), heard), Affected::and);
             }
         }
+    }
+
+    /** All processors are cut by their leaders' broadcasts once, since that is slow where many values are held. */
+    private List<Following> followings(ProcessorSet members, @Nullable Leaders leaders) {
+        if (leaders == null) {
+            return List.of(new Following(members, 0));
+        }
+        if (byBroadcast == null) {
+            byBroadcast = new Leaders.Few(leaders.among(all, turn.broadcasts()));
+        }
+        return byBroadcast.among(members, turn.broadcasts());
     }
 
     /** What the rule makes of another inbox. Null if it fails on it: this trial never gave it that one. */
