@@ -61,7 +61,7 @@ class MissingPluginIT {
             try (TestApp app = TestApp.start(archive, other)) {
                 Api api = app.api();
                 if (other.equals(none)) {
-                    assertReadable(api, withDefaultsChosen(done), withDefaultsShown(withDefaultsChosen(doneBatch)));
+                    assertReadable(api, withDefaultsChosen(done), withDefaultsShown(doneBatch));
                 } else {
                     assertReadable(api, done, doneBatch);
                 }
@@ -156,6 +156,7 @@ class MissingPluginIT {
     /** A batch then shows those settings in each row. */
     private static JsonNode withDefaultsShown(JsonNode batch) {
         ObjectNode shown = batch.deepCopy().asObject();
+        shown.set("rows", withDefaultsChosen(batch.path("rows")));
         PROTOCOLS_DEFAULTS.forEach(shown.putArray("shown")::add);
         shown.path("rows")
                 .forEach(row -> row.asObject()
