@@ -1,5 +1,6 @@
 package dev.rollcall.service.experiment;
 
+import java.util.Arrays;
 import dev.rollcall.lab.run.Kind;
 import dev.rollcall.service.job.NewJob;
 import dev.rollcall.service.platform.lifecycle.LifeCycle;
@@ -21,24 +22,15 @@ class ExperimentDocuments {
     static final int SHORT_SPEC_LENGTH = 16_384;
 
     private final JdbcClient jdbc;
-    private final JdbcTemplate batches;
 
-    ExperimentDocuments(JdbcClient jdbc, JdbcTemplate batches) {
+    ExperimentDocuments(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.batches = batches;
     }
 
     void add(Map<String, NewJob> byId) {
-        batches.batchUpdate(
-                "INSERT INTO experiment_spec (experiment_id, spec, parameters, warnings) VALUES (?, ?, ?, ?)",
-                byId.entrySet().stream()
-                        .map(one -> new Object[] {
-                            one.getKey(),
-                            one.getValue().spec(),
-                            one.getValue().parameters(),
-                            writeWarnings(one.getValue().warnings())
-                        })
-                        .toList());
+        var rows = jdbc.sql("INSERT INTO experiment_spec (experiment_id, spec, parameters, warnings) VALUES (?, ?, ?, ?)").batch();
+        byId.forEach((id, job) -> rows.entry(Arrays.asList(id, job.spec(), job.parameters(), writeWarnings(job.warnings()))));
+        rows.update();
     }
 
     Map<String, String> shortSpecs(List<Experiment> rows) {

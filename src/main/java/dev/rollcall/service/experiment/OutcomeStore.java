@@ -18,7 +18,6 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 public class OutcomeStore {
     private final JdbcClient jdbc;
-    private final JdbcTemplate batches;
     private final SpecCache specs;
 
     /** What the API shows. The result and the partial figures are JSON, and cover the trials that progress counts. */
@@ -35,9 +34,8 @@ public class OutcomeStore {
             @Nullable String result,
             @Nullable String partial) {}
 
-    OutcomeStore(JdbcClient jdbc, JdbcTemplate batches, SpecCache specs) {
+    OutcomeStore(JdbcClient jdbc, SpecCache specs) {
         this.jdbc = jdbc;
-        this.batches = batches;
         this.specs = specs;
     }
 
@@ -86,12 +84,12 @@ public class OutcomeStore {
     }
 
     private void write(String sql, List<Stored> outcomes) {
-        batches.batchUpdate(
-                sql,
-                outcomes.stream()
-                        .map(one -> new Object[] {one.summary, one.result, one.partial, one.experimentId})
-                        .toList(),
-                new int[] {Types.BINARY, Types.VARCHAR, Types.VARCHAR, Types.VARCHAR});
+        var rows = jdbc.sql(sql).batch();
+        outcomes.forEach(one -> rows.entry(row -> row.param(1, one.summary, Types.BINARY)
+                .param(2, one.result, Types.VARCHAR)
+                .param(3, one.partial, Types.VARCHAR)
+                .param(4, one.experimentId, Types.VARCHAR)));
+        rows.update();
     }
 
     private Shown show(Experiment row, @Nullable Shown stored) {

@@ -22,25 +22,19 @@ public class Claims {
     private static final int ENCODING_VERSION = 1;
 
     private final JdbcClient jdbc;
-    private final JdbcTemplate inserts;
 
-    Claims(JdbcClient jdbc, JdbcTemplate inserts) {
+    Claims(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.inserts = inserts;
     }
 
     void add(String batchId, Map<String, NewJob> byId) {
-        inserts.batchUpdate(
-                "INSERT INTO bundle_claim (job_id, batch_id, encoding_version, claim) VALUES (?, ?, ?, ?)",
-                byId.entrySet().stream()
-                        .filter(job -> job.getValue().claim() != null)
-                        .map(job -> new Object[] {
-                            job.getKey(),
-                            batchId,
-                            ENCODING_VERSION,
-                            job.getValue().claim()
-                        })
-                        .toList());
+        var rows = jdbc.sql("INSERT INTO bundle_claim (job_id, batch_id, encoding_version, claim) VALUES (?, ?, ?, ?)").batch();
+        byId.forEach((id, job) -> {
+            if (job.claim() != null) {
+                rows.entry(List.of(id, batchId, ENCODING_VERSION, job.claim()));
+            }
+        });
+        rows.update();
     }
 
     void remove(String jobId) {

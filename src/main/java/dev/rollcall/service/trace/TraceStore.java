@@ -1,5 +1,6 @@
 package dev.rollcall.service.trace;
 
+import java.util.TreeMap;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.service.experiment.Experiment;
@@ -29,7 +30,6 @@ public class TraceStore {
     private static final Duration READERS_SHARE = Duration.ofSeconds(1);
 
     private final JdbcClient jdbc;
-    private final JdbcTemplate batches;
     private final Transactions transactions;
     private final Experiments experiments;
     private final SpecCache specs;
@@ -38,14 +38,12 @@ public class TraceStore {
 
     TraceStore(
             JdbcClient jdbc,
-            JdbcTemplate batches,
             Transactions transactions,
             Experiments experiments,
             SpecCache specs,
             OutcomeStore outcomes,
             Replays replays) {
         this.jdbc = jdbc;
-        this.batches = batches;
         this.transactions = transactions;
         this.experiments = experiments;
         this.specs = specs;
@@ -55,16 +53,13 @@ public class TraceStore {
 
     /** Takes what {@link NotableTraces#pack} made, by experiment. It passes over those that have theirs, or have gone. */
     public void add(Map<String, byte[]> packed) {
-        batches.batchUpdate(
-                """
+        var rows = jdbc.sql("""
                 INSERT INTO trial_trace (experiment_id, trial, packed)
                 SELECT id, 0, ? FROM experiment
-                WHERE id = ? AND NOT EXISTS (SELECT 1 FROM trial_trace WHERE experiment_id = id AND trial = 0)""",
-                packed.entrySet().stream()
-                        // Each insert locks its experiment, and rows are locked in the order of their ids.
-                        .sorted(Map.Entry.comparingByKey())
-                        .map(one -> new Object[] {one.getValue(), one.getKey()})
-                        .toList());
+                WHERE id = ? AND NOT EXISTS (SELECT 1 FROM trial_trace WHERE experiment_id = id AND trial = 0)""").batch();
+        // Each insert locks its experiment, and rows are locked in the order of their ids.
+        new TreeMap<>(packed).forEach((id, bytes) -> rows.entry(List.of(bytes, id)));
+        rows.update();
     }
 
     /** Records that an experiment's deferred traces will not come. */

@@ -17,41 +17,30 @@ public class TrialStore {
             "SELECT first_trial, trials, undecided, violating, both_kinds FROM trial_chunk";
 
     private final JdbcClient jdbc;
-    private final JdbcTemplate batches;
     private final Experiments experiments;
 
     /** A chunk that is ready to store. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Packed(String experimentId, Chunk.Counts counts, byte[] bytes) {
-        private Object[] countsRow() {
-            return new Object[] {
-                experimentId,
-                counts.firstTrial(),
-                counts.trials(),
-                counts.undecided(),
-                counts.violating(),
-                counts.bothKinds()
-            };
-        }
+    public record Packed(String experimentId, Chunk.Counts counts, byte[] bytes) {}
 
-        private Object[] dataRow() {
-            return new Object[] {experimentId, counts.firstTrial(), bytes};
-        }
-    }
-
-    TrialStore(JdbcClient jdbc, JdbcTemplate batches, Experiments experiments) {
+    TrialStore(JdbcClient jdbc, Experiments experiments) {
         this.jdbc = jdbc;
-        this.batches = batches;
         this.experiments = experiments;
     }
 
     public void add(List<Packed> chunks) {
-        batches.batchUpdate("""
+        var counts = jdbc.sql("""
                 INSERT INTO trial_chunk (experiment_id, first_trial, trials, undecided, violating, both_kinds)
-                VALUES (?, ?, ?, ?, ?, ?)""", chunks.stream().map(Packed::countsRow).toList());
-        batches.batchUpdate(
-                "INSERT INTO trial_chunk_data (experiment_id, first_trial, packed) VALUES (?, ?, ?)",
-                chunks.stream().map(Packed::dataRow).toList());
+                VALUES (?, ?, ?, ?, ?, ?)""").batch();
+        var data = jdbc.sql("INSERT INTO trial_chunk_data (experiment_id, first_trial, packed) VALUES (?, ?, ?)").batch();
+        for (Packed chunk : chunks) {
+            String id = chunk.experimentId;
+            Chunk.Counts of = chunk.counts;
+            counts.entry(List.of(id, of.firstTrial(), of.trials(), of.undecided(), of.violating(), of.bothKinds()));
+            data.entry(List.of(id, of.firstTrial(), chunk.bytes));
+        }
+        counts.update();
+        data.update();
     }
 
     Optional<Chunk> chunkOf(String id, int trial) {
