@@ -98,7 +98,7 @@ public final class Batches<S> extends LifeCycle<Batch> {
         try (SpooledList<NewJob> rows = new SpooledList<>(NewJob.class)) {
             List<Term> shared = jobs.prepare(plan, rows);
             return accept(body, idempotencyKey, plan.size(), id -> {
-                repository.saveAndFlush(new Batch(id, plan, shared));
+                insert(List.of(new Batch(id, plan, shared)));
                 if (plan.request() != null) {
                     jdbc.sql("INSERT INTO batch_request (batch_id, request, skipped) VALUES (?, ?, ?)")
                             .params(

@@ -38,7 +38,6 @@ public abstract class Jobs<S, J extends Job> extends LifeCycle<J> implements Row
     private final JobKind<S> kind;
     private final JobRepository<J> jobs;
     private final Class<J> entity;
-    private final EntityManager entities;
 
     protected Jobs(JobKind<S> kind, Class<J> entity, JobRepository<J> jobs, Facilities facilities, Claims claims) {
         super(facilities, jobs, kind.single());
@@ -46,7 +45,6 @@ public abstract class Jobs<S, J extends Job> extends LifeCycle<J> implements Row
         this.entity = entity;
         this.jobs = jobs;
         this.claims = claims;
-        this.entities = facilities.entities();
     }
 
     /** The spec as JSON, or a 404. */
@@ -121,11 +119,10 @@ public abstract class Jobs<S, J extends Job> extends LifeCycle<J> implements Row
     }
 
     private void store(@Nullable String batchId, Map<String, NewJob> byId, boolean smallBatch) {
-        List<J> saved = jobs.saveAllAndFlush(byId.entrySet().stream()
+        List<J> saved = byId.entrySet().stream()
                 .map(job -> create(job.getKey(), batchId, job.getValue()))
-                .toList());
-        // Or each flush of a large batch would look through all its earlier rows.
-        entities.clear();
+                .toList();
+        insert(saved);
         start(saved, byId, smallBatch);
     }
 

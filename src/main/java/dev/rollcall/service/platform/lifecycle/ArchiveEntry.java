@@ -22,7 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The row of something that a user submitted: what names it, and what lists find it by. */
 @MappedSuperclass
-public abstract class ArchiveEntry implements Persistable<String> {
+public abstract class ArchiveEntry {
     @Id
     private String id = "";
 
@@ -44,8 +44,6 @@ public abstract class ArchiveEntry implements Persistable<String> {
 
     private Instant createdAt = Times.now();
 
-    @Transient
-    private boolean stored;
 
     protected ArchiveEntry() {}
 
@@ -57,23 +55,6 @@ public abstract class ArchiveEntry implements Persistable<String> {
         return id;
     }
 
-    @Override
-    public String getId() {
-        return id;
-    }
-
-    /** An entry has its id from the start, so a repository could not tell this by itself. */
-    @Override
-    public boolean isNew() {
-        return !stored;
-    }
-
-    @PrePersist
-    @PostLoad
-    void markStored() {
-        stored = true;
-    }
-
     public Heading heading() {
         return new Heading(id, labels());
     }
@@ -82,16 +63,14 @@ public abstract class ArchiveEntry implements Persistable<String> {
         return name;
     }
 
-    public List<String> tags() {
-        return List.of(JsonMapper.shared().readValue(tags, String[].class));
-    }
+    
 
     public @Nullable String notes() {
         return notes;
     }
 
     public Labels labels() {
-        return new Labels(name, tags(), notes);
+        return new Labels(name, List.of(JsonMapper.shared().readValue(tags, String[].class)), notes);
     }
 
     public Instant createdAt() {

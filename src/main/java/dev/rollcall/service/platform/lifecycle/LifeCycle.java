@@ -23,7 +23,7 @@ import tools.jackson.databind.JsonNode;
 public abstract class LifeCycle<E extends ArchiveEntry> {
     protected final EntryRepository<E> repository;
     protected final WorkQueue queue;
-    protected final Facilities facilities;
+    private final Facilities facilities;
     private final Kind kind;
 
     /** @param kind what messages call one, what its idempotency key is stored under, and where it is read by its id */
@@ -56,6 +56,14 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
             queue.admit(jobs);
             store.accept(id);
         });
+    }
+
+    /** Stores new entries. They have their ids from the start, so a repository would first look for each of them. */
+    protected final void insert(List<E> entries) {
+        entries.forEach(facilities.entities()::persist);
+        repository.flush();
+        // Or each flush of a large batch would look through all its earlier rows.
+        facilities.entities().clear();
     }
 
     /** The start of the answer to a submission. Call it on the request's thread. */
