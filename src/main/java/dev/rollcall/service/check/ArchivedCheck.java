@@ -20,13 +20,12 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A check's row. */
-@Entity
+/** A check's row. The entity has its table's name, which the native queries of all jobs rely on. */
+@Entity(name = "archived_check")
 class ArchivedCheck extends Job {
 
     private static final int WHOLE = 1000;
 
-    String algorithm = "";
     /** Null in a check for every n. */
     @Nullable
     Integer n;
@@ -35,7 +34,6 @@ class ArchivedCheck extends Job {
     int placeByN;
 
     String spec = "";
-    int engineVersion = Simulation.VERSION;
 
     @Nullable
     Boolean holds;
@@ -60,8 +58,7 @@ class ArchivedCheck extends Job {
 
     ArchivedCheck(String id, @Nullable String batchId, NewJob accepted) {
         super(id, batchId, accepted);
-        this.algorithm = accepted.listed().algorithm();
-        this.n = accepted.listed().n();
+        this.n = accepted.n();
         this.spec = accepted.spec();
         this.pluginSuffix = PluginSuffix.of(accepted.plugins());
         this.parameters = batchId == null ? null : accepted.parameters();
@@ -111,8 +108,7 @@ class ArchivedCheck extends Job {
     CheckView view(Row row) {
         return new CheckView(
                 heading(),
-                status(),
-                algorithm,
+                status(), algorithm(),
                 n,
                 batchId(),
                 batchName,

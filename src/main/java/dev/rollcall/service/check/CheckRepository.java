@@ -18,25 +18,18 @@ interface CheckRepository extends JobRepository<ArchivedCheck> {
 
     /** Those that have an answer or will have one, the newest first. */
     @Query("""
-            select c.id, c.spec from ArchivedCheck c
+            select c.id, c.spec from archived_check c
             where c.algorithm = :algorithm and c.n is not distinct from :n and c.pluginSuffix = :pluginSuffix
               and c.engineVersion = :engineVersion and (c.finishedAt is null or c.result is not null)
             order by c.id desc""")
     List<Request> answering(String algorithm, @Nullable Integer n, String pluginSuffix, int engineVersion);
 
-    @Override
-    @NativeQuery("SELECT id FROM archived_check WHERE id = ANY(:ids) ORDER BY id FOR UPDATE")
-    List<String> lockIds(String[] ids);
 
     @Override
     @Query("""
             select c.batchId, c.status, count(*), count(c.result), count(*),
                    sum(case when c.holds = false then 1 else 0 end), max(c.finishedAt)
-            from ArchivedCheck c where c.batchId in :batchIds group by c.batchId, c.status""")
+            from archived_check c where c.batchId in :batchIds group by c.batchId, c.status""")
     List<RowCounts> tally(Collection<String> batchIds);
 
-    @Override
-    @Modifying
-    @NativeQuery("DELETE FROM archived_check WHERE id = ANY(:ids)")
-    int deleteIds(String[] ids);
 }

@@ -72,21 +72,20 @@ class ProofController {
     }
 
     private Proof proofOf(String id) {
-        CheckView view = checks.view(id);
-        String result = view.result();
-        if (view.n() != null) {
+        ArchivedCheck check = checks.require(id);
+        String result = check.result;
+        if (check.n != null) {
             throw Problem.conflict(
-                    "Only a check with everyN has a proof to export, and this one is of n = " + view.n() + ".");
+                    "Only a check with everyN has a proof to export, and this one is of n = " + check.n + ".");
         }
         if (result == null) {
-            throw Problem.conflict("There is no proof: the check's status is " + view.status() + ".");
+            throw Problem.conflict("There is no proof: the check's status is " + check.status() + ".");
         }
-        ArchivedCheck check = checks.require(id);
         if (Boolean.FALSE.equals(check.holds)) {
             throw Problem.conflict("There is no proof: the check found a counterexample, which is in its result.");
         }
         if (PluginSuffix.loadedHere().noneMatch(check.pluginSuffix::equals)) {
-            throw Problem.conflict("The proof needs the very plug-in of " + check.algorithm
+            throw Problem.conflict("The proof needs the very plug-in of " + check.algorithm()
                     + " that was checked, which this node has not loaded (rollcall.plugins).");
         }
         return new Proof(CheckRequest.read(Documents.readStored(check.spec)), Documents.readStored(result));

@@ -17,7 +17,6 @@ import tools.jackson.databind.json.JsonMapper;
 /** An experiment's row: where it stands, and what lists filter and sort by. */
 @Entity
 public class Experiment extends Job {
-    String algorithm = "";
     String adversary = "";
     int n;
 
@@ -25,7 +24,6 @@ public class Experiment extends Job {
     int trials;
 
     int specLength;
-    int engineVersion = Simulation.VERSION;
     int done;
     int violations;
 
@@ -42,18 +40,15 @@ public class Experiment extends Job {
 
     Experiment(String id, @Nullable String batchId, NewJob accepted) {
         super(id, batchId, accepted);
-        this.algorithm = accepted.listed().algorithm();
-        this.adversary = Objects.requireNonNull(accepted.listed().adversary()).type();
-        this.n = Objects.requireNonNull(accepted.listed().n());
+        this.adversary = accepted.adversary();
+        this.n = Objects.requireNonNull(accepted.n());
         this.trials = accepted.trials();
         this.specLength = accepted.spec().length();
         List<Plugin> used = accepted.plugins();
         this.plugins = used.isEmpty() ? null : JsonMapper.shared().writeValueAsString(used);
     }
 
-    public String algorithm() {
-        return algorithm;
-    }
+    
 
     public int n() {
         return n;
@@ -68,9 +63,7 @@ public class Experiment extends Job {
         return done;
     }
 
-    public int engineVersion() {
-        return engineVersion;
-    }
+    
 
     /** Those that were loaded when it was accepted. Only the very same jars may run its trials. */
     public List<Plugin> plugins() {

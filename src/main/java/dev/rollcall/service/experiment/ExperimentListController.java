@@ -149,7 +149,7 @@ class ExperimentListController {
             rows.computeIfPresent(
                     each.id(),
                     (id, row) -> row.withParameters(json.createObjectNode()
-                            .put("algorithm", each.algorithm)
+                            .put("algorithm", each.algorithm())
                             .put("n", each.n)
                             .put("adversary", each.adversary)
                             .put("settings", departures.getOrDefault(id, ""))));

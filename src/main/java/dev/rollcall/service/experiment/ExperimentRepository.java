@@ -26,9 +26,6 @@ public interface ExperimentRepository extends JobRepository<Experiment> {
     @NativeQuery("SELECT * FROM experiment WHERE id = ANY(:ids) ORDER BY id FOR UPDATE")
     List<Experiment> lockAllIn(String[] ids);
 
-    @Override
-    @NativeQuery("SELECT id FROM experiment WHERE id = ANY(:ids) ORDER BY id FOR UPDATE")
-    List<String> lockIds(String[] ids);
 
     @Query("select distinct e.adversary from Experiment e")
     List<String> adversaries();
@@ -39,8 +36,4 @@ public interface ExperimentRepository extends JobRepository<Experiment> {
             from Experiment e where e.batchId in :batchIds group by e.batchId, e.status""")
     List<RowCounts> tally(Collection<String> batchIds);
 
-    @Override
-    @Modifying
-    @NativeQuery("DELETE FROM experiment WHERE id = ANY(:ids)")
-    int deleteIds(String[] ids);
 }

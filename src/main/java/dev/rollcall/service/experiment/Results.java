@@ -97,7 +97,7 @@ class Results {
                                 shown.apply(each).partial(),
                                 ExperimentDocuments.readWarnings(warnings.get(each.id())),
                                 each.error(),
-                                each.engineVersion,
+                                each.engineVersion(),
                                 discrepancies.get(each.id())));
             }
         }
@@ -144,7 +144,7 @@ class Results {
         return new ExperimentView(
                 experiment.heading(),
                 row.status(),
-                experiment.algorithm,
+                experiment.algorithm(),
                 experiment.n,
                 experiment.adversary,
                 experiment.batchId(),

@@ -1,5 +1,6 @@
 package dev.rollcall.service.job;
 
+import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.bundle.OlderResults;
 import dev.rollcall.lab.run.Course;
 import dev.rollcall.lab.run.Status;
@@ -16,7 +17,9 @@ public abstract class Job extends ArchiveEntry {
     private static final int MAX_ERROR_LENGTH = 2000;
 
     private @Nullable String batchId;
+    private String algorithm = "";
     private Status status = Status.QUEUED;
+    protected int engineVersion = Simulation.VERSION;
     private int resultVersion = OlderResults.VERSION;
     private @Nullable String error;
     private @Nullable Instant startedAt;
@@ -27,6 +30,7 @@ public abstract class Job extends ArchiveEntry {
     protected Job(String id, @Nullable String batchId, NewJob accepted) {
         super(id);
         this.batchId = batchId;
+        this.algorithm = accepted.algorithm();
         describe(accepted.labels(), accepted.keywords());
     }
 
@@ -35,9 +39,17 @@ public abstract class Job extends ArchiveEntry {
         return batchId;
     }
 
+    public String algorithm() {
+ return algorithm;
+ }
+
     public Status status() {
         return status;
     }
+
+    public int engineVersion() {
+ return engineVersion;
+ }
 
     public int resultVersion() {
         return resultVersion;
@@ -47,13 +59,9 @@ public abstract class Job extends ArchiveEntry {
         return error;
     }
 
-    public @Nullable Instant startedAt() {
-        return startedAt;
-    }
+    
 
-    public @Nullable Instant finishedAt() {
-        return finishedAt;
-    }
+    
 
     /** For the view that has this row's figures. */
     public Course course(Row row) {

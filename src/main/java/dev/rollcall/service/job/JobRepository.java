@@ -1,5 +1,6 @@
 package dev.rollcall.service.job;
 
+import org.springframework.data.jpa.repository.NativeQuery;
 import dev.rollcall.lab.batch.RowCounts;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.service.platform.lifecycle.EntryRepository;
@@ -28,6 +29,7 @@ public interface JobRepository<J extends Job> extends EntryRepository<J> {
     List<RowCounts> tally(Collection<String> batchIds);
 
     /** Holds these rows until the open transaction ends. */
+    @NativeQuery("SELECT id FROM #{#entityName} WHERE id = ANY(:ids) ORDER BY id FOR UPDATE")
     List<String> lockIds(String[] ids);
 
     @Modifying
@@ -35,6 +37,8 @@ public interface JobRepository<J extends Job> extends EntryRepository<J> {
             "update #{#entityName} j set j.status = :status, j.finishedAt = :now where j.id in :ids and j.finishedAt is null")
     void end(List<String> ids, Status status, Instant now);
 
-    /** Is to be native, since Hibernate would first delete the tags, which the database does by itself. */
+    /** It is native, since Hibernate would first delete the tags, which the database does by itself. */
+    @Modifying
+    @NativeQuery("DELETE FROM #{#entityName} WHERE id = ANY(:ids)")
     int deleteIds(String[] ids);
 }

@@ -17,6 +17,8 @@ import tools.jackson.databind.json.JsonMapper;
  * and writing a long spec takes longer than a transaction may stand idle.
  *
  * @param spec as JSON
+ * @param n null in a check for every n
+ * @param adversary its type, which is empty in a check
  * @param parameters as JSON
  * @param trials up to the first look of its stopping rule
  * @param claim what a bundle says of it, as JSON, or null
@@ -24,21 +26,15 @@ import tools.jackson.databind.json.JsonMapper;
 public record NewJob(
         Labels labels,
         String spec,
-        Listed listed,
+        String algorithm,
+        @Nullable Integer n,
+        String adversary,
         String keywords,
         String parameters,
         List<String> warnings,
         List<Plugin> plugins,
         int trials,
         @Nullable String claim) {
-
-    /** The fields of a spec by which lists filter and sort. Only an experiment has an adversary. */
-    @JsonIgnoreProperties(ignoreUnknown = true)
-    public record Listed(
-            String algorithm, @Nullable Integer n, @Nullable Typed adversary) {}
-
-    @JsonIgnoreProperties(ignoreUnknown = true)
-    public record Typed(String type) {}
 
     static <S> NewJob of(JobKind<S> kind, Plan.Row<S> row, Consumer<SpecTerms> onTerms) {
         String spec = kind.json(row.spec());
@@ -47,7 +43,9 @@ public record NewJob(
         return new NewJob(
                 kind.labels(row.spec()),
                 spec,
-                JsonMapper.shared().readValue(spec, Listed.class),
+                terms.algorithm(),
+ terms.n(),
+ terms.at("adversary.type").asString(""),
                 Keywords.ofJob(terms, row.parameters()),
                 row.parameters().toString(),
                 row.warnings(),
