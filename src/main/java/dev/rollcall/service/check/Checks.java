@@ -85,7 +85,7 @@ public class Checks extends Jobs<CheckRequest, ArchivedCheck> {
     }
 
     @Override
-    protected void start(List<ArchivedCheck> saved, Map<String, NewJob> byId, boolean smallBatch) {
+    protected void start(List<ArchivedCheck> saved, Map<String, NewJob> byId, boolean few) {
         queue.add(saved.stream().map(ArchivedCheck::task).toList());
     }
 

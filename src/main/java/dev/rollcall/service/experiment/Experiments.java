@@ -82,14 +82,10 @@ public class Experiments extends Jobs<ExperimentSpec, Experiment> {
     }
 
     @Override
-    protected void start(List<Experiment> saved, Map<String, NewJob> byId, boolean smallBatch) {
+    protected void start(List<Experiment> saved, Map<String, NewJob> byId, boolean few) {
         documents.add(byId);
         total.add(saved.size());
-        if (saved.get(0).batchId() == null) {
-            trials.addAlone(saved.get(0));
-        } else {
-            trials.addRows(saved, smallBatch);
-        }
+        trials.add(saved, few);
     }
 
     @Override

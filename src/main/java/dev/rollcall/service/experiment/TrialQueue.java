@@ -4,9 +4,6 @@ import java.util.List;
 
 /** Has the workers run new experiments. Their tasks are queued as part of the caller's transaction. */
 public interface TrialQueue {
-    /** For one that is in no batch.  */
-    void addAlone(Experiment experiment);
-
-    /** For some rows of one batch, at least one. Those of a small batch get a task each. */
-    void addRows(List<Experiment> rows, boolean smallBatch);
+    /** For one that stands alone, or for some rows of one batch. If they are few in all, each gets a task. */
+    void add(List<Experiment> rows, boolean few);
 }

@@ -53,7 +53,7 @@ public abstract class Jobs<S, J extends Job> extends LifeCycle<J> implements Row
     protected abstract J create(String id, @Nullable String batchId, NewJob accepted);
 
     /** Stores whatever else belongs to some new jobs, which stand alone or are of one batch, and queues them. */
-    protected abstract void start(List<J> saved, Map<String, NewJob> byId, boolean smallBatch);
+    protected abstract void start(List<J> saved, Map<String, NewJob> byId, boolean few);
 
     public JobKind<S> kind() {
         return kind;
@@ -118,12 +118,12 @@ public abstract class Jobs<S, J extends Job> extends LifeCycle<J> implements Row
         }
     }
 
-    private void store(@Nullable String batchId, Map<String, NewJob> byId, boolean smallBatch) {
+    private void store(@Nullable String batchId, Map<String, NewJob> byId, boolean few) {
         List<J> saved = byId.entrySet().stream()
                 .map(job -> create(job.getKey(), batchId, job.getValue()))
                 .toList();
         insert(saved);
-        start(saved, byId, smallBatch);
+        start(saved, byId, few);
     }
 
     /** In the order of the rows. */

@@ -21,13 +21,10 @@ class FirstTasks implements TrialQueue {
         this.queue = queue;
     }
 
-    @Override
-    public void addAlone(Experiment experiment) {
-        queue.add(TrialRange.whole(experiment, true).task(experiment, Lane.SHORT));
-    }
+    
 
     @Override
-    public void addRows(List<Experiment> rows, boolean few) {
+    public void add(List<Experiment> rows, boolean few) {
         if (few) {
             queue.add(rows.stream()
                     .map(row -> TrialRange.whole(row, true).task(row, Lane.SHORT))

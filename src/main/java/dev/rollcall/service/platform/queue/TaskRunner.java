@@ -177,8 +177,7 @@ class TaskRunner {
                 ? Watchdog.watch(lease, run)
                 : Watchdog.watchBriefly(lease, run).orElse(() -> {
                     if (!work.splitAfterFault(task)) {
-                        queue.add(new QueuedTask(
-                                task.work(), task.ownerId(), task.batchId(), task.data(), Lane.LONG, false));
+                        queue.add(List.of(new QueuedTask(task.work(), task.ownerId(), task.batchId(), task.data(), Lane.LONG, false)));
                     }
                 });
     }

@@ -70,9 +70,7 @@ public class WorkQueue {
         }
     }
 
-    public void add(QueuedTask task) {
-        add(List.of(task));
-    }
+    
 
     public void add(List<QueuedTask> tasks) {
         add(tasks, task -> task.urgent() ? Turns.URGENT : Turns.BACKLOG, Duration.ZERO);
