@@ -1,5 +1,22 @@
 package dev.rollcall.service.experiment;
 
+import org.springframework.stereotype.Service;
+import java.util.function.Function;
+import java.util.function.BiConsumer;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.Comparator;
+import java.util.ArrayList;
+import dev.rollcall.service.job.Claims;
+import dev.rollcall.service.job.BatchRepository;
+import dev.rollcall.service.job.Batch;
+import dev.rollcall.lab.terms.SpecTerms;
+import dev.rollcall.lab.table.Row;
+import dev.rollcall.lab.run.Wording;
+import dev.rollcall.lab.run.Sampled;
+import dev.rollcall.lab.run.ExperimentView;
+import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.plugin.Plugin;
 import dev.rollcall.lab.plugin.Plugins;
@@ -107,5 +124,33 @@ public class Experiment extends Job {
         tracesDeferred = withoutTraces;
         meanLatency = mean;
         end(Status.COMPLETED);
+    }
+
+    Row row(JsonNode parameters, OutcomeStore.Shown shown, List<String> warnings, @Nullable List<String> discrepancies) {
+        return new Row(id(), name(), parameters, status(), shown.progress(), shown.result(), shown.partial(), warnings, error(), engineVersion, discrepancies);
+    }
+
+    ExperimentView view(Row row, @Nullable Batch batch, @Nullable String spec, Wording wording) {
+        List<String> warnings = new ArrayList<>(row.warnings());
+        if (!row.status().ended()) {
+            missingPlugins()
+                    .ifPresent(plugins ->
+                            warnings.add("It runs only on a node that has " + plugins + ". This node does not."));
+        }
+        return new ExperimentView(
+                heading(),
+                row.status(),
+                algorithm(),
+                n,
+                adversary,
+                batchId(),
+                batch == null ? null : batch.name(),
+                batch != null && batch.imported(),
+                batchId() == null ? null : row.parameters().toString(),
+                spec,
+                wording,
+                row.progress(),
+                new Sampled(row.result(), row.partial(), warnings),
+                course(row));
     }
 }

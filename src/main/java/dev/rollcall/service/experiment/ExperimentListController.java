@@ -56,7 +56,7 @@ class ExperimentListController {
     private final BatchRepository batches;
     private final ArchiveTotal total;
 
-    private final Results results;
+    private final Experiments experiments;
     private final SpecColumns specColumns;
     private final JsonMapper json;
 
@@ -70,14 +70,14 @@ class ExperimentListController {
             ExperimentRepository repository,
             BatchRepository batches,
             ArchiveTotal total,
-            Results results,
+            Experiments experiments,
             SpecColumns specColumns,
             JsonMapper json) {
         this.repository = repository;
         this.batches = batches;
         this.total = total;
 
-        this.results = results;
+        this.experiments = experiments;
         this.specColumns = specColumns;
         this.json = json;
     }
@@ -140,12 +140,12 @@ class ExperimentListController {
         return new ResultTable(
                 JobKind.EXPERIMENTS.columns(),
                 departures.isEmpty() ? columns.subList(0, 3) : columns,
-                new LazyList<>(ids, some -> rows(results.find(some), departures)));
+                new LazyList<>(ids, some -> rows(experiments.findAll(some), departures)));
     }
 
-    private List<TableRow> rows(List<Experiment> experiments, Map<String, String> departures) {
-        Map<String, Row> rows = results.rowsOf(experiments);
-        for (Experiment each : experiments) {
+    private List<TableRow> rows(List<Experiment> some, Map<String, String> departures) {
+        Map<String, Row> rows = experiments.rowsOf(some);
+        for (Experiment each : some) {
             rows.computeIfPresent(
                     each.id(),
                     (id, row) -> row.withParameters(json.createObjectNode()
@@ -161,7 +161,7 @@ class ExperimentListController {
     private Map<String, String> departures(List<Experiment> rows) {
         Map<String, String> words = new HashMap<>();
         BiConsumer<String, String> add = (id, word) -> words.merge(id, word, (before, next) -> before + "; " + next);
-        results.specs(
+        experiments.specs(
                 ids(rows), (id, spec) -> SpecTerms.of(spec).departuresInWords().forEach(word -> add.accept(id, word)));
         Map<@Nullable String, Batch> owners = batches.of(rows);
         for (Experiment row : rows) {
@@ -178,6 +178,6 @@ class ExperimentListController {
     }
 
     private List<ExperimentView> views(List<Experiment> rows) {
-        return results.views(rows, ExperimentDocuments.SHORT_SPEC_LENGTH);
+        return experiments.views(rows, ExperimentDocuments.SHORT_SPEC_LENGTH);
     }
 }

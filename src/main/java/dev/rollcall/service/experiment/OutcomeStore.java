@@ -1,5 +1,6 @@
 package dev.rollcall.service.experiment;
 
+import java.util.function.Function;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.statistics.PartialResult;
@@ -21,7 +22,7 @@ public class OutcomeStore {
     private final SpecCache specs;
 
     /** What the API shows. The result and the partial figures are JSON, and cover the trials that progress counts. */
-    public record Shown(
+    record Shown(
             Progress progress,
             @Nullable String result,
             @Nullable String partial) {}
@@ -39,8 +40,8 @@ public class OutcomeStore {
         this.specs = specs;
     }
 
-    /** By id, for each of some rows that have just been read. */
-    public Map<String, Shown> of(List<Experiment> rows) {
+    /** The figures of each of some rows that have just been read. */
+    Function<Experiment, Shown> of(List<Experiment> rows) {
         Map<String, Shown> stored = new HashMap<>();
         List<String> begun =
                 rows.stream().filter(row -> row.done > 0).map(Experiment::id).toList();
@@ -53,9 +54,7 @@ public class OutcomeStore {
                 stored.put(row.getString(1), new Shown(progress, row.getString(4), row.getString(5)));
             });
         }
-        Map<String, Shown> shown = new HashMap<>();
-        rows.forEach(row -> shown.put(row.id(), show(row, stored.get(row.id()))));
-        return shown;
+        return row -> show(row, stored.get(row.id()));
     }
 
     /** The summary of the trials in the archive so far. */

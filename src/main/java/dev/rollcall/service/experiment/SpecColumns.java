@@ -22,10 +22,10 @@ import tools.jackson.databind.json.JsonMapper;
 class SpecColumns {
     private static final List<String> ALWAYS = List.of("seed", "tags", "notes", "batchId", "createdAt");
     private static final Set<String> IN_THE_TABLE = Set.of("algorithm", "n", "adversary", "trials");
-    private final Results results;
+    private final Experiments experiments;
 
-    SpecColumns(Results results) {
-        this.results = results;
+    SpecColumns(Experiments experiments) {
+        this.experiments = experiments;
     }
 
     /** The specs are read twice, for the header and then for the cells, so that they need not fit in memory. */
@@ -53,13 +53,13 @@ class SpecColumns {
     private synchronized Map<String, Map<String, @Nullable Object>> load(List<String> ids) {
         Map<String, Map<String, @Nullable Object>> cells = new HashMap<>();
         ids.forEach(id -> cells.put(id, Map.of()));
-        List<Experiment> found = results.find(ids);
-        Map<String, Boolean> reproduced = results.reproduced(found);
-        results.specsOf(found, (row, spec) -> cells.put(row.id(), cells(row, spec, reproduced.get(row.id()))));
+        List<Experiment> found = experiments.findAll(ids);
+        Map<String, List<String>> discrepancies = experiments.discrepancies(found);
+        experiments.specsOf(found, (row, spec) -> cells.put(row.id(), cells(row, spec, discrepancies.get(row.id()))));
         return cells;
     }
 
-    private static Map<String, @Nullable Object> cells(Experiment row, String specJson, @Nullable Boolean reproduced) {
+    private static Map<String, @Nullable Object> cells(Experiment row, String specJson, @Nullable List<String> discrepancies) {
         JsonNode spec = JsonMapper.shared().readTree(specJson);
         Map<String, @Nullable Object> cells = new HashMap<>();
         FlatSpec.of(spec).forEach((path, value) -> cells.put(path, Csv.cell(value)));
@@ -67,8 +67,8 @@ class SpecColumns {
             // The table's own column has the trials that ran.
             cells.put("maxTrials", Csv.cell(spec.path("trials")));
         }
-        if (reproduced != null) {
-            cells.put("reproduced", reproduced);
+        if (discrepancies != null) {
+ cells.put("reproduced", discrepancies.isEmpty());
         }
         cells.put("tags", Csv.cell(spec.path("tags")));
         cells.put("notes", row.notes());
