@@ -1,9 +1,9 @@
 package dev.rollcall.service.batch;
 
+import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.service.job.Batch;
 import dev.rollcall.service.job.Jobs;
-import dev.rollcall.service.platform.lifecycle.ListFilters;
 import dev.rollcall.service.platform.output.Ordering;
 import dev.rollcall.service.platform.output.Search;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -37,12 +37,12 @@ record BatchFilter(
         return Ordering.parse(sort, SORTS);
     }
 
-    Specification<Batch> condition(Jobs<?, ?> rows) {
-        Specification<Batch> found = Specification.allOf(
-                ListFilters.equal("kind", rows.kind().batch().toString()),
-                Search.containing(q == null ? "" : q),
-                ListFilters.tagged(tag));
-        return status == null ? found : found.and(having(status, rows));
+    Conditions<Batch> conditions(Jobs<?, ?> rows) {
+        Conditions<Batch> all = new Conditions<Batch>()
+                .equal("kind", rows.kind().batch().toString())
+                .add(Search.containing(q == null ? "" : q))
+                .tagged(tag);
+        return status == null ? all : all.add(having(status, rows));
     }
 
     /** The rule by which a batch's counts give its status, as a query. */

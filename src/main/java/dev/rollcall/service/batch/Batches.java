@@ -135,8 +135,7 @@ public final class Batches<S> extends LifeCycle<Batch> {
     }
 
     Page<BatchView> list(BatchFilter filter, CreatedBetween created, Paging paging) {
-        Specification<Batch> wanted = filter.condition(jobs).and(Specification.allOf(created.<Batch>conditions()));
-        Page<Batch> page = list(wanted, filter.ordering(), paging);
+        Page<Batch> page = list(created.addTo(filter.conditions(jobs)), filter.ordering(), paging);
         Map<String, List<RowCounts>> tallies = jobs
                 .tally(page.items().stream().map(Batch::id).toList())
                 .stream()

@@ -1,5 +1,6 @@
 package dev.rollcall.service.check;
 
+import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.lab.check.CheckSpec;
 import dev.rollcall.lab.check.CheckView;
 import dev.rollcall.lab.spec.Labels;
@@ -86,8 +87,7 @@ class CheckController {
                     @Nullable
                     String sort,
             @ParameterObject @Valid Paging paging) {
-        Specification<ArchivedCheck> wanted =
-                filter.condition(repository).and(Specification.allOf(created.<ArchivedCheck>conditions()));
+        Conditions<ArchivedCheck> wanted = created.addTo(filter.conditions(repository));
         Page<ArchivedCheck> page = checks.list(wanted, Ordering.parse(sort, SORTS), paging);
         return new CheckPage(checks.views(page.items()), page.total(), page.next());
     }

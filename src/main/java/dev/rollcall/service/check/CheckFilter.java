@@ -1,8 +1,8 @@
 package dev.rollcall.service.check;
 
+import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.lab.plugin.Plugins;
 import dev.rollcall.lab.run.Status;
-import dev.rollcall.service.platform.lifecycle.ListFilters;
 import dev.rollcall.service.platform.output.Search;
 import io.swagger.v3.oas.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -38,24 +38,18 @@ record CheckFilter(
         @Nullable
         String q) {
 
-    Specification<ArchivedCheck> condition(CheckRepository checks) {
-
-        return Specification.allOf(
-                ListFilters.equal("status", status),
-                ListFilters.equal(
-                        "algorithm",
-                        ListFilters.knownName("algorithm", algorithm, Plugins.protocolNames(), checks::algorithms)),
-                ListFilters.equal("n", n),
-                where(everyN, (root, query, builder) -> root.get("n").isNull()),
-                ListFilters.equal("batchId", batch == null || batch.isEmpty() ? null : Search.checked("batch", batch)),
-                where(standalone, (root, query, builder) -> root.get("batchId").isNull()),
-                ListFilters.equal("holds", holds),
-                ListFilters.tagged(tag),
-                q == null || q.isBlank() ? Specification.unrestricted() : Search.containing(q));
+    Conditions<ArchivedCheck> conditions(CheckRepository checks) {
+        Conditions<ArchivedCheck> all = new Conditions<ArchivedCheck>()
+                .equal("status", status)
+                .named("algorithm", algorithm, Plugins.protocolNames(), checks::algorithms)
+                .equal("n", n)
+                .lacking("n", everyN)
+                .rowOf(batch)
+                .lacking("batchId", standalone)
+                .equal("holds", holds)
+                .tagged(tag);
+        return q == null || q.isBlank() ? all : all.add(Search.containing(q));
     }
 
-    private static Specification<ArchivedCheck> where(
-            @Nullable Boolean wanted, Specification<ArchivedCheck> condition) {
-        return wanted == null ? Specification.unrestricted() : wanted ? condition : Specification.not(condition);
-    }
+    
 }

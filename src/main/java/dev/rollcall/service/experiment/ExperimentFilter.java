@@ -1,11 +1,11 @@
 package dev.rollcall.service.experiment;
 
+import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.lab.plugin.Plugins;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spec.SpecWriter;
 import dev.rollcall.service.job.Batch;
 import dev.rollcall.service.job.BatchRepository;
-import dev.rollcall.service.platform.lifecycle.ListFilters;
 import dev.rollcall.service.platform.output.Search;
 import io.swagger.v3.oas.annotations.Parameter;
 import jakarta.persistence.criteria.Root;
@@ -49,45 +49,21 @@ record ExperimentFilter(
         String q) {
 
     /** A tag that no batch has is looked up in an index. One that some batch has takes a pass over the archive. */
-    List<Specification<Experiment>> conditions(ExperimentRepository repository, BatchRepository batches) {
-        List<Specification<Experiment>> all = new ArrayList<>();
-        if (status != null) {
-            all.add(ListFilters.equal("status", status));
+    Conditions<Experiment> conditions(ExperimentRepository repository, BatchRepository batches) {
+        Conditions<Experiment> all = new Conditions<Experiment>()
+                .equal("status", status)
+                .named("algorithm", algorithm, Plugins.protocolNames(), repository::algorithms)
+                .named("adversary", adversary, SpecWriter.adversaries(), repository::adversaries)
+                .equal("n", n);
+        if (tag != null && !tag.isEmpty() && batches.existsWithTag(Search.checked("tag", tag))) {
+            all.add(ExperimentFilter.<Experiment>hasTag(tag).or(inBatch(hasTag(tag))));
+        } else {
+            all.tagged(tag);
         }
-        if (algorithm != null && !algorithm.isBlank()) {
-            all.add(ListFilters.equal(
-                    "algorithm",
-                    ListFilters.knownName("algorithm", algorithm, Plugins.protocolNames(), repository::algorithms)));
-        }
-        if (adversary != null && !adversary.isBlank()) {
-            all.add(ListFilters.equal(
-                    "adversary",
-                    ListFilters.knownName("adversary", adversary, SpecWriter.adversaries(), repository::adversaries)));
-        }
-        if (n != null) {
-            all.add(ListFilters.equal("n", n));
-        }
-        if (tag != null && !tag.isEmpty()) {
-            Search.checked("tag", tag);
-            all.add(
-                    batches.existsWithTag(tag)
-                            ? ExperimentFilter.<Experiment>hasTag(tag).or(inBatch(hasTag(tag)))
-                            : ListFilters.tagged(tag));
-        }
-        if (batch != null && !batch.isEmpty()) {
-            all.add(ListFilters.equal("batchId", Search.checked("batch", batch)));
-        }
-        if (standalone != null) {
-            all.add((root, query, builder) -> standalone
-                    ? root.get("batchId").isNull()
-                    : root.get("batchId").isNotNull());
-        }
+        all.rowOf(batch).lacking("batchId", standalone);
         if (violations != null) {
-            all.add(
-                    violations
-                            ? (root, query, builder) -> builder.gt(root.get("violations"), 0)
-                            : ListFilters.equal("violations", 0));
-        }
+            all.add((root, query, builder) -> violations ? builder.gt(root.get("violations"), 0) : builder.equal(root.get("violations"), 0));
+}
         if (q != null && !q.isBlank()) {
             for (String word : Search.words(q)) {
                 all.add(Search.<Experiment>containing(word).or(inBatch(Search.containing(word))));

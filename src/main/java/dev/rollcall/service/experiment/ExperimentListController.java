@@ -1,5 +1,6 @@
 package dev.rollcall.service.experiment;
 
+import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.output.LazyList;
@@ -105,17 +106,16 @@ class ExperimentListController {
             @ParameterObject FormatQuery format) {
         FormatQuery.Choice form = format.choose();
         Ordering ordering = Ordering.parse(sort, SORTS);
-        List<Specification<Experiment>> conditions = filter.conditions(repository, batches);
-        conditions.addAll(created.conditions());
-        Specification<Experiment> wanted = Specification.allOf(conditions);
-        if (form.format() == Format.CSV) {
+        Conditions<Experiment> conditions = created.addTo(filter.conditions(repository, batches));
+ Specification<Experiment> wanted = conditions.all();
+if (form.format() == Format.CSV) {
             List<String> ids = ordering.ids(repository, wanted, paging);
             Streamed body = out -> specColumns
                     .addTo(table(ids, Map.of()).with(Layout.Part.PRECISION), ids)
                     .write(Format.CSV, out);
             return form.answer(body, "experiments", ResponseEntity.ok());
         }
-        long count = conditions.isEmpty()
+        long count = conditions.size() == 0
                 ? total.all()
                 : conditions.size() == 1 && filter.status() == Status.COMPLETED
                         ? total.completed()

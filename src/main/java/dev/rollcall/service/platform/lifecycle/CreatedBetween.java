@@ -25,15 +25,14 @@ public record CreatedBetween(
     private static final String FORMS =
             "A whole day in UTC, as `2026-03-31`, or an instant, as `2026-03-31T14:00:00Z`.";
 
-    /** One condition for each end that is given. */
-    public <E extends ArchiveEntry> List<Specification<E>> conditions() {
+    /** Adds one condition for each end that is given. */
+    public <E extends ArchiveEntry> Conditions<E> addTo(Conditions<E> all) {
         Instant from = read("createdFrom", createdFrom, LocalTime.MIN);
         Instant to = read("createdTo", createdTo, LocalTime.MAX);
         if (from != null && to != null && to.isBefore(from)) {
             throw Problem.badRequest("createdTo", "is before createdFrom");
         }
         // Stored times are whole milliseconds, and PostgreSQL would round a finer bound to the nearest microsecond.
-        List<Specification<E>> all = new ArrayList<>();
         if (from != null) {
             Instant before = from.minusNanos(1).truncatedTo(ChronoUnit.MILLIS);
             all.add((root, query, builder) -> builder.greaterThan(root.get("createdAt"), before));

@@ -101,8 +101,8 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
         return Problem.notFound("There is no " + kind.noun() + " " + TypedText.quote(id) + ".");
     }
 
-    public Page<E> list(Specification<E> wanted, Ordering ordering, Paging paging) {
-        return ordering.page(repository, wanted, paging, repository.count(wanted));
+    public Page<E> list(Conditions<E> wanted, Ordering ordering, Paging paging) {
+ return ordering.page(repository, wanted.all(), paging, repository.count(wanted.all()));
     }
 
     /** Leaves what has ended as it is. */
