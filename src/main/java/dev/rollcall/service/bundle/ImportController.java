@@ -9,7 +9,7 @@ import dev.rollcall.service.platform.lifecycle.KeyHeader;
 import dev.rollcall.service.platform.lifecycle.WaitSeconds;
 import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Streamed;
-import dev.rollcall.service.platform.storage.Submissions;
+import dev.rollcall.service.platform.lifecycle.Submissions;
 import dev.rollcall.service.platform.web.Body;
 import dev.rollcall.service.platform.web.RawBody;
 import io.swagger.v3.oas.annotations.Operation;

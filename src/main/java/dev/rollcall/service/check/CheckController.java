@@ -11,7 +11,7 @@ import dev.rollcall.service.platform.lifecycle.WaitSeconds;
 import dev.rollcall.service.platform.output.Ordering;
 import dev.rollcall.service.platform.output.Page;
 import dev.rollcall.service.platform.output.Paging;
-import dev.rollcall.service.platform.storage.Submissions;
+import dev.rollcall.service.platform.lifecycle.Submissions;
 import dev.rollcall.service.platform.web.Body;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;

@@ -6,7 +6,7 @@ import dev.rollcall.lab.spec.Labels;
 import dev.rollcall.service.platform.lifecycle.Deletion;
 import dev.rollcall.service.platform.lifecycle.KeyHeader;
 import dev.rollcall.service.platform.lifecycle.WaitSeconds;
-import dev.rollcall.service.platform.storage.Submissions;
+import dev.rollcall.service.platform.lifecycle.Submissions;
 import dev.rollcall.service.platform.web.Body;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;

@@ -2,7 +2,6 @@ package dev.rollcall.service.platform.lifecycle;
 
 import dev.rollcall.service.platform.queue.Waiting;
 import dev.rollcall.service.platform.queue.WorkQueue;
-import dev.rollcall.service.platform.storage.Submissions;
 import dev.rollcall.service.platform.storage.Transactions;
 import jakarta.persistence.EntityManager;
 import org.springframework.stereotype.Component;

@@ -2,6 +2,7 @@ package dev.rollcall.service.platform.queue;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rollcall.service.platform.web.Problem;
 import com.github.kagkarlsson.scheduler.task.Execution;
 import dev.rollcall.service.platform.storage.Ids;
 import io.micrometer.core.instrument.Gauge;
@@ -66,7 +67,8 @@ public class WorkQueue {
                 + length(Lane.LONG)
                 + works.stream().mapToLong(Work::sharedJobs).sum();
         if (length + tasks > settings.queueLimit()) {
-            throw new QueueFullException(length, tasks, settings.queueLimit());
+            throw Problem.tooManyRequests("The queue holds " + length + " tasks and has no room for " + tasks
+                    + " more: rollcall.queue-limit is " + settings.queueLimit() + ". Wait, or cancel some work.");
         }
     }
 

@@ -1,4 +1,4 @@
-/** What every archived thing shares: ids, transactions, idempotent submission and the database's upkeep. */
+/** What every archived thing shares: ids, transactions and the database's upkeep. */
 @NullMarked
 package dev.rollcall.service.platform.storage;
 

@@ -4,9 +4,7 @@ import dev.rollcall.core.protocol.FaultyProtocolException;
 import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.plugin.RunawayException;
-import dev.rollcall.service.platform.queue.QueueFullException;
 import dev.rollcall.service.platform.storage.ArchiveDatabase;
-import dev.rollcall.service.platform.storage.KeyReusedException;
 import dev.rollcall.service.platform.storage.Outages;
 import dev.rollcall.service.platform.storage.WritesRefusedException;
 import io.swagger.v3.oas.annotations.Hidden;
@@ -98,14 +96,10 @@ final class ProblemHandler implements ErrorController {
             if (cause instanceof InvalidInputException invalid) {
                 return of(invalid);
             }
-            if (cause instanceof QueueFullException) {
-                return Problem.tooManyRequests(String.valueOf(cause.getMessage()));
-            }
             if (cause instanceof WritesRefusedException refusal) {
                 return of(refusal);
             }
-            if (cause instanceof KeyReusedException
-                    || cause instanceof RunawayException
+            if (cause instanceof RunawayException
                     || cause instanceof FaultyProtocolException) {
                 return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(cause.getMessage()));
             }

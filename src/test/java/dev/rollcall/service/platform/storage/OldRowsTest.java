@@ -2,6 +2,7 @@ package dev.rollcall.service.platform.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rollcall.service.platform.lifecycle.Submissions;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.lab.spec.SpecReader;

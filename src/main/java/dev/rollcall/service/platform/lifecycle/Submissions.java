@@ -1,5 +1,9 @@
-package dev.rollcall.service.platform.storage;
+package dev.rollcall.service.platform.lifecycle;
 
+import org.springframework.http.HttpStatus;
+import dev.rollcall.service.platform.storage.Transactions;
+import dev.rollcall.service.platform.storage.Ids;
+import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.lab.input.InvalidInputException;
 import java.io.OutputStream;
 import java.security.DigestOutputStream;
@@ -36,7 +40,7 @@ public class Submissions {
     }
 
     /** Calls {@code create} with a new id unless the key has been used, and gives the id of the one thing made. */
-    public String once(@Nullable String header, String kind, JsonNode request, Consumer<String> create) {
+    String once(@Nullable String header, String kind, JsonNode request, Consumer<String> create) {
         String id = Ids.next();
         if (header == null) {
             transactions.write(() -> create.accept(id));
@@ -62,12 +66,12 @@ public class Submissions {
     }
 
     /** Frees the key of something that is being deleted. */
-    public void forget(String id) {
+    void forget(String id) {
         jdbc.sql("DELETE FROM submission WHERE target_id = ?").param(id).update();
     }
 
     /** The standard writes a key in quotes, as a string of RFC 8941, and many clients write it bare. */
-    static String keyIn(String header) {
+    public static String keyIn(String header) {
         String bare = QUOTED.matcher(header).matches()
                 ? header.substring(1, header.length() - 1).replaceAll("\\\\(.)", "$1")
                 : header;
@@ -82,7 +86,7 @@ public class Submissions {
                 .params(kind, key)
                 .query((row, index) -> {
                     if (!hash.equals(row.getString(1))) {
-                        throw new KeyReusedException(kind, row.getString(2));
+                        throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, "This " + HEADER + " made " + kind + " " + row.getString(2) + " from another body.");
                     }
                     return row.getString(2);
                 })
