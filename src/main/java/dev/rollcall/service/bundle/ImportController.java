@@ -65,8 +65,7 @@ class ImportController {
                     @Max(Sweep.MAX_ROWS)
                     @Nullable
                     Integer limit,
-            @KeyHeader @RequestHeader(name = Submissions.HEADER, required = false) @Nullable String idempotencyKey)
-            throws InterruptedException {
+            @KeyHeader @RequestHeader(name = Submissions.HEADER, required = false) @Nullable String idempotencyKey) {
         FormatQuery.Choice form = format.choose();
         Imports.Imported batch = imports.submit(body, idempotencyKey);
         RowQuery query = new RowQuery(rows, limit, null, null);

@@ -1,5 +1,6 @@
 package dev.rollcall.service.bundle;
 
+import dev.rollcall.service.platform.web.Allowance;
 import dev.rollcall.lab.bundle.Bundle;
 import dev.rollcall.lab.spool.Spool;
 import dev.rollcall.lab.sweep.Plan;
@@ -30,7 +31,7 @@ class Imports {
     private final List<Batches<?>> ofEachKind;
 
     /** Each may take twice a bundle's size in temporary disk. */
-    private final Semaphore uploads = new Semaphore(MAX_UPLOADS, true);
+    private final Allowance uploads = new Allowance(MAX_UPLOADS, PATIENCE_SECONDS, "Other bundles are being imported. Try again shortly.");
 
     /** The new batch, and those of its kind. */
     record Imported(String id, Batches<?> among) {}
@@ -40,11 +41,9 @@ class Imports {
     }
 
     /** The body is spooled and parsed first: a transaction that waited for that would be ended as idle. */
-    Imported submit(RawBody body, @Nullable String idempotencyKey) throws InterruptedException {
+    Imported submit(RawBody body, @Nullable String idempotencyKey) {
         Bundle.requireWithinLimit(body.declaredLength());
-        if (!uploads.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-            throw Problem.tooManyRequests("Other bundles are being imported. Try again shortly.");
-        }
+        uploads.take(1);
         try (Spool spool = new Spool()) {
             MessageDigest checksum = DigestUtils.getSha256Digest();
             Bundle.spool(new DigestInputStream(body.bytes(), checksum), body.charset(), spool);
@@ -54,7 +53,7 @@ class Imports {
                     HttpStatus.INSUFFICIENT_STORAGE,
                     "The bundle could not be kept in a temporary file. Make room on the disk of java.io.tmpdir.");
         } finally {
-            uploads.release();
+            uploads.giveBack(1);
         }
     }
 

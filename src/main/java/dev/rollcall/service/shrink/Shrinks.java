@@ -1,5 +1,6 @@
 package dev.rollcall.service.shrink;
 
+import dev.rollcall.service.platform.web.Allowance;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.TooLargeException;
@@ -37,7 +38,7 @@ class Shrinks {
     private static final long LOOK_NANOSECONDS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final Replays replays;
-    private final Semaphore turns = new Semaphore(AT_ONCE, true);
+    private final Allowance turns = new Allowance(AT_ONCE, PATIENCE_SECONDS, "This node is busy shrinking other trials. Try again.");
     private volatile boolean closing;
 
     Shrinks(Replays replays) {
@@ -52,17 +53,17 @@ class Shrinks {
         ExperimentSpec experiment = replays.specOf(id, trial);
         NamedProperty property =
                 typedProperty == null || typedProperty.isBlank() ? null : property(experiment.spec(), typedProperty);
-        takeTurn();
+        turns.take(1);
         try {
             return Watchdog.watch(new Watch(id, trial), stopped -> shrink(experiment, trial, property, limit, stopped));
         } catch (TooLargeException large) {
             throw tooLarge(trial, String.valueOf(large.getMessage()));
         } catch (CancellationException stopped) {
             throw closing
-                    ? stopping()
+                    ? Problem.stopping()
                     : tooLarge(trial, "the time was up before it was replayed; allow more with wait");
         } finally {
-            turns.release();
+            turns.giveBack(1);
         }
     }
 
@@ -99,25 +100,14 @@ class Shrinks {
                 .orElseThrow(() -> Problem.badRequest("property", TypedText.unknown("choice", typed, named.keySet())));
     }
 
-    private void takeTurn() {
-        try {
-            if (!turns.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-                throw Problem.tooManyRequests("This node is busy shrinking other trials. Try again.");
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw stopping();
-        }
-    }
+    
 
     @EventListener(ContextClosedEvent.class)
     void stop() {
         closing = true;
     }
 
-    private static Problem stopping() {
-        return new Problem(HttpStatus.SERVICE_UNAVAILABLE, "This node is stopping. Try again.");
-    }
+    
 
     private static Problem tooLarge(int trial, String reason) {
         return new Problem(HttpStatus.CONTENT_TOO_LARGE, "Trial " + trial + " cannot be shrunk: " + reason + ".");

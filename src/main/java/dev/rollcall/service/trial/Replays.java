@@ -1,5 +1,6 @@
 package dev.rollcall.service.trial;
 
+import dev.rollcall.service.platform.web.Allowance;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.TooLargeException;
@@ -36,7 +37,7 @@ public class Replays {
     private final Experiments experiments;
     private final TrialStore trials;
     private final SpecCache specs;
-    private final Semaphore turns = new Semaphore(AT_ONCE, true);
+    private final Allowance turns = new Allowance(AT_ONCE, PATIENCE_SECONDS, "This node is busy recomputing other trials. Try again.");
     private volatile boolean closing;
 
     /** A trial that is in the archive. */
@@ -112,22 +113,15 @@ public class Replays {
     }
 
     private <T> T inTurns(int count, Function<BooleanSupplier, T> replay) {
-        try {
-            if (!turns.tryAcquire(count, PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-                throw Problem.tooManyRequests("This node is busy recomputing other trials. Try again.");
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw stopping();
-        }
+        turns.take(count);
         try {
             return Watchdog.watch(() -> closing, replay);
         } catch (CancellationException e) {
-            throw stopping();
+            throw Problem.stopping();
         } catch (TooLargeException e) {
             throw new Problem(HttpStatus.CONTENT_TOO_LARGE, String.valueOf(e.getMessage()));
         } finally {
-            turns.release(count);
+            turns.giveBack(count);
         }
     }
 
@@ -136,9 +130,7 @@ public class Replays {
         closing = true;
     }
 
-    private static Problem stopping() {
-        return new Problem(HttpStatus.SERVICE_UNAVAILABLE, "This node is stopping. Try again.");
-    }
+    
 
     private static Problem mismatch(Archived archived) {
         return Problem.conflict("Trial " + archived.trial + " was run by engine version "

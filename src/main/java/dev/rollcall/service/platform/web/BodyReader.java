@@ -36,7 +36,7 @@ final class BodyReader implements HandlerMethodArgumentResolver {
     private static final int SMALL_BYTES = 8 << 10;
     private static final int TURN_WAIT_SECONDS = 10;
 
-    private final Semaphore budgetBytes = new Semaphore(Documents.MAX_BYTES, true);
+    private final Allowance budgetBytes = new Allowance(Documents.MAX_BYTES, TURN_WAIT_SECONDS, "Other large requests are being read. Try again shortly.");
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
@@ -49,7 +49,7 @@ final class BodyReader implements HandlerMethodArgumentResolver {
             @Nullable ModelAndViewContainer container,
             NativeWebRequest exchange,
             @Nullable WebDataBinderFactory binders)
-            throws InterruptedException, IOException {
+            throws IOException {
         HttpServletRequest request = Objects.requireNonNull(exchange.getNativeRequest(HttpServletRequest.class));
         String type = Objects.toString(request.getHeader(HttpHeaders.CONTENT_TYPE), "")
                 .toLowerCase(Locale.ROOT);
@@ -88,19 +88,17 @@ final class BodyReader implements HandlerMethodArgumentResolver {
         }
     }
 
-    private byte[] inTurn(InputStream body, long declaredLength) throws InterruptedException, IOException {
+    private byte[] inTurn(InputStream body, long declaredLength) throws IOException {
         Documents.requireWithinLimit(declaredLength);
         byte[] start = body.readNBytes(SMALL_BYTES);
         if (start.length < SMALL_BYTES) {
             return start;
         }
         int share = declaredLength < 0 ? Documents.MAX_BYTES : (int) declaredLength;
-        if (!budgetBytes.tryAcquire(share, TURN_WAIT_SECONDS, TimeUnit.SECONDS)) {
-            throw Problem.tooManyRequests("Other large requests are being read. Try again shortly.");
-        }
+        budgetBytes.take(share);
         RequestContextHolder.currentRequestAttributes()
                 .registerDestructionCallback(
-                        BodyReader.class.getName(), () -> budgetBytes.release(share), RequestAttributes.SCOPE_REQUEST);
+                        BodyReader.class.getName(), () -> budgetBytes.giveBack(share), RequestAttributes.SCOPE_REQUEST);
         return ArrayUtils.addAll(start, body.readNBytes(share + 1 - start.length));
     }
 

@@ -40,6 +40,10 @@ public final class Problem extends RuntimeException {
         return new Problem(HttpStatus.TOO_MANY_REQUESTS, detail);
     }
 
+    public static Problem stopping() {
+        return new Problem(HttpStatus.SERVICE_UNAVAILABLE, "This node is stopping. Try again.");
+    }
+
     public HttpStatus status() {
         return status;
     }
