@@ -82,7 +82,7 @@ final class ApiDescription implements OpenApiCustomizer {
         }
         BatchSchema.components()
                 .forEach((name, tree) ->
-                        components.addSchemas(name, Json31.mapper().convertValue(plain(tree), Schema.class)));
+                        components.addSchemas(name, schemaOf(tree)));
         Example.packaged().stream()
                 .sorted(Comparator.comparing(example -> !FIRST_EXAMPLES.contains(example.name())))
                 .forEach(example -> bodyOf(api, example.kind().route())
@@ -126,6 +126,10 @@ final class ApiDescription implements OpenApiCustomizer {
         return Objects.requireNonNull(
                 route.getPost().getRequestBody().getContent().get(RequestBodies.JSON));
     }
+
+    static Schema<?> schemaOf(JsonNode tree) {
+ return Json31.mapper().convertValue(plain(tree), Schema.class);
+ }
 
     /** Swagger's model is built on another version of Jackson, and both know maps and lists. */
     private static Object plain(JsonNode tree) {

@@ -1,5 +1,7 @@
 package dev.rollcall.service.platform.output;
 
+import org.apache.commons.io.output.FlushShieldOutputStream;
+import org.springframework.util.StreamUtils;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import org.springframework.http.HttpInputMessage;
@@ -12,8 +14,9 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Lets controllers answer with a {@link Streamed} body. */
+@Component
 final class StreamedConverter extends AbstractHttpMessageConverter<Streamed> {
-    private StreamedConverter() {
+    StreamedConverter() {
         super(MediaType.ALL);
     }
 
@@ -30,25 +33,8 @@ final class StreamedConverter extends AbstractHttpMessageConverter<Streamed> {
     /** Writers flush and close even when they fail. Passing that on would make a cut answer look whole. */
     @Override
     protected void writeInternal(Streamed body, HttpOutputMessage output) throws IOException {
-        body.writeTo(new FilterOutputStream(output.getBody()) {
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                out.write(bytes, offset, length);
-            }
-
-            @Override
-            public void flush() {}
-
-            @Override
-            public void close() {}
-        });
+        body.writeTo(StreamUtils.nonClosing(new FlushShieldOutputStream(output.getBody())));
     }
 
-    @Component
-    static class Registration implements WebMvcConfigurer {
-        @Override
-        public void configureMessageConverters(HttpMessageConverters.ServerBuilder builder) {
-            builder.addCustomConverter(new StreamedConverter());
-        }
-    }
+    
 }

@@ -67,8 +67,6 @@ final class ParameterFaults {
             kind = "a number";
         } else if (type == Boolean.class) {
             kind = "true or false";
-        } else if (type == UUID.class) {
-            kind = "an id";
         }
         return TypedText.quote(typed) + " is not " + kind;
     }

@@ -1,4 +1,4 @@
-package dev.rollcall.service.check;
+package dev.rollcall.service.openapi;
 
 import dev.rollcall.core.protocol.Protocol;
 import dev.rollcall.core.search.Check;
@@ -49,18 +49,11 @@ final class CheckSchema implements OpenApiCustomizer {
                         .addOneOfItem(new Schema<>().$ref("LeadersVrf"))
                         .addOneOfItem(oneOfNames(ORACLES).description("Short for `{\"type\": ...}`.")));
         ObjectNode base = (ObjectNode) JsonMapper.shared().readTree(Json31.pretty(request));
-        api.getComponents().addSchemas(BatchSchema.OF_CHECKS, schemaOf(BatchSchema.sweepOf(JobKind.CHECKS, base)));
-        request.addProperty(Kind.FIELD, schemaOf(BatchSchema.kindField(Kind.CHECK)));
+        api.getComponents().addSchemas(BatchSchema.OF_CHECKS, ApiDescription.schemaOf(BatchSchema.sweepOf(JobKind.CHECKS, base)));
+        request.addProperty(Kind.FIELD, ApiDescription.schemaOf(BatchSchema.kindField(Kind.CHECK)));
     }
 
-    /** Swagger's model is built on another version of Jackson, so a schema passes through text. */
-    private static Schema<?> schemaOf(ObjectNode tree) {
-        try {
-            return Json31.mapper().readValue(tree.toString(), Schema.class);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-    }
+    
 
     private static String descriptionOf(String field, Schema<?> request) {
         return Objects.requireNonNull(request.getProperties().get(field)).getDescription();
