@@ -1,9 +1,9 @@
 package dev.rollcall.service.batch;
 
-import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.service.job.Batch;
 import dev.rollcall.service.job.Jobs;
+import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.service.platform.output.Ordering;
 import dev.rollcall.service.platform.output.Search;
 import io.swagger.v3.oas.annotations.Parameter;

@@ -1,10 +1,10 @@
 package dev.rollcall.service.bundle;
 
-import dev.rollcall.service.platform.web.Allowance;
 import dev.rollcall.lab.bundle.Bundle;
 import dev.rollcall.lab.spool.Spool;
 import dev.rollcall.lab.sweep.Plan;
 import dev.rollcall.service.batch.Batches;
+import dev.rollcall.service.platform.web.Allowance;
 import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.service.platform.web.RawBody;
 import java.io.IOException;
@@ -13,8 +13,6 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -31,7 +29,8 @@ class Imports {
     private final List<Batches<?>> ofEachKind;
 
     /** Each may take twice a bundle's size in temporary disk. */
-    private final Allowance uploads = new Allowance(MAX_UPLOADS, PATIENCE_SECONDS, "Other bundles are being imported. Try again shortly.");
+    private final Allowance uploads =
+            new Allowance(MAX_UPLOADS, PATIENCE_SECONDS, "Other bundles are being imported. Try again shortly.");
 
     /** The new batch, and those of its kind. */
     record Imported(String id, Batches<?> among) {}

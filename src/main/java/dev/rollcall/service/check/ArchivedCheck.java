@@ -108,7 +108,8 @@ class ArchivedCheck extends Job {
     CheckView view(Row row) {
         return new CheckView(
                 heading(),
-                status(), algorithm(),
+                status(),
+                algorithm(),
                 n,
                 batchId(),
                 batchName,

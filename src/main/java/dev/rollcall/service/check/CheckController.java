@@ -1,17 +1,17 @@
 package dev.rollcall.service.check;
 
-import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.lab.check.CheckSpec;
 import dev.rollcall.lab.check.CheckView;
 import dev.rollcall.lab.spec.Labels;
+import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.service.platform.lifecycle.CreatedBetween;
 import dev.rollcall.service.platform.lifecycle.Deletion;
 import dev.rollcall.service.platform.lifecycle.KeyHeader;
+import dev.rollcall.service.platform.lifecycle.Submissions;
 import dev.rollcall.service.platform.lifecycle.WaitSeconds;
 import dev.rollcall.service.platform.output.Ordering;
 import dev.rollcall.service.platform.output.Page;
 import dev.rollcall.service.platform.output.Paging;
-import dev.rollcall.service.platform.lifecycle.Submissions;
 import dev.rollcall.service.platform.web.Body;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.data.jpa.domain.Specification;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;

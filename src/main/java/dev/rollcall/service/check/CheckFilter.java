@@ -1,12 +1,11 @@
 package dev.rollcall.service.check;
 
-import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.lab.plugin.Plugins;
 import dev.rollcall.lab.run.Status;
+import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.service.platform.output.Search;
 import io.swagger.v3.oas.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
-import org.springframework.data.jpa.domain.Specification;
 
 /** The query parameters that choose among checks. All that are given must hold. */
 record CheckFilter(
@@ -50,6 +49,4 @@ record CheckFilter(
                 .tagged(tag);
         return q == null || q.isBlank() ? all : all.add(Search.containing(q));
     }
-
-    
 }

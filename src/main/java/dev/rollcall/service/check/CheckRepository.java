@@ -5,8 +5,6 @@ import dev.rollcall.service.job.JobRepository;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.data.jpa.repository.Modifying;
-import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 
 /** The rows of checks. */
@@ -24,12 +22,10 @@ interface CheckRepository extends JobRepository<ArchivedCheck> {
             order by c.id desc""")
     List<Request> answering(String algorithm, @Nullable Integer n, String pluginSuffix, int engineVersion);
 
-
     @Override
     @Query("""
             select c.batchId, c.status, count(*), count(c.result), count(*),
                    sum(case when c.holds = false then 1 else 0 end), max(c.finishedAt)
             from archived_check c where c.batchId in :batchIds group by c.batchId, c.status""")
     List<RowCounts> tally(Collection<String> batchIds);
-
 }

@@ -3,7 +3,6 @@ package dev.rollcall.service.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rollcall.lab.check.CheckRequest;
-import dev.rollcall.lab.check.CheckView;
 import dev.rollcall.lab.check.NoProofException;
 import dev.rollcall.lab.check.Proof;
 import dev.rollcall.lab.input.Documents;

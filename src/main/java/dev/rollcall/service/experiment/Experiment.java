@@ -1,34 +1,23 @@
 package dev.rollcall.service.experiment;
 
-import org.springframework.stereotype.Service;
-import java.util.function.Function;
-import java.util.function.BiConsumer;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Comparator;
-import java.util.ArrayList;
-import dev.rollcall.service.job.Claims;
-import dev.rollcall.service.job.BatchRepository;
-import dev.rollcall.service.job.Batch;
-import dev.rollcall.lab.terms.SpecTerms;
-import dev.rollcall.lab.table.Row;
-import dev.rollcall.lab.run.Wording;
-import dev.rollcall.lab.run.Sampled;
-import dev.rollcall.lab.run.ExperimentView;
-import dev.rollcall.lab.output.LazyList;
-import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.plugin.Plugin;
 import dev.rollcall.lab.plugin.Plugins;
+import dev.rollcall.lab.run.ExperimentView;
 import dev.rollcall.lab.run.Progress;
+import dev.rollcall.lab.run.Sampled;
 import dev.rollcall.lab.run.Status;
+import dev.rollcall.lab.run.Wording;
+import dev.rollcall.lab.table.Row;
+import dev.rollcall.service.job.Batch;
 import dev.rollcall.service.job.Job;
 import dev.rollcall.service.job.NewJob;
 import jakarta.persistence.Entity;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** An experiment's row: where it stands, and what lists filter and sort by. */
@@ -65,8 +54,6 @@ public class Experiment extends Job {
         this.plugins = used.isEmpty() ? null : JsonMapper.shared().writeValueAsString(used);
     }
 
-    
-
     public int n() {
         return n;
     }
@@ -79,8 +66,6 @@ public class Experiment extends Job {
     public int done() {
         return done;
     }
-
-    
 
     /** Those that were loaded when it was accepted. Only the very same jars may run its trials. */
     public List<Plugin> plugins() {
@@ -126,8 +111,23 @@ public class Experiment extends Job {
         end(Status.COMPLETED);
     }
 
-    Row row(JsonNode parameters, OutcomeStore.Shown shown, List<String> warnings, @Nullable List<String> discrepancies) {
-        return new Row(id(), name(), parameters, status(), shown.progress(), shown.result(), shown.partial(), warnings, error(), engineVersion, discrepancies);
+    Row row(
+            JsonNode parameters,
+            OutcomeStore.Shown shown,
+            List<String> warnings,
+            @Nullable List<String> discrepancies) {
+        return new Row(
+                id(),
+                name(),
+                parameters,
+                status(),
+                shown.progress(),
+                shown.result(),
+                shown.partial(),
+                warnings,
+                error(),
+                engineVersion,
+                discrepancies);
     }
 
     ExperimentView view(Row row, @Nullable Batch batch, @Nullable String spec, Wording wording) {

@@ -1,16 +1,15 @@
 package dev.rollcall.service.experiment;
 
-import java.util.Arrays;
 import dev.rollcall.lab.run.Kind;
 import dev.rollcall.service.job.NewJob;
 import dev.rollcall.service.platform.lifecycle.LifeCycle;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
@@ -28,8 +27,11 @@ class ExperimentDocuments {
     }
 
     void add(Map<String, NewJob> byId) {
-        var rows = jdbc.sql("INSERT INTO experiment_spec (experiment_id, spec, parameters, warnings) VALUES (?, ?, ?, ?)").batch();
-        byId.forEach((id, job) -> rows.entry(Arrays.asList(id, job.spec(), job.parameters(), writeWarnings(job.warnings()))));
+        var rows = jdbc.sql(
+                        "INSERT INTO experiment_spec (experiment_id, spec, parameters, warnings) VALUES (?, ?, ?, ?)")
+                .batch();
+        byId.forEach((id, job) ->
+                rows.entry(Arrays.asList(id, job.spec(), job.parameters(), writeWarnings(job.warnings()))));
         rows.update();
     }
 

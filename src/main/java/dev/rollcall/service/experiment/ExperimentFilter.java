@@ -1,17 +1,15 @@
 package dev.rollcall.service.experiment;
 
-import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.lab.plugin.Plugins;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.lab.spec.SpecWriter;
 import dev.rollcall.service.job.Batch;
 import dev.rollcall.service.job.BatchRepository;
+import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.service.platform.output.Search;
 import io.swagger.v3.oas.annotations.Parameter;
 import jakarta.persistence.criteria.Root;
 import jakarta.persistence.criteria.Subquery;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;
@@ -62,8 +60,9 @@ record ExperimentFilter(
         }
         all.rowOf(batch).lacking("batchId", standalone);
         if (violations != null) {
-            all.add((root, query, builder) -> violations ? builder.gt(root.get("violations"), 0) : builder.equal(root.get("violations"), 0));
-}
+            all.add((root, query, builder) ->
+                    violations ? builder.gt(root.get("violations"), 0) : builder.equal(root.get("violations"), 0));
+        }
         if (q != null && !q.isBlank()) {
             for (String word : Search.words(q)) {
                 all.add(Search.<Experiment>containing(word).or(inBatch(Search.containing(word))));

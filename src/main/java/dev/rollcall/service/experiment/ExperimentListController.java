@@ -1,6 +1,5 @@
 package dev.rollcall.service.experiment;
 
-import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.output.LazyList;
@@ -13,6 +12,7 @@ import dev.rollcall.lab.table.TableRow;
 import dev.rollcall.lab.terms.SpecTerms;
 import dev.rollcall.service.job.Batch;
 import dev.rollcall.service.job.BatchRepository;
+import dev.rollcall.service.platform.lifecycle.Conditions;
 import dev.rollcall.service.platform.lifecycle.CreatedBetween;
 import dev.rollcall.service.platform.output.FormatQuery;
 import dev.rollcall.service.platform.output.Ordering;
@@ -107,8 +107,8 @@ class ExperimentListController {
         FormatQuery.Choice form = format.choose();
         Ordering ordering = Ordering.parse(sort, SORTS);
         Conditions<Experiment> conditions = created.addTo(filter.conditions(repository, batches));
- Specification<Experiment> wanted = conditions.all();
-if (form.format() == Format.CSV) {
+        Specification<Experiment> wanted = conditions.all();
+        if (form.format() == Format.CSV) {
             List<String> ids = ordering.ids(repository, wanted, paging);
             Streamed body = out -> specColumns
                     .addTo(table(ids, Map.of()).with(Layout.Part.PRECISION), ids)

@@ -4,7 +4,6 @@ import dev.rollcall.lab.batch.RowCounts;
 import dev.rollcall.service.job.JobRepository;
 import java.util.Collection;
 import java.util.List;
-import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 
@@ -26,7 +25,6 @@ public interface ExperimentRepository extends JobRepository<Experiment> {
     @NativeQuery("SELECT * FROM experiment WHERE id = ANY(:ids) ORDER BY id FOR UPDATE")
     List<Experiment> lockAllIn(String[] ids);
 
-
     @Query("select distinct e.adversary from Experiment e")
     List<String> adversaries();
 
@@ -35,5 +33,4 @@ public interface ExperimentRepository extends JobRepository<Experiment> {
             select e.batchId, e.status, count(*), sum(e.done), sum(e.trials), sum(e.violations), max(e.finishedAt)
             from Experiment e where e.batchId in :batchIds group by e.batchId, e.status""")
     List<RowCounts> tally(Collection<String> batchIds);
-
 }

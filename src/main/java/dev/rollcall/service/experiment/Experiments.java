@@ -1,29 +1,26 @@
 package dev.rollcall.service.experiment;
 
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Comparator;
-import java.util.ArrayList;
-import dev.rollcall.service.job.BatchRepository;
-import dev.rollcall.service.job.Batch;
-import dev.rollcall.lab.terms.SpecTerms;
-import dev.rollcall.lab.run.Wording;
-import dev.rollcall.lab.run.Sampled;
 import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.output.LazyList;
 import dev.rollcall.lab.run.ExperimentView;
+import dev.rollcall.lab.run.Wording;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.table.Row;
+import dev.rollcall.lab.terms.SpecTerms;
+import dev.rollcall.service.job.Batch;
+import dev.rollcall.service.job.BatchRepository;
 import dev.rollcall.service.job.Claims;
 import dev.rollcall.service.job.Jobs;
 import dev.rollcall.service.job.NewJob;
 import dev.rollcall.service.platform.lifecycle.Facilities;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.JsonNode;
@@ -38,23 +35,26 @@ public class Experiments extends Jobs<ExperimentSpec, Experiment> {
     static final String ROUTE = "/api/v1/experiments";
 
     private final ExperimentRepository experiments;
- private final BatchRepository batches;
- private final ExperimentDocuments documents;
- private final OutcomeStore outcomes;
+    private final BatchRepository batches;
+    private final ExperimentDocuments documents;
+    private final OutcomeStore outcomes;
     private final TrialQueue trials;
     private final ArchiveTotal total;
 
     Experiments(
             Facilities facilities,
             Claims claims,
-            ExperimentRepository experiments, BatchRepository batches, ExperimentDocuments documents, OutcomeStore outcomes,
+            ExperimentRepository experiments,
+            BatchRepository batches,
+            ExperimentDocuments documents,
+            OutcomeStore outcomes,
             TrialQueue trials,
             ArchiveTotal total) {
         super(JobKind.EXPERIMENTS, Experiment.class, experiments, facilities, claims);
- this.experiments = experiments;
- this.batches = batches;
- this.documents = documents;
- this.outcomes = outcomes;
+        this.experiments = experiments;
+        this.batches = batches;
+        this.documents = documents;
+        this.outcomes = outcomes;
         this.trials = trials;
         this.total = total;
     }
@@ -74,7 +74,8 @@ public class Experiments extends Jobs<ExperimentSpec, Experiment> {
             Row row = rows.get(each.id());
             if (row != null) {
                 Wording wording = Wording.of(SpecTerms.of(spec), row.parameters());
-                views.add(each.view(row, owners.get(each.batchId()), spec.length() > maxSpecLength ? null : spec, wording));
+                views.add(each.view(
+                        row, owners.get(each.batchId()), spec.length() > maxSpecLength ? null : spec, wording));
             }
         });
         return views;
@@ -102,7 +103,8 @@ public class Experiments extends Jobs<ExperimentSpec, Experiment> {
     Map<String, Row> rowsOf(List<Experiment> some) {
         List<String> ids = some.stream().map(Experiment::id).toList();
         Function<Experiment, OutcomeStore.Shown> figures = outcomes.of(some);
-        Map<String, List<String>> discrepancies = claims.judge(some, each -> figures.apply(each).result());
+        Map<String, List<String>> discrepancies =
+                claims.judge(some, each -> figures.apply(each).result());
         Map<String, String> warnings = documents.warnings(ids);
         Map<String, String> parameters = documents.parameters(ids);
         Map<String, Row> rows = new LinkedHashMap<>();

@@ -59,7 +59,8 @@ class SpecColumns {
         return cells;
     }
 
-    private static Map<String, @Nullable Object> cells(Experiment row, String specJson, @Nullable List<String> discrepancies) {
+    private static Map<String, @Nullable Object> cells(
+            Experiment row, String specJson, @Nullable List<String> discrepancies) {
         JsonNode spec = JsonMapper.shared().readTree(specJson);
         Map<String, @Nullable Object> cells = new HashMap<>();
         FlatSpec.of(spec).forEach((path, value) -> cells.put(path, Csv.cell(value)));
@@ -68,7 +69,7 @@ class SpecColumns {
             cells.put("maxTrials", Csv.cell(spec.path("trials")));
         }
         if (discrepancies != null) {
- cells.put("reproduced", discrepancies.isEmpty());
+            cells.put("reproduced", discrepancies.isEmpty());
         }
         cells.put("tags", Csv.cell(spec.path("tags")));
         cells.put("notes", row.notes());

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
@@ -28,7 +27,8 @@ public class Claims {
     }
 
     void add(String batchId, Map<String, NewJob> byId) {
-        var rows = jdbc.sql("INSERT INTO bundle_claim (job_id, batch_id, encoding_version, claim) VALUES (?, ?, ?, ?)").batch();
+        var rows = jdbc.sql("INSERT INTO bundle_claim (job_id, batch_id, encoding_version, claim) VALUES (?, ?, ?, ?)")
+                .batch();
         byId.forEach((id, job) -> {
             if (job.claim() != null) {
                 rows.entry(List.of(id, batchId, ENCODING_VERSION, job.claim()));

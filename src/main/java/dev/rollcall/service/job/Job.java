@@ -40,16 +40,16 @@ public abstract class Job extends ArchiveEntry {
     }
 
     public String algorithm() {
- return algorithm;
- }
+        return algorithm;
+    }
 
     public Status status() {
         return status;
     }
 
     public int engineVersion() {
- return engineVersion;
- }
+        return engineVersion;
+    }
 
     public int resultVersion() {
         return resultVersion;
@@ -58,10 +58,6 @@ public abstract class Job extends ArchiveEntry {
     public @Nullable String error() {
         return error;
     }
-
-    
-
-    
 
     /** For the view that has this row's figures. */
     public Course course(Row row) {

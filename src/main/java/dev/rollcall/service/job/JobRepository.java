@@ -1,6 +1,5 @@
 package dev.rollcall.service.job;
 
-import org.springframework.data.jpa.repository.NativeQuery;
 import dev.rollcall.lab.batch.RowCounts;
 import dev.rollcall.lab.run.Status;
 import dev.rollcall.service.platform.lifecycle.EntryRepository;
@@ -9,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.NoRepositoryBean;
 

@@ -11,7 +11,6 @@ import dev.rollcall.lab.terms.Term;
 import dev.rollcall.service.platform.lifecycle.Facilities;
 import dev.rollcall.service.platform.lifecycle.LifeCycle;
 import dev.rollcall.service.platform.storage.Ids;
-import jakarta.persistence.EntityManager;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

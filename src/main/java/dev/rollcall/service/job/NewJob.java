@@ -1,6 +1,5 @@
 package dev.rollcall.service.job;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import dev.rollcall.lab.job.JobKind;
 import dev.rollcall.lab.plugin.Plugin;
 import dev.rollcall.lab.spec.Labels;
@@ -10,7 +9,6 @@ import dev.rollcall.lab.terms.SpecTerms;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * All that is stored of an experiment or a check when it is accepted. It is made before the transaction, since reading
@@ -44,8 +42,8 @@ public record NewJob(
                 kind.labels(row.spec()),
                 spec,
                 terms.algorithm(),
- terms.n(),
- terms.at("adversary.type").asString(""),
+                terms.n(),
+                terms.at("adversary.type").asString(""),
                 Keywords.ofJob(terms, row.parameters()),
                 row.parameters().toString(),
                 row.warnings(),

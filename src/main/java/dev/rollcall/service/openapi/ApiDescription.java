@@ -80,9 +80,7 @@ final class ApiDescription implements OpenApiCustomizer {
         for (String name : List.of("CheckSpec", "Labels")) {
             Objects.requireNonNull(components.getSchemas().get(name)).setRequired(null);
         }
-        BatchSchema.components()
-                .forEach((name, tree) ->
-                        components.addSchemas(name, schemaOf(tree)));
+        BatchSchema.components().forEach((name, tree) -> components.addSchemas(name, schemaOf(tree)));
         Example.packaged().stream()
                 .sorted(Comparator.comparing(example -> !FIRST_EXAMPLES.contains(example.name())))
                 .forEach(example -> bodyOf(api, example.kind().route())
@@ -128,8 +126,8 @@ final class ApiDescription implements OpenApiCustomizer {
     }
 
     static Schema<?> schemaOf(JsonNode tree) {
- return Json31.mapper().convertValue(plain(tree), Schema.class);
- }
+        return Json31.mapper().convertValue(plain(tree), Schema.class);
+    }
 
     /** Swagger's model is built on another version of Jackson, and both know maps and lists. */
     private static Object plain(JsonNode tree) {

@@ -11,8 +11,6 @@ import dev.rollcall.lab.sweep.BatchSchema;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.media.Schema;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -49,11 +47,10 @@ final class CheckSchema implements OpenApiCustomizer {
                         .addOneOfItem(new Schema<>().$ref("LeadersVrf"))
                         .addOneOfItem(oneOfNames(ORACLES).description("Short for `{\"type\": ...}`.")));
         ObjectNode base = (ObjectNode) JsonMapper.shared().readTree(Json31.pretty(request));
-        api.getComponents().addSchemas(BatchSchema.OF_CHECKS, ApiDescription.schemaOf(BatchSchema.sweepOf(JobKind.CHECKS, base)));
+        api.getComponents()
+                .addSchemas(BatchSchema.OF_CHECKS, ApiDescription.schemaOf(BatchSchema.sweepOf(JobKind.CHECKS, base)));
         request.addProperty(Kind.FIELD, ApiDescription.schemaOf(BatchSchema.kindField(Kind.CHECK)));
     }
-
-    
 
     private static String descriptionOf(String field, Schema<?> request) {
         return Objects.requireNonNull(request.getProperties().get(field)).getDescription();

@@ -21,8 +21,6 @@ class FirstTasks implements TrialQueue {
         this.queue = queue;
     }
 
-    
-
     @Override
     public void add(List<Experiment> rows, boolean few) {
         if (few) {

@@ -1,6 +1,5 @@
 package dev.rollcall.service.shrink;
 
-import dev.rollcall.service.platform.web.Allowance;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.TooLargeException;
@@ -13,6 +12,7 @@ import dev.rollcall.core.shrink.Shrinker;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.plugin.Watchdog;
 import dev.rollcall.lab.spec.ExperimentSpec;
+import dev.rollcall.service.platform.web.Allowance;
 import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.service.trial.Replays;
 import java.time.Duration;
@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -38,7 +37,8 @@ class Shrinks {
     private static final long LOOK_NANOSECONDS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final Replays replays;
-    private final Allowance turns = new Allowance(AT_ONCE, PATIENCE_SECONDS, "This node is busy shrinking other trials. Try again.");
+    private final Allowance turns =
+            new Allowance(AT_ONCE, PATIENCE_SECONDS, "This node is busy shrinking other trials. Try again.");
     private volatile boolean closing;
 
     Shrinks(Replays replays) {
@@ -100,14 +100,10 @@ class Shrinks {
                 .orElseThrow(() -> Problem.badRequest("property", TypedText.unknown("choice", typed, named.keySet())));
     }
 
-    
-
     @EventListener(ContextClosedEvent.class)
     void stop() {
         closing = true;
     }
-
-    
 
     private static Problem tooLarge(int trial, String reason) {
         return new Problem(HttpStatus.CONTENT_TOO_LARGE, "Trial " + trial + " cannot be shrunk: " + reason + ".");

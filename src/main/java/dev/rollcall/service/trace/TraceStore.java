@@ -1,6 +1,5 @@
 package dev.rollcall.service.trace;
 
-import java.util.TreeMap;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.service.experiment.Experiment;
@@ -13,11 +12,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 

@@ -1,6 +1,5 @@
 package dev.rollcall.service.trial;
 
-import dev.rollcall.service.platform.web.Allowance;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.engine.TooLargeException;
@@ -13,11 +12,10 @@ import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.service.experiment.Experiment;
 import dev.rollcall.service.experiment.Experiments;
 import dev.rollcall.service.experiment.SpecCache;
+import dev.rollcall.service.platform.web.Allowance;
 import dev.rollcall.service.platform.web.Problem;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.springframework.context.event.ContextClosedEvent;
@@ -37,7 +35,8 @@ public class Replays {
     private final Experiments experiments;
     private final TrialStore trials;
     private final SpecCache specs;
-    private final Allowance turns = new Allowance(AT_ONCE, PATIENCE_SECONDS, "This node is busy recomputing other trials. Try again.");
+    private final Allowance turns =
+            new Allowance(AT_ONCE, PATIENCE_SECONDS, "This node is busy recomputing other trials. Try again.");
     private volatile boolean closing;
 
     /** A trial that is in the archive. */
@@ -129,8 +128,6 @@ public class Replays {
     void stop() {
         closing = true;
     }
-
-    
 
     private static Problem mismatch(Archived archived) {
         return Problem.conflict("Trial " + archived.trial + " was run by engine version "

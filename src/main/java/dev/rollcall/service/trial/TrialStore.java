@@ -5,7 +5,6 @@ import dev.rollcall.service.experiment.Experiments;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -32,7 +31,8 @@ public class TrialStore {
         var counts = jdbc.sql("""
                 INSERT INTO trial_chunk (experiment_id, first_trial, trials, undecided, violating, both_kinds)
                 VALUES (?, ?, ?, ?, ?, ?)""").batch();
-        var data = jdbc.sql("INSERT INTO trial_chunk_data (experiment_id, first_trial, packed) VALUES (?, ?, ?)").batch();
+        var data = jdbc.sql("INSERT INTO trial_chunk_data (experiment_id, first_trial, packed) VALUES (?, ?, ?)")
+                .batch();
         for (Packed chunk : chunks) {
             String id = chunk.experimentId;
             Chunk.Counts of = chunk.counts;

@@ -8,16 +8,12 @@ import dev.rollcall.service.platform.output.Search;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
-import jakarta.persistence.PostLoad;
-import jakarta.persistence.PrePersist;
-import jakarta.persistence.Transient;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.data.domain.Persistable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The row of something that a user submitted: what names it, and what lists find it by. */
@@ -44,7 +40,6 @@ public abstract class ArchiveEntry {
 
     private Instant createdAt = Times.now();
 
-
     protected ArchiveEntry() {}
 
     protected ArchiveEntry(String id) {
@@ -62,8 +57,6 @@ public abstract class ArchiveEntry {
     public @Nullable String name() {
         return name;
     }
-
-    
 
     public @Nullable String notes() {
         return notes;

@@ -1,9 +1,9 @@
 package dev.rollcall.service.platform.lifecycle;
 
-import java.util.ArrayList;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.service.platform.output.Search;
 import dev.rollcall.service.platform.web.Problem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,9 @@ public final class Conditions<E extends ArchiveEntry> {
     public Conditions<E> lacking(String attribute, @Nullable Boolean lacks) {
         return lacks == null
                 ? this
-                : add((root, query, builder) -> lacks ? root.get(attribute).isNull() : root.get(attribute).isNotNull());
+                : add((root, query, builder) -> lacks
+                        ? root.get(attribute).isNull()
+                        : root.get(attribute).isNotNull());
     }
 
     /** An unknown name gets a 400. A name that is only in the archive counts too: its plug-in has gone. */

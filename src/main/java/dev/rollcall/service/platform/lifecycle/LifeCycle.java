@@ -14,7 +14,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.data.jpa.domain.Specification;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import tools.jackson.databind.JsonNode;
@@ -102,7 +101,7 @@ public abstract class LifeCycle<E extends ArchiveEntry> {
     }
 
     public Page<E> list(Conditions<E> wanted, Ordering ordering, Paging paging) {
- return ordering.page(repository, wanted.all(), paging, repository.count(wanted.all()));
+        return ordering.page(repository, wanted.all(), paging, repository.count(wanted.all()));
     }
 
     /** Leaves what has ended as it is. */

@@ -1,10 +1,9 @@
 package dev.rollcall.service.platform.lifecycle;
 
-import org.springframework.http.HttpStatus;
-import dev.rollcall.service.platform.storage.Transactions;
-import dev.rollcall.service.platform.storage.Ids;
-import dev.rollcall.service.platform.web.Problem;
 import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.service.platform.storage.Ids;
+import dev.rollcall.service.platform.storage.Transactions;
+import dev.rollcall.service.platform.web.Problem;
 import java.io.OutputStream;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
+import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
@@ -86,7 +86,9 @@ public class Submissions {
                 .params(kind, key)
                 .query((row, index) -> {
                     if (!hash.equals(row.getString(1))) {
-                        throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, "This " + HEADER + " made " + kind + " " + row.getString(2) + " from another body.");
+                        throw new Problem(
+                                HttpStatus.UNPROCESSABLE_CONTENT,
+                                "This " + HEADER + " made " + kind + " " + row.getString(2) + " from another body.");
                     }
                     return row.getString(2);
                 })

@@ -1,17 +1,14 @@
 package dev.rollcall.service.platform.output;
 
-import org.apache.commons.io.output.FlushShieldOutputStream;
-import org.springframework.util.StreamUtils;
-import java.io.FilterOutputStream;
 import java.io.IOException;
+import org.apache.commons.io.output.FlushShieldOutputStream;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.AbstractHttpMessageConverter;
-import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.stereotype.Component;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.util.StreamUtils;
 
 /** Lets controllers answer with a {@link Streamed} body. */
 @Component
@@ -35,6 +32,4 @@ final class StreamedConverter extends AbstractHttpMessageConverter<Streamed> {
     protected void writeInternal(Streamed body, HttpOutputMessage output) throws IOException {
         body.writeTo(StreamUtils.nonClosing(new FlushShieldOutputStream(output.getBody())));
     }
-
-    
 }

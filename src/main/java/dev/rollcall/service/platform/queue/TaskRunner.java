@@ -177,7 +177,8 @@ class TaskRunner {
                 ? Watchdog.watch(lease, run)
                 : Watchdog.watchBriefly(lease, run).orElse(() -> {
                     if (!work.splitAfterFault(task)) {
-                        queue.add(List.of(new QueuedTask(task.work(), task.ownerId(), task.batchId(), task.data(), Lane.LONG, false)));
+                        queue.add(List.of(new QueuedTask(
+                                task.work(), task.ownerId(), task.batchId(), task.data(), Lane.LONG, false)));
                     }
                 });
     }

@@ -24,7 +24,6 @@ public class Waiting implements SmartLifecycle {
     private final ScheduledExecutorService threads = SchedulerThreads.forUpkeep("waiting", 2);
     private volatile boolean running;
 
-
     /** Gives the answer once the work with this id has ended, the time is up, or the node is stopping. */
     public <T> CompletableFuture<T> until(String id, double seconds, BooleanSupplier ended, Supplier<T> answer) {
         if (!(seconds > 0) || ended.getAsBoolean()) {

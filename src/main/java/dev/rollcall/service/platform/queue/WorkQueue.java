@@ -2,9 +2,9 @@ package dev.rollcall.service.platform.queue;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rollcall.service.platform.web.Problem;
 import com.github.kagkarlsson.scheduler.task.Execution;
 import dev.rollcall.service.platform.storage.Ids;
+import dev.rollcall.service.platform.web.Problem;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
@@ -71,8 +71,6 @@ public class WorkQueue {
                     + " more: rollcall.queue-limit is " + settings.queueLimit() + ". Wait, or cancel some work.");
         }
     }
-
-    
 
     public void add(List<QueuedTask> tasks) {
         add(tasks, task -> task.urgent() ? Turns.URGENT : Turns.BACKLOG, Duration.ZERO);

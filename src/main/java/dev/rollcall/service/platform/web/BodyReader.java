@@ -11,8 +11,6 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +34,8 @@ final class BodyReader implements HandlerMethodArgumentResolver {
     private static final int SMALL_BYTES = 8 << 10;
     private static final int TURN_WAIT_SECONDS = 10;
 
-    private final Allowance budgetBytes = new Allowance(Documents.MAX_BYTES, TURN_WAIT_SECONDS, "Other large requests are being read. Try again shortly.");
+    private final Allowance budgetBytes = new Allowance(
+            Documents.MAX_BYTES, TURN_WAIT_SECONDS, "Other large requests are being read. Try again shortly.");
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {

@@ -4,7 +4,6 @@ import dev.rollcall.lab.input.InputFault;
 import dev.rollcall.lab.input.TypedText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;

@@ -99,8 +99,7 @@ final class ProblemHandler implements ErrorController {
             if (cause instanceof WritesRefusedException refusal) {
                 return of(refusal);
             }
-            if (cause instanceof RunawayException
-                    || cause instanceof FaultyProtocolException) {
+            if (cause instanceof RunawayException || cause instanceof FaultyProtocolException) {
                 return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(cause.getMessage()));
             }
             if (cause instanceof InvalidParameterException) {

@@ -2,13 +2,13 @@ package dev.rollcall.service.platform.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rollcall.service.platform.lifecycle.Submissions;
 import dev.rollcall.core.engine.Simulation;
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.lab.statistics.Latency;
 import dev.rollcall.lab.statistics.Result;
 import dev.rollcall.lab.statistics.Summary;
+import dev.rollcall.service.platform.lifecycle.Submissions;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;

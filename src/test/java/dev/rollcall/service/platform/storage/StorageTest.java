@@ -3,8 +3,8 @@ package dev.rollcall.service.platform.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rollcall.service.platform.lifecycle.Submissions;
 import dev.rollcall.lab.input.InvalidInputException;
+import dev.rollcall.service.platform.lifecycle.Submissions;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.TestApp;
