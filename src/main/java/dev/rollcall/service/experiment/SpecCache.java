@@ -1,5 +1,6 @@
 package dev.rollcall.service.experiment;
 
+import dev.rollcall.lab.run.Heading;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.SpecReader;
 import dev.rollcall.service.platform.web.Problem;
@@ -14,7 +15,9 @@ import org.springframework.util.ConcurrentLruCache;
 @Component
 public class SpecCache {
     private final ExperimentDocuments documents;
-    private final ConcurrentLruCache<String, Slot> recent = new ConcurrentLruCache<>(16, id -> new Slot());
+
+    /** A spec holds its labels, which any node may change, so they are part of the key. */
+    private final ConcurrentLruCache<Heading, Slot> recent = new ConcurrentLruCache<>(16, heading -> new Slot());
 
     SpecCache(ExperimentDocuments documents) {
         this.documents = documents;
@@ -23,7 +26,7 @@ public class SpecCache {
     /** A 409 if this node lacks a plug-in that the experiment runs. */
     public ExperimentSpec of(Experiment experiment) {
         requirePlugins(experiment);
-        Slot slot = recent.get(experiment.id());
+        Slot slot = recent.get(experiment.heading());
         synchronized (slot) {
             ExperimentSpec spec = slot.spec.get();
             if (spec == null) {

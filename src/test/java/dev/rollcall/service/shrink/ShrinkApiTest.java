@@ -6,6 +6,7 @@ import dev.rollcall.support.Answer;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.TestApp;
+import java.net.http.HttpRequest.BodyPublishers;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -70,7 +71,8 @@ class ShrinkApiTest {
                 .findFirst()
                 .orElseThrow()
                 .path("counterexample");
-        String trial = run(counterexample.toString()) + "/trials/1";
+        String experiment = run(counterexample.toString());
+        String trial = experiment + "/trials/1";
         Answer answer = api.post(trial + "/shrink", "").expect(200);
 
         assertThat(api.get(trial).json().at("/violationDetails/0/property").asString())
@@ -81,6 +83,12 @@ class ShrinkApiTest {
                 .doesNotContain("consensus-agreement");
         assertThat(api.get(run(answer.body()) + "/trials/1").json().findValuesAsString("property"))
                 .contains("consensus-agreement");
+
+        api.send(api.request(experiment).method("PATCH", BodyPublishers.ofString("{name: Renamed}")))
+                .expect(200);
+        assertThat(api.post(trial + "/shrink", "").expect(200).header("Rollcall-Property"))
+                .as("once its name no longer ends with a property")
+                .isEqualTo("commit-adopt-agreement");
     }
 
     @Test
