@@ -12,9 +12,6 @@ import tools.jackson.databind.JsonNode;
 
 /** Tells what a file asks for if it does not say so itself. The service knows that by the route. */
 final class FileKind {
-    private static final List<String> OF_EXPERIMENTS_ONLY = List.of(
-            "trials", "precision", "seed", "maxRounds", "inputs", "participation", "corruption", "adversary", "coins");
-
     private FileKind() {}
 
     /** @param remark is told what was chosen, and how to choose, if the fields would do for either kind of job */
@@ -31,7 +28,7 @@ final class FileKind {
         if (hasAny(specs, List.of("everyN"))) {
             return checked;
         }
-        if (hasAny(specs, OF_EXPERIMENTS_ONLY)) {
+        if (hasAny(specs, CheckRequest.ONLY_IN_EXPERIMENTS)) {
             return sampled;
         }
         if (hasAny(specs, CheckRequest.ONLY_IN_CHECKS)) {

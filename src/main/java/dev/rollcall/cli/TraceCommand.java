@@ -77,8 +77,7 @@ final class TraceCommand extends TrialCommand {
                 window,
                 TraceExcerpt.Asker.COMMAND_LINE);
         ExperimentSpec experiment = chosen.experiment();
-        TrialItem item = new TrialItem(
-                chosen.trial(), TrialItem.latency(chosen.result()), TrialItem.violations(chosen.result()));
+        TrialItem item = TrialItem.of(chosen.trial(), chosen.result());
         Diagnosis diagnosis =
                 Watchdog.watch(this::isInterrupted, alive -> Diagnosis.of(item, experiment, simulation, alive));
         TraceHead head = new TraceHead(

@@ -6,10 +6,10 @@ import static java.util.stream.Collectors.joining;
 import dev.rollcall.lab.input.InvalidInputException;
 import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.job.JobKind;
+import dev.rollcall.lab.output.Cells;
 import dev.rollcall.lab.spec.Constants;
 import dev.rollcall.lab.spec.SpecPaths;
 import dev.rollcall.lab.sweep.Plan;
-import dev.rollcall.lab.table.FlatSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -134,7 +134,7 @@ public final class Partners {
         List<String> values = new ArrayList<>();
         Set<String> unused = new HashSet<>();
         for (String path : varied) {
-            values.add(Baseline.textOf(FlatSpec.brief(parameters.path(path))));
+            values.add(Baseline.textOf(Cells.brief(parameters.path(path))));
             if (!parameters.hasNonNull(path) && isUnused(path, parameters)) {
                 unused.add(path);
             }

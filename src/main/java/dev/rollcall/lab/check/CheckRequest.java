@@ -45,8 +45,8 @@ public record CheckRequest(Labels labels, Check check, boolean everyN, boolean f
     public static final String DEFAULT_ALGORITHM = "commit-adopt";
 
     /** Fields of an experiment that make no sense when everything is tried. */
-    private static final List<String> CHOICES_OF_A_SAMPLE =
-            List.of("trials", "precision", "seed", "maxRounds", "inputs", "participation", "adversary", "coins");
+    public static final List<String> ONLY_IN_EXPERIMENTS = List.of(
+            "trials", "precision", "seed", "maxRounds", "inputs", "participation", "corruption", "adversary", "coins");
 
     /** Throws an {@link dev.rollcall.lab.input.InvalidInputException} with every fault found. */
     public static CheckRequest read(JsonNode document) {
@@ -75,10 +75,7 @@ public record CheckRequest(Labels labels, Check check, boolean everyN, boolean f
 
     private static CheckRequest asWritten(JsonNode document, InputFaults faults) {
         Fields fields = Field.root(document, faults).fields();
-        Labels labels = new Labels(
-                SpecReader.name(fields.get("name")),
-                SpecReader.tags(fields.get("tags")),
-                SpecReader.notes(fields.get("notes")));
+        Labels labels = Labels.read(fields);
         Protocol<?> protocol = SpecReader.protocol(fields, Catalog.named(DEFAULT_ALGORITHM));
         boolean everyN = Boolean.TRUE.equals(fields.get("everyN").truth());
         int n = requireNonNullElse((everyN ? fields.get("n") : fields.get("n").required()).integer(), 1);
@@ -98,12 +95,10 @@ public record CheckRequest(Labels labels, Check check, boolean everyN, boolean f
                 requireNonNullElse(SpecReader.leaders(fields.get("leaders"), n), LeaderOracle.Coin.defaults(n)),
                 fields.get("impersonated").integer(),
                 findsResilience ? null : SpecReader.share(below));
-        for (String field : CHOICES_OF_A_SAMPLE) {
-            fields.reject(field, () -> "belongs to an experiment: a check covers every execution");
+        for (String field : ONLY_IN_EXPERIMENTS) {
+            String instead = field.equals("corruption") ? ", or takes impersonated and below" : "";
+            fields.reject(field, () -> "belongs to an experiment: a check covers every execution" + instead);
         }
-        fields.reject(
-                "corruption",
-                () -> "belongs to an experiment: a check covers every execution, or takes impersonated and below");
         fields.rejectUnknown();
         return new CheckRequest(labels, check, everyN, findsResilience);
     }

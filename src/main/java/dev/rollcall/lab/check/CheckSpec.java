@@ -1,8 +1,8 @@
 package dev.rollcall.lab.check;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.rollcall.core.model.Names;
 import dev.rollcall.core.search.Check;
-import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.spec.Constants;
 import dev.rollcall.lab.spec.ExperimentSpec;
 import dev.rollcall.lab.spec.Labels;
@@ -122,9 +122,9 @@ public record CheckSpec(
                 request.everyN() ? true : null,
                 request.everyN() ? null : check.n(),
                 check.values(),
-                check.weaken().stream().map(TypedText::of).toList(),
-                fields.contains("model") ? TypedText.of(check.model()) : null,
-                fields.contains("extraction") ? TypedText.of(check.extraction()) : null,
+                check.weaken().stream().map(Names::of).toList(),
+                fields.contains("model") ? Names.of(check.model()) : null,
+                fields.contains("extraction") ? Names.of(check.extraction()) : null,
                 check.conciliatorRounds(),
                 fields.contains("leaders")
                         ? SpecWriter.write(new ExperimentSpec(null, List.of(), 1, check.settings()))

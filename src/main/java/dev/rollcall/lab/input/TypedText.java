@@ -1,5 +1,6 @@
 package dev.rollcall.lab.input;
 
+import dev.rollcall.core.model.Names;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
@@ -18,15 +19,10 @@ public final class TypedText {
 
     private TypedText() {}
 
-    /** The API's name of a constant: {@code COMMIT_ADOPT} is {@code commit-adopt}. */
-    public static String of(Enum<?> constant) {
-        return dev.rollcall.core.model.Names.of(constant);
-    }
-
     /** The API's names of an enum's constants, in their order. */
     public static List<String> namesOf(Class<?> type) {
         return Stream.of(type.getEnumConstants())
-                .map(constant -> of((Enum<?>) constant))
+                .map(constant -> Names.of((Enum<?>) constant))
                 .toList();
     }
 

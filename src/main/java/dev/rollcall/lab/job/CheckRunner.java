@@ -1,5 +1,6 @@
 package dev.rollcall.lab.job;
 
+import dev.rollcall.core.moves.Budget;
 import dev.rollcall.lab.check.CheckRequest;
 import dev.rollcall.lab.check.CheckResult;
 import dev.rollcall.lab.plugin.Watchdog;
@@ -15,8 +16,6 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Runs checks, each on one thread. */
 public final class CheckRunner implements Runner<CheckRequest> {
-    private static final int WHOLE = 1000;
-
     private final LongAdder thousandths = new LongAdder();
 
     private final Consumer<CheckResult> results;
@@ -49,13 +48,13 @@ public final class CheckRunner implements Runner<CheckRequest> {
         try {
             return Watchdog.watch(stopped, alive -> request.run(alive, advance));
         } finally {
-            advance.accept(WHOLE);
+            advance.accept(Budget.WHOLE);
         }
     }
 
     @Override
     public Progress progress(int rows) {
-        return new Progress(thousandths.sum(), (long) WHOLE * rows);
+        return new Progress(thousandths.sum(), (long) Budget.WHOLE * rows);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.rollcall.lab.output;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import org.apache.commons.codec.digest.DigestUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -20,7 +21,23 @@ public final class Cells {
 
     private static final int LARGEST_DENOMINATOR = 10_000;
 
+    private static final int LONGEST_VALUE = 200;
+
     private Cells() {}
+
+    /** A script can take megabytes, so a long value is stood in for by its hash. */
+    public static JsonNode brief(JsonNode value) {
+        return brief(value, LONGEST_VALUE);
+    }
+
+    public static JsonNode brief(JsonNode value, int mostChars) {
+        String text = value.toString();
+        if (text.length() <= mostChars) {
+            return value;
+        }
+        String hash = DigestUtils.md5Hex(text).substring(0, 12);
+        return StringNode.valueOf((value.isArray() ? value.size() + " entries #" : "#") + hash);
+    }
 
     /** A value with {@code "1/3"} for each 0.3333333333333333 in it. Read again, the fraction gives the very same double. */
     public static JsonNode withFractions(JsonNode value) {

@@ -1,6 +1,7 @@
 package dev.rollcall.lab.run;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.rollcall.core.model.Names;
 import dev.rollcall.lab.input.Field;
 import dev.rollcall.lab.input.InputFaults;
 import dev.rollcall.lab.input.InvalidInputException;
@@ -71,6 +72,6 @@ public enum Kind {
     @JsonValue
     @Override
     public String toString() {
-        return TypedText.of(this);
+        return Names.of(this);
     }
 }

@@ -16,6 +16,10 @@ public record TrialItem(
             "The round in which the last processor output, or null if the trial is undecided.";
     public static final String VIOLATIONS = "The properties that the trial broke.";
 
+    public static TrialItem of(int trial, TrialResult result) {
+        return new TrialItem(trial, latency(result), violations(result));
+    }
+
     public static @Nullable Integer latency(TrialResult result) {
         return result.latency().isPresent() ? result.latency().getAsInt() : null;
     }

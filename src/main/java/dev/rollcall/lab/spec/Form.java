@@ -2,6 +2,7 @@ package dev.rollcall.lab.spec;
 
 import dev.rollcall.core.engine.Spec;
 import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.Names;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.schedule.LeaderOracle.Probability;
 import dev.rollcall.lab.input.Field;
@@ -99,7 +100,7 @@ interface Form {
             } else if (value instanceof Boolean truth) {
                 json.writeBoolean(truth);
             } else {
-                json.writeString(value instanceof Enum<?> constant ? TypedText.of(constant) : value.toString());
+                json.writeString(value instanceof Enum<?> constant ? Names.of(constant) : value.toString());
             }
         }
 

@@ -1,9 +1,9 @@
 package dev.rollcall.lab.spec;
 
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.model.Names;
 import dev.rollcall.core.model.ProcessorSet;
 import dev.rollcall.core.model.Weakening;
-import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.plugin.Plugins;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -170,7 +170,7 @@ public final class SpecSchemas {
     private static ObjectNode choice(Enum<?> standard, String description) {
         return Form.of(standard.getDeclaringClass())
                 .schema(Map.of())
-                .put("default", TypedText.of(standard))
+                .put("default", Names.of(standard))
                 .put("description", description);
     }
 }

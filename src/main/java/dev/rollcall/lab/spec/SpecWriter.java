@@ -1,9 +1,9 @@
 package dev.rollcall.lab.spec;
 
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.model.Names;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.program.Outline;
-import dev.rollcall.lab.input.TypedText;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
@@ -103,10 +103,10 @@ public final class SpecWriter {
             json.writeNumberProperty("conciliatorRounds", conciliatorRounds.intValue());
         }
         if (applies("extraction", outline)) {
-            json.writeStringProperty("extraction", TypedText.of(spec.extraction()));
+            json.writeStringProperty("extraction", Names.of(spec.extraction()));
         }
-        json.writeStringProperty("model", TypedText.of(spec.model())).writeArrayPropertyStart("weaken");
-        spec.weaken().forEach(weakening -> json.writeString(TypedText.of(weakening)));
+        json.writeStringProperty("model", Names.of(spec.model())).writeArrayPropertyStart("weaken");
+        spec.weaken().forEach(weakening -> json.writeString(Names.of(weakening)));
         json.writeEndArray().writeEndObject();
     }
 }

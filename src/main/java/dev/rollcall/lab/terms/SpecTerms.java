@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.rollcall.core.adversary.Split;
 import dev.rollcall.core.engine.Spec;
+import dev.rollcall.core.model.Names;
 import dev.rollcall.core.model.Share;
 import dev.rollcall.core.model.Weakening;
 import dev.rollcall.core.protocol.Protocol;
@@ -15,7 +16,6 @@ import dev.rollcall.core.schedule.Corruption;
 import dev.rollcall.core.schedule.Participation;
 import dev.rollcall.core.search.Check;
 import dev.rollcall.lab.input.Field;
-import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.output.Cells;
 import dev.rollcall.lab.plugin.Plugins;
 import dev.rollcall.lab.spec.Constants;
@@ -176,7 +176,7 @@ public final class SpecTerms {
                 isCheck
                         ? unless(
                                 value,
-                                protocol == null ? null : TypedText.of(Check.defaultModel(protocol, weaken)),
+                                protocol == null ? null : Names.of(Check.defaultModel(protocol, weaken)),
                                 DERIVED)
                         : unless(value, "iiab", USUAL);
             default -> unless(value, ownConstant(path), DERIVED);
@@ -218,7 +218,7 @@ public final class SpecTerms {
     }
 
     private static String effectOf(Weakening weakening) {
-        return "Under " + TypedText.of(weakening) + ", "
+        return "Under " + Names.of(weakening) + ", "
                 + switch (weakening) {
                     case NO_SIMULATION ->
                         "each simulated round is one plain round, in which the impersonated can equivocate.";

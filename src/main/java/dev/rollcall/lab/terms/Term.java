@@ -7,13 +7,11 @@ import dev.rollcall.lab.spec.Constants;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
-import tools.jackson.databind.node.StringNode;
 
 /** One setting of an experiment or a check, ready to be shown. */
 @Schema(description = "One setting of an experiment or a check, in words.")
@@ -76,18 +74,14 @@ public record Term(
         return new Term(path, text, number, words, standing, null);
     }
 
-    /** A series or a script can take megabytes, so it goes by its length, and a hash that tells it from others. */
+    /** A caption has less room than a table, and keeps the type and the settings beside a long series or script. */
     private static JsonNode brief(JsonNode value) {
         if (value.isObject()) {
             ObjectNode settings = JsonNodeFactory.instance.objectNode();
             value.forEachEntry((name, setting) -> settings.set(name, brief(setting)));
             return settings;
         }
-        String text = value.toString();
-        return value.isArray() && text.length() > MOST_CHARS_LISTED
-                ? StringNode.valueOf(
-                        value.size() + " entries #" + DigestUtils.md5Hex(text).substring(0, 8))
-                : value;
+        return value.isArray() ? Cells.brief(value, MOST_CHARS_LISTED) : value;
     }
 
     /** What a check covers in place of one value, such as every n. */

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.engine.Output;
 import dev.rollcall.core.model.Heard;
 import dev.rollcall.core.model.Message;
+import dev.rollcall.core.model.Names;
 import dev.rollcall.core.model.ProcessorSet;
-import dev.rollcall.lab.input.TypedText;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -48,7 +48,7 @@ record OutputView(
                 output.processors(),
                 output.round(),
                 output.value(),
-                grade == null ? null : TypedText.of(grade),
+                grade == null ? null : Names.of(grade),
                 heard == null ? null : deliveries(output, heard.heardOf()),
                 Objects.toString(output.own(), null));
     }

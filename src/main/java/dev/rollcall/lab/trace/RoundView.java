@@ -2,8 +2,8 @@ package dev.rollcall.lab.trace;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.rollcall.core.engine.RoundTrace;
+import dev.rollcall.core.model.Names;
 import dev.rollcall.core.model.ProcessorSet;
-import dev.rollcall.lab.input.TypedText;
 import dev.rollcall.lab.output.LazyList;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -176,7 +176,7 @@ public record RoundView(
                 round.taskName(),
                 round.instance(),
                 round.phaseName(),
-                TypedText.of(round.step()),
+                Names.of(round.step()),
                 round.summary(),
                 round.sent().stream()
                         .map(each -> new Sent(each.from(), each.to(), each.byAdversary(), each.message(), each.about()))

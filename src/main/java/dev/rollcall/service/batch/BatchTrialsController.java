@@ -8,7 +8,6 @@ import dev.rollcall.lab.output.Format;
 import dev.rollcall.lab.output.PrintedTable;
 import dev.rollcall.lab.run.TrialItem;
 import dev.rollcall.lab.spec.ExperimentSpec;
-import dev.rollcall.lab.table.FlatSpec;
 import dev.rollcall.lab.table.Row;
 import dev.rollcall.lab.terms.SpecTerms;
 import dev.rollcall.service.job.Jobs;
@@ -187,8 +186,7 @@ class BatchTrialsController {
             String experimentId = Objects.requireNonNull(row.id());
             ObjectNode parameters = json.createObjectNode();
             row.parameters()
-                    .forEachEntry(
-                            (path, value) -> parameters.set(path, value.isString() ? value : FlatSpec.brief(value)));
+                    .forEachEntry((path, value) -> parameters.set(path, value.isString() ? value : Cells.brief(value)));
             JsonNode settings = terms.settingsIn(SpecTerms.of(experiments.spec(experimentId)));
             for (Chunk chunk : trials.chunks(experimentId)) {
                 int skipped = (int) Math.min(toSkip, chunk.size());

@@ -1,6 +1,7 @@
 package dev.rollcall.service.check;
 
 import dev.rollcall.core.engine.Simulation;
+import dev.rollcall.core.moves.Budget;
 import dev.rollcall.lab.check.CheckView;
 import dev.rollcall.lab.run.Progress;
 import dev.rollcall.lab.run.Status;
@@ -23,8 +24,6 @@ import tools.jackson.databind.json.JsonMapper;
 /** A check's row. The entity has its table's name, which the native queries of all jobs rely on. */
 @Entity(name = "archived_check")
 class ArchivedCheck extends Job {
-
-    private static final int WHOLE = 1000;
 
     /** Null in a check for every n. */
     @Nullable
@@ -66,11 +65,11 @@ class ArchivedCheck extends Job {
 
     /** It never goes back, though a check starts again after a crash, and only completing makes it whole. */
     void advanceTo(int estimate) {
-        thousandths = Math.max(thousandths == null ? 0 : thousandths, Math.min(estimate, WHOLE - 1));
+        thousandths = Math.max(thousandths == null ? 0 : thousandths, Math.min(estimate, Budget.WHOLE - 1));
     }
 
     Progress progress() {
-        int total = thousandths == null ? 1 : WHOLE;
+        int total = thousandths == null ? 1 : Budget.WHOLE;
         return new Progress(status() == Status.COMPLETED ? total : Objects.requireNonNullElse(thousandths, 0), total);
     }
 

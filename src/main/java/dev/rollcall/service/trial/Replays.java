@@ -95,7 +95,7 @@ public class Replays {
         } catch (InvalidInputException | ModelViolationException refused) {
             return Optional.empty();
         }
-        TrialItem item = new TrialItem(archived.trial, TrialItem.latency(result), TrialItem.violations(result));
+        TrialItem item = TrialItem.of(archived.trial, result);
         boolean same =
                 item.equals(archived.item()) && archived.chunk.hasFingerprint(archived.trial, result.fingerprint());
         return same ? Optional.of(result) : Optional.empty();

@@ -23,10 +23,11 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 @State(Scope.Benchmark)
 public class EveryNBenchmark {
-    /** The algorithm, n and values. */
+    /** The algorithm, n and values. With "largest" it is the search for the resilience. */
     @Param({
         "probabilistic-consensus/every/2",
         "probabilistic-consensus/20/2",
+        "probabilistic-consensus/largest/2",
         "probabilistic-consensus/every/3",
         "probabilistic-consensus/every/4",
         "nine-round-consensus/every/2",
@@ -38,7 +39,8 @@ public class EveryNBenchmark {
         "seven-round-consensus/every/3",
         "seven-round-consensus/every/4",
         "one-third-consensus/every/2",
-        "one-third-consensus/20/2"
+        "one-third-consensus/20/2",
+        "one-third-consensus/largest/2"
     })
     String check;
 
@@ -46,10 +48,14 @@ public class EveryNBenchmark {
     public CheckReport run() {
         String[] parts = check.split("/", -1);
         EveryN every = Proofs.of(Catalog.named(parts[0]), Integer.parseInt(parts[2]));
-        CheckReport report = parts[1].equals("every")
-                ? Proofs.run(every).report()
-                : Game.solve(every.at(Integer.parseInt(parts[1])), Proofs.budget())
+        CheckReport report = switch (parts[1]) {
+            case "every" -> Proofs.run(every).report();
+            case "largest" ->
+                Resilience.of(every, () -> false, done -> {}).answer().report();
+            default ->
+                Game.solve(every.at(Integer.parseInt(parts[1])), Proofs.budget())
                         .report();
+        };
         if (!report.holds()) {
             throw new IllegalStateException("The check did not hold: " + report);
         }

@@ -105,6 +105,6 @@ class SpecTermsTest {
         assertThat(experiment("n: 4")
                         .variedIn(YAMLMapper.shared().readTree("participation.online: [" + "4, ".repeat(99) + "3]")))
                 .singleElement()
-                .satisfies(term -> assertThat(term.value()).matches("100 entries #\\w{8}"));
+                .satisfies(term -> assertThat(term.value()).matches("100 entries #\\w{12}"));
     }
 }
