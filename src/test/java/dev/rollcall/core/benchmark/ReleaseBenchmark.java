@@ -87,12 +87,16 @@ public class ReleaseBenchmark {
     @Setup
     public void load() throws IOException, ReflectiveOperationException {
         List<URL> places = new ArrayList<>();
-        if (!build.equals("this")) {
-            places.add(URI.create("jar:" + Path.of(build).toRealPath().toUri() + "!/BOOT-INF/classes/")
-                    .toURL());
-        }
         for (String place : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             places.add(Path.of(place).toUri().toURL());
+        }
+        if (!build.equals("this")) {
+            // It takes the place of this build's classes, or its catalog would find protocols that it cannot run.
+            URL own = Simulation.class.getProtectionDomain().getCodeSource().getLocation();
+            places.set(
+                    places.indexOf(own),
+                    URI.create("jar:" + Path.of(build).toRealPath().toUri() + "!/BOOT-INF/classes/")
+                            .toURL());
         }
         trials = (LongSupplier) new URLClassLoader(places.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())
                 .loadClass(Trials.class.getName())
