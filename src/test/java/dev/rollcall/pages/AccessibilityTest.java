@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import java.io.IOException;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
 /** Labels, contrast and the keyboard, on every view. */
 @ExtendWith(InBrowser.class)
+@Slow
 class AccessibilityTest {
     private static final String AUDIT = """
             const {violations} = await axe.run({runOnly: arguments[0], resultTypes: ["violations"]});

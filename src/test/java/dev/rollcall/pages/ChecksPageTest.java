@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Checks for every n and sweeps of checks, from the form to their figures. */
 @ExtendWith(InBrowser.class)
+@Slow
 class ChecksPageTest {
     private final TestApp app = TestApp.on(Database.H2);
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import dev.rollcall.support.Workloads;
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,7 @@ import tools.jackson.databind.JsonNode;
 
 /** The figures of batches, comparisons and experiments, on the page and as files. */
 @ExtendWith(InBrowser.class)
+@Slow
 class FiguresPageTest {
     private final TestApp app = TestApp.on(Database.H2);
 

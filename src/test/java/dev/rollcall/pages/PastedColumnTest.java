@@ -3,6 +3,7 @@ package dev.rollcall.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Pasting a measured series into the form. */
 @ExtendWith(InBrowser.class)
+@Slow
 class PastedColumnTest {
     private static final String BOX = "[id='field-participation.online']";
     private static final String READING = "[id='reading-participation.online']";

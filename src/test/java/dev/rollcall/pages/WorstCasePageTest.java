@@ -3,12 +3,14 @@ package dev.rollcall.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rollcall.support.Database;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The exact worst case, on the pages of experiments and checks. */
 @ExtendWith(InBrowser.class)
+@Slow
 class WorstCasePageTest {
     private final TestApp app = TestApp.on(Database.H2);
 

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import dev.rollcall.support.Api;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.Tables;
 import dev.rollcall.support.TestApp;
 import dev.rollcall.support.Workloads;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** Batches that are large enough for their rows to share tasks. */
+@Slow
 class RowGroupTest {
     @OnBothDatabases
     void aRowGivesWhatItsSpecGivesAloneAndItsTracesFollowUnasked(Database database) {

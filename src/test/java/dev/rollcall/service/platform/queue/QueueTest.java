@@ -6,11 +6,13 @@ import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import dev.rollcall.support.Workloads;
 import tools.jackson.databind.JsonNode;
 
 /** Work that outlives the node that accepted it. */
+@Slow
 class QueueTest {
     private static final String SPEC = "{\"n\": 7, \"trials\": 20000, \"seed\": 4, \"participation\": \"random\"}";
 

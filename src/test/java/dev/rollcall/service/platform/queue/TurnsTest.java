@@ -7,6 +7,7 @@ import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.OnBothDatabases;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import dev.rollcall.support.Workloads;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 
 /** Work that comes later is not kept waiting by a large sweep. Each test counts what has run, and times nothing. */
+@Slow
 class TurnsTest {
     /** No election is good, so each trial runs to maxRounds, and each row outlasts the test. */
     private static final String ENDLESS_ROWS = """

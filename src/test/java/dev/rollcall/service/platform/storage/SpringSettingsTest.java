@@ -8,6 +8,7 @@ import dev.rollcall.support.Api;
 import dev.rollcall.support.Archive;
 import dev.rollcall.support.Database;
 import dev.rollcall.support.Folders;
+import dev.rollcall.support.Slow;
 import dev.rollcall.support.TestApp;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -23,6 +24,7 @@ import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
 
 /** A standard setting works as in any Spring Boot service, or the start is refused. Each start tries several. */
+@Slow
 class SpringSettingsTest {
     private static final String SPEC = "{n: 3, trials: 5}";
     private static final String[] TOKEN = {"Authorization", "Bearer sesame"};
